@@ -1,0 +1,85 @@
+"""What can go wrong, in words that are fit to show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from enum import Enum
+from typing import Any
+
+
+class Severity(str, Enum):
+    """An error stops the solve; a note does not."""
+
+    ERROR = "error"
+    NOTE = "note"
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One problem in the user's data. With no `unit`, it is about the file or a whole field."""
+
+    severity: Severity
+    message: str
+    unit: str | None = None
+    field: str | None = None
+    value: str | None = None
+    fid: int | None = None
+
+    def __str__(self) -> str:
+        place = ", ".join(part for part in (self.unit, self.field) if part)
+        return f"{place}: {self.message}" if place else self.message
+
+    def to_json(self) -> dict[str, Any]:
+        return {**asdict(self), "severity": self.severity.value}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Finding:
+        return cls(**{**data, "severity": Severity(data["severity"])})
+
+
+class PlannerError(Exception):
+    """A failure whose message is written for the user. `details` is for a bug report."""
+
+    kind = "failed"
+
+    def __init__(self, message: str, findings: Iterable[Finding] = (), details: str = "") -> None:
+        super().__init__(message)
+        self.message = message
+        self.findings = tuple(findings)
+        self.details = details
+
+    def __str__(self) -> str:
+        return "\n".join([self.message, *(f"  {finding}" for finding in self.findings)])
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "kind": self.kind,
+            "message": self.message,
+            "findings": [finding.to_json() for finding in self.findings],
+            "details": self.details,
+        }
+
+    @staticmethod
+    def from_json(data: dict[str, Any]) -> PlannerError:
+        kinds = {error.kind: error for error in PlannerError.__subclasses__()}
+        findings = [Finding.from_json(finding) for finding in data["findings"]]
+        return kinds.get(data["kind"], PlannerError)(data["message"], findings, data["details"])
+
+
+class InputError(PlannerError):
+    """A file, a value or a setting cannot be used."""
+
+    kind = "input"
+
+
+class NoPlanError(PlannerError):
+    """It is proven that no plan keeps every rule."""
+
+    kind = "no_plan"
+
+
+class OutOfTimeError(PlannerError):
+    """The time limit or the user ended the search before it had a plan. One may still exist."""
+
+    kind = "out_of_time"

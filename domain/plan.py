@@ -1,0 +1,118 @@
+"""A plan: which unit is cut when, and how good that is proven to be."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import asdict, dataclass
+from enum import Enum
+from typing import Any
+
+from .errors import Finding
+from .formats import check_version
+from .prescription import Action
+from .scenario import Scenario
+
+FORMAT_VERSION = 1
+
+
+class Status(str, Enum):
+    """How far the search got."""
+
+    OPTIMAL = "optimal"  # proven within the gap asked for
+    FEASIBLE = "feasible"  # keeps every rule, but the search ended early
+
+
+@dataclass(frozen=True)
+class Cut:
+    """One planned treatment. `age` and `sdi` are the stand's just before it."""
+
+    unit: str
+    owner: str
+    year: int
+    action: Action
+    volume_m3: float
+    area_ha: float
+    age: float | None = None
+    sdi: float | None = None
+    note: str = ""
+    fid: int | None = None
+
+
+@dataclass(frozen=True)
+class Breach:
+    """One instance of a rule that a plan does not keep."""
+
+    rule: str
+    message: str
+    owner: str | None = None
+    year: int | None = None
+
+
+@dataclass(frozen=True)
+class Plan:
+    """An audited schedule. No plan that keeps the rules has an objective above `bound`."""
+
+    scenario: Scenario
+    status: Status
+    objective: float
+    bound: float
+    solve_seconds: float
+    cuts: tuple[Cut, ...]
+    owners: tuple[str, ...]
+    mean_ending_age: float | None
+    broken: tuple[Breach, ...] = ()
+    findings: tuple[Finding, ...] = ()
+
+    @property
+    def total_m3(self) -> float:
+        return math.fsum(cut.volume_m3 for cut in self.cuts)
+
+    @property
+    def gap(self) -> float:
+        return relative_gap(self.objective, self.bound)
+
+    def volumes(self, *attributes: str) -> dict[tuple[Any, ...], float]:
+        """Sum the m³ by attributes of a cut: `volumes("year", "action")[2028, Action.THINNING]`."""
+        sums: dict[tuple[Any, ...], float] = defaultdict(float)
+        for cut in self.cuts:
+            sums[tuple(getattr(cut, name) for name in attributes)] += cut.volume_m3
+        return dict(sums)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "format_version": FORMAT_VERSION,
+            "status": self.status.value,
+            "total_m3": self.total_m3,
+            "objective": self.objective,
+            "bound": self.bound,
+            "solve_seconds": self.solve_seconds,
+            "treatments": [{**vars(cut), "action": cut.action.value} for cut in self.cuts],
+            "broken": [asdict(breach) for breach in self.broken],
+            "warnings": [str(finding) for finding in self.findings],
+            "findings": [finding.to_json() for finding in self.findings],
+            "owners": list(self.owners),
+            "mean_ending_age": self.mean_ending_age,
+            "scenario": self.scenario.to_json(),
+        }
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Plan:
+        check_version(data.get("format_version"), FORMAT_VERSION)
+        return cls(
+            scenario=Scenario.from_json(data["scenario"]),
+            status=Status(data["status"]),
+            objective=data["objective"],
+            bound=data["bound"],
+            solve_seconds=data["solve_seconds"],
+            cuts=tuple(Cut(**{**c, "action": Action(c["action"])}) for c in data["treatments"]),
+            owners=tuple(data["owners"]),
+            mean_ending_age=data["mean_ending_age"],
+            broken=tuple(Breach(**breach) for breach in data["broken"]),
+            findings=tuple(Finding.from_json(finding) for finding in data["findings"]),
+        )
+
+
+def relative_gap(objective: float, bound: float) -> float:
+    """The share of the bound that a better plan could still gain."""
+    return max(0.0, bound - objective) / max(abs(bound), abs(objective), 1e-9)

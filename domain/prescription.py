@@ -1,0 +1,59 @@
+"""The ways in which a unit could be managed. A plan picks one for each unit."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import NamedTuple
+
+from .text import tr
+
+
+class Action(str, Enum):
+    """A kind of cut."""
+
+    THINNING = "thinning"
+    CLEARCUT = "clearcut"
+    SALVAGE = "salvage"
+
+    @property
+    def label(self) -> str:
+        return {
+            Action.THINNING: tr("Thinning"),
+            Action.CLEARCUT: tr("Clear-cut"),
+            Action.SALVAGE: tr("Salvage"),
+        }[self]
+
+
+class Treatment(NamedTuple):
+    """One cut of a whole unit, with the stand's state just before it. Periods count from 0."""
+
+    period: int
+    action: Action
+    volume_m3: float
+    age: float | None = None
+    sdi: float | None = None
+    note: str = ""
+
+
+class Prescription(NamedTuple):
+    """A unit's treatments in order of time; none at all leaves it standing.
+
+    `value` is what the plan maximises. `deadlines` has one entry for the growth before each
+    treatment and one for the growth after the last: the period by which the `due` rule wants
+    the next treatment, or None. It is empty where that rule does not apply.
+    """
+
+    treatments: tuple[Treatment, ...]
+    value: float
+    ending_age: float
+    deadlines: tuple[int | None, ...] = ()
+
+    @property
+    def missed_deadlines(self) -> list[int]:
+        """The periods by which a treatment was due and had not come."""
+        return [
+            deadline
+            for index, deadline in enumerate(self.deadlines)
+            if deadline is not None
+            and (index == len(self.treatments) or self.treatments[index].period > deadline)
+        ]

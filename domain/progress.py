@@ -1,0 +1,30 @@
+"""News from a running solve."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from .plan import relative_gap
+
+
+@dataclass(frozen=True)
+class Progress:
+    """What the engine is doing and, once it has a plan, its objective and the bound on it."""
+
+    message: str
+    best: float | None = None
+    bound: float | None = None
+
+    @property
+    def gap(self) -> float | None:
+        if self.best is None or self.bound is None:
+            return None
+        return relative_gap(self.best, self.bound)
+
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Progress:
+        return cls(**data)

@@ -1,0 +1,83 @@
+"""What a column of the user's table can mean, and a guess at it from the column's name."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from enum import Enum
+
+from .text import tr
+
+
+class Role(str, Enum):
+    """A column's meaning."""
+
+    UNIT = "unit"
+    OWNER = "owner"
+    AREA_HA = "area_ha"
+    AGE = "age"
+    SITE_INDEX = "site_index"
+    DOM_HEIGHT = "dom_height"
+    STEMS_HA = "stems_ha"
+    BASAL_AREA = "basal_area"
+    DG = "dg"
+    BURNT = "burnt"
+    SURVEY_YEAR = "survey_year"
+
+    @property
+    def label(self) -> str:
+        return _descriptions()[self][0]
+
+    @property
+    def tooltip(self) -> str:
+        return _descriptions()[self][1]
+
+
+def _descriptions() -> dict[Role, tuple[str, str]]:
+    return {
+        Role.UNIT: (tr("Unit code"), tr("Without it, feature ids serve.")),
+        Role.OWNER: (tr("Owner"), tr("Who gets the income. Without it, there is one owner.")),
+        Role.AREA_HA: (tr("Area (ha)"), tr("Without it, the ground area is measured.")),
+        Role.AGE: (tr("Age (years)"), tr("The stand's age when it was surveyed.")),
+        Role.SITE_INDEX: (tr("Site index (m)"), tr("The dominant height at age 35.")),
+        Role.DOM_HEIGHT: (tr("Dominant height (m)"), tr("Stands in for a missing site index.")),
+        Role.STEMS_HA: (tr("Stems per ha"), tr("The number of living trees on a hectare.")),
+        Role.BASAL_AREA: (tr("Basal area (m²/ha)"), tr("The stems' cross-section at 1.30 m.")),
+        Role.DG: (tr("Mean diameter (cm)"), tr("Stands in for a missing basal area or stems.")),
+        Role.BURNT: (tr("Burnt"), tr("Yes or 1 for a unit to be salvaged in the first year.")),
+        Role.SURVEY_YEAR: (
+            tr("Survey year"),
+            tr("The stand is grown from this year to the plan's first year."),
+        ),
+    }
+
+
+_NAMES = {
+    Role.UNIT: "unit code mu stand talhao parcela idparcela rodal codigo id",
+    Role.OWNER: "owner baldio proprietario propietario dono",
+    Role.AREA_HA: "areaha area ha hectares superficie",
+    Role.AGE: "age idade edad",
+    Role.SITE_INDEX: "siteindex si iqe",
+    Role.DOM_HEIGHT: "domheight hdom hd alturadominante height",
+    Role.STEMS_HA: "stemsha stems nha n densidade densidad",
+    Role.BASAL_AREA: "basalarea g ba areabasal areabasimetrica",
+    Role.DG: "dg qmd",
+    Role.BURNT: "burnt burned ardido queimado quemado",
+    Role.SURVEY_YEAR: "surveyyear anoinventario",
+}
+
+
+def guess_fields(columns: Iterable[str]) -> dict[Role, str]:
+    """Return the likeliest column for each role that has one."""
+    by_key = {_key(column): column for column in reversed(list(columns))}
+    guesses = {}
+    for role, names in _NAMES.items():
+        name = next((name for name in names.split() if name in by_key), None)
+        if name:
+            guesses[role] = by_key[name]
+    return guesses
+
+
+def _key(column: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", column).casefold())

@@ -1,0 +1,35 @@
+"""Wording and number formats for everything that a user reads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+
+def tr(text: str, **values: object) -> str:
+    """Return a message for the user, with its {placeholders} filled in.
+
+    Pass a literal, and call it when the text is needed rather than at import,
+    so that every message can be found and shown in the user's language.
+    """
+    return text.format(**values) if values else text
+
+
+def number(value: float, decimals: int = 0) -> str:
+    """Write a figure with thousands separators: 1,500."""
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}"
+
+
+def short_number(value: float, decimals: int = 2) -> str:
+    """Write a figure without trailing zeros: 40, 0.23."""
+    needed = next(d for d in range(decimals + 1) if round(value, d) == round(value, decimals))
+    return number(value, needed)
+
+
+def listing(names: Sequence[str], most: int = 6) -> str:
+    """Join names as a sentence does: "a, b and c", or "a, b and 7 more"."""
+    if len(names) > most:
+        shown = ", ".join(names[: most - 1])
+        return tr("{names} and {count} more", names=shown, count=number(len(names) - most + 1))
+    if len(names) > 1:
+        return tr("{names} and {last}", names=", ".join(names[:-1]), last=names[-1])
+    return "".join(names)

@@ -1,0 +1,22 @@
+"""A management unit, as it was surveyed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Unit:
+    """One stand. `code` is unique in a forest; `fid` is its feature in the user's layer."""
+
+    code: str
+    owner: str
+    area_ha: float
+    age: float
+    site_index: float | None = None
+    stems_ha: float | None = None
+    basal_area: float | None = None
+    burnt: bool = False
+    dom_height: float | None = None
+    survey_year: int | None = None
+    fid: int | None = None
