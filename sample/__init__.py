@@ -1,0 +1,1 @@
+"""The generated sample forest, and the seeded script that makes it."""
