@@ -37,7 +37,7 @@ def draw_units(rng: RandomState, owners: Sequence[Baldio]) -> gpd.GeoDataFrame:
                 rows.append((f"{number}{letter}", owner.name, piece))
     codes, names, pieces = zip(*rows)
     stretch = np.sqrt(sum(owner_areas) / shapely.area(pieces).sum())  # makes up for the valleys
-    placed = land.stitch(list(shapely.transform(pieces, lambda xy: xy * stretch + _RIBEIRA_DE_PENA)))
+    placed = land.stitch(shapely.transform(pieces, lambda xy: xy * stretch + _RIBEIRA_DE_PENA))
     areas = (shapely.area(placed) / _M2_PER_HA).round(2)
     return gpd.GeoDataFrame(
         {"unit": codes, "owner": names, "area_ha": areas}, geometry=placed, crs=_CRS

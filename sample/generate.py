@@ -15,7 +15,7 @@ from .baldios import baldios
 from .compartments import draw_units
 from .stands import add_stands
 
-SEED = 1
+SEED = 4
 LAYER = "units"
 
 

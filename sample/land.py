@@ -85,7 +85,7 @@ def without(land: Polygon, gap: Polygon) -> Polygon:
     return max(shapely.get_parts(rest.difference(spits)), key=lambda part: part.area)
 
 
-def stitch(pieces: list[Polygon]) -> np.ndarray:
+def stitch(pieces: np.ndarray) -> np.ndarray:
     """Round pieces to a fine grid, so that neighbours have the very same vertices."""
     edges = shapely.multilinestrings(shapely.get_parts(shapely.boundary(pieces)))
     noded = shapely.union(edges, shapely.get_geometry(edges, 0), grid_size=0.125)
@@ -104,7 +104,9 @@ def _compactness(land: Polygon) -> float:
 
 def _crosswise(land: Polygon) -> float:
     """The direction at right angles to the land's length."""
-    (xx, xy), (_, yy) = np.cov(shapely.get_coordinates(land).T)
+    ring = shapely.get_coordinates(land.exterior)
+    middles, lengths = (ring[1:] + ring[:-1]) / 2, np.hypot(*np.diff(ring, axis=0).T)
+    (xx, xy), (_, yy) = np.cov(middles.T, aweights=lengths)
     return float(np.arctan2(2 * xy, xx - yy) + np.pi) / 2
 
 
