@@ -38,22 +38,11 @@ class Treatment(NamedTuple):
 class Prescription(NamedTuple):
     """A unit's treatments in order of time; none at all leaves it standing.
 
-    `value` is what the plan maximises. `deadlines` has one entry for the growth before each
-    treatment and one for the growth after the last: the period by which the `due` rule wants
-    the next treatment, or None. It is empty where that rule does not apply.
+    `value` is what the plan maximises. `missed_deadlines` are the periods by which the `due`
+    rule wanted a treatment that had not come.
     """
 
     treatments: tuple[Treatment, ...]
     value: float
     ending_age: float
-    deadlines: tuple[int | None, ...] = ()
-
-    @property
-    def missed_deadlines(self) -> list[int]:
-        """The periods by which a treatment was due and had not come."""
-        return [
-            deadline
-            for index, deadline in enumerate(self.deadlines)
-            if deadline is not None
-            and (index == len(self.treatments) or self.treatments[index].period > deadline)
-        ]
+    missed_deadlines: tuple[int, ...] = ()

@@ -20,3 +20,11 @@ class Unit:
     dom_height: float | None = None
     survey_year: int | None = None
     fid: int | None = None
+
+    def years_since_survey(self, year: int) -> int:
+        """A unit without a survey year is taken as it stands in `year`."""
+        return 0 if self.survey_year is None else year - self.survey_year
+
+    def age_in(self, first_year: int) -> float:
+        """The age in the plan's first year."""
+        return self.age + self.years_since_survey(first_year)

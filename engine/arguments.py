@@ -1,0 +1,91 @@
+"""The command line's flags, and the source and scenario that they describe."""
+
+from __future__ import annotations
+
+import json
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from ..domain.errors import InputError
+from ..domain.presets import CODES, preset
+from ..domain.roles import Role
+from ..domain.scenario import Scenario
+from ..domain.settings import settings
+from ..domain.source import Source
+from ..domain.text import tr
+
+
+def add_source_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("units", metavar="UNITS", help="the file of management units")
+    parser.add_argument("--layer", metavar="NAME", help="the layer, in a file with several")
+    parser.add_argument(
+        "--field",
+        metavar="ROLE=COLUMN",
+        action="append",
+        default=[],
+        help="the column for a role, or nothing after = to use none. Roles: "
+        + ", ".join(role.value for role in Role),
+    )
+
+
+def add_scenario_flags(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("scenario", "Flags override the scenario.")
+    group.add_argument(
+        "--scenario",
+        metavar="CODE|FILE.json",
+        default="SM",
+        help=f"a scenario file, or one of {', '.join(CODES)} (default SM)",
+    )
+    for name, setting in settings().items():
+        unit = "a share, such as 0.01" if setting.scale != 1 else setting.unit
+        text = f"{setting.tooltip} ({unit})" if unit else setting.tooltip
+        group.add_argument(
+            "--" + name.replace("_", "-"), type=float, metavar="N", help=text.replace("%", "%%")
+        )
+    group.add_argument(
+        "--ending-age-skips-salvage",
+        dest="ending_age_counts_salvage",
+        action="store_const",
+        const=False,
+        help="leave salvaged units out of the mean ending age",
+    )
+
+
+def source_from(flags: Namespace) -> Source:
+    return Source(flags.units, flags.layer, dict(_field(text) for text in flags.field))
+
+
+def scenario_from(flags: Namespace) -> Scenario:
+    code = flags.scenario.upper()
+    base = preset(code) if code in CODES else _scenario_file(Path(flags.scenario))
+    given = {name: getattr(flags, name, None) for name in vars(base)}
+    return replace(base, **{name: value for name, value in given.items() if value is not None})
+
+
+def _field(text: str) -> tuple[Role, str | None]:
+    name, equals, column = text.partition("=")
+    roles = {role.value: role for role in Role}
+    if not equals or name.strip().lower() not in roles:
+        raise InputError(
+            tr(
+                "--field {text} is not ROLE=COLUMN. The roles are: {roles}.",
+                text=text,
+                roles=", ".join(roles),
+            )
+        )
+    return roles[name.strip().lower()], column or None
+
+
+def _scenario_file(path: Path) -> Scenario:
+    try:
+        data = json.loads(path.read_bytes())
+    except (OSError, ValueError) as error:
+        raise InputError(
+            tr(
+                "{path} is not a scenario file that can be read, nor one of {codes}.",
+                path=path,
+                codes=", ".join(CODES),
+            )
+        ) from error
+    return Scenario.from_json(data)

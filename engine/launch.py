@@ -1,0 +1,43 @@
+"""Start the worker as a script: `python launch.py [ENVIRONMENT]`.
+
+The plugin's folder may have any name, so it is registered as `harvest_planner` by hand.
+"""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import site
+import sys
+import sysconfig
+from pathlib import Path
+
+
+def _use_only(environment: str) -> None:
+    """Keep the standard library and the environment on the path, and nobody else's packages."""
+    library = Path(sysconfig.get_path("stdlib")).resolve()
+
+    def is_standard(entry: Path) -> bool:
+        if {"site-packages", "dist-packages"} & set(entry.parts):
+            return False
+        beside = entry.parent == library.parent and (entry.name == "DLLs" or entry.suffix == ".zip")
+        return beside or library in (entry, *entry.parents) or entry.name == "lib-dynload"
+
+    sys.path[:] = [entry for entry in sys.path if is_standard(Path(entry).resolve())]
+    site.addsitedir(environment)
+
+
+def _register_package(root: Path) -> None:
+    spec = importlib.util.spec_from_file_location("harvest_planner", root / "__init__.py")
+    if spec is None:
+        raise ImportError(f"{root} is not a package")
+    sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+
+
+if __name__ == "__main__":
+    here = Path(__file__).resolve().parent
+    sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != here]
+    if sys.argv[1:]:
+        _use_only(sys.argv[1])
+    _register_package(here.parent)
+    importlib.import_module("harvest_planner.engine.worker").main()

@@ -1,0 +1,77 @@
+"""The long-lived process behind the plugin. docs/worker-protocol.md describes what it speaks."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from queue import SimpleQueue
+from threading import Event, Lock, Thread
+from typing import TextIO
+
+from ..domain.progress import Progress
+from ..solver.control import Control
+from .commands import COMMANDS, Json
+from .failures import in_plain_words
+from .selftest import versions
+
+_SECONDS_TO_FINISH = 3
+
+
+def main() -> None:
+    # Native libraries may print; only our own lines may reach the plugin.
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="ascii")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    _Worker(replies).serve(sys.stdin)
+
+
+class _Worker:
+    def __init__(self, replies: TextIO) -> None:
+        self._replies = replies
+        self._writing = Lock()
+        self._requests: SimpleQueue[Json | None] = SimpleQueue()
+        self._stops: dict[int, Event] = {}
+
+    def serve(self, lines: TextIO) -> None:
+        """Listen on this thread and work on another, so that a stop is heard at once."""
+        self._send({"event": "ready", "versions": versions()})
+        working = Thread(target=self._work, daemon=True)
+        working.start()
+        try:
+            for line in filter(str.strip, lines):
+                self._receive(json.loads(line))
+        finally:
+            for stop in list(self._stops.values()):
+                stop.set()
+            self._requests.put(None)
+            working.join(_SECONDS_TO_FINISH)
+
+    def _receive(self, request: Json) -> None:
+        if request["command"] == "stop":
+            self._stops.get(request["id"], Event()).set()
+        else:
+            self._stops[request["id"]] = Event()
+            self._requests.put(request)
+
+    def _work(self) -> None:
+        for request in iter(self._requests.get, None):
+            self._answer(request)
+            self._stops.pop(request["id"], None)
+
+    def _answer(self, request: Json) -> None:
+        def send(event: str, data: Json) -> None:
+            self._send({"id": request["id"], "event": event, "data": data})
+
+        def on_progress(progress: Progress) -> None:
+            send("progress", progress.to_json())
+
+        try:
+            control = Control(on_progress, self._stops[request["id"]])
+            send("result", COMMANDS[request["command"]](request.get("arguments") or {}, control))
+        except Exception as error:
+            send("error", in_plain_words(error).to_json())
+
+    def _send(self, message: Json) -> None:
+        line = json.dumps(message, allow_nan=False)
+        with self._writing:
+            print(line, file=self._replies, flush=True)

@@ -1,0 +1,100 @@
+"""Maritime pine as a growth model: from the survey to the plan's first year, and onwards."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..domain.scenario import Scenario
+from ..domain.unit import Unit
+from . import pine
+from .stands import Floats, Stands, Yield
+
+# Beyond these, the curves of (1) shrink with age or shoot up past any pine.
+SITE_INDEX_RANGE = (4.0, 40.0)
+
+
+@dataclass(frozen=True)
+class PineStands(Stands):
+    """`height_offset` keeps a measured height that no curve in SITE_INDEX_RANGE passes through."""
+
+    site_index: Floats
+    height_offset: Floats
+    stems: Floats
+    basal_area: Floats
+
+    @classmethod
+    def surveyed(cls, units: Sequence[Unit], scenario: Scenario) -> PineStands:
+        """Return the units as they were measured. A missing figure is NaN."""
+
+        def column(name: str) -> Floats:
+            return np.array([getattr(unit, name) for unit in units], dtype=np.float64)
+
+        age, given, height = column("age"), column("site_index"), column("dom_height")
+        derived = np.clip(pine.site_index_from_height(age, height), *SITE_INDEX_RANGE)
+        offset = np.where(np.isnan(given), height - pine.dominant_height(age, derived), 0)
+        return cls(
+            scenario,
+            age,
+            site_index=np.where(np.isnan(given), derived, given),
+            height_offset=np.nan_to_num(offset).round(9),
+            stems=column("stems_ha"),
+            basal_area=column("basal_area"),
+        )
+
+    @classmethod
+    def at_start(cls, units: Sequence[Unit], scenario: Scenario) -> PineStands:
+        """Return the units grown from their surveys to the plan's first year."""
+        stands = cls.surveyed(units, scenario)
+        waits = np.array([unit.years_since_survey(scenario.start_year) for unit in units])
+        for year in range(waits.max(initial=0)):
+            stands = stands._after((waits > year).astype(np.float64))
+        return stands
+
+    @property
+    def height(self) -> Floats:
+        return np.maximum(pine.dominant_height(self.age, self.site_index) + self.height_offset, 0)
+
+    @property
+    def diameter(self) -> Floats:
+        return pine.mean_diameter(self.basal_area, self.stems)
+
+    def thinning(self) -> pine.Thinning:
+        return pine.thinning(self.stems, self.basal_area, self.height, self.scenario.wilson_factor)
+
+    def measure(self) -> Yield:
+        sdi = pine.density_index(self.stems, self.diameter)
+        thinning = self.thinning()
+        return Yield(
+            volume=np.nan_to_num(pine.volume(self.basal_area, self.height)),
+            sdi=sdi,
+            thinning_volume=thinning.volume,
+            can_thin=(sdi >= self.scenario.thin_sdi) & (thinning.stems > 0),
+            thinning_limited=thinning.limited,
+        )
+
+    def grown(self) -> PineStands:
+        return self._after(1)
+
+    def thinned(self) -> PineStands:
+        removed = self.thinning()
+        basal_area = np.maximum(self.basal_area - removed.basal_area, 0)
+        return replace(self, stems=self.stems - removed.stems, basal_area=basal_area)
+
+    def felled(self) -> PineStands:
+        nothing = np.zeros_like(self.age)
+        return replace(self, age=nothing, height_offset=nothing, stems=nothing, basal_area=nothing)
+
+    def _after(self, years: Floats | float) -> PineStands:
+        survival = (1 - self.scenario.mortality) ** years
+        age = self.age + years
+        basal_area = pine.grow_basal_area(self.basal_area, self.age, age, 1, survival)
+        return replace(
+            self,
+            age=age,
+            stems=self.stems * survival,
+            # (2) alone would grow basal area on land without a tree.
+            basal_area=np.where(self.stems == 0, self.basal_area, basal_area),
+        )

@@ -1,0 +1,74 @@
+"""What a growth model provides: many stands at once, one array entry for each."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..domain.scenario import Scenario
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+
+_Table = TypeVar("_Table", bound="ArrayTable")
+_Stands = TypeVar("_Stands", bound="Stands")
+
+
+class ArrayTable:
+    """A dataclass whose array fields are the columns of a table."""
+
+    def take(self: _Table, rows: Indices | Flags) -> _Table:
+        return self._with({name: column[rows] for name, column in self._columns().items()})
+
+    def extended(self: _Table, *others: _Table) -> _Table:
+        return self._with(
+            {
+                name: np.concatenate([column, *(getattr(other, name) for other in others)])
+                for name, column in self._columns().items()
+            }
+        )
+
+    def _columns(self) -> dict[str, NDArray[Any]]:
+        return {name: value for name, value in vars(self).items() if isinstance(value, np.ndarray)}
+
+    def _with(self: _Table, columns: dict[str, NDArray[Any]]) -> _Table:
+        return replace(self, **columns)  # type: ignore[type-var]
+
+
+class Yield(NamedTuple):
+    """What the stands hold this year, per ha. `sdi` is NaN where it is unknown."""
+
+    volume: Floats
+    sdi: Floats
+    thinning_volume: Floats
+    can_thin: Flags
+    thinning_limited: Flags
+
+
+@dataclass(frozen=True)
+class Stands(ArrayTable, ABC):
+    """Stands that follow one growth model."""
+
+    scenario: Scenario
+    age: Floats
+
+    @abstractmethod
+    def measure(self) -> Yield:
+        """Return this year's figures. `can_thin` looks at density only, not at age."""
+
+    @abstractmethod
+    def grown(self: _Stands) -> _Stands:
+        """Return the stands a year later."""
+
+    @abstractmethod
+    def thinned(self: _Stands) -> _Stands:
+        """Return the stands just after a thinning."""
+
+    @abstractmethod
+    def felled(self: _Stands) -> _Stands:
+        """Return the stands just after a clear-cut."""

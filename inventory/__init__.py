@@ -1,0 +1,1 @@
+"""From a file to checked units, with their shapes and ground areas."""

@@ -1,0 +1,1 @@
+"""From prescriptions and a scenario to an audited plan."""

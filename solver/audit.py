@@ -1,0 +1,165 @@
+"""Check a plan against every rule, in unrounded figures and without the solver."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..domain.forest import Forest
+from ..domain.plan import Breach
+from ..domain.prescription import Action, Prescription, Treatment
+from ..domain.scenario import Income, Scenario
+from ..domain.text import number, short_number, tr
+from ..domain.unit import Unit
+
+# Floating-point noise in a sum, far below anything that can be measured in a forest.
+_NOISE = 1e-6
+
+
+class Schedule:
+    """One prescription for each unit, and the sums that the checks need."""
+
+    def __init__(self, forest: Forest, scenario: Scenario, chosen: Sequence[Prescription]) -> None:
+        self.forest, self.scenario = forest, scenario
+        self.by_unit = list(zip(forest.units, chosen))
+        self.sold: dict[tuple[str, int], float] = defaultdict(float)
+        self.volume: dict[int, float] = dict.fromkeys(scenario.calendar, 0.0)
+        for unit, year, treatment in self.cuts():
+            self.sold[unit.owner, year] += treatment.volume_m3
+            self.volume[year] += treatment.volume_m3
+
+    def cuts(self) -> Iterator[tuple[Unit, int, Treatment]]:
+        for unit, prescription in self.by_unit:
+            for treatment in prescription.treatments:
+                yield unit, self.scenario.start_year + treatment.period, treatment
+
+    def mean_ending_age(self) -> float | None:
+        counted = [
+            (unit.area_ha, prescription.ending_age)
+            for unit, prescription in self.by_unit
+            if self.scenario.ending_age_counts_salvage or not unit.burnt
+        ]
+        area = math.fsum(area for area, _ in counted)
+        return math.fsum(area * age for area, age in counted) / area if area else None
+
+
+def audit(schedule: Schedule) -> list[Breach]:
+    """Return every instance of a rule that the schedule breaks."""
+    return [breach for check in _CHECKS for breach in check(schedule)]
+
+
+def _ages(schedule: Schedule) -> Iterator[Breach]:
+    scenario = schedule.scenario
+    allowed = {
+        Action.THINNING: (scenario.min_thin_age, scenario.max_thin_age),
+        Action.CLEARCUT: (scenario.min_cut_age, math.inf),
+        Action.SALVAGE: (0, math.inf),
+    }
+    for unit, year, cut in schedule.cuts():
+        youngest, oldest = allowed[cut.action]
+        if cut.age is not None and not youngest <= cut.age <= oldest:
+            message = tr("Unit {unit} is cut at an age that the rules forbid.", unit=unit.code)
+            yield Breach("ages", message, unit.owner, year)
+
+
+def _density(schedule: Schedule) -> Iterator[Breach]:
+    least = schedule.scenario.thin_sdi
+    for unit, year, cut in schedule.cuts():
+        if cut.action is Action.THINNING and cut.sdi is not None and cut.sdi < least:
+            message = tr("Unit {unit} is thinned before it is dense.", unit=unit.code)
+            yield Breach("density", message, unit.owner, year)
+
+
+def _interval(schedule: Schedule) -> Iterator[Breach]:
+    scenario = schedule.scenario
+    for unit, prescription in schedule.by_unit:
+        for earlier, later in zip(prescription.treatments, prescription.treatments[1:]):
+            if later.period - earlier.period < scenario.min_interval:
+                message = tr("Unit {unit} is cut again too soon.", unit=unit.code)
+                yield Breach("interval", message, unit.owner, scenario.calendar[later.period])
+
+
+def _salvage(schedule: Schedule) -> Iterator[Breach]:
+    for unit, prescription in schedule.by_unit:
+        periods = [cut.period for cut in prescription.treatments if cut.action is Action.SALVAGE]
+        if periods != ([0] if unit.burnt else []):
+            message = tr(
+                "Unit {unit} must be salvaged in the first year if it is burnt, and only then.",
+                unit=unit.code,
+            )
+            yield Breach("salvage", message, unit.owner, schedule.scenario.start_year)
+
+
+def _due(schedule: Schedule) -> Iterator[Breach]:
+    for unit, prescription in schedule.by_unit:
+        for period in prescription.missed_deadlines:
+            year = schedule.scenario.calendar[period]
+            message = tr(
+                "Unit {unit} is dense and should be treated by {year}.", unit=unit.code, year=year
+            )
+            yield Breach("due", message, unit.owner, year)
+
+
+def _min_sale(schedule: Schedule) -> Iterator[Breach]:
+    least = schedule.scenario.min_sale
+    for (owner, year), volume in sorted(schedule.sold.items()):
+        if 0 < volume < least - _NOISE:
+            message = tr(
+                "{owner} sells only {volume} m³ in {year}, and the minimum sale is {least} m³.",
+                owner=owner,
+                volume=number(volume),
+                year=year,
+                least=number(least),
+            )
+            yield Breach("min_sale", message, owner, year)
+
+
+def _income(schedule: Schedule) -> Iterator[Breach]:
+    scenario = schedule.scenario
+    for first in scenario.calendar[: max(0, scenario.years - scenario.income_years + 1)]:
+        run = range(first, first + scenario.income_years)
+        if scenario.income is Income.SOME_OWNER and not any(schedule.volume[y] for y in run):
+            message = tr("Nobody sells from {first} to {last}.", first=first, last=run[-1])
+            yield Breach("income", message, year=first)
+        for owner in schedule.forest.owners if scenario.income is Income.EACH_OWNER else ():
+            if not any(schedule.sold.get((owner, year)) for year in run):
+                message = tr(
+                    "{owner} sells nothing from {first} to {last}.",
+                    owner=owner,
+                    first=first,
+                    last=run[-1],
+                )
+                yield Breach("income", message, owner, first)
+
+
+def _max_change(schedule: Schedule) -> Iterator[Breach]:
+    limit = schedule.scenario.max_change
+    for year in schedule.scenario.calendar[2:]:
+        change = abs(schedule.volume[year] - schedule.volume[year - 1])
+        if limit is not None and change > limit + _NOISE:
+            message = tr(
+                "The cut changes by {change} m³ from {before} to {year}, "
+                "and the limit is {limit} m³.",
+                change=number(change),
+                before=year - 1,
+                year=year,
+                limit=number(limit),
+            )
+            yield Breach("max_change", message, year=year)
+
+
+def _ending_age(schedule: Schedule) -> Iterator[Breach]:
+    floor, mean = schedule.scenario.min_ending_age, schedule.mean_ending_age()
+    if floor is not None and mean is not None and mean < floor - _NOISE:
+        year = schedule.scenario.calendar[-1]
+        message = tr(
+            "The mean age in {year} is {mean} years, and the floor is {floor}.",
+            year=year,
+            mean=short_number(mean),
+            floor=short_number(floor),
+        )
+        yield Breach("ending_age", message, year=year)
+
+
+_CHECKS = (_ages, _density, _interval, _salvage, _due, _min_sale, _income, _max_change, _ending_age)

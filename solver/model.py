@@ -1,0 +1,47 @@
+"""The variables of a harvest plan, and the sums of them that the rules speak of."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ..domain.forest import Forest
+from ..domain.scenario import Scenario
+from .program import Builder, Flags, Indices, Sum
+
+
+class Model(Builder):
+    """One variable for each prescription, in the forest's order, and one for each possible sale."""
+
+    def __init__(self, forest: Forest, scenario: Scenario) -> None:
+        self.forest, self.scenario = forest, scenario
+        self.prescriptions = [each for options in forest.prescriptions for each in options]
+        sizes = [len(options) for options in forest.prescriptions]
+        super().__init__(sizes, np.array([each.value for each in self.prescriptions], dtype=float))
+        self.unit: Indices = np.repeat(np.arange(len(sizes)), sizes)
+        self.sales = self._sales()
+        self.sells = {key: self.new_switch() for key in self.sales}
+
+    def volume(self, period: int) -> Sum:
+        """The m³ cut in the whole forest in one period."""
+        sales = [Sum.of([]), *(sale for (_, t), sale in self.sales.items() if t == period)]
+        return Sum(
+            np.concatenate([sale.variables for sale in sales]),
+            np.concatenate([sale.weights for sale in sales]),
+        )
+
+    def choice(self, taken: Flags) -> list[int]:
+        """Return the index of each unit's prescription in a solution."""
+        variables = np.flatnonzero(taken[: len(self.unit)])
+        return [int(i) for i in variables - np.searchsorted(self.unit, self.unit[variables])]
+
+    def _sales(self) -> dict[tuple[str, int], Sum]:
+        """The m³ that an owner sells in a period, wherever that can be more than nothing."""
+        cuts: dict[tuple[str, int], dict[int, float]] = defaultdict(lambda: defaultdict(float))
+        for variable, unit in enumerate(self.unit.tolist()):
+            owner = self.forest.units[unit].owner
+            for treatment in self.prescriptions[variable].treatments:
+                if treatment.volume_m3 > 0:
+                    cuts[owner, treatment.period][variable] += treatment.volume_m3
+        return {key: Sum.of(list(m3), list(m3.values())) for key, m3 in cuts.items()}

@@ -1,0 +1,67 @@
+"""The rules that tie units together, one function each.
+
+Ages, density, the interval and salvage concern one unit alone: every prescription keeps them.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..domain.scenario import Income
+from .model import Model
+from .program import Sum
+
+
+def due(model: Model) -> None:
+    """A dense stand is treated by its deadline."""
+    late = [index for index, each in enumerate(model.prescriptions) if each.missed_deadlines]
+    model.at_most(Sum.of(late), 0)
+
+
+def min_sale(model: Model) -> None:
+    """What an owner sells in a year is nothing, or enough to draw a logger."""
+    least = model.scenario.min_sale
+    for key, sale in model.sales.items():
+        sells = Sum.of(model.sells[key])
+        model.at_least(Sum.of(sale.variables) - sells, 0)
+        # A cut that is a sale by itself counts as just enough, which tightens the bound.
+        enough = Sum(sale.variables, np.minimum(sale.weights, least))
+        model.at_least(enough - Sum.of(model.sells[key], least), 0)
+        for too_small in sale.variables[sale.weights < least]:
+            model.at_most(Sum.of(too_small) - sells, 0)
+
+
+def income(model: Model) -> None:
+    """Each owner, or under joint management some owner, sells in any run of so many years."""
+    scenario, owners = model.scenario, model.forest.owners
+    if scenario.income is Income.NONE:
+        return
+    for earners in [[o] for o in owners] if scenario.income is Income.EACH_OWNER else [owners]:
+        for first in range(scenario.years - scenario.income_years + 1):
+            keys = [(o, first + t) for o in earners for t in range(scenario.income_years)]
+            model.at_least(Sum.of([model.sells[key] for key in keys if key in model.sells]), 1)
+
+
+def max_change(model: Model) -> None:
+    """The yearly cut changes by no more than a limit, from the second year on."""
+    limit = model.scenario.max_change
+    if limit is None:
+        return
+    for period in range(2, model.scenario.years):
+        change = model.volume(period) - model.volume(period - 1)
+        model.at_most(change, limit)
+        model.at_least(change, -limit)
+
+
+def ending_age(model: Model) -> None:
+    """The mean age in the last year, weighted by area, reaches a floor."""
+    scenario = model.scenario
+    if scenario.min_ending_age is None:
+        return
+    counted = [scenario.ending_age_counts_salvage or not u.burnt for u in model.forest.units]
+    area = np.array([unit.area_ha for unit in model.forest.units]) * counted
+    surplus = np.array([each.ending_age for each in model.prescriptions]) - scenario.min_ending_age
+    model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0)
+
+
+RULES = (due, min_sale, income, max_change, ending_age)
