@@ -1,0 +1,90 @@
+"""The toolbar button and the menu entries."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Callable
+
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QDialog
+
+from .domain.text import tr
+from .ui.engine.client import EngineClient
+from .ui.engine.setup_dialog import SetupDialog
+from .ui.engine.setup_panel import SetupPanel
+
+_NAME = "Harvest Planner"
+_ICON = Path(__file__).parent / "icons" / "harvest_planner.svg"
+
+
+class HarvestPlannerPlugin:
+    """Builds its dialogs and starts the worker only when they are first asked for."""
+
+    def __init__(self, iface: QgisInterface) -> None:
+        self._iface = iface
+        self._actions: list[QAction] = []
+        self.client = EngineClient()
+        self.dialog: QDialog | None = None
+        self._setup_dialog: SetupDialog | None = None
+
+    def initGui(self) -> None:
+        plan = self._add_action("harvest_planner_open", tr("Plan harvests…"), self.open_dialog)
+        plan.setIcon(QIcon(str(_ICON)))
+        plan.setToolTip(tr("Harvest Planner: schedule thinnings and clear-cuts"))
+        self._iface.addToolBarIcon(plan)
+        self._add_action("harvest_planner_setup", tr("Set up the engine…"), self._open_setup)
+        QCoreApplication.instance().aboutToQuit.connect(self.client.shutdown)
+
+    def unload(self) -> None:
+        for action in self._actions:
+            self._iface.removePluginMenu(_NAME, action)
+            self._iface.removeToolBarIcon(action)
+            action.deleteLater()
+        self._actions.clear()
+        if self.dialog:
+            self.dialog.shutdown()
+        for dialog in filter(None, (self.dialog, self._setup_dialog)):
+            for panel in dialog.findChildren(SetupPanel):
+                panel.cancel()
+            dialog.close()
+            dialog.deleteLater()
+        self.dialog = self._setup_dialog = None
+        self.client.shutdown()
+
+    def open_dialog(self) -> None:
+        self.client.start()
+        if self.dialog is None:
+            from .ui.dialog.main_dialog import MainDialog
+
+            self.dialog = MainDialog(self._iface, self.client, self._iface.mainWindow())
+        _bring_forward(self.dialog)
+
+    def _open_setup(self) -> None:
+        if self._setup_dialog is None:
+            self._setup_dialog = SetupDialog(self.client, self._iface.mainWindow())
+            self._setup_dialog.panel.installed.connect(self._announce_engine)
+        _bring_forward(self._setup_dialog)
+
+    def _announce_engine(self) -> None:
+        """The main dialog may be waiting for the engine behind a set-up panel of its own."""
+        if self.dialog:
+            for panel in self.dialog.findChildren(SetupPanel):
+                panel.installed.emit()
+
+    def _add_action(self, name: str, text: str, slot: Callable[[], None]) -> QAction:
+        action = QAction(text, self._iface.mainWindow())
+        action.setObjectName(name)
+        action.triggered.connect(slot)
+        self._iface.addPluginToMenu(_NAME, action)
+        self._actions.append(action)
+        return action
+
+
+def _bring_forward(dialog: QDialog) -> None:
+    if dialog.isMinimized():
+        dialog.showNormal()
+    dialog.show()
+    dialog.raise_()
+    dialog.activateWindow()

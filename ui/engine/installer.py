@@ -1,0 +1,212 @@
+"""Sets the engine up: finds a Python, installs the packages, and proves that they work."""
+
+from __future__ import annotations
+
+import secrets
+import shutil
+from collections import deque
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from threading import Thread
+from typing import Callable
+
+from qgis.PyQt.QtCore import QLockFile, QObject, QTimer, pyqtSignal
+
+from ...domain.errors import PlannerError
+from ...domain.text import tr
+from . import pip_command
+from .client import EngineClient
+from .installation import Installation, write_record
+from .interpreters import Interpreter
+from .process import PythonProcess
+from .proxy import proxy_variables
+
+_PROBE_PATIENCE_MS = 30_000
+_SELFTEST_PATIENCE_MS = 300_000
+
+
+class Installer(QObject):
+    """One attempt, which tries each Python in turn. An earlier set-up stays until this one works.
+
+    Unless it is cancelled, it ends with `succeeded` or with `failed`, which carries a PlannerError.
+    """
+
+    progressed = pyqtSignal(str)
+    succeeded = pyqtSignal()
+    failed = pyqtSignal(object)
+
+    def __init__(
+        self,
+        folder: Path,
+        interpreters: Sequence[Interpreter],
+        wheels: Path | None = None,
+        parent: QObject | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self._folder = folder
+        self._untried = deque(interpreters)
+        self._wheels = wheels
+        self._lock = QLockFile(str(folder / "setup.lock"))
+        self._lock.setStaleLockTime(0)
+        self._scratch: list[Path] = []
+        self._setbacks: list[PlannerError] = []
+        self._process: PythonProcess | None = None
+        self._trial: EngineClient | None = None
+        self._last_line = ""
+        self._patience = QTimer(self)
+        self._patience.setSingleShot(True)
+        self._patience.timeout.connect(self._on_no_answer)
+
+    def start(self) -> None:
+        try:
+            self._folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            self._fail(self._unwritable(str(error)))
+            return
+        if self._lock.tryLock(0):
+            self._probe_next()
+        elif self._lock.error() == QLockFile.LockError.LockFailedError:
+            message = tr("Another QGIS window is setting up the engine. Wait for it to finish.")
+            self._fail(PlannerError(message))
+        else:
+            self._fail(self._unwritable(""))
+
+    def cancel(self) -> None:
+        """Stop at once, and remove what this attempt has written."""
+        self._end_step()
+        self._lock.unlock()
+
+    def _probe_next(self) -> None:
+        if not self._untried:
+            self._fail(self._main_setback())
+            return
+        self._interpreter = self._untried.popleft()
+        self.progressed.emit(tr("Looking for a Python to run the engine…"))
+        self._patience.start(_PROBE_PATIENCE_MS)
+        self._run(["-c", pip_command.PROBE], {}, self._on_probed)
+
+    def _on_probed(self, _code: int | None, details: str) -> None:
+        self._patience.stop()
+        try:
+            self._install(pip_command.pip_launcher(self._last_line, self._wheels))
+        except pip_command.UnfitPythonError as error:
+            self._pass_over(str(error), details)
+        except OSError as error:
+            self._fail(self._unwritable(str(error)))
+
+    def _install(self, pip: list[str]) -> None:
+        name = secrets.token_hex(3)
+        self._packages, downloads = self._folder / f"lib-{name}", self._folder / f"tmp-{name}"
+        self._scratch = [self._packages, downloads]
+        downloads.mkdir()
+        variables = {
+            **proxy_variables(),
+            "TMPDIR": str(downloads),
+            "PIP_REQUIRE_VIRTUALENV": "0",
+        }
+        self.progressed.emit(tr("Fetching the engine's packages…"))
+        arguments = pip_command.install_arguments(self._packages, self._wheels)
+        self._run([*pip, *arguments], variables, self._on_installed)
+
+    def _on_installed(self, code: int | None, details: str) -> None:
+        if code == 0:
+            self._run_selftest()
+        elif obstacle := pip_command.obstacle(details):
+            self._fail(PlannerError(obstacle, details=details))
+        else:
+            self._pass_over(pip_command.failed_install_message(self._wheels), details)
+
+    def _run_selftest(self) -> None:
+        self.progressed.emit(tr("Testing the engine on a small forest…"))
+        self._patience.start(_SELFTEST_PATIENCE_MS)
+        installation = Installation(self._interpreter, self._packages)
+        self._trial = EngineClient(self, folder=self._folder, installation=installation)
+        job = self._trial.request("selftest", {})
+        job.finished.connect(self._on_selftest_passed)
+        job.failed.connect(self._on_selftest_failed)
+
+    def _on_selftest_passed(self) -> None:
+        try:
+            write_record(self._interpreter, self._packages)
+        except OSError as error:
+            self._fail(self._unwritable(str(error)))
+            return
+        leftovers = [*self._folder.glob("lib-*"), *self._folder.glob("tmp-*")]
+        self._scratch = [path for path in leftovers if path != self._packages]
+        self.cancel()
+        self.succeeded.emit()
+
+    def _on_selftest_failed(self, error: PlannerError) -> None:
+        if self._trial:
+            self._pass_over(_does_not_run_message(), f"{error}\n{error.details}")
+
+    def _on_no_answer(self) -> None:
+        message = _does_not_run_message() if self._trial else pip_command.no_python_message()
+        self._pass_over(message, f"{self._interpreter.path}\nno answer")
+
+    def _run(
+        self,
+        arguments: list[str],
+        variables: dict[str, str],
+        then: Callable[[int | None, str], None],
+    ) -> None:
+        self._end_process()
+        self._last_line = ""
+        process = self._process = PythonProcess(self)
+        process.line_read.connect(self._on_line)
+        process.ended.connect(lambda code: then(code, process.details))
+        process.start(self._interpreter, arguments, variables, str(self._folder))
+
+    def _on_line(self, line: str) -> None:
+        self._last_line = line
+        if message := pip_command.progress_message(line):
+            self.progressed.emit(message)
+
+    def _pass_over(self, message: str, details: str) -> None:
+        self._setbacks.append(PlannerError(message, details=details))
+        self._end_step()
+        self._probe_next()
+
+    def _main_setback(self) -> PlannerError:
+        """Report the first Python that was fit to try, with the details of all."""
+        unfit = pip_command.no_python_message()
+        message = next((error.message for error in self._setbacks if error.message != unfit), unfit)
+        return PlannerError(message, details="\n\n".join(e.details for e in self._setbacks))
+
+    def _unwritable(self, details: str) -> PlannerError:
+        message = tr(
+            "The folder {folder} cannot be written to. Check that the disk is not full and that "
+            "you may change that folder, then try again.",
+            folder=self._folder,
+        )
+        return PlannerError(message, details=details)
+
+    def _fail(self, error: PlannerError) -> None:
+        self.cancel()
+        self.failed.emit(error)
+
+    def _end_step(self) -> None:
+        self._patience.stop()
+        self._end_process()
+        trial, self._trial = self._trial, None
+        if trial:
+            trial.shutdown()
+        scratch, self._scratch = self._scratch, []
+        Thread(target=_remove, args=[scratch], daemon=True).start()
+
+    def _end_process(self) -> None:
+        process, self._process = self._process, None
+        if process:
+            process.kill()
+
+
+def _does_not_run_message() -> str:
+    return tr(
+        "The engine was installed, but it does not run with the Python on this computer. "
+        "Install Python from python.org, then choose it under Other ways to set up."
+    )
+
+
+def _remove(folders: Iterable[Path]) -> None:
+    for folder in folders:
+        shutil.rmtree(folder, ignore_errors=True)

@@ -1,0 +1,84 @@
+"""The Pythons that might run the engine, and the environment that each needs."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+OLDEST_PYTHON = (3, 9)
+_NEWEST_KNOWN_MINOR = 14
+
+# QGIS points these at its own libraries and data. The engine's packages bring theirs.
+_QGIS_VARIABLES = ("PYTHON", "GDAL_", "PROJ_", "GEOTIFF_", "__PYVENV_LAUNCHER__")
+
+
+@dataclass(frozen=True)
+class Interpreter:
+    """A Python executable. Only QGIS's own has a `home`, which it needs as PYTHONHOME."""
+
+    path: str
+    home: str | None = None
+
+    def environment(self, inherited: Mapping[str, str] = os.environ) -> dict[str, str]:
+        variables = {
+            name: value
+            for name, value in inherited.items()
+            if not name.upper().startswith(_QGIS_VARIABLES)
+        }
+        variables.update(PYTHONNOUSERSITE="1", PYTHONUTF8="1", PYTHONUNBUFFERED="1")
+        if self.home:
+            variables["PYTHONHOME"] = self.home
+        return variables
+
+
+def candidates(
+    prefix: str = sys.base_prefix,
+    executable: str = sys.executable,
+    variables: Mapping[str, str] = os.environ,
+) -> list[Interpreter]:
+    """List the Pythons worth a test run: QGIS's own, then those on PATH.
+
+    `executable` is never one of them, since on Windows and macOS it is QGIS itself.
+    """
+    home = variables.get("PYTHONHOME") or prefix
+    own = [
+        Path(prefix, "python.exe"),
+        *(folder / "python" for folder in Path(executable).parents if folder.name == "MacOS"),
+        Path(prefix, "bin", "python3"),
+    ]
+    found: dict[str, Interpreter] = {}
+    for paths, needed_home in ((own, home), (_foreign_pythons(variables), None)):
+        for path in _runnable(paths):
+            found.setdefault(os.path.realpath(path), Interpreter(str(path), needed_home))
+    return list(found.values())
+
+
+def picked(path: str) -> Interpreter:
+    """Describe a Python that the user chose, which may be QGIS's own."""
+    known = {Path(candidate.path): candidate for candidate in candidates()}
+    return known.get(Path(path), Interpreter(path))
+
+
+def _foreign_pythons(variables: Mapping[str, str]) -> Iterator[Path]:
+    minors = range(_NEWEST_KNOWN_MINOR, OLDEST_PYTHON[1] - 1, -1)
+    names = ["python3", "python.exe", *(f"python3.{minor}" for minor in minors)]
+    folders = [Path(entry) for entry in variables.get("PATH", "").split(os.pathsep)]
+    for folder in (*folders, *_usual_folders(variables)):
+        if folder.is_absolute():
+            yield from (folder / name for name in names)
+
+
+def _usual_folders(variables: Mapping[str, str]) -> Iterator[Path]:
+    """QGIS starts with a short PATH on Windows and macOS, so look where installers put Python."""
+    if "LOCALAPPDATA" in variables:
+        yield from Path(variables["LOCALAPPDATA"], "Programs", "Python").glob("Python3*")
+    if sys.platform == "darwin":
+        yield from Path("/Library/Frameworks/Python.framework/Versions").glob("3.*/bin")
+        yield from (Path("/opt/homebrew/bin"), Path("/usr/local/bin"))
+
+
+def _runnable(paths: Iterable[Path]) -> Iterator[Path]:
+    return (path for path in paths if os.access(path, os.X_OK) and path.is_file())
