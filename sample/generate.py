@@ -46,7 +46,7 @@ def write(path: Path, seed: int = SEED, scale: int = 1) -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(prog="python sample", description=__doc__)
     parser.add_argument("out", type=Path, help="the GeoPackage to write or replace")
     parser.add_argument("--seed", type=int, default=SEED, help="default: %(default)s")
     parser.add_argument("--scale", type=int, default=1, help="times 137 units and 5 owners")
@@ -55,7 +55,3 @@ def main(arguments: Sequence[str] | None = None) -> None:
         write(options.out, options.seed, options.scale)
     except (ValueError, OSError) as error:
         parser.error(str(error))
-
-
-if __name__ == "__main__":
-    main()
