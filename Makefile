@@ -2,13 +2,56 @@
 PYTHON ?= /usr/bin/python3
 ENGINE := .build/engine
 QGIS := .build/qgis
+WHEELS := .build/wheels
 
-.PHONY: env system
+# mypy and import-linter name a package after its folder, so they get links under the right name.
+LINKED := .build/linked
+SOURCE := __init__.py plugin.py domain engine growth inventory report sample solver ui
+
+.PHONY: test lint format test-engine test-ui test-packaging test-desktop demo zip env system clean
+
+test: lint test-engine test-ui test-packaging test-desktop
+
+lint: $(ENGINE)/ready
+	$(ENGINE)/bin/ruff check .
+	$(ENGINE)/bin/ruff format --check .
+	@rm -rf $(LINKED) && mkdir -p $(LINKED)/harvest_planner
+	@ln -s $(addprefix ../../../,$(SOURCE)) $(LINKED)/harvest_planner
+	cd $(LINKED) && ../engine/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
+		harvest_planner
+	cd scripts && ../$(ENGINE)/bin/mypy --config-file ../pyproject.toml \
+		--cache-dir ../.build/mypy-scripts *.py desktop
+	cd $(LINKED) && ../engine/bin/lint-imports --config ../../pyproject.toml --no-cache
+
+format: $(ENGINE)/ready
+	$(ENGINE)/bin/ruff check --fix-only .
+	$(ENGINE)/bin/ruff format .
+
+test-engine: $(ENGINE)/ready
+	$(ENGINE)/bin/pytest tests/engine
+
+test-ui: env $(WHEELS)/ready
+	QT_QPA_PLATFORM=offscreen $(QGIS)/bin/pytest tests/ui
+
+test-packaging: $(ENGINE)/ready $(WHEELS)/ready
+	$(ENGINE)/bin/pytest tests/packaging
+
+test-desktop: $(ENGINE)/ready
+	$(ENGINE)/bin/pytest tests/desktop
+
+demo: $(ENGINE)/ready
+	$(ENGINE)/bin/python scripts/demo.py
+
+zip:
+	$(PYTHON) scripts/build_zip.py
 
 env: $(ENGINE)/ready $(QGIS)/ready
 
 system:
 	@scripts/install_system_packages.sh
+
+clean:
+	rm -rf .build build dist *.egg-info
 
 $(ENGINE)/ready: engine/requirements.txt scripts/requirements-engine-dev.txt | system
 	$(PYTHON) -m venv $(ENGINE)
@@ -18,4 +61,8 @@ $(ENGINE)/ready: engine/requirements.txt scripts/requirements-engine-dev.txt | s
 $(QGIS)/ready: scripts/requirements-qgis-dev.txt | system
 	$(PYTHON) -m venv --system-site-packages $(QGIS)
 	$(QGIS)/bin/pip install --quiet -r $<
+	@touch $@
+
+$(WHEELS)/ready: engine/requirements.txt | $(ENGINE)/ready
+	$(ENGINE)/bin/pip download --quiet --only-binary :all: --dest $(WHEELS) -r $<
 	@touch $@

@@ -52,7 +52,7 @@ class SetupPanel(QWidget):
     def _lay_out(self) -> None:
         introduction = tr(
             "Harvest Planner needs its planning engine, which is set up once. It is a download of "
-            "about 150 MB, kept in your QGIS profile, and it changes nothing else in QGIS."
+            "about 100 MB, kept in your QGIS profile, and it changes nothing else in QGIS."
         )
         buttons = QHBoxLayout()
         buttons.addWidget(self._install)

@@ -1,0 +1,1 @@
+"""Drives the real QGIS desktop, for the tests, the demo and screenshots."""

@@ -1,0 +1,128 @@
+"""Inside QGIS: the user's hands and eyes."""
+
+from __future__ import annotations
+
+import time
+import traceback
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QLabel, QWidget
+
+from build_zip import PACKAGE
+
+
+class Desktop:
+    """What a tour works with. Widgets are found by their object names."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.iface = utils.iface
+        self.window = self.iface.mainWindow()
+        self.errors: list[str] = []
+        self.window.setGeometry(QgsApplication.primaryScreen().availableGeometry())
+
+    @property
+    def plugin(self) -> Any:
+        return utils.plugins[PACKAGE]
+
+    def install_plugin(self, archive: str) -> None:
+        """Do what Install from ZIP does in the plugin manager."""
+        import pyplugin_installer
+
+        pyplugin_installer.instance().installFromZipFile(archive)
+        self.wait_until(lambda: PACKAGE in utils.plugins, 10)
+        self.iface.messageBar().clearWidgets()
+
+    def open_dialog(self) -> Any:
+        """Click the toolbar button."""
+        action = self.window.findChild(QAction, "harvest_planner_open")
+        self._press(self.iface.pluginToolBar().widgetForAction(action))
+        return self.wait_until(lambda: self.plugin.dialog, 10)
+
+    def set_up_engine(self) -> None:
+        button = self.click("install_engine")
+        self.wait_until(lambda: button.isEnabled() or self.plugin.client.is_installed, 540)
+        if not self.plugin.client.is_installed:
+            details = self.find("install_details").toPlainText()
+            raise RuntimeError(f"{self.find('install_status').text()}\n{details}")
+
+    def solve(self) -> None:
+        """Click Solve, and wait until the plan is drawn."""
+        solved = []
+
+        def note(*_: object) -> None:
+            solved.append(True)
+
+        self.plugin.dialog.solved.connect(note)
+        button = self.click("solve")
+        self.wait_until(lambda: solved or (button.isEnabled() and button.isVisible()))
+        self.plugin.dialog.solved.disconnect(note)
+        if not solved:
+            raise RuntimeError(f"No plan came. The dialog says: {self.visible_text()}")
+        self.wait_for_map()
+
+    def find(self, name: str) -> Any:
+        """Return the plugin dialog's widget of this name."""
+        widget = self.plugin.dialog.findChild(QWidget, name)
+        if widget is None:
+            raise LookupError(f"The dialog has no widget named {name}.")
+        return widget
+
+    def click(self, name: str) -> QAbstractButton:
+        """Click a button of the dialog, as soon as a user could."""
+        button = self.find(name)
+        self.wait_until(lambda: button.isVisible() and button.isEnabled(), 30)
+        self._press(button)
+        return button
+
+    def visible_text(self) -> str:
+        labels = self.plugin.dialog.findChildren(QLabel)
+        return "\n".join(label.text() for label in labels if label.isVisible())
+
+    def wait_until(self, predicate: Callable[[], Any], timeout: float = 120) -> Any:
+        deadline = time.monotonic() + timeout
+        while not (value := predicate()):
+            if self.errors:
+                raise RuntimeError("The plugin raised an exception.")
+            if time.monotonic() > deadline:
+                raise TimeoutError(f"Still waiting after {timeout} s.")
+            self.pause(0.02)
+        return value
+
+    def wait_for_map(self) -> None:
+        self.pause(0.3)
+        self.wait_until(lambda: not self.iface.mapCanvas().isDrawing())
+
+    def pause(self, seconds: float) -> None:
+        loop = QEventLoop()
+        QTimer.singleShot(round(seconds * 1000), loop.quit)
+        loop.exec()
+
+    def screenshot(self, name: str, widget: QWidget | None = None) -> Path:
+        """Save a widget, or else the whole screen, as NAME.png in the tour's folder."""
+        self.pause(0.3)
+        path = self.folder / f"{name}.png"
+        picture = widget.grab() if widget else QgsApplication.primaryScreen().grabWindow(0)
+        picture.save(str(path))
+        return path
+
+    def record_error(self, *error: Any) -> None:
+        """Stand in for QGIS's error window, which would wait for a click."""
+        self.errors.append("".join(traceback.format_exception(*error)))
+
+    def quit(self) -> None:
+        """Exit through the menu, discarding what is unsaved."""
+        project = QgsProject.instance()
+        for layer in project.mapLayers().values():
+            if layer.isEditable():
+                layer.rollBack()
+        project.clear()
+        QTimer.singleShot(0, self.iface.actionExit().trigger)
+
+    def _press(self, button: QWidget) -> None:
+        QTest.mouseClick(button, Qt.MouseButton.LeftButton)

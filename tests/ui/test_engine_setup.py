@@ -1,0 +1,158 @@
+import os
+import socketserver
+import sys
+from base64 import b64encode
+from http.server import BaseHTTPRequestHandler
+from threading import Thread
+from types import SimpleNamespace
+
+import pytest
+from qgis.core import QgsNetworkAccessManager
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QLockFile
+from qgis.PyQt.QtNetwork import QNetworkProxy
+from qgis.PyQt.QtWidgets import QLabel, QPushButton
+
+from harvest_planner.ui.engine import pip_command
+from harvest_planner.ui.engine.client import EngineClient
+from harvest_planner.ui.engine.installation import READY_PYTHON_VARIABLE, read_record
+from harvest_planner.ui.engine.installer import Installer
+from harvest_planner.ui.engine.interpreters import Interpreter, candidates
+from harvest_planner.ui.engine.setup_panel import SetupPanel
+
+
+@pytest.fixture
+def wheels(repository):
+    folder = repository / ".build" / "wheels"
+    if not (folder / "ready").exists():
+        pytest.skip("`make test-ui` downloads the engine's wheels")
+    return folder
+
+
+@pytest.fixture
+def client(qgis_app, tmp_path, monkeypatch):
+    """A client with no engine, whose pip knows of no place to find packages."""
+    for name in [READY_PYTHON_VARIABLE, *(name for name in os.environ if name.startswith("PIP_"))]:
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
+    client = EngineClient(folder=tmp_path / "perfil do João" / "engine")
+    yield client
+    client.shutdown()
+
+
+@pytest.fixture
+def panel(client):
+    panel = SetupPanel(client)
+    yield panel
+    panel.cancel()
+
+
+def start(panel, **paths):
+    for name, path in paths.items():
+        panel.findChild(QgsFileWidget, name).setFilePath(str(path))
+    button = panel.findChild(QPushButton, "install_engine")
+    button.click()
+    return button.isEnabled
+
+
+def status(panel):
+    return panel.findChild(QLabel, "install_status").text()
+
+
+def test_offline_set_up_passes_over_a_broken_python_and_clears_leftovers(
+    client, wheels, wait_until
+):
+    leftover = client.folder / "lib-interrupted"
+    leftover.mkdir(parents=True)
+    installer = Installer(client.folder, [Interpreter("/bin/false"), candidates()[0]], wheels)
+    ended, steps = [], []
+    installer.succeeded.connect(lambda: ended.append("ready"))
+    installer.failed.connect(lambda error: ended.append(error.details))
+    installer.progressed.connect(lambda step: steps.append((step, client.is_installed)))
+    installer.start()
+    assert wait_until(lambda: ended, 400) == ["ready"]
+    assert client.is_installed
+    assert ("Fetching ortools…", False) in steps
+    assert steps[-1] == ("Testing the engine on a small forest…", False)
+    kept = {read_record(client.folder).packages.name, "engine.json"}
+    wait_until(lambda: {path.name for path in client.folder.iterdir()} == kept)
+
+
+def test_a_cancelled_set_up_leaves_nothing(panel, client, wheels, wait_until):
+    is_idle = start(panel, wheel_folder=wheels)
+    wait_until(lambda: "ortools" in status(panel))
+    panel.findChild(QPushButton, "cancel_install").click()
+    assert is_idle()
+    assert not client.is_installed
+    wait_until(lambda: not any(client.folder.iterdir()))
+
+
+def test_an_empty_folder_of_packages_is_refused(panel, tmp_path):
+    assert start(panel, wheel_folder=tmp_path)()
+    assert f"no packages (.whl files) in {tmp_path}" in status(panel)
+
+
+def test_an_incomplete_folder_of_packages_is_named(panel, client, tmp_path, wait_until):
+    (tmp_path / "other-1.0-py3-none-any.whl").touch()
+    wait_until(start(panel, wheel_folder=tmp_path, engine_python=sys.executable))
+    assert f"{tmp_path} does not hold every package" in status(panel)
+    assert not client.is_installed
+
+
+def test_a_picked_file_that_is_no_python_is_refused(panel, tmp_path, wait_until):
+    (tmp_path / "notes.txt").touch()
+    wait_until(start(panel, engine_python=tmp_path / "notes.txt"))
+    assert "needs a 64-bit Python" in status(panel)
+
+
+def test_an_unwritable_profile_is_reported(panel, client):
+    client.folder.parent.touch()
+    assert start(panel)()
+    assert "cannot be written to" in status(panel)
+
+
+def test_two_set_ups_do_not_run_at_once(panel, client):
+    client.folder.mkdir(parents=True)
+    lock = QLockFile(str(client.folder / "setup.lock"))
+    assert lock.tryLock(0)
+    assert start(panel)()
+    assert "Another QGIS window" in status(panel)
+
+
+@pytest.fixture
+def refusing_proxy():
+    """Set as QGIS's proxy. It records each login, and forwards nothing."""
+    logins = []
+
+    class Refusal(BaseHTTPRequestHandler):
+        def do_CONNECT(self):
+            logins.append(self.headers["Proxy-Authorization"])
+            self.send_error(407)
+
+    manager = QgsNetworkAccessManager.instance()
+    with socketserver.TCPServer(("127.0.0.1", 0), Refusal) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        kind = QNetworkProxy.ProxyType.HttpProxy
+        proxy = QNetworkProxy(kind, *server.server_address, "ana", "p@ss:1/2")
+        manager.setFallbackProxyAndExcludes(proxy, [], [])
+        yield SimpleNamespace(logins=logins, port=proxy.port())
+        manager.setFallbackProxyAndExcludes(QNetworkProxy(), [], [])
+        server.shutdown()
+
+
+def test_downloads_use_the_proxy_of_qgis(panel, refusing_proxy, wait_until, monkeypatch):
+    monkeypatch.setenv("PIP_INDEX_URL", f"https://127.0.0.1:{refusing_proxy.port}/simple")
+    for name in ("no_proxy", "NO_PROXY"):
+        monkeypatch.delenv(name, raising=False)
+    wait_until(start(panel))
+    assert set(refusing_proxy.logins) == {f"Basic {b64encode(b'ana:p@ss:1/2').decode()}"}
+    assert "Check the internet connection and the proxy" in status(panel)
+
+
+def test_a_python_without_pip_uses_a_wheel_of_it_or_says_what_to_install(tmp_path):
+    answer = '{"version": [3, 11], "is_64_bit": true, "has_pip": false, "pip_wheels": []}'
+    with pytest.raises(pip_command.UnfitPythonError, match="python3-pip"):
+        pip_command.pip_launcher(answer, tmp_path)
+    wheel = tmp_path / "pip-25.0-py3-none-any.whl"
+    wheel.touch()
+    assert pip_command.pip_launcher(answer, tmp_path) == [str(wheel / "pip")]
