@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 
-def tr(text: str, **values: object) -> str:
+def tr(text: str, /, **values: object) -> str:
     """Return a message for the user, with its {placeholders} filled in.
 
     Pass a literal, and call it when the text is needed rather than at import,

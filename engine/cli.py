@@ -27,11 +27,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     control = Control(_show_progress)
     with ThreadPoolExecutor(1) as thread:
         running = thread.submit(_run, flags, control)
-        while True:
-            try:
-                return running.result()
-            except KeyboardInterrupt:
-                control.stop.set()
+        try:
+            return running.result()
+        except KeyboardInterrupt:
+            control.stop.set()
+            return running.result()
 
 
 def _parser() -> ArgumentParser:
@@ -49,7 +49,7 @@ def _parser() -> ArgumentParser:
 def _run(flags: Namespace, control: Control) -> int:
     try:
         return int(flags.run(flags, control))
-    except Exception as cause:
+    except Exception as cause:  # noqa: BLE001 - the user never sees a traceback
         error = in_plain_words(cause)
         print(error, file=sys.stderr)
         if type(error) is PlannerError:

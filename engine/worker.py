@@ -68,7 +68,7 @@ class _Worker:
         try:
             control = Control(on_progress, self._stops[request["id"]])
             send("result", COMMANDS[request["command"]](request.get("arguments") or {}, control))
-        except Exception as error:
+        except Exception as error:  # noqa: BLE001 - the worker answers and lives on
             send("error", in_plain_words(error).to_json())
 
     def _send(self, message: Json) -> None:

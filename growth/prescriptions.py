@@ -111,7 +111,9 @@ class _Tree:
         for row in np.flatnonzero(due):
             branches.missed_deadlines[row] += (period,)
 
-    def _cut(self, rows: Flags, action: Action, period: int, now: Yield) -> tuple[Stands, _Branches]:
+    def _cut(
+        self, rows: Flags, action: Action, period: int, now: Yield
+    ) -> tuple[Stands, _Branches]:
         """Return copies of these branches that take the cut."""
         stands, before = self._stands.take(rows), self._branches.take(rows)
         thinning = action is Action.THINNING

@@ -37,7 +37,7 @@ def run(
     rounding: Rounding,
     gap: float,
     clock: Clock,
-    on_solution: Callable[[float, float], None],
+    on_news: Callable[[float, float], None],
 ) -> Answer:
     """Search until the gap is closed or the clock runs out, reporting each value and bound."""
     scale = float(_scale(np.abs(program.value).max(initial=0)))
@@ -50,14 +50,12 @@ def run(
     solver.parameters.linearization_level = 2
     solver.parameters.catch_sigint_signal = False
 
-    class Watcher(cp_model.CpSolverSolutionCallback):
-        def on_solution_callback(self) -> None:
-            on_solution(-self.objective_value / scale, -self.best_objective_bound / scale)
-
+    watcher = _Watcher(scale, on_news)
+    solver.best_bound_callback = watcher.on_bound
     done = Event()
     Thread(target=_stop_when_asked, args=(solver, clock, done), daemon=True).start()
     try:
-        status = solver.solve(model, Watcher())
+        status = solver.solve(model, watcher)
     finally:
         done.set()
     if status == cp_model.MODEL_INVALID:
@@ -66,6 +64,21 @@ def run(
         return Answer(None, np.inf, status == cp_model.INFEASIBLE)
     taken = np.array(solver.response_proto.solution, dtype=bool)
     return Answer(taken, -solver.best_objective_bound / scale, status == cp_model.OPTIMAL)
+
+
+class _Watcher(cp_model.CpSolverSolutionCallback):
+    def __init__(self, scale: float, on_news: Callable[[float, float], None]) -> None:
+        super().__init__()
+        self._scale, self._on_news = scale, on_news
+        self._best: float | None = None
+
+    def on_solution_callback(self) -> None:
+        self._best = -self.objective_value / self._scale
+        self.on_bound(self.best_objective_bound)
+
+    def on_bound(self, bound: float) -> None:
+        if self._best is not None:
+            self._on_news(self._best, -bound / self._scale)
 
 
 def _stop_when_asked(solver: cp_model.CpSolver, clock: Clock, done: Event) -> None:

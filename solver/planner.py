@@ -10,11 +10,11 @@ from ..domain.plan import Cut, Plan, Status, relative_gap
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.text import tr
-from . import cpsat
 from .audit import Schedule, audit
 from .control import Clock, Control
 from .model import Model
 from .rules import RULES
+from .search import search
 
 
 def best_plan(forest: Forest, scenario: Scenario, control: Control | None = None) -> Plan:
@@ -29,7 +29,7 @@ def best_plan(forest: Forest, scenario: Scenario, control: Control | None = None
     def report(best: float, bound: float) -> None:
         control.on_progress(Progress(tr("Searching for a better plan…"), best, bound))
 
-    answer = cpsat.run(program, cpsat.Rounding.OUTWARD, scenario.gap, clock, report)
+    answer = search(program, scenario.gap, clock, report)
     if answer.taken is None:
         if answer.complete:
             raise NoPlanError(

@@ -12,6 +12,8 @@ Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
+NOISE = 1e-7  # how far floating-point sums may stray past a limit
+
 
 @dataclass(frozen=True)
 class Sum:
@@ -61,6 +63,9 @@ class Program:
         """Return each row's sum for these values of the variables."""
         sums = np.bincount(self.row, self.weight * taken[self.variable], len(self.limit))
         return sums.astype(np.float64)
+
+    def is_kept_by(self, taken: Flags) -> bool:
+        return bool(np.all(self.activity(taken) <= self.limit + NOISE))
 
 
 class Builder:
