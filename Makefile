@@ -20,7 +20,7 @@ lint: $(ENGINE)/ready
 	cd $(LINKED) && ../engine/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
 		harvest_planner
 	cd scripts && ../$(ENGINE)/bin/mypy --config-file ../pyproject.toml \
-		--cache-dir ../.build/mypy-scripts *.py desktop
+		--cache-dir ../.build/mypy-scripts --explicit-package-bases .
 	cd $(LINKED) && ../engine/bin/lint-imports --config ../../pyproject.toml --no-cache
 
 format: $(ENGINE)/ready

@@ -21,7 +21,7 @@ def run_session() -> None:
     try:
         desktop.install_plugin(order["zip"])
         result = runpy.run_path(order["tour"])["tour"](desktop)
-    except Exception:  # noqa: BLE001
+    except Exception:  # noqa: BLE001 - the launcher raises it again
         desktop.errors.append(traceback.format_exc())
         desktop.screenshot("failure")
     _report(desktop, result)
