@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QLabel, QWidget
 
@@ -37,6 +37,7 @@ class Desktop:
         pyplugin_installer.instance().installFromZipFile(archive)
         self.wait_until(lambda: PACKAGE in utils.plugins, 10)
         self.iface.messageBar().clearWidgets()
+        self.pause(0)
 
     def open_dialog(self) -> Any:
         """Click the toolbar button."""
@@ -102,6 +103,8 @@ class Desktop:
         loop = QEventLoop()
         QTimer.singleShot(round(seconds * 1000), loop.quit)
         loop.exec()
+        # QGIS's own loop would do this, but it does not get a turn until the tour ends.
+        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def screenshot(self, name: str, widget: QWidget | None = None) -> Path:
         """Save a widget, or else the whole screen, as NAME.png in the tour's folder."""
