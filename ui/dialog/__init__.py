@@ -1,0 +1,1 @@
+"""The Harvest Planner dialog: small panels around one shared state."""

@@ -1,0 +1,124 @@
+"""The dialog. It only assembles panels: what they share is in `PlanningState` and `Planner`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProject
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
+
+from ...domain.errors import PlannerError
+from ...domain.plan import Plan
+from ...domain.text import tr
+from ..engine.client import EngineClient
+from ..engine.setup_panel import SetupPanel
+from ..planner import Planner
+from ..state import PlanningState
+from .fields_panel import FieldsPanel
+from .forest_panel import ForestPanel
+from .map_view import MapView
+from .results_panel import ResultsPanel
+from .rules_panel import RulesPanel
+from .scenario_panel import ScenarioPanel
+from .solve_bar import SolveBar
+from .widgets import scrolling
+
+_WIDTH_IN_DIGITS = 56
+_HEIGHT_IN_LINES = 34
+_EDGE = 12  # pixels between the dialog and the edge of the screen
+
+
+class MainDialog(QDialog):
+    """Non-modal. Closing it only hides it, and a running solve goes on."""
+
+    solved = pyqtSignal(object)  # Plan, once its layers are in the project
+
+    def __init__(
+        self, iface: QgisInterface, client: EngineClient, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent)
+        self.setObjectName("harvest_planner_dialog")
+        self.setWindowTitle(tr("Harvest Planner"))
+        self.state = PlanningState(QgsProject.instance(), self)
+        self.planner = Planner(self.state, client, self)
+        self._is_shut_down = False
+        self._map = MapView(iface.mapCanvas(), self.state, self)
+        self._setup = SetupPanel(client)
+        self._forest = ForestPanel(self.state)
+        self._fields = scrolling(FieldsPanel(self.state))
+        self._results = ResultsPanel(self.state)
+        self._bar = SolveBar(self.planner)
+        self._tabs = QTabWidget(objectName="tabs")
+        self._lay_out()
+        self._connect()
+        self._place_at_the_right_of(iface.mainWindow())
+
+    def shutdown(self) -> None:
+        """Let go of the project and of any solve, before the plugin is unloaded."""
+        if not self._is_shut_down:
+            self._is_shut_down = True
+            self.planner.shutdown()
+            self._forest.shutdown()
+            self.state.shutdown()
+            self.close()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow_engine()
+
+    def _lay_out(self) -> None:
+        first_page = QWidget()
+        panels = QVBoxLayout(first_page)
+        for panel in (self._setup, self._forest, ScenarioPanel(self.state)):
+            panels.addWidget(panel)
+        panels.addStretch()
+        self._tabs.addTab(scrolling(first_page), tr("&Plan"))
+        self._tabs.addTab(self._fields, tr("&Fields"))
+        self._tabs.addTab(RulesPanel(self.state), tr("R&ules"))
+        self._tabs.addTab(self._results, tr("&Results"))
+        column = QVBoxLayout(self)
+        column.addWidget(self._tabs, stretch=1)
+        column.addWidget(self._bar)
+        self._bar.make_solve_the_default()
+
+    def _connect(self) -> None:
+        self._setup.installed.connect(self._follow_engine)
+        self._forest.sample_opened.connect(self._map.zoom_to_forest)
+        self._forest.fields_wanted.connect(self._show_fields)
+        self._forest.failed.connect(self._show_error)
+        self.planner.failed.connect(self._show_error)
+        self.planner.solved.connect(self._show_plan)
+
+    def _place_at_the_right_of(self, window: QWidget) -> None:
+        screen = window.screen().availableGeometry().adjusted(_EDGE, 4 * _EDGE, -_EDGE, -4 * _EDGE)
+        metrics = self.fontMetrics()
+        self.resize(
+            min(metrics.horizontalAdvance("0" * _WIDTH_IN_DIGITS), screen.width()),
+            min(metrics.height() * _HEIGHT_IN_LINES, screen.height()),
+        )
+        right = min(window.geometry().right() - _EDGE, screen.right())
+        bottom = min(window.geometry().bottom() - 4 * _EDGE, screen.bottom())
+        self.move(
+            max(right - self.width(), screen.left()), max(bottom - self.height(), screen.top())
+        )
+
+    def _follow_engine(self) -> None:
+        client = self.planner.client
+        self._setup.setVisible(not client.is_installed)
+        if client.is_installed:
+            client.start()
+        self._bar.refresh()
+
+    def _show_fields(self) -> None:
+        self._tabs.setCurrentWidget(self._fields)
+
+    def _show_plan(self, plan: Plan) -> None:
+        self._tabs.setCurrentWidget(self._results)
+        self._map.zoom_to_first_plan()
+        self.solved.emit(plan)
+
+    def _show_error(self, error: PlannerError) -> None:
+        self._setup.setVisible(not self.planner.client.is_installed)
+        self._results.show_error(error)
+        self._tabs.setCurrentWidget(self._results)

@@ -1,0 +1,64 @@
+"""Keeps the forest in sight beside the dialog."""
+
+from __future__ import annotations
+
+from qgis.core import QgsRectangle
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QObject, QPoint, QRect, QTimer
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..state import PlanningState
+
+_MARGIN = 1.08
+_LEAST_FREE_SHARE = 0.3
+
+
+class MapView(QObject):
+    """Zooms to a forest once, when it is opened or first planned. After that the user steers."""
+
+    def __init__(self, canvas: QgsMapCanvas, state: PlanningState, dialog: QWidget) -> None:
+        super().__init__(dialog)
+        self._canvas = canvas
+        self._state = state
+        self._dialog = dialog
+        self._shown: set[str] = set()
+        # QGIS sets the CRS and extent for a project's first layer a moment after it is added.
+        self._later = QTimer(self, singleShot=True, interval=50)
+        self._later.timeout.connect(self._zoom)
+
+    def zoom_to_forest(self) -> None:
+        if self._state.layer is not None:
+            self._shown.add(self._state.layer.id())
+            self._later.start()
+
+    def zoom_to_first_plan(self) -> None:
+        if self._state.layer is not None and self._state.layer.id() not in self._shown:
+            self.zoom_to_forest()
+
+    def _zoom(self) -> None:
+        layer = self._state.layer
+        if layer is None:
+            return
+        extent = layer.boundingBoxOfSelected() if self._state.selected_only else layer.extent()
+        extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, extent)
+        if not extent.isEmpty() and extent.isFinite():
+            self._canvas.setExtent(self._beside_dialog(extent))
+            self._canvas.refresh()
+
+    def _beside_dialog(self, extent: QgsRectangle) -> QgsRectangle:
+        """The canvas extent that puts `extent` in the middle of the part left uncovered."""
+        width, height = max(self._canvas.width(), 1), max(self._canvas.height(), 1)
+        left, right = self._free_columns(width)
+        per_pixel = _MARGIN * max(extent.width() / (right - left), extent.height() / height)
+        west = extent.center().x() - per_pixel * (left + right) / 2
+        south = extent.center().y() - per_pixel * height / 2
+        return QgsRectangle(west, south, west + per_pixel * width, south + per_pixel * height)
+
+    def _free_columns(self, width: int) -> tuple[int, int]:
+        canvas = QRect(self._canvas.mapToGlobal(QPoint(0, 0)), self._canvas.size())
+        covered = canvas.intersected(self._dialog.frameGeometry()).translated(-canvas.topLeft())
+        if covered.isEmpty() or not self._dialog.isVisible():
+            return 0, width
+        sides = (0, covered.left()), (covered.right(), width)
+        left, right = max(sides, key=lambda side: side[1] - side[0])
+        return (left, right) if right - left >= _LEAST_FREE_SHARE * width else (0, width)

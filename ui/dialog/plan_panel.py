@@ -1,0 +1,46 @@
+"""What a plan yields, and how good it is proven to be."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+
+from ...domain.plan import Plan
+from ...domain.text import number, tr
+from .findings_table import FindingsTable
+from .volume_table import VolumeTable
+from .widgets import text_label
+from .wording import ending_age_text, plan_headline, plan_status
+
+
+class PlanPanel(QWidget):
+    """The status, the volumes, the mean ending age and the notes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._headline = text_label(bold=True)
+        self._status = text_label()
+        self._volumes = VolumeTable()
+        self._ending_age = text_label()
+        self._notes_title = text_label()
+        self._notes = FindingsTable()
+        self._notes.setObjectName("notes")
+        column = QVBoxLayout(self)
+        column.addWidget(self._headline)
+        column.addWidget(self._status)
+        column.addWidget(text_label(tr("Volume cut, in m³:")))
+        column.addWidget(self._volumes)
+        column.addWidget(self._ending_age)
+        column.addWidget(self._notes_title)
+        column.addWidget(self._notes, stretch=1)
+        column.addStretch()
+
+    def show_plan(self, plan: Plan) -> None:
+        notes = plan.findings
+        self._headline.setText(plan_headline(plan))
+        self._status.setText(plan_status(plan))
+        self._volumes.show_plan(plan)
+        self._ending_age.setText(ending_age_text(plan))
+        self._notes_title.setText(tr("Notes ({count}):", count=number(len(notes))))
+        self._notes.show_findings(notes)
+        for widget in (self._notes_title, self._notes):
+            widget.setVisible(bool(notes))

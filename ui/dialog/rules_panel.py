@@ -1,0 +1,47 @@
+"""Every threshold, built from `domain.settings`: a new one needs no code here."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QGroupBox, QPushButton, QVBoxLayout, QWidget
+
+from ...domain.presets import preset
+from ...domain.settings import Group, Setting, settings_by_group
+from ...domain.text import tr
+from ..state import PlanningState
+from .setting_row import add_setting_row
+from .widgets import form_layout, scrolling
+
+
+class RulesPanel(QWidget):
+    """The settings that the first tab does not show, by group."""
+
+    def __init__(self, state: PlanningState) -> None:
+        super().__init__()
+        self._state = state
+        self._groups = settings_by_group()
+        del self._groups[Group.PLAN]
+        page = QWidget()
+        boxes = QVBoxLayout(page)
+        for group, members in self._groups.items():
+            boxes.addWidget(self._group_box(group, members))
+        boxes.addStretch()
+        restore = QPushButton(tr("Restore &defaults"), objectName="restore_defaults")
+        restore.setToolTip(tr("Puts this tab's values back. The choices on the Plan tab stay."))
+        restore.clicked.connect(self._restore_defaults)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(scrolling(page))
+        column.addWidget(restore, alignment=Qt.AlignmentFlag.AlignRight)
+
+    def _group_box(self, group: Group, members: list[Setting]) -> QGroupBox:
+        box = QGroupBox(group.label)
+        form = form_layout(box)
+        for setting in members:
+            add_setting_row(form, self._state, setting)
+        return box
+
+    def _restore_defaults(self) -> None:
+        defaults = preset(self._state.preset_code)
+        names = [setting.name for members in self._groups.values() for setting in members]
+        self._state.change_settings(**{name: getattr(defaults, name) for name in names})

@@ -1,0 +1,94 @@
+"""Solve, Stop and the progress, in sight under every tab."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+
+from ...domain.errors import PlannerError
+from ...domain.plan import Plan
+from ...domain.progress import Progress
+from ...domain.text import tr
+from ..planner import Planner
+from .widgets import text_label
+from .wording import error_headline, plan_headline, progress_text
+
+
+class SolveBar(QWidget):
+    """While Solve is off, its line of text says why."""
+
+    def __init__(self, planner: Planner) -> None:
+        super().__init__()
+        self._planner = planner
+        self._news = ""
+        self._status = text_label()
+        self._status.setObjectName("status")
+        self._activity = QProgressBar(minimum=0, maximum=0, textVisible=False)
+        self._solve = QPushButton(tr("&Solve"), objectName="solve")
+        self._stop = QPushButton(tr("S&top"), objectName="stop")
+        self._stop.setToolTip(tr("Ends the search and keeps the best plan found so far."))
+        self._stop.setAutoDefault(False)
+        self._lay_out()
+        self._connect()
+        self.refresh()
+
+    def make_solve_the_default(self) -> None:
+        """Let Enter press Solve. Call it once the bar is in its dialog."""
+        self._solve.setDefault(True)
+
+    def refresh(self) -> None:
+        is_busy = self._planner.is_busy
+        obstacle = "" if is_busy else self._obstacle()
+        self._stop.setEnabled(is_busy)
+        self._solve.setEnabled(not is_busy and not obstacle)
+        self._activity.setVisible(is_busy)
+        self._status.setText(obstacle or self._news or tr("Ready to solve."))
+
+    def _lay_out(self) -> None:
+        buttons = QHBoxLayout()
+        buttons.addWidget(self._activity, stretch=1)
+        buttons.addStretch()
+        buttons.addWidget(self._solve)
+        buttons.addWidget(self._stop)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self._status)
+        column.addLayout(buttons)
+
+    def _connect(self) -> None:
+        planner = self._planner
+        self._solve.clicked.connect(planner.solve)
+        self._stop.clicked.connect(planner.stop)
+        planner.busy_changed.connect(self._clear_news)
+        planner.progressed.connect(self._show_progress)
+        planner.solved.connect(self._show_plan)
+        planner.failed.connect(self._show_error)
+        planner.state.layer_changed.connect(self._clear_old_news)
+        planner.state.scenario_changed.connect(self._clear_old_news)
+
+    def _obstacle(self) -> str:
+        state = self._planner.state
+        if not self._planner.client.is_installed:
+            return tr("Set up the engine first, on the Plan tab.")
+        if state.layer is None:
+            return tr("Pick a polygon layer, or open the sample forest.")
+        return state.scenario_error.message if state.scenario_error else ""
+
+    def _show_progress(self, progress: Progress) -> None:
+        self._tell(progress_text(progress))
+
+    def _show_plan(self, plan: Plan) -> None:
+        self._tell(tr("On the map: {plan}", plan=plan_headline(plan)))
+
+    def _show_error(self, error: PlannerError) -> None:
+        self._tell(error_headline(error))
+
+    def _clear_old_news(self) -> None:
+        if not self._planner.is_busy:
+            self._clear_news()
+
+    def _clear_news(self) -> None:
+        self._tell("")
+
+    def _tell(self, news: str) -> None:
+        self._news = news
+        self.refresh()

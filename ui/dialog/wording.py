@@ -1,0 +1,104 @@
+"""The sentences in which the dialog sums up fields, progress, plans and failures."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
+from ...domain.plan import Plan, Status
+from ...domain.progress import Progress
+from ...domain.roles import Role
+from ...domain.text import number, short_number, tr
+
+_STOCKING = (Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
+
+
+def missing_fields(fields: Mapping[Role, str | None]) -> list[str]:
+    """Say what the growth model needs and no field gives."""
+    missing = []
+    if not fields[Role.AGE]:
+        missing.append(tr("No field gives the age."))
+    if not fields[Role.SITE_INDEX] and not fields[Role.DOM_HEIGHT]:
+        missing.append(tr("No field gives the site index or the dominant height."))
+    if sum(bool(fields[role]) for role in _STOCKING) < 2:
+        missing.append(tr("Two of stems, basal area and mean diameter are needed."))
+    return missing
+
+
+def stand_ins(fields: Mapping[Role, str | None]) -> list[str]:
+    """Say what serves in place of each field that the layer can do without."""
+    used = {role for role, name in fields.items() if name}
+    sentences = {
+        Role.UNIT: tr("Feature ids serve as unit codes."),
+        Role.OWNER: tr("All units have one owner."),
+        Role.AREA_HA: tr("Areas are measured on the map."),
+        Role.BURNT: tr("No unit counts as burnt."),
+    }
+    if Role.DOM_HEIGHT in used:
+        sentences[Role.SITE_INDEX] = tr("Height stands in for site index.")
+    if {Role.DG, Role.STEMS_HA} <= used:
+        sentences[Role.BASAL_AREA] = tr("Mean diameter stands in for basal area.")
+    if {Role.DG, Role.BASAL_AREA} <= used:
+        sentences[Role.STEMS_HA] = tr("Mean diameter stands in for stems.")
+    return [sentence for role, sentence in sentences.items() if role not in used]
+
+
+def fields_summary(fields: Mapping[Role, str | None]) -> str:
+    found = tr("All the fields needed are found.")
+    return " ".join(missing_fields(fields) or [found, *stand_ins(fields)])
+
+
+def progress_text(progress: Progress) -> str:
+    if progress.best is None:
+        return progress.message
+    if progress.gap is None:
+        return tr("Best so far: {volume} m³.", volume=number(progress.best))
+    return tr(
+        "Best so far: {volume} m³, within {gap}% of the best possible.",
+        volume=number(progress.best),
+        gap=_percent(progress.gap),
+    )
+
+
+def plan_headline(plan: Plan) -> str:
+    return tr("{name}: {volume} m³", name=plan.scenario.name, volume=number(plan.total_m3))
+
+
+def plan_status(plan: Plan) -> str:
+    if plan.status is Status.FEASIBLE:
+        return tr(
+            "The search stopped early. This plan keeps every rule and is within {gap}% of the "
+            "best possible; a longer search may find a better one.",
+            gap=_percent(plan.gap),
+        )
+    if plan.gap == 0:
+        return tr("This plan keeps every rule and is proven the best possible.")
+    return tr(
+        "This plan keeps every rule and is proven within {gap}% of the best possible.",
+        gap=_percent(plan.gap),
+    )
+
+
+def ending_age_text(plan: Plan) -> str:
+    if plan.mean_ending_age is None:
+        return ""
+    facts = {"year": plan.scenario.calendar[-1], "age": number(plan.mean_ending_age, 1)}
+    if plan.scenario.ending_age_counts_salvage:
+        return tr("Mean age in {year}: {age} years.", **facts)
+    return tr("Mean age in {year}, without salvaged units: {age} years.", **facts)
+
+
+def error_headline(error: PlannerError) -> str:
+    if isinstance(error, InputError):
+        return tr("Something needs correcting first")
+    if isinstance(error, NoPlanError):
+        return tr("No plan keeps every rule")
+    if isinstance(error, OutOfTimeError):
+        return tr("The search ended before it had a plan")
+    return tr("The plan could not be finished")
+
+
+def _percent(share: float) -> str:
+    """Round up, so that a plan never looks nearer to the best than is proven."""
+    return short_number(math.ceil(round(share * 10_000, 9)) / 100)

@@ -1,0 +1,49 @@
+"""A scenario's name, which tells its plan from that of the plain preset."""
+
+from __future__ import annotations
+
+from ..domain.presets import preset, preset_code
+from ..domain.scenario import Scenario
+from ..domain.settings import Group, Setting, settings_by_group
+from ..domain.text import short_number, tr
+
+
+def scenario_name(scenario: Scenario) -> str:
+    """For instance "SMIE10", or "SMIE10, ending age 33, Minimum sale 1,000 m³"."""
+    code = preset_code(scenario) or _nearest_code(scenario)
+    plain = preset(code)
+    parts = [code]
+    if scenario.years != plain.years:
+        parts.append(tr("{years}-year plan", years=scenario.years))
+    if scenario.min_ending_age is not None:
+        parts.append(_floor(scenario.min_ending_age, scenario.ending_age_counts_salvage))
+    changed = [
+        setting
+        for group, members in settings_by_group().items()
+        if group not in (Group.PLAN, Group.SEARCH)
+        for setting in members
+        if getattr(scenario, setting.name) != getattr(plain, setting.name)
+    ]
+    if len(changed) > 2:
+        parts.append(tr("{count} rules changed", count=len(changed)))
+    else:
+        parts.extend(_change(setting, getattr(scenario, setting.name)) for setting in changed)
+    return ", ".join(parts)
+
+
+def _nearest_code(scenario: Scenario) -> str:
+    """The preset with the same promise of income and no limit on the yearly change."""
+    return preset_code(Scenario(income=scenario.income)) or "SM"
+
+
+def _floor(age: float, counts_salvage: bool) -> str:
+    if counts_salvage:
+        return tr("ending age {age}", age=short_number(age))
+    return tr("ending age {age} without salvage", age=short_number(age))
+
+
+def _change(setting: Setting, value: float | None) -> str:
+    if value is None:
+        return tr("“{setting}” off", setting=setting.label)
+    figure = short_number(value * setting.scale)
+    return f"{setting.label} {figure} {setting.unit}".strip()

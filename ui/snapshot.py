@@ -1,0 +1,203 @@
+"""A copy of the user's layer as QGIS shows it, in a temporary GeoPackage for the engine."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+import traceback
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMultiPolygon,
+    QgsTask,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+
+from ..domain.errors import Finding, InputError, PlannerError
+from ..domain.roles import Role
+from ..domain.source import FID_COLUMN, Source
+from ..domain.text import tr
+from .compat import whole_number_field
+
+_TABLE = "units"
+# Column names that GeoPackage, geopandas or the snapshot itself has a use for.
+_RESERVED = ("fid", "geom", "geometry", FID_COLUMN)
+
+
+class Snapshot:
+    """Make it on the main thread. From then on it needs no layer, and any thread may `write` it.
+
+    It holds the columns in `fields`, with unsaved edits, joins, virtual fields and the filter.
+    """
+
+    def __init__(
+        self, layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_only: bool = False
+    ) -> None:
+        _check(layer, fields, selected_only)
+        self._names = _storable_names(name for name in fields.values() if name)
+        self._indexes = [layer.fields().indexOf(name) for name in self._names]
+        self._columns = [
+            _plain_field(layer.fields().field(name), stored) for name, stored in self._names.items()
+        ]
+        self._selection = set(layer.selectedFeatureIds()) if selected_only else None
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._crs = layer.crs()
+        self._shape = QgsWkbTypes.parseType("MultiPolygon" if layer.isSpatial() else "NoGeometry")
+        try:
+            self._folder = Path(tempfile.mkdtemp(prefix="harvest_planner_"))
+        except OSError as error:
+            raise _cannot_write(str(error)) from error
+        roles = {role: self._names.get(fields.get(role) or "") for role in Role}
+        self.source = Source(str(self._folder / "units.gpkg"), _TABLE, roles)
+
+    def write(self, is_cancelled: Callable[[], bool] = lambda: False) -> None:
+        """Write the file that `source` names."""
+        writer = self._writer()
+        try:
+            if writer.errorMessage():
+                raise _cannot_write(writer.errorMessage())
+            for feature in self._features.getFeatures():
+                if is_cancelled():
+                    return
+                wanted = self._selection is None or feature.id() in self._selection
+                if wanted and not writer.addFeature(self._copy(feature)):
+                    raise _cannot_write(writer.errorMessage())
+        finally:
+            del writer  # the only way to close the file
+
+    def discard(self) -> None:
+        shutil.rmtree(self._folder, ignore_errors=True)
+
+    def with_layer_names(self, findings: Iterable[Finding]) -> tuple[Finding, ...]:
+        """Return the engine's findings with each field called what the layer calls it."""
+        names = {stored: name for name, stored in self._names.items()}
+        return tuple(
+            replace(each, field=names.get(each.field or "", each.field)) for each in findings
+        )
+
+    def _writer(self) -> QgsVectorFileWriter:
+        columns = QgsFields()
+        for column in (*self._columns, whole_number_field(FID_COLUMN)):
+            columns.append(column)
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = "GPKG"
+        options.layerName = _TABLE
+        options.fileEncoding = "UTF-8"
+        options.layerOptions = ["SPATIAL_INDEX=NO"]
+        context = QgsCoordinateTransformContext()
+        return QgsVectorFileWriter.create(
+            self.source.path, columns, self._shape, self._crs, context, options
+        )
+
+    def _copy(self, feature: QgsFeature) -> QgsFeature:
+        values = feature.attributes()
+        stored = [_storable(values[i], column) for i, column in zip(self._indexes, self._columns)]
+        copy = QgsFeature()
+        copy.setAttributes([*stored, feature.id()])
+        copy.setGeometry(_flat_multipolygon(feature.geometry()))
+        return copy
+
+
+class SnapshotTask(QgsTask):
+    """Writes a snapshot in the background. If that fails, `error` says why."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        super().__init__(tr("Reading the forest's units"))
+        self._snapshot = snapshot
+        self.error: PlannerError | None = None
+
+    def run(self) -> bool:
+        try:
+            self._snapshot.write(self.isCanceled)
+        except PlannerError as error:
+            self.error = error
+        except Exception:  # noqa: BLE001 - QGIS would swallow it
+            message = tr("The layer could not be read. Export it to a GeoPackage and plan that.")
+            self.error = PlannerError(message, details=traceback.format_exc())
+        return self.error is None and not self.isCanceled()
+
+
+def _check(layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_only: bool) -> None:
+    if not layer.isValid():
+        raise InputError(
+            tr(
+                "QGIS cannot open the layer “{layer}”. Repair its data source, or pick another.",
+                layer=layer.name(),
+            )
+        )
+    if selected_only and not layer.selectedFeatureCount():
+        raise InputError(
+            tr(
+                "No unit of “{layer}” is selected. Select some on the map, or switch off "
+                "“Selected features only”.",
+                layer=layer.name(),
+            )
+        )
+    for role, name in fields.items():
+        if name and name not in layer.fields().names():
+            raise InputError(
+                tr(
+                    "The layer has no field “{field}”. Pick another for “{role}”.",
+                    field=name,
+                    role=role.label,
+                )
+            )
+
+
+def _cannot_write(details: str) -> PlannerError:
+    message = tr(
+        "A temporary copy of the layer could not be written. Check that the disk has free space, "
+        "and that each chosen field holds plain numbers or text."
+    )
+    return PlannerError(message, details=details)
+
+
+def _storable_names(names: Iterable[str]) -> dict[str, str]:
+    """Keep each name unless it is reserved, or differs from another only in letter case."""
+    taken = set(_RESERVED)
+    stored = {}
+    for name in dict.fromkeys(names):
+        free = name
+        while free.casefold() in taken:
+            free += "_"
+        taken.add(free.casefold())
+        stored[name] = free
+    return stored
+
+
+def _plain_field(field: QgsField, name: str) -> QgsField:
+    """The same type with no width, so that nothing is cut off or rounded."""
+    return QgsField(name, field.type())
+
+
+def _storable(value: object, column: QgsField) -> object:
+    """An unsaved feature may hold a placeholder such as "Autogenerate" in a number's place."""
+    if isinstance(value, (int, float)):
+        return value
+    try:
+        return column.convertCompatible(value)
+    except ValueError:
+        return None
+
+
+def _flat_multipolygon(geometry: QgsGeometry) -> QgsGeometry:
+    """The polygons of any geometry, with straight edges and no heights."""
+    polygons = QgsMultiPolygon()
+    if not geometry.isNull():
+        for part in geometry.constParts():
+            straight = part.segmentize()
+            straight.dropZValue()
+            straight.dropMValue()
+            if straight.dimension() == 2 and not straight.isEmpty():
+                polygons.addGeometry(straight)
+    return QgsGeometry() if polygons.isEmpty() else QgsGeometry(polygons)
