@@ -1,0 +1,1 @@
+"""The plan and the sample forest as styled QGIS layers."""

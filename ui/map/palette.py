@@ -1,0 +1,40 @@
+"""The map's colours. They are ink on paper, so they do not follow the desktop's theme."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.PyQt.QtGui import QColor
+
+INK = "#1f2328"
+PAPER = "#ffffff"
+UNCUT = "#f4f2ec"
+UNCUT_EDGE = "#b5b1a5"
+
+# After viridis: each stop is lighter than the last, so the order survives colour blindness and
+# grey print. The last one stays darker than an uncut unit.
+_YEAR_STOPS = ("#4b2a75", "#3d5a96", "#26858f", "#2fa982", "#83c653", "#f2d12e")
+
+
+def year_colours(years: Iterable[int]) -> dict[int, QColor]:
+    """Colour the years from dark to light. Pass all of a plan's years, with or without cuts."""
+    ordered = sorted(set(years))
+    if len(ordered) == 1:
+        return {ordered[0]: _along_ramp(0.4)}
+    return {year: _along_ramp(index / (len(ordered) - 1)) for index, year in enumerate(ordered)}
+
+
+def blend(colour: QColor, other: QColor, share: float) -> QColor:
+    """Mix `share` of `other` into a colour."""
+    pairs = zip(colour.getRgb(), other.getRgb())
+    return QColor(*(round(own + (added - own) * share) for own, added in pairs))
+
+
+def is_dark(colour: QColor) -> bool:
+    return 0.299 * colour.redF() + 0.587 * colour.greenF() + 0.114 * colour.blueF() < 0.55
+
+
+def _along_ramp(share: float) -> QColor:
+    position = share * (len(_YEAR_STOPS) - 1)
+    stop = min(int(position), len(_YEAR_STOPS) - 2)
+    return blend(QColor(_YEAR_STOPS[stop]), QColor(_YEAR_STOPS[stop + 1]), position - stop)

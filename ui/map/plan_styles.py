@@ -1,0 +1,58 @@
+"""The name and the look of each layer of a plan."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ...domain.plan import Plan
+from ...domain.text import number, tr
+from .attributes import describe_fields
+from .cut_rules import cuts_renderer
+from .labels import label_owners, label_units
+from .symbols import owner_symbol, uncut_symbol
+
+
+class Table(str, Enum):
+    """The mapped tables of a plan's GeoPackage, from the top of the map down."""
+
+    OWNERS = "owners"
+    CUTS = "cuts"
+    UNITS = "units"
+
+
+def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
+    styles = {Table.OWNERS: _style_owners, Table.CUTS: _style_cuts, Table.UNITS: _style_units}
+    styles[table](layer, plan)
+    layer.setReadOnly(True)
+
+
+def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Owners"))
+    renderer = QgsSingleSymbolRenderer(owner_symbol())
+    # Otherwise one owner's casing would cover part of the neighbour's line.
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+    label_owners(layer)
+    describe_fields(layer, plan, {"volume_m3": tr("Volume cut (m³)")})
+    layer.setDisplayExpression('"owner"')
+
+
+def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:
+    total = number(plan.total_m3)
+    layer.setName(tr("Cuts: {volume} m³", volume=total) if plan.cuts else tr("No cuts"))
+    layer.setRenderer(cuts_renderer(plan))
+    describe_fields(layer, plan, {"age": tr("Age at the cut (years)")})
+    layer.setDisplayExpression('"unit" || \', \' || "year"')
+
+
+def _style_units(layer: QgsVectorLayer, plan: Plan) -> None:
+    """Every unit lies pale under the cuts, so a year that is switched off leaves no holes."""
+    all_cut = len({cut.unit for cut in plan.cuts}) == layer.featureCount()
+    layer.setName(tr("Units") if all_cut else tr("Units (pale: not cut)"))
+    layer.setRenderer(QgsSingleSymbolRenderer(uncut_symbol()))
+    label_units(layer)
+    age = tr("Age in {year} (years)", year=plan.scenario.start_year)
+    describe_fields(layer, plan, {"age": age})
+    layer.setDisplayExpression('"unit"')

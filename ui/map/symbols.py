@@ -1,0 +1,74 @@
+"""Fills and outlines. Sizes are in millimetres, so a print looks like the screen."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLinePatternFillSymbolLayer,
+    QgsProperty,
+    QgsSimpleFillSymbolLayer,
+    QgsSimpleLineSymbolLayer,
+    QgsSymbolLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ...domain.prescription import Action
+from .palette import INK, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
+
+# Farther out than this, outlines grow thinner, or they would be all that a large forest shows.
+_FULL_WIDTH_SCALE = 80_000
+
+
+def cut_symbol(action: Action, colour: QColor) -> QgsFillSymbol:
+    """A clear-cut is solid, a thinning striped and a salvage cross-hatched."""
+    paper, ink = QColor(PAPER), QColor(INK)
+    if action is Action.THINNING:
+        layers = [_fill(blend(colour, paper, 0.85)), _hatch(colour, 45, spacing=1.5, width=0.8)]
+    elif action is Action.SALVAGE:
+        mesh = blend(colour, paper if is_dark(colour) else ink, 0.8)
+        layers = [_fill(colour), *(_hatch(mesh, a, spacing=1.5, width=0.22) for a in (45, 135))]
+    else:
+        layers = [_fill(colour)]
+    return QgsFillSymbol([*layers, _outline(blend(colour, ink, 0.6), 0.2)])
+
+
+def plain_symbol(colour: QColor) -> QgsFillSymbol:
+    return QgsFillSymbol([_fill(colour), _outline(blend(colour, QColor(INK), 0.45), 0.15)])
+
+
+def uncut_symbol() -> QgsFillSymbol:
+    return QgsFillSymbol([_fill(QColor(UNCUT)), _outline(QColor(UNCUT_EDGE), 0.2)])
+
+
+def owner_symbol() -> QgsFillSymbol:
+    """A bold line with a light casing, which shows beside the darkest fill too."""
+    casing, line = _outline(QColor(PAPER), 1.2), _outline(QColor(INK), 0.7)
+    line.setRenderingPass(1)
+    return QgsFillSymbol([casing, line])
+
+
+def _fill(colour: QColor) -> QgsSymbolLayer:
+    fill = QgsSimpleFillSymbolLayer(colour)
+    fill.setStrokeStyle(Qt.PenStyle.NoPen)
+    return fill
+
+
+def _hatch(colour: QColor, angle: float, spacing: float, width: float) -> QgsSymbolLayer:
+    hatch = QgsLinePatternFillSymbolLayer()
+    hatch.setLineAngle(angle)
+    hatch.setDistance(spacing)
+    hatch.setColor(colour)
+    hatch.subSymbol().setWidth(width)
+    return hatch
+
+
+def _outline(colour: QColor, width: float) -> QgsSymbolLayer:
+    line = QgsSimpleLineSymbolLayer(colour, width)
+    line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    share = f"clamp(0.25, coalesce({_FULL_WIDTH_SCALE} / @map_scale, 1), 1)"
+    line.setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyStrokeWidth,
+        QgsProperty.fromExpression(f"{width} * {share}"),
+    )
+    return line
