@@ -15,7 +15,7 @@ from ...domain.plan import Cut, Plan
 from ...domain.prescription import Action
 from ...domain.text import number, tr
 from .palette import year_colours
-from .symbols import cut_symbol
+from .symbols import cut_symbol, stacked
 
 # The codes of the units that share a strip: (which strip from the west, of how many).
 _Strips = dict[tuple[int, int], list[str]]
@@ -72,7 +72,7 @@ def _in_strips(symbol: QgsFillSymbol, strips: _Strips | None) -> QgsFillSymbol:
         {"SymbolType": "Fill", "geometryModifier": f"CASE {cases} ELSE $geometry END"}
     )
     generator.setSubSymbol(symbol)
-    return QgsFillSymbol([generator])
+    return stacked([generator])
 
 
 def _strip_shape(index: int, count: int) -> str:

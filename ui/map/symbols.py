@@ -30,22 +30,31 @@ def cut_symbol(action: Action, colour: QColor) -> QgsFillSymbol:
         layers = [_fill(colour), *(_hatch(mesh, a, spacing=1.5, width=0.22) for a in (45, 135))]
     else:
         layers = [_fill(colour)]
-    return QgsFillSymbol([*layers, _outline(blend(colour, ink, 0.6), 0.2)])
+    return stacked([*layers, _outline(blend(colour, ink, 0.6), 0.2)])
 
 
 def plain_symbol(colour: QColor) -> QgsFillSymbol:
-    return QgsFillSymbol([_fill(colour), _outline(blend(colour, QColor(INK), 0.45), 0.15)])
+    return stacked([_fill(colour), _outline(blend(colour, QColor(INK), 0.45), 0.15)])
 
 
 def uncut_symbol() -> QgsFillSymbol:
-    return QgsFillSymbol([_fill(QColor(UNCUT)), _outline(QColor(UNCUT_EDGE), 0.2)])
+    return stacked([_fill(QColor(UNCUT)), _outline(QColor(UNCUT_EDGE), 0.2)])
 
 
 def owner_symbol() -> QgsFillSymbol:
     """A bold line with a light casing, which shows beside the darkest fill too."""
     casing, line = _outline(QColor(PAPER), 1.2), _outline(QColor(INK), 0.7)
     line.setRenderingPass(1)
-    return QgsFillSymbol([casing, line])
+    return stacked([casing, line])
+
+
+def stacked(layers: list[QgsSymbolLayer]) -> QgsFillSymbol:
+    """Given to the constructor, the layers would stay Python's, be freed and crash QGIS."""
+    symbol = QgsFillSymbol()
+    symbol.deleteSymbolLayer(0)
+    for layer in layers:
+        symbol.appendSymbolLayer(layer)
+    return symbol
 
 
 def _fill(colour: QColor) -> QgsSymbolLayer:
