@@ -75,8 +75,8 @@ def run_tour(
     answer = json.loads(outcome.read_text()) if outcome.exists() else {"errors": ["No answer."]}
     if answer["errors"] or code != 0:
         ending = "QGIS ran out of time." if code is None else f"QGIS exited with {code}."
-        tail = log.read_text(errors="replace")[-3000:]
-        raise TourError("\n".join([*answer["errors"], ending, tail]))
+        beginning = log.read_text(errors="replace")[:4000]
+        raise TourError("\n".join([*answer["errors"], ending, f"{log} begins:", beginning]))
     return answer["result"]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import faulthandler
 import json
 import os
 import runpy
@@ -14,6 +15,7 @@ from .driver import Desktop
 
 
 def run_session() -> None:
+    faulthandler.enable(2)  # QGIS replaces sys.stderr, so name its descriptor.
     order = json.loads(os.environ["HARVEST_PLANNER_TOUR"])
     desktop = Desktop(Path(order["folder"]))
     usual_hook, sys.excepthook = sys.excepthook, desktop.record_error
