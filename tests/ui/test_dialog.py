@@ -144,7 +144,7 @@ def test_no_plan_leaves_the_last_one(dialog, part, sample, solve):
     part("min_ending_age_on").click()
     part("min_ending_age").setValue(200)
     assert isinstance(solve(), NoPlanError)
-    assert part("status").text() == "No plan keeps every rule"
+    assert part("status").text() == "The scenario asks too much of this forest"
     assert dialog.state.plan is plan
     assert len(group_names()) == 1
 
@@ -278,3 +278,19 @@ def test_a_unit_with_an_area_needs_no_shape(dialog, old_stand, solve):
     old_stand.dataProvider().changeGeometryValues({1: QgsGeometry()})
     dialog.state.set_field(Role.AREA_HA, "fid")
     assert solve().cuts[0].area_ha == 77
+
+
+def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sample, wait_until):
+    dialog.activateWindow()
+    wait_until(dialog.isActiveWindow)
+    part("layer").setFocus()
+    visited = []
+    for _ in range(8):
+        QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
+        visited.append(dialog.focusWidget().objectName())
+    assert " ".join(visited) == (
+        "open_sample change_fields preset start_year years min_ending_age_on without_salvage solve"
+    )
+    part("years").setFocus()
+    QTest.keyClick(part("years"), Qt.Key.Key_Return)
+    assert wait_until(lambda: dialog.state.plan).total_m3 > 0

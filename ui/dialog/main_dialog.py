@@ -24,7 +24,7 @@ from .scenario_panel import ScenarioPanel
 from .solve_bar import SolveBar
 from .widgets import scrolling
 
-_WIDTH_IN_DIGITS = 56
+_WIDTH_IN_DIGITS = 62
 _HEIGHT_IN_LINES = 34
 _EDGE = 12  # pixels between the dialog and the edge of the screen
 

@@ -18,11 +18,13 @@ class RulesPanel(QWidget):
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__()
+        self.setAutoFillBackground(True)
         self._state = state
         self._groups = settings_by_group()
         del self._groups[Group.PLAN]
         page = QWidget()
         boxes = QVBoxLayout(page)
+        boxes.setContentsMargins(0, 0, boxes.spacing(), 0)
         for group, members in self._groups.items():
             boxes.addWidget(self._group_box(group, members))
         boxes.addStretch()
@@ -30,7 +32,6 @@ class RulesPanel(QWidget):
         restore.setToolTip(tr("Puts this tab's values back. The choices on the Plan tab stay."))
         restore.clicked.connect(self._restore_defaults)
         column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(scrolling(page))
         column.addWidget(restore, alignment=Qt.AlignmentFlag.AlignRight)
 

@@ -58,7 +58,7 @@ class ScenarioPanel(QGroupBox):
             if code is None:
                 self._presets.addItem(tr("Your own, as set on the Rules tab"))
             self._presets.setCurrentIndex(CODES.index(code) if code else len(CODES))
+        self._presets.setToolTip(self._presets.currentText())
         with QSignalBlocker(self._without_salvage):
             self._without_salvage.setChecked(not setting("ending_age_counts_salvage"))
-        self._without_salvage.setEnabled(setting("min_ending_age") is not None)
         self._name.setText(tr("The plan will be called “{name}”.", name=self._state.scenario.name))

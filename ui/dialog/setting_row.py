@@ -46,7 +46,8 @@ class SettingBox(QDoubleSpinBox):
         self.setAccessibleName(setting.label)
         self.setDecimals(setting.decimals)
         self.setRange(setting.low * setting.scale, setting.high * setting.scale)
-        self.setSingleStep(100 if setting.high >= 1e6 else 10**-setting.decimals)
+        is_large = setting.high >= 1e6
+        self.setSingleStep(100 if is_large else 10**-setting.decimals)
         self.setSuffix(f" {setting.unit}" if setting.unit else "")
         self.setValue((setting.when_on or setting.low) * setting.scale)
         self.setAlignment(Qt.AlignmentFlag.AlignRight)

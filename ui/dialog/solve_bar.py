@@ -10,7 +10,7 @@ from ...domain.progress import Progress
 from ...domain.text import tr
 from ..planner import Planner
 from .widgets import text_label
-from .wording import error_headline, plan_headline, progress_text
+from .wording import error_headline, progress_text
 
 
 class SolveBar(QWidget):
@@ -63,6 +63,7 @@ class SolveBar(QWidget):
         planner.solved.connect(self._show_plan)
         planner.failed.connect(self._show_error)
         planner.state.layer_changed.connect(self._clear_old_news)
+        planner.state.fields_changed.connect(self._clear_old_news)
         planner.state.scenario_changed.connect(self._clear_old_news)
 
     def _obstacle(self) -> str:
@@ -77,7 +78,7 @@ class SolveBar(QWidget):
         self._tell(progress_text(progress))
 
     def _show_plan(self, plan: Plan) -> None:
-        self._tell(tr("On the map: {plan}", plan=plan_headline(plan)))
+        self._tell(tr("The plan “{name}” is on the map.", name=plan.scenario.name))
 
     def _show_error(self, error: PlannerError) -> None:
         self._tell(error_headline(error))

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QStandardItem, QStandardItemModel
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from qgis.PyQt.QtGui import QResizeEvent, QStandardItem, QStandardItemModel
+from qgis.PyQt.QtWidgets import QAbstractItemView, QTableView
 
 from ...domain.plan import Plan
 from ...domain.prescription import Action
@@ -26,7 +26,8 @@ class VolumeTable(QTableView):
         self.setModel(self._model)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.setWordWrap(False)
+        self.horizontalHeader().setStretchLastSection(True)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
 
@@ -47,6 +48,21 @@ class VolumeTable(QTableView):
             _embolden(item)
         self._model.appendRow(last)
         self._fit_rows()
+        self._fit_columns()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """Give each column what its figures need, then an equal share of the rest."""
+        header = self.horizontalHeader()
+        columns = range(self._model.columnCount())
+        needs = [max(self.sizeHintForColumn(c), header.sectionSizeHint(c)) for c in columns]
+        spare = max(self.viewport().width() - sum(needs), 0)
+        for column, need in enumerate(needs):
+            self.setColumnWidth(column, need + spare // len(needs))
+        self.setMinimumWidth(sum(needs) + 2 * self.frameWidth())
 
     def _fit_rows(self) -> None:
         rows = min(self._model.rowCount(), _MOST_ROWS_SHOWN) * self.rowHeight(0)

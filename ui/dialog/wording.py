@@ -9,7 +9,7 @@ from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerErr
 from ...domain.plan import Plan, Status
 from ...domain.progress import Progress
 from ...domain.roles import Role
-from ...domain.text import number, short_number, tr
+from ...domain.text import listing, number, short_number, tr
 
 _STOCKING = (Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 
@@ -45,7 +45,8 @@ def stand_ins(fields: Mapping[Role, str | None]) -> list[str]:
 
 
 def fields_summary(fields: Mapping[Role, str | None]) -> str:
-    found = tr("All the fields needed are found.")
+    names = [name for name in fields.values() if name]
+    found = tr("Fields used: {names}.", names=listing(names, most=len(Role)))
     return " ".join(missing_fields(fields) or [found, *stand_ins(fields)])
 
 
@@ -93,7 +94,7 @@ def error_headline(error: PlannerError) -> str:
     if isinstance(error, InputError):
         return tr("Something needs correcting first")
     if isinstance(error, NoPlanError):
-        return tr("No plan keeps every rule")
+        return tr("The scenario asks too much of this forest")
     if isinstance(error, OutOfTimeError):
         return tr("The search ended before it had a plan")
     return tr("The plan could not be finished")

@@ -68,6 +68,6 @@ def _arrange_columns(layer: QgsVectorLayer) -> None:
     columns = table.columns()
     for column in columns:
         column.hidden = column.hidden or column.name in _HIDDEN
-        column.width = {"age": 160, "sdi": 140, "owner": 140, "notes": 420}.get(column.name, -1)
+        column.width = {"age": 160, "sdi": 140, "owner": 140, "notes": 300}.get(column.name, -1)
     table.setColumns(columns)
     layer.setAttributeTableConfig(table)

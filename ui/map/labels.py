@@ -17,7 +17,7 @@ from .palette import INK, PAPER
 
 def label_units(layer: QgsVectorLayer) -> None:
     """A unit too small on the map to hold its code gets it once the user zooms in."""
-    settings = _settings("unit", _text(points=7.5, halo_mm=0.6))
+    settings = _settings("unit", _text(points=7.5, halo_mm=0.8))
     settings.priority = 4
     settings.fitInPolygonOnly = True
     settings.thinningSettings().setMinimumFeatureSize(4)

@@ -35,7 +35,8 @@ def show_plan(project: QgsProject, path: Path, plan: Plan) -> QgsLayerTreeGroup:
     _open_legend(group, layers[Table.CUTS])
     for other in _plan_groups(project.layerTreeRoot()):
         other.setItemVisibilityChecked(False)
-        other.setExpanded(other is group)
+        other.setExpanded(False)
+    group.setExpanded(True)
     group.setItemVisibilityCheckedParentRecursive(True)
     return group
 

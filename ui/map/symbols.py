@@ -23,14 +23,16 @@ _FULL_WIDTH_SCALE = 80_000
 def cut_symbol(action: Action, colour: QColor) -> QgsFillSymbol:
     """A clear-cut is solid, a thinning striped and a salvage cross-hatched."""
     paper, ink = QColor(PAPER), QColor(INK)
+    edge = _outline(blend(colour, ink, 0.6), 0.2)
     if action is Action.THINNING:
         layers = [_fill(blend(colour, paper, 0.85)), _hatch(colour, 45, spacing=1.5, width=0.8)]
     elif action is Action.SALVAGE:
-        mesh = blend(colour, paper if is_dark(colour) else ink, 0.8)
+        contrast = paper if is_dark(colour) else ink
+        mesh, edge = blend(colour, contrast, 0.6), _outline(contrast, 0.35)
         layers = [_fill(colour), *(_hatch(mesh, a, spacing=1.5, width=0.22) for a in (45, 135))]
     else:
         layers = [_fill(colour)]
-    return stacked([*layers, _outline(blend(colour, ink, 0.6), 0.2)])
+    return stacked([*layers, edge])
 
 
 def plain_symbol(colour: QColor) -> QgsFillSymbol:
@@ -43,7 +45,8 @@ def uncut_symbol() -> QgsFillSymbol:
 
 def owner_symbol() -> QgsFillSymbol:
     """A bold line with a light casing, which shows beside the darkest fill too."""
-    casing, line = _outline(QColor(PAPER), 1.2), _outline(QColor(INK), 0.7)
+    casing = _outline(QColor(PAPER), 1.2, least_share=0.8)
+    line = _outline(QColor(INK), 0.7, least_share=0.8)
     line.setRenderingPass(1)
     return stacked([casing, line])
 
@@ -72,10 +75,10 @@ def _hatch(colour: QColor, angle: float, spacing: float, width: float) -> QgsSym
     return hatch
 
 
-def _outline(colour: QColor, width: float) -> QgsSymbolLayer:
+def _outline(colour: QColor, width: float, least_share: float = 0.25) -> QgsSymbolLayer:
     line = QgsSimpleLineSymbolLayer(colour, width)
     line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
-    share = f"clamp(0.25, coalesce({_FULL_WIDTH_SCALE} / @map_scale, 1), 1)"
+    share = f"clamp({least_share}, coalesce({_FULL_WIDTH_SCALE} / @map_scale, 1), 1)"
     line.setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyStrokeWidth,
         QgsProperty.fromExpression(f"{width} * {share}"),
