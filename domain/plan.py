@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from enum import Enum
 from typing import Any
 
@@ -63,6 +63,7 @@ class Plan:
     mean_ending_age: float | None
     broken: tuple[Breach, ...] = ()
     findings: tuple[Finding, ...] = ()
+    oldest_ending_ages: dict[str, float] = field(default_factory=dict)  # by owner
 
     @property
     def total_m3(self) -> float:
@@ -93,6 +94,7 @@ class Plan:
             "findings": [finding.to_json() for finding in self.findings],
             "owners": list(self.owners),
             "mean_ending_age": self.mean_ending_age,
+            "oldest_ending_ages": self.oldest_ending_ages,
             "scenario": self.scenario.to_json(),
         }
 
@@ -110,6 +112,7 @@ class Plan:
             mean_ending_age=data["mean_ending_age"],
             broken=tuple(Breach(**breach) for breach in data["broken"]),
             findings=tuple(Finding.from_json(finding) for finding in data["findings"]),
+            oldest_ending_ages=data["oldest_ending_ages"],
         )
 
 

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Iterable
 from enum import Enum
 
-from .text import tr
+from .text import plain, tr
 
 
 class Role(str, Enum):
@@ -24,6 +22,7 @@ class Role(str, Enum):
     DG = "dg"
     BURNT = "burnt"
     SURVEY_YEAR = "survey_year"
+    LOCK = "lock"
 
     @property
     def label(self) -> str:
@@ -50,6 +49,10 @@ def _descriptions() -> dict[Role, tuple[str, str]]:
             tr("Survey year"),
             tr("The stand is grown from this year to the plan's first year."),
         ),
+        Role.LOCK: (
+            tr("Lock"),
+            tr("Your own decision for a unit: keep, thinning or clearcut, with or without a year."),
+        ),
     }
 
 
@@ -65,19 +68,16 @@ _NAMES = {
     Role.DG: "dg qmd",
     Role.BURNT: "burnt burned ardido queimado quemado",
     Role.SURVEY_YEAR: "surveyyear anoinventario",
+    Role.LOCK: "lock bloqueio bloqueo",
 }
 
 
 def guess_fields(columns: Iterable[str]) -> dict[Role, str]:
     """Return the likeliest column for each role that has one."""
-    by_key = {_key(column): column for column in reversed(list(columns))}
+    by_key = {plain(column): column for column in reversed(list(columns))}
     guesses = {}
     for role, names in _NAMES.items():
         name = next((name for name in names.split() if name in by_key), None)
         if name:
             guesses[role] = by_key[name]
     return guesses
-
-
-def _key(column: str) -> str:
-    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", column).casefold())

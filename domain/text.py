@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Sequence
 
 
@@ -33,3 +35,14 @@ def listing(names: Sequence[str], most: int = 6) -> str:
     if len(names) > 1:
         return tr("{names} and {last}", names=", ".join(names[:-1]), last=names[-1])
     return "".join(names)
+
+
+def plain(text: str) -> str:
+    """Keep only letters and digits, in lower case and without accents, to compare spellings."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
+
+
+def natural_order(code: str) -> list[tuple[int, str]]:
+    """A sort key that puts unit 9 before unit 10."""
+    parts = re.findall(r"[0-9]+|[^0-9]+", code)
+    return [(len(part), part) if part[0] in "0123456789" else (0, plain(part)) for part in parts]

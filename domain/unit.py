@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .lock import Lock
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -20,6 +22,7 @@ class Unit:
     dom_height: float | None = None
     survey_year: int | None = None
     fid: int | None = None
+    lock: Lock | None = None
 
     def years_since_survey(self, year: int) -> int:
         """A unit without a survey year is taken as it stands in `year`."""

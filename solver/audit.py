@@ -34,6 +34,12 @@ class Schedule:
             for treatment in prescription.treatments:
                 yield unit, self.scenario.start_year + treatment.period, treatment
 
+    def oldest_ending_ages(self) -> dict[str, float]:
+        oldest = dict.fromkeys(self.forest.owners, 0.0)
+        for unit, prescription in self.by_unit:
+            oldest[unit.owner] = max(oldest[unit.owner], prescription.ending_age)
+        return oldest
+
     def mean_ending_age(self) -> float | None:
         counted = [
             (unit.area_ha, prescription.ending_age)

@@ -54,6 +54,7 @@ def best_plan(forest: Forest, scenario: Scenario, control: Control | None = None
         cuts=_cuts(schedule),
         owners=tuple(forest.owners),
         mean_ending_age=schedule.mean_ending_age(),
+        oldest_ending_ages=schedule.oldest_ending_ages(),
         solve_seconds=clock.elapsed,
     )
 

@@ -14,7 +14,7 @@ from ..domain.plan import Plan
 from ..domain.presets import preset, preset_code
 from ..domain.roles import Role, guess_fields
 from ..domain.scenario import Scenario
-from .scenario_name import scenario_name
+from ..domain.scenario_name import scenario_name
 
 
 class PlanningState(QObject):

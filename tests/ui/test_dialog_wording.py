@@ -7,8 +7,8 @@ from harvest_planner.domain.presets import CODES, preset
 from harvest_planner.domain.progress import Progress
 from harvest_planner.domain.roles import Role, guess_fields
 from harvest_planner.domain.scenario import Scenario
+from harvest_planner.domain.scenario_name import scenario_name
 from harvest_planner.ui.dialog.wording import fields_summary, plan_status, progress_text
-from harvest_planner.ui.scenario_name import scenario_name
 
 
 @pytest.mark.parametrize("code", CODES)

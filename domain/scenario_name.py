@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..domain.presets import preset, preset_code
-from ..domain.scenario import Scenario
-from ..domain.settings import Group, Setting, settings_by_group
-from ..domain.text import short_number, tr
+from .presets import preset, preset_code
+from .scenario import Scenario
+from .settings import Group, Setting, settings_by_group
+from .text import short_number, tr
 
 
 def scenario_name(scenario: Scenario) -> str:

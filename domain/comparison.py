@@ -1,0 +1,90 @@
+"""Several scenarios on one forest, side by side."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from .errors import PlannerError
+from .plan import Plan
+from .prescription import Action
+from .presets import CODES, preset, preset_code
+from .scenario import Scenario
+from .scenario_name import scenario_name
+from .settings import settings
+
+
+def paper_scenarios(base: Scenario) -> list[Scenario]:
+    """The seven scenarios without the ending-age floor, then with it. The rest is as in `base`."""
+    floor = base.min_ending_age or settings()["min_ending_age"].when_on
+    every = [replace(preset(c, base), min_ending_age=age) for age in (None, floor) for c in CODES]
+    return [replace(scenario, name=scenario_name(scenario)) for scenario in every]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A scenario's plan, or why it has none."""
+
+    scenario: Scenario
+    plan: Plan | None = None
+    error: PlannerError | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "scenario": self.scenario.to_json(),
+            "plan": self.plan.to_json() if self.plan else None,
+            "error": self.error.to_json() if self.error else None,
+        }
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Outcome:
+        return cls(
+            Scenario.from_json(data["scenario"]),
+            Plan.from_json(data["plan"]) if data["plan"] else None,
+            PlannerError.from_json(data["error"]) if data["error"] else None,
+        )
+
+
+class Standing(NamedTuple):
+    """A plan's line in the paper's Table 4, whose volumes leave out the first year.
+
+    `loss` is a share of SM's total, or None where there is no SM to compare with. `oldest_ages`
+    is the range, over the owners, of each one's oldest stand in the last year.
+    """
+
+    plan: Plan
+    thinning_m3: float
+    clearcut_m3: float
+    loss: float | None
+    oldest_ages: tuple[float, float]
+
+    @property
+    def later_m3(self) -> float:
+        return self.thinning_m3 + self.clearcut_m3
+
+    @property
+    def thinning_share(self) -> float | None:
+        return self.thinning_m3 / self.later_m3 if self.later_m3 else None
+
+
+def standings(plans: Sequence[Plan]) -> list[Standing]:
+    """The loss is against SM without the ending-age floor."""
+    plain = (p for p in plans if preset_code(p.scenario) == "SM" and not p.scenario.min_ending_age)
+    most = next((plan.total_m3 for plan in plain), None)
+    return [
+        Standing(
+            plan,
+            _after_first_year(plan, Action.THINNING),
+            _after_first_year(plan, Action.CLEARCUT),
+            1 - plan.total_m3 / most if most else None,
+            (min(plan.oldest_ending_ages.values()), max(plan.oldest_ending_ages.values())),
+        )
+        for plan in plans
+    ]
+
+
+def _after_first_year(plan: Plan, action: Action) -> float:
+    first = plan.scenario.start_year
+    return math.fsum(c.volume_m3 for c in plan.cuts if c.action is action and c.year > first)

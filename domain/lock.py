@@ -1,0 +1,54 @@
+"""The user's own decision for a unit, which outranks the `due` rule."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from .prescription import Action
+from .text import plain, tr
+
+_WORDS = {
+    None: "keep keepstanding manter manterdepe mantener conservar",
+    Action.THINNING: "thinning thin desbaste desbastar clara",
+    Action.CLEARCUT: "clearcut fell clearfell corte cortefinal corteraso cortafinal corta",
+}
+
+
+@dataclass(frozen=True)
+class Lock:
+    """With no `action`, the unit is kept standing. With no `year`, any year of the plan will do."""
+
+    action: Action | None = None
+    year: int | None = None
+
+    def __str__(self) -> str:
+        """The form that a layer stores: `keep`, `thinning`, `clearcut 2029`."""
+        word = self.action.value if self.action else "keep"
+        return word if self.year is None else f"{word} {self.year}"
+
+    @classmethod
+    def parse(cls, text: str) -> Lock:
+        """Read the stored form, or raise ValueError with words for the user."""
+        match = re.fullmatch(r"([a-z]+?)(?:in|em|en)?([0-9]{4})|([a-z]+)", plain(text))
+        if match:
+            year = int(match[2]) if match[2] else None
+            names = {match[1] or match[3], plain(text).rstrip("0123456789")}
+            for action, words in _WORDS.items():
+                if names & set(words.split()) and (action or year is None):
+                    return cls(action, year)
+        raise ValueError(
+            tr(
+                "“{value}” is not a lock. Enter keep, thinning or clearcut; the last two may "
+                "have a year, as in clearcut 2029.",
+                value=text,
+            )
+        )
+
+    @property
+    def label(self) -> str:
+        if self.action is None:
+            return tr("Keep standing")
+        if self.year is None:
+            return tr("{action} in any year", action=self.action.label)
+        return tr("{action} in {year}", action=self.action.label, year=self.year)
