@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .prescription import Action
+from .prescription import Action, Treatment
 from .text import plain, tr
 
 _WORDS = {
@@ -43,6 +44,16 @@ class Lock:
                 "have a year, as in clearcut 2029.",
                 value=text,
             )
+        )
+
+    def is_met_by(self, treatments: Sequence[Treatment], start_year: int) -> bool:
+        """A salvage is a clear-cut too."""
+        if self.action is None:
+            return not treatments
+        return any(
+            (cut.action is Action.THINNING) == (self.action is Action.THINNING)
+            and self.year in (None, start_year + cut.period)
+            for cut in treatments
         )
 
     @property

@@ -10,6 +10,7 @@ from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..solver.control import Control
 from . import pipeline
+from .export import export
 from .selftest import selftest, versions
 
 Json = dict[str, Any]
@@ -21,13 +22,48 @@ def _selftest(_arguments: Json, _control: Control) -> Json:
 
 
 def _solve(arguments: Json, control: Control) -> Json:
-    plan = pipeline.solve(
+    out, previous = _path(arguments.get("out")), _path(arguments.get("previous"))
+    return {"plan": pipeline.solve(*_problem(arguments), out, control, previous).to_json()}
+
+
+def _compare(arguments: Json, control: Control) -> Json:
+    outcomes = pipeline.compare(
         Source.from_json(arguments["source"]),
-        Scenario.from_json(arguments["scenario"]),
-        Path(arguments["out"]) if arguments.get("out") else None,
+        [Scenario.from_json(each) for each in arguments["scenarios"]],
+        [_path(each) for each in arguments.get("outs") or ()],
         control,
+        [_path(each) for each in arguments.get("previous") or ()],
     )
-    return {"plan": plan.to_json()}
+    return {"outcomes": [outcome.to_json() for outcome in outcomes]}
 
 
-COMMANDS: dict[str, Callable[[Json, Control], Json]] = {"selftest": _selftest, "solve": _solve}
+def _check(arguments: Json, _control: Control) -> Json:
+    return {"findings": [each.to_json() for each in pipeline.check(*_problem(arguments))]}
+
+
+def _project(arguments: Json, _control: Control) -> Json:
+    findings = pipeline.project_growth(*_problem(arguments), Path(arguments["out"]))
+    return {"findings": [each.to_json() for each in findings]}
+
+
+def _export(arguments: Json, _control: Control) -> Json:
+    export([Path(each) for each in arguments["plans"]], Path(arguments["out"]))
+    return {}
+
+
+def _problem(arguments: Json) -> tuple[Source, Scenario]:
+    return Source.from_json(arguments["source"]), Scenario.from_json(arguments["scenario"])
+
+
+def _path(text: str | None) -> Path | None:
+    return Path(text) if text else None
+
+
+COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
+    "selftest": _selftest,
+    "solve": _solve,
+    "compare": _compare,
+    "check": _check,
+    "project": _project,
+    "export": _export,
+}

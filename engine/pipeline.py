@@ -1,42 +1,125 @@
-"""From a file of units to an audited plan. Every door of the product leads here."""
+"""From a file of units to audited plans. Every door of the product leads here."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+import os
+from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from ..domain.errors import Finding, InputError, Severity
-from ..domain.forest import Forest
+from ..domain.comparison import Outcome
+from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import tr
-from ..growth.notes import growth_notes
-from ..growth.prescriptions import prescribe
-from ..inventory.reader import read_inventory
-from ..report.geopackage import write_geopackage
+from ..report.geopackage import read_plan, write_growth
 from ..solver.control import Control
-from ..solver.planner import best_plan
+from ..solver.planner import Planner
+from .study import Study, study_key
 
 
 def solve(
-    source: Source, scenario: Scenario, out: Path | None = None, control: Control | None = None
+    source: Source,
+    scenario: Scenario,
+    out: Path | None = None,
+    control: Control | None = None,
+    previous: Path | None = None,
 ) -> Plan:
-    """Return the best plan, and write it to the GeoPackage `out` if that is given."""
+    """Return the best plan, starting from the GeoPackage `previous` and writing to `out`."""
     control = control or Control()
-    if out and out.resolve() == Path(source.path).resolve():
-        raise InputError(tr("The plan would overwrite the units. Choose another file for it."))
-    control.on_progress(Progress(tr("Reading the units…")))
-    inventory = read_inventory(source, scenario)
-    units = inventory.units
-    control.on_progress(Progress(tr("Growing the stands…")))
-    forest = Forest(units, prescribe(units, scenario))
+    _guard_source(source, [out])
+    study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
-    plan = best_plan(forest, scenario, control)
-    cut_notes = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
-    plan = replace(plan, findings=(*inventory.findings, *growth_notes(units, scenario), *cut_notes))
-    if out:
+    planner = Planner(study.forest, scenario, control)
+    planner.solve(_earlier_plan(previous))
+    return _deliver(study, planner, out, control)
+
+
+def compare(
+    source: Source,
+    scenarios: Sequence[Scenario],
+    outs: Sequence[Path | None] | None = None,
+    control: Control | None = None,
+    previous: Sequence[Path | None] | None = None,
+) -> list[Outcome]:
+    """Solve each scenario. None ends with less than a plan of another that is valid for it too."""
+    control = control or Control()
+    outs = outs or [None] * len(scenarios)
+    _guard_source(source, outs)
+    keys = dict.fromkeys(map(study_key, scenarios))
+    studies = {key: Study(source, key, control) for key in keys}
+    quiet = Control(stop=control.stop)
+    planners = [Planner(studies[study_key(each)].forest, each, quiet) for each in scenarios]
+    _solve_all(planners, [_earlier_plan(path) for path in previous or [None] * len(outs)], control)
+    _share_schedules([each for each in planners if each.schedule or not control.stop.is_set()])
+    control.on_progress(Progress(tr("Writing the plans…")))
+    outcomes = []
+    for planner, out in zip(planners, outs):
+        scenario = planner.scenario
+        try:
+            plan = _deliver(studies[study_key(scenario)], planner, out, quiet)
+            outcomes.append(Outcome(scenario, plan))
+        except (NoPlanError, OutOfTimeError) as error:
+            outcomes.append(Outcome(scenario, error=error))
+    return outcomes
+
+
+def check(source: Source, scenario: Scenario) -> list[Finding]:
+    """Return every error and note in the units."""
+    try:
+        return Study(source, scenario, Control()).findings
+    except InputError as error:
+        if not error.findings:
+            raise
+        return list(error.findings)
+
+
+def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Finding]:
+    """Write how each unit grows if it is left standing, and return the notes on the units."""
+    _guard_source(source, [out])
+    study = Study(source, scenario, Control())
+    inventory = study.inventory
+    write_growth(out, inventory.units, inventory.shapes, scenario.calendar, study.growth)
+    return study.findings
+
+
+def _solve_all(
+    planners: Sequence[Planner], starts: Sequence[Plan | None], control: Control
+) -> None:
+    def report(done: int) -> None:
+        message = tr("Solved {done} of {count} scenarios…", done=done, count=len(planners))
+        control.on_progress(Progress(message))
+
+    report(0)
+    with ThreadPoolExecutor(os.cpu_count()) as threads:
+        for done, _ in enumerate(threads.map(Planner.solve, planners, starts), start=1):
+            report(done)
+
+
+def _share_schedules(planners: Sequence[Planner]) -> None:
+    improved = True
+    while improved:
+        improved = sum(one.adopt(other) for one in planners for other in planners) > 0
+
+
+def _deliver(study: Study, planner: Planner, out: Path | None, control: Control) -> Plan:
+    plan = study.with_notes(planner.plan())
+    if out and planner.schedule:
         control.on_progress(Progress(tr("Writing the plan…"), plan.objective, plan.bound))
-        write_geopackage(out, plan, units, inventory.shapes)
+        study.write(out, plan, planner.schedule)
     return plan
+
+
+def _earlier_plan(path: Path | None) -> Plan | None:
+    """An earlier plan is only a starting point, so a lost one must not stop a new solve."""
+    try:
+        return read_plan(path) if path else None
+    except InputError:
+        return None
+
+
+def _guard_source(source: Source, outs: Iterable[Path | None]) -> None:
+    if any(out and out.resolve() == Path(source.path).resolve() for out in outs):
+        raise InputError(tr("The plan would overwrite the units. Choose another file for it."))

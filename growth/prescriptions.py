@@ -88,7 +88,7 @@ class _Tree:
         scenario, age, now = self._scenario, self._stands.age, self._stands.measure()
         free = self._branches.free_from <= period
         thin = free & now.can_thin & (age >= scenario.min_thin_age) & (age <= scenario.max_thin_age)
-        fell = free & (age >= scenario.min_cut_age)
+        fell = free & (age >= scenario.min_cut_age) & (now.volume > 0)
         thinned, after_thinning = self._cut(thin, Action.THINNING, period, now)
         felled, after_felling = self._cut(fell, Action.CLEARCUT, period, now)
         self._branches.dense[:, period] = now.sdi >= scenario.thin_sdi

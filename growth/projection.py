@@ -1,4 +1,4 @@
-"""How each unit would grow if it were left standing."""
+"""How each unit grows, left standing or under a plan."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..domain.prescription import Action, Prescription
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
 from .pine_stands import PineStands
@@ -31,4 +32,28 @@ def project(units: Sequence[Unit], scenario: Scenario) -> dict[str, Floats]:
             }
         )
         stands = stands.grown()
+    return _by_period(years)
+
+
+def follow(
+    units: Sequence[Unit], chosen: Sequence[Prescription], scenario: Scenario
+) -> dict[str, Floats]:
+    """Return each stand's state under its prescription, after that period's cut."""
+    thinned, felled = np.zeros((2, scenario.years, len(units)), dtype=bool)
+    for index, prescription in enumerate(chosen):
+        for cut in prescription.treatments:
+            (thinned if cut.action is Action.THINNING else felled)[cut.period, index] = True
+    stands = PineStands.at_start(units, scenario)
+    years = []
+    for thin, fell in zip(thinned, felled):
+        stands = stands.except_where(thin, stands.thinned()).except_where(fell, stands.felled())
+        now = stands.measure()
+        years.append(
+            {"planned_age": stands.age, "planned_sdi": now.sdi, "planned_m3_ha": now.volume}
+        )
+        stands = stands.grown()
+    return _by_period(years)
+
+
+def _by_period(years: Sequence[dict[str, Floats]]) -> dict[str, Floats]:
     return {name: np.column_stack([year[name] for year in years]) for name in years[0]}

@@ -33,6 +33,10 @@ class ArrayTable:
             }
         )
 
+    def except_where(self: _Table, rows: Flags, other: _Table) -> _Table:
+        columns = self._columns().items()
+        return self._with({n: np.where(rows, getattr(other, n), column) for n, column in columns})
+
     def _columns(self) -> dict[str, NDArray[Any]]:
         return {name: value for name, value in vars(self).items() if isinstance(value, np.ndarray)}
 

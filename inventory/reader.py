@@ -28,6 +28,7 @@ class Inventory:
     units: list[Unit]
     shapes: gpd.GeoSeries
     findings: list[Finding]
+    fields: dict[Role, str]
 
 
 def read_inventory(source: Source, scenario: Scenario) -> Inventory:
@@ -55,4 +56,4 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
             units.append(unit)
     if any(finding.severity is Severity.ERROR for finding in findings):
         raise InputError(tr("Some units have errors. Correct them and solve again."), findings)
-    return Inventory(units, shapes, findings)
+    return Inventory(units, shapes, findings, fields)

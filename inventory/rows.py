@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 
 from ..domain.errors import Finding, Severity
+from ..domain.lock import Lock
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.text import short_number, tr
@@ -40,7 +41,7 @@ class Row:
         area = values[Role.AREA_HA] or ground_ha
         age, survey_year = values[Role.AGE], values[Role.SURVEY_YEAR]
         stems, basal_area = _stocking(values)
-        burnt = self._burnt()
+        burnt, lock = self._burnt(), self._lock()
         self._need(Role.AREA_HA, area)
         self._need(Role.AGE, age)
         if survey_year is not None and survey_year > scenario.start_year:
@@ -70,6 +71,7 @@ class Row:
             dom_height=values[Role.DOM_HEIGHT],
             survey_year=None if survey_year is None else int(survey_year),
             fid=self._fid,
+            lock=lock,
         )
 
     def note(self, role: Role | None, message: str) -> None:
@@ -105,6 +107,14 @@ class Row:
         except BadValueError as error:
             self._error(Role.BURNT, str(error))
             return False
+
+    def _lock(self) -> Lock | None:
+        text = parse_text(self._cells.get(Role.LOCK))
+        try:
+            return Lock.parse(text) if text else None
+        except ValueError as error:
+            self._error(Role.LOCK, str(error))
+            return None
 
     def _need(self, role: Role, value: float | None) -> None:
         if value is None and role not in self._faulty:

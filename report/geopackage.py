@@ -5,29 +5,83 @@ from __future__ import annotations
 import json
 import warnings
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 import pyogrio
+from numpy.typing import NDArray
+from pyogrio.errors import DataLayerError, DataSourceError
 
+from ..domain.errors import InputError
 from ..domain.plan import FORMAT_VERSION, Plan
+from ..domain.text import tr
 from ..domain.unit import Unit
 from .files import whole_file
 
+Growth = Mapping[str, NDArray[np.float64]]  # each quantity by unit and period
 
-def write_geopackage(path: Path, plan: Plan, units: Sequence[Unit], shapes: gpd.GeoSeries) -> None:
-    """`shapes` are the units', in the same order."""
-    unit_table = _units(plan, units, shapes)
+
+@dataclass(frozen=True)
+class UnitFacts:
+    """What is written of the units besides their cuts, all in the units' order."""
+
+    units: Sequence[Unit]
+    shapes: gpd.GeoSeries
+    reasons: Sequence[str]
+    ending_ages: Sequence[float]
+    growth: Growth
+
+
+def write_geopackage(path: Path, plan: Plan, facts: UnitFacts) -> None:
+    units = _units(plan, facts)
     tables = {
-        "units": unit_table,
-        "cuts": _cuts(plan, unit_table),
-        "owners": _owners(plan, unit_table),
+        "units": units,
+        "cuts": _cuts(plan, units),
+        "owners": _owners(plan, units),
+        "projection": _projection(facts.units, plan.scenario.calendar, facts.growth),
         "plan": pd.DataFrame(
             {"format_version": [FORMAT_VERSION], "json": [json.dumps(plan.to_json())]}
         ),
     }
+    _write(path, tables)
+
+
+def write_growth(
+    path: Path, units: Sequence[Unit], shapes: gpd.GeoSeries, years: range, growth: Growth
+) -> None:
+    """Write the projection alone, with each unit's shape once for every year."""
+    table = _projection(units, years, growth)
+    table.insert(1, "owner", np.repeat([unit.owner for unit in units], len(years)))
+    table.insert(2, "area_ha", np.repeat([float(unit.area_ha) for unit in units], len(years)))
+    geometry = np.repeat(shapes.to_numpy(), len(years))
+    _write(path, {"growth": gpd.GeoDataFrame(table, geometry=geometry, crs=shapes.crs)})
+
+
+def read_table(path: Path, name: str) -> pd.DataFrame:
+    """Return a table of a plan's GeoPackage, without its shapes."""
+    try:
+        return pyogrio.read_dataframe(path, layer=name, read_geometry=False)
+    except (DataSourceError, DataLayerError) as error:
+        raise _not_a_plan(path, error) from error
+
+
+def read_plan(path: Path) -> Plan:
+    try:
+        return Plan.from_json(json.loads(read_table(path, "plan")["json"][0]))
+    except (AttributeError, LookupError, TypeError, ValueError) as error:
+        raise _not_a_plan(path, error) from error
+
+
+def _not_a_plan(path: Path, cause: Exception) -> InputError:
+    message = tr("{path} is missing, damaged or not a harvest plan. Solve again.", path=path)
+    return InputError(message, details=str(cause))
+
+
+def _write(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
     with whole_file(path) as draft, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for name, table in tables.items():
@@ -44,7 +98,14 @@ def write_geopackage(path: Path, plan: Plan, units: Sequence[Unit], shapes: gpd.
             )
 
 
-def _units(plan: Plan, units: Sequence[Unit], shapes: gpd.GeoSeries) -> gpd.GeoDataFrame:
+def _projection(units: Sequence[Unit], years: range, growth: Growth) -> pd.DataFrame:
+    codes = np.array([unit.code for unit in units], dtype=object)
+    keys = {"unit": codes.repeat(len(years)), "year": np.tile(years, len(units)).astype("int32")}
+    return pd.DataFrame({**keys, **{name: values.ravel() for name, values in growth.items()}})
+
+
+def _units(plan: Plan, facts: UnitFacts) -> gpd.GeoDataFrame:
+    units = facts.units
     treated = {cut.unit for cut in plan.cuts}
     notes = defaultdict(list)
     for finding in plan.findings:
@@ -55,10 +116,13 @@ def _units(plan: Plan, units: Sequence[Unit], shapes: gpd.GeoSeries) -> gpd.GeoD
         "area_ha": [float(unit.area_ha) for unit in units],
         "age": [float(unit.age_in(plan.scenario.start_year)) for unit in units],
         "treated": [int(unit.code in treated) for unit in units],
+        "ending_age": [float(age) for age in facts.ending_ages],
+        "lock": [str(unit.lock or "") for unit in units],
+        "reason": facts.reasons,
         "notes": [" ".join(notes.get(unit.code, ())) for unit in units],
         "source_fid": pd.array([unit.fid for unit in units], dtype="Int64"),
     }
-    return gpd.GeoDataFrame(columns, geometry=shapes.to_numpy(), crs=shapes.crs)
+    return gpd.GeoDataFrame(columns, geometry=facts.shapes.to_numpy(), crs=facts.shapes.crs)
 
 
 def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:

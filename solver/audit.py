@@ -3,51 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from ..domain.forest import Forest
 from ..domain.plan import Breach
-from ..domain.prescription import Action, Prescription, Treatment
-from ..domain.scenario import Income, Scenario
+from ..domain.prescription import Action
+from ..domain.scenario import Income
 from ..domain.text import number, short_number, tr
-from ..domain.unit import Unit
-
-# Floating-point noise in a sum, far below anything that can be measured in a forest.
-_NOISE = 1e-6
-
-
-class Schedule:
-    """One prescription for each unit, and the sums that the checks need."""
-
-    def __init__(self, forest: Forest, scenario: Scenario, chosen: Sequence[Prescription]) -> None:
-        self.forest, self.scenario = forest, scenario
-        self.by_unit = list(zip(forest.units, chosen))
-        self.sold: dict[tuple[str, int], float] = defaultdict(float)
-        self.volume: dict[int, float] = dict.fromkeys(scenario.calendar, 0.0)
-        for unit, year, treatment in self.cuts():
-            self.sold[unit.owner, year] += treatment.volume_m3
-            self.volume[year] += treatment.volume_m3
-
-    def cuts(self) -> Iterator[tuple[Unit, int, Treatment]]:
-        for unit, prescription in self.by_unit:
-            for treatment in prescription.treatments:
-                yield unit, self.scenario.start_year + treatment.period, treatment
-
-    def oldest_ending_ages(self) -> dict[str, float]:
-        oldest = dict.fromkeys(self.forest.owners, 0.0)
-        for unit, prescription in self.by_unit:
-            oldest[unit.owner] = max(oldest[unit.owner], prescription.ending_age)
-        return oldest
-
-    def mean_ending_age(self) -> float | None:
-        counted = [
-            (unit.area_ha, prescription.ending_age)
-            for unit, prescription in self.by_unit
-            if self.scenario.ending_age_counts_salvage or not unit.burnt
-        ]
-        area = math.fsum(area for area, _ in counted)
-        return math.fsum(area * age for area, age in counted) / area if area else None
+from .schedule import NOISE, Schedule
 
 
 def audit(schedule: Schedule) -> list[Breach]:
@@ -97,6 +59,13 @@ def _salvage(schedule: Schedule) -> Iterator[Breach]:
             yield Breach("salvage", message, unit.owner, schedule.scenario.start_year)
 
 
+def _lock(schedule: Schedule) -> Iterator[Breach]:
+    for unit, chosen in schedule.by_unit:
+        if unit.lock and not unit.lock.is_met_by(chosen.treatments, schedule.scenario.start_year):
+            message = tr("Unit {unit} is not treated as you locked it.", unit=unit.code)
+            yield Breach("lock", message, unit.owner, unit.lock.year)
+
+
 def _due(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
         for period in prescription.missed_deadlines:
@@ -110,7 +79,7 @@ def _due(schedule: Schedule) -> Iterator[Breach]:
 def _min_sale(schedule: Schedule) -> Iterator[Breach]:
     least = schedule.scenario.min_sale
     for (owner, year), volume in sorted(schedule.sold.items()):
-        if 0 < volume < least - _NOISE:
+        if 0 < volume < least - NOISE:
             message = tr(
                 "{owner} sells only {volume} m³ in {year}, and the minimum sale is {least} m³.",
                 owner=owner,
@@ -128,7 +97,7 @@ def _income(schedule: Schedule) -> Iterator[Breach]:
         if scenario.income is Income.SOME_OWNER and not any(schedule.volume[y] for y in run):
             message = tr("Nobody sells from {first} to {last}.", first=first, last=run[-1])
             yield Breach("income", message, year=first)
-        for owner in schedule.forest.owners if scenario.income is Income.EACH_OWNER else ():
+        for owner in schedule.owners if scenario.income is Income.EACH_OWNER else ():
             if not any(schedule.sold.get((owner, year)) for year in run):
                 message = tr(
                     "{owner} sells nothing from {first} to {last}.",
@@ -143,7 +112,7 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
     limit = schedule.scenario.max_change
     for year in schedule.scenario.calendar[2:]:
         change = abs(schedule.volume[year] - schedule.volume[year - 1])
-        if limit is not None and change > limit + _NOISE:
+        if limit is not None and change > limit + NOISE:
             message = tr(
                 "The cut changes by {change} m³ from {before} to {year}, "
                 "and the limit is {limit} m³.",
@@ -157,7 +126,7 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
 
 def _ending_age(schedule: Schedule) -> Iterator[Breach]:
     floor, mean = schedule.scenario.min_ending_age, schedule.mean_ending_age()
-    if floor is not None and mean is not None and mean < floor - _NOISE:
+    if floor is not None and mean is not None and mean < floor - NOISE:
         year = schedule.scenario.calendar[-1]
         message = tr(
             "The mean age in {year} is {mean} years, and the floor is {floor}.",
@@ -168,4 +137,15 @@ def _ending_age(schedule: Schedule) -> Iterator[Breach]:
         yield Breach("ending_age", message, year=year)
 
 
-_CHECKS = (_ages, _density, _interval, _salvage, _due, _min_sale, _income, _max_change, _ending_age)
+_CHECKS = (
+    _ages,
+    _density,
+    _interval,
+    _salvage,
+    _lock,
+    _due,
+    _min_sale,
+    _income,
+    _max_change,
+    _ending_age,
+)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -35,6 +36,15 @@ class Model(Builder):
         """Return the index of each unit's prescription in a solution."""
         variables = np.flatnonzero(taken[: len(self.unit)])
         return [int(i) for i in variables - np.searchsorted(self.unit, self.unit[variables])]
+
+    def taken(self, choice: Sequence[int | None]) -> Flags:
+        """The reverse of `choice`. A unit whose index is None takes nothing."""
+        taken = np.zeros(len(self.program.value), dtype=bool)
+        starts = self.program.group_starts.tolist()
+        taken[[start + index for start, index in zip(starts, choice) if index is not None]] = True
+        for key, yes in self.sells.items():
+            taken[yes - (not taken[self.sales[key].variables].any())] = True
+        return taken
 
     def _sales(self) -> dict[tuple[str, int], Sum]:
         """The m³ that an owner sells in a period, wherever that can be more than nothing."""

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-import math
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
 
 from ..domain.errors import NoPlanError, OutOfTimeError, PlannerError
 from ..domain.forest import Forest
@@ -10,57 +14,124 @@ from ..domain.plan import Cut, Plan, Status, relative_gap
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.text import tr
-from .audit import Schedule, audit
+from .audit import audit
 from .control import Clock, Control
 from .model import Model
+from .polish import polish
+from .program import Flags
 from .rules import RULES
+from .schedule import NOISE, Schedule
 from .search import search
 
 
-def best_plan(forest: Forest, scenario: Scenario, control: Control | None = None) -> Plan:
+def best_plan(
+    forest: Forest,
+    scenario: Scenario,
+    control: Control | None = None,
+    previous: Plan | None = None,
+) -> Plan:
     """Return an audited plan, or raise NoPlanError or OutOfTimeError."""
-    control = control or Control()
-    clock = Clock(scenario.time_limit, control.stop)
-    model = Model(forest, scenario)
-    for rule in RULES:
-        rule(model)
-    program = model.build()
+    planner = Planner(forest, scenario, control)
+    planner.solve(previous)
+    return planner.plan()
 
-    def report(best: float, bound: float) -> None:
-        control.on_progress(Progress(tr("Searching for a better plan…"), best, bound))
 
-    answer = search(program, scenario.gap, clock, report)
-    if answer.taken is None:
-        if answer.complete:
-            raise NoPlanError(
+class Planner:
+    """One scenario on one forest, and the best schedule for it so far."""
+
+    def __init__(self, forest: Forest, scenario: Scenario, control: Control | None = None) -> None:
+        self.forest, self.scenario = forest, scenario
+        self.schedule: Schedule | None = None
+        self._control = control or Control()
+        self._choice: list[int] = []
+        self._bound = np.inf
+        self._complete = False
+        self._seconds = 0.0
+
+    def solve(self, previous: Plan | None = None) -> None:
+        """Search, keeping as much of the previous plan as the gap allows."""
+        clock = Clock(self.scenario.time_limit, self._control.stop)
+        start = None if previous is None else self._model.taken(self._choice_in(previous))
+        answer = search(self._model.program, self.scenario.gap, clock, self._report, start)
+        self._bound, self._complete = answer.bound, answer.complete
+        if answer.taken is not None:
+            self._accept(answer.taken)
+        self._seconds = clock.elapsed
+
+    def adopt(self, other: Planner) -> bool:
+        """Take over another scenario's schedule on the same forest, if it is valid and better."""
+        if other.forest is not self.forest or other.schedule is None:
+            return False
+        if self.schedule and other.schedule.value <= self.schedule.value + NOISE:
+            return False
+        taken = self._model.taken(other._choice)
+        if not self._model.program.is_kept_by(taken):
+            return False
+        self._accept(polish(self._model.program, taken))
+        return True
+
+    def plan(self) -> Plan:
+        schedule = self.schedule
+        if schedule is None:
+            raise self._failure()
+        value = schedule.value
+        bound = max(self._bound, value)
+        proven = self._complete or relative_gap(value, bound) <= self.scenario.gap
+        return Plan(
+            scenario=self.scenario,
+            status=Status.OPTIMAL if proven else Status.FEASIBLE,
+            objective=value,
+            bound=bound,
+            cuts=_cuts(schedule),
+            owners=tuple(self.forest.owners),
+            mean_ending_age=schedule.mean_ending_age(),
+            oldest_ending_ages=schedule.oldest_ending_ages(),
+            solve_seconds=self._seconds,
+        )
+
+    @cached_property
+    def _model(self) -> Model:
+        model = Model(self.forest, self.scenario)
+        for rule in RULES:
+            rule(model)
+        return model
+
+    def _accept(self, taken: Flags) -> None:
+        choice = self._model.choice(taken)
+        schedule = Schedule(self.forest, self.scenario, self.forest.chosen(choice))
+        breaches = audit(schedule)
+        if breaches:
+            raise PlannerError(tr("The plan failed its audit."), details=str(breaches))
+        self._choice, self.schedule = choice, schedule
+
+    def _choice_in(self, plan: Plan) -> list[int | None]:
+        """Each unit's prescription with the plan's cuts, or None where it has no such one now."""
+        cuts = defaultdict(list)
+        for cut in sorted(plan.cuts, key=lambda cut: cut.year):
+            cuts[cut.unit].append((cut.year - self.scenario.start_year, cut.action))
+        choice: list[int | None] = []
+        for unit, options in zip(self.forest.units, self.forest.prescriptions):
+            wanted = cuts.get(unit.code, [])
+            same = (i for i, o in enumerate(options) if [t[:2] for t in o.treatments] == wanted)
+            choice.append(max(same, key=lambda i: options[i].value, default=None))
+        return choice
+
+    def _report(self, best: float, bound: float) -> None:
+        self._control.on_progress(Progress(tr("Searching for a better plan…"), best, bound))
+
+    def _failure(self) -> PlannerError:
+        if self._complete:
+            return NoPlanError(
                 tr(
                     "No plan keeps every rule of this scenario. Try a smaller minimum sale, "
                     "a larger yearly change, a lower ending age or joint management."
                 )
             )
-        raise OutOfTimeError(tr("The search ended before it found a plan. One may still exist."))
-    schedule = Schedule(forest, scenario, forest.chosen(model.choice(answer.taken)))
-    breaches = audit(schedule)
-    if breaches:
-        raise PlannerError(tr("The plan failed its audit."), details=str(breaches))
-    objective = math.fsum(prescription.value for _, prescription in schedule.by_unit)
-    bound = max(answer.bound, objective)
-    proven = answer.complete or relative_gap(objective, bound) <= scenario.gap
-    return Plan(
-        scenario=scenario,
-        status=Status.OPTIMAL if proven else Status.FEASIBLE,
-        objective=objective,
-        bound=bound,
-        cuts=_cuts(schedule),
-        owners=tuple(forest.owners),
-        mean_ending_age=schedule.mean_ending_age(),
-        oldest_ending_ages=schedule.oldest_ending_ages(),
-        solve_seconds=clock.elapsed,
-    )
+        return OutOfTimeError(tr("The search ended before it found a plan. One may still exist."))
 
 
 def _cuts(schedule: Schedule) -> tuple[Cut, ...]:
-    cuts = [
+    cuts: Sequence[Cut] = [
         Cut(u.code, u.owner, year, t.action, t.volume_m3, u.area_ha, t.age, t.sdi, t.note, u.fid)
         for u, year, t in schedule.cuts()
     ]

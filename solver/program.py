@@ -59,13 +59,37 @@ class Program:
     def group_starts(self) -> Indices:
         return np.flatnonzero(np.diff(self.group, prepend=-1))
 
+    @cached_property
+    def cell(self) -> Indices:
+        """Number the entries so that those of one row and one group share a number."""
+        key = self.row * len(self.group_starts) + self.group[self.variable]
+        return np.cumsum(np.diff(key, prepend=key[:1]) != 0)
+
+    @cached_property
+    def _columns(self) -> tuple[Indices, Indices, Floats]:
+        order = np.argsort(self.variable, kind="stable")
+        edges = np.searchsorted(self.variable[order], np.arange(len(self.value) + 1))
+        return edges, self.row[order], self.weight[order]
+
+    def column(self, variable: int) -> tuple[Indices, Floats]:
+        """Return the rows that hold a variable, and its weights in them."""
+        edges, rows, weights = self._columns
+        span = slice(edges[variable], edges[variable + 1])
+        return rows[span], weights[span]
+
+    def flags(self, variables: Indices) -> Flags:
+        taken = np.zeros(len(self.value), dtype=bool)
+        taken[variables] = True
+        return taken
+
     def activity(self, taken: Floats | Flags) -> Floats:
         """Return each row's sum for these values of the variables."""
         sums = np.bincount(self.row, self.weight * taken[self.variable], len(self.limit))
         return sums.astype(np.float64)
 
     def is_kept_by(self, taken: Flags) -> bool:
-        return bool(np.all(self.activity(taken) <= self.limit + NOISE))
+        whole = np.count_nonzero(taken) == len(self.group_starts)
+        return bool(whole and np.all(self.activity(taken) <= self.limit + NOISE))
 
 
 class Builder:
@@ -91,7 +115,9 @@ class Builder:
     def at_least(self, total: Sum, limit: float) -> None:
         self.at_most(-total, -limit)
 
-    def build(self) -> Program:
+    @cached_property
+    def program(self) -> Program:
+        """Ask for it once every row is in."""
         rows = [*self._rows, Sum.of([])]
         row = np.repeat(np.arange(len(rows)), [len(each.variables) for each in rows])
         variable = np.concatenate([each.variables for each in rows])

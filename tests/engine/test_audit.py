@@ -6,7 +6,8 @@ from forests import pine, rules
 from harvest_planner.domain.forest import Forest
 from harvest_planner.domain.prescription import Action, Prescription, Treatment
 from harvest_planner.domain.scenario import Income
-from harvest_planner.solver.audit import Schedule, audit
+from harvest_planner.solver.audit import audit
+from harvest_planner.solver.schedule import Schedule
 
 FELL = Treatment(2, Action.CLEARCUT, 2000, age=45, sdi=40)
 THIN = Treatment(2, Action.THINNING, 2000, age=30, sdi=55)

@@ -1,0 +1,20 @@
+"""What the user calls each rule. The keys are the `rule` of a Breach."""
+
+from __future__ import annotations
+
+from .text import tr
+
+
+def rule_label(rule: str) -> str:
+    return {
+        "ages": tr("Ages for cutting"),
+        "density": tr("Density for thinning"),
+        "interval": tr("Time between cuts"),
+        "salvage": tr("Salvage"),
+        "lock": tr("Lock"),
+        "due": tr("Treating dense stands in time"),
+        "min_sale": tr("Minimum sale"),
+        "income": tr("Regular income"),
+        "max_change": tr("Largest yearly change"),
+        "ending_age": tr("Lowest mean age at the end"),
+    }[rule]

@@ -1,0 +1,90 @@
+"""Hold each unit to its lock, or say why the rules forbid it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..domain.lock import Lock
+from ..domain.prescription import Action, Prescription
+from ..domain.scenario import Scenario
+from ..domain.text import number, short_number, tr
+from ..domain.unit import Unit
+from .projection import project
+
+
+def within_lock(
+    unit: Unit, options: Sequence[Prescription], scenario: Scenario
+) -> list[Prescription]:
+    """Return the prescriptions that the lock leaves, if any.
+
+    A lock outranks `due`: the deadlines that it forces the unit to miss do not count.
+    """
+    if unit.lock is None:
+        return list(options)
+    left = [each for each in options if unit.lock.is_met_by(each.treatments, scenario.start_year)]
+    excused = min((len(each.missed_deadlines) for each in left), default=0)
+    return [each._replace(missed_deadlines=each.missed_deadlines[excused:]) for each in left]
+
+
+def refusal(unit: Unit, lock: Lock, scenario: Scenario) -> str:
+    """Say why a lock leaves the unit no prescription, and the way out."""
+    years = scenario.calendar
+    if lock.year is not None and lock.year not in years:
+        return tr(
+            "It is locked to {year}, and the plan runs from {first} to {last}. "
+            "Choose one of those years, or unlock it.",
+            year=lock.year,
+            first=years[0],
+            last=years[-1],
+        )
+    if unit.burnt:
+        return tr(
+            "It is burnt, so it must be felled in {year}. Unlock it, or mark it as not burnt.",
+            year=years[0],
+        )
+    asked = years if lock.year is None else range(lock.year, lock.year + 1)
+    if lock.action is Action.CLEARCUT:
+        return _no_clearcut(unit, asked[-1], scenario)
+    return _no_thinning(unit, asked, scenario)
+
+
+def _no_clearcut(unit: Unit, year: int, scenario: Scenario) -> str:
+    age = unit.age_in(scenario.start_year) + year - scenario.start_year
+    if age >= scenario.min_cut_age:
+        return tr("It has no timber to fell. Correct its figures, or unlock it.")
+    return tr(
+        "It cannot be clear-cut: in {year} it is {age} years old, and felling starts at {least}. "
+        "Unlock it, choose a later year, or lower the felling age.",
+        year=year,
+        age=short_number(age),
+        least=short_number(scenario.min_cut_age),
+    )
+
+
+def _no_thinning(unit: Unit, years: range, scenario: Scenario) -> str:
+    growth = project([unit], scenario)
+    ages, densities = (dict(zip(scenario.calendar, growth[name][0])) for name in ("age", "sdi"))
+    of_age = [y for y in years if scenario.min_thin_age <= ages[y] <= scenario.max_thin_age]
+    if not of_age:
+        year = years[0] if ages[years[0]] > scenario.max_thin_age else years[-1]
+        return tr(
+            "It cannot be thinned: in {year} it is {age} years old, and thinning is for ages "
+            "{youngest} to {oldest}. Unlock it, or change those ages.",
+            year=year,
+            age=short_number(ages[year]),
+            youngest=short_number(scenario.min_thin_age),
+            oldest=short_number(scenario.max_thin_age),
+        )
+    densest = max(of_age, key=densities.__getitem__)
+    if densities[densest] < scenario.thin_sdi:
+        return tr(
+            "It cannot be thinned: its SDI is {sdi}% in {year}, and thinning needs {least}%. "
+            "Unlock it, or lower that density.",
+            sdi=number(densities[densest] // 0.1 / 10, 1),
+            year=densest,
+            least=short_number(scenario.thin_sdi),
+        )
+    return tr(
+        "It cannot be thinned: its trees are already as far apart as a thinning would leave "
+        "them. Unlock it, or choose a later year."
+    )

@@ -1,0 +1,40 @@
+"""Why a unit gets its treatment, where the plan was free to choose."""
+
+from __future__ import annotations
+
+from ..domain.prescription import Prescription
+from ..domain.rule_names import rule_label
+from ..domain.text import listing, short_number, tr
+from .audit import audit
+from .schedule import NOISE, Schedule
+
+
+def choice_reason(schedule: Schedule, index: int) -> str:
+    """Say that nothing is better for this unit, or which rule stands in the way of its best."""
+    chosen, options = schedule.chosen[index], schedule.forest.prescriptions[index]
+    best = max(options, key=lambda each: (-len(each.missed_deadlines), each.value))
+    if best.value <= chosen.value + NOISE:
+        if not chosen.treatments:
+            return tr("No cut that the rules allow here would add anything.")
+        return tr("Of all that the rules allow here, this gives the most timber.")
+    facts = {
+        "cuts": _cuts_text(best, schedule.scenario.start_year),
+        "gain": short_number(best.value - chosen.value, 0 if best.value > chosen.value + 1 else 3),
+    }
+    breaches = audit(schedule.what_if(index, best))
+    if not breaches:
+        return tr("{cuts} would give {gain} m³ more, but the search ended before that.", **facts)
+    return tr(
+        "{cuts} would give {gain} m³ more, but that change alone breaks the rule “{rule}”.",
+        rule=rule_label(breaches[0].rule),
+        **facts,
+    )
+
+
+def _cuts_text(prescription: Prescription, start_year: int) -> str:
+    return listing(
+        [
+            tr("{action} in {year}", action=cut.action.label, year=start_year + cut.period)
+            for cut in prescription.treatments
+        ]
+    ) or tr("Leaving it standing")

@@ -1,0 +1,74 @@
+"""A choice of prescriptions, and the sums of it that the rules speak of."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..domain.forest import Forest
+from ..domain.prescription import Prescription, Treatment
+from ..domain.scenario import Scenario
+from ..domain.unit import Unit
+
+# Floating-point noise in a sum, far below anything that can be measured in a forest.
+NOISE = 1e-6
+
+
+class Schedule:
+    """One prescription for each unit. `sold` is in m³ by owner and year, and `volume` by year."""
+
+    def __init__(self, forest: Forest, scenario: Scenario, chosen: Sequence[Prescription]) -> None:
+        self.forest, self.scenario, self.chosen = forest, scenario, chosen
+        self.by_unit = list(zip(forest.units, chosen))
+        self.owners = forest.owners
+        self.sold: dict[tuple[str, int], float] = defaultdict(float)
+        self.volume: dict[int, float] = dict.fromkeys(scenario.calendar, 0.0)
+        for unit, year, treatment in self.cuts():
+            self.sold[unit.owner, year] += treatment.volume_m3
+            self.volume[year] += treatment.volume_m3
+        weights = [self._weight(unit) for unit in forest.units]
+        self._area = math.fsum(weights)
+        self._age_area = math.fsum(w * each.ending_age for w, each in zip(weights, chosen))
+
+    @property
+    def value(self) -> float:
+        return math.fsum(each.value for each in self.chosen)
+
+    def cuts(self) -> Iterator[tuple[Unit, int, Treatment]]:
+        for unit, prescription in self.by_unit:
+            for treatment in prescription.treatments:
+                yield unit, self.scenario.start_year + treatment.period, treatment
+
+    def mean_ending_age(self) -> float | None:
+        return self._age_area / self._area if self._area else None
+
+    def oldest_ending_ages(self) -> dict[str, float]:
+        oldest = dict.fromkeys(self.owners, 0.0)
+        for unit, prescription in self.by_unit:
+            oldest[unit.owner] = max(oldest[unit.owner], prescription.ending_age)
+        return oldest
+
+    def what_if(self, index: int, other: Prescription) -> Schedule:
+        """Give one unit another prescription, and keep in view only what that can affect."""
+        unit, old = self.by_unit[index]
+        view = copy.copy(self)
+        view.by_unit, view.owners = [(unit, other)], [unit.owner]
+        view.sold = {(unit.owner, y): self.sold.get((unit.owner, y), 0.0) for y in self.volume}
+        view.volume = dict(self.volume)
+        for sign, prescription in ((-1, old), (1, other)):
+            for cut in prescription.treatments:
+                year, m3 = self.scenario.start_year + cut.period, sign * cut.volume_m3
+                view.sold[unit.owner, year] = _without_noise(view.sold[unit.owner, year] + m3)
+                view.volume[year] = _without_noise(view.volume[year] + m3)
+        view._age_area += self._weight(unit) * (other.ending_age - old.ending_age)
+        return view
+
+    def _weight(self, unit: Unit) -> float:
+        """The hectares with which the unit counts in the mean age."""
+        return unit.area_ha if self.scenario.ending_age_counts_salvage or not unit.burnt else 0.0
+
+
+def _without_noise(volume: float) -> float:
+    return volume if volume > NOISE else 0.0
