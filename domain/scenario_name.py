@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+from itertools import chain, count
+
 from .presets import preset, preset_code
 from .scenario import Scenario
 from .settings import Group, Setting, settings_by_group
@@ -10,7 +13,7 @@ from .text import short_number, tr
 
 def scenario_name(scenario: Scenario) -> str:
     """For instance "SMIE10", or "SMIE10, ending age 33, Minimum sale 1,000 m³"."""
-    code = preset_code(scenario) or _nearest_code(scenario)
+    code = preset_code(scenario) or nearest_code(scenario)
     plain = preset(code)
     parts = [code]
     if scenario.years != plain.years:
@@ -31,7 +34,13 @@ def scenario_name(scenario: Scenario) -> str:
     return ", ".join(parts)
 
 
-def _nearest_code(scenario: Scenario) -> str:
+def free_name(name: str, taken: Container[str]) -> str:
+    """The name itself, or else "name (2)", "name (3)" and so on."""
+    names = chain([name], (f"{name} ({number})" for number in count(2)))
+    return next(each for each in names if each not in taken)
+
+
+def nearest_code(scenario: Scenario) -> str:
     """The preset with the same promise of income and no limit on the yearly change."""
     return preset_code(Scenario(income=scenario.income)) or "SM"
 

@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsPalLayerSettings, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsMapLayerProxyModel,
+    QgsPalLayerSettings,
+    QgsTask,
+    QgsUnitTypes,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalProperties,
+)
 from qgis.PyQt import QtCore
 
 
@@ -30,3 +39,22 @@ def save_default_style(layer: QgsVectorLayer, name: str) -> None:
     """Store the layer's style in its own GeoPackage."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(name, "", True, "")
+
+
+def dates_from_expressions() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        return Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions
+    return QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromExpressions
+
+
+def years_unit() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        return Qgis.TemporalUnit.Years
+    return QgsUnitTypes.TemporalUnit.TemporalYears
+
+
+def quiet_task_flags() -> Any:
+    flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
+    if Qgis.QGIS_VERSION_INT >= 32600:
+        return flags | QgsTask.Flag.Hidden | QgsTask.Flag.Silent
+    return flags

@@ -1,30 +1,49 @@
-"""Solves what the state describes, and puts the plan into the project. It has no widgets."""
+"""Solves what the state describes, and puts the plans into the project. It has no widgets."""
 
 from __future__ import annotations
 
+import time
 import traceback
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..domain.comparison import Outcome
 from ..domain.errors import InputError, PlannerError
 from ..domain.plan import Plan
 from ..domain.progress import Progress
+from ..domain.scenario import Scenario
+from ..domain.scenario_name import free_name
 from ..domain.text import tr
 from .engine.client import EngineClient
+from .engine_run import EngineRun
+from .map.housekeeping import Housekeeper
 from .map.plan_files import new_plan_path
-from .map.plan_layers import show_plan
 from .snapshot import Snapshot
-from .solve_run import SolveRun
 from .state import PlanningState
 
 
+@dataclass(frozen=True)
+class _Order:
+    """One scenario to solve. `name` is what the state calls it until its plan arrives."""
+
+    name: str
+    scenario: Scenario
+    out: Path
+    previous: str | None
+
+
 class Planner(QObject):
-    """Runs one solve at a time. A failure leaves the last plan as it was."""
+    """Runs one request at a time. A failure leaves the last plans as they were."""
 
     busy_changed = pyqtSignal()
     progressed = pyqtSignal(object)  # Progress
     solved = pyqtSignal(object)  # Plan, once its layers are in the project
+    replaced = pyqtSignal(object, object)  # a scenario's last Plan and its new one
+    compared = pyqtSignal(object)  # list[Outcome], once every plan is in the project
     failed = pyqtSignal(object)  # PlannerError
 
     def __init__(
@@ -33,7 +52,15 @@ class Planner(QObject):
         super().__init__(parent)
         self.state = state
         self.client = client
-        self._run: SolveRun | None = None
+        self._housekeeper = Housekeeper(state.project, self)
+        self._housekeeper.moved.connect(state.refresh_plans)
+        self._run: EngineRun | None = None
+        self._orders: list[_Order] = []
+        self._outcomes: list[Outcome] = []
+        self._mapped = 0
+        self._started = 0.0
+        self._next_turn = QTimer(self, singleShot=True, interval=0)
+        self._next_turn.timeout.connect(self._map_next)
         state.project.cleared.connect(self.abandon)
 
     @property
@@ -41,19 +68,20 @@ class Planner(QObject):
         return self._run is not None
 
     def solve(self) -> None:
-        if self.is_busy:
-            return
-        try:
-            run = self._new_run()
-        except PlannerError as error:
-            self.failed.emit(error)
-            return
-        run.progressed.connect(self.progressed)
-        run.finished.connect(self._show)
-        run.failed.connect(self._fail)
-        self._set_run(run)
-        self.progressed.emit(Progress(tr("Reading the layer…")))
-        run.start()
+        """Solve the scenario in front, starting from its last plan."""
+        name = self.state.scenario.name
+        scenario = replace(self.state.scenario, name=self.state.book.fitting_name(name))
+        self._start("solve", {name: scenario})
+
+    def solve_many(self, scenarios: Sequence[Scenario]) -> None:
+        """Solve these together and keep each by its name. Only the one in front is shown."""
+        book = self.state.book
+        wanted: dict[str, Scenario] = {}
+        for scenario in scenarios:
+            users_own = {name for name in book.named if book.scenarios[name] != scenario}
+            name = free_name(scenario.name, {*users_own, *wanted})
+            wanted[name] = replace(scenario, name=name)
+        self._start("compare", wanted)
 
     def stop(self) -> None:
         """End the search, and keep the best plan that it has found."""
@@ -62,6 +90,7 @@ class Planner(QObject):
 
     def abandon(self) -> None:
         """End the search, and keep nothing of it."""
+        self._next_turn.stop()
         if self._run is not None:
             self._run.abandon()
             self._set_run(None)
@@ -69,44 +98,119 @@ class Planner(QObject):
     def shutdown(self) -> None:
         self.state.project.cleared.disconnect(self.abandon)
         self.abandon()
+        self._housekeeper.shutdown()
 
-    def _new_run(self) -> SolveRun:
+    def _start(self, command: str, scenarios: dict[str, Scenario]) -> None:
+        if self.is_busy:
+            return
+        try:
+            snapshot = self._prepare(scenarios)
+        except PlannerError as error:
+            self.failed.emit(error)
+            return
+        run = EngineRun(self.client, snapshot, command, _arguments(command, self._orders))
+        run.progressed.connect(self.progressed)
+        run.finished.connect(self._take_plan if command == "solve" else self._take_outcomes)
+        run.failed.connect(self._fail)
+        self._started = time.time()
+        self._set_run(run)
+        self.progressed.emit(Progress(tr("Reading the layer…")))
+        run.start()
+
+    def _prepare(self, scenarios: dict[str, Scenario]) -> Snapshot:
         state = self.state
         if state.layer is None:
             raise InputError(tr("Pick a polygon layer, or open the sample forest."))
         if state.scenario_error is not None:
             raise InputError(state.scenario_error.message)
-        out = self._plan_path()
-        snapshot = Snapshot(state.layer, state.fields, state.selected_only)
-        return SolveRun(self.client, snapshot, state.scenario, out)
+        self._orders = []
+        for name, scenario in scenarios.items():
+            last = state.plans.get(name)
+            previous = str(last.path) if last and last.path.is_file() else None
+            self._orders.append(_Order(name, scenario, self._plan_path(scenario), previous))
+        return Snapshot(state.layer, state.fields, state.selected_only)
 
-    def _plan_path(self) -> Path:
+    def _plan_path(self, scenario: Scenario) -> Path:
         try:
-            return new_plan_path(self.state.project, self.state.scenario.name)
+            return new_plan_path(self.state.project, scenario.name, [o.out for o in self._orders])
         except OSError as error:
             message = tr("The plan has nowhere to go. Save the project in a folder of your own.")
             raise PlannerError(message, details=str(error)) from error
 
-    def _show(self, plan: Plan) -> None:
-        if self._run is None:
-            return
-        path = self._run.out
+    def _take_plan(self, result: dict[str, Any]) -> None:
         try:
-            show_plan(self.state.project, path, plan)
+            plan = self._map(self._orders[0], Plan.from_json(result["plan"]), in_front=True)
         except PlannerError as error:
             self._fail(error)
-        except Exception:  # noqa: BLE001 - the dialog must not stay busy
-            message = tr("The plan is saved in {path}, but QGIS could not map it.", path=path)
-            self._fail(PlannerError(message, details=traceback.format_exc()))
-        else:
-            self._set_run(None)
-            self.state.set_plan(plan, path)
-            self.solved.emit(plan)
+            return
+        self.state.choose_scenario(plan.scenario.name)
+        self._finish()
+        self.solved.emit(plan)
+
+    def _take_outcomes(self, result: dict[str, Any]) -> None:
+        try:
+            self._outcomes = [Outcome.from_json(each) for each in result["outcomes"]]
+        except PlannerError as error:
+            self._fail(error)
+            return
+        self._mapped = 0
+        self.progressed.emit(Progress(tr("Putting the plans on the map…")))
+        self._next_turn.start()
+
+    def _map_next(self) -> None:
+        if self._mapped == len(self._outcomes):
+            self._finish()
+            self.compared.emit(self._outcomes)
+            return
+        order, outcome = self._orders[self._mapped], self._outcomes[self._mapped]
+        if outcome.plan is not None:
+            if order.name in self.state.scenarios.keys() - self.state.book.named:
+                self.state.book.put(order.scenario)
+            try:
+                plan = self._map(order, outcome.plan, order.name == self.state.scenario.name)
+                self._outcomes[self._mapped] = replace(outcome, plan=plan)
+            except PlannerError as error:
+                self._outcomes[self._mapped] = Outcome(outcome.scenario, error=error)
+        self._mapped += 1
+        self._next_turn.start()
+
+    def _map(self, order: _Order, plan: Plan, in_front: bool) -> Plan:
+        if self._run is None:
+            return plan
+        state, snapshot = self.state, self._run.snapshot
+        plan = replace(plan, findings=snapshot.with_layer_names(plan.findings))
+        # The user may have picked another scenario, and so made one of the new name, meanwhile.
+        name = plan.scenario.name if plan.scenario.name in state.scenarios else order.name
+        last = state.plans.get(name)
+        try:
+            state.keep_plan(name, plan, order.out, str(snapshot.fingerprint), in_front)
+        except PlannerError:
+            raise
+        except Exception as error:
+            message = tr("The plan is saved in {path}, but QGIS could not map it.", path=order.out)
+            raise PlannerError(message, details=traceback.format_exc()) from error
+        if last is not None:
+            self._housekeeper.supersede(last.path)
+            self.replaced.emit(last.plan, plan)
+        return plan
+
+    def _finish(self) -> None:
+        self._housekeeper.tidy()
+        self._set_run(None)
 
     def _fail(self, error: PlannerError) -> None:
+        self._housekeeper.tidy(failed_since=self._started)
         self._set_run(None)
         self.failed.emit(error)
 
-    def _set_run(self, run: SolveRun | None) -> None:
+    def _set_run(self, run: EngineRun | None) -> None:
         self._run = run
         self.busy_changed.emit()
+
+
+def _arguments(command: str, orders: Sequence[_Order]) -> dict[str, Any]:
+    scenarios = [order.scenario.to_json() for order in orders]
+    outs, previous = [str(order.out) for order in orders], [order.previous for order in orders]
+    if command == "solve":
+        return {"scenario": scenarios[0], "out": outs[0], "previous": previous[0]}
+    return {"scenarios": scenarios, "outs": outs, "previous": previous}

@@ -28,6 +28,7 @@ from ..domain.roles import Role
 from ..domain.source import FID_COLUMN, Source
 from ..domain.text import tr
 from .compat import whole_number_field
+from .fingerprint import Fingerprint
 
 _TABLE = "units"
 # Column names that GeoPackage, geopandas or the snapshot itself has a use for.
@@ -51,6 +52,7 @@ class Snapshot:
         ]
         self._selection = set(layer.selectedFeatureIds()) if selected_only else None
         self._features = QgsVectorLayerFeatureSource(layer)
+        self.fingerprint = Fingerprint(layer, fields)  # complete once it is written
         self._crs = layer.crs()
         self._shape = QgsWkbTypes.parseType("MultiPolygon" if layer.isSpatial() else "NoGeometry")
         try:
@@ -69,8 +71,10 @@ class Snapshot:
             for feature in self._features.getFeatures():
                 if is_cancelled():
                     return
-                wanted = self._selection is None or feature.id() in self._selection
-                if wanted and not writer.addFeature(self._copy(feature)):
+                if self._selection is not None and feature.id() not in self._selection:
+                    continue
+                self.fingerprint.add(feature)
+                if not writer.addFeature(self._copy(feature)):
                     raise _cannot_write(writer.errorMessage())
         finally:
             del writer  # the only way to close the file

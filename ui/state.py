@@ -1,136 +1,233 @@
-"""What every panel shares: the layer, its fields, the scenario and the last plan."""
+"""What every panel shares: the layer, its fields, the scenarios and their plans."""
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..domain.errors import InputError
+from ..domain.errors import InputError, PlannerError
 from ..domain.plan import Plan
-from ..domain.presets import preset, preset_code
-from ..domain.roles import Role, guess_fields
+from ..domain.presets import CODES, preset_code
 from ..domain.scenario import Scenario
-from ..domain.scenario_name import scenario_name
+from ..domain.scenario_name import free_name, nearest_code, scenario_name
+from .forest_state import ForestState
+from .layer_watch import FingerprintTask, LayerWatch
+from .map.plan_files import rename_plan
+from .map.plan_layers import bring_to_front, plan_group, remove_plan, rename_group, show_plan
+from .map.timeline import set_project_years
+from .plan_shelf import KeptPlan, PlanShelf
+from .project_store import Stored, has_stored, read_stored, write_stored
+from .scenario_book import ScenarioBook
 
 
-class PlanningState(QObject):
+class PlanningState(ForestState):
     """Panels change it through its methods and follow it through its signals, never each other."""
 
-    layer_changed = pyqtSignal()  # the layer, or whether only its selection counts
-    selection_changed = pyqtSignal()
-    fields_changed = pyqtSignal()
-    scenario_changed = pyqtSignal()
-    plan_changed = pyqtSignal()
+    scenario_changed = pyqtSignal()  # the one in front, its settings, or the list
+    plan_changed = pyqtSignal()  # the plan of the scenario in front
+    plans_changed = pyqtSignal()  # any plan, or whether it is out of date
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
-        super().__init__(parent)
-        self.project = project
-        self.layer: QgsVectorLayer | None = None
-        self.selected_only = False
-        self.scenario = Scenario()
-        self.preset_code = self.scenario.name  # the preset that the scenario started from
-        self.scenario_error: InputError | None = None
+        super().__init__(project, parent)
+        self.book = ScenarioBook()
+        self.plans: dict[str, KeptPlan] = {}
         self.plan: Plan | None = None
         self.plan_path: Path | None = None
-        self._chosen_fields: dict[str, dict[Role, str | None]] = {}
-        self._suggested = Scenario()
-        self._chosen_settings: dict[str, Any] = {}
-        project.layersWillBeRemoved.connect(self._forget_layers)
-        project.cleared.connect(self._forget_plan)
+        self.scenario_error: InputError | None = None
+        self.store_error: InputError | None = None  # why the project's scenarios are unread
+        self.watch = LayerWatch(project, self._fingerprint_task, self)
+        self._shelf = PlanShelf(project)
+        self._contradicting: dict[str, Any] = {}
+        self._touched: set[str] = set()
+        self._links = [
+            (project.cleared, self._restore),
+            (project.readProject, self._restore),
+            (project.writeProject, self._store_layer),
+            (project.layersRemoved, self.refresh_plans),
+            (self.fields_chosen, self._store),
+            (self.layer_changed, self.watch.check_soon),
+            (self.fields_changed, self.watch.check_soon),
+            (self.selection_changed, self._check_selection),
+            (self.watch.measured, self._compare_units),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+        self._restore()
 
     def shutdown(self) -> None:
-        self.project.layersWillBeRemoved.disconnect(self._forget_layers)
-        self.project.cleared.disconnect(self._forget_plan)
-        self.set_layer(None)
-
-    def set_layer(self, layer: QgsVectorLayer | None) -> None:
-        if layer is self.layer:
-            return
-        if self.layer is not None:
-            self.layer.updatedFields.disconnect(self._announce_fields)
-            self.layer.selectionChanged.disconnect(self._announce_selection)
-        self.layer = layer
-        self.selected_only = False
-        if layer is not None:
-            layer.updatedFields.connect(self._announce_fields)
-            layer.selectionChanged.connect(self._announce_selection)
-        self.layer_changed.emit()
-        self.fields_changed.emit()
-
-    def set_selected_only(self, selected_only: bool) -> None:
-        if selected_only != self.selected_only:
-            self.selected_only = selected_only
-            self.layer_changed.emit()
+        self._store_layer()
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        self.watch.shutdown()
+        super().shutdown()
 
     @property
-    def fields(self) -> dict[Role, str | None]:
-        """Each role's field or None: the user's choice for this layer, or else a guess."""
-        if self.layer is None:
-            return dict.fromkeys(Role)
-        names = self.layer.fields().names()
-        chosen = {
-            role: name
-            for role, name in self._chosen_fields.get(self.layer.id(), {}).items()
-            if name is None or name in names
-        }
-        guessed = guess_fields(name for name in names if name not in chosen.values())
-        return {role: chosen.get(role, guessed.get(role)) for role in Role}
+    def scenario(self) -> Scenario:
+        return self.book.scenarios[self.book.current]
 
-    def set_field(self, role: Role, name: str | None) -> None:
-        if self.layer is not None:
-            self._chosen_fields.setdefault(self.layer.id(), {})[role] = name
-            self.fields_changed.emit()
+    @property
+    def scenarios(self) -> dict[str, Scenario]:
+        return self.book.scenarios
 
-    def guess_fields_again(self) -> None:
-        if self.layer is not None:
-            self._chosen_fields.pop(self.layer.id(), None)
-            self.fields_changed.emit()
+    @property
+    def preset_code(self) -> str:
+        """The preset that the scenario started from."""
+        first_word = self.scenario.name.partition(",")[0]
+        started = first_word if first_word in CODES else None
+        return preset_code(self.scenario) or started or nearest_code(self.scenario)
 
     def setting(self, name: str) -> Any:
         """A setting as the user left it, even while `scenario_error` keeps it out of `scenario`."""
-        return self._chosen_settings.get(name, getattr(self._suggested, name))
+        return self._contradicting.get(name, getattr(self.scenario, name))
 
     def change_settings(self, **values: object) -> None:
         """Change fields of the scenario. While they contradict each other, nothing is solved."""
-        self._chosen_settings.update(values)
+        self._touched.update(values)
+        self._contradicting.update(values)
         try:
-            scenario = replace(self._suggested, **self._chosen_settings)
+            self.book.put(replace(self.scenario, **self._contradicting))
         except InputError as error:
             self.scenario_error = error
         else:
-            self.scenario = replace(scenario, name=scenario_name(scenario))
-            self.scenario_error = None
-        self.scenario_changed.emit()
-
-    def choose_preset(self, code: str) -> None:
-        self.preset_code = code
-        chosen = preset(code)
-        self.change_settings(income=chosen.income, max_change=chosen.max_change)
+            self._contradicting, self.scenario_error = {}, None
+        if self.book.is_draft(self.book.current, self.plans):
+            self._rename(self.book.current, self.book.fitting_name(self.book.current))
+        self._announce()
 
     def suggest_scenario(self, scenario: Scenario) -> None:
-        """Take this scenario's settings, except those that the user has chosen."""
-        self._suggested = scenario
-        if "income" not in self._chosen_settings:
-            self.preset_code = preset_code(scenario) or self.preset_code
-        self.change_settings()
+        """Let a draft take this scenario's settings, except those that the user has chosen."""
+        if self.book.is_draft(self.book.current, self.plans):
+            touched = set(self._touched)
+            kept = {"name", *touched}
+            self.change_settings(**{k: v for k, v in vars(scenario).items() if k not in kept})
+            self._touched = touched
 
-    def set_plan(self, plan: Plan | None, path: Path | None) -> None:
-        self.plan, self.plan_path = plan, path
-        self.plan_changed.emit()
+    def choose_preset(self, code: str) -> None:
+        self._touched.update(("income", "max_change"))
+        scenario = self.book.preset_scenario(code)
+        self.book.put(scenario)
+        self.choose_scenario(scenario.name)
 
-    def _announce_fields(self) -> None:
+    def choose_scenario(self, name: str) -> None:
+        """Bring a scenario to the front, in the dialog and on the map."""
+        left, self.book.current = self.book.current, self.scenarios[name].name
+        if left != name and left in self.scenarios and self.book.is_draft(left, self.plans):
+            self.book.remove(left)
+        self._contradicting, self.scenario_error = {}, None
+        if name in self.plans:
+            bring_to_front(self.project, plan_group(self.project, name))
+            set_project_years(self.project, self.plans[name].plan.scenario.calendar)
+        self._announce()
+
+    def add_scenario(self, scenario: Scenario) -> None:
+        """Keep a copied or loaded scenario under a free name, and bring it to the front."""
+        name = free_name(scenario.name, self.scenarios)
+        self.book.put(replace(scenario, name=name), named=True)
+        self.choose_scenario(name)
+
+    def rename_scenario(self, name: str) -> None:
+        """Raises InputError if the name is empty or taken."""
+        name = self.book.checked_name(name, instead_of=self.book.current)
+        self._rename(self.book.current, name, by_user=True)
+        self._announce()
+        if self.plan is not None and self.plan_path is not None:
+            with suppress(PlannerError):
+                rename_plan(self.plan_path, self.plan)
+
+    def delete_scenario(self) -> None:
+        """Remove the scenario in front, and its layers."""
+        name = self.book.current
+        remove_plan(self.project, name)
+        self.book.remove(name)
+        if not self.scenarios:
+            self.book = ScenarioBook()
+        self.choose_scenario(next(reversed(self.scenarios)))
+
+    def keep_plan(
+        self, name: str, plan: Plan, path: Path, fingerprint: str, in_front: bool
+    ) -> None:
+        """Map the new plan of the scenario that has been called `name` until now."""
+        new_name = plan.scenario.name
+        rename_group(self.project, name, new_name)
+        try:
+            group = show_plan(self.project, path, plan, in_front)
+        except Exception:
+            rename_group(self.project, new_name, name)
+            raise
+        self._shelf.add(group, path, plan, fingerprint)
+        if name in self.scenarios:
+            self.book.rename(name, new_name)
+        else:
+            self.book.put(plan.scenario, named=new_name != scenario_name(plan.scenario))
+        self.watch.check_soon()
+        self._announce()
+
+    def refresh_plans(self, *_why: object) -> None:
+        """Read the plans again from the layer panel."""
+        before, self.plans = self.plans, self._shelf.plans(self.scenarios)
+        for name in self.plans.keys() - self.scenarios.keys():
+            self.book.put(self.plans[name].plan.scenario)
+        front = self.plans.get(self.book.current)
+        plan, path = (front.plan, front.path) if front else (None, None)
+        if plan is not self.plan or path != self.plan_path:
+            self.plan, self.plan_path = plan, path
+            self.plan_changed.emit()
+        if before != self.plans:
+            self.plans_changed.emit()
+
+    def _rename(self, old: str, new: str, by_user: bool = False) -> None:
+        self.book.rename(old, new, by_user)
+        rename_group(self.project, old, new)
+
+    def _announce(self) -> None:
+        self.refresh_plans()
+        self._store()
+        self.scenario_changed.emit()
+
+    def _fingerprint_task(self) -> FingerprintTask | None:
+        if self.layer is None or not self.layer.isValid() or not self.plans:
+            return None
+        return FingerprintTask(self.layer, self.fields, self.selected_only)
+
+    def _check_selection(self) -> None:
+        if self.selected_only:
+            self.watch.check_soon()
+
+    def _compare_units(self, fingerprint: str) -> None:
+        self._shelf.compare_with(fingerprint)
+        self.refresh_plans()
+
+    def _store_layer(self, *_document: object) -> None:
+        """Merely opening the dialog, which picks a layer, does not change a project."""
+        if has_stored(self.project):
+            self._store()
+
+    def _store(self) -> None:
+        if self.store_error is None:
+            stored = Stored(self.book, self._chosen_fields)
+            if self.layer is not None:
+                stored.layer_id = self.layer.id()
+                stored.selection = self.layer.selectedFeatureIds() if self.selected_only else None
+            write_stored(self.project, stored)
+
+    def _restore(self, *_document: object) -> None:
+        try:
+            stored, self.store_error = read_stored(self.project), None
+        except InputError as error:
+            stored, self.store_error = Stored(), error
+        self.book, self._chosen_fields = stored.book, stored.fields
+        self._contradicting, self._touched, self.scenario_error = {}, set(), None
+        layer = self.project.mapLayer(stored.layer_id)
+        if layer is not None:
+            self.set_layer(layer)
+            if stored.selection is not None:
+                layer.selectByIds(stored.selection)
+                self.set_selected_only(True)
+        self.refresh_plans()
         self.fields_changed.emit()
-
-    def _announce_selection(self) -> None:
-        self.selection_changed.emit()
-
-    def _forget_layers(self, layer_ids: list[str]) -> None:
-        if self.layer is not None and self.layer.id() in layer_ids:
-            self.set_layer(None)
-
-    def _forget_plan(self) -> None:
-        self.set_plan(None, None)
+        self.scenario_changed.emit()

@@ -60,6 +60,28 @@ def _strips(plan: Plan) -> dict[tuple[int, Action], _Strips]:
     return strips
 
 
+def with_strips_of(model: QgsFillSymbol, symbol: QgsFillSymbol) -> QgsFillSymbol:
+    """Return a copy of `symbol` that is drawn in the same strips as `model`."""
+    plain = without_strips(symbol).clone()
+    if _generator(model) is None:
+        return plain
+    result = model.clone()
+    result.symbolLayer(0).setSubSymbol(plain)
+    return result
+
+
+def without_strips(symbol: QgsFillSymbol) -> QgsFillSymbol:
+    generator = _generator(symbol)
+    return symbol if generator is None else generator.subSymbol()
+
+
+def _generator(symbol: QgsFillSymbol) -> QgsGeometryGeneratorSymbolLayer | None:
+    first = symbol.symbolLayer(0) if symbol.symbolLayerCount() == 1 else None
+    if not isinstance(first, QgsGeometryGeneratorSymbolLayer):
+        return None
+    return first if first.geometryExpression().startswith('CASE WHEN "unit" IN') else None
+
+
 def _in_strips(symbol: QgsFillSymbol, strips: _Strips | None) -> QgsFillSymbol:
     if not strips:
         return symbol

@@ -6,9 +6,18 @@ import json
 import re
 import unicodedata
 import uuid
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsDataProvider,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
 
 from ...domain.errors import InputError
 from ...domain.plan import Plan
@@ -17,17 +26,17 @@ from ...domain.text import tr
 _LONGEST_NAME = 40
 
 
-def new_plan_path(project: QgsProject, scenario_name: str) -> Path:
+def new_plan_path(project: QgsProject, scenario_name: str, taken: Iterable[Path] = ()) -> Path:
     """Each solve gets a new file, since Windows cannot replace a GeoPackage that is open."""
-    return new_geopackage_path(project, f"plan_{_safe_name(scenario_name)}".rstrip("_"))
+    return new_geopackage_path(project, f"plan_{_safe_name(scenario_name)}".rstrip("_"), taken)
 
 
-def new_geopackage_path(project: QgsProject, stem: str) -> Path:
+def new_geopackage_path(project: QgsProject, stem: str, taken: Iterable[Path] = ()) -> Path:
     """Number a file after the last of its name. Raises OSError if no folder can be written."""
-    folder = _folder(project)
+    folder = plans_folder(project)
     # Any letter case counts, and so does a journal that has outlived its file.
     pattern = re.compile(rf"{re.escape(stem)}_(\d+)\.gpkg", re.IGNORECASE)
-    matches = (pattern.match(file.name) for file in folder.iterdir())
+    matches = (pattern.match(file.name) for file in (*folder.iterdir(), *taken))
     last = max((int(match[1]) for match in matches if match), default=0)
     return folder / f"{stem}_{last + 1:03d}.gpkg"
 
@@ -43,6 +52,28 @@ def open_table(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
     if not layer.isValid():
         raise _not_a_plan(path)
     return layer
+
+
+def layer_file(layer: QgsMapLayer) -> Path:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or "")
+
+
+def point_at(layer: QgsVectorLayer, path: Path) -> None:
+    """Let a layer read the same table of another file. Its id, style and filter stay."""
+    registry = QgsProviderRegistry.instance()
+    parts = {**registry.decodeUri("ogr", layer.source()), "path": str(path)}
+    options = QgsDataProvider.ProviderOptions()
+    options.transformContext = layer.transformContext()
+    layer.setDataSource(registry.encodeUri("ogr", parts), layer.name(), "ogr", options, False)
+    layer.triggerRepaint()
+
+
+def rename_plan(path: Path, plan: Plan) -> None:
+    """Store a plan's new name in its file, for the exports. A read-only file keeps the old one."""
+    table = open_table(QgsProject.instance(), path, "plan")
+    values = {table.fields().indexOf("json"): json.dumps(plan.to_json())}
+    table.dataProvider().changeAttributeValues(dict.fromkeys(table.allFeatureIds(), values))
 
 
 def read_plan(path: Path) -> Plan:
@@ -66,16 +97,26 @@ def _safe_name(name: str) -> str:
     return "_".join(words)[:_LONGEST_NAME]
 
 
-def _folder(project: QgsProject) -> Path:
-    if project.absoluteFilePath():
-        file = Path(project.absoluteFilePath())
-        try:
-            return _writable(file.with_name(f"{file.stem}_plans"))
-        except OSError:
-            pass
-    home = Path(QgsApplication.qgisSettingsDirPath()).absolute() / "harvest_planner"
-    home.mkdir(parents=True, exist_ok=True)
-    return _writable(home / "plans")
+def own_folder(project: QgsProject) -> Path | None:
+    """The folder beside a project that is saved as a file."""
+    if not project.absoluteFilePath() or project.projectStorage() is not None:
+        return None
+    file = Path(project.absoluteFilePath())
+    return file.with_name(f"{file.stem}_plans")
+
+
+def profile_folder() -> Path:
+    return Path(QgsApplication.qgisSettingsDirPath()).absolute() / "harvest_planner" / "plans"
+
+
+def plans_folder(project: QgsProject) -> Path:
+    """Where new files go. Raises OSError if no folder can be written."""
+    beside = own_folder(project)
+    if beside is not None:
+        with suppress(OSError):
+            return _writable(beside)
+    profile_folder().parent.mkdir(parents=True, exist_ok=True)
+    return _writable(profile_folder())
 
 
 def _writable(folder: Path) -> Path:

@@ -4,41 +4,118 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
 
 from ...domain.plan import Plan
 from ...domain.text import tr
 from ..compat import save_default_style
-from .plan_files import open_table
+from .plan_files import layer_file, open_table, point_at
 from .plan_styles import Table, style_layer
+from .restyle import bring_up_to_date, note_defaults
+from .timeline import set_project_years
 
 _SCENARIO = "harvest_planner/scenario"
 _TABLE = "harvest_planner/table"
 _LAYER_ID = "harvest_planner/layer/{table}"
+_MARK = "harvest_planner/out_of_date_mark"
 
 
-def show_plan(project: QgsProject, path: Path, plan: Plan) -> QgsLayerTreeGroup:
-    """Map a plan in place of its scenario's last one, and hide the other scenarios.
+class SolvedPlan(NamedTuple):
+    """A scenario's plan in the project. `layers` lacks any that the user has removed."""
 
+    name: str
+    path: Path
+    group: QgsLayerTreeGroup
+    layers: dict[Table, QgsVectorLayer]
+
+
+def solved_plans(project: QgsProject) -> list[SolvedPlan]:
+    """One for each scenario that has layers, from the top of the layer panel down."""
+    found: dict[str, SolvedPlan] = {}
+    for group in _plan_groups(project.layerTreeRoot()):
+        every = {table: plan_layer(project, group, table) for table in Table}
+        layers = {table: layer for table, layer in every.items() if layer is not None}
+        if layers:
+            name, path = group.customProperty(_SCENARIO), layer_file(next(iter(layers.values())))
+            found.setdefault(name, SolvedPlan(name, path, group, layers))
+    return list(found.values())
+
+
+def show_plan(
+    project: QgsProject, path: Path, plan: Plan, in_front: bool = True
+) -> QgsLayerTreeGroup:
+    """Map a plan in its scenario's layers, which keep their ids and the user's styling.
+
+    In front, it hides the other scenarios; otherwise it is itself hidden and folded.
     A file that cannot be opened raises InputError, and leaves the project as it was.
     """
-    layers = {table: open_table(project, path, table.value) for table in Table}
-    for table, layer in layers.items():
+    fresh = {table: open_table(project, path, table.value) for table in Table}
+    for table, layer in fresh.items():
         style_layer(layer, table, plan)
+        note_defaults(layer)
         layer.setCustomProperty(_TABLE, table.value)
-        save_default_style(layer, table.value)
     group = plan_group(project, plan.scenario.name)
     if group is None:
-        group = _new_group(project, plan.scenario.name)
-    _replace_layers(project, group, layers)
-    _open_legend(group, layers[Table.CUTS])
+        group = _new_group(project, plan.scenario.name, in_front)
+    for table, layer in fresh.items():
+        _put_layer(project, group, table, layer)
+    _open_legend(project, plan_layer(project, group, Table.CUTS))
+    if in_front:
+        bring_to_front(project, group)
+        set_project_years(project, plan.scenario.calendar)
+    else:
+        _put_away(group)
+    project.setDirty(True)
+    return group
+
+
+def bring_to_front(project: QgsProject, group: QgsLayerTreeGroup) -> None:
     for other in _plan_groups(project.layerTreeRoot()):
-        other.setItemVisibilityChecked(False)
-        other.setExpanded(False)
+        _put_away(other)
     group.setExpanded(True)
     group.setItemVisibilityCheckedParentRecursive(True)
-    return group
+
+
+def rename_group(project: QgsProject, old: str, new: str) -> None:
+    """Follow a scenario's new name. A title that the user gave the group stays."""
+    group = plan_group(project, old)
+    if group is not None:
+        mark = group.customProperty(_MARK, "")
+        if group.name() == _title(old) + mark:
+            group.setName(_title(new) + mark)
+        group.setCustomProperty(_SCENARIO, new)
+
+
+def mark_out_of_date(group: QgsLayerTreeGroup, out_of_date: bool) -> None:
+    """The mark is part of the group's name, so that it also shows without the plugin."""
+    old = group.customProperty(_MARK, "")
+    if bool(old) != out_of_date:
+        new = " " + tr("(out of date)") if out_of_date else ""
+        group.setName(group.name().removesuffix(old) + new)
+        group.setCustomProperty(_MARK, new)
+
+
+def remove_plan(project: QgsProject, scenario_name: str) -> None:
+    """Layers that the user has put into the group stay, and so does the group with them."""
+    group = plan_group(project, scenario_name)
+    if group is None:
+        return
+    mark_out_of_date(group, False)
+    group.removeCustomProperty(_SCENARIO)
+    for layer in [plan_layer(project, group, table) for table in Table]:
+        if layer is not None:
+            group.removeLayer(layer)
+            project.removeMapLayer(layer.id())
+    if not group.children():
+        group.parent().removeChildNode(group)
 
 
 def is_plan_layer(layer: QgsMapLayer) -> bool:
@@ -69,29 +146,52 @@ def _plan_groups(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
         yield from _plan_groups(group)
 
 
-def _new_group(project: QgsProject, scenario_name: str) -> QgsLayerTreeGroup:
-    group = project.layerTreeRoot().insertGroup(0, tr("Harvest plan: {name}", name=scenario_name))
+def _title(scenario_name: str) -> str:
+    return tr("Harvest plan: {name}", name=scenario_name)
+
+
+def _new_group(project: QgsProject, scenario_name: str, on_top: bool) -> QgsLayerTreeGroup:
+    root = project.layerTreeRoot()
+    plans = [i for i, node in enumerate(root.children()) if node.customProperty(_SCENARIO)]
+    group = root.insertGroup(0 if on_top or not plans else plans[-1] + 1, _title(scenario_name))
     group.setCustomProperty(_SCENARIO, scenario_name)
     return group
 
 
-def _replace_layers(
-    project: QgsProject, group: QgsLayerTreeGroup, layers: dict[Table, QgsVectorLayer]
+def _put_away(group: QgsLayerTreeGroup) -> None:
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+
+
+def _put_layer(
+    project: QgsProject, group: QgsLayerTreeGroup, table: Table, fresh: QgsVectorLayer
 ) -> None:
-    """Layers that the user has put into the group stay."""
-    old = [plan_layer(project, group, table) for table in Table]
-    project.addMapLayers(list(layers.values()), False)
-    for table, layer in layers.items():
-        group.addLayer(layer)
+    """Print layouts point at the layer that is there, so it takes the fresh one's data."""
+    layer = plan_layer(project, group, table)
+    if layer is None:
+        layer = fresh
+        project.addMapLayer(layer, False)
+        group.insertLayer(_place(project, group, table), layer)
         group.setCustomProperty(_LAYER_ID.format(table=table.value), layer.id())
-    for layer in old:
-        if layer is not None:
-            group.removeLayer(layer)
-            project.removeMapLayer(layer.id())
+    else:
+        point_at(layer, layer_file(fresh))
+        bring_up_to_date(layer, fresh)
+    save_default_style(layer, table.value)
 
 
-def _open_legend(group: QgsLayerTreeGroup, cuts: QgsVectorLayer) -> None:
+def _place(project: QgsProject, group: QgsLayerTreeGroup, table: Table) -> int:
+    """Just above the plan's layers that belong under this one."""
+    tables = list(Table)
+    lower = [plan_layer(project, group, each) for each in tables[tables.index(table) + 1 :]]
+    nodes = [group.findLayer(layer.id()) for layer in lower if layer is not None]
+    children = group.children()
+    return next((i for i, node in enumerate(children) if node in nodes), len(children))
+
+
+def _open_legend(project: QgsProject, cuts: QgsVectorLayer) -> None:
     """The panel folds nested rules away, and reads which to unfold when the legend changes."""
-    years = [rule.ruleKey() for rule in cuts.renderer().rootRule().children()]
-    group.findLayer(cuts.id()).setCustomProperty("expandedLegendNodes", years)
-    cuts.legend().itemsChanged.emit()
+    node = project.layerTreeRoot().findLayer(cuts.id())
+    if node is not None and isinstance(cuts.renderer(), QgsRuleBasedRenderer):
+        years = [rule.ruleKey() for rule in cuts.renderer().rootRule().children()]
+        node.setCustomProperty("expandedLegendNodes", years)
+        cuts.legend().itemsChanged.emit()

@@ -12,6 +12,7 @@ from .attributes import describe_fields
 from .cut_rules import cuts_renderer
 from .labels import label_owners, label_units
 from .symbols import owner_symbol, uncut_symbol
+from .timeline import date_cuts
 
 
 class Table(str, Enum):
@@ -43,6 +44,7 @@ def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:
     total = number(plan.total_m3)
     layer.setName(tr("Cuts: {volume} m³", volume=total) if plan.cuts else tr("No cuts"))
     layer.setRenderer(cuts_renderer(plan))
+    date_cuts(layer)
     describe_fields(layer, plan, {"age": tr("Age at the cut (years)")})
     layer.setDisplayExpression('"unit" || \', \' || "year"')
 

@@ -1,0 +1,119 @@
+"""Notices any change in what the engine would read, without holding up the main thread."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+
+from qgis.core import (
+    QgsApplication,
+    QgsMapLayer,
+    QgsProject,
+    QgsTask,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..domain.roles import Role
+from ..domain.text import tr
+from .compat import quiet_task_flags
+from .fingerprint import Fingerprint
+
+_QUIET_MILLISECONDS = 300
+_SIGNALS = (
+    "layerModified",
+    "afterCommitChanges",
+    "afterRollBack",
+    "dataChanged",
+    "dataSourceChanged",
+    "subsetStringChanged",
+    "updatedFields",
+    "crsChanged",
+)
+
+
+class FingerprintTask(QgsTask):
+    """Reads a layer as it was when the task was made."""
+
+    def __init__(
+        self, layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_only: bool
+    ) -> None:
+        super().__init__(tr("Checking whether the plans are up to date"), quiet_task_flags())
+        self.fingerprint = Fingerprint(layer, fields)
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._selection = set(layer.selectedFeatureIds()) if selected_only else None
+
+    def run(self) -> bool:
+        for feature in self._features.getFeatures():
+            if self.isCanceled():
+                return False
+            if self._selection is None or feature.id() in self._selection:
+                self.fingerprint.add(feature)
+        return True
+
+
+class LayerWatch(QObject):
+    """Follows every vector layer, since a join or a virtual field may read from any of them."""
+
+    measured = pyqtSignal(str)
+
+    def __init__(
+        self, project: QgsProject, new_task: Callable[[], FingerprintTask | None], parent: QObject
+    ) -> None:
+        super().__init__(parent)
+        self._project = project
+        self._new_task = new_task
+        self._task: FingerprintTask | None = None
+        self._outdated = False
+        self._timer = QTimer(self, singleShot=True, interval=_QUIET_MILLISECONDS)
+        self._timer.timeout.connect(self._measure)
+        project.layersAdded.connect(self._follow)
+        project.layersRemoved.connect(self.check_soon)
+        project.customVariablesChanged.connect(self.check_soon)
+        self._follow(project.mapLayers().values())
+
+    @property
+    def is_settled(self) -> bool:
+        return self._task is None and not self._timer.isActive()
+
+    def check_soon(self, *_what: object) -> None:
+        self._outdated = True
+        if self._task is not None:
+            self._task.cancel()
+        self._timer.start()
+
+    def shutdown(self) -> None:
+        self._project.layersAdded.disconnect(self._follow)
+        self._project.layersRemoved.disconnect(self.check_soon)
+        self._project.customVariablesChanged.disconnect(self.check_soon)
+        for layer in self._project.mapLayers().values():
+            for name in _SIGNALS if isinstance(layer, QgsVectorLayer) else ():
+                with suppress(TypeError):
+                    getattr(layer, name).disconnect(self.check_soon)
+        self.check_soon()
+        self._timer.stop()
+
+    def _follow(self, layers: Iterable[QgsMapLayer]) -> None:
+        for layer in layers:
+            for name in _SIGNALS if isinstance(layer, QgsVectorLayer) else ():
+                getattr(layer, name).connect(self.check_soon)
+
+    def _measure(self) -> None:
+        if self._task is not None:
+            self._timer.start()
+            return
+        self._task = self._new_task()
+        self._outdated = False
+        if self._task is not None:
+            self._task.taskCompleted.connect(self._report)
+            self._task.taskTerminated.connect(self._forget_task)
+            QgsApplication.taskManager().addTask(self._task)
+
+    def _report(self) -> None:
+        task, self._task = self._task, None
+        if task is not None and not self._outdated:
+            self.measured.emit(str(task.fingerprint))
+
+    def _forget_task(self) -> None:
+        self._task = None

@@ -1,0 +1,69 @@
+"""The plans that a project holds, and whether each is still up to date."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from qgis.core import QgsLayerTreeGroup, QgsProject
+
+from ..domain.errors import PlannerError
+from ..domain.plan import Plan
+from ..domain.scenario import Scenario
+from .map.plan_files import read_plan
+from .map.plan_layers import mark_out_of_date, solved_plans
+
+_MADE_FROM = "harvest_planner/fingerprint"
+_UNITS_CHANGED = "harvest_planner/units_changed"
+
+
+class KeptPlan(NamedTuple):
+    """A scenario's last plan."""
+
+    plan: Plan
+    path: Path
+    units_changed: bool = False
+    settings_changed: bool = False
+
+    @property
+    def out_of_date(self) -> bool:
+        return self.units_changed or self.settings_changed
+
+
+class PlanShelf:
+    """The layer panel is the record. This reads each file once, and marks the groups."""
+
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+        self._read: dict[Path, Plan] = {}
+
+    def add(self, group: QgsLayerTreeGroup, path: Path, plan: Plan, fingerprint: str) -> None:
+        self._read[path] = plan
+        group.setCustomProperty(_MADE_FROM, fingerprint)
+        group.setCustomProperty(_UNITS_CHANGED, "")
+
+    def compare_with(self, fingerprint: str) -> None:
+        """Note which plans were made from other units than these."""
+        for solved in solved_plans(self._project):
+            made_from = solved.group.customProperty(_MADE_FROM, fingerprint)
+            changed = "yes" if made_from != fingerprint else ""
+            if solved.group.customProperty(_UNITS_CHANGED, "") != changed:
+                solved.group.setCustomProperty(_UNITS_CHANGED, changed)
+
+    def plans(self, scenarios: Mapping[str, Scenario]) -> dict[str, KeptPlan]:
+        """Leaves out a plan whose file cannot be read."""
+        plans = {}
+        for name, path, group, _layers in solved_plans(self._project):
+            with suppress(PlannerError):
+                plan = self._read.get(path) or read_plan(path)
+                if plan.scenario.name != name:
+                    plan = replace(plan, scenario=replace(plan.scenario, name=name))
+                units_changed = bool(group.customProperty(_UNITS_CHANGED, ""))
+                settings_changed = scenarios.get(name, plan.scenario) != plan.scenario
+                plans[name] = KeptPlan(plan, path, units_changed, settings_changed)
+                mark_out_of_date(group, plans[name].out_of_date)
+        self._read = {kept.path: kept.plan for kept in plans.values()}
+        return plans
