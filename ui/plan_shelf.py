@@ -27,6 +27,7 @@ class KeptPlan(NamedTuple):
     path: Path
     units_changed: bool = False
     settings_changed: bool = False
+    earlier: Plan | None = None  # the plan that it replaced, since the project was opened
 
     @property
     def out_of_date(self) -> bool:
@@ -39,9 +40,19 @@ class PlanShelf:
     def __init__(self, project: QgsProject) -> None:
         self._project = project
         self._read: dict[Path, Plan] = {}
+        self._earlier: dict[Path, Plan] = {}
 
-    def add(self, group: QgsLayerTreeGroup, path: Path, plan: Plan, fingerprint: str) -> None:
+    def add(
+        self,
+        group: QgsLayerTreeGroup,
+        path: Path,
+        plan: Plan,
+        fingerprint: str,
+        earlier: Plan | None,
+    ) -> None:
         self._read[path] = plan
+        if earlier is not None:
+            self._earlier[path] = earlier
         group.setCustomProperty(_MADE_FROM, fingerprint)
         group.setCustomProperty(_UNITS_CHANGED, "")
 
@@ -63,7 +74,10 @@ class PlanShelf:
                     plan = replace(plan, scenario=replace(plan.scenario, name=name))
                 units_changed = bool(group.customProperty(_UNITS_CHANGED, ""))
                 settings_changed = scenarios.get(name, plan.scenario) != plan.scenario
-                plans[name] = KeptPlan(plan, path, units_changed, settings_changed)
+                plans[name] = KeptPlan(
+                    plan, path, units_changed, settings_changed, self._earlier.get(path)
+                )
                 mark_out_of_date(group, plans[name].out_of_date)
         self._read = {kept.path: kept.plan for kept in plans.values()}
+        self._earlier = {kept.path: kept.earlier for kept in plans.values() if kept.earlier}
         return plans

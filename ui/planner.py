@@ -42,7 +42,6 @@ class Planner(QObject):
     busy_changed = pyqtSignal()
     progressed = pyqtSignal(object)  # Progress
     solved = pyqtSignal(object)  # Plan, once its layers are in the project
-    replaced = pyqtSignal(object, object)  # a scenario's last Plan and its new one
     compared = pyqtSignal(object)  # list[Outcome], once every plan is in the project
     failed = pyqtSignal(object)  # PlannerError
 
@@ -54,6 +53,7 @@ class Planner(QObject):
         self.client = client
         self._housekeeper = Housekeeper(state.project, self)
         self._housekeeper.moved.connect(state.refresh_plans)
+        state.plan_dropped.connect(self._housekeeper.supersede)
         self._run: EngineRun | None = None
         self._orders: list[_Order] = []
         self._outcomes: list[Outcome] = []
@@ -181,7 +181,6 @@ class Planner(QObject):
         plan = replace(plan, findings=snapshot.with_layer_names(plan.findings))
         # The user may have picked another scenario, and so made one of the new name, meanwhile.
         name = plan.scenario.name if plan.scenario.name in state.scenarios else order.name
-        last = state.plans.get(name)
         try:
             state.keep_plan(name, plan, order.out, str(snapshot.fingerprint), in_front)
         except PlannerError:
@@ -189,9 +188,6 @@ class Planner(QObject):
         except Exception as error:
             message = tr("The plan is saved in {path}, but QGIS could not map it.", path=order.out)
             raise PlannerError(message, details=traceback.format_exc()) from error
-        if last is not None:
-            self._housekeeper.supersede(last.path)
-            self.replaced.emit(last.plan, plan)
         return plan
 
     def _finish(self) -> None:

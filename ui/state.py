@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..domain.errors import InputError, PlannerError
 from ..domain.plan import Plan
-from ..domain.presets import CODES, preset_code
-from ..domain.scenario import Scenario
+from ..domain.presets import preset_code
+from ..domain.scenario import Income, Scenario
 from ..domain.scenario_name import free_name, nearest_code, scenario_name
 from .forest_state import ForestState
 from .layer_watch import FingerprintTask, LayerWatch
@@ -31,6 +31,7 @@ class PlanningState(ForestState):
     scenario_changed = pyqtSignal()  # the one in front, its settings, or the list
     plan_changed = pyqtSignal()  # the plan of the scenario in front
     plans_changed = pyqtSignal()  # any plan, or whether it is out of date
+    plan_dropped = pyqtSignal(object)  # the Path of one that was replaced or deleted
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(project, parent)
@@ -44,6 +45,7 @@ class PlanningState(ForestState):
         self._shelf = PlanShelf(project)
         self._contradicting: dict[str, Any] = {}
         self._touched: set[str] = set()
+        self._started_from: dict[Income, str] = {}
         self._links = [
             (project.cleared, self._restore),
             (project.readProject, self._restore),
@@ -75,10 +77,13 @@ class PlanningState(ForestState):
         return self.book.scenarios
 
     @property
+    def kept_plan(self) -> KeptPlan | None:
+        return self.plans.get(self.book.current)
+
+    @property
     def preset_code(self) -> str:
         """The preset that the scenario started from."""
-        first_word = self.scenario.name.partition(",")[0]
-        started = first_word if first_word in CODES else None
+        started = self._started_from.get(self.scenario.income)
         return preset_code(self.scenario) or started or nearest_code(self.scenario)
 
     def setting(self, name: str) -> Any:
@@ -87,6 +92,7 @@ class PlanningState(ForestState):
 
     def change_settings(self, **values: object) -> None:
         """Change fields of the scenario. While they contradict each other, nothing is solved."""
+        self._started_from = {self.scenario.income: self.preset_code}
         self._touched.update(values)
         self._contradicting.update(values)
         try:
@@ -142,6 +148,8 @@ class PlanningState(ForestState):
     def delete_scenario(self) -> None:
         """Remove the scenario in front, and its layers."""
         name = self.book.current
+        if self.plan_path is not None:
+            self.plan_dropped.emit(self.plan_path)
         remove_plan(self.project, name)
         self.book.remove(name)
         if not self.scenarios:
@@ -152,14 +160,16 @@ class PlanningState(ForestState):
         self, name: str, plan: Plan, path: Path, fingerprint: str, in_front: bool
     ) -> None:
         """Map the new plan of the scenario that has been called `name` until now."""
-        new_name = plan.scenario.name
+        new_name, last = plan.scenario.name, self.plans.get(name)
         rename_group(self.project, name, new_name)
         try:
             group = show_plan(self.project, path, plan, in_front)
         except Exception:
             rename_group(self.project, new_name, name)
             raise
-        self._shelf.add(group, path, plan, fingerprint)
+        if last is not None:
+            self.plan_dropped.emit(last.path)
+        self._shelf.add(group, path, plan, fingerprint, last.plan if last else None)
         if name in self.scenarios:
             self.book.rename(name, new_name)
         else:
@@ -172,7 +182,7 @@ class PlanningState(ForestState):
         before, self.plans = self.plans, self._shelf.plans(self.scenarios)
         for name in self.plans.keys() - self.scenarios.keys():
             self.book.put(self.plans[name].plan.scenario)
-        front = self.plans.get(self.book.current)
+        front = self.kept_plan
         plan, path = (front.plan, front.path) if front else (None, None)
         if plan is not self.plan or path != self.plan_path:
             self.plan, self.plan_path = plan, path

@@ -49,7 +49,8 @@ class MainDialog(QDialog):
         self._fields = scrolling(FieldsPanel(self.state))
         self._results = ResultsPanel(self.state)
         self._bar = SolveBar(self.planner)
-        self._tabs = QTabWidget(objectName="tabs")
+        self._tools: dict[QWidget, str] = {}
+        self._tabs = QTabWidget(objectName="tabs", usesScrollButtons=False)
         self._lay_out()
         self._connect()
         self._place_at_the_right_of(iface.mainWindow())
@@ -59,7 +60,8 @@ class MainDialog(QDialog):
         if not self._is_shut_down:
             self._is_shut_down = True
             self.planner.shutdown()
-            self._forest.shutdown()
+            for panel in (self._forest, self._results, *self._tools):
+                panel.shutdown()
             self.state.shutdown()
             self.close()
 
@@ -77,6 +79,8 @@ class MainDialog(QDialog):
         self._tabs.addTab(self._fields, tr("&Fields"))
         self._tabs.addTab(RulesPanel(self.state), tr("R&ules"))
         self._tabs.addTab(self._results, tr("&Results"))
+        for panel, title in self._tools.items():
+            self._tabs.addTab(panel, title)
         column = QVBoxLayout(self)
         column.addWidget(self._tabs, stretch=1)
         column.addWidget(self._bar)
@@ -88,6 +92,7 @@ class MainDialog(QDialog):
         self._forest.fields_wanted.connect(self._show_fields)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
+        self._results.unit_picked.connect(self._map.show_unit)
         self.planner.solved.connect(self._show_plan)
 
     def _place_at_the_right_of(self, window: QWidget) -> None:

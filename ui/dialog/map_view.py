@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsRectangle
+from qgis.core import (
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsInterval,
+    QgsRectangle,
+    QgsTemporalNavigationObject,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, QPoint, QRect, QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...domain.roles import Role
+from ..map.plan_layers import plan_group, plan_layer
+from ..map.plan_styles import Table
 from ..state import PlanningState
 
 _MARGIN = 1.08
+_SURROUNDINGS = 5  # times a unit's size
 _LEAST_FREE_SHARE = 0.3
 
 
@@ -25,6 +36,7 @@ class MapView(QObject):
         # QGIS sets the CRS and extent for a project's first layer a moment after it is added.
         self._later = QTimer(self, singleShot=True, interval=50)
         self._later.timeout.connect(self._zoom)
+        state.plan_changed.connect(self._set_timeline)
 
     def zoom_to_forest(self) -> None:
         if self._state.layer is not None:
@@ -35,11 +47,41 @@ class MapView(QObject):
         if self._state.layer is not None and self._state.layer.id() not in self._shown:
             self.zoom_to_forest()
 
+    def show_unit(self, code: str) -> None:
+        """Select a unit, unless that would change what is planned, and zoom to it."""
+        state = self._state
+        group = plan_group(state.project, state.scenario.name)
+        units = plan_layer(state.project, group, Table.UNITS) if group is not None else None
+        wanted = QgsFeatureRequest().setFilterExpression(
+            f'"unit" = {QgsExpression.quotedString(code)}'
+        )
+        unit = next(units.getFeatures(wanted), None) if units is not None else None
+        if state.layer is not None and not state.selected_only:
+            field = state.fields[Role.UNIT]
+            column = QgsExpression.quotedColumnRef(field) if field else "$id"
+            condition = f"trim(to_string({column})) IS {QgsExpression.quotedString(code)}"
+            state.layer.selectByExpression(condition)
+            if unit is not None and not state.layer.selectedFeatureCount():
+                state.layer.selectByIds([unit["source_fid"]])
+        if units is not None and unit is not None and unit.hasGeometry():
+            self._zoom_to(units, unit.geometry().boundingBox().scaled(_SURROUNDINGS))
+            self._canvas.flashGeometries([unit.geometry()], units.crs())
+
+    def _set_timeline(self) -> None:
+        """The Temporal Controller reads the project's range only when the project is opened."""
+        player, times = self._canvas.temporalController(), self._state.project.timeSettings()
+        if self._state.plan is not None and isinstance(player, QgsTemporalNavigationObject):
+            player.setTemporalExtents(times.temporalRange())
+            player.setFrameDuration(QgsInterval(times.timeStep(), times.timeStepUnit()))
+
     def _zoom(self) -> None:
         layer = self._state.layer
         if layer is None:
             return
         extent = layer.boundingBoxOfSelected() if self._state.selected_only else layer.extent()
+        self._zoom_to(layer, extent)
+
+    def _zoom_to(self, layer: QgsVectorLayer, extent: QgsRectangle) -> None:
         extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, extent)
         if not extent.isEmpty() and extent.isFinite():
             self._canvas.setExtent(self._beside_dialog(extent))

@@ -4,21 +4,30 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
+from ...domain.changes import changes
 from ...domain.plan import Plan
 from ...domain.text import number, tr
+from ..plan_shelf import KeptPlan
+from .changes_table import ChangesTable
 from .findings_table import FindingsTable
 from .volume_table import VolumeTable
 from .widgets import text_label
-from .wording import ending_age_text, plan_headline, plan_status
+from .wording import changes_text, ending_age_text, out_of_date_text, plan_headline, plan_status
 
 
 class PlanPanel(QWidget):
-    """The status, the volumes, the mean ending age and the notes."""
+    """The status, what changed, the volumes, the mean ending age and the notes."""
 
     def __init__(self) -> None:
         super().__init__()
         self._headline = text_label(bold=True)
         self._status = text_label()
+        self._age = text_label(bold=True)
+        self._age.setObjectName("out_of_date")
+        self._changes_title = text_label()
+        self._changes_title.setObjectName("changes_summary")
+        self._changes = ChangesTable()
+        self.unit_picked = self._changes.unit_picked
         self._volumes = VolumeTable()
         self._ending_age = text_label()
         self._notes_title = text_label()
@@ -26,7 +35,10 @@ class PlanPanel(QWidget):
         self._notes.setObjectName("notes")
         column = QVBoxLayout(self)
         column.addWidget(self._headline)
+        column.addWidget(self._age)
         column.addWidget(self._status)
+        column.addWidget(self._changes_title)
+        column.addWidget(self._changes)
         column.addWidget(text_label(tr("Volume cut, in m³:")))
         column.addWidget(self._volumes)
         column.addWidget(self._ending_age)
@@ -34,7 +46,16 @@ class PlanPanel(QWidget):
         column.addWidget(self._notes, stretch=1)
         column.addStretch()
 
-    def show_plan(self, plan: Plan) -> None:
+    def show_age(self, kept: KeptPlan | None) -> None:
+        self._age.setText(out_of_date_text(kept))
+        self._age.setVisible(bool(self._age.text()))
+
+    def show_plan(self, plan: Plan, earlier: Plan | None = None) -> None:
+        changed = changes(earlier, plan) if earlier else []
+        self._changes_title.setText(changes_text(changed))
+        self._changes_title.setVisible(earlier is not None)
+        self._changes.show_changes(changed)
+        self._changes.setVisible(bool(changed))
         notes = plan.findings
         self._headline.setText(plan_headline(plan))
         self._status.setText(plan_status(plan))

@@ -19,23 +19,35 @@ class ResultsPanel(QStackedWidget):
     def __init__(self, state: PlanningState) -> None:
         super().__init__()
         self._state = state
-        self._nothing = text_label(tr("There is no plan yet. Press Solve to make one."))
+        self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._plan = PlanPanel()
+        self.unit_picked = self._plan.unit_picked
         self._error = ErrorPanel()
         self._plan_page = scrolling(self._plan)
         self._error_page = scrolling(self._error)
         for page in (self._nothing, self._plan_page, self._error_page):
             self.addWidget(page)
         state.plan_changed.connect(self._show_plan)
+        state.plans_changed.connect(self._show_age)
+        state.project.cleared.connect(self._show_plan)
+        self._show_plan()
 
     def show_error(self, error: PlannerError) -> None:
         self._error.show_error(error, has_earlier_plan=self._state.plan is not None)
         self.setCurrentWidget(self._error_page)
 
+    def shutdown(self) -> None:
+        self._state.project.cleared.disconnect(self._show_plan)
+
     def _show_plan(self) -> None:
-        if self._state.plan is None:
+        kept = self._state.kept_plan
+        if kept is None:
             self.setCurrentWidget(self._nothing)
         else:
-            self._plan.show_plan(self._state.plan)
+            self._plan.show_plan(kept.plan, kept.earlier)
             self.setCurrentWidget(self._plan_page)
+        self._show_age()
+
+    def _show_age(self) -> None:
+        self._plan.show_age(self._state.kept_plan)

@@ -10,7 +10,7 @@ from ...domain.progress import Progress
 from ...domain.text import tr
 from ..planner import Planner
 from .widgets import text_label
-from .wording import error_headline, progress_text
+from .wording import error_headline, out_of_date_text, progress_text
 
 
 class SolveBar(QWidget):
@@ -41,7 +41,10 @@ class SolveBar(QWidget):
         self._stop.setEnabled(is_busy)
         self._solve.setEnabled(not is_busy and not obstacle)
         self._activity.setVisible(is_busy)
-        self._status.setText(obstacle or self._news or tr("Ready to solve."))
+        kept = self._planner.state.kept_plan
+        self._solve.setText(tr("Re-&solve") if kept else tr("&Solve"))
+        usual = tr("The plan is up to date.") if kept else tr("Ready to solve.")
+        self._status.setText(obstacle or self._news or out_of_date_text(kept) or usual)
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
@@ -62,6 +65,7 @@ class SolveBar(QWidget):
         planner.progressed.connect(self._show_progress)
         planner.solved.connect(self._show_plan)
         planner.failed.connect(self._show_error)
+        planner.state.plans_changed.connect(self._clear_old_news)
         planner.state.layer_changed.connect(self._clear_old_news)
         planner.state.fields_changed.connect(self._clear_old_news)
         planner.state.scenario_changed.connect(self._clear_old_news)
@@ -78,7 +82,8 @@ class SolveBar(QWidget):
         self._tell(progress_text(progress))
 
     def _show_plan(self, plan: Plan) -> None:
-        self._tell(tr("The plan “{name}” is on the map.", name=plan.scenario.name))
+        on_the_map = tr("The plan “{name}” is on the map.", name=plan.scenario.name)
+        self._tell(out_of_date_text(self._planner.state.kept_plan) or on_the_map)
 
     def _show_error(self, error: PlannerError) -> None:
         self._tell(error_headline(error))

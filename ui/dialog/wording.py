@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
+from ...domain.changes import Change
 from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
 from ...domain.plan import Plan, Status
 from ...domain.progress import Progress
 from ...domain.roles import Role
 from ...domain.text import listing, number, short_number, tr
+from ..plan_shelf import KeptPlan
 
 _STOCKING = (Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 
@@ -88,6 +90,30 @@ def ending_age_text(plan: Plan) -> str:
     if plan.scenario.ending_age_counts_salvage:
         return tr("Mean age in {year}: {age} years.", **facts)
     return tr("Mean age in {year}, without salvaged units: {age} years.", **facts)
+
+
+def out_of_date_text(kept: KeptPlan | None) -> str:
+    if kept is None or not kept.out_of_date:
+        return ""
+    if kept.units_changed and kept.settings_changed:
+        return tr("Out of date: the units and the settings have changed since this plan was made.")
+    if kept.units_changed:
+        return tr("Out of date: the units have changed since this plan was made.")
+    return tr("Out of date: the settings have changed since this plan was made.")
+
+
+def changes_text(changes: Sequence[Change]) -> str:
+    if not changes:
+        return tr("Nothing changed since the last plan.")
+    return tr(
+        "Since the last plan: {volume} m³. Units with another year or kind of cut: {count}.",
+        volume=signed(math.fsum(change.gain_m3 for change in changes)),
+        count=number(sum(change.moved for change in changes)),
+    )
+
+
+def signed(volume: float) -> str:
+    return ("+" if round(volume) > 0 else "") + number(volume)
 
 
 def error_headline(error: PlannerError) -> str:

@@ -13,7 +13,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from .plan_files import (
     layer_file,
@@ -41,15 +41,18 @@ class Housekeeper(QObject):
         super().__init__(parent)
         self._project = project
         self._superseded: set[Path] = set()
+        self._later = QTimer(self, singleShot=True, interval=0)
+        self._later.timeout.connect(self.tidy)
         self._links = [
             (project.writeProject, self._carry_along),
-            (project.projectSaved, self.tidy),
+            (project.projectSaved, self._tidy_soon),
             (project.cleared, self._forget),
         ]
         for signal, slot in self._links:
             signal.connect(slot)
 
     def shutdown(self) -> None:
+        self._later.stop()
         for signal, slot in self._links:
             signal.disconnect(slot)
 
@@ -82,6 +85,10 @@ class Housekeeper(QObject):
                 text = _project_text(saved)
                 files = {file for file in files if file.name.encode() not in text}
         return files
+
+    def _tidy_soon(self) -> None:
+        """QGIS reports a save before it has zipped the project."""
+        self._later.start()
 
     def _forget(self) -> None:
         self._superseded.clear()

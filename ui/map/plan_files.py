@@ -28,7 +28,7 @@ _LONGEST_NAME = 40
 
 def new_plan_path(project: QgsProject, scenario_name: str, taken: Iterable[Path] = ()) -> Path:
     """Each solve gets a new file, since Windows cannot replace a GeoPackage that is open."""
-    return new_geopackage_path(project, f"plan_{_safe_name(scenario_name)}".rstrip("_"), taken)
+    return new_geopackage_path(project, f"plan_{safe_name(scenario_name)}".rstrip("_"), taken)
 
 
 def new_geopackage_path(project: QgsProject, stem: str, taken: Iterable[Path] = ()) -> Path:
@@ -91,7 +91,7 @@ def _not_a_plan(path: Path) -> InputError:
     )
 
 
-def _safe_name(name: str) -> str:
+def safe_name(name: str) -> str:
     letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     words = re.findall(r"[^\W_]+", "".join(letters))
     return "_".join(words)[:_LONGEST_NAME]

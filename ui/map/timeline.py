@@ -20,7 +20,8 @@ def date_cuts(layer: QgsVectorLayer) -> None:
 def set_project_years(project: QgsProject, years: range) -> None:
     settings = project.timeSettings()
     begin = QDateTime(QDate(years[0], 1, 1), QTime(0, 0), Qt.TimeSpec.UTC)
-    end = QDateTime(QDate(years[-1], 12, 31), QTime(23, 59, 59), Qt.TimeSpec.UTC)
+    # QGIS counts frames in years of 365.25 days, and a leap day too many would add an empty one.
+    end = QDateTime(QDate(years[-1], 12, 31), QTime(0, 0), Qt.TimeSpec.UTC)
     settings.setTimeStepUnit(years_unit())
     settings.setTimeStep(1)
     settings.setTemporalRange(QgsDateTimeRange(begin, end))

@@ -1,0 +1,128 @@
+"""The last good plan stays whole, and the project keeps finding it."""
+
+import os
+import shutil
+import signal
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from harvest_planner.domain.errors import PlannerError
+from harvest_planner.ui.map.plan_files import layer_file, profile_folder, read_plan
+
+
+def files(folder):
+    return sorted(
+        path.name for path in folder.iterdir() if path.suffix not in (".gpkg-wal", ".gpkg-shm")
+    )
+
+
+def test_superseded_plans_go_unless_a_saved_project_has_them(
+    project, forest, solve, tmp_path, wait_until
+):
+    folder = tmp_path / "forest_plans"
+    solve()
+    assert project.write()
+    solve()
+    solve()
+    assert files(folder) == ["plan_Mine_001.gpkg", "plan_Mine_003.gpkg"]
+    assert project.write()
+    wait_until(lambda: files(folder) == ["plan_Mine_003.gpkg"], 5)
+    shutil.copy(project.fileName(), tmp_path / "backup.qgz")
+    solve()
+    assert project.write()
+    solve()
+    assert files(folder) == [f"plan_Mine_00{number}.gpkg" for number in (3, 4, 5)]
+
+
+def test_a_first_save_takes_the_plans_and_the_sample_along(
+    dialog, part, project, solve, edit, out_of_date, tmp_path
+):
+    project.setFileName("")
+    part("open_sample").click()
+    part("gap").setValue(5)
+    sample = dialog.state.layer
+    code = next(unit["unit"] for unit in sample.getFeatures() if not unit["burnt"])
+    edit(code, burnt=1)
+    plan = solve()
+    assert dialog.state.plan_path.parent == profile_folder()
+    (tmp_path / "here").mkdir()
+    assert project.write(str(tmp_path / "here" / "Pena.qgz"))
+    assert sample.commitChanges()
+    project.clear()
+
+    (tmp_path / "here").rename(tmp_path / "there")
+    assert project.read(str(tmp_path / "there" / "Pena.qgz"))
+    layers = project.mapLayers().values()
+    assert all(layer.isValid() for layer in layers)
+    assert {layer_file(layer).parent for layer in layers} == {tmp_path / "there" / "Pena_plans"}
+    assert dialog.state.plan == plan
+    assert not out_of_date()
+    assert solve().cuts == plan.cuts
+
+
+def test_save_as_leaves_the_first_project_its_plan(dialog, project, forest, solve, tmp_path):
+    plan, first = solve(), dialog.state.plan_path
+    assert project.write()
+    (tmp_path / "other").mkdir()
+    assert project.write(str(tmp_path / "other" / "second.qgs"))
+    assert dialog.state.plan_path.parent == tmp_path / "other" / "second_plans"
+    solve()
+    assert project.write()
+    assert read_plan(first) == plan
+
+
+def test_a_folder_that_cannot_be_written_is_passed_over(dialog, project, forest, solve, tmp_path):
+    (tmp_path / "forest_plans").write_text("Permissions would not stop an administrator.")
+    assert solve().cuts
+    assert project.write()
+    assert dialog.state.plan_path.parent == profile_folder()
+
+
+def test_the_last_plan_may_be_open_elsewhere(dialog, forest, solve):
+    plan = solve()
+    dialog.state.plan_path.chmod(0o444)
+    with closing(sqlite3.connect(dialog.state.plan_path)) as other:
+        other.execute("BEGIN")
+        other.execute("SELECT * FROM cuts").fetchone()
+        assert solve().cuts == plan.cuts
+
+
+def test_a_missing_plan_file_is_solved_again(dialog, project, forest, solve, tmp_path):
+    plan, file = solve(), project.fileName()
+    assert project.write()
+    project.clear()
+    shutil.rmtree(tmp_path / "forest_plans")
+    project.read(file)
+    assert dialog.state.plan is None
+    assert solve().cuts == plan.cuts
+    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 4
+
+
+@pytest.mark.skipif(os.name == "nt", reason="sends a POSIX signal")
+def test_a_worker_killed_while_it_writes_leaves_the_last_plan(
+    dialog, forest, solve, engine_client, wait_until
+):
+    plan, path = solve(), Path(dialog.state.plan_path)
+
+    def kill_at_the_draft():
+        wait_until(lambda: engine_client._running)
+        while not any(path.parent.glob(".writing-*")):
+            assert len(list(path.parent.glob("*.gpkg"))) == 1, "the worker finished first"
+        os.kill(engine_client.process_id, signal.SIGKILL)
+
+    assert isinstance(solve(meanwhile=kill_at_the_draft), PlannerError)
+    assert files(path.parent) == [path.name]
+    assert read_plan(path) == dialog.state.plan == plan
+
+
+def test_unloading_during_a_solve_keeps_the_plan(dialog, part, project, forest, solve, edit):
+    plan, path = solve(), dialog.state.plan_path
+    part("solve").click()
+    dialog.shutdown()
+    forest.startEditing()
+    assert project.write()
+    assert read_plan(path) == plan
+    assert len(project.mapLayers()) == 4
