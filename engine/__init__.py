@@ -1,1 +1,6 @@
 """The pipeline from a file to a plan, and its two doors: the command line and the worker."""
+
+import os
+
+# Our matrices are small: threads inside numpy would only take cores from the search.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable
 from enum import Enum
 from threading import Event, Thread
 from typing import NamedTuple
@@ -12,7 +10,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from .control import Clock
-from .program import Flags, Floats, Program
+from .program import NOISE, Flags, Floats, Program
 
 _DIGITS = 8
 
@@ -32,58 +30,78 @@ class Answer(NamedTuple):
     complete: bool
 
 
-def run(
-    program: Program,
-    rounding: Rounding,
-    gap: float,
-    clock: Clock,
-    on_news: Callable[[float, float], None],
+class Effort(NamedTuple):
+    """`work` is in CP-SAT's deterministic seconds, so that the same call gives the same answer."""
+
+    work: float
+    first_solution_only: bool = False
+    presolve: bool = False
+    seed: int = 0
+
+
+def solve(program: Program, effort: Effort, clock: Clock, hint: Flags | None = None) -> Answer:
+    """Return a solution that keeps the unrounded rows, and a bound that is true of them.
+
+    Rounding outward gives the bound, and nearly always the solution too. When that solution
+    lives off the rounding, a second search rounds inward.
+    """
+    outward = _run(program, Rounding.OUTWARD, effort, clock, hint)
+    if outward.taken is None or program.is_kept_by(outward.taken):
+        return outward
+    return _run(program, Rounding.INWARD, effort, clock, hint)._replace(bound=outward.bound)
+
+
+def _run(
+    program: Program, rounding: Rounding, effort: Effort, clock: Clock, hint: Flags | None
 ) -> Answer:
-    """Search until the gap is closed or the clock runs out, reporting each value and bound."""
     scale = float(_scale(np.abs(program.value).max(initial=0)))
     model = _model(program, rounding, scale)
-    solver = cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds = clock.remaining
-    solver.parameters.relative_gap_limit = gap
-    solver.parameters.num_workers = max(2, os.cpu_count() or 1)
-    solver.parameters.subsolvers.append("max_lp")
-    solver.parameters.linearization_level = 2
-    solver.parameters.catch_sigint_signal = False
-
-    watcher = _Watcher(scale, on_news)
-    solver.best_bound_callback = watcher.on_bound
+    if hint is not None:
+        model.proto.solution_hint.vars.extend(range(len(hint)))
+        model.proto.solution_hint.values.extend(hint.astype(int).tolist())
+    solver = _solver(effort, clock.remaining)
+    bounds = [np.inf]
+    solver.best_bound_callback = lambda bound: bounds.append(program.offset - bound / scale)
     done = Event()
     Thread(target=_stop_when_asked, args=(solver, clock, done), daemon=True).start()
     try:
-        status = solver.solve(model, watcher)
+        status = solver.solve(model)
     finally:
         done.set()
     if status == cp_model.MODEL_INVALID:
         raise ValueError(model.validate() or solver.solution_info())
-    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return Answer(None, np.inf, status == cp_model.INFEASIBLE)
+    if status == cp_model.INFEASIBLE:
+        return Answer(None, -np.inf, complete=True)
+    if status == cp_model.UNKNOWN:
+        return Answer(None, min(bounds), complete=False)
     taken = np.array(solver.response_proto.solution, dtype=bool)
-    return Answer(taken, -solver.best_objective_bound / scale, status == cp_model.OPTIMAL)
+    bound = program.offset - solver.best_objective_bound / scale
+    return Answer(taken, bound, status == cp_model.OPTIMAL)
 
 
-class _Watcher(cp_model.CpSolverSolutionCallback):
-    def __init__(self, scale: float, on_news: Callable[[float, float], None]) -> None:
-        super().__init__()
-        self._scale, self._on_news = scale, on_news
-        self._best: float | None = None
-
-    def on_solution_callback(self) -> None:
-        self._best = -self.objective_value / self._scale
-        self.on_bound(self.best_objective_bound)
-
-    def on_bound(self, bound: float) -> None:
-        if self._best is not None:
-            self._on_news(self._best, -bound / self._scale)
+def _solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
+    solver = cp_model.CpSolver()
+    settings = solver.parameters
+    settings.max_time_in_seconds = seconds
+    settings.max_deterministic_time = effort.work
+    settings.stop_after_first_solution = effort.first_solution_only
+    settings.random_seed = effort.seed
+    settings.catch_sigint_signal = False
+    # One worker is repeatable. It branches on the full LP, where cuts cost more than they save.
+    settings.num_workers = 1
+    settings.linearization_level = 2
+    settings.add_lp_constraints_lazily = False
+    settings.search_branching = cp_model.LP_SEARCH
+    if not effort.presolve:
+        settings.cp_model_presolve = False
+        settings.cp_model_probing_level = 0
+        settings.cut_level = 0
+    return solver
 
 
 def _stop_when_asked(solver: cp_model.CpSolver, clock: Clock, done: Event) -> None:
     while not done.wait(0.05):
-        if clock.stop.is_set():
+        if not clock.remaining:
             solver.stop_search()
 
 
@@ -93,9 +111,8 @@ def _model(program: Program, rounding: Rounding, value_scale: float) -> cp_model
     count = len(program.value)
     for _ in range(count):
         proto.variables.add().domain.extend([0, 1])
-    starts = program.group_starts.tolist()
-    for start, end in zip(starts, [*starts[1:], count]):
-        proto.constraints.add().exactly_one.literals.extend(range(start, end))
+    for span in program.spans():
+        proto.constraints.add().exactly_one.literals.extend(range(span.start, span.stop))
     weights, limits = _whole_rows(program, rounding)
     variables = program.variable.tolist()
     edges = np.searchsorted(program.row, np.arange(len(limits) + 1)).tolist()
@@ -118,7 +135,7 @@ def _whole_rows(program: Program, rounding: Rounding) -> tuple[list[int], list[i
     weights = program.weight * scale[program.row]
     # A limit that no sum can reach is pulled in, so that it fits in 64 bits.
     reach = np.bincount(program.row, np.abs(weights) + 1, rows) + 1
-    limits = _floor(np.clip(program.limit * scale, -reach, reach))
+    limits = _floor(np.clip((program.limit + NOISE) * scale, -reach, reach))
     if rounding is Rounding.OUTWARD:
         return _floor(weights), limits
     return [-weight for weight in _floor(-weights)], limits

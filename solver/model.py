@@ -26,11 +26,13 @@ class Model(Builder):
 
     def volume(self, period: int) -> Sum:
         """The m³ cut in the whole forest in one period."""
-        sales = [Sum.of([]), *(sale for (_, t), sale in self.sales.items() if t == period)]
-        return Sum(
-            np.concatenate([sale.variables for sale in sales]),
-            np.concatenate([sale.weights for sale in sales]),
-        )
+        return Sum.total(sale for (_, t), sale in self.sales.items() if t == period)
+
+    def only_if(self, prescriptions: Indices, switch: int) -> None:
+        """None of these prescriptions is taken unless the switch says yes: a row for each unit."""
+        units, rows = np.unique(self.unit[prescriptions], return_inverse=True)
+        terms = Sum.of(prescriptions) - Sum.of(np.full(len(units), switch))
+        self.each_at_most(np.append(rows, np.arange(len(units))), terms, [0] * len(units))
 
     def choice(self, taken: Flags) -> list[int]:
         """Return the index of each unit's prescription in a solution."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -27,11 +28,16 @@ class Sum:
         indices = np.atleast_1d(np.asarray(variables, dtype=np.intp))
         return cls(indices, np.full(indices.shape, weights, dtype=np.float64))
 
-    def __add__(self, other: Sum) -> Sum:
-        return Sum(
-            np.concatenate([self.variables, other.variables]),
-            np.concatenate([self.weights, other.weights]),
+    @classmethod
+    def total(cls, sums: Iterable[Sum]) -> Sum:
+        every = [cls.of([]), *sums]
+        return cls(
+            np.concatenate([each.variables for each in every]),
+            np.concatenate([each.weights for each in every]),
         )
+
+    def __add__(self, other: Sum) -> Sum:
+        return Sum.total([self, other])
 
     def __neg__(self) -> Sum:
         return Sum(self.variables, -self.weights)
@@ -54,10 +60,19 @@ class Program:
     variable: Indices
     weight: Floats
     limit: Floats
+    offset: float = 0.0  # added to the value of every solution
 
     @cached_property
     def group_starts(self) -> Indices:
         return np.flatnonzero(np.diff(self.group, prepend=-1))
+
+    @cached_property
+    def row_scale(self) -> Floats:
+        """Each row's largest weight, or 1 for an empty row."""
+        scale = np.ones(len(self.limit))
+        starts = np.flatnonzero(np.diff(self.row, prepend=-1))
+        scale[self.row[starts]] = np.maximum.reduceat(np.abs(self.weight), starts)
+        return scale
 
     @cached_property
     def cell(self) -> Indices:
@@ -77,10 +92,64 @@ class Program:
         span = slice(edges[variable], edges[variable + 1])
         return rows[span], weights[span]
 
+    def spans(self) -> list[slice]:
+        """Return each group's variables."""
+        starts = self.group_starts.tolist()
+        return [slice(*ends) for ends in zip(starts, [*starts[1:], len(self.value)])]
+
+    def dense(self) -> Floats:
+        table = np.zeros((len(self.limit), len(self.value)))
+        table[self.row, self.variable] = self.weight
+        return table
+
     def flags(self, variables: Indices) -> Flags:
         taken = np.zeros(len(self.value), dtype=bool)
         taken[variables] = True
         return taken
+
+    def worth(self, taken: Floats | Flags) -> float:
+        return self.offset + float(np.sum(self.value * taken))
+
+    def best_in_groups(self, score: Floats) -> Indices:
+        """Return each group's variable with the highest score, and of equals the first."""
+        top = np.flatnonzero(score == np.maximum.reduceat(score, self.group_starts)[self.group])
+        return top[np.diff(self.group[top], prepend=-1) != 0]
+
+    def with_row(self, weights: Floats, limit: float) -> Program:
+        """Add a row, given with a weight for every variable."""
+        variables = np.flatnonzero(weights)
+        return replace(
+            self,
+            row=np.append(self.row, np.full(len(variables), len(self.limit))),
+            variable=np.append(self.variable, variables),
+            weight=np.append(self.weight, weights[variables]),
+            limit=np.append(self.limit, limit),
+        )
+
+    def only_rows(self, kept: Flags) -> Program:
+        entries = kept[self.row]
+        return replace(
+            self,
+            row=(np.cumsum(kept) - 1)[self.row[entries]],
+            variable=self.variable[entries],
+            weight=self.weight[entries],
+            limit=self.limit[kept],
+        )
+
+    def only_variables(self, kept: Flags, fixed: Flags) -> Program:
+        """Take the `fixed` variables for good, and drop all others that are not `kept`."""
+        if kept.all():
+            return self
+        entries = kept[self.variable]
+        return Program(
+            group=np.cumsum(np.diff(self.group[kept], prepend=-1) != 0) - 1,
+            value=self.value[kept],
+            row=self.row[entries],
+            variable=(np.cumsum(kept) - 1)[self.variable[entries]],
+            weight=self.weight[entries],
+            limit=self.limit - self.activity(fixed),
+            offset=self.worth(fixed),
+        )
 
     def activity(self, taken: Floats | Flags) -> Floats:
         """Return each row's sum for these values of the variables."""
@@ -99,7 +168,7 @@ class Builder:
         self._sizes = np.asarray(group_sizes).tolist()
         self._value = value
         self._count = len(value)
-        self._rows: list[Sum] = []
+        self._entries: list[tuple[Indices, Sum]] = [(np.zeros(0, dtype=np.intp), Sum.of([]))]
         self._limits: list[float] = []
 
     def new_switch(self) -> int:
@@ -109,8 +178,12 @@ class Builder:
         return self._count - 1
 
     def at_most(self, total: Sum, limit: float) -> None:
-        self._rows.append(total)
-        self._limits.append(limit)
+        self.each_at_most(np.zeros(len(total.variables), dtype=np.intp), total, [limit])
+
+    def each_at_most(self, rows: Indices, terms: Sum, limits: Sequence[float]) -> None:
+        """Add many rows at once. `rows` says, from 0, to which of them each term belongs."""
+        self._entries.append((rows + len(self._limits), terms))
+        self._limits += limits
 
     def at_least(self, total: Sum, limit: float) -> None:
         self.at_most(-total, -limit)
@@ -118,11 +191,10 @@ class Builder:
     @cached_property
     def program(self) -> Program:
         """Ask for it once every row is in."""
-        rows = [*self._rows, Sum.of([])]
-        row = np.repeat(np.arange(len(rows)), [len(each.variables) for each in rows])
-        variable = np.concatenate([each.variables for each in rows])
-        keys, entry = np.unique(row * self._count + variable, return_inverse=True)
-        weight = np.bincount(entry, np.concatenate([each.weights for each in rows]), len(keys))
+        row = np.concatenate([rows for rows, _ in self._entries])
+        terms = Sum.total(terms for _, terms in self._entries)
+        keys, entry = np.unique(row * self._count + terms.variables, return_inverse=True)
+        weight = np.bincount(entry, terms.weights, len(keys))
         keys = keys[weight != 0]
         return Program(
             group=np.repeat(np.arange(len(self._sizes)), self._sizes),

@@ -20,15 +20,12 @@ def due(model: Model) -> None:
 
 def min_sale(model: Model) -> None:
     """What an owner sells in a year is nothing, or enough to draw a logger."""
-    least = model.scenario.min_sale
     for key, sale in model.sales.items():
-        sells = Sum.of(model.sells[key])
-        model.at_least(Sum.of(sale.variables) - sells, 0)
+        sells, least = model.sells[key], max(model.scenario.min_sale, sale.weights.min())
         # A cut that is a sale by itself counts as just enough, which tightens the bound.
         enough = Sum(sale.variables, np.minimum(sale.weights, least))
-        model.at_least(enough - Sum.of(model.sells[key], least), 0)
-        for too_small in sale.variables[sale.weights < least]:
-            model.at_most(Sum.of(too_small) - sells, 0)
+        model.at_least(enough - Sum.of(sells, least), 0)
+        model.only_if(sale.variables[sale.weights < least], sells)
 
 
 def income(model: Model) -> None:
