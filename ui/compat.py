@@ -10,6 +10,7 @@ from qgis.core import (
     QgsMapLayerProxyModel,
     QgsPalLayerSettings,
     QgsTask,
+    QgsTemporalNavigationObject,
     QgsUnitTypes,
     QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
@@ -58,3 +59,9 @@ def quiet_task_flags() -> Any:
     if Qgis.QGIS_VERSION_INT >= 32600:
         return flags | QgsTask.Flag.Hidden | QgsTask.Flag.Silent
     return flags
+
+
+def is_playing_time(player: QgsTemporalNavigationObject) -> bool:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        return player.navigationMode() != Qgis.TemporalNavigationMode.Disabled
+    return player.navigationMode() != QgsTemporalNavigationObject.NavigationMode.NavigationOff

@@ -11,14 +11,15 @@ from qgis.core import (
     QgsProject,
     QgsTask,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..domain.errors import PlannerError
 from ..domain.roles import Role
 from ..domain.text import tr
 from .compat import quiet_task_flags
 from .fingerprint import Fingerprint
+from .layer_reader import LayerReader
 
 _QUIET_MILLISECONDS = 300
 _SIGNALS = (
@@ -41,16 +42,16 @@ class FingerprintTask(QgsTask):
     ) -> None:
         super().__init__(tr("Checking whether the plans are up to date"), quiet_task_flags())
         self.fingerprint = Fingerprint(layer, fields)
-        self._features = QgsVectorLayerFeatureSource(layer)
-        self._selection = set(layer.selectedFeatureIds()) if selected_only else None
+        self._reader = LayerReader(layer, selected_only)
 
     def run(self) -> bool:
-        for feature in self._features.getFeatures():
-            if self.isCanceled():
-                return False
-            if self._selection is None or feature.id() in self._selection:
-                self.fingerprint.add(feature)
-        return True
+        try:
+            features = self._reader.read(self.isCanceled)
+        except PlannerError:
+            return False
+        for feature in features:
+            self.fingerprint.add(feature)
+        return not self.isCanceled()
 
 
 class LayerWatch(QObject):

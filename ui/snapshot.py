@@ -19,7 +19,6 @@ from qgis.core import (
     QgsTask,
     QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
@@ -29,6 +28,7 @@ from ..domain.source import FID_COLUMN, Source
 from ..domain.text import tr
 from .compat import whole_number_field
 from .fingerprint import Fingerprint
+from .layer_reader import LayerReader
 
 _TABLE = "units"
 # Column names that GeoPackage, geopandas or the snapshot itself has a use for.
@@ -50,8 +50,7 @@ class Snapshot:
         self._columns = [
             _plain_field(layer.fields().field(name), stored) for name, stored in self._names.items()
         ]
-        self._selection = set(layer.selectedFeatureIds()) if selected_only else None
-        self._features = QgsVectorLayerFeatureSource(layer)
+        self._reader = LayerReader(layer, selected_only)
         self.fingerprint = Fingerprint(layer, fields)  # complete once it is written
         self._crs = layer.crs()
         self._shape = QgsWkbTypes.parseType("MultiPolygon" if layer.isSpatial() else "NoGeometry")
@@ -68,11 +67,9 @@ class Snapshot:
         try:
             if writer.errorMessage():
                 raise _cannot_write(writer.errorMessage())
-            for feature in self._features.getFeatures():
+            for feature in self._reader.read(is_cancelled):
                 if is_cancelled():
                     return
-                if self._selection is not None and feature.id() not in self._selection:
-                    continue
                 self.fingerprint.add(feature)
                 if not writer.addFeature(self._copy(feature)):
                     raise _cannot_write(writer.errorMessage())

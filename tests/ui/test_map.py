@@ -244,7 +244,7 @@ def test_a_scenario_keeps_one_group_through_renaming_and_reopening(project, solv
         ("Harvest plan: Other", False),
         ("Mine", True),
     ]
-    assert [is_plan_layer(layer) for layer in layers_of(group)] == [False, True, True, True]
+    assert [is_plan_layer(layer) for layer in layers_of(group)] == [True, True, True, False]
     assert len(project.mapLayers()) == 7
     assert str(newer) in plan_layer(project, group, Table.CUTS).source()
 

@@ -13,6 +13,7 @@ from qgis.core import (
 from harvest_planner.domain.errors import Finding, InputError, Severity
 from harvest_planner.domain.roles import Role
 from harvest_planner.domain.source import FID_COLUMN
+from harvest_planner.ui.layer_reader import LayerReader
 from harvest_planner.ui.snapshot import Snapshot
 
 SQUARE = "POLYGON((0 0, 10 0, 10 10, 0 10, 0 0))"
@@ -153,3 +154,13 @@ def test_it_outlives_its_layer_and_leaves_nothing_behind():
     assert column(QgsVectorLayer(snapshot.source.path), "age") == [7]
     snapshot.discard()
     assert not Path(snapshot.source.path).parent.exists()
+
+
+def test_a_read_that_ends_early_is_not_taken_for_the_layer(qgis_app, tmp_path):
+    path = tmp_path / "units.csv"
+    path.write_text("unit,age\na,40\nb,50\n")
+    layer = QgsVectorLayer(str(path))
+    reader = LayerReader(layer, selected_only=False)
+    path.write_text("unit,age\n")
+    with pytest.raises(InputError, match="to its end"):
+        reader.read(lambda: False)

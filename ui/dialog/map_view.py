@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsDateTimeRange,
     QgsExpression,
     QgsFeatureRequest,
     QgsInterval,
@@ -15,6 +16,7 @@ from qgis.PyQt.QtCore import QObject, QPoint, QRect, QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...domain.roles import Role
+from ..compat import is_playing_time
 from ..map.plan_layers import plan_group, plan_layer
 from ..map.plan_styles import Table
 from ..state import PlanningState
@@ -36,7 +38,10 @@ class MapView(QObject):
         # QGIS sets the CRS and extent for a project's first layer a moment after it is added.
         self._later = QTimer(self, singleShot=True, interval=50)
         self._later.timeout.connect(self._zoom)
-        state.plan_changed.connect(self._set_timeline)
+        # The project has its range once the state has finished with a new plan.
+        self._timeline = QTimer(self, singleShot=True, interval=0)
+        self._timeline.timeout.connect(self._set_timeline)
+        state.plan_changed.connect(self._timeline.start)
 
     def zoom_to_forest(self) -> None:
         if self._state.layer is not None:
@@ -70,9 +75,15 @@ class MapView(QObject):
     def _set_timeline(self) -> None:
         """The Temporal Controller reads the project's range only when the project is opened."""
         player, times = self._canvas.temporalController(), self._state.project.timeSettings()
-        if self._state.plan is not None and isinstance(player, QgsTemporalNavigationObject):
+        if self._state.plan is None or not isinstance(player, QgsTemporalNavigationObject):
+            return
+        if not is_playing_time(player) or player.temporalExtents() != times.temporalRange():
             player.setTemporalExtents(times.temporalRange())
             player.setFrameDuration(QgsInterval(times.timeStep(), times.timeStepUnit()))
+            player.rewindToStart()
+            if not is_playing_time(player):
+                # It passes its frame to the map even while it is off, which would hide the rest.
+                self._canvas.setTemporalRange(QgsDateTimeRange())
 
     def _zoom(self) -> None:
         layer = self._state.layer

@@ -38,14 +38,14 @@ class ScenarioPanel(QGroupBox):
         self._unread = text_label(bold=True)
         self._unread.setObjectName("scenarios_unread")
         form = form_layout(self)
-        row = QHBoxLayout()
-        row.addWidget(self._presets, stretch=1)
-        row.addWidget(ScenarioMenu(state))
-        form.addRow(row)
+        form.addRow(self._presets)
         for setting in settings_by_group()[Group.PLAN]:
             add_setting_row(form, state, setting)
         form.addRow(self._without_salvage)
-        form.addRow(self._name)
+        row = QHBoxLayout()
+        row.addWidget(self._name, stretch=1)
+        row.addWidget(ScenarioMenu(state))
+        form.addRow(row)
         form.addRow(self._unread)
         self._presets.currentIndexChanged.connect(self._store_preset)
         self._without_salvage.toggled.connect(self._store_salvage)
@@ -69,8 +69,10 @@ class ScenarioPanel(QGroupBox):
         with QSignalBlocker(self._without_salvage):
             self._without_salvage.setChecked(not state.setting("ending_age_counts_salvage"))
         name = state.book.fitting_name(state.scenario.name)
-        self._name.setText(tr("The plan will be called “{name}”.", name=name))
-        self._name.setVisible(state.plan is None or name != state.scenario.name)
+        if state.plan is not None and name == state.scenario.name:
+            self._name.setText(tr("The plan is called “{name}”.", name=name))
+        else:
+            self._name.setText(tr("The plan will be called “{name}”.", name=name))
         self._unread.setVisible(state.store_error is not None)
         if state.store_error is not None:
             text = tr(

@@ -106,7 +106,7 @@ def changes_text(changes: Sequence[Change]) -> str:
     if not changes:
         return tr("Nothing changed since the last plan.")
     return tr(
-        "Since the last plan: {volume} m³. Units with another year or kind of cut: {count}.",
+        "Since the last plan: {volume} m³. Units moved: {count}.",
         volume=signed(math.fsum(change.gain_m3 for change in changes)),
         count=number(sum(change.moved for change in changes)),
     )

@@ -89,17 +89,17 @@ def rename_group(project: QgsProject, old: str, new: str) -> None:
     group = plan_group(project, old)
     if group is not None:
         mark = group.customProperty(_MARK, "")
-        if group.name() == _title(old) + mark:
-            group.setName(_title(new) + mark)
+        if group.name() == mark + _title(old):
+            group.setName(mark + _title(new))
         group.setCustomProperty(_SCENARIO, new)
 
 
 def mark_out_of_date(group: QgsLayerTreeGroup, out_of_date: bool) -> None:
-    """The mark is part of the group's name, so that it also shows without the plugin."""
+    """The mark begins the group's name, so that it also shows without the plugin."""
     old = group.customProperty(_MARK, "")
     if bool(old) != out_of_date:
-        new = " " + tr("(out of date)") if out_of_date else ""
-        group.setName(group.name().removesuffix(old) + new)
+        new = tr("(out of date)") + " " if out_of_date else ""
+        group.setName(new + group.name().removeprefix(old))
         group.setCustomProperty(_MARK, new)
 
 

@@ -111,7 +111,7 @@ def out_of_date(dialog, part, project, wait_until):
         wait_until(lambda: dialog.state.watch.is_settled)
         answer = dialog.state.kept_plan.out_of_date
         group = plan_group(project, dialog.state.scenario.name)
-        assert group.name().endswith("(out of date)") == answer
+        assert group.name().startswith("(out of date)") == answer
         assert part("out_of_date").text().startswith("Out of date") == answer
         return answer
 

@@ -247,8 +247,8 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
         visited.append(dialog.focusWidget().objectName())
     assert " ".join(visited) == (
-        "open_sample change_fields preset scenario_menu start_year years "
-        "min_ending_age_on without_salvage solve"
+        "open_sample change_fields preset start_year years "
+        "min_ending_age_on without_salvage scenario_menu solve"
     )
     part("years").setFocus()
     QTest.keyClick(part("years"), Qt.Key.Key_Return)

@@ -5,7 +5,7 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsGeometry,
-    QgsPoint,
+    QgsLineString,
     QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
@@ -42,7 +42,7 @@ def test_saving_the_edits_does_not_mark_it(forest, solve, edit, out_of_date):
 def test_a_split_marks_it(forest, solve, out_of_date):
     solve()
     forest.startEditing()
-    forest.splitFeatures([QgsPoint(100, -10), QgsPoint(100, 210)])
+    forest.splitFeatures(QgsLineString([100.0, 100.0], [-10.0, 210.0]), False, False)
     assert out_of_date()
     forest.rollBack()
     assert not out_of_date()
@@ -96,6 +96,7 @@ def test_a_setting_marks_it_until_it_is_put_back(part, forest, solve, out_of_dat
 
 
 def test_an_edit_during_the_solve_marks_it(forest, solve, edit, out_of_date):
+    forest.startEditing()
     outcome = solve(meanwhile=lambda: edit("a/b", age=15))
     assert isinstance(outcome, Plan), str(outcome)
     assert out_of_date()
