@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..domain.errors import InputError
-from ..domain.presets import preset
+from ..domain.presets import CODES, preset, preset_code
 from ..domain.scenario import Scenario
 from ..domain.scenario_name import free_name, scenario_name
 from ..domain.text import tr
@@ -44,11 +44,15 @@ class ScenarioBook:
         name = " ".join(name.split())
         if not name:
             raise InputError(tr("The scenario has no name. Give it one."))
-        if name != instead_of and name in self.scenarios:
+        if name != instead_of and name in self.taken_names(self.scenarios[self.current]):
             raise InputError(
                 tr("There is a scenario “{name}” already. Pick another name.", name=name)
             )
         return name
+
+    def taken_names(self, scenario: Scenario) -> set[str]:
+        """A preset's code is kept for a scenario with that preset's rules."""
+        return {*self.scenarios, *(code for code in CODES if code != preset_code(scenario))}
 
     def fitting_name(self, name: str) -> str:
         """What a scenario's next plan will be called."""

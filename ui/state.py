@@ -132,7 +132,10 @@ class PlanningState(ForestState):
 
     def add_scenario(self, scenario: Scenario) -> None:
         """Keep a copied or loaded scenario under a free name, and bring it to the front."""
-        name = free_name(scenario.name, self.scenarios)
+        taken = self.book.taken_names(scenario)
+        if self.book.is_draft(self.book.current, self.plans) and scenario == self.scenario:
+            taken.discard(scenario.name)
+        name = free_name(scenario.name, taken)
         self.book.put(replace(scenario, name=name), named=True)
         self.choose_scenario(name)
 

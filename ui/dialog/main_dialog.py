@@ -46,6 +46,7 @@ class MainDialog(QDialog):
         self._map = MapView(iface.mapCanvas(), self.state, self)
         self._setup = SetupPanel(client)
         self._forest = ForestPanel(self.state)
+        self._scenario = ScenarioPanel(self.state)
         self._fields = scrolling(FieldsPanel(self.state))
         self._results = ResultsPanel(self.state)
         self._bar = SolveBar(self.planner)
@@ -72,7 +73,7 @@ class MainDialog(QDialog):
     def _lay_out(self) -> None:
         first_page = QWidget()
         panels = QVBoxLayout(first_page)
-        for panel in (self._setup, self._forest, ScenarioPanel(self.state)):
+        for panel in (self._setup, self._forest, self._scenario):
             panels.addWidget(panel)
         panels.addStretch()
         self._tabs.addTab(scrolling(first_page), tr("&Plan"))
@@ -93,6 +94,7 @@ class MainDialog(QDialog):
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
         self._results.unit_picked.connect(self._map.show_unit)
+        self.planner.busy_changed.connect(self._follow_planner)
         self.planner.solved.connect(self._show_plan)
 
     def _place_at_the_right_of(self, window: QWidget) -> None:
@@ -114,6 +116,10 @@ class MainDialog(QDialog):
         if client.is_installed:
             client.start()
         self._bar.refresh()
+
+    def _follow_planner(self) -> None:
+        """A scenario that is being solved must keep its name."""
+        self._scenario.menu.setEnabled(not self.planner.is_busy)
 
     def _show_fields(self) -> None:
         self._tabs.setCurrentWidget(self._fields)

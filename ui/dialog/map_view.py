@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QObject, QPoint, QRect, QTimer
+from qgis.PyQt.QtCore import QDateTime, QObject, QPoint, QRect, QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...domain.roles import Role
@@ -83,7 +83,7 @@ class MapView(QObject):
             player.rewindToStart()
             if not is_playing_time(player):
                 # It passes its frame to the map even while it is off, which would hide the rest.
-                self._canvas.setTemporalRange(QgsDateTimeRange())
+                self._canvas.setTemporalRange(QgsDateTimeRange(QDateTime(), QDateTime()))
 
     def _zoom(self) -> None:
         layer = self._state.layer

@@ -52,8 +52,9 @@ def test_a_copy_has_its_own_plan_until_it_is_deleted(dialog, part, project, fore
     part("min_cut_age").setValue(70)
     assert solve().total_m3 < first.total_m3
     assert visible(project) == ["Later"]
-    with pytest.raises(InputError, match="already"):
-        dialog.state.rename_scenario("Mine")
+    for taken in ("Mine", "SMIE2"):
+        with pytest.raises(InputError, match="already"):
+            dialog.state.rename_scenario(taken)
     part("preset").setCurrentText("Mine")
     assert (visible(project), part("min_cut_age").value()) == (["Mine"], 40)
     dialog.state.delete_scenario()
