@@ -253,3 +253,11 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
     part("years").setFocus()
     QTest.keyClick(part("years"), Qt.Key.Key_Return)
     assert wait_until(lambda: dialog.state.plan).total_m3 > 0
+
+
+def test_longer_tab_titles_widen_the_dialog_and_do_not_scroll(dialog, part, wait_until):
+    tabs = part("tabs")
+    for index in range(tabs.count()):
+        tabs.setTabText(index, "Resultados do plano")
+    wait_until(lambda: tabs.tabBar().tabRect(tabs.count() - 1).right() <= tabs.width(), 5)
+    assert tabs.tabBar().width() >= tabs.tabBar().sizeHint().width()

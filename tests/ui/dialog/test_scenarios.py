@@ -1,6 +1,7 @@
 """Scenarios are named, copied, deleted, saved and found again."""
 
 import json
+import subprocess
 from dataclasses import replace
 
 import pytest
@@ -123,3 +124,17 @@ def test_a_file_gives_the_same_scenario_back(dialog, forest, tmp_path):
         load_scenario(tmp_path / "s.json")
     with pytest.raises(InputError, match="cannot be written"):
         save_scenario(scenario, tmp_path / "no folder" / "s.json")
+
+
+def test_the_command_line_reads_a_saved_scenario(
+    dialog, forest, solve, engine_python, repository, tmp_path
+):
+    (tmp_path / "harvest_planner").symlink_to(repository)
+    dialog.state.change_settings(years=4)
+    save_scenario(dialog.state.scenario, tmp_path / "s.json")
+    command = [engine_python, "-E", "-m", "harvest_planner.engine", "solve", forest.source()]
+    command += ["--scenario", tmp_path / "s.json", "--json"]
+    answer = json.loads(
+        subprocess.run(command, cwd=tmp_path, capture_output=True, check=True).stdout
+    )
+    assert answer["total_m3"] == pytest.approx(solve().total_m3)
