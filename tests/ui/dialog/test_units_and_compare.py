@@ -1,0 +1,54 @@
+"""The Units and Compare tabs, on the real worker."""
+
+import pytest
+from qgis.PyQt.QtWidgets import QWidget
+
+from harvest_planner.ui.compare.panel import ComparePanel
+from harvest_planner.ui.units.panel import UnitsPanel
+
+
+@pytest.fixture
+def tab(dialog, forest, qgis_iface):
+    panels = [kind(dialog.planner, qgis_iface) for kind in (UnitsPanel, ComparePanel)]
+    for panel in panels:
+        panel.show()
+    yield lambda name: next(filter(None, (p.findChild(QWidget, name) for p in panels)))
+    for panel in panels:
+        panel.shutdown()
+        panel.close()
+
+
+def test_a_lock_is_checked_and_a_fire_lifts_it_in_one_edit(tab, forest, wait_until):
+    forest.selectByIds([3])
+    for action, answer in ((2, "cannot be clear-cut"), (0, "Done")):
+        assert not forest.isEditable()
+        tab("lock_action").setCurrentIndex(action)
+        tab("lock_units").click()
+        wait_until(lambda: "Checking" not in tab("units_news").text())
+        assert answer in tab("units_news").text()
+    tab("unit_burnt").click()
+    tab("unit_age").setText("15,5")
+    tab("apply_edit").click()
+    unit = forest.getFeature(3)
+    assert (unit["burnt"], unit["age"], bool(unit["lock"])) == (1, 15.5, False)
+    forest.undoStack().undo()
+    assert forest.getFeature(3)["lock"] == "keep"
+    forest.undoStack().undo()
+    assert "lock" not in forest.fields().names()
+
+
+def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, solve):
+    solve()
+    forest.selectByIds([1])
+    assert tab("unit_story").text().startswith("Clear-cut in 2032")
+    assert tab("unit_volume_chart").series[1].values[-1] == 0
+    dialog.state.add_scenario(dialog.state.scenario)
+    dialog.state.change_settings(min_cut_age=90)
+    solve()
+    assert tab("comparison").rowCount() == 2
+    tab("open_comparison").click()
+    assert tab("table_by_year").rowCount() == 4
+    for _ in range(2):
+        tab("map_differences").click()
+    (layer,) = (x for x in project.mapLayers().values() if x.name().startswith("Differences"))
+    assert {u["unit"]: u["difference"] for u in layer.getFeatures()}["O'Neil"] == "only_a"

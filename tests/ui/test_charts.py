@@ -1,0 +1,24 @@
+"""Axes, and charts from one category to a hundred."""
+
+import pytest
+
+from harvest_planner.ui.charts.axis import ticks
+from harvest_planner.ui.charts.bar_chart import BarChart
+from harvest_planner.ui.charts.chart import Series
+from harvest_planner.ui.charts.line_chart import LineChart
+
+
+def test_ticks_are_round_and_take_in_zero():
+    assert ticks(12, 87) == [0, 20, 40, 60, 80, 100]
+    assert ticks(0, 0) == [0, 1]
+
+
+@pytest.mark.parametrize("kind", [LineChart, BarChart])
+@pytest.mark.parametrize("count", [1, 100])
+def test_a_chart_paints_and_describes_its_values(qgis_app, kind, count):
+    chart = kind("Volume", "chart")
+    chart.set_data(range(count), [Series("<b>", [0] * count)])
+    flat = chart.grab().toImage()
+    chart.set_data(range(count), [Series("<b>", [1500] * count)])
+    assert chart.grab().toImage() != flat
+    assert chart.accessibleDescription().startswith("0; <b>: 1,500")

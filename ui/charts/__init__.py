@@ -1,0 +1,1 @@
+"""Small charts, painted by Qt: QGIS ships no chart library on every platform."""

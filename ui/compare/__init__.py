@@ -1,0 +1,1 @@
+"""The Compare tab: plans side by side, and a map of where two differ."""

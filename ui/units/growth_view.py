@@ -1,0 +1,87 @@
+"""One unit in the current plan: its treatment, the reason, and how it grows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+
+from ...domain.changes import cuts_text
+from ...domain.errors import InputError
+from ...domain.roles import Role
+from ...domain.text import number, short_number, tr
+from ..charts.chart import Series
+from ..charts.line_chart import LineChart
+from ..dialog.widgets import text_label
+from ..map.plan_files import open_table
+from ..plan_shelf import KeptPlan
+from ..state import PlanningState
+from .cells import cell_text
+
+
+class GrowthView(QWidget):
+    """All of it is read from the plan's GeoPackage."""
+
+    def __init__(self, state: PlanningState) -> None:
+        super().__init__()
+        self._state = state
+        self._story = text_label()
+        self._story.setObjectName("unit_story")
+        self._volume = LineChart(tr("Volume (m³/ha)"), "unit_volume_chart")
+        self._sdi = LineChart(tr("SDI (%)"), "unit_sdi_chart")
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        for widget in (self._story, self._volume, self._sdi):
+            column.addWidget(widget)
+
+    def show_units(self, units: Sequence[QgsFeature]) -> None:
+        kept = self._state.kept_plan
+        self._volume.hide()
+        self._sdi.hide()
+        if len(units) != 1:
+            story = tr("Select one unit to see how it grows, and why it gets its treatment.")
+        elif kept is None:
+            story = tr("This scenario has no plan yet. Solve to see how the unit grows.")
+        else:
+            try:
+                story = self._show_unit(units[0], kept)
+            except InputError as error:
+                story = error.message
+        self._story.setText(story)
+
+    def _show_unit(self, unit: QgsFeature, kept: KeptPlan) -> str:
+        code = cell_text(unit, self._state.fields[Role.UNIT])
+        key = ("unit", code) if code else ("source_fid", unit.id())
+        rows = self._rows(kept, "units", *key)
+        if not rows:
+            return tr("This unit is not in the plan. Re-solve to take it in.")
+        row = next((each for each in rows if each["source_fid"] == unit.id()), rows[0])
+        cuts = [cut for cut in kept.plan.cuts if cut.unit == row["unit"]]
+        self._plot(kept, row["unit"], {cut.year: cut.action.label for cut in cuts})
+        volume = number(sum(cut.volume_m3 for cut in cuts))
+        treatment = tr("{cuts}: {volume} m³", cuts=cuts_text(cuts), volume=volume)
+        stale = tr("The plan is out of date, and so is this. Re-solve.") if kept.out_of_date else ""
+        lines = (stale, treatment if cuts else cuts_text(cuts), cell_text(row, "reason"))
+        return "\n".join(filter(None, lines))
+
+    def _plot(self, kept: KeptPlan, code: str, cuts: dict[int, str]) -> None:
+        rows = sorted(self._rows(kept, "projection", "unit", code), key=lambda row: row["year"])
+        years, limit = [row["year"] for row in rows], kept.plan.scenario.thin_sdi
+        marks = {index: cuts[year] for index, year in enumerate(years) if year in cuts}
+        threshold = (tr("Thin from {sdi}%", sdi=short_number(limit)), limit)
+        for chart, standing, planned, level in (
+            (self._volume, "volume_m3_ha", "planned_m3_ha", None),
+            (self._sdi, "sdi", "planned_sdi", threshold),
+        ):
+            series = [
+                Series(name, [row[field] if cell_text(row, field) else None for row in rows])
+                for name, field in ((tr("Left standing"), standing), (tr("Planned"), planned))
+            ]
+            chart.set_data(years, series, level, marks)
+            chart.show()
+
+    def _rows(self, kept: KeptPlan, table: str, field: str, value: object) -> list[QgsFeature]:
+        wanted = f"{QgsExpression.quotedColumnRef(field)} = {QgsExpression.quotedValue(value)}"
+        layer = open_table(self._state.project, kept.path, table)
+        return list(layer.getFeatures(QgsFeatureRequest().setFilterExpression(wanted)))

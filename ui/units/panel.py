@@ -1,0 +1,190 @@
+"""The Units tab."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsFeature
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from ...domain.errors import PlannerError
+from ...domain.roles import Role
+from ...domain.text import listing, number, tr
+from ..dialog.widgets import scrolling, text_label
+from ..planner import Planner
+from .cells import cell_text
+from .editing import Values, edit_units, features, unit_code
+from .growth_view import GrowthView
+from .lock_check import LockCheck
+from .lock_form import LockForm, lock_text
+from .pick_tool import PickTool
+from .selection import UnitSelection
+from .stand_form import StandForm
+
+
+class UnitsPanel(QWidget):
+    """It reads the layer only while it is in sight."""
+
+    def __init__(self, planner: Planner, iface: QgisInterface) -> None:
+        super().__init__(objectName="units_panel")
+        self._planner, self._state = planner, planner.state
+        self._canvas = iface.mapCanvas()
+        self._check: LockCheck | None = None
+        self._selection = UnitSelection(self._state, self)
+        self._tool = PickTool(self._canvas, self._state, self._selection)
+        self._pick = QPushButton(tr("Pick on the map"), objectName="pick_units", checkable=True)
+        self._pick.setAutoDefault(False)
+        self._pick.setToolTip(tr("Click a unit or drag a box. Hold Shift to add more."))
+        self._heading, self._locks, self._news = text_label(bold=True), text_label(), text_label()
+        self._heading.setObjectName("units_heading")
+        self._news.setObjectName("units_news")
+        self._stand, self._lock, self._growth = StandForm(), LockForm(), GrowthView(self._state)
+        self._lay_out()
+        self._links = [
+            (self._pick.clicked, self._use_tool),
+            (self._canvas.mapToolSet, self._follow_tool),
+            (self._stand.apply.clicked, self._apply),
+            (self._lock.set.clicked, self._ask_for_lock),
+            (self._lock.lift.clicked, self._unlock),
+            (self._selection.changed, self._follow_selection),
+            (self._selection.edited, self._show_units),
+            (self._state.plans_changed, self._show_plan),
+            (self._state.scenario_changed, self._show_plan),
+            (planner.busy_changed, self._enable),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+        self._tell("")
+
+    def shutdown(self) -> None:
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        if self._check is not None:
+            self._check.run.abandon()
+        self._selection.shutdown()
+        self._leave_map()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._show_units()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self._leave_map()
+
+    def _lay_out(self) -> None:
+        top, page = QHBoxLayout(), QWidget()
+        top.addWidget(self._heading, stretch=1)
+        top.addWidget(self._pick)
+        column = QVBoxLayout(page)
+        column.addLayout(top)
+        for widget in (self._stand, self._locks, self._lock, self._news, self._growth):
+            column.addWidget(widget)
+        column.addStretch()
+        frame = QVBoxLayout(self)
+        frame.setContentsMargins(0, 0, 0, 0)
+        frame.addWidget(scrolling(page))
+
+    def _leave_map(self) -> None:
+        self._canvas.unsetMapTool(self._tool)
+        self._pick.setChecked(False)
+        self._tool.outline(False)
+
+    def _use_tool(self, wanted: bool) -> None:
+        (self._canvas.setMapTool if wanted else self._canvas.unsetMapTool)(self._tool)
+
+    def _follow_tool(self) -> None:
+        self._pick.setChecked(self._canvas.mapTool() is self._tool)
+
+    def _units(self) -> list[QgsFeature]:
+        layer = self._state.layer
+        return [] if layer is None else features(layer, self._selection.fids)
+
+    def _follow_selection(self) -> None:
+        self._tell("")
+        self._show_units()
+
+    def _show_units(self) -> None:
+        if not self.isVisible():
+            return
+        units, fields = self._units(), self._state.fields
+        if len(units) == 1:
+            heading = tr("Unit {code}", code=unit_code(self._state, units[0]))
+        else:
+            heading = tr("{count} units selected", count=number(len(units)))
+        self._heading.setText(heading if units else tr("No unit is selected."))
+        self._stand.show_units(units, fields)
+        self._locks.setText(lock_text({cell_text(unit, fields[Role.LOCK]) for unit in units}))
+        self._tool.outline(True)
+        self._show_plan()
+
+    def _show_plan(self) -> None:
+        if self.isVisible():
+            self._lock.offer_years(self._state.scenario.calendar)
+            self._growth.show_units(self._units() if len(self._selection.fids) == 1 else [])
+            self._enable()
+
+    def _enable(self) -> None:
+        ready = bool(self._selection.fids) and self._check is None
+        self._pick.setEnabled(self._state.layer is not None)
+        self._stand.setEnabled(ready)
+        self._lock.setEnabled(ready)
+        self._lock.set.setEnabled(not self._planner.is_busy)
+
+    def _tell(self, *lines: str) -> None:
+        self._news.setText("\n".join(filter(None, lines)))
+        self._news.setVisible(any(lines))
+
+    def _apply(self) -> None:
+        try:
+            values = self._stand.changes()
+        except PlannerError as error:
+            self._tell(error.message)
+            return
+        if values:
+            self._edit(self._selection.fids, values, tr("Change units"))
+        else:
+            self._tell(tr("Change a figure or the tick first."))
+
+    def _unlock(self) -> None:
+        field = self._state.fields[Role.LOCK]
+        locked = [unit.id() for unit in self._units() if cell_text(unit, field)]
+        if locked:
+            self._edit(locked, {Role.LOCK: None}, tr("Unlock units"))
+
+    def _edit(self, fids: Sequence[int], values: Values, title: str) -> None:
+        try:
+            lifted = edit_units(self._state, fids, values, title)
+        except PlannerError as error:
+            self._tell(error.message)
+            return
+        note = tr("A burnt unit must be felled, so this unlocked {units}.", units=listing(lifted))
+        done = tr("Done. Save the layer's edits to keep it, or undo it in QGIS.")
+        self._tell(done, note if lifted else "")
+        self._show_units()
+
+    def _ask_for_lock(self) -> None:
+        try:
+            self._check = LockCheck(self._planner, self._selection.fids, self._lock.lock)
+        except PlannerError as error:
+            self._tell(error.message)
+            return
+        self._check.allowed.connect(self._set_lock)
+        self._check.refused.connect(self._refuse_lock)
+        self._tell(tr("Checking the lock against the rules…"))
+        self._enable()
+        self._check.run.start()
+
+    def _set_lock(self) -> None:
+        check, self._check, layer = self._check, None, self._state.layer
+        self._tell("")
+        if check is not None and layer is not None and layer.id() == check.layer_id:
+            self._edit(check.fids, {Role.LOCK: str(check.lock)}, tr("Lock units"))
+        self._enable()
+
+    def _refuse_lock(self, reasons: str) -> None:
+        self._check = None
+        self._tell(tr("Nothing was locked."), reasons)
+        self._enable()

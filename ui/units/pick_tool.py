@@ -1,0 +1,73 @@
+"""Picks units on the map, whichever layer is active, and outlines them above the plan."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from qgis.core import QgsCsException, QgsFeatureRequest, QgsGeometry, QgsRectangle
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtGui import QColor
+
+from ..state import PlanningState
+from .editing import features
+from .selection import UnitSelection
+
+_MOST_OUTLINED = 500
+
+
+class PickTool(QgsMapTool):
+    """Click a unit or drag a box. Shift or Ctrl adds units, or takes them out."""
+
+    def __init__(self, canvas: QgsMapCanvas, state: PlanningState, units: UnitSelection) -> None:
+        super().__init__(canvas)
+        self._state, self._units = state, units
+        self._start: QPoint | None = None
+        self._bands: dict[str, QgsRubberBand] = {}
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def outline(self, shown: bool) -> None:
+        self._erase("units")
+        layer = self._state.layer
+        if shown and layer is not None and self._units.fids:
+            shapes = [
+                unit.geometry() for unit in features(layer, self._units.fids[:_MOST_OUTLINED])
+            ]
+            self._draw("units", QgsGeometry.collectGeometry(shapes), layer)
+
+    def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
+        self._start = event.pos() if event.button() == Qt.MouseButton.LeftButton else None
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        if self._start is not None:
+            self._draw("box", QgsGeometry.fromRect(self._box(event)), None)
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        layer = self._state.layer
+        if self._start is not None and layer is not None:
+            with suppress(QgsCsException):
+                box = self.toLayerCoordinates(layer, self._box(event))
+                shape = QgsGeometry.fromRect(box)
+                near = layer.getFeatures(QgsFeatureRequest(box).setNoAttributes())
+                hit = {unit.id() for unit in near if unit.geometry().intersects(shape)}
+                adding = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+                kept = set(self._units.fids) if event.modifiers() & adding else set()
+                self._units.select(list(kept - hit if hit <= kept else kept | hit))
+        self._start = None
+        self._erase("box")
+
+    def _box(self, event: QgsMapMouseEvent) -> QgsRectangle:
+        box = QgsRectangle(self.toMapCoordinates(self._start), self.toMapCoordinates(event.pos()))
+        return box.buffered(self.canvas().mapUnitsPerPixel() / 100)
+
+    def _draw(self, name: str, shape: QgsGeometry, layer: object) -> None:
+        self._erase(name)
+        band = self._bands[name] = QgsRubberBand(self.canvas(), shape.type())
+        band.setStrokeColor(QColor("#e6007e"))
+        band.setFillColor(QColor(0, 0, 0, 0))
+        band.setWidth(3)
+        band.setToGeometry(shape, layer)
+
+    def _erase(self, name: str) -> None:
+        if name in self._bands:
+            self.canvas().scene().removeItem(self._bands.pop(name))
