@@ -41,7 +41,7 @@ class Chart(QWidget):
         self.setAccessibleName(title)
         self.setMouseTracking(True)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setMinimumSize(200, 10 * self.fontMetrics().height())
+        self.setMinimumSize(200, 7 * self.fontMetrics().height())
 
     def set_data(self, categories: Sequence[object], series: Sequence[Series]) -> None:
         self.categories, self.series = [str(each) for each in categories], list(series)

@@ -56,7 +56,9 @@ def show_difference(state: PlanningState, a: KeptPlan, b: KeptPlan) -> int:
         project.removeMapLayer(old.id())
     layer.setCustomProperty(_MARK, 1)
     project.addMapLayer(layer, False)
-    project.layerTreeRoot().insertLayer(0, layer)
+    node = project.layerTreeRoot().insertLayer(0, layer)
+    node.setExpanded(False)  # the panel unfolds a legend only on a change
+    node.setExpanded(True)
     return sum(change.moved for change in changes(a.plan, b.plan))
 
 

@@ -1,9 +1,12 @@
 """The Units and Compare tabs, on the real worker."""
 
 import pytest
+from qgis.core import QgsFeature, QgsField, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QWidget
 
+from harvest_planner.domain.roles import Role
 from harvest_planner.ui.compare.panel import ComparePanel
+from harvest_planner.ui.units.cells import stored_value
 from harvest_planner.ui.units.panel import UnitsPanel
 
 
@@ -52,3 +55,23 @@ def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, sol
         tab("map_differences").click()
     (layer,) = (x for x in project.mapLayers().values() if x.name().startswith("Differences"))
     assert {u["unit"]: u["difference"] for u in layer.getFeatures()}["O'Neil"] == "only_a"
+
+
+def test_a_virtual_field_is_refused_and_nothing_is_written(tab, dialog, forest):
+    forest.addExpressionField("20", QgsField("si", forest.fields().field("age").type()))
+    dialog.state.set_field(Role.SITE_INDEX, "si")
+    forest.selectByIds([1, 2])
+    assert tab("unit_age").placeholderText() == "mixed"
+    tab("unit_age").setText("30")
+    tab("unit_site_index").setText("19")
+    tab("apply_edit").click()
+    assert "joined or virtual" in tab("units_news").text()
+    assert (forest.getFeature(1)["age"], forest.isEditable()) == (60, False)
+
+
+@pytest.mark.parametrize(("no", "yes"), [("Não", "Sim"), ("NO", "YES"), ("0", "1"), ("", "1")])
+def test_a_tick_is_written_in_the_style_of_its_field(qgis_app, no, yes):
+    layer, unit = QgsVectorLayer("None?field=burnt:string", "", "memory"), QgsFeature()
+    unit.setAttributes([no])
+    layer.dataProvider().addFeatures([unit])
+    assert stored_value(layer, "burnt", True) == yes
