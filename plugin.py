@@ -5,15 +5,18 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Callable
 
+from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDialog
 
 from .domain.text import tr
+from .ui.algorithms.provider import Provider
 from .ui.engine.client import EngineClient
 from .ui.engine.setup_dialog import SetupDialog
 from .ui.engine.setup_panel import SetupPanel
+from .ui.project_store import has_stored
 
 _NAME = "Harvest Planner"
 _ICON = Path(__file__).parent / "icons" / "harvest_planner.svg"
@@ -28,16 +31,31 @@ class HarvestPlannerPlugin:
         self.client = EngineClient()
         self.dialog: QDialog | None = None
         self._setup_dialog: SetupDialog | None = None
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        """`qgis_process` calls only this."""
+        if self._provider is None:
+            self._provider = Provider(QIcon(str(_ICON)))
+            QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        self.initProcessing()
         plan = self._add_action("harvest_planner_open", tr("Plan harvests…"), self.open_dialog)
         plan.setIcon(QIcon(str(_ICON)))
         plan.setToolTip(tr("Harvest Planner: schedule thinnings and clear-cuts"))
         self._iface.addToolBarIcon(plan)
         self._add_action("harvest_planner_setup", tr("Set up the engine…"), self._open_setup)
         QCoreApplication.instance().aboutToQuit.connect(self.client.shutdown)
+        self._iface.projectRead.connect(self._watch_plans)
+        self._watch_plans()
 
     def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        if self._actions:
+            self._iface.projectRead.disconnect(self._watch_plans)
         for action in self._actions:
             self._iface.removePluginMenu(_NAME, action)
             self._iface.removeToolBarIcon(action)
@@ -55,11 +73,19 @@ class HarvestPlannerPlugin:
 
     def open_dialog(self) -> None:
         self.client.start()
+        _bring_forward(self._main_dialog())
+
+    def _watch_plans(self) -> None:
+        """Even hidden, the dialog marks a project's plans out of date and keeps them beside it."""
+        if has_stored(QgsProject.instance()):
+            self._main_dialog()
+
+    def _main_dialog(self) -> QDialog:
         if self.dialog is None:
             from .ui.dialog.main_dialog import MainDialog
 
             self.dialog = MainDialog(self._iface, self.client, self._iface.mainWindow())
-        _bring_forward(self.dialog)
+        return self.dialog
 
     def _open_setup(self) -> None:
         if self._setup_dialog is None:

@@ -70,19 +70,26 @@ class Standing(NamedTuple):
 
 
 def standings(plans: Sequence[Plan]) -> list[Standing]:
-    """The loss is against SM without the ending-age floor."""
-    plain = (p for p in plans if preset_code(p.scenario) == "SM" and not p.scenario.min_ending_age)
-    most = next((plan.total_m3 for plan in plain), None)
+    """The loss is against an SM of the same years and units, without the ending-age floor."""
+    most = {
+        _footing(plan): plan.total_m3
+        for plan in reversed(plans)
+        if preset_code(plan.scenario) == "SM" and not plan.scenario.min_ending_age
+    }
     return [
         Standing(
             plan,
             _after_first_year(plan, Action.THINNING),
             _after_first_year(plan, Action.CLEARCUT),
-            1 - plan.total_m3 / most if most else None,
+            1 - plan.total_m3 / most[_footing(plan)] if most.get(_footing(plan)) else None,
             (min(plan.oldest_ending_ages.values()), max(plan.oldest_ending_ages.values())),
         )
         for plan in plans
     ]
+
+
+def _footing(plan: Plan) -> tuple[range, str]:
+    return plan.scenario.calendar, plan.units_digest
 
 
 def _after_first_year(plan: Plan, action: Action) -> float:

@@ -7,12 +7,18 @@ from dataclasses import asdict, dataclass
 from enum import Enum
 from typing import Any
 
+from .text import tr
+
 
 class Severity(str, Enum):
     """An error stops the solve; a note does not."""
 
     ERROR = "error"
     NOTE = "note"
+
+    @property
+    def label(self) -> str:
+        return tr("Error") if self is Severity.ERROR else tr("Note")
 
 
 @dataclass(frozen=True)
@@ -83,3 +89,17 @@ class OutOfTimeError(PlannerError):
     """The time limit or the user ended the search before it had a plan. One may still exist."""
 
     kind = "out_of_time"
+
+
+def cannot_write(path: object, details: str) -> InputError:
+    message = tr(
+        "{path} cannot be written. Close it in other programs, check that the disk has "
+        "room, or choose another folder.",
+        path=path,
+    )
+    return InputError(message, details=details)
+
+
+def not_a_plan(path: object, details: str = "") -> InputError:
+    message = tr("{path} is missing, damaged or not a harvest plan. Solve again.", path=path)
+    return InputError(message, details=details)

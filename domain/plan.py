@@ -64,6 +64,7 @@ class Plan:
     broken: tuple[Breach, ...] = ()
     findings: tuple[Finding, ...] = ()
     oldest_ending_ages: dict[str, float] = field(default_factory=dict)  # by owner
+    units_digest: str = ""  # the same for plans that were made from the same units
 
     @property
     def total_m3(self) -> float:
@@ -95,6 +96,7 @@ class Plan:
             "owners": list(self.owners),
             "mean_ending_age": self.mean_ending_age,
             "oldest_ending_ages": self.oldest_ending_ages,
+            "units_digest": self.units_digest,
             "scenario": self.scenario.to_json(),
         }
 
@@ -113,6 +115,7 @@ class Plan:
             broken=tuple(Breach(**breach) for breach in data["broken"]),
             findings=tuple(Finding.from_json(finding) for finding in data["findings"]),
             oldest_ending_ages=data["oldest_ending_ages"],
+            units_digest=data["units_digest"],
         )
 
 

@@ -27,6 +27,10 @@ def short_number(value: float, decimals: int = 2) -> str:
     return number(value, needed)
 
 
+def year_span(years: Sequence[int]) -> str:
+    return str(years[0]) if len(years) == 1 else f"{years[0]}\N{EN DASH}{years[-1]}"
+
+
 def listing(names: Sequence[str], most: int = 6) -> str:
     """Join names as a sentence does: "a, b and c", or "a, b and 7 more"."""
     if len(names) > most:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import json
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
-from pathlib import Path
 
 from ..domain.errors import InputError
-from ..domain.presets import CODES, preset
+from ..domain.presets import CODES
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
+from ..domain.scenario_file import named_scenario
+from ..domain.scenario_name import free_name
 from ..domain.settings import settings
 from ..domain.source import Source
 from ..domain.text import tr
@@ -34,7 +34,7 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
     group.add_argument(
         "--scenario",
         metavar="CODE|FILE.json",
-        default="SM",
+        action="append",
         help=f"a scenario file, or one of {', '.join(CODES)} (default SM)",
     )
     for name, setting in settings().items():
@@ -57,8 +57,21 @@ def source_from(flags: Namespace) -> Source:
 
 
 def scenario_from(flags: Namespace) -> Scenario:
-    code = flags.scenario.upper()
-    base = preset(code) if code in CODES else _scenario_file(Path(flags.scenario))
+    """Of several --scenario flags, the last counts."""
+    return _scenario((flags.scenario or ["SM"])[-1], flags)
+
+
+def scenarios_from(flags: Namespace) -> list[Scenario]:
+    scenarios: dict[str, Scenario] = {}
+    for text in flags.scenario or ["SM"]:
+        scenario = _scenario(text, flags)
+        name = free_name(scenario.name, scenarios)
+        scenarios[name] = replace(scenario, name=name)
+    return list(scenarios.values())
+
+
+def _scenario(text: str, flags: Namespace) -> Scenario:
+    base = named_scenario(text)
     given = {name: getattr(flags, name, None) for name in vars(base)}
     return replace(base, **{name: value for name, value in given.items() if value is not None})
 
@@ -75,17 +88,3 @@ def _field(text: str) -> tuple[Role, str | None]:
             )
         )
     return roles[name.strip().lower()], column or None
-
-
-def _scenario_file(path: Path) -> Scenario:
-    try:
-        data = json.loads(path.read_bytes())
-    except (OSError, ValueError) as error:
-        raise InputError(
-            tr(
-                "{path} is not a scenario file that can be read, nor one of {codes}.",
-                path=path,
-                codes=", ".join(CODES),
-            )
-        ) from error
-    return Scenario.from_json(data)

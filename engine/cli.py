@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from ..domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
+from ..domain.errors import PlannerError
 from ..domain.progress import Progress
 from ..domain.text import number, tr
-from ..report.summary import summary
+from ..domain.version import VERSION
 from ..solver.control import Control
-from . import pipeline
-from .arguments import add_scenario_flags, add_source_flags, scenario_from, source_from
+from . import subcommands
+from .arguments import add_scenario_flags, add_source_flags
 from .failures import in_plain_words
-
-_EXIT_CODES = {InputError: 2, NoPlanError: 3, OutOfTimeError: 4}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -36,13 +33,33 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _parser() -> ArgumentParser:
     parser = ArgumentParser("harvest-planner", description="Plan thinnings and clear-cuts.")
+    parser.add_argument("--version", action="version", version=VERSION)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    solve = commands.add_parser("solve", help="find the best plan for one scenario")
-    add_source_flags(solve)
-    add_scenario_flags(solve)
+
+    def add(run: Callable[[Namespace, Control], int], text: str) -> ArgumentParser:
+        command = commands.add_parser(run.__name__, help=text, description=text)
+        add_source_flags(command)
+        add_scenario_flags(command)
+        command.set_defaults(run=run)
+        return command
+
+    solve = add(subcommands.solve, "find the best plan for one scenario")
     solve.add_argument("--out", type=Path, metavar="plan.gpkg", help="write the plan's layers")
-    solve.add_argument("--json", action="store_true", help="print the plan as JSON")
-    solve.set_defaults(run=_solve)
+    solve.add_argument("--previous", type=Path, metavar="plan.gpkg", help="start from this plan")
+    compare = add(
+        subcommands.compare,
+        "solve the seven scenarios with and without the ending-age floor, "
+        "or else those of several --scenario flags",
+    )
+    compare.add_argument("--out", type=Path, metavar="FOLDER", help="write each plan's layers")
+    for command in (solve, compare):
+        command.add_argument("--workbook", type=Path, metavar="FILE.xlsx", help="write the tables")
+        command.add_argument("--csv", type=Path, metavar="FILE.csv", help="write the cut list")
+    check = add(subcommands.check, "list every error and note in the units")
+    for command in (solve, compare, check):
+        command.add_argument("--json", action="store_true", help="print the result as JSON")
+    project = add(subcommands.project, "write how the units grow if nothing is cut")
+    project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)
     return parser
 
 
@@ -54,18 +71,7 @@ def _run(flags: Namespace, control: Control) -> int:
         print(error, file=sys.stderr)
         if type(error) is PlannerError:
             print(error.details.strip().rpartition("\n")[2], file=sys.stderr)
-        return _EXIT_CODES.get(type(error), 1)
-
-
-def _solve(flags: Namespace, control: Control) -> int:
-    plan = pipeline.solve(source_from(flags), scenario_from(flags), flags.out, control)
-    if flags.json:
-        print(json.dumps(plan.to_json()))
-    else:
-        for finding in plan.findings:
-            print(finding, file=sys.stderr)
-        print(summary(plan))
-    return 0
+        return subcommands.EXIT_CODES.get(type(error), 1)
 
 
 def _show_progress(progress: Progress) -> None:

@@ -10,6 +10,7 @@ from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..solver.control import Control
 from . import pipeline
+from .export import export
 from .selftest import selftest, versions
 
 Json = dict[str, Any]
@@ -46,9 +47,8 @@ def _project(arguments: Json, _control: Control) -> Json:
 
 
 def _export(arguments: Json, _control: Control) -> Json:
-    from .export import export
-
-    export([Path(each) for each in arguments["plans"]], Path(arguments["out"]))
+    plans = [Path(each) for each in arguments["plans"]]
+    export(plans, Path(arguments["out"]), arguments.get("titles") or ())
     return {}
 
 

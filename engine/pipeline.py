@@ -29,7 +29,7 @@ def solve(
 ) -> Plan:
     """Return the best plan, starting from the GeoPackage `previous` and writing to `out`."""
     control = control or Control()
-    _guard_source(source, [out])
+    guard_source(source, [out])
     study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
     planner = Planner(study.forest, scenario, control)
@@ -47,7 +47,7 @@ def compare(
     """Solve each scenario. None ends with less than a plan of another that is valid for it too."""
     control = control or Control()
     outs = outs or [None] * len(scenarios)
-    _guard_source(source, outs)
+    guard_source(source, outs)
     keys = dict.fromkeys(map(study_key, scenarios))
     studies = {key: Study(source, key, control) for key in keys}
     quiet = Control(stop=control.stop)
@@ -78,7 +78,7 @@ def check(source: Source, scenario: Scenario) -> list[Finding]:
 
 def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Finding]:
     """Write how each unit grows if it is left standing, and return the notes on the units."""
-    _guard_source(source, [out])
+    guard_source(source, [out])
     study = Study(source, scenario, Control())
     inventory = study.inventory
     write_growth(out, inventory.units, inventory.shapes, scenario.calendar, study.growth)
@@ -120,6 +120,6 @@ def _earlier_plan(path: Path | None) -> Plan | None:
         return None
 
 
-def _guard_source(source: Source, outs: Iterable[Path | None]) -> None:
+def guard_source(source: Source, outs: Iterable[Path | None]) -> None:
     if any(out and out.resolve() == Path(source.path).resolve() for out in outs):
         raise InputError(tr("The plan would overwrite the units. Choose another file for it."))

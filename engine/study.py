@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -51,7 +52,7 @@ class Study:
 
     def with_notes(self, plan: Plan) -> Plan:
         on_cuts = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
-        return replace(plan, findings=(*self.findings, *on_cuts))
+        return replace(plan, findings=(*self.findings, *on_cuts), units_digest=self._digest)
 
     def write(self, path: Path, plan: Plan, schedule: Schedule) -> None:
         units = self.inventory.units
@@ -70,6 +71,12 @@ class Study:
             own_reason(unit, options, sdi, self._scenario) or choice_reason(schedule, index)
             for index, (unit, options, sdi) in enumerate(facts)
         ]
+
+    @cached_property
+    def _digest(self) -> str:
+        """Saving a layer may renumber its features, or put them in another order."""
+        units = sorted(repr({**vars(unit), "fid": None}) for unit in self.inventory.units)
+        return hashlib.sha256("".join(units).encode(errors="replace")).hexdigest()[:16]
 
     def _forest(self) -> Forest:
         units, scenario = self.inventory.units, self._scenario

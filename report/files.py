@@ -9,8 +9,7 @@ from pathlib import Path
 
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..domain.errors import InputError
-from ..domain.text import tr
+from ..domain.errors import cannot_write
 
 
 @contextmanager
@@ -23,11 +22,4 @@ def whole_file(path: Path) -> Iterator[Path]:
             yield draft
             draft.replace(path)
     except (OSError, DataSourceError, DataLayerError) as error:
-        raise InputError(
-            tr(
-                "{path} cannot be written. Close it in other programs, check that the disk has "
-                "room, or choose another folder.",
-                path=path,
-            ),
-            details=str(error),
-        ) from error
+        raise cannot_write(path, str(error)) from error

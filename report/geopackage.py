@@ -16,11 +16,11 @@ import pyogrio
 from numpy.typing import NDArray
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..domain.errors import InputError
+from ..domain.errors import not_a_plan
 from ..domain.plan import FORMAT_VERSION, Plan
-from ..domain.text import tr
 from ..domain.unit import Unit
 from .files import whole_file
+from .schedule_table import schedule_table, years_table
 
 Growth = Mapping[str, NDArray[np.float64]]  # each quantity by unit and period
 
@@ -42,6 +42,8 @@ def write_geopackage(path: Path, plan: Plan, facts: UnitFacts) -> None:
         "units": units,
         "cuts": _cuts(plan, units),
         "owners": _owners(plan, units),
+        "schedule": schedule_table(plan),
+        "years": years_table(plan),
         "projection": _projection(facts.units, plan.scenario.calendar, facts.growth),
         "plan": pd.DataFrame(
             {"format_version": [FORMAT_VERSION], "json": [json.dumps(plan.to_json())]}
@@ -66,19 +68,14 @@ def read_table(path: Path, name: str) -> pd.DataFrame:
     try:
         return pyogrio.read_dataframe(path, layer=name, read_geometry=False)
     except (DataSourceError, DataLayerError) as error:
-        raise _not_a_plan(path, error) from error
+        raise not_a_plan(path, str(error)) from error
 
 
 def read_plan(path: Path) -> Plan:
     try:
         return Plan.from_json(json.loads(read_table(path, "plan")["json"][0]))
     except (AttributeError, LookupError, TypeError, ValueError) as error:
-        raise _not_a_plan(path, error) from error
-
-
-def _not_a_plan(path: Path, cause: Exception) -> InputError:
-    message = tr("{path} is missing, damaged or not a harvest plan. Solve again.", path=path)
-    return InputError(message, details=str(cause))
+        raise not_a_plan(path, str(error)) from error
 
 
 def _write(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:

@@ -1,32 +1,45 @@
-"""A plan in a few lines of text."""
+"""Plans in a few lines of text."""
 
 from __future__ import annotations
 
-import pandas as pd
-
-from ..domain.plan import Plan, Status
+from ..domain.plan import Plan
 from ..domain.prescription import Action
+from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, totals
 from ..domain.text import number, tr
+from ..domain.verdict import verdict
 
 
 def summary(plan: Plan) -> str:
     """Return the total, how far it is proven, and the volume by year and kind of cut."""
-    facts = {"name": plan.scenario.name, "total": number(plan.total_m3)}
-    gap = number(100 * plan.gap, 2)
-    if plan.status is Status.OPTIMAL:
-        headline = tr("{name}: {total} m³, proven within {gap}% of the best.", gap=gap, **facts)
-    else:
-        headline = tr(
-            "{name}: {total} m³. The search ended early; a plan may be up to {gap}% better.",
-            gap=gap,
-            **facts,
+    headline = tr("{name}: {volume} m³", name=plan.scenario.name, volume=number(plan.total_m3))
+    volumes, sums = plan.volumes("year", "action"), plan.volumes("action")
+    rows: Rows = [[tr("Year"), *(action.label for action in Action), tr("Total")]]
+    for year in plan.scenario.calendar:
+        figures = [volumes.get((year, action), 0.0) for action in Action]
+        rows.append([year, *map(Figure, figures), Figure(sum(figures))])
+    figures = [sums.get((action,), 0.0) for action in Action]
+    rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
+    return f"{headline}\n{verdict(plan)}\n\n{_aligned(rows)}"
+
+
+def side_by_side(plans: Plans) -> str:
+    return "\n\n".join(
+        f"{caption}\n{_aligned(table(plans))}"
+        for caption, table in (
+            (tr("Scenarios side by side"), totals),
+            (tr("Volume cut (m³), by year and kind of cut."), by_year),
+            (tr("Volume cut (m³) after the first year."), after_first_year),
         )
-    volumes = plan.volumes("year", "action")
-    years = plan.scenario.calendar
-    table = pd.DataFrame(
-        {action.label: [volumes.get((year, action), 0.0) for year in years] for action in Action},
-        index=years,
     )
-    table[tr("Total")] = table.sum(axis="columns")
-    table.loc[tr("Total")] = table.sum()
-    return f"{headline}\n\n{table.to_string(float_format=number)}"
+
+
+def _aligned(rows: Rows) -> str:
+    widths = [max(len(str(cell)) for cell in column) for column in zip(*rows)]
+    to_the_right = [any(isinstance(cell, Figure) for cell in column) for column in zip(*rows)]
+    return "\n".join(
+        "  ".join(
+            str(cell).rjust(width) if right else str(cell).ljust(width)
+            for cell, width, right in zip(row, widths, to_the_right)
+        ).rstrip()
+        for row in rows
+    )

@@ -2,7 +2,8 @@
 # Installs whichever of the Debian packages for the tests and the demo are missing.
 set -eu
 
-packages="make git python3 python3-venv python3-pip qgis python3-qgis xvfb xauth fonts-dejavu-core"
+packages="make git python3 python3-venv python3-pip qgis python3-qgis xvfb xauth fonts-dejavu-core
+    poppler-utils"
 
 if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian. Make sure that you have the equivalents of: $packages" >&2

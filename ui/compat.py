@@ -6,11 +6,22 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsFeatureRequest,
     QgsField,
+    QgsFields,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemScaleBar,
+    QgsLegendStyle,
     QgsMapLayerProxyModel,
     QgsPalLayerSettings,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsScaleBarSettings,
     QgsTask,
     QgsTemporalNavigationObject,
+    QgsTextFormat,
     QgsUnitTypes,
     QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
@@ -65,3 +76,76 @@ def is_playing_time(player: QgsTemporalNavigationObject) -> bool:
     if Qgis.QGIS_VERSION_INT >= 33600:
         return player.navigationMode() != Qgis.TemporalNavigationMode.Disabled
     return player.navigationMode() != QgsTemporalNavigationObject.NavigationMode.NavigationOff
+
+
+def derived_field_origins() -> tuple[Any, Any]:
+    """Those of joined and of virtual fields."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return Qgis.FieldOrigin.Join, Qgis.FieldOrigin.Expression
+    return QgsFields.FieldOrigin.OriginJoin, QgsFields.FieldOrigin.OriginExpression
+
+
+def polygon_source() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        return Qgis.ProcessingSourceType.VectorPolygon
+    return QgsProcessing.SourceType.TypeVectorPolygon
+
+
+def table_source() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        return Qgis.ProcessingSourceType.Vector
+    return QgsProcessing.SourceType.TypeVector
+
+
+def number_parameter_type(whole: bool) -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        kinds = Qgis.ProcessingNumberParameterType
+    else:
+        kinds = QgsProcessingParameterNumber.Type
+    return kinds.Integer if whole else kinds.Double
+
+
+def advanced_parameter_flag() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        return Qgis.ProcessingParameterFlag.Advanced
+    return QgsProcessingParameterDefinition.Flag.FlagAdvanced
+
+
+def no_geometry_check() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        return Qgis.InvalidGeometryCheck.NoCheck
+    return QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck
+
+
+def legend_part(name: str) -> Any:
+    """`name` is Title, Subgroup, SymbolLabel or Hidden."""
+    parts = Qgis.LegendComponent if Qgis.QGIS_VERSION_INT >= 34200 else QgsLegendStyle.Style
+    return getattr(parts, name)
+
+
+def set_legend_font(legend: QgsLayoutItemLegend, part: str, text: QgsTextFormat) -> None:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        legend.rstyle(legend_part(part)).setTextFormat(text)
+    else:
+        legend.setStyleFont(legend_part(part), text.toQFont())
+
+
+def set_label_font(label: QgsLayoutItemLabel, text: QgsTextFormat) -> None:
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        label.setTextFormat(text)
+    else:
+        label.setFont(text.toQFont())
+        label.setFontColor(text.color())
+
+
+def fit_scale_bar_to_width(bar: QgsLayoutItemScaleBar) -> None:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        bar.setSegmentSizeMode(Qgis.ScaleBarSegmentSizeMode.FitWidth)
+    else:
+        bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+
+
+def metres_unit() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        return Qgis.DistanceUnit.Meters
+    return QgsUnitTypes.DistanceUnit.DistanceMeters

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Mapping
 
-from qgis.core import NULL, QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import NULL, QgsFeature, QgsFeatureSource, QgsGeometry
 
 from ..domain.roles import Role
 
@@ -16,13 +16,13 @@ class Fingerprint:
     Make it on the main thread; any thread may then `add` the features.
     """
 
-    def __init__(self, layer: QgsVectorLayer, fields: Mapping[Role, str | None]) -> None:
+    def __init__(self, layer: QgsFeatureSource, fields: Mapping[Role, str | None]) -> None:
         columns = (
             (role.value, layer.fields().indexOf(name or "")) for role, name in fields.items()
         )
         self._columns = sorted((role, index) for role, index in columns if index >= 0)
         self._ids_are_codes = not fields.get(Role.UNIT)
-        self._sum = _digest(layer.crs().authid() or layer.crs().toProj())
+        self._sum = _digest(layer.sourceCrs().authid() or layer.sourceCrs().toProj())
 
     def add(self, feature: QgsFeature) -> None:
         values = feature.attributes()

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from itertools import takewhile
 
-from qgis.core import QgsFeature, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsFeature, QgsFeatureSource, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ..domain.errors import InputError
 from ..domain.text import tr
@@ -18,8 +18,9 @@ _PAUSE_SECONDS = 0.15
 class LayerReader:
     """Make it on the main thread. It then needs no layer, and any thread may `read`."""
 
-    def __init__(self, layer: QgsVectorLayer, selected_only: bool) -> None:
-        self._source = QgsVectorLayerFeatureSource(layer)
+    def __init__(self, layer: QgsFeatureSource, selected_only: bool) -> None:
+        is_layer = isinstance(layer, QgsVectorLayer)  # or else a source that Processing made
+        self._source = QgsVectorLayerFeatureSource(layer) if is_layer else layer
         self._selection = set(layer.selectedFeatureIds()) if selected_only else None
         self._expected = layer.featureCount()
 

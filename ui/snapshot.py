@@ -12,6 +12,7 @@ from pathlib import Path
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
+    QgsFeatureSource,
     QgsField,
     QgsFields,
     QgsGeometry,
@@ -42,9 +43,14 @@ class Snapshot:
     """
 
     def __init__(
-        self, layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_only: bool = False
+        self,
+        layer: QgsFeatureSource,
+        fields: Mapping[Role, str | None],
+        selected_only: bool = False,
     ) -> None:
-        _check(layer, fields, selected_only)
+        if isinstance(layer, QgsVectorLayer):
+            _check_layer(layer, selected_only)
+        _check_fields(layer, fields)
         self._names = _storable_names(name for name in fields.values() if name)
         self._indexes = [layer.fields().indexOf(name) for name in self._names]
         self._columns = [
@@ -52,8 +58,10 @@ class Snapshot:
         ]
         self._reader = LayerReader(layer, selected_only)
         self.fingerprint = Fingerprint(layer, fields)  # complete once it is written
-        self._crs = layer.crs()
-        self._shape = QgsWkbTypes.parseType("MultiPolygon" if layer.isSpatial() else "NoGeometry")
+        self._crs = layer.sourceCrs()
+        no_shape = QgsWkbTypes.parseType("NoGeometry")
+        is_table = layer.wkbType() == no_shape
+        self._shape = no_shape if is_table else QgsWkbTypes.parseType("MultiPolygon")
         try:
             self._folder = Path(tempfile.mkdtemp(prefix="harvest_planner_"))
         except OSError as error:
@@ -128,7 +136,7 @@ class SnapshotTask(QgsTask):
         return self.error is None and not self.isCanceled()
 
 
-def _check(layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_only: bool) -> None:
+def _check_layer(layer: QgsVectorLayer, selected_only: bool) -> None:
     if not layer.isValid():
         raise InputError(
             tr(
@@ -144,6 +152,9 @@ def _check(layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_on
                 layer=layer.name(),
             )
         )
+
+
+def _check_fields(layer: QgsFeatureSource, fields: Mapping[Role, str | None]) -> None:
     for role, name in fields.items():
         if name and name not in layer.fields().names():
             raise InputError(

@@ -17,6 +17,11 @@ def tour(desktop):
         "totals": {name: kept.plan.total_m3 for name, kept in state.plans.items()},
         "out_of_date": [name for name, kept in state.plans.items() if kept.out_of_date],
         "cuts": {cut.unit: cut.action.value for cut in state.plan.cuts},
+        "atlas_pages": [
+            layout.atlas().updateFeatures()
+            for layout in project.layoutManager().printLayouts()
+            if layout.atlas().enabled()
+        ],
         "lost": [each.name() for each in layers if not each.isValid()],
         "left_in_profile": [each.name() for each in layers if "profiles" in each.source()],
         "shows_every_year": not desktop.iface.mapCanvas().mapSettings().isTemporal(),

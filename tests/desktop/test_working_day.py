@@ -45,3 +45,9 @@ def test_every_plan_comes_back_up_to_date(day, reopened):
 def test_the_burnt_units_are_salvaged_and_the_locked_one_stands(day, reopened):
     assert [reopened["cuts"][unit] for unit in day["burnt"]] == ["salvage"] * 3
     assert day["locked"] not in reopened["cuts"]
+
+
+def test_the_atlas_is_exported_and_stays_in_the_project(day, reopened):
+    maps = ["plan_SMIE10_overview.pdf", "plan_SMIE10_owners.pdf"]
+    assert day["printed"] == ["plan_SMIE10.xlsx", *maps]
+    assert reopened["atlas_pages"] == [5]

@@ -1,6 +1,6 @@
-"""A technician solves the sample, burns three units, locks one, re-solves, compares and saves."""
+"""A technician solves the sample, burns three units, locks one, re-solves, compares and prints."""
 
-from qgis.core import QgsField, QgsProject
+from qgis.core import QgsProject
 
 
 def tour(desktop):
@@ -26,29 +26,43 @@ def tour(desktop):
         "shows_every_year": not desktop.iface.mapCanvas().mapSettings().isTemporal(),
     }
     compare(desktop)
+    seen["printed"] = export_atlas(desktop)
     save(desktop)
     return {**seen, "totals": {name: kept.plan.total_m3 for name, kept in state.plans.items()}}
 
 
+def open_tab(desktop, name):
+    desktop.find("tabs").setCurrentWidget(desktop.find(name))
+
+
 def burn(desktop, fids):
-    layer = desktop.plugin.dialog.state.layer
-    layer.startEditing()
-    for fid in fids:
-        layer.changeAttributeValue(fid, layer.fields().indexOf("burnt"), 1)
+    open_tab(desktop, "units_panel")
+    desktop.plugin.dialog.state.layer.selectByIds(fids)
+    desktop.find("unit_burnt").click()
+    desktop.click("apply_edit")
 
 
 def keep_standing(desktop, fid):
-    layer = desktop.plugin.dialog.state.layer
-    layer.addAttribute(QgsField("lock", layer.fields().field("unit").type()))
-    layer.changeAttributeValue(fid, layer.fields().indexOf("lock"), "keep")
+    desktop.plugin.dialog.state.layer.selectByIds([fid])
+    desktop.click("lock_units")
+    desktop.wait_until(lambda: desktop.find("units_news").text().startswith("Done"), 30)
+    desktop.screenshot("locked")
 
 
 def compare(desktop):
-    from harvest_planner.domain.comparison import paper_scenarios
+    open_tab(desktop, "compare_panel")
+    desktop.click("compare_all")
+    desktop.wait_until(lambda: not desktop.plugin.dialog.planner.is_busy, 400)
+    desktop.screenshot("compared")
 
-    planner = desktop.plugin.dialog.planner
-    planner.solve_many(paper_scenarios(planner.state.scenario))
-    desktop.wait_until(lambda: not planner.is_busy, 400)
+
+def export_atlas(desktop):
+    open_tab(desktop, "print_panel")
+    desktop.find("print_folder").setFilePath(str(desktop.folder / "prints"))
+    desktop.click("export_plan")
+    desktop.wait_until(lambda: desktop.find("print_panel").export is None)
+    desktop.screenshot("exported")
+    return sorted(path.name for path in (desktop.folder / "prints").iterdir())
 
 
 def save(desktop):

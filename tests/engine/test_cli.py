@@ -6,16 +6,6 @@ import pytest
 from forests import row, rules, write_csv
 
 from harvest_planner.domain.plan import Plan
-from harvest_planner.engine.cli import main
-
-
-@pytest.fixture
-def run(capsys):
-    def run(*arguments):
-        code = main([str(argument) for argument in arguments])
-        return code, *capsys.readouterr()
-
-    return run
 
 
 @pytest.fixture

@@ -8,7 +8,8 @@ from harvest_planner.domain.progress import Progress
 from harvest_planner.domain.roles import Role, guess_fields
 from harvest_planner.domain.scenario import Scenario
 from harvest_planner.domain.scenario_name import scenario_name
-from harvest_planner.ui.dialog.wording import fields_summary, plan_status, progress_text
+from harvest_planner.domain.verdict import verdict
+from harvest_planner.ui.dialog.wording import fields_summary, progress_text
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -59,6 +60,6 @@ def test_a_gap_is_never_rounded_down():
 
 def test_a_plan_that_was_stopped_is_not_called_proven():
     plan = Plan(Scenario(), Status.FEASIBLE, 97, 100, 1, (), (), None)
-    assert "stopped early" in plan_status(plan)
-    assert "within 3%" in plan_status(plan)
-    assert "proven" not in plan_status(plan)
+    assert "stopped early" in verdict(plan)
+    assert "within 3%" in verdict(plan)
+    assert "proven" not in verdict(plan)

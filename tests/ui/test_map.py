@@ -28,7 +28,7 @@ from harvest_planner.domain.source import Source
 from harvest_planner.ui.map.palette import UNCUT, year_colours
 from harvest_planner.ui.map.plan_files import read_plan
 from harvest_planner.ui.map.plan_layers import is_plan_layer, plan_layer, show_plan
-from harvest_planner.ui.map.plan_styles import Table
+from harvest_planner.ui.map.plan_styles import MAPPED, Table
 
 # unit, owner, age, site index, stems, basal area, burnt
 OLD = ("old", "O'Neil", 60, 18, 400, 30, 0)
@@ -193,7 +193,7 @@ def test_the_file_alone_gives_the_same_map(project, solve, tmp_path, settings):
     image, names = draw(layers), legend(layers[1])
     project.clear()
     moved = shutil.copy(path, tmp_path / "moved.gpkg")
-    again = [QgsVectorLayer(f"{moved}|layername={table.value}") for table in Table]
+    again = [QgsVectorLayer(f"{moved}|layername={table.value}") for table in MAPPED]
     assert draw(again) == image
     assert legend(again[1]) == names
     assert all(layer.readOnly() and is_plan_layer(layer) for layer in again)

@@ -21,11 +21,11 @@ from ...domain.plan import Cut
 from ...domain.text import tr
 from ..compat import save_default_style
 from ..map.plan_files import layer_file, new_geopackage_path, open_table
+from ..map.plan_layers import is_plan_layer, mark_as_ours
 from ..map.symbols import plain_symbol, uncut_symbol
 from ..plan_shelf import KeptPlan
 from ..state import PlanningState
 
-_MARK = "harvest_planner/difference"
 _TABLE = "difference"
 _FIELDS = (
     *(f"{name}:string" for name in ("unit", "owner", "difference", "cuts_a", "cuts_b")),
@@ -54,7 +54,7 @@ def show_difference(state: PlanningState, a: KeptPlan, b: KeptPlan) -> int:
     for old in _difference_layers(project):
         state.plan_dropped.emit(layer_file(old))
         project.removeMapLayer(old.id())
-    layer.setCustomProperty(_MARK, 1)
+    mark_as_ours(layer, _TABLE)
     project.addMapLayer(layer, False)
     node = project.layerTreeRoot().insertLayer(0, layer)
     node.setExpanded(False)  # the panel unfolds a legend only on a change
@@ -70,8 +70,7 @@ def hide_difference(project: QgsProject) -> None:
 
 
 def _difference_layers(project: QgsProject) -> list[QgsVectorLayer]:
-    """A pasted style would carry the mark to another layer."""
-    marked = (layer for layer in project.mapLayers().values() if layer.customProperty(_MARK))
+    marked = filter(is_plan_layer, project.mapLayers().values())
     return [layer for layer in marked if f"layername={_TABLE}" in layer.source()]
 
 

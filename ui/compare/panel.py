@@ -11,7 +11,6 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QPlainTextEdit,
-    QPushButton,
     QTableWidgetItem,
     QVBoxLayout,
     QWidget,
@@ -20,12 +19,13 @@ from qgis.PyQt.QtWidgets import (
 from ...domain.comparison import Outcome, paper_scenarios
 from ...domain.errors import PlannerError
 from ...domain.plan import Plan, Status
+from ...domain.tables import totals
 from ...domain.text import listing, number, tr
-from ..dialog.widgets import fit_in_form, text_label
+from ..dialog.widgets import button, fit_in_form, text_label
 from ..plan_shelf import KeptPlan
 from ..planner import Planner
 from .difference import hide_difference, show_difference
-from .tables import FigureTable, in_order, summary
+from .tables import FigureTable, in_order, titled
 from .window import ComparisonWindow
 
 
@@ -38,11 +38,11 @@ class ComparePanel(QWidget):
         self._kept: list[KeptPlan] = []
         self._unticked: set[str] = set()
         self._failures: dict[str, str] = {}
-        self._all = _button(tr("Solve all 14"), "compare_all")
+        self._all = button(tr("Solve all 14"), "compare_all")
         self._all.setToolTip(tr("The seven scenarios, with and without the ending-age floor."))
-        self._own = _button(tr("Re-solve ticked"), "compare_ticked")
-        self._open = _button(tr("Tables and charts…"), "open_comparison")
-        self._map = _button(tr("Map differences"), "map_differences")
+        self._own = button(tr("Re-solve ticked"), "compare_ticked")
+        self._open = button(tr("Tables and charts…"), "open_comparison")
+        self._map = button(tr("Map differences"), "map_differences")
         self._table = FigureTable("comparison", tr("Plans side by side"))
         self._notes = QPlainTextEdit(objectName="comparison_notes", readOnly=True)
         self._news = text_label()
@@ -77,8 +77,8 @@ class ComparePanel(QWidget):
 
     def _lay_out(self) -> None:
         top, pair = QHBoxLayout(), QHBoxLayout()
-        for button in (self._all, self._own, self._open):
-            top.addWidget(button)
+        for each in (self._all, self._own, self._open):
+            top.addWidget(each)
         for combo in (self._a, self._b):
             fit_in_form(combo)
             pair.addWidget(combo, stretch=1)
@@ -98,7 +98,7 @@ class ComparePanel(QWidget):
         self._kept = in_order(self._state.plans)
         names = [kept.plan.scenario.name for kept in self._kept]
         self._table.blockSignals(True)
-        self._table.fill(summary(self._kept))
+        self._table.fill(totals(titled(self._kept)))
         self._table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for row, name in enumerate(names):
             tick = Qt.CheckState.Unchecked if name in self._unticked else Qt.CheckState.Checked
@@ -200,7 +200,3 @@ class ComparePanel(QWidget):
             self._news.setText(error.message)
         else:
             self._news.setText(tr("Units that differ, now on the map: {count}.", count=count))
-
-
-def _button(text: str, name: str) -> QPushButton:
-    return QPushButton(text, objectName=name, autoDefault=False)

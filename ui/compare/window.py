@@ -6,12 +6,13 @@ from collections.abc import Sequence
 
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
+from ...domain.tables import after_first_year, by_year, years_of
 from ...domain.text import natural_order, tr
 from ..charts.bar_chart import BarChart
 from ..charts.chart import Series
 from ..dialog.widgets import scrolling, text_label
 from ..plan_shelf import KeptPlan
-from .tables import FigureTable, after_first_year, by_year, title, years_of
+from .tables import FigureTable, title, titled
 
 
 class ComparisonWindow(QDialog):
@@ -39,10 +40,12 @@ class ComparisonWindow(QDialog):
         self.resize(min(1000, screen.width() - 40), min(620, screen.height() - 80))
 
     def show_plans(self, kept: Sequence[KeptPlan]) -> None:
-        self._yearly.fill(by_year(kept))
-        self._later.fill(after_first_year(kept))
-        plans = [each.plan for each in kept]
-        owners = sorted({owner for plan in plans for owner in plan.owners}, key=natural_order)
+        plans = titled(kept)
+        self._yearly.fill(by_year(plans))
+        self._later.fill(after_first_year(plans))
+        owners = sorted(
+            {owner for plan in plans.values() for owner in plan.owners}, key=natural_order
+        )
         self._plot(self._years, kept, "year", years_of(plans))
         self._plot(self._owners, kept, "owner", owners)
 

@@ -11,10 +11,13 @@ from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 from ...domain.errors import PlannerError
 from ...domain.plan import Plan
 from ...domain.text import tr
+from ..compare.panel import ComparePanel
 from ..engine.client import EngineClient
 from ..engine.setup_panel import SetupPanel
 from ..planner import Planner
+from ..printing.panel import PrintPanel
 from ..state import PlanningState
+from ..units.panel import UnitsPanel
 from .fields_panel import FieldsPanel
 from .forest_panel import ForestPanel
 from .map_view import MapView
@@ -50,7 +53,11 @@ class MainDialog(QDialog):
         self._fields = scrolling(FieldsPanel(self.state))
         self._results = ResultsPanel(self.state)
         self._bar = SolveBar(self.planner)
-        self._tools: dict[QWidget, str] = {}
+        self._tools: dict[QWidget, str] = {
+            UnitsPanel(self.planner, iface): tr("U&nits"),
+            ComparePanel(self.planner, iface): tr("Co&mpare"),
+            PrintPanel(self.planner, iface): tr("Pr&int"),
+        }
         self._tabs = QTabWidget(objectName="tabs", usesScrollButtons=False)
         self._lay_out()
         self._connect()

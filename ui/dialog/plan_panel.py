@@ -7,12 +7,13 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ...domain.changes import changes
 from ...domain.plan import Plan
 from ...domain.text import number, tr
+from ...domain.verdict import verdict
 from ..plan_shelf import KeptPlan
 from .changes_table import ChangesTable
 from .findings_table import FindingsTable
 from .volume_table import VolumeTable
 from .widgets import text_label
-from .wording import changes_text, ending_age_text, out_of_date_text, plan_headline, plan_status
+from .wording import changes_text, ending_age_text, out_of_date_text, plan_headline
 
 
 class PlanPanel(QWidget):
@@ -58,7 +59,7 @@ class PlanPanel(QWidget):
         self._changes.setVisible(bool(changed))
         notes = plan.findings
         self._headline.setText(plan_headline(plan))
-        self._status.setText(plan_status(plan))
+        self._status.setText(verdict(plan))
         self._volumes.show_plan(plan)
         self._ending_age.setText(ending_age_text(plan))
         self._notes_title.setText(tr("Notes ({count}):", count=number(len(notes))))

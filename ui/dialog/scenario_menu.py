@@ -11,10 +11,11 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QMenu, QMessageBox, QPushButton
 
 from ...domain.errors import PlannerError
+from ...domain.file_names import safe_name
+from ...domain.scenario_file import load_scenario
 from ...domain.scenario_name import free_name
 from ...domain.text import tr
-from ..map.plan_files import safe_name
-from ..scenario_files import load_scenario, save_scenario
+from ..scenario_files import save_scenario
 from ..state import PlanningState
 
 

@@ -3,7 +3,15 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QFrame, QLabel, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QFrame,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QWidget,
+)
 
 
 def text_label(text: str = "", bold: bool = False) -> QLabel:
@@ -18,6 +26,11 @@ def text_label(text: str = "", bold: bool = False) -> QLabel:
         font.setBold(True)
         label.setFont(font)
     return label
+
+
+def button(text: str, name: str) -> QPushButton:
+    """One that leaves Enter to Solve."""
+    return QPushButton(text, objectName=name, autoDefault=False)
 
 
 def form_layout(parent: QWidget | None = None) -> QFormLayout:

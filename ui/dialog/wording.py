@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 
 from ...domain.changes import Change
 from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
-from ...domain.plan import Plan, Status
+from ...domain.plan import Plan
 from ...domain.progress import Progress
 from ...domain.roles import Role
-from ...domain.text import listing, number, short_number, tr
+from ...domain.text import listing, number, tr
+from ...domain.verdict import gap_percent
 from ..plan_shelf import KeptPlan
 
 _STOCKING = (Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
@@ -60,27 +61,12 @@ def progress_text(progress: Progress) -> str:
     return tr(
         "Best so far: {volume} m³, within {gap}% of the best possible.",
         volume=number(progress.best),
-        gap=_percent(progress.gap),
+        gap=gap_percent(progress.gap),
     )
 
 
 def plan_headline(plan: Plan) -> str:
     return tr("{name}: {volume} m³", name=plan.scenario.name, volume=number(plan.total_m3))
-
-
-def plan_status(plan: Plan) -> str:
-    if plan.status is Status.FEASIBLE:
-        return tr(
-            "The search stopped early. This plan keeps every rule and is within {gap}% of the "
-            "best possible; a longer search may find a better one.",
-            gap=_percent(plan.gap),
-        )
-    if plan.gap == 0:
-        return tr("This plan keeps every rule and is proven the best possible.")
-    return tr(
-        "This plan keeps every rule and is proven within {gap}% of the best possible.",
-        gap=_percent(plan.gap),
-    )
 
 
 def ending_age_text(plan: Plan) -> str:
@@ -124,8 +110,3 @@ def error_headline(error: PlannerError) -> str:
     if isinstance(error, OutOfTimeError):
         return tr("The search ended before it had a plan")
     return tr("The plan could not be finished")
-
-
-def _percent(share: float) -> str:
-    """Round up, so that a plan never looks nearer to the best than is proven."""
-    return short_number(math.ceil(round(share * 10_000, 9)) / 100)

@@ -10,7 +10,7 @@ from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import tr
 
-_HIDDEN = ("fid", "source_fid")
+_HIDDEN = ("fid", "source_fid", "line")
 
 
 def describe_fields(layer: QgsVectorLayer, plan: Plan, aliases: Mapping[str, str]) -> None:
@@ -34,6 +34,9 @@ def _aliases() -> dict[str, str]:
         "area_ha": tr("Area (ha)"),
         "sdi": tr("SDI at the cut (%)"),
         "treated": tr("Cut in this plan"),
+        "ending_age": tr("Age at the end (years)"),
+        "lock": tr("Lock"),
+        "reason": tr("Why"),
         "notes": tr("Notes"),
     }
 
@@ -45,6 +48,7 @@ def _widgets(plan: Plan) -> dict[str, QgsEditorWidgetSetup]:
         "action": _choices({action.label: action.value for action in Action}),
         "treated": _choices({tr("Yes"): "1", tr("No"): "0"}),
         "volume_m3": _figure(decimals=0),
+        "sale_m3": _figure(decimals=0),
         "area_ha": _figure(decimals=2),
         "age": _figure(decimals=0),
         "sdi": _figure(decimals=1),

@@ -20,6 +20,14 @@ from .symbols import cut_symbol, stacked
 # The codes of the units that share a strip: (which strip from the west, of how many).
 _Strips = dict[tuple[int, int], list[str]]
 
+# An atlas of ours sets this variable to "owner" or "year", and its pages show only their own cuts.
+PAGE_VARIABLE = "harvest_page"
+_ON_THIS_PAGE = (
+    f"(@{PAGE_VARIABLE} IS NULL OR @atlas_pagename = "
+    f"""if(@{PAGE_VARIABLE} = 'owner', "owner", to_string("year")))"""
+)
+_WHOLE_ON_A_YEARS_PAGE = f"CASE WHEN @{PAGE_VARIABLE} = 'year' THEN $geometry"
+
 
 def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
     """Rule keys, such as `2028` and `2028/thinning`, are the same from one solve to the next."""
@@ -29,7 +37,7 @@ def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
     root = QgsRuleBasedRenderer.Rule(None)
     for (year,), total in sorted(plan.volumes("year").items()):
         label = tr("{year}: {volume} m³", year=year, volume=number(total))
-        year_rule = _rule(str(year), None, f'"year" = {year}', label)
+        year_rule = _rule(str(year), None, f'"year" = {year} AND {_ON_THIS_PAGE}', label)
         for action in (action for action in Action if (year, action) in volumes):
             symbol = _in_strips(cut_symbol(action, colours[year]), strips.get((year, action)))
             volume = number(volumes[year, action])
@@ -79,7 +87,7 @@ def _generator(symbol: QgsFillSymbol) -> QgsGeometryGeneratorSymbolLayer | None:
     first = symbol.symbolLayer(0) if symbol.symbolLayerCount() == 1 else None
     if not isinstance(first, QgsGeometryGeneratorSymbolLayer):
         return None
-    return first if first.geometryExpression().startswith('CASE WHEN "unit" IN') else None
+    return first if first.geometryExpression().startswith(_WHOLE_ON_A_YEARS_PAGE) else None
 
 
 def _in_strips(symbol: QgsFillSymbol, strips: _Strips | None) -> QgsFillSymbol:
@@ -90,8 +98,9 @@ def _in_strips(symbol: QgsFillSymbol, strips: _Strips | None) -> QgsFillSymbol:
         f"THEN {_strip_shape(*strip)}"
         for strip, units in strips.items()
     )
+    shape = f"{_WHOLE_ON_A_YEARS_PAGE} {cases} ELSE $geometry END"
     generator = QgsGeometryGeneratorSymbolLayer.create(
-        {"SymbolType": "Fill", "geometryModifier": f"CASE {cases} ELSE $geometry END"}
+        {"SymbolType": "Fill", "geometryModifier": shape}
     )
     generator.setSubSymbol(symbol)
     return stacked([generator])

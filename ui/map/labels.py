@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsAbstractVectorLayerLabeling,
     QgsPalLayerSettings,
+    QgsProperty,
+    QgsRuleBasedLabeling,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
@@ -11,25 +14,48 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...domain.text import tr
 from ..compat import horizontal_label_placement
+from .cut_rules import PAGE_VARIABLE
 from .palette import INK, PAPER
+
+_IN_PRINT = "@layout_name IS NOT NULL"
 
 
 def label_units(layer: QgsVectorLayer) -> None:
-    """A unit too small on the map to hold its code gets it once the user zooms in."""
-    settings = _settings("unit", _text(points=7.5, halo_mm=0.8))
-    settings.priority = 4
-    settings.fitInPolygonOnly = True
-    settings.thinningSettings().setMinimumFeatureSize(4)
-    _apply(layer, settings)
+    """On screen, a code shows once it fits in its unit. Paper has no zoom, so a cut unit has it."""
+    fitting = _settings("unit", _text(points=7.5, halo_mm=0.8))
+    fitting.priority = 4
+    fitting.fitInPolygonOnly = True
+    fitting.thinningSettings().setMinimumFeatureSize(4)
+    _define(fitting, "Size", f"if({_IN_PRINT}, 6, @value)")
+    printed = _settings("unit", _text(points=6.5, halo_mm=0.7))
+    printed.priority = 10
+    printed.thinningSettings().setMinimumFeatureSize(2)
+    cut_in_print = f'{_IN_PRINT} AND "treated" = 1'
+    root = QgsRuleBasedLabeling.Rule(None)
+    for settings, condition, title in (
+        (fitting, f"NOT ({cut_in_print})", tr("Units")),
+        (printed, cut_in_print, tr("Cut units, in print")),
+    ):
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, condition, title))
+    _apply(layer, QgsRuleBasedLabeling(root))
 
 
 def label_owners(layer: QgsVectorLayer) -> None:
+    """An owner's own page has the name in its title."""
     settings = _settings("owner", _text(points=11, halo_mm=1.1, bold=True))
     settings.priority = 9
     settings.autoWrapLength = 18
     settings.thinningSettings().setMinimumFeatureSize(15)
-    _apply(layer, settings)
+    _define(settings, "Size", f'if({_IN_PRINT} OR length("owner") > 30, 8, @value)')
+    _define(settings, "Show", f"""@{PAGE_VARIABLE} IS NOT 'owner' OR "owner" <> @atlas_pagename""")
+    _apply(layer, QgsVectorLayerSimpleLabeling(settings))
+
+
+def _define(settings: QgsPalLayerSettings, name: str, expression: str) -> None:
+    key = getattr(QgsPalLayerSettings.Property, name)
+    settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
 
 
 def _settings(field: str, text: QgsTextFormat) -> QgsPalLayerSettings:
@@ -56,6 +82,6 @@ def _text(points: float, halo_mm: float, bold: bool = False) -> QgsTextFormat:
     return text
 
 
-def _apply(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+def _apply(layer: QgsVectorLayer, labels: QgsAbstractVectorLayerLabeling) -> None:
+    layer.setLabeling(labels)
     layer.setLabelsEnabled(True)

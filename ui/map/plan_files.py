@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-import unicodedata
 import uuid
 from collections.abc import Iterable
 from contextlib import suppress
@@ -19,11 +18,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.errors import InputError
+from ...domain.errors import not_a_plan
+from ...domain.file_names import safe_name
 from ...domain.plan import Plan
-from ...domain.text import tr
-
-_LONGEST_NAME = 40
 
 
 def new_plan_path(project: QgsProject, scenario_name: str, taken: Iterable[Path] = ()) -> Path:
@@ -50,7 +47,7 @@ def open_table(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
     )
     layer = QgsVectorLayer(source, table, "ogr", options)
     if not layer.isValid():
-        raise _not_a_plan(path)
+        raise not_a_plan(path)
     return layer
 
 
@@ -82,19 +79,7 @@ def read_plan(path: Path) -> Plan:
     try:
         return Plan.from_json(json.loads(next(table.getFeatures())["json"]))
     except (StopIteration, AttributeError, KeyError, TypeError, ValueError) as error:
-        raise _not_a_plan(path) from error
-
-
-def _not_a_plan(path: Path) -> InputError:
-    return InputError(
-        tr("{path} is missing, damaged or not a harvest plan. Solve again.", path=path)
-    )
-
-
-def safe_name(name: str) -> str:
-    letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-    words = re.findall(r"[^\W_]+", "".join(letters))
-    return "_".join(words)[:_LONGEST_NAME]
+        raise not_a_plan(path) from error
 
 
 def own_folder(project: QgsProject) -> Path | None:

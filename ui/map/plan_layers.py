@@ -9,6 +9,7 @@ from typing import NamedTuple
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
+    QgsPrintLayout,
     QgsProject,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
@@ -18,7 +19,7 @@ from ...domain.plan import Plan
 from ...domain.text import tr
 from ..compat import save_default_style
 from .plan_files import layer_file, open_table, point_at
-from .plan_styles import Table, style_layer
+from .plan_styles import FOR_PRINT, MAPPED, Table, style_layer
 from .restyle import bring_up_to_date, note_defaults
 from .timeline import set_project_years
 
@@ -26,6 +27,7 @@ _SCENARIO = "harvest_planner/scenario"
 _TABLE = "harvest_planner/table"
 _LAYER_ID = "harvest_planner/layer/{table}"
 _MARK = "harvest_planner/out_of_date_mark"
+_OWN_FIELDS = {"volume_m3", "source_fid", "gain_m3", "volume_m3_ha"}
 
 
 class SolvedPlan(NamedTuple):
@@ -57,12 +59,9 @@ def show_plan(
     In front, it hides the other scenarios; otherwise it is itself hidden and folded.
     A file that cannot be opened raises InputError, and leaves the project as it was.
     """
-    fresh = {table: open_table(project, path, table.value) for table in Table}
-    for table, layer in fresh.items():
-        style_layer(layer, table, plan)
-        note_defaults(layer)
-        layer.setCustomProperty(_TABLE, table.value)
     group = plan_group(project, plan.scenario.name)
+    printed = [t for t in FOR_PRINT if group is not None and plan_layer(project, group, t)]
+    fresh = {table: styled_table(project, path, table, plan) for table in (*MAPPED, *printed)}
     if group is None:
         group = _new_group(project, plan.scenario.name, in_front)
     for table, layer in fresh.items():
@@ -77,6 +76,33 @@ def show_plan(
     return group
 
 
+def styled_table(project: QgsProject, path: Path, table: Table, plan: Plan) -> QgsVectorLayer:
+    layer = open_table(project, path, table.value)
+    style_layer(layer, table, plan)
+    note_defaults(layer)
+    mark_as_ours(layer, table.value)
+    return layer
+
+
+def layers_for_print(project: QgsProject, path: Path, plan: Plan) -> dict[Table, QgsVectorLayer]:
+    """Return all of a mapped plan's layers, after adding those that are not in the project."""
+    group, tables = plan_group(project, plan.scenario.name), (*MAPPED, *FOR_PRINT)
+    for table in tables:
+        if plan_layer(project, group, table) is None:
+            _put_layer(project, group, table, styled_table(project, path, table, plan))
+    return {table: plan_layer(project, group, table) for table in tables}
+
+
+def plan_layouts(project: QgsProject, scenario_name: str) -> list[QgsPrintLayout]:
+    layouts = project.layoutManager().printLayouts()
+    return [each for each in layouts if each.customProperty(_SCENARIO) == scenario_name]
+
+
+def add_layout(project: QgsProject, layout: QgsPrintLayout, scenario_name: str) -> None:
+    layout.setCustomProperty(_SCENARIO, scenario_name)
+    project.layoutManager().addLayout(layout)
+
+
 def bring_to_front(project: QgsProject, group: QgsLayerTreeGroup) -> None:
     for other in _plan_groups(project.layerTreeRoot()):
         _put_away(other)
@@ -86,6 +112,8 @@ def bring_to_front(project: QgsProject, group: QgsLayerTreeGroup) -> None:
 
 def rename_group(project: QgsProject, old: str, new: str) -> None:
     """Follow a scenario's new name. A title that the user gave the group stays."""
+    for layout in plan_layouts(project, old):
+        layout.setCustomProperty(_SCENARIO, new)
     group = plan_group(project, old)
     if group is not None:
         mark = group.customProperty(_MARK, "")
@@ -105,6 +133,8 @@ def mark_out_of_date(group: QgsLayerTreeGroup, out_of_date: bool) -> None:
 
 def remove_plan(project: QgsProject, scenario_name: str) -> None:
     """Layers that the user has put into the group stay, and so does the group with them."""
+    for layout in plan_layouts(project, scenario_name):
+        project.layoutManager().removeLayout(layout)
     group = plan_group(project, scenario_name)
     if group is None:
         return
@@ -123,8 +153,14 @@ def is_plan_layer(layer: QgsMapLayer) -> bool:
     table = layer.customProperty(_TABLE)
     if not table or not isinstance(layer, QgsVectorLayer):
         return False
-    own_field = "volume_m3" if table == Table.OWNERS.value else "source_fid"
-    return own_field in layer.fields().names() or not layer.isValid()
+    return f"layername={table}" in layer.source() and (
+        not layer.isValid() or bool(_OWN_FIELDS.intersection(layer.fields().names()))
+    )
+
+
+def mark_as_ours(layer: QgsVectorLayer, table: str) -> None:
+    """Keep a layer of results out of the list of layers to plan."""
+    layer.setCustomProperty(_TABLE, table)
 
 
 def plan_group(project: QgsProject, scenario_name: str) -> QgsLayerTreeGroup | None:

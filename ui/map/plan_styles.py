@@ -16,15 +16,27 @@ from .timeline import date_cuts
 
 
 class Table(str, Enum):
-    """The mapped tables of a plan's GeoPackage, from the top of the map down."""
+    """The tables of a plan's GeoPackage that become layers, from the top of the map down."""
 
     OWNERS = "owners"
     CUTS = "cuts"
     UNITS = "units"
+    SCHEDULE = "schedule"
+    YEARS = "years"
+
+
+MAPPED = (Table.OWNERS, Table.CUTS, Table.UNITS)
+FOR_PRINT = (Table.SCHEDULE, Table.YEARS)  # added to the project with the first print layout
 
 
 def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
-    styles = {Table.OWNERS: _style_owners, Table.CUTS: _style_cuts, Table.UNITS: _style_units}
+    styles = {
+        Table.OWNERS: _style_owners,
+        Table.CUTS: _style_cuts,
+        Table.UNITS: _style_units,
+        Table.SCHEDULE: _style_schedule,
+        Table.YEARS: _style_years,
+    }
     styles[table](layer, plan)
     layer.setReadOnly(True)
 
@@ -58,3 +70,14 @@ def _style_units(layer: QgsVectorLayer, plan: Plan) -> None:
     age = tr("Age in {year} (years)", year=plan.scenario.start_year)
     describe_fields(layer, plan, {"age": age})
     layer.setDisplayExpression('"unit"')
+
+
+def _style_schedule(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Schedule by owner"))
+    aliases = {"units": tr("Units"), "sale_m3": tr("The owner's total that year (m³)")}
+    describe_fields(layer, plan, aliases)
+
+
+def _style_years(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Volume by year"))
+    describe_fields(layer, plan, {})

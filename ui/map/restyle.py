@@ -39,7 +39,9 @@ def bring_up_to_date(layer: QgsVectorLayer, fresh: QgsVectorLayer) -> None:
     given = _defaults(layer)
     layer.setName(_text(layer.name(), given.get("name"), fresh.name()))
     _update_fields(layer, fresh, given.get("aliases", {}))
-    if layer.renderer() is None or not given:
+    if not layer.isSpatial():
+        pass
+    elif layer.renderer() is None or not given:
         layer.setRenderer(fresh.renderer().clone())
     elif all(isinstance(each.renderer(), QgsRuleBasedRenderer) for each in (layer, fresh)):
         _update_legend(layer, fresh.renderer(), given["rules"])

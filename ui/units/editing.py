@@ -7,13 +7,14 @@ from contextlib import suppress
 from itertools import chain, count
 from typing import Optional, Union
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
 
 from ...domain.errors import InputError
 from ...domain.lock import Lock
 from ...domain.prescription import Action, Treatment
 from ...domain.roles import Role
 from ...domain.text import tr
+from ..compat import derived_field_origins
 from ..state import PlanningState
 from .cells import cell_text, flag_field, stored_value, text_field
 
@@ -95,7 +96,7 @@ def _write(
     layer: QgsVectorLayer, name: str, value: float | str | None, units: Sequence[QgsFeature]
 ) -> None:
     index = layer.fields().indexOf(name)
-    if layer.fields().fieldOrigin(index) in (QgsFields.OriginJoin, QgsFields.OriginExpression):
+    if layer.fields().fieldOrigin(index) in derived_field_origins():
         raise InputError(
             tr(
                 "The field “{field}” is joined or virtual, so it cannot be changed here. Edit the "

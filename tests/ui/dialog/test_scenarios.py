@@ -12,10 +12,11 @@ from qgis.PyQt.QtXml import QDomDocument
 from harvest_planner.domain.errors import InputError, NoPlanError
 from harvest_planner.domain.presets import CODES, preset
 from harvest_planner.domain.roles import Role
+from harvest_planner.domain.scenario_file import load_scenario
 from harvest_planner.ui.map.plan_files import read_plan
 from harvest_planner.ui.map.plan_layers import solved_plans
 from harvest_planner.ui.project_store import ENTRY
-from harvest_planner.ui.scenario_files import load_scenario, save_scenario
+from harvest_planner.ui.scenario_files import save_scenario
 
 
 def visible(project):

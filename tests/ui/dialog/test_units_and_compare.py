@@ -2,23 +2,15 @@
 
 import pytest
 from qgis.core import QgsFeature, QgsField, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QWidget
 
 from harvest_planner.domain.roles import Role
-from harvest_planner.ui.compare.panel import ComparePanel
 from harvest_planner.ui.units.cells import stored_value
-from harvest_planner.ui.units.panel import UnitsPanel
 
 
 @pytest.fixture
-def tab(dialog, forest, qgis_iface):
-    panels = [kind(dialog.planner, qgis_iface) for kind in (UnitsPanel, ComparePanel)]
-    for panel in panels:
-        panel.show()
-    yield lambda name: next(filter(None, (p.findChild(QWidget, name) for p in panels)))
-    for panel in panels:
-        panel.shutdown()
-        panel.close()
+def tab(forest, part):
+    part("tabs").setCurrentWidget(part("units_panel"))
+    return part
 
 
 def test_a_lock_is_checked_and_a_fire_lifts_it_in_one_edit(tab, forest, wait_until):
@@ -42,6 +34,7 @@ def test_a_lock_is_checked_and_a_fire_lifts_it_in_one_edit(tab, forest, wait_unt
 
 def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, solve):
     solve()
+    tab("tabs").setCurrentWidget(tab("units_panel"))
     forest.selectByIds([1])
     assert tab("unit_story").text().startswith("Clear-cut in 2032")
     assert tab("unit_volume_chart").series[1].values[-1] == 0

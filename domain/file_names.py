@@ -1,0 +1,27 @@
+"""File names made from the user's words."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from itertools import chain, count
+
+_LONGEST_NAME = 40
+
+
+def safe_name(name: str) -> str:
+    letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    words = re.findall(r"[^\W_]+", "".join(letters))
+    return "_".join(words)[:_LONGEST_NAME]
+
+
+def distinct_stems(prefix: str, names: Iterable[str]) -> list[str]:
+    """A stem for each name. They differ even where letter case does not count."""
+    stems: dict[str, str] = {}
+    for name in names:
+        stem = f"{prefix}_{safe_name(name)}".rstrip("_")
+        tries = chain([stem], (f"{stem}_{number}" for number in count(2)))
+        free = next(each for each in tries if each.casefold() not in stems)
+        stems[free.casefold()] = free
+    return list(stems.values())

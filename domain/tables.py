@@ -1,0 +1,96 @@
+"""The tables of plans that the dialog, the workbook and the command line all show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple, Union
+
+from .comparison import standings
+from .plan import Plan
+from .prescription import Action
+from .schedule import sales
+from .text import number, tr
+
+Plans = Mapping[str, Plan]  # by the title under which each is shown
+
+
+class Figure(NamedTuple):
+    """An unrounded number, and how to show it. None shows as a dash."""
+
+    value: float | None
+    decimals: int = 0
+    is_share: bool = False
+
+    def __str__(self) -> str:
+        if self.value is None:
+            return "\N{EN DASH}"
+        if self.is_share:
+            return tr("{share}%", share=number(100 * self.value, self.decimals))
+        return number(self.value, self.decimals)
+
+
+Cell = Union[str, int, Figure]  # a plain whole number is a year
+Rows = list[list[Cell]]  # the first is the heading
+
+
+def totals(plans: Plans) -> Rows:
+    rows: Rows = [[tr("Scenario"), tr("Total (m³)"), tr("Loss vs SM"), tr("Ending age")]]
+    for title, line in zip(plans, standings(list(plans.values()))):
+        plan = line.plan
+        rows.append(
+            [title, Figure(plan.total_m3), _share(line.loss), Figure(plan.mean_ending_age, 1)]
+        )
+    return rows
+
+
+def by_year(plans: Plans) -> Rows:
+    """The paper's Table 3."""
+    years = years_of(plans)
+    rows: Rows = [[tr("Scenario"), tr("Cut"), *years, tr("Total"), tr("All cuts")]]
+    for title, plan in plans.items():
+        volumes, sums = plan.volumes("action", "year"), plan.volumes("action")
+        actions = [a for a in Action if a is not Action.SALVAGE or (a,) in sums]
+        for index, action in enumerate(actions):
+            figures = [*(volumes.get((action, year)) for year in years), sums.get((action,))]
+            name, total = ("", "") if index else (title, Figure(plan.total_m3))
+            rows.append([name, action.label, *map(Figure, figures), total])
+    return rows
+
+
+def after_first_year(plans: Plans) -> Rows:
+    """The paper's Table 4."""
+    cuts = [Action.THINNING.label, "%", Action.CLEARCUT.label, "%"]
+    rows: Rows = [[tr("Scenario"), *cuts, tr("Sum"), tr("Oldest stands (years)")]]
+    for title, line in zip(plans, standings(list(plans.values()))):
+        share = line.thinning_share
+        thinned = [Figure(line.thinning_m3), _share(share)]
+        felled = [Figure(line.clearcut_m3), _share(None if share is None else 1 - share)]
+        ages = "\N{EN DASH}".join(map(number, line.oldest_ages))
+        rows.append([title, *thinned, *felled, Figure(line.later_m3), ages])
+    return rows
+
+
+def by_owner(plans: Plans) -> Rows:
+    """The paper's Table 5, for every owner."""
+    heading: list[Cell] = [tr("Scenario"), tr("Owner"), tr("Year")]
+    for action in Action:
+        heading += [tr("{action}: units", action=action.label), f"{action.label} (m³)"]
+    return [[*heading, tr("Total (m³)")], *_sales(plans)]
+
+
+def years_of(plans: Plans) -> list[int]:
+    return sorted({year for plan in plans.values() for year in plan.scenario.calendar})
+
+
+def _sales(plans: Plans) -> Iterator[list[Cell]]:
+    for title, plan in plans.items():
+        for sale in sales(plan):
+            row: list[Cell] = [title, sale.owner, sale.year]
+            for action in Action:
+                codes = sale.codes(action)
+                row += ["; ".join(codes), Figure(sale.volume_m3(action) if codes else None)]
+            yield [*row, Figure(sale.volume_m3())]
+
+
+def _share(share: float | None) -> Figure:
+    return Figure(share, 1, is_share=True)

@@ -1,0 +1,3 @@
+"""The release. metadata.txt and pyproject.toml give the same, and a test holds them to it."""
+
+VERSION = "0.1.0"

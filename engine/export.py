@@ -1,0 +1,34 @@
+"""From plans' GeoPackages to a workbook or a cut list."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..domain.errors import InputError
+from ..domain.plan import Plan
+from ..domain.scenario_name import free_name
+from ..domain.text import tr
+from ..report.cut_csv import write_cut_csv
+from ..report.geopackage import read_plan, read_table
+from ..report.workbook import write_workbook
+
+
+def export(files: Sequence[Path], out: Path, titles: Sequence[str] = ()) -> None:
+    """The ending of `out` tells which. Without `titles`, the scenarios' names serve."""
+    check_ending(out, ".xlsx", ".csv")
+    plans: dict[str, Plan] = {}
+    for index, plan in enumerate(map(read_plan, files)):
+        plans[free_name(titles[index] if titles else plan.scenario.name, plans)] = plan
+    if out.suffix.lower() == ".csv":
+        write_cut_csv(out, plans)
+    else:
+        projections = {title: read_table(file, "projection") for title, file in zip(plans, files)}
+        write_workbook(out, plans, projections)
+
+
+def check_ending(path: Path, *endings: str) -> None:
+    if path.suffix.lower() not in endings:
+        raise InputError(
+            tr("The name of {path} must end in {endings}.", path=path, endings=" / ".join(endings))
+        )

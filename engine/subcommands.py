@@ -1,0 +1,93 @@
+"""What each subcommand of the command line does. Each returns its exit code."""
+
+from __future__ import annotations
+
+import json
+import sys
+import tempfile
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from ..domain.comparison import paper_scenarios
+from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, Severity
+from ..domain.file_names import distinct_stems
+from ..domain.text import tr
+from ..report.summary import side_by_side, summary
+from ..solver.control import Control
+from . import pipeline
+from .arguments import scenario_from, scenarios_from, source_from
+from .export import check_ending, export
+
+EXIT_CODES = {InputError: 2, NoPlanError: 3, OutOfTimeError: 4}
+
+
+def solve(flags: Namespace, control: Control) -> int:
+    exports = _exports(flags)
+    with tempfile.TemporaryDirectory() as folder:
+        out = flags.out or (Path(folder, "plan.gpkg") if exports else None)
+        source, scenario = source_from(flags), scenario_from(flags)
+        plan = pipeline.solve(source, scenario, out, control, flags.previous)
+        _export([out] if out else [], exports)
+    if flags.json:
+        print(json.dumps(plan.to_json()))
+    else:
+        _warn(plan.findings)
+        print(summary(plan))
+    return 0
+
+
+def compare(flags: Namespace, control: Control) -> int:
+    exports, scenarios = _exports(flags), scenarios_from(flags)
+    if len(scenarios) == 1:
+        scenarios = paper_scenarios(scenarios[0])
+    with tempfile.TemporaryDirectory() as folder:
+        stems = distinct_stems("plan", [scenario.name for scenario in scenarios])
+        outs = [Path(flags.out or folder, f"{stem}.gpkg") for stem in stems]
+        wanted = outs if flags.out or exports else None
+        outcomes = pipeline.compare(source_from(flags), scenarios, wanted, control)
+        _export([out for out, each in zip(outs, outcomes) if each.plan], exports)
+    plans = {each.scenario.name: each.plan for each in outcomes if each.plan}
+    errors = {each.scenario.name: each.error for each in outcomes if each.error}
+    for name, error in errors.items():
+        _warn([tr("“{name}” got no plan. {why}", name=name, why=error)])
+    if flags.json:
+        print(json.dumps({"outcomes": [each.to_json() for each in outcomes]}))
+    elif plans:
+        _warn(dict.fromkeys(finding for plan in plans.values() for finding in plan.findings))
+        print(side_by_side(plans))
+    return max((EXIT_CODES[type(error)] for error in errors.values()), default=0)
+
+
+def check(flags: Namespace, _control: Control) -> int:
+    findings = pipeline.check(source_from(flags), scenario_from(flags))
+    if flags.json:
+        print(json.dumps({"findings": [finding.to_json() for finding in findings]}))
+    else:
+        lines = [f"{finding.severity.label}: {finding}" for finding in findings]
+        print("\n".join(lines) or tr("Nothing was found wrong with the units."))
+    return EXIT_CODES[InputError] if any(f.severity is Severity.ERROR for f in findings) else 0
+
+
+def project(flags: Namespace, _control: Control) -> int:
+    _warn(pipeline.project_growth(source_from(flags), scenario_from(flags), flags.out))
+    return 0
+
+
+def _exports(flags: Namespace) -> list[Path]:
+    """Checked before the search, so that a slip does not waste it."""
+    wanted = {path: end for path, end in ((flags.workbook, ".xlsx"), (flags.csv, ".csv")) if path}
+    for path, ending in wanted.items():
+        check_ending(path, ending)
+    pipeline.guard_source(source_from(flags), wanted)
+    return list(wanted)
+
+
+def _export(plans: Sequence[Path], exports: Sequence[Path]) -> None:
+    for path in exports if plans else ():
+        export(plans, path)
+
+
+def _warn(notes: Iterable[Finding | str]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)

@@ -1,0 +1,49 @@
+"""The lines of the printed schedule: an owner's cuts of one kind in one year."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import pandas as pd
+
+from ..domain.plan import Cut, Plan
+from ..domain.prescription import Action
+from ..domain.schedule import Sale, sales
+from ..domain.text import natural_order
+
+# A print layout cannot break a line of a table across two pages.
+_MOST_CODES = 40
+
+
+def schedule_table(plan: Plan) -> pd.DataFrame:
+    """A year in which an owner cuts nothing has one line, with no action."""
+    rows = [
+        {
+            "owner": sale.owner,
+            "year": sale.year,
+            "line": line,
+            "action": cuts[0].action.value if cuts else "",
+            "units": "; ".join(cut.unit for cut in cuts),
+            "area_ha": math.fsum(cut.area_ha for cut in cuts),
+            "volume_m3": math.fsum(cut.volume_m3 for cut in cuts),
+            "sale_m3": sale.volume_m3(),
+        }
+        for sale in sales(plan)
+        for line, cuts in enumerate(list(_lines(sale)) or [[]])
+    ]
+    return pd.DataFrame(rows).astype({"year": "int32", "line": "int32"})
+
+
+def years_table(plan: Plan) -> pd.DataFrame:
+    years, volumes = plan.scenario.calendar, plan.volumes("year")
+    columns = {"year": years, "volume_m3": [volumes.get((year,), 0.0) for year in years]}
+    return pd.DataFrame(columns).astype({"year": "int32"})
+
+
+def _lines(sale: Sale) -> Iterator[list[Cut]]:
+    for action in Action:
+        cuts = [cut for cut in sale.cuts if cut.action is action]
+        cuts.sort(key=lambda cut: natural_order(cut.unit))
+        for start in range(0, len(cuts), _MOST_CODES):
+            yield cuts[start : start + _MOST_CODES]

@@ -1,0 +1,110 @@
+"""The Print tab, read back from the PDFs that it writes."""
+
+import re
+import subprocess
+
+import pytest
+from qgis.core import QgsFeature, QgsGeometry
+
+from harvest_planner.domain.text import number
+
+
+@pytest.fixture
+def export(part, tmp_path, wait_until):
+    def press(*toggled, button="export_plan"):
+        for name in toggled:
+            part(name).click()
+        part(button).click()
+        wait_until(lambda: part("print_panel").export is None)
+        return sorted(path.name for path in (tmp_path / "forest_prints").glob("*"))
+
+    return press
+
+
+@pytest.fixture
+def pages(tmp_path):
+    def read(name):
+        command = ["pdftotext", "-layout", tmp_path / "forest_prints" / name, "-"]
+        return subprocess.check_output(command, text=True).split("\f")[:-1]
+
+    return read
+
+
+def test_each_owners_page_has_their_own_cuts_and_names_stay_text(forest, solve, export, pages):
+    plan = solve()
+    assert export() == ["plan_Mine.xlsx", "plan_Mine_overview.pdf", "plan_Mine_owners.pdf"]
+    first, second = pages("plan_Mine_owners.pdf")
+    for cut in plan.cuts:
+        line = rf"{cut.year} +{cut.action.label} +{re.escape(cut.unit)} .*{number(cut.volume_m3)}"
+        assert re.search(line, first)
+    assert first.split()[0] == "<b>"
+    assert "EPSG:3763" in first
+    assert second.split()[0] == "a/b"
+    assert second.count("No cut") == 6
+    assert f"{number(plan.total_m3)} m³ in all" in pages("plan_Mine_overview.pdf")[0]
+
+
+def test_a_page_for_each_year_and_a_picture_for_each_page(forest, solve, export, pages):
+    solve()
+    files = export("print_overview", "print_year", "as_png", "as_workbook")
+    years = pages("plan_Mine_years.pdf")
+    assert ["Clear-cut" in page for page in years] == [False] * 5 + [True]
+    assert {"plan_Mine_owners_b.png", "plan_Mine_years_2032.png"} < set(files)
+    assert len(files) == 2 + 2 + 6
+
+
+def test_a_restyled_layout_follows_a_re_solve_and_a_new_name(
+    dialog, project, forest, solve, export, pages, edit, out_of_date
+):
+    solve()
+    export("print_owner")
+    (layout,) = project.layoutManager().printLayouts()
+    layout.itemById("title").setText("For the meeting")
+    edit("a/b", burnt=1)
+    assert out_of_date()
+    export()
+    assert "OUT OF DATE" in pages("plan_Mine_overview.pdf")[0]
+    plan = solve()
+    dialog.state.rename_scenario("[% 1 + 1 %]")
+    export()
+    (page,) = pages("plan_1_1_overview.pdf")
+    assert project.layoutManager().printLayouts() == [layout]
+    assert "For the meeting" in page
+    assert f"{number(plan.total_m3)} m³ in all. [% 1 + 1 %]" in page
+    assert "OUT OF DATE" not in page
+    dialog.state.delete_scenario()
+    assert project.layoutManager().printLayouts() == []
+
+
+def test_a_long_schedule_goes_on_over_the_page(forest, solve, export, pages):
+    codes = [f"Talhão_da_Senhora_{index:03d}" for index in range(150)]
+    for index, code in enumerate(codes):
+        unit, x, y = QgsFeature(), 50 * (index % 15), 200 + 50 * (index // 15)
+        unit.setAttributes([None, code, "<b>", 60, 18, 400, 30, 0])
+        ring = f"{x} {y}, {x + 50} {y}, {x + 50} {y + 50}, {x} {y + 50}, {x} {y}"
+        unit.setGeometry(QgsGeometry.fromWkt(f"POLYGON(({ring}))"))
+        forest.dataProvider().addFeatures([unit])
+    solve()
+    export("print_overview")
+    *long, last = pages("plan_Mine_owners.pdf")
+    assert "<b> (continued)" in long[1]
+    assert last.split()[0] == "a/b"
+    assert all(code in "".join(long) for code in codes)
+
+
+def test_all_plans_get_files_of_their_own(dialog, forest, solve, export):
+    solve()
+    dialog.state.add_scenario(dialog.state.scenario)
+    dialog.state.rename_scenario("mine!")
+    solve()
+    files = export("print_owner", button="export_all")
+    assert len({name.lower() for name in files}) == 3
+    assert files[0] == "all_plans.xlsx"
+
+
+@pytest.mark.parametrize("blocked", ["plan_Mine.xlsx", "plan_Mine_overview.pdf"])
+def test_a_file_that_cannot_be_replaced_is_named(forest, solve, export, part, tmp_path, blocked):
+    solve()
+    (tmp_path / "forest_prints" / blocked / "in the way").mkdir(parents=True)
+    assert not any(name.startswith(".") for name in export())
+    assert f"{blocked} cannot be written" in part("print_news").text()

@@ -1,0 +1,98 @@
+"""The Processing algorithms, in the toolbox's thread and in a model."""
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProject,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from harvest_planner.ui.algorithms.provider import Provider
+
+
+@pytest.fixture(scope="module")
+def registry(qgis_app):
+    provider = Provider(QIcon())
+    QgsApplication.processingRegistry().addProvider(provider)
+    yield QgsApplication.processingRegistry()
+    QgsApplication.processingRegistry().removeProvider(provider)
+
+
+@pytest.fixture
+def units(repository, tmp_path):
+    copy = tmp_path / "units.gpkg"
+    copy.write_bytes((repository / "sample" / "forest.gpkg").read_bytes())
+    yield QgsProject.instance().addMapLayer(QgsVectorLayer(str(copy), "units"))
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def run(registry, engine_client, wait_until):
+    """Runs an algorithm in the background, as the toolbox does."""
+
+    def run(algorithm, **parameters):
+        if isinstance(algorithm, str):
+            algorithm = registry.algorithmById(f"harvestplanner:{algorithm}")
+        context, feedback, ended = QgsProcessingContext(), QgsProcessingFeedback(), []
+        context.setProject(QgsProject.instance())
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+        task.executed.connect(lambda _ok, results: ended.append(results))
+        QgsApplication.taskManager().addTask(task)
+        wait_until(lambda: ended, 300)
+        return ended[0], feedback.textLog(), list(context.layersToLoadOnCompletion())
+
+    return run
+
+
+def test_a_plan_of_the_selected_units_comes_back_styled(run, units, tmp_path):
+    units.selectByExpression("owner = 'Melhe'")
+    selection = QgsProcessingFeatureSourceDefinition(units.id(), True)
+    out = str(tmp_path / "plan.gpkg")
+    results, _, loaded = run("planharvest", INPUT=selection, YEARS=3, GAP=0, OUTPUT=out)
+    cuts = QgsVectorLayer(results["CUTS"])
+    assert isinstance(cuts.renderer(), QgsRuleBasedRenderer)
+    assert {cut["owner"] for cut in cuts.getFeatures()} == {"Melhe"}
+    assert sum(c["volume_m3"] for c in cuts.getFeatures()) == pytest.approx(results["TOTAL_M3"])
+    assert sorted(loaded) == [results[key] for key in ("CUTS", "OWNERS", "UNITS")]
+
+
+def test_growth_is_projected_in_a_model(run, units, tmp_path):
+    step = QgsProcessingModelChildAlgorithm("harvestplanner:projectgrowth")
+    step.setChildId("grow")
+    given = {"INPUT": units.id(), "YEARS": 2, "OUTPUT": str(tmp_path / "growth.gpkg")}
+    for name, value in given.items():
+        source = QgsProcessingModelChildParameterSource.fromStaticValue(value)
+        step.addParameterSources(name, [source])
+    model = QgsProcessingModelAlgorithm()
+    model.addChildAlgorithm(step)
+    run(model)
+    growth = QgsVectorLayer(given["OUTPUT"] + "|layername=growth")
+    assert growth.featureCount() == 2 * 137
+    assert growth.renderer().classAttribute() == "volume_m3_ha"
+
+
+def test_scenarios_are_compared(run, units, tmp_path):
+    results, _, loaded = run("comparescenarios", INPUT=units, GAP=2, OUTPUT=str(tmp_path / "all"))
+    assert len(results["CUTS"]) == len(loaded) >= 7
+    assert (tmp_path / "all" / "comparison.xlsx").is_file()
+
+
+def test_bad_input_is_told_without_a_traceback(run, units, tmp_path):
+    _, log, _ = run("planharvest", INPUT=units, AGE_FIELD="owner", OUTPUT=str(tmp_path / "p.gpkg"))
+    assert "is not a number" in log
+    assert "Traceback" not in log
+
+
+def test_the_units_are_never_overwritten(run, units):
+    _, log, _ = run("planharvest", INPUT=units, OUTPUT=units.source())
+    assert "would overwrite" in log
+    assert QgsVectorLayer(units.source()).featureCount() == 137

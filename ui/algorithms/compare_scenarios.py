@@ -1,0 +1,63 @@
+"""The algorithm that solves the seven scenarios, with and without the ending-age floor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingOutputFile,
+    QgsProcessingOutputMultipleLayers,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFolderDestination,
+)
+
+from ...domain.comparison import Outcome, paper_scenarios
+from ...domain.errors import PlannerError
+from ...domain.file_names import distinct_stems
+from ...domain.text import tr
+from .engine_algorithm import EngineAlgorithm, Json, Run
+from .plan_harvest import deliver_plan
+
+
+class CompareScenarios(EngineAlgorithm):
+    """It writes each plan's GeoPackage, and one workbook."""
+
+    def name(self) -> str:
+        return "comparescenarios"
+
+    def displayName(self) -> str:
+        return tr("Compare scenarios")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Solves the seven scenarios, with and without the floor on the mean age at the end. "
+            "It writes each plan, and a workbook that puts them side by side."
+        )
+
+    def own_parameters(self) -> Iterator[QgsProcessingParameterDefinition]:
+        yield QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder"))
+        self.addOutput(QgsProcessingOutputMultipleLayers("CUTS", tr("Cuts")))
+        self.addOutput(QgsProcessingOutputFile("WORKBOOK", tr("Workbook (Excel)")))
+
+    def work(self, run: Run) -> Json:
+        folder = Path(run.values.get("String", "OUTPUT")).absolute()
+        scenarios = paper_scenarios(run.values.scenario())
+        stems = distinct_stems("plan", [each.name for each in scenarios])
+        outs = [folder / f"{stem}.gpkg" for stem in stems]
+        arguments = {"scenarios": [s.to_json() for s in scenarios], "outs": list(map(str, outs))}
+        outcomes = map(Outcome.from_json, run.ask_about_units("compare", arguments)["outcomes"])
+        plans = {}
+        for out, outcome in zip(outs, outcomes):
+            if outcome.plan is None:
+                name, why = outcome.scenario.name, outcome.error
+                run.feedback.pushWarning(tr("“{name}” got no plan. {why}", name=name, why=why))
+            else:
+                plans[out] = outcome.plan
+        if not plans:
+            raise PlannerError(tr("No scenario got a plan."))
+        run.warn(dict.fromkeys(each for plan in plans.values() for each in plan.findings))
+        cuts = [deliver_plan(run, *each, cuts_alone=True)["CUTS"] for each in plans.items()]
+        workbook = str(folder / "comparison.xlsx")
+        run.ask("export", {"plans": list(map(str, plans)), "out": workbook})
+        return {"OUTPUT": str(folder), "CUTS": cuts, "WORKBOOK": workbook}

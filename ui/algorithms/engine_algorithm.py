@@ -1,0 +1,137 @@
+"""What the algorithms share: the units as input, a worker of their own, and styled results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop
+
+from ...domain.errors import Finding, PlannerError
+from ...domain.progress import Progress
+from ...domain.text import tr
+from ..compat import no_geometry_check, save_default_style, table_source
+from ..dialog.wording import progress_text
+from ..engine.client import EngineClient
+from ..map.plan_files import layer_file
+from ..snapshot import Snapshot
+from .parameters import INPUT, Values, field_parameters, scenario_parameters
+
+Json = dict[str, Any]
+
+
+class EngineAlgorithm(QgsProcessingAlgorithm):
+    """A subclass gives its own parameters and outputs, and `work`."""
+
+    def own_parameters(self) -> Iterator[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def work(self, run: Run) -> Json:
+        raise NotImplementedError
+
+    def createInstance(self) -> EngineAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, _configuration: Json | None = None) -> None:
+        units = QgsProcessingParameterFeatureSource(INPUT, tr("Layer of units"), [table_source()])
+        load = QgsProcessingParameterBoolean("LOAD", tr("Add the results to the map"), True)
+        for each in (
+            units,
+            *self.own_parameters(),
+            *scenario_parameters(),
+            *field_parameters(),
+            load,
+        ):
+            self.addParameter(each)
+
+    def processAlgorithm(
+        self, parameters: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Json:
+        run = Run(Values(self, parameters, context), feedback)
+        try:
+            return self.work(run)
+        except PlannerError as error:
+            raise QgsProcessingException(str(error)) from None
+        finally:
+            run.client.shutdown()
+
+
+class Run:
+    """One run of an algorithm, in whichever thread Processing gives it."""
+
+    def __init__(self, values: Values, feedback: QgsProcessingFeedback) -> None:
+        self.values, self.feedback = values, feedback
+        self.client = EngineClient()
+
+    def ask_about_units(self, command: str, arguments: Json) -> Json:
+        units = self.values.get("Source", INPUT)
+        if units is None:
+            raise PlannerError(tr("The layer of units cannot be opened. Pick another."))
+        if not self.client.is_installed:
+            raise PlannerError(
+                tr("Set up the engine first, from QGIS's menu Plugins ▸ Harvest Planner.")
+            )
+        self.client.start()
+        units.setInvalidGeometryCheck(no_geometry_check())  # the engine repairs and reports them
+        snapshot = Snapshot(units, self.values.fields(units.fields().names()))
+        try:
+            snapshot.write(self.feedback.isCanceled)
+            return self.ask(command, {**arguments, "source": snapshot.source.to_json()})
+        finally:
+            snapshot.discard()
+
+    def ask(self, command: str, arguments: Json) -> Json:
+        """Wait for the engine's answer. Cancel ends a search as Stop does."""
+        if self.feedback.isCanceled():
+            raise PlannerError(tr("Stopped."))
+        answers: list[Any] = []
+        loop, job = QEventLoop(), self.client.request(command, arguments)
+        for signal in (job.finished, job.failed):
+            signal.connect(answers.append)
+            signal.connect(loop.quit)
+        job.progressed.connect(self._show_progress)
+        self.feedback.canceled.connect(job.stop)
+        loop.exec()
+        if isinstance(answers[0], PlannerError):
+            raise answers[0]
+        return dict(answers[0])
+
+    def out_file(self, key: str) -> Path:
+        """Replacing the file of the units would lose them."""
+        path, units = (
+            Path(self.values.get("FileOutput", key)),
+            self.values.get("VectorLayer", INPUT),
+        )
+        if units is not None and layer_file(units).resolve() == path.resolve():
+            raise PlannerError(
+                tr("The plan would overwrite the units. Choose another file for it.")
+            )
+        return path.absolute()
+
+    def warn(self, findings: Iterable[Finding]) -> None:
+        for finding in findings:
+            self.feedback.pushWarning(str(finding))
+
+    def deliver(self, layer: QgsVectorLayer, key: str, load: bool = True) -> str:
+        """Store the layer's style in its file, from where QGIS takes it on loading."""
+        save_default_style(layer, key.lower())
+        context = self.values.context
+        if load and self.values.get("Bool", "LOAD"):
+            details = QgsProcessingContext.LayerDetails(layer.name(), context.project(), key)
+            details.forceName = True
+            context.addLayerToLoadOnCompletion(layer.source(), details)
+        return str(layer.source())
+
+    def _show_progress(self, progress: Progress) -> None:
+        self.feedback.setProgressText(progress_text(progress))

@@ -1,0 +1,118 @@
+"""The parameters for the fields and the scenario: a new role or setting needs no code here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+)
+
+from ...domain.presets import CODES, preset, preset_title
+from ...domain.roles import Role, guess_fields
+from ...domain.scenario import Scenario
+from ...domain.scenario_file import load_scenario
+from ...domain.scenario_name import scenario_name
+from ...domain.settings import Group, Setting, settings, settings_by_group
+from ...domain.text import tr
+from ..compat import advanced_parameter_flag, number_parameter_type
+
+INPUT = "INPUT"
+
+
+def preset_parameter() -> QgsProcessingParameterDefinition:
+    choice = QgsProcessingParameterEnum(
+        "SCENARIO", tr("Scenario"), list(CODES), defaultValue=CODES[0], usesStaticStrings=True
+    )
+    choice.setHelp("<br>".join(map(preset_title, CODES)))
+    return choice
+
+
+def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
+    """A setting that is left empty is as in the scenario."""
+    label = tr("Scenario file, in place of the usual settings")
+    yield QgsProcessingParameterFile("SCENARIO_FILE", label, extension="json", optional=True)
+    for group, members in settings_by_group().items():
+        for setting in members:
+            yield _number(setting) if group is Group.PLAN else _advanced(_number(setting))
+    label = tr("Leave salvaged units out of the mean age")
+    yield _advanced(QgsProcessingParameterBoolean("ENDING_AGE_SKIPS_SALVAGE", label, False))
+
+
+def field_parameters() -> Iterator[QgsProcessingParameterDefinition]:
+    for role in Role:
+        label = tr("Field for “{role}”, if it is not guessed", role=role.label)
+        field = QgsProcessingParameterField(_field_key(role), label, None, INPUT, optional=True)
+        field.setHelp(role.tooltip)
+        yield _advanced(field)
+
+
+class Values:
+    """What the user gave for an algorithm's parameters."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+    ) -> None:
+        self._algorithm, self._parameters, self.context = algorithm, parameters, context
+
+    def get(self, kind: str, key: str) -> Any:
+        """`get("Bool", key)` is QGIS's `parameterAsBool`."""
+        return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, key, self.context)
+
+    def is_given(self, key: str) -> bool:
+        return self._parameters.get(key) not in (None, NULL, "")
+
+    def fields(self, names: list[str]) -> dict[Role, str | None]:
+        given = (role for role in Role if self.is_given(_field_key(role)))
+        chosen = {role: self.get("String", _field_key(role)) for role in given}
+        return {**guess_fields(name for name in names if name not in chosen.values()), **chosen}
+
+    def scenario(self) -> Scenario:
+        changes: dict[str, Any] = {
+            name: self.get("Double", name.upper()) / setting.scale
+            for name, setting in settings().items()
+            if self.is_given(name.upper())
+        }
+        if self.get("Bool", "ENDING_AGE_SKIPS_SALVAGE"):
+            changes["ending_age_counts_salvage"] = False
+        if self.is_given("SCENARIO_FILE"):
+            return replace(load_scenario(Path(self.get("File", "SCENARIO_FILE"))), **changes)
+        code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else CODES[0]
+        scenario = replace(preset(code), **changes)
+        return replace(scenario, name=scenario_name(scenario))
+
+
+def _field_key(role: Role) -> str:
+    return f"{role.value.upper()}_FIELD"
+
+
+def _number(setting: Setting) -> QgsProcessingParameterDefinition:
+    number = QgsProcessingParameterNumber(
+        setting.name.upper(),
+        f"{setting.label} ({setting.unit})" if setting.unit else setting.label,
+        number_parameter_type(setting.whole),
+        optional=True,
+        minValue=setting.low * setting.scale,
+        maxValue=setting.high * setting.scale,
+    )
+    number.setHelp(setting.tooltip)
+    return number
+
+
+def _advanced(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    parameter.setFlags(parameter.flags() | advanced_parameter_flag())
+    return parameter

@@ -1,0 +1,32 @@
+"""The toolbox's Harvest Planner entry."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ...domain.text import tr
+from .compare_scenarios import CompareScenarios
+from .plan_harvest import PlanHarvest
+from .project_growth import ProjectGrowth
+
+
+class Provider(QgsProcessingProvider):
+    """The ids of its algorithms begin with `harvestplanner:`."""
+
+    def __init__(self, icon: QIcon) -> None:
+        super().__init__()
+        self._icon = icon
+
+    def id(self) -> str:
+        return "harvestplanner"
+
+    def name(self) -> str:
+        return tr("Harvest Planner")
+
+    def icon(self) -> QIcon:
+        return self._icon
+
+    def loadAlgorithms(self) -> None:
+        for kind in (ProjectGrowth, PlanHarvest, CompareScenarios):
+            self.addAlgorithm(kind())

@@ -1,0 +1,1 @@
+"""Print layouts of a plan, their export, and the Print tab."""

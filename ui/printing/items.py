@@ -1,0 +1,134 @@
+"""The items of an A4 page, each in its place. Lengths are in millimetres."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsPrintLayout,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ...domain.text import tr
+from ..compat import (
+    fit_scale_bar_to_width,
+    legend_part,
+    metres_unit,
+    set_label_font,
+    set_legend_font,
+)
+from ..map.palette import INK
+from .pages import Pages, footer_text, subtitle_text, title_text
+
+Box = tuple[float, float, float, float]  # left, top, width, height
+
+LEFT, WIDTH = 12, 186
+_MAP: Box = (LEFT, 46, 136, 140)
+_LEGEND: Box = (149, 45, 49, 140)
+_WARNING_COLOUR = "#b3261e"
+
+
+def text_format(points: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(points)
+    text.setColor(QColor(colour))
+    return text
+
+
+def place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, box: Box, page: int = 0) -> None:
+    item.setId(name)
+    if item.scene() is None:
+        layout.addLayoutItem(item)
+    item.attemptResize(QgsLayoutSize(*box[2:]))
+    item.attemptMove(QgsLayoutPoint(*box[:2]), page=page)
+
+
+def add_label(
+    layout: QgsPrintLayout, name: str, text: str, box: Box, look: QgsTextFormat, page: int = 0
+) -> QgsLayoutItemLabel:
+    label = QgsLayoutItemLabel(layout)
+    label.setText(text)
+    label.setMargin(0)
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
+    set_label_font(label, look)
+    place(layout, label, name, box, page)
+    return label
+
+
+def add_words(layout: QgsPrintLayout, pages: Pages) -> None:
+    """The title has room for two lines."""
+    title = add_label(
+        layout, "title", title_text(pages), (LEFT, 9, WIDTH, 15), text_format(16, True)
+    )
+    title.setVAlign(Qt.AlignmentFlag.AlignBottom)
+    add_label(layout, "subtitle", subtitle_text(pages), (LEFT, 25.5, WIDTH, 10), text_format(10))
+    alarm = text_format(8.5, bold=True, colour=_WARNING_COLOUR)
+    add_label(layout, "warning", "[% @harvest_warning %]", (LEFT, 35, WIDTH, 11), alarm)
+    footer = add_label(layout, "footer", footer_text(), (LEFT, 278, WIDTH, 11), text_format(7))
+    footer.setVAlign(Qt.AlignmentFlag.AlignBottom)
+
+
+def add_map(layout: QgsPrintLayout, pages: Pages) -> QgsLayoutItemMap:
+    view = QgsLayoutItemMap(layout)
+    place(layout, view, "map", _MAP)
+    view.setFrameEnabled(True)
+    view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
+    view.setKeepLayerSet(True)
+    if pages is Pages.OWNER:
+        view.setAtlasDriven(True)
+        view.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
+        view.setAtlasMargin(0.12)
+    layout.setReferenceMap(view)
+    return view
+
+
+def add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    legend = QgsLayoutItemLegend(layout)
+    legend.setAutoUpdateModel(False)
+    legend.model().rootGroup().removeAllChildren()
+    legend.setLinkedMap(view)
+    legend.setLegendFilterByMapEnabled(True)
+    legend.setTitle(tr("Legend"))
+    legend.setBackgroundEnabled(False)
+    legend.setBoxSpace(1)
+    legend.setSymbolWidth(6)
+    legend.setSymbolHeight(3.6)
+    set_legend_font(legend, "Title", text_format(9, bold=True))
+    for part in ("Subgroup", "SymbolLabel"):
+        set_legend_font(legend, part, text_format(7))
+    legend.rstyle(legend_part("Symbol")).setMargin(1.1)
+    place(layout, legend, "legend", _LEGEND)
+
+
+def add_scale_and_north(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    left, top, width, height = _MAP
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(view)
+    bar.setUnits(metres_unit())
+    bar.setUnitLabel("m")
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setNumberOfSegments(2)
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    bar.setTextFormat(text_format(7))
+    fit_scale_bar_to_width(bar)
+    bar.setMinimumBarWidth(20)
+    bar.setMaximumBarWidth(50)
+    place(layout, bar, "scale", (left, top + height + 0.5, 60, 7))
+    arrow = QgsLayoutItemPicture(layout)
+    arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
+    arrow.setLinkedMap(view)
+    arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
+    place(layout, arrow, "north", (left + width - 11, top + 2, 9, 11))

@@ -1,0 +1,152 @@
+"""A plan's print layouts. Each is made once, and from then on keeps the user's styling."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsExpressionContextUtils,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsPrintLayout,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...domain.errors import InputError
+from ...domain.scenario_name import free_name
+from ...domain.text import tr
+from ..map.cut_rules import PAGE_VARIABLE
+from ..map.plan_layers import add_layout, layers_for_print, plan_layouts
+from ..map.plan_styles import Table
+from ..plan_shelf import KeptPlan
+from . import items
+from .legend import flatten_years, list_layers
+from .pages import Pages, page_variables
+from .schedule import add_schedule, fill_schedule, make_room
+
+_PAGES = "harvest_planner/pages"
+_GIVEN_NAME = "harvest_planner/given_name"
+_GIVEN_EXTENT = "harvest_planner/given_extent"
+_MARGIN = 1.08
+
+_Layers = Mapping[Table, QgsVectorLayer]
+
+
+def plan_layout(project: QgsProject, kept: KeptPlan, pages: Pages) -> QgsPrintLayout:
+    """Return the layout, ready to print. Raises InputError if the plan has no map."""
+    name = kept.plan.scenario.name
+    layers = layers_for_print(project, kept.path, kept.plan)
+    if layers[Table.UNITS].extent().isEmpty():
+        raise InputError(tr("These units have no shapes, so there is no map to print."))
+    own = (each for each in plan_layouts(project, name) if _pages(each) is pages)
+    layout = next(own, None)
+    if layout is None:
+        layout = _new_layout(project, name, pages)
+    _link(layout, pages, layers)
+    _describe(project, layout, kept)
+    _fit_every_page(layout, pages)
+    return layout
+
+
+def follow_plans(project: QgsProject, plans: Mapping[str, KeptPlan]) -> None:
+    """Keep the layouts' words true, for a user who prints from QGIS's layout designer."""
+    for name, kept in plans.items():
+        for layout in plan_layouts(project, name):
+            _describe(project, layout, kept)
+
+
+def _pages(layout: QgsPrintLayout) -> Pages:
+    return Pages(layout.customProperty(_PAGES))
+
+
+def _free_name(project: QgsProject, scenario_name: str, pages: Pages, own: str = "") -> str:
+    taken = {each.name() for each in project.layoutManager().layouts()} - {own}
+    return free_name(f"{scenario_name} \N{EN DASH} {pages.label}", taken)
+
+
+def _new_layout(project: QgsProject, scenario_name: str, pages: Pages) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize("A4")
+    layout.setName(_free_name(project, scenario_name, pages))
+    layout.setCustomProperty(_GIVEN_NAME, layout.name())
+    layout.setCustomProperty(_PAGES, pages.value)
+    view = items.add_map(layout, pages)
+    items.add_words(layout, pages)
+    items.add_legend(layout, view)
+    items.add_scale_and_north(layout, view)
+    add_schedule(layout, pages)
+    if pages is not Pages.OVERVIEW:
+        QgsExpressionContextUtils.setLayoutVariable(layout, PAGE_VARIABLE, pages.value)
+        layout.atlas().setPageNameExpression(f'to_string("{pages.value}")')
+    add_layout(project, layout, scenario_name)
+    return layout
+
+
+def _describe(project: QgsProject, layout: QgsPrintLayout, kept: KeptPlan) -> None:
+    scope = QgsExpressionContextUtils.layoutScope(layout)
+    for variable, value in page_variables(kept).items():
+        if scope.variable(variable) != value:
+            QgsExpressionContextUtils.setLayoutVariable(layout, variable, value)
+    legend = layout.itemById("legend")
+    if isinstance(legend, QgsLayoutItemLegend) and not legend.autoUpdateModel():
+        flatten_years(legend, with_volumes=_pages(layout) is Pages.OVERVIEW)
+    name = _free_name(project, kept.plan.scenario.name, _pages(layout), layout.name())
+    if layout.customProperty(_GIVEN_NAME) == layout.name() != name:
+        layout.setName(name)
+        layout.setCustomProperty(_GIVEN_NAME, name)
+
+
+def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
+    """The plan's layers are new ones if the user had removed them."""
+    mapped = [layer for layer in layers.values() if layer.isSpatial()]
+    view, legend = layout.itemById("map"), layout.itemById("legend")
+    if isinstance(view, QgsLayoutItemMap):
+        if view.keepLayerSet() and not set(mapped) <= set(view.layers()):
+            view.setLayers([*mapped, *(each for each in view.layers() if each not in mapped)])
+        _frame_forest(view, layers[Table.UNITS])
+    if isinstance(legend, QgsLayoutItemLegend) and not legend.autoUpdateModel():
+        list_layers(legend, [each for each in mapped if each is not layers[Table.OWNERS]])
+    fill_schedule(
+        layout, pages, layers[Table.OWNERS if pages is Pages.OVERVIEW else Table.SCHEDULE]
+    )
+    if pages is not Pages.OVERVIEW:
+        layout.atlas().setCoverageLayer(
+            layers[Table.OWNERS if pages is Pages.OWNER else Table.YEARS]
+        )
+        layout.atlas().setEnabled(True)
+
+
+def _frame_forest(view: QgsLayoutItemMap, units: QgsVectorLayer) -> None:
+    """A view that the user has moved stays until the forest's extent changes."""
+    if view.customProperty(_GIVEN_EXTENT) == units.extent().toString():
+        return
+    view.setCustomProperty(_GIVEN_EXTENT, units.extent().toString())
+    project = view.layout().project()
+    view.setCrs(_flat_crs(project, units))
+    to_map = QgsCoordinateTransform(units.crs(), view.crs(), project)
+    view.zoomToExtent(to_map.transformBoundingBox(units.extent()).scaled(_MARGIN))
+
+
+def _flat_crs(project: QgsProject, units: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
+    """Degrees would print a squashed map, so they give way to the forest's UTM zone."""
+    if not units.crs().isGeographic():
+        return units.crs()
+    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    centre = QgsCoordinateTransform(units.crs(), wgs84, project).transform(units.extent().center())
+    zone = int((centre.x() + 180) // 6) % 60 + 1
+    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
+
+
+def _fit_every_page(layout: QgsPrintLayout, pages: Pages) -> None:
+    atlas = layout.atlas()
+    if not atlas.enabled():
+        make_room(layout, pages)
+        return
+    atlas.updateFeatures()
+    for index in reversed(range(atlas.count())):
+        atlas.seekTo(index)
+        make_room(layout, pages)

@@ -1,0 +1,78 @@
+"""Write a print layout as PDF or PNG. A file that is there stays whole if that fails."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter, QgsPrintLayout
+
+from ...domain.errors import cannot_write
+from ...domain.file_names import distinct_stems
+
+_DONE = (QgsLayoutExporter.ExportResult.Success, QgsLayoutExporter.ExportResult.Canceled)
+_PNG_DPI = 200
+
+
+def write_pdf(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list[Path]:
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.appendGeoreference = False
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # so that it can be searched
+    with _drafts(stem, ".pdf") as (folder, written):
+        draft = str(folder / f"{stem.name}.pdf")
+        if layout.atlas().enabled():
+            result, _ = QgsLayoutExporter.exportToPdf(layout.atlas(), draft, settings, feedback)
+        else:
+            result = QgsLayoutExporter(layout).exportToPdf(draft, settings)
+        _check(result)
+        if feedback.isCanceled():
+            Path(draft).unlink(missing_ok=True)
+    return written
+
+
+def write_png(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list[Path]:
+    """A file for each page, named after its owner or year."""
+    settings = QgsLayoutExporter.ImageExportSettings()
+    settings.dpi, settings.exportMetadata = _PNG_DPI, False
+    with _drafts(stem, ".png") as (folder, written):
+        for name in _turn_pages(layout, stem.name, feedback):
+            _check(QgsLayoutExporter(layout).exportToImage(str(folder / f"{name}.png"), settings))
+    return written
+
+
+def _turn_pages(layout: QgsPrintLayout, stem: str, feedback: QgsFeedback) -> Iterator[str]:
+    atlas = layout.atlas()
+    if not atlas.enabled():
+        yield stem
+        return
+    atlas.beginRender()
+    try:
+        names = distinct_stems(stem, map(atlas.nameForPage, range(atlas.count())))
+        for index, name in enumerate(names):
+            feedback.setProgress(100 * index / len(names))
+            if not feedback.isCanceled() and atlas.seekTo(index):
+                yield name
+    finally:
+        atlas.endRender()
+
+
+def _check(result: QgsLayoutExporter.ExportResult) -> None:
+    if result not in _DONE:
+        raise OSError(f"the layout exporter gave {result}")
+
+
+@contextmanager
+def _drafts(stem: Path, ending: str) -> Iterator[tuple[Path, list[Path]]]:
+    """Yield a folder to write in, and the list that will hold where its files went."""
+    target, written = Path(f"{stem}{ending}"), list[Path]()
+    try:
+        stem.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".writing-", dir=stem.parent) as folder:
+            yield Path(folder), written
+            for draft in sorted(Path(folder).glob(f"*{ending}")):
+                target = stem.with_name(draft.name)
+                written.append(draft.replace(target))
+    except OSError as error:
+        raise cannot_write(target, str(error)) from error

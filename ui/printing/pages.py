@@ -1,0 +1,90 @@
+"""The three kinds of print layout, and the words on their pages.
+
+The user's names reach a page only as the values of variables and fields, so they stay text.
+"""
+
+from __future__ import annotations
+
+from enum import Enum
+
+from qgis.core import QgsExpression
+
+from ...domain.presets import preset_code, preset_title
+from ...domain.text import number, tr, year_span
+from ...domain.verdict import verdict
+from ..plan_shelf import KeptPlan
+
+
+class Pages(str, Enum):
+    """What a layout has a page for."""
+
+    OVERVIEW = "overview"
+    OWNER = "owner"
+    YEAR = "year"
+
+    @property
+    def label(self) -> str:
+        return {
+            Pages.OVERVIEW: tr("Overview of the forest"),
+            Pages.OWNER: tr("A page for each owner"),
+            Pages.YEAR: tr("A page for each year"),
+        }[self]
+
+    @property
+    def file_word(self) -> str:
+        words = {Pages.OVERVIEW: tr("overview"), Pages.OWNER: tr("owners"), Pages.YEAR: tr("years")}
+        return words[self]
+
+
+def page_variables(kept: KeptPlan) -> dict[str, str]:
+    plan, scenario = kept.plan, kept.plan.scenario
+    code = preset_code(scenario)
+    name = preset_title(code) if code == scenario.name and code else scenario.name
+    stale = tr("OUT OF DATE: the units or the settings have changed since this plan was made.")
+    return {
+        "harvest_years": year_span(scenario.calendar),
+        "harvest_scenario": name,
+        "harvest_total": number(plan.total_m3),
+        "harvest_verdict": verdict(plan),
+        "harvest_warning": stale if kept.out_of_date else "",
+    }
+
+
+def title_text(pages: Pages) -> str:
+    if pages is Pages.OVERVIEW:
+        return tr("Harvest plan {years}", years="[% @harvest_years %]")
+    if pages is Pages.YEAR:
+        return tr("Cuts in {year}", year="[% @atlas_pagename %]")
+    return "[% @atlas_pagename %]"
+
+
+def subtitle_text(pages: Pages) -> str:
+    volume = "@harvest_total" if pages is Pages.OVERVIEW else figure('"volume_m3"')
+    facts = {"scenario": "[% @harvest_scenario %]", "volume": f"[% {volume} %]"}
+    if pages is Pages.OWNER:
+        years, area = "[% @harvest_years %]", f"[% {figure('area_ha')} %]"
+        return tr(
+            "Harvest plan {years}: {volume} m³ from {area} ha. {scenario}",
+            years=years,
+            area=area,
+            **facts,
+        )
+    return tr("{volume} m³ in all. {scenario}", **facts)
+
+
+def footer_text() -> str:
+    crs = "map_get(item_variables('map'), 'map_crs_description')"
+    code = "nullif(map_get(item_variables('map'), 'map_crs'), '')"
+    name = f"concat({crs}, ' (' || {code} || ')')"
+    date = "[% format_date(now(), 'yyyy-MM-dd') %]"
+    printed = tr("{crs}. Printed on {date} with Harvest Planner.", crs=f"[% {name} %]", date=date)
+    return f"[% @harvest_verdict %]\n{printed}"
+
+
+def figure(expression: str, decimals: int = 0) -> str:
+    """An expression that writes a number as the rest of the plugin does."""
+    return f"format_number({expression}, {decimals}, 'en')"
+
+
+def quoted(text: str) -> str:
+    return str(QgsExpression.quotedString(text))
