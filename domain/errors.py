@@ -32,6 +32,10 @@ class Finding:
     value: str | None = None
     fid: int | None = None
 
+    @property
+    def is_error(self) -> bool:
+        return self.severity is Severity.ERROR
+
     def __str__(self) -> str:
         place = ", ".join(part for part in (self.unit, self.field) if part)
         return f"{place}: {self.message}" if place else self.message
@@ -45,18 +49,35 @@ class Finding:
 
 
 class PlannerError(Exception):
-    """A failure whose message is written for the user. `details` is for a bug report."""
+    """A failure whose message is written for the user. `details` is for a bug report.
+
+    `choices` are the names among which the user must pick, where that is what is missing.
+    """
 
     kind = "failed"
 
-    def __init__(self, message: str, findings: Iterable[Finding] = (), details: str = "") -> None:
+    def __init__(
+        self,
+        message: str,
+        findings: Iterable[Finding] = (),
+        details: str = "",
+        choices: Iterable[str] = (),
+    ) -> None:
         super().__init__(message)
         self.message = message
         self.findings = tuple(findings)
         self.details = details
+        self.choices = tuple(choices)
 
     def __str__(self) -> str:
-        return "\n".join([self.message, *(f"  {finding}" for finding in self.findings)])
+        lines = (f"  {finding.severity.label}: {finding}" for finding in self.findings)
+        return "\n".join([self.message, *lines])
+
+    @property
+    def can_skip(self) -> bool:
+        """Whether every error is some unit's own."""
+        errors = [finding for finding in self.findings if finding.is_error]
+        return bool(errors) and all(finding.unit for finding in errors)
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -64,13 +85,15 @@ class PlannerError(Exception):
             "message": self.message,
             "findings": [finding.to_json() for finding in self.findings],
             "details": self.details,
+            "choices": list(self.choices),
         }
 
     @staticmethod
     def from_json(data: dict[str, Any]) -> PlannerError:
         kinds = {error.kind: error for error in PlannerError.__subclasses__()}
         findings = [Finding.from_json(finding) for finding in data["findings"]]
-        return kinds.get(data["kind"], PlannerError)(data["message"], findings, data["details"])
+        kind = kinds.get(data["kind"], PlannerError)
+        return kind(data["message"], findings, data["details"], data.get("choices", ()))
 
 
 class InputError(PlannerError):

@@ -21,6 +21,7 @@ class Status(str, Enum):
 
     OPTIMAL = "optimal"  # proven within the gap asked for
     FEASIBLE = "feasible"  # keeps every rule, but the search ended early
+    CLOSEST = "closest"  # no plan keeps every rule, and this one breaks the fewest
 
 
 @dataclass(frozen=True)
@@ -41,17 +42,25 @@ class Cut:
 
 @dataclass(frozen=True)
 class Breach:
-    """One instance of a rule that a plan does not keep."""
+    """One instance of a rule that a plan does not keep.
+
+    `units` are those that it is about. `miss` is by how much, as a share of the rule's limit.
+    """
 
     rule: str
     message: str
     owner: str | None = None
     year: int | None = None
+    units: tuple[str, ...] = ()
+    miss: float = 1
 
 
 @dataclass(frozen=True)
 class Plan:
-    """An audited schedule. No plan that keeps the rules has an objective above `bound`."""
+    """An audited schedule. No plan that keeps the rules has an objective above `bound`.
+
+    For a closest plan, the bound is on the plans that miss the same rules by no more.
+    """
 
     scenario: Scenario
     status: Status
@@ -65,6 +74,8 @@ class Plan:
     findings: tuple[Finding, ...] = ()
     oldest_ending_ages: dict[str, float] = field(default_factory=dict)  # by owner
     units_digest: str = ""  # the same for plans that were made from the same units
+    left_out: tuple[str, ...] = ()  # the codes of the units with errors
+    proven_closest: bool = False  # that no plan breaks fewer rules
 
     @property
     def total_m3(self) -> float:
@@ -97,6 +108,8 @@ class Plan:
             "mean_ending_age": self.mean_ending_age,
             "oldest_ending_ages": self.oldest_ending_ages,
             "units_digest": self.units_digest,
+            "left_out": list(self.left_out),
+            "proven_closest": self.proven_closest,
             "scenario": self.scenario.to_json(),
         }
 
@@ -112,10 +125,12 @@ class Plan:
             cuts=tuple(Cut(**{**c, "action": Action(c["action"])}) for c in data["treatments"]),
             owners=tuple(data["owners"]),
             mean_ending_age=data["mean_ending_age"],
-            broken=tuple(Breach(**breach) for breach in data["broken"]),
+            broken=tuple(Breach(**{**b, "units": tuple(b["units"])}) for b in data["broken"]),
             findings=tuple(Finding.from_json(finding) for finding in data["findings"]),
             oldest_ending_ages=data["oldest_ending_ages"],
             units_digest=data["units_digest"],
+            left_out=tuple(data["left_out"]),
+            proven_closest=data["proven_closest"],
         )
 
 

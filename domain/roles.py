@@ -1,11 +1,10 @@
-"""What a column of the user's table can mean, and a guess at it from the column's name."""
+"""What a column of the user's table can mean."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from enum import Enum
 
-from .text import plain, tr
+from .text import tr
 
 
 class Role(str, Enum):
@@ -54,30 +53,3 @@ def _descriptions() -> dict[Role, tuple[str, str]]:
             tr("Your own decision for a unit: keep, thinning or clearcut, with or without a year."),
         ),
     }
-
-
-_NAMES = {
-    Role.UNIT: "unit code mu stand talhao parcela idparcela rodal codigo id",
-    Role.OWNER: "owner baldio proprietario propietario dono",
-    Role.AREA_HA: "areaha area ha hectares superficie",
-    Role.AGE: "age idade edad",
-    Role.SITE_INDEX: "siteindex si iqe",
-    Role.DOM_HEIGHT: "domheight hdom hd alturadominante height",
-    Role.STEMS_HA: "stemsha stems nha n densidade densidad",
-    Role.BASAL_AREA: "basalarea g ba areabasal areabasimetrica",
-    Role.DG: "dg qmd",
-    Role.BURNT: "burnt burned ardido queimado quemado",
-    Role.SURVEY_YEAR: "surveyyear anoinventario",
-    Role.LOCK: "lock bloqueio bloqueo",
-}
-
-
-def guess_fields(columns: Iterable[str]) -> dict[Role, str]:
-    """Return the likeliest column for each role that has one."""
-    by_key = {plain(column): column for column in reversed(list(columns))}
-    guesses = {}
-    for role, names in _NAMES.items():
-        name = next((name for name in names.split() if name in by_key), None)
-        if name:
-            guesses[role] = by_key[name]
-    return guesses

@@ -56,6 +56,9 @@ class Scenario:
     model_min_age: float = 12
     model_min_dg: float = 10
     height_min_age: float = 10
+    young_stems: float = 1600
+    young_basal_area: float = 13
+    young_site_index: float = 17
     gap: float = 0.001
     time_limit: float = 60
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from enum import Enum
 
 from .errors import InputError
+from .limits import MAX_YEARS
 from .text import short_number, tr
 
-MAX_YEARS = 6
 _MAX_M3 = 1e9
 
 
@@ -23,6 +23,7 @@ class Group(str, Enum):
     SALES = "sales"
     SILVICULTURE = "silviculture"
     GROWTH = "growth"
+    YOUNG = "young"
     SEARCH = "search"
 
     @property
@@ -32,6 +33,7 @@ class Group(str, Enum):
             Group.SALES: tr("Sales and supply"),
             Group.SILVICULTURE: tr("Silviculture"),
             Group.GROWTH: tr("Growth"),
+            Group.YOUNG: tr("Young stands and regrowth"),
             Group.SEARCH: tr("Search"),
         }[self]
 
@@ -92,6 +94,7 @@ def settings_by_group() -> dict[Group, list[Setting]]:
         Group.SALES: _sales(),
         Group.SILVICULTURE: _silviculture(),
         Group.GROWTH: _growth(),
+        Group.YOUNG: _young(),
         Group.SEARCH: _search(),
     }
 
@@ -181,6 +184,21 @@ def _growth() -> list[Setting]:
                 tr("A site index worked out from the height of a younger stand gets a note "
                    "that it is unreliable."),
                 0, 500),
+    ]
+
+
+def _young() -> list[Setting]:
+    return [
+        Setting("young_stems", tr("Stems of a young stand"), tr("per ha"),
+                tr("What a felled or unmeasured young pine stand has on reaching the age from "
+                   "which the growth model holds. With 0, nothing grows back."),
+                0, 100_000),
+        Setting("young_basal_area", tr("Basal area of a young stand"), "m²/ha",
+                tr("Its basal area at that same age."),
+                0, 100, decimals=1),
+        Setting("young_site_index", tr("Site index where unknown"), "m",
+                tr("For a young or burnt unit that has neither site index nor height."),
+                4, 40, decimals=1),
     ]
 
 

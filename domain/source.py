@@ -14,11 +14,16 @@ FID_COLUMN = "harvest_planner_fid"
 
 @dataclass(frozen=True)
 class Source:
-    """A file of units. A role missing from `fields` is guessed; one set to None is not used."""
+    """A file of units. A role missing from `fields` is guessed; one set to None is not used.
+
+    `skip_invalid` leaves out the units that have errors. `crs` stands in for the file's own.
+    """
 
     path: str
     layer: str | None = None
     fields: Mapping[Role, str | None] = field(default_factory=dict)
+    skip_invalid: bool = False
+    crs: str | None = None
 
     def to_json(self) -> dict[str, Any]:
         return {**asdict(self), "fields": {role.value: name for role, name in self.fields.items()}}

@@ -24,6 +24,11 @@ class Unit:
     fid: int | None = None
     lock: Lock | None = None
 
+    @property
+    def is_held_back(self) -> bool:
+        """Whether the user has kept it from some cuts."""
+        return self.lock is not None
+
     def years_since_survey(self, year: int) -> int:
         """A unit without a survey year is taken as it stands in `year`."""
         return 0 if self.survey_year is None else year - self.survey_year

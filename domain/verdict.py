@@ -5,10 +5,30 @@ from __future__ import annotations
 import math
 
 from .plan import Plan, Status
-from .text import short_number, tr
+from .text import listing, number, short_number, tr
+
+
+def marked(name: str, plan: Plan) -> str:
+    """A closest plan is called so wherever it is named."""
+    return tr("{name} (closest plan)", name=name) if plan.broken else name
+
+
+def headline(plan: Plan) -> str:
+    name = marked(plan.scenario.name, plan)
+    return tr("{name}: {volume} m³", name=name, volume=number(plan.total_m3))
+
+
+def left_out_text(plan: Plan) -> str:
+    if not plan.left_out:
+        return ""
+    return tr("Left out because of errors in their data: {units}.", units=listing(plan.left_out))
 
 
 def verdict(plan: Plan) -> str:
+    if plan.proven_closest:
+        return tr("No plan keeps every rule. This is the closest: no plan breaks fewer.")
+    if plan.status is Status.CLOSEST:
+        return tr("No plan keeps every rule. This is the closest that the search found.")
     if plan.status is Status.FEASIBLE:
         return tr(
             "The search stopped early. This plan keeps every rule and is within {gap}% of the "

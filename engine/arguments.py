@@ -27,6 +27,8 @@ def add_source_flags(parser: ArgumentParser) -> None:
         help="the column for a role, or nothing after = to use none. Roles: "
         + ", ".join(role.value for role in Role),
     )
+    parser.add_argument("--skip-invalid", action="store_true", help="leave out units with errors")
+    parser.add_argument("--crs", metavar="EPSG:N", help="the CRS, where the file's is missing")
 
 
 def add_scenario_flags(parser: ArgumentParser) -> None:
@@ -53,7 +55,8 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
 
 
 def source_from(flags: Namespace) -> Source:
-    return Source(flags.units, flags.layer, dict(_field(text) for text in flags.field))
+    fields = dict(_field(text) for text in flags.field)
+    return Source(flags.units, flags.layer, fields, flags.skip_invalid, flags.crs)
 
 
 def scenario_from(flags: Namespace) -> Scenario:

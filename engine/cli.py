@@ -46,6 +46,7 @@ def _parser() -> ArgumentParser:
     solve = add(subcommands.solve, "find the best plan for one scenario")
     solve.add_argument("--out", type=Path, metavar="plan.gpkg", help="write the plan's layers")
     solve.add_argument("--previous", type=Path, metavar="plan.gpkg", help="start from this plan")
+    solve.add_argument("--offers", action="store_true", help="add changes that work to the JSON")
     compare = add(
         subcommands.compare,
         "solve the seven scenarios with and without the ending-age floor, "
@@ -69,6 +70,8 @@ def _run(flags: Namespace, control: Control) -> int:
     except Exception as cause:  # noqa: BLE001 - the user never sees a traceback
         error = in_plain_words(cause)
         print(error, file=sys.stderr)
+        if error.can_skip:
+            print(tr("To plan without those units, add --skip-invalid."), file=sys.stderr)
         if type(error) is PlannerError:
             print(error.details.strip().rpartition("\n")[2], file=sys.stderr)
         return subcommands.EXIT_CODES.get(type(error), 1)

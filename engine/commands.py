@@ -37,6 +37,10 @@ def _compare(arguments: Json, control: Control) -> Json:
     return {"outcomes": [outcome.to_json() for outcome in outcomes]}
 
 
+def _offers(arguments: Json, control: Control) -> Json:
+    return {"offers": [each.to_json() for each in pipeline.offers(*_problem(arguments), control)]}
+
+
 def _check(arguments: Json, _control: Control) -> Json:
     return {"findings": [each.to_json() for each in pipeline.check(*_problem(arguments))]}
 
@@ -44,6 +48,11 @@ def _check(arguments: Json, _control: Control) -> Json:
 def _project(arguments: Json, _control: Control) -> Json:
     findings = pipeline.project_growth(*_problem(arguments), Path(arguments["out"]))
     return {"findings": [each.to_json() for each in findings]}
+
+
+def _import(arguments: Json, _control: Control) -> Json:
+    notes = pipeline.import_units(Source.from_json(arguments["source"]), Path(arguments["out"]))
+    return {"findings": [each.to_json() for each in notes]}
 
 
 def _export(arguments: Json, _control: Control) -> Json:
@@ -64,7 +73,9 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     "selftest": _selftest,
     "solve": _solve,
     "compare": _compare,
+    "offers": _offers,
     "check": _check,
     "project": _project,
+    "import": _import,
     "export": _export,
 }

@@ -9,6 +9,7 @@ from ..domain.errors import InputError
 from ..domain.plan import Plan
 from ..domain.scenario_name import free_name
 from ..domain.text import tr
+from ..domain.verdict import marked
 from ..report.cut_csv import write_cut_csv
 from ..report.geopackage import read_plan, read_table
 from ..report.workbook import write_workbook
@@ -19,7 +20,8 @@ def export(files: Sequence[Path], out: Path, titles: Sequence[str] = ()) -> None
     check_ending(out, ".xlsx", ".csv")
     plans: dict[str, Plan] = {}
     for index, plan in enumerate(map(read_plan, files)):
-        plans[free_name(titles[index] if titles else plan.scenario.name, plans)] = plan
+        title = titles[index] if titles else marked(plan.scenario.name, plan)
+        plans[free_name(title, plans)] = plan
     if out.suffix.lower() == ".csv":
         write_cut_csv(out, plans)
     else:

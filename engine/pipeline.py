@@ -9,13 +9,16 @@ from pathlib import Path
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
+from ..domain.offer import Offer
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import tr
-from ..report.geopackage import read_plan, write_growth
+from ..inventory.copy import editable_copy
+from ..report.geopackage import read_plan, write_growth, write_tables
 from ..solver.control import Control
+from ..solver.offers import find_offers
 from ..solver.planner import Planner
 from .study import Study, study_key
 
@@ -66,6 +69,14 @@ def compare(
     return outcomes
 
 
+def offers(source: Source, scenario: Scenario, control: Control | None = None) -> list[Offer]:
+    """Return changes of settings under which the scenario has a plan that keeps every rule."""
+    control = control or Control()
+    forest = Study(source, scenario, Control()).forest
+    control.on_progress(Progress(tr("Looking for changes that work…")))
+    return find_offers(forest, scenario, control)
+
+
 def check(source: Source, scenario: Scenario) -> list[Finding]:
     """Return every error and note in the units."""
     try:
@@ -83,6 +94,14 @@ def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Findin
     inventory = study.inventory
     write_growth(out, inventory.units, inventory.shapes, scenario.calendar, study.growth)
     return study.findings
+
+
+def import_units(source: Source, out: Path) -> list[Finding]:
+    """Copy a file of units to a GeoPackage, and return the notes on how it was read."""
+    guard_source(source, [out])
+    table, notes = editable_copy(source)
+    write_tables(out, {"units": table})
+    return notes
 
 
 def _solve_all(

@@ -12,7 +12,9 @@ from pathlib import Path
 from ..domain.comparison import paper_scenarios
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, Severity
 from ..domain.file_names import distinct_stems
+from ..domain.plan import Plan
 from ..domain.text import tr
+from ..domain.verdict import marked
 from ..report.summary import side_by_side, summary
 from ..solver.control import Control
 from . import pipeline
@@ -29,12 +31,18 @@ def solve(flags: Namespace, control: Control) -> int:
         source, scenario = source_from(flags), scenario_from(flags)
         plan = pipeline.solve(source, scenario, out, control, flags.previous)
         _export([out] if out else [], exports)
-    if flags.json:
-        print(json.dumps(plan.to_json()))
-    else:
+    if not flags.json:
         _warn(plan.findings)
-        print(summary(plan))
-    return 0
+        print(summary(plan), flush=True)
+    wanted = plan.broken and (flags.offers or not flags.json)
+    offers = pipeline.offers(source, scenario, control) if wanted else []
+    if flags.json:
+        extra = {"offers": [offer.to_json() for offer in offers]} if flags.offers else {}
+        print(json.dumps({**plan.to_json(), **extra}))
+    elif offers:
+        print("", tr("Each of these changes gives a plan that keeps every rule:"), sep="\n")
+        print("\n".join(f"- {offer.message}" for offer in offers))
+    return _exit_code(plan)
 
 
 def compare(flags: Namespace, control: Control) -> int:
@@ -47,7 +55,7 @@ def compare(flags: Namespace, control: Control) -> int:
         wanted = outs if flags.out or exports else None
         outcomes = pipeline.compare(source_from(flags), scenarios, wanted, control)
         _export([out for out, each in zip(outs, outcomes) if each.plan], exports)
-    plans = {each.scenario.name: each.plan for each in outcomes if each.plan}
+    plans = {marked(each.scenario.name, each.plan): each.plan for each in outcomes if each.plan}
     errors = {each.scenario.name: each.error for each in outcomes if each.error}
     for name, error in errors.items():
         _warn([tr("“{name}” got no plan. {why}", name=name, why=error)])
@@ -56,7 +64,7 @@ def compare(flags: Namespace, control: Control) -> int:
     elif plans:
         _warn(dict.fromkeys(finding for plan in plans.values() for finding in plan.findings))
         print(side_by_side(plans))
-    return max((EXIT_CODES[type(error)] for error in errors.values()), default=0)
+    return max([*(EXIT_CODES[type(e)] for e in errors.values()), *map(_exit_code, plans.values())])
 
 
 def check(flags: Namespace, _control: Control) -> int:
@@ -72,6 +80,10 @@ def check(flags: Namespace, _control: Control) -> int:
 def project(flags: Namespace, _control: Control) -> int:
     _warn(pipeline.project_growth(source_from(flags), scenario_from(flags), flags.out))
     return 0
+
+
+def _exit_code(plan: Plan) -> int:
+    return EXIT_CODES[NoPlanError] if plan.broken else 0
 
 
 def _exports(flags: Namespace) -> list[Path]:

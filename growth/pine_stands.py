@@ -10,7 +10,7 @@ import numpy as np
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
 from . import pine
-from .stands import Floats, Stands, Yield
+from .stands import Flags, Floats, Stands, Yield
 
 # Beyond these, the curves of (1) shrink with age or shoot up past any pine.
 SITE_INDEX_RANGE = (4.0, 40.0)
@@ -18,12 +18,17 @@ SITE_INDEX_RANGE = (4.0, 40.0)
 
 @dataclass(frozen=True)
 class PineStands(Stands):
-    """`height_offset` keeps a measured height that no curve in SITE_INDEX_RANGE passes through."""
+    """`height_offset` keeps a measured height that no curve in SITE_INDEX_RANGE passes through.
+
+    When a stand that `is_young` reaches the age from which the equations hold, the scenario's
+    young stand gives it the figures that it lacks.
+    """
 
     site_index: Floats
     height_offset: Floats
     stems: Floats
     basal_area: Floats
+    is_young: Flags
 
     @classmethod
     def surveyed(cls, units: Sequence[Unit], scenario: Scenario) -> PineStands:
@@ -34,6 +39,7 @@ class PineStands(Stands):
 
         age, given, height = column("age"), column("site_index"), column("dom_height")
         derived = np.clip(pine.site_index_from_height(age, height), *SITE_INDEX_RANGE)
+        derived = np.where(np.isnan(derived), scenario.young_site_index, derived)
         offset = np.where(np.isnan(given), height - pine.dominant_height(age, derived), 0)
         return cls(
             scenario,
@@ -42,6 +48,7 @@ class PineStands(Stands):
             height_offset=np.nan_to_num(offset).round(9),
             stems=column("stems_ha"),
             basal_area=column("basal_area"),
+            is_young=age < scenario.model_min_age,
         )
 
     @classmethod
@@ -84,17 +91,29 @@ class PineStands(Stands):
         return replace(self, stems=self.stems - removed.stems, basal_area=basal_area)
 
     def felled(self) -> PineStands:
-        nothing = np.zeros_like(self.age)
-        return replace(self, age=nothing, height_offset=nothing, stems=nothing, basal_area=nothing)
+        nothing, unknown = np.zeros_like(self.age), np.full_like(self.age, np.nan)
+        return replace(
+            self,
+            age=nothing,
+            height_offset=nothing,
+            stems=unknown,
+            basal_area=unknown,
+            is_young=np.ones_like(self.is_young),
+        )
 
     def _after(self, years: Floats | float) -> PineStands:
-        survival = (1 - self.scenario.mortality) ** years
-        age = self.age + years
-        basal_area = pine.grow_basal_area(self.basal_area, self.age, age, 1, survival)
+        scenario = self.scenario
+        survival = (1 - scenario.mortality) ** years
+        age, stems = self.age + years, self.stems * survival
+        grown = pine.grow_basal_area(self.basal_area, self.age, age, 1, survival)
+        # (2) alone would grow basal area on land without a tree.
+        basal_area = np.where(self.stems == 0, self.basal_area, grown)
+        young_basal_area = scenario.young_basal_area if scenario.young_stems else 0
+        ready = self.is_young & (age >= scenario.model_min_age)
         return replace(
             self,
             age=age,
-            stems=self.stems * survival,
-            # (2) alone would grow basal area on land without a tree.
-            basal_area=np.where(self.stems == 0, self.basal_area, basal_area),
+            stems=np.where(ready & np.isnan(stems), scenario.young_stems, stems),
+            basal_area=np.where(ready & np.isnan(basal_area), young_basal_area, basal_area),
+            is_young=self.is_young & ~ready,
         )

@@ -48,9 +48,8 @@ def follow(
     for thin, fell in zip(thinned, felled):
         stands = stands.except_where(thin, stands.thinned()).except_where(fell, stands.felled())
         now = stands.measure()
-        years.append(
-            {"planned_age": stands.age, "planned_sdi": now.sdi, "planned_m3_ha": now.volume}
-        )
+        sdi = np.where(now.volume > 0, now.sdi, 0)
+        years.append({"planned_age": stands.age, "planned_sdi": sdi, "planned_m3_ha": now.volume})
         stands = stands.grown()
     return _by_period(years)
 

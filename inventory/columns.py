@@ -2,40 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..domain.errors import InputError
-from ..domain.roles import Role, guess_fields
-from ..domain.text import listing, tr
+from ..domain.headers import guess_fields
+from ..domain.roles import Role
+from ..domain.text import listing, plain, tr
+from .table import Table, Wanted
 
 
-def assign_roles(columns: Sequence[str], chosen: Mapping[Role, str | None]) -> dict[Role, str]:
+def wanted_for(chosen: Mapping[Role, str | None]) -> Wanted:
+    def known(headers: Iterable[str]) -> set[str]:
+        names = list(headers)
+        return {*guess_fields(names).values(), *(n for n in names if n in chosen.values())}
+
+    return Wanted(known)
+
+
+def assign_roles(table: Table, chosen: Mapping[Role, str | None]) -> dict[Role, str]:
     """Return the user's choices, with guesses for the roles that they left open."""
-    for column in chosen.values():
-        if column is not None and column not in columns:
-            raise InputError(
-                tr(
-                    "There is no field “{field}”. Choose one of: {fields}.",
-                    field=column,
-                    fields=listing(columns, most=40),
-                )
-            )
-    guessed = guess_fields(column for column in columns if column not in chosen.values())
-    fields = {role: column for role, column in {**guessed, **chosen}.items() if column}
-    missing = _missing(fields)
-    if missing:
+    columns = list(table.columns)
+    given = {role: _column(name, columns) for role, name in chosen.items() if name}
+    guessed = guess_fields(column for column in columns if column not in given.values())
+    guessed = {role: column for role, column in guessed.items() if role not in chosen}
+    unsure = [f"{c} → {role.label}" for role, c in guessed.items() if plain(c) != plain(role.value)]
+    if unsure:
+        table.note(tr("Fields guessed from their names: {fields}.", fields="; ".join(unsure)))
+    return {**guessed, **given}
+
+
+def _column(name: str, columns: Sequence[str]) -> str:
+    same = [each for each in columns if each == name]
+    same = same or [each for each in columns if plain(each) == plain(name)]
+    if len(same) != 1:
         raise InputError(
             tr(
-                "No field was found for: {roles}. Choose the field that holds each, or add it.",
-                roles=listing([role.label for role in missing]),
+                "There is no field “{field}”. Choose one of: {fields}.",
+                field=name,
+                fields=listing(columns, most=40),
             )
         )
-    return fields
-
-
-def _missing(fields: Mapping[Role, str]) -> list[Role]:
-    missing = [] if Role.AGE in fields else [Role.AGE]
-    if Role.SITE_INDEX not in fields and Role.DOM_HEIGHT not in fields:
-        missing.append(Role.SITE_INDEX)
-    stocking = [role for role in (Role.STEMS_HA, Role.BASAL_AREA) if role not in fields]
-    return missing + (stocking[1:] if Role.DG in fields else stocking)
+    return same[0]

@@ -1,31 +1,89 @@
-"""Open a file of units as a table."""
+"""Open any file as a table."""
 
 from __future__ import annotations
 
+import csv
+import tempfile
+import zipfile
+import zlib
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
 
-import geopandas as gpd
-import pyogrio
+from openpyxl.utils.exceptions import InvalidFileException
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..domain.errors import InputError
-from ..domain.source import FID_COLUMN, Source
-from ..domain.text import tr
+from ..domain.text import listing, tr
+from .layers import layer_candidates
+from .spreadsheets import sheet_candidates, text_candidates
+from .table import Candidate, Table, Wanted
+
+_READERS = {
+    **dict.fromkeys((".csv", ".tsv", ".txt"), text_candidates),
+    **dict.fromkeys((".xlsx", ".xlsm"), sheet_candidates),
+}
+_IN_ARCHIVES = {".shp", ".gpkg", ".geojson", ".json", ".csv", ".xlsx"}
+_LARGEST_ARCHIVE = 4 * 2**30  # bytes, unpacked
+_UNREADABLE = (
+    *(DataSourceError, DataLayerError, InvalidFileException, ParseError, csv.Error),
+    *(zipfile.BadZipFile, zlib.error, OSError, EOFError, KeyError, RuntimeError, ValueError),
+)
 
 
-def read_table(source: Source) -> gpd.GeoDataFrame:
-    """Return the rows, indexed by feature id. In a table without shapes, each shape is None."""
-    if not Path(source.path).exists():
-        raise InputError(tr("There is no file {path}. Check its name.", path=source.path))
+def read_table(file: str, layer: str | None, wanted: Wanted) -> Table:
+    path = Path(file)
+    if not path.exists():
+        raise InputError(tr("There is no file {path}. Check its name.", path=file))
     try:
-        table = pyogrio.read_dataframe(source.path, layer=source.layer, fid_as_index=True)
-    except (DataSourceError, DataLayerError) as error:
-        raise InputError(
-            tr("{path} cannot be read as a layer of units. Check it in QGIS.", path=source.path),
-            details=str(error),
-        ) from error
-    if FID_COLUMN in table:
-        table = table.set_index(FID_COLUMN)
-    if not isinstance(table, gpd.GeoDataFrame):
-        table = gpd.GeoDataFrame(table, geometry=[None] * len(table))
+        with tempfile.TemporaryDirectory() as folder:
+            is_archive = path.suffix.lower() == ".zip"
+            paths = _unpack(path, Path(folder)) if is_archive else [path]
+            found = [each for one in paths for each in _candidates(one, wanted)]
+            return _read_one(found, layer, wanted, file)
+    except _UNREADABLE as error:
+        message = tr(
+            "{path} cannot be read. Check that it is whole, or save it again as a GeoPackage, "
+            "shapefile, GeoJSON, CSV or XLSX.",
+            path=file,
+        )
+        raise InputError(message, details=repr(error)) from error
+
+
+def _candidates(path: Path, wanted: Wanted) -> list[Candidate]:
+    return _READERS.get(path.suffix.lower(), layer_candidates)(path, wanted)
+
+
+def _unpack(path: Path, folder: Path) -> list[Path]:
+    with zipfile.ZipFile(path) as archive:
+        members = [each for each in archive.infolist() if "__MACOSX" not in each.filename]
+        if sum(each.file_size for each in members) > _LARGEST_ARCHIVE:
+            raise InputError(tr("{path} is too large to unpack. Unpack it yourself.", path=path))
+        files = [Path(archive.extract(each, folder)) for each in members]
+    return sorted(f for f in files if f.suffix.lower() in _IN_ARCHIVES and f.name[0] != ".")
+
+
+def _read_one(found: list[Candidate], layer: str | None, wanted: Wanted, file: str) -> Table:
+    if not found:
+        raise InputError(tr("{path} holds no table. Pick another file.", path=file))
+    if layer is None:
+        likely = [each for each in found if len(wanted.known(each.headers)) > 2] or found
+        likely = [each for each in likely if each.has_polygons] or likely
+    else:
+        likely = [each for each in found if each.name == layer]
+        likely = likely or [each for each in found if each.name.casefold() == layer.casefold()]
+    if len(likely) != 1:
+        raise _which_layer(likely or found, layer)
+    table = likely[0].read()
+    if layer is None and len(found) > 1:
+        table.note(tr("Of the file's layers or sheets, “{name}” was read.", name=likely[0].name))
     return table
+
+
+def _which_layer(found: list[Candidate], layer: str | None) -> InputError:
+    names = [each.name for each in found]
+    if layer is None:
+        problem = tr("The file has several layers or sheets that could be the one.")
+    else:
+        problem = tr("The file has no single layer or sheet “{name}”.", name=layer)
+    way_out = tr("Choose one with --layer: {names}.", names=listing(names, most=40))
+    return InputError(f"{problem} {way_out}", choices=names)

@@ -6,7 +6,7 @@ import json
 import warnings
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import geopandas as gpd
@@ -34,6 +34,7 @@ class UnitFacts:
     reasons: Sequence[str]
     ending_ages: Sequence[float]
     growth: Growth
+    left_out: gpd.GeoSeries  # in the order of the plan's
 
 
 def write_geopackage(path: Path, plan: Plan, facts: UnitFacts) -> None:
@@ -49,7 +50,11 @@ def write_geopackage(path: Path, plan: Plan, facts: UnitFacts) -> None:
             {"format_version": [FORMAT_VERSION], "json": [json.dumps(plan.to_json())]}
         ),
     }
-    _write(path, tables)
+    if plan.left_out:
+        tables["left_out"] = _left_out(plan, facts.left_out)
+    if plan.broken:
+        tables["broken"] = _broken(plan, units)
+    write_tables(path, tables)
 
 
 def write_growth(
@@ -60,7 +65,7 @@ def write_growth(
     table.insert(1, "owner", np.repeat([unit.owner for unit in units], len(years)))
     table.insert(2, "area_ha", np.repeat([float(unit.area_ha) for unit in units], len(years)))
     geometry = np.repeat(shapes.to_numpy(), len(years))
-    _write(path, {"growth": gpd.GeoDataFrame(table, geometry=geometry, crs=shapes.crs)})
+    write_tables(path, {"growth": gpd.GeoDataFrame(table, geometry=geometry, crs=shapes.crs)})
 
 
 def read_table(path: Path, name: str) -> pd.DataFrame:
@@ -78,7 +83,7 @@ def read_plan(path: Path) -> Plan:
         raise not_a_plan(path, str(error)) from error
 
 
-def _write(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
+def write_tables(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
     with whole_file(path) as draft, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for name, table in tables.items():
@@ -104,9 +109,7 @@ def _projection(units: Sequence[Unit], years: range, growth: Growth) -> pd.DataF
 def _units(plan: Plan, facts: UnitFacts) -> gpd.GeoDataFrame:
     units = facts.units
     treated = {cut.unit for cut in plan.cuts}
-    notes = defaultdict(list)
-    for finding in plan.findings:
-        notes[finding.unit].append(finding.message)
+    notes = _notes(plan)
     columns = {
         "unit": [unit.code for unit in units],
         "owner": [unit.owner for unit in units],
@@ -116,10 +119,36 @@ def _units(plan: Plan, facts: UnitFacts) -> gpd.GeoDataFrame:
         "ending_age": [float(age) for age in facts.ending_ages],
         "lock": [str(unit.lock or "") for unit in units],
         "reason": facts.reasons,
-        "notes": [" ".join(notes.get(unit.code, ())) for unit in units],
+        "notes": [notes.get(unit.code, "") for unit in units],
         "source_fid": pd.array([unit.fid for unit in units], dtype="Int64"),
     }
     return gpd.GeoDataFrame(columns, geometry=facts.shapes.to_numpy(), crs=facts.shapes.crs)
+
+
+def _notes(plan: Plan) -> dict[str | None, str]:
+    notes = defaultdict(list)
+    for finding in plan.findings:
+        notes[finding.unit].append(str(replace(finding, unit=None)))
+    return {unit: " ".join(texts) for unit, texts in notes.items()}
+
+
+def _left_out(plan: Plan, shapes: gpd.GeoSeries) -> gpd.GeoDataFrame:
+    notes, fids = _notes(plan), {finding.unit: finding.fid for finding in plan.findings}
+    columns = {
+        "unit": plan.left_out,
+        "notes": [notes[code] for code in plan.left_out],
+        "source_fid": pd.array([fids[code] for code in plan.left_out], dtype="Int64"),
+    }
+    return gpd.GeoDataFrame(columns, geometry=shapes.to_numpy(), crs=shapes.crs)
+
+
+def _broken(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """A row for each unit that a broken rule names, or one with no shape if it names none."""
+    rows = [(b.rule, b.owner, b.year, b.message, u) for b in plan.broken for u in b.units or [None]]
+    table = pd.DataFrame(rows, columns=["rule", "owner", "year", "message", "unit"], dtype=object)
+    places = units[["unit", "source_fid", "geometry"]].astype({"unit": object})
+    table = table.astype({"year": "Int32"}).merge(places, on="unit", how="left")
+    return gpd.GeoDataFrame(table, crs=units.crs)
 
 
 def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 import pandas as pd
 
 from ..domain.roles import Role
+from ..domain.rule_names import rule_label
 from ..domain.scenario import Scenario
 from ..domain.settings import Setting, settings
 from ..domain.tables import Cell, Figure, Plans
@@ -67,9 +68,11 @@ def settings_list(plans: Plans) -> Iterator[Row]:
 
 
 def notes_list(plans: Plans) -> Iterator[Row]:
-    yield [tr("Scenario"), tr("Unit"), tr("Field"), tr("What was found")]
+    yield [tr("Scenario"), tr("Unit"), tr("Field or rule"), tr("What was found")]
     for title, plan in plans.items():
         yield [title, "", "", verdict(plan)]
+        for breach in plan.broken:
+            yield [title, "; ".join(breach.units), rule_label(breach.rule), breach.message]
         for finding in plan.findings:
             yield [title, finding.unit or "", finding.field or "", finding.message]
 

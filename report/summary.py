@@ -5,13 +5,14 @@ from __future__ import annotations
 from ..domain.plan import Plan
 from ..domain.prescription import Action
 from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, totals
-from ..domain.text import number, tr
-from ..domain.verdict import verdict
+from ..domain.text import tr
+from ..domain.verdict import headline, left_out_text, verdict
 
 
 def summary(plan: Plan) -> str:
     """Return the total, how far it is proven, and the volume by year and kind of cut."""
-    headline = tr("{name}: {volume} m³", name=plan.scenario.name, volume=number(plan.total_m3))
+    broken = (f"- {breach.message}" for breach in plan.broken)
+    words = "\n".join(filter(None, [headline(plan), verdict(plan), *broken, left_out_text(plan)]))
     volumes, sums = plan.volumes("year", "action"), plan.volumes("action")
     rows: Rows = [[tr("Year"), *(action.label for action in Action), tr("Total")]]
     for year in plan.scenario.calendar:
@@ -19,7 +20,7 @@ def summary(plan: Plan) -> str:
         rows.append([year, *map(Figure, figures), Figure(sum(figures))])
     figures = [sums.get((action,), 0.0) for action in Action]
     rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
-    return f"{headline}\n{verdict(plan)}\n\n{_aligned(rows)}"
+    return f"{words}\n\n{_aligned(rows)}"
 
 
 def side_by_side(plans: Plans) -> str:

@@ -8,8 +8,11 @@ from collections.abc import Iterator
 from ..domain.plan import Breach
 from ..domain.prescription import Action
 from ..domain.scenario import Income
-from ..domain.text import number, short_number, tr
+from ..domain.text import number, short_number, tr, year_span
 from .schedule import NOISE, Schedule
+
+# The closest plan may break these, and no others.
+BREAKABLE = frozenset({"due", "min_sale", "income", "max_change", "ending_age"})
 
 
 def audit(schedule: Schedule) -> list[Breach]:
@@ -73,7 +76,7 @@ def _due(schedule: Schedule) -> Iterator[Breach]:
             message = tr(
                 "Unit {unit} is dense and should be treated by {year}.", unit=unit.code, year=year
             )
-            yield Breach("due", message, unit.owner, year)
+            yield Breach("due", message, unit.owner, year, (unit.code,))
 
 
 def _min_sale(schedule: Schedule) -> Iterator[Breach]:
@@ -83,11 +86,11 @@ def _min_sale(schedule: Schedule) -> Iterator[Breach]:
             message = tr(
                 "{owner} sells only {volume} m³ in {year}, and the minimum sale is {least} m³.",
                 owner=owner,
-                volume=number(volume),
+                volume=number(min(round(volume), math.ceil(least) - 1)),
                 year=year,
                 least=number(least),
             )
-            yield Breach("min_sale", message, owner, year)
+            yield Breach("min_sale", message, owner, year, miss=1 - volume / least)
 
 
 def _income(schedule: Schedule) -> Iterator[Breach]:
@@ -95,16 +98,11 @@ def _income(schedule: Schedule) -> Iterator[Breach]:
     for first in scenario.calendar[: max(0, scenario.years - scenario.income_years + 1)]:
         run = range(first, first + scenario.income_years)
         if scenario.income is Income.SOME_OWNER and not any(schedule.volume[y] for y in run):
-            message = tr("Nobody sells from {first} to {last}.", first=first, last=run[-1])
+            message = tr("Nobody sells anything in {years}.", years=year_span(run))
             yield Breach("income", message, year=first)
         for owner in schedule.owners if scenario.income is Income.EACH_OWNER else ():
             if not any(schedule.sold.get((owner, year)) for year in run):
-                message = tr(
-                    "{owner} sells nothing from {first} to {last}.",
-                    owner=owner,
-                    first=first,
-                    last=run[-1],
-                )
+                message = tr("{owner} sells nothing in {years}.", owner=owner, years=year_span(run))
                 yield Breach("income", message, owner, first)
 
 
@@ -116,12 +114,12 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
             message = tr(
                 "The cut changes by {change} m³ from {before} to {year}, "
                 "and the limit is {limit} m³.",
-                change=number(change),
+                change=number(max(round(change), math.floor(limit) + 1)),
                 before=year - 1,
                 year=year,
                 limit=number(limit),
             )
-            yield Breach("max_change", message, year=year)
+            yield Breach("max_change", message, year=year, miss=(change - limit) / max(limit, 1))
 
 
 def _ending_age(schedule: Schedule) -> Iterator[Breach]:
@@ -131,10 +129,10 @@ def _ending_age(schedule: Schedule) -> Iterator[Breach]:
         message = tr(
             "The mean age in {year} is {mean} years, and the floor is {floor}.",
             year=year,
-            mean=short_number(mean),
+            mean=short_number(math.floor(mean * 100) / 100),
             floor=short_number(floor),
         )
-        yield Breach("ending_age", message, year=year)
+        yield Breach("ending_age", message, year=year, miss=1 - mean / floor)
 
 
 _CHECKS = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum
 from threading import Event, Thread
 from typing import NamedTuple
@@ -10,9 +11,10 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from .control import Clock
-from .program import NOISE, Flags, Floats, Program
+from .program import NOISE, Flags, Floats, Indices, Program
 
 _DIGITS = 8
+_STEPS_IN_ONE = 1e7
 
 
 class Rounding(Enum):
@@ -37,6 +39,16 @@ class Effort(NamedTuple):
     first_solution_only: bool = False
     presolve: bool = False
     seed: int = 0
+    by_lp: bool = True  # or else it learns from conflicts, which suits counting and proving
+
+
+class Overrun(NamedTuple):
+    """Rows that may be overstepped by up to `most` when their `yes` is taken, at a cost each."""
+
+    rows: Indices
+    yes: Indices
+    most: Floats
+    cost: Floats
 
 
 def solve(program: Program, effort: Effort, clock: Clock, hint: Flags | None = None) -> Answer:
@@ -51,17 +63,55 @@ def solve(program: Program, effort: Effort, clock: Clock, hint: Flags | None = N
     return _run(program, Rounding.INWARD, effort, clock, hint)._replace(bound=outward.bound)
 
 
+def least_overrun(
+    program: Program, overrun: Overrun, effort: Effort, clock: Clock, hint: Flags
+) -> Flags | None:
+    """Maximise the value, which is in whole numbers, less the cost of overstepping some rows."""
+    model = _model(program, Rounding.OUTWARD, _STEPS_IN_ONE)
+    proto, first = model.proto, len(program.value)
+    edges = np.searchsorted(program.row, np.arange(len(program.limit) + 1))
+    for index, (row, yes, most, cost) in enumerate(zip(*(each.tolist() for each in overrun))):
+        span = slice(edges[row], edges[row + 1])
+        own = program.variable[span] != yes
+        steps, scale = math.ceil(most * cost * _STEPS_IN_ONE) + 1, cost * _STEPS_IN_ONE
+        proto.variables.add().domain.extend([0, steps])
+        variables = [*program.variable[span][own].tolist(), first + index]
+        weights = [*_floor(program.weight[span][own] * scale), -1]
+        _add_row(model, variables, weights, math.floor(program.limit[row] * scale) + 1)
+        _add_row(model, [first + index, yes], [1, -steps], 0)
+        proto.objective.vars.append(first + index)
+        proto.objective.coeffs.append(1)
+    solver = _solver(effort._replace(presolve=True, by_lp=False), clock.remaining)
+    solver.parameters.relative_gap_limit = 1e-4
+    if _search(solver, model, clock, hint) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return np.array(solver.response_proto.solution, dtype=bool)[:first]
+    return None
+
+
 def _run(
     program: Program, rounding: Rounding, effort: Effort, clock: Clock, hint: Flags | None
 ) -> Answer:
-    scale = float(_scale(np.abs(program.value).max(initial=0)))
-    model = _model(program, rounding, scale)
-    if hint is not None:
-        model.proto.solution_hint.vars.extend(range(len(hint)))
-        model.proto.solution_hint.values.extend(hint.astype(int).tolist())
+    is_counting = not (program.value % 1).any()
+    scale = 1 if is_counting else float(_scale(np.abs(program.value).max(initial=0)))
     solver = _solver(effort, clock.remaining)
     bounds = [np.inf]
     solver.best_bound_callback = lambda bound: bounds.append(program.offset - bound / scale)
+    status = _search(solver, _model(program, rounding, scale), clock, hint)
+    if status == cp_model.INFEASIBLE:
+        return Answer(None, -np.inf, complete=True)
+    if status == cp_model.UNKNOWN:
+        return Answer(None, min(bounds), complete=False)
+    taken = np.array(solver.response_proto.solution, dtype=bool)
+    bound = program.offset - solver.best_objective_bound / scale
+    return Answer(taken, bound, status == cp_model.OPTIMAL)
+
+
+def _search(
+    solver: cp_model.CpSolver, model: cp_model.CpModel, clock: Clock, hint: Flags | None
+) -> object:
+    if hint is not None:
+        model.proto.solution_hint.vars.extend(range(len(hint)))
+        model.proto.solution_hint.values.extend(hint.astype(int).tolist())
     done = Event()
     Thread(target=_stop_when_asked, args=(solver, clock, done), daemon=True).start()
     try:
@@ -70,13 +120,7 @@ def _run(
         done.set()
     if status == cp_model.MODEL_INVALID:
         raise ValueError(model.validate() or solver.solution_info())
-    if status == cp_model.INFEASIBLE:
-        return Answer(None, -np.inf, complete=True)
-    if status == cp_model.UNKNOWN:
-        return Answer(None, min(bounds), complete=False)
-    taken = np.array(solver.response_proto.solution, dtype=bool)
-    bound = program.offset - solver.best_objective_bound / scale
-    return Answer(taken, bound, status == cp_model.OPTIMAL)
+    return status
 
 
 def _solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
@@ -92,6 +136,12 @@ def _solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
     settings.linearization_level = 2
     settings.add_lp_constraints_lazily = False
     settings.search_branching = cp_model.LP_SEARCH
+    if not effort.by_lp:
+        settings.search_branching = cp_model.PORTFOLIO_WITH_QUICK_RESTART_SEARCH
+        settings.cut_level = 0
+        settings.max_presolve_iterations = 1
+        settings.cp_model_probing_level = 1
+        settings.symmetry_level = 0
     if not effort.presolve:
         settings.cp_model_presolve = False
         settings.cp_model_probing_level = 0
@@ -117,13 +167,17 @@ def _model(program: Program, rounding: Rounding, value_scale: float) -> cp_model
     variables = program.variable.tolist()
     edges = np.searchsorted(program.row, np.arange(len(limits) + 1)).tolist()
     for start, end, limit in zip(edges, edges[1:], limits):
-        linear = proto.constraints.add().linear
-        linear.vars.extend(variables[start:end])
-        linear.coeffs.extend(weights[start:end])
-        linear.domain.extend([cp_model.INT_MIN, limit])
+        _add_row(model, variables[start:end], weights[start:end], limit)
     proto.objective.vars.extend(range(count))
     proto.objective.coeffs.extend(_floor(-program.value * value_scale))
     return model
+
+
+def _add_row(model: cp_model.CpModel, variables: list[int], weights: list[int], limit: int) -> None:
+    linear = model.proto.constraints.add().linear
+    linear.vars.extend(variables)
+    linear.coeffs.extend(weights)
+    linear.domain.extend([cp_model.INT_MIN, limit])
 
 
 def _whole_rows(program: Program, rounding: Rounding) -> tuple[list[int], list[int]]:

@@ -2,14 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ..domain.forest import Forest
 from ..domain.scenario import Scenario
 from .program import Builder, Flags, Indices, Sum
+
+
+class SoftRow(NamedTuple):
+    """A row that the closest plan may overstep, by up to `most`.
+
+    Rows with the same `instance` count as one broken rule. The miss is the excess over `scale`;
+    with no scale the rule is simply kept or broken, and its miss is 1.
+    """
+
+    row: int
+    instance: Hashable
+    scale: float | None
+    most: float
 
 
 class Model(Builder):
@@ -21,12 +36,18 @@ class Model(Builder):
         sizes = [len(options) for options in forest.prescriptions]
         super().__init__(sizes, np.array([each.value for each in self.prescriptions], dtype=float))
         self.unit: Indices = np.repeat(np.arange(len(sizes)), sizes)
+        self.soft_rows: list[SoftRow] = []
+        self.due_row: int | None = None
         self.sales = self._sales()
         self.sells = {key: self.new_switch() for key in self.sales}
 
     def volume(self, period: int) -> Sum:
         """The m³ cut in the whole forest in one period."""
         return Sum.total(sale for (_, t), sale in self.sales.items() if t == period)
+
+    def may_break(self, instance: Hashable, scale: float | None, most: float = math.inf) -> None:
+        """Let the closest plan overstep the row that was added last."""
+        self.soft_rows.append(SoftRow(self.row_count - 1, instance, scale, most))
 
     def only_if(self, prescriptions: Indices, switch: int) -> None:
         """None of these prescriptions is taken unless the switch says yes: a row for each unit."""

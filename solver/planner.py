@@ -14,14 +14,16 @@ from ..domain.plan import Cut, Plan, Status, relative_gap
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.text import tr
-from .audit import audit
+from .audit import BREAKABLE, audit
+from .closest import closest
 from .control import Clock, Control
+from .explain import explained
 from .model import Model
 from .polish import polish
 from .program import Flags
-from .rules import RULES
+from .rules import build_model
 from .schedule import NOISE, Schedule
-from .search import search
+from .search import Goal, search
 
 
 def best_plan(
@@ -30,7 +32,7 @@ def best_plan(
     control: Control | None = None,
     previous: Plan | None = None,
 ) -> Plan:
-    """Return an audited plan, or raise NoPlanError or OutOfTimeError."""
+    """Return an audited plan, perhaps the closest one, or raise NoPlanError or OutOfTimeError."""
     planner = Planner(forest, scenario, control)
     planner.solve(previous)
     return planner.plan()
@@ -46,17 +48,32 @@ class Planner:
         self._choice: list[int] = []
         self._bound = np.inf
         self._complete = False
+        self._is_closest = False
         self._seconds = 0.0
 
     def solve(self, previous: Plan | None = None) -> None:
         """Search, keeping as much of the previous plan as the gap allows."""
         clock = Clock(self.scenario.time_limit, self._control.stop)
-        start = None if previous is None else self._model.taken(self._choice_in(previous))
-        answer = search(self._model.program, self.scenario.gap, clock, self._report, start)
+        model, gap = self._model, self.scenario.gap
+        start = None if previous is None else model.taken(self._choice_in(previous))
+        answer = search(model.program, Goal(gap), clock, self._report, start)
+        if answer.taken is None and answer.complete:
+            message = tr("No plan keeps every rule. Searching for the closest…")
+            self._control.on_progress(Progress(message))
+            self._is_closest = True
+            answer = closest(model, gap, clock)
         self._bound, self._complete = answer.bound, answer.complete
         if answer.taken is not None:
             self._accept(answer.taken)
         self._seconds = clock.elapsed
+
+    def finds_a_plan(self, clock: Clock) -> bool:
+        """Run only the beginning of `solve`, so that a yes holds for `solve` too."""
+        goal = Goal(self.scenario.gap, any_solution=True, most_effort=1)
+        taken = search(self._model.program, goal, clock).taken
+        if taken is not None:
+            self._accept(taken)
+        return taken is not None
 
     def adopt(self, other: Planner) -> bool:
         """Take over another scenario's schedule on the same forest, if it is valid and better."""
@@ -77,9 +94,12 @@ class Planner:
         value = schedule.value
         bound = max(self._bound, value)
         proven = self._complete or relative_gap(value, bound) <= self.scenario.gap
+        status = Status.OPTIMAL if proven else Status.FEASIBLE
         return Plan(
             scenario=self.scenario,
-            status=Status.OPTIMAL if proven else Status.FEASIBLE,
+            status=Status.CLOSEST if self._is_closest else status,
+            broken=explained(schedule) if self._is_closest else (),
+            proven_closest=self._is_closest and self._complete,
             objective=value,
             bound=bound,
             cuts=_cuts(schedule),
@@ -91,16 +111,14 @@ class Planner:
 
     @cached_property
     def _model(self) -> Model:
-        model = Model(self.forest, self.scenario)
-        for rule in RULES:
-            rule(model)
-        return model
+        return build_model(self.forest, self.scenario)
 
     def _accept(self, taken: Flags) -> None:
         choice = self._model.choice(taken)
         schedule = Schedule(self.forest, self.scenario, self.forest.chosen(choice))
         breaches = audit(schedule)
-        if breaches:
+        forbidden = [each for each in breaches if each.rule not in BREAKABLE]
+        if forbidden or bool(breaches) != self._is_closest:
             raise PlannerError(tr("The plan failed its audit."), details=str(breaches))
         self._choice, self.schedule = choice, schedule
 
@@ -122,10 +140,11 @@ class Planner:
     def _failure(self) -> PlannerError:
         if self._complete:
             return NoPlanError(
-                tr(
-                    "No plan keeps every rule of this scenario. Try a smaller minimum sale, "
-                    "a larger yearly change, a lower ending age or joint management."
-                )
+                tr("The locks contradict the rules that are never broken. Unlock some units.")
+            )
+        if self._is_closest:
+            return OutOfTimeError(
+                tr("No plan keeps every rule, and the search ended before it found the closest.")
             )
         return OutOfTimeError(tr("The search ended before it found a plan. One may still exist."))
 

@@ -126,6 +126,21 @@ class Program:
             limit=np.append(self.limit, limit),
         )
 
+    def with_switches(self, rows: Indices, switches: Indices, weights: Floats) -> Program:
+        """Add yes-or-no questions, numbered from 0, whose yes has a weight in some rows."""
+        count = int(switches.max(initial=-1)) + 1
+        row = np.append(self.row, rows)
+        variable = np.append(self.variable, len(self.value) + 2 * switches + 1)
+        order = np.lexsort((variable, row))
+        return replace(
+            self,
+            group=np.append(self.group, len(self.group_starts) + np.arange(count).repeat(2)),
+            value=np.pad(self.value, (0, 2 * count)),
+            row=row[order],
+            variable=variable[order],
+            weight=np.append(self.weight, weights)[order],
+        )
+
     def only_rows(self, kept: Flags) -> Program:
         entries = kept[self.row]
         return replace(
@@ -156,6 +171,12 @@ class Program:
         sums = np.bincount(self.row, self.weight * taken[self.variable], len(self.limit))
         return sums.astype(np.float64)
 
+    def highest_activity(self) -> Floats:
+        """Return the most that each row can come to."""
+        starts = np.flatnonzero(np.diff(self.cell, prepend=-1))
+        most = np.maximum(np.maximum.reduceat(self.weight, starts), 0)
+        return np.bincount(self.row[starts], most, len(self.limit)).astype(np.float64)
+
     def is_kept_by(self, taken: Flags) -> bool:
         whole = np.count_nonzero(taken) == len(self.group_starts)
         return bool(whole and np.all(self.activity(taken) <= self.limit + NOISE))
@@ -176,6 +197,10 @@ class Builder:
         self._sizes.append(2)
         self._count += 2
         return self._count - 1
+
+    @property
+    def row_count(self) -> int:
+        return len(self._limits)
 
     def at_most(self, total: Sum, limit: float) -> None:
         self.each_at_most(np.zeros(len(total.variables), dtype=np.intp), total, [limit])

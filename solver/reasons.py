@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..domain.plan import Breach
 from ..domain.prescription import Prescription
 from ..domain.rule_names import rule_label
 from ..domain.text import listing, short_number, tr
@@ -21,7 +22,9 @@ def choice_reason(schedule: Schedule, index: int) -> str:
         "cuts": _cuts_text(best, schedule.scenario.start_year),
         "gain": short_number(best.value - chosen.value, 0 if best.value > chosen.value + 1 else 3),
     }
-    breaches = audit(schedule.what_if(index, best))
+    before = {_instance(each): each.miss for each in audit(schedule.what_if(index, chosen))}
+    after = audit(schedule.what_if(index, best))
+    breaches = [each for each in after if each.miss > before.get(_instance(each), 0) + 1e-12]
     if not breaches:
         return tr("{cuts} would give {gain} m³ more, but the search ended before that.", **facts)
     return tr(
@@ -29,6 +32,10 @@ def choice_reason(schedule: Schedule, index: int) -> str:
         rule=rule_label(breaches[0].rule),
         **facts,
     )
+
+
+def _instance(breach: Breach) -> tuple[object, ...]:
+    return breach.rule, breach.owner, breach.year
 
 
 def _cuts_text(prescription: Prescription, start_year: int) -> str:

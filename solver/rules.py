@@ -7,15 +7,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..domain.scenario import Income
+from ..domain.forest import Forest
+from ..domain.scenario import Income, Scenario
 from .model import Model
 from .program import Sum
 
 
 def due(model: Model) -> None:
     """A dense stand is treated by its deadline."""
-    late = [index for index, each in enumerate(model.prescriptions) if each.missed_deadlines]
-    model.at_most(Sum.of(late), 0)
+    missed = [len(each.missed_deadlines) for each in model.prescriptions]
+    model.due_row = model.row_count
+    model.at_most(Sum.of(np.arange(len(missed)), missed), 0)
 
 
 def min_sale(model: Model) -> None:
@@ -25,6 +27,8 @@ def min_sale(model: Model) -> None:
         # A cut that is a sale by itself counts as just enough, which tightens the bound.
         enough = Sum(sale.variables, np.minimum(sale.weights, least))
         model.at_least(enough - Sum.of(sells, least), 0)
+        if least > sale.weights.min():
+            model.may_break(("min_sale", key), scale=least, most=least - sale.weights.min())
         model.only_if(sale.variables[sale.weights < least], sells)
 
 
@@ -37,6 +41,7 @@ def income(model: Model) -> None:
         for first in range(scenario.years - scenario.income_years + 1):
             keys = [(o, first + t) for o in earners for t in range(scenario.income_years)]
             model.at_least(Sum.of([model.sells[key] for key in keys if key in model.sells]), 1)
+            model.may_break(("income", earners[0], first), scale=None)
 
 
 def max_change(model: Model) -> None:
@@ -46,8 +51,9 @@ def max_change(model: Model) -> None:
         return
     for period in range(2, model.scenario.years):
         change = model.volume(period) - model.volume(period - 1)
-        model.at_most(change, limit)
-        model.at_least(change, -limit)
+        for step in (change, -change):
+            model.at_most(step, limit)
+            model.may_break(("max_change", period), scale=max(limit, 1))
 
 
 def ending_age(model: Model) -> None:
@@ -59,6 +65,14 @@ def ending_age(model: Model) -> None:
     area = np.array([unit.area_ha for unit in model.forest.units]) * counted
     surplus = np.array([each.ending_age for each in model.prescriptions]) - scenario.min_ending_age
     model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0)
+    model.may_break("ending_age", scale=max(scenario.min_ending_age * area.sum(), 1e-9))
 
 
 RULES = (due, min_sale, income, max_change, ending_age)
+
+
+def build_model(forest: Forest, scenario: Scenario) -> Model:
+    model = Model(forest, scenario)
+    for rule in RULES:
+        rule(model)
+    return model

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,11 +28,19 @@ _FIRST_WORK = 1.0
 _PRICES_OF_A_MOVE = (0.2, 0.04)  # as shares of the margin
 
 
+class Goal(NamedTuple):
+    """When to stop. A search that stops sooner runs the beginning of the same search."""
+
+    gap: float
+    any_solution: bool = False
+    most_effort: float = np.inf
+
+
 def search(
     program: Program,
-    gap: float,
+    goal: Goal,
     clock: Clock,
-    on_news: Callable[[float, float], None],
+    on_news: Callable[[float, float], None] = lambda _best, _bound: None,
     start: Flags | None = None,
 ) -> Answer:
     """`start`, which may be partial or break rows, is kept as far as the gap allows."""
@@ -45,29 +54,36 @@ def search(
     if not len(part.program.limit) and start is None:
         best = part.program.flags(part.program.best_in_groups(part.program.value))
         return Answer(part.expand(best), part.program.worth(best), complete=True)
-    searcher = _Searcher(part.program, gap, clock, on_news)
+    searcher = _Searcher(part.program, goal, clock, on_news)
     answer = searcher.run(None if start is None else start[part.variables])
     return answer if answer.taken is None else answer._replace(taken=part.expand(answer.taken))
 
 
 class _Searcher:
     def __init__(
-        self, program: Program, gap: float, clock: Clock, on_news: Callable[[float, float], None]
+        self, program: Program, goal: Goal, clock: Clock, on_news: Callable[[float, float], None]
     ) -> None:
+        self._goal, gap = goal, goal.gap
         self._program, self._gap, self._clock = program, gap, clock
         self._record = Record(program, gap, on_news)
         self._prices, self._shares = relax(program, gap / 20, clock)
         self._record.lower_bound(self._prices.bound)
         self._margin = max(gap, _FINEST_STEP) * max(abs(self._prices.bound), 1)
         self._depth = 8 * self._margin
-        self._exhausted = False
+        worst = program.flags(program.best_in_groups(-program.value))
+        # A bound under the value of every choice shows that none keeps the rows.
+        self._exhausted = self._prices.bound < program.worth(worst) - self._margin
 
     def run(self, start: Flags | None) -> Answer:
         if start is not None:
             self._favour_near(start)
         effort = 1
-        while self._goes_on():
+        while self._goes_on() and effort <= self._goal.most_effort:
             self._guess(effort)
+            if self._goes_on() and self._record.taken is None:
+                self._find_any(effort)
+            if self._goal.any_solution and effort == self._goal.most_effort:
+                break
             while self._goes_on() and self._challenge(effort):
                 pass
             effort *= 2
@@ -78,7 +94,18 @@ class _Searcher:
         return Answer(taken, bound, self._exhausted or self._record.is_settled)
 
     def _goes_on(self) -> bool:
-        return not (self._exhausted or self._record.is_settled) and self._clock.remaining > 0
+        is_enough = self._goal.any_solution and self._record.taken is not None
+        is_done = self._exhausted or self._record.is_settled or is_enough
+        return not is_done and self._clock.remaining > 0
+
+    def _find_any(self, effort: int) -> None:
+        """With no value to chase, CP-SAT soon finds a solution or shows that there is none."""
+        bare = replace(self._program, value=np.zeros(len(self._program.value)))
+        work = Effort(_FIRST_WORK * effort / 2, presolve=True, seed=effort, by_lp=False)
+        answer = cpsat.solve(bare, work, self._clock)
+        if answer.taken is not None:
+            self._offer(answer.taken)
+        self._exhausted = answer.complete and answer.taken is None
 
     def _offer(self, taken: Flags, favoured: bool = False) -> None:
         self._record.offer(polish(self._program, taken), favoured)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..domain.roles import Role, guess_fields
+from ..domain.headers import guess_fields
+from ..domain.roles import Role
 
 
 class ForestState(QObject):

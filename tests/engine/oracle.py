@@ -107,13 +107,13 @@ def _deadline(rules, path, chances, first):
 
 
 def misses(units, plan, rules):
-    """Each instance of a rule between units that the plan breaks, as (rule, by how much)."""
+    """Each instance of a rule between units that the plan breaks, as (rule, share of its limit)."""
     sold, total = defaultdict(float), [0.0] * rules.years
     for unit, option in zip(units, plan):
         for t, _, m3 in option.cuts:
             sold[unit.owner, t] += m3
             total[t] += m3
-    found = [("min_sale", rules.min_sale - m3) for m3 in sold.values() if m3]
+    found = [("min_sale", 1 - m3 / rules.min_sale) for m3 in sold.values() if m3 and rules.min_sale]
     owners = {unit.owner for unit in units}
     earners = {Income.EACH_OWNER: [[o] for o in owners], Income.SOME_OWNER: [owners]}
     for group in earners.get(rules.income, []):
@@ -122,7 +122,7 @@ def misses(units, plan, rules):
         found += [("income", 1) for t in runs if not any(earns[t : t + rules.income_years])]
     if rules.max_change is not None:
         steps = zip(total[1:], total[2:])
-        found += [("max_change", abs(a - b) - rules.max_change) for a, b in steps]
+        found += [("max_change", abs(a - b) / rules.max_change - 1) for a, b in steps]
     counted = [
         (u, o) for u, o in zip(units, plan) if rules.ending_age_counts_salvage or not u.burnt
     ]
@@ -130,7 +130,7 @@ def misses(units, plan, rules):
         mean = sum(u.area_ha * o.ending_age for u, o in counted) / sum(
             u.area_ha for u, _ in counted
         )
-        found.append(("ending_age", rules.min_ending_age - mean))
+        found.append(("ending_age", 1 - mean / rules.min_ending_age))
     return [(rule, amount) for rule, amount in found if amount > 1e-9]
 
 
@@ -143,6 +143,18 @@ def best_volume(units, rules):
     on_time = [[o for o in options(unit, rules) if not o.missed] for unit in units]
     plans = (plan for plan in itertools.product(*on_time) if not misses(units, plan, rules))
     return max(map(volume, plans), default=None)
+
+
+def closest(units, rules):
+    """The fewest broken rules, then their smallest summed miss, then the most m³."""
+    on_time = [[o for o in options(unit, rules) if not o.missed] for unit in units]
+
+    def distance(plan):
+        found = misses(units, plan, rules)
+        return len(found), round(sum(share for _, share in found), 9), -volume(plan)
+
+    count, miss, less = min(map(distance, itertools.product(*on_time)))
+    return count, miss, -less
 
 
 def random_forest(rng, size):

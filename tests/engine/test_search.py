@@ -11,7 +11,7 @@ from harvest_planner.solver.cores import core
 from harvest_planner.solver.polish import polish
 from harvest_planner.solver.program import Builder, Sum
 from harvest_planner.solver.relaxation import relax
-from harvest_planner.solver.search import search
+from harvest_planner.solver.search import Goal, search
 
 SEEDS = range(60)
 
@@ -72,7 +72,7 @@ def test_the_search_ends_within_the_gap_and_its_bound_is_true(seed, gap):
     program = random_program(seed)
     every = solutions(program)
     start = every[0] if every and seed % 2 else None
-    answer = search(program, gap, clock(), lambda *_: None, start)
+    answer = search(program, Goal(gap), clock(), lambda *_: None, start)
     assert answer.complete
     assert (answer.taken is not None) == bool(every)
     if every:

@@ -6,7 +6,7 @@ import oracle
 import pytest
 from forests import offering, plan_for, rules
 
-from harvest_planner.domain.errors import NoPlanError, OutOfTimeError
+from harvest_planner.domain.errors import OutOfTimeError
 from harvest_planner.domain.plan import Status
 from harvest_planner.domain.presets import preset
 from harvest_planner.domain.scenario import Income
@@ -53,8 +53,8 @@ def test_each_owner_gives_up_growth_for_an_income():
 
 
 def test_a_cut_of_nothing_is_no_income():
-    with pytest.raises(NoPlanError):
-        best_plan(offering(("A", {0: 0})), rules(years=2, min_sale=0, income=Income.EACH_OWNER))
+    plan = best_plan(offering(("A", {0: 0})), rules(years=2, min_sale=0, income=Income.EACH_OWNER))
+    assert [(each.rule, each.owner, each.year) for each in plan.broken] == [("income", "A", 2027)]
 
 
 def test_the_step_out_of_the_first_year_is_free():
@@ -68,7 +68,7 @@ def test_the_ending_age_keeps_one_of_two_stands():
     assert (plan.total_m3, plan.mean_ending_age) == (3000, 27.5)
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(200))
 def test_the_solver_agrees_with_exhaustive_search(seed):
     rng = random.Random(seed)
     units = oracle.random_forest(rng, rng.randint(3, 6))
@@ -82,8 +82,11 @@ def test_the_solver_agrees_with_exhaustive_search(seed):
     )
     best = oracle.best_volume(units, scenario)
     if best is None:
-        with pytest.raises(NoPlanError):
-            plan_for(units, scenario)
+        plan = plan_for(units, scenario)
+        count, miss, volume = oracle.closest(units, scenario)
+        assert (plan.status, plan.proven_closest, len(plan.broken)) == (Status.CLOSEST, True, count)
+        assert sum(breach.miss for breach in plan.broken) == pytest.approx(miss, rel=2e-4)
+        assert plan.total_m3 == pytest.approx(volume)
     else:
         plan = plan_for(units, scenario)
         assert (plan.status, plan.total_m3) == (Status.OPTIMAL, pytest.approx(best))

@@ -2,10 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from harvest_planner.domain.headers import guess_fields
 from harvest_planner.domain.plan import Plan, Status
 from harvest_planner.domain.presets import CODES, preset
 from harvest_planner.domain.progress import Progress
-from harvest_planner.domain.roles import Role, guess_fields
+from harvest_planner.domain.roles import Role
 from harvest_planner.domain.scenario import Scenario
 from harvest_planner.domain.scenario_name import scenario_name
 from harvest_planner.domain.verdict import verdict

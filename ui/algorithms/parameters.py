@@ -19,8 +19,9 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ...domain.headers import guess_fields
 from ...domain.presets import CODES, preset, preset_title
-from ...domain.roles import Role, guess_fields
+from ...domain.roles import Role
 from ...domain.scenario import Scenario
 from ...domain.scenario_file import load_scenario
 from ...domain.scenario_name import scenario_name

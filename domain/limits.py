@@ -1,0 +1,20 @@
+"""How much Harvest Planner takes on. Beyond it, it refuses at once."""
+
+from __future__ import annotations
+
+from .errors import InputError
+from .text import number, tr
+
+MAX_UNITS = 200_000
+MAX_YEARS = 6
+
+
+def check_size(rows: int, most: int = MAX_UNITS) -> None:
+    if rows > most:
+        raise InputError(
+            tr(
+                "The table has more than {most} rows, which is the limit. "
+                "Plan the forest in parts, or merge small units.",
+                most=number(most),
+            )
+        )

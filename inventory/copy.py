@@ -1,0 +1,39 @@
+"""Copy any file of units to a GeoPackage, which QGIS can show and edit. No value is changed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+import shapely
+
+from ..domain.errors import Finding
+from ..domain.scenario_name import free_name
+from ..domain.source import Source
+from .columns import wanted_for
+from .files import read_table
+from .values import parse_text
+
+
+def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
+    table = read_table(source.path, source.layer, wanted_for(source.fields))
+    columns, taken = {}, {"fid", "geom", "geometry"}
+    for name, cells in table.columns.items():
+        ending = free_name(name.casefold(), taken).removeprefix(name.casefold())
+        taken.add(name.casefold() + ending)
+        columns[name + ending] = _one_type(cells)
+    frame = pd.DataFrame(columns, index=range(len(table.fids)))
+    if table.wkb is None:
+        return frame, table.notes
+    shapes = shapely.from_wkb(table.wkb, on_invalid="ignore")
+    shapes[shapely.get_dimensions(shapes) != 2] = None
+    return gpd.GeoDataFrame(frame, geometry=shapes, crs=source.crs or table.crs), table.notes
+
+
+def _one_type(cells: Sequence[Any]) -> pd.Series:
+    """Text stays text, so that “1.200” is still there for the check to ask about."""
+    if all(cell is None or type(cell) in (int, float) for cell in cells) and any(cells):
+        return pd.Series(cells, dtype=float)
+    return pd.Series([parse_text(cell) for cell in cells], dtype=object)

@@ -1,0 +1,102 @@
+"""Catch areas and heights that are in the wrong unit of measurement."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..domain.headers import words
+from ..domain.text import short_number, tr
+from .numbers import Column
+from .shapes import Floats, Shapes
+
+_HECTARES_IN = {"m²": 1e-4, "km²": 100, "acres": 0.40468564224}
+_DECLARED = {"m2": "m²", "sqm": "m²", "km2": "km²", "ac": "acres", "acres": "acres"}
+_SAME = 0.05  # as a share
+_DISAGREES = 1.25  # as a ratio
+_LARGEST_USUAL_HA = 2000
+_TALLEST_M = 45
+
+
+def to_hectares(column: Column, header: str, shapes: Shapes) -> None:
+    """Convert where the header or the map says which unit it is. Refuse to guess otherwise."""
+    given = np.array(column.values, dtype=float)
+    fits = [unit for unit, ha in _HECTARES_IN.items() if _agree(given * ha, shapes.hectares)]
+    declared = [_DECLARED[word] for word in words(header) if word in _DECLARED]
+    if _agree(given, shapes.hectares):
+        return
+    if not fits and any(_agree(given * f, shapes.plane_areas) for f in (1, 1e4, 4046.856)):
+        _take_from_map(column, shapes)
+    elif fits or declared:
+        unit = (fits or declared)[0]
+        note = tr("These areas are in {unit}, and were converted to hectares.", unit=unit)
+        column.scale(_HECTARES_IN[unit], note)
+    elif (given > 0).any() and np.median(given[given > 0]) > _LARGEST_USUAL_HA:
+        for row in np.flatnonzero((given > 0) & ~_are_near(given, shapes.hectares)).tolist():
+            column.reject(row, _looks_like_square_metres(given[row]))
+
+
+def compare_with_map(column: Column, shapes: Shapes) -> Iterator[tuple[int, str]]:
+    """Yield a note for each row that disagrees, or put one on the column if most do."""
+    given, ground = np.array(column.values, dtype=float), shapes.hectares
+    ratio = np.where(given > 0, given, np.nan) / ground
+    for row in np.flatnonzero(_are_near(given * 1e-4, ground)).tolist():
+        column.reject(row, _looks_like_square_metres(given[row]))
+        ratio[row] = np.nan
+    apart = ((ratio > _DISAGREES) | (ratio < 1 / _DISAGREES)) & (abs(given - ground) > 0.05)
+    measured = np.isfinite(ratio)
+    is_general = apart.sum() > max(measured.sum() / 2, 5)
+    for row in [] if is_general else np.flatnonzero(apart).tolist():
+        yield row, _disagreement(given[row], ground[row])
+    if is_general:
+        column.notes.append(_disagreement(given[measured].sum(), ground[measured].sum()))
+
+
+def to_metres(column: Column, header: str) -> None:
+    """A whole column in decimetres is converted. A lone such value is an error."""
+    given = np.array([value for value in column.values if value and value > 0])
+    too_tall = len(given) > 2 and np.mean(given > _TALLEST_M) >= 0.8
+    if "dm" in words(header) or (too_tall and given.max() <= 10 * _TALLEST_M):
+        column.scale(0.1, tr("These heights are in decimetres, and were converted to metres."))
+    for row, value in enumerate(column.values):
+        if value and column.quantity.high < value <= 10 * _TALLEST_M:
+            message = tr(
+                "{value} m is not possible. If it is in decimetres, divide it by 10.",
+                value=short_number(value),
+            )
+            column.reject(row, message)
+
+
+def _are_near(areas: Floats, others: Floats) -> NDArray[np.bool_]:
+    return np.asarray(abs(areas - others) <= _SAME * others)
+
+
+def _agree(areas: Floats, others: Floats) -> bool:
+    both = (areas > 0) & (others > 0)
+    return bool(both.any() and np.mean(_are_near(areas, others)[both]) > 0.6)
+
+
+def _take_from_map(column: Column, shapes: Shapes) -> None:
+    column.values = [None] * len(column.values)
+    column.notes.append(
+        tr(
+            "These areas were measured on the map's plane, which distorts them. "
+            "The areas on the ground are used instead: {area} ha in all.",
+            area=short_number(float(np.nansum(shapes.hectares)), 1),
+        )
+    )
+
+
+def _looks_like_square_metres(area: float) -> str:
+    return tr("{value} looks like m², not hectares. Divide it by 10,000.", value=short_number(area))
+
+
+def _disagreement(given: float, ground: float) -> str:
+    return tr(
+        "The field gives {given} ha, and the map {ground} ha. The field is used; "
+        "to use the map, choose no field for the area.",
+        given=short_number(given),
+        ground=short_number(ground),
+    )

@@ -1,0 +1,40 @@
+"""A file's cells, before they mean anything."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence, Sized
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..domain.errors import Finding, Severity
+from ..domain.limits import MAX_UNITS
+
+
+class Wanted(NamedTuple):
+    """What a reader looks for. `known` returns those of some headers that mean something."""
+
+    known: Callable[[Iterable[str]], Sized]
+    most_rows: int = MAX_UNITS
+
+
+@dataclass
+class Table:
+    """`wkb` has each row's shape, or is None for a table without shapes."""
+
+    columns: dict[str, Sequence[Any]]
+    fids: Sequence[int]
+    wkb: Sequence[bytes | None] | None = None
+    crs: str | None = None
+    notes: list[Finding] = field(default_factory=list)
+
+    def note(self, message: str, column: str | None = None) -> None:
+        self.notes.append(Finding(Severity.NOTE, message, field=column))
+
+
+class Candidate(NamedTuple):
+    """A layer or a sheet that may be the table."""
+
+    name: str
+    headers: Sequence[str]
+    read: Callable[[], Table]
+    has_polygons: bool = False
