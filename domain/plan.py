@@ -52,7 +52,7 @@ class Breach:
     owner: str | None = None
     year: int | None = None
     units: tuple[str, ...] = ()
-    miss: float = 1
+    miss: float = field(default=1, compare=False)
 
 
 @dataclass(frozen=True)

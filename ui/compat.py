@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from qgis.core import (
@@ -29,10 +31,10 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 
-def polygon_layer_filter() -> Any:
-    if Qgis.QGIS_VERSION_INT >= 33400:
-        return Qgis.LayerFilter.PolygonLayer
-    return QgsMapLayerProxyModel.Filter.PolygonLayer
+def layer_filter(*names: str) -> Any:
+    """The names are PolygonLayer or NoGeometry."""
+    kinds = Qgis.LayerFilter if Qgis.QGIS_VERSION_INT >= 33400 else QgsMapLayerProxyModel.Filter
+    return reduce(or_, (getattr(kinds, name) for name in names))
 
 
 def whole_number_field(name: str) -> QgsField:
@@ -83,12 +85,6 @@ def derived_field_origins() -> tuple[Any, Any]:
     if Qgis.QGIS_VERSION_INT >= 33800:
         return Qgis.FieldOrigin.Join, Qgis.FieldOrigin.Expression
     return QgsFields.FieldOrigin.OriginJoin, QgsFields.FieldOrigin.OriginExpression
-
-
-def polygon_source() -> Any:
-    if Qgis.QGIS_VERSION_INT >= 33600:
-        return Qgis.ProcessingSourceType.VectorPolygon
-    return QgsProcessing.SourceType.TypeVectorPolygon
 
 
 def table_source() -> Any:

@@ -5,14 +5,17 @@ from __future__ import annotations
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..domain.errors import InputError
 from ..domain.headers import guess_fields
 from ..domain.roles import Role
+from ..domain.text import tr
+from .snapshot import Snapshot
 
 
 class ForestState(QObject):
     """The half of `PlanningState` that knows nothing of scenarios."""
 
-    layer_changed = pyqtSignal()  # the layer, or whether only its selection counts
+    layer_changed = pyqtSignal()  # the layer, or which of its units count
     selection_changed = pyqtSignal()
     fields_changed = pyqtSignal()
     fields_chosen = pyqtSignal()  # by the user
@@ -22,6 +25,7 @@ class ForestState(QObject):
         self.project = project
         self.layer: QgsVectorLayer | None = None
         self.selected_only = False
+        self.skip_invalid = False
         self._chosen_fields: dict[str, dict[Role, str | None]] = {}
         project.layersWillBeRemoved.connect(self._forget_layers)
 
@@ -36,7 +40,7 @@ class ForestState(QObject):
             self.layer.updatedFields.disconnect(self._announce_fields)
             self.layer.selectionChanged.disconnect(self._announce_selection)
         self.layer = layer
-        self.selected_only = False
+        self.selected_only = self.skip_invalid = False
         if layer is not None:
             layer.updatedFields.connect(self._announce_fields)
             layer.selectionChanged.connect(self._announce_selection)
@@ -47,6 +51,17 @@ class ForestState(QObject):
         if selected_only != self.selected_only:
             self.selected_only = selected_only
             self.layer_changed.emit()
+
+    def set_skip_invalid(self, skip_invalid: bool) -> None:
+        if skip_invalid != self.skip_invalid:
+            self.skip_invalid = skip_invalid
+            self.layer_changed.emit()
+
+    def snapshot(self) -> Snapshot:
+        """Raises InputError if there is nothing to read."""
+        if self.layer is None:
+            raise InputError(tr("Pick a layer of units, or open the sample forest."))
+        return Snapshot(self.layer, self.fields, self.selected_only, self.skip_invalid)
 
     @property
     def fields(self) -> dict[Role, str | None]:

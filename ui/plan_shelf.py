@@ -14,7 +14,7 @@ from ..domain.errors import PlannerError
 from ..domain.plan import Plan
 from ..domain.scenario import Scenario
 from .map.plan_files import read_plan
-from .map.plan_layers import mark_out_of_date, solved_plans
+from .map.plan_layers import mark_group, solved_plans
 
 _MADE_FROM = "harvest_planner/fingerprint"
 _UNITS_CHANGED = "harvest_planner/units_changed"
@@ -77,7 +77,7 @@ class PlanShelf:
                 plans[name] = KeptPlan(
                     plan, path, units_changed, settings_changed, self._earlier.get(path)
                 )
-                mark_out_of_date(group, plans[name].out_of_date)
+                mark_group(group, plans[name].out_of_date, bool(plan.broken))
         self._read = {kept.path: kept.plan for kept in plans.values()}
         self._earlier = {kept.path: kept.earlier for kept in plans.values() if kept.earlier}
         return plans

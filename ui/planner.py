@@ -12,7 +12,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..domain.comparison import Outcome
-from ..domain.errors import InputError, PlannerError
+from ..domain.errors import Finding, InputError, PlannerError
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
@@ -43,6 +43,7 @@ class Planner(QObject):
     progressed = pyqtSignal(object)  # Progress
     solved = pyqtSignal(object)  # Plan, once its layers are in the project
     compared = pyqtSignal(object)  # list[Outcome], once every plan is in the project
+    checked = pyqtSignal(object)  # every Finding in the units
     failed = pyqtSignal(object)  # PlannerError
 
     def __init__(
@@ -83,6 +84,10 @@ class Planner(QObject):
             wanted[name] = replace(scenario, name=name)
         self._start("compare", wanted)
 
+    def check(self) -> None:
+        """List what is wrong with the units, without solving."""
+        self._start("check", {self.state.scenario.name: self.state.scenario})
+
     def stop(self) -> None:
         """End the search, and keep the best plan that it has found."""
         if self._run is not None:
@@ -110,7 +115,8 @@ class Planner(QObject):
             return
         run = EngineRun(self.client, snapshot, command, _arguments(command, self._orders))
         run.progressed.connect(self.progressed)
-        run.finished.connect(self._take_plan if command == "solve" else self._take_outcomes)
+        takers = {"solve": self._take_plan, "compare": self._take_outcomes}
+        run.finished.connect(takers.get(command, self._take_findings))
         run.failed.connect(self._fail)
         self._started = time.time()
         self._set_run(run)
@@ -119,8 +125,6 @@ class Planner(QObject):
 
     def _prepare(self, scenarios: dict[str, Scenario]) -> Snapshot:
         state = self.state
-        if state.layer is None:
-            raise InputError(tr("Pick a polygon layer, or open the sample forest."))
         if state.scenario_error is not None:
             raise InputError(state.scenario_error.message)
         self._orders = []
@@ -128,7 +132,7 @@ class Planner(QObject):
             last = state.plans.get(name)
             previous = str(last.path) if last and last.path.is_file() else None
             self._orders.append(_Order(name, scenario, self._plan_path(scenario), previous))
-        return Snapshot(state.layer, state.fields, state.selected_only)
+        return state.snapshot()
 
     def _plan_path(self, scenario: Scenario) -> Path:
         try:
@@ -146,6 +150,14 @@ class Planner(QObject):
         self.state.choose_scenario(plan.scenario.name)
         self._finish()
         self.solved.emit(plan)
+
+    def _take_findings(self, result: dict[str, Any]) -> None:
+        run = self._run
+        self._set_run(None)
+        if run is not None:
+            self.checked.emit(
+                run.snapshot.with_layer_names(map(Finding.from_json, result["findings"]))
+            )
 
     def _take_outcomes(self, result: dict[str, Any]) -> None:
         try:
@@ -207,6 +219,6 @@ class Planner(QObject):
 def _arguments(command: str, orders: Sequence[_Order]) -> dict[str, Any]:
     scenarios = [order.scenario.to_json() for order in orders]
     outs, previous = [str(order.out) for order in orders], [order.previous for order in orders]
-    if command == "solve":
+    if command != "compare":
         return {"scenario": scenarios[0], "out": outs[0], "previous": previous[0]}
     return {"scenarios": scenarios, "outs": outs, "previous": previous}

@@ -25,6 +25,7 @@ class Stored:
     fields: dict[str, dict[Role, str | None]] = field(default_factory=dict)  # by layer id
     layer_id: str = ""
     selection: list[int] | None = None
+    skip_invalid: bool = False
 
 
 def has_stored(project: QgsProject) -> bool:
@@ -42,7 +43,8 @@ def read_stored(project: QgsProject) -> Stored:
             layer: {Role(role): name for role, name in chosen.items()}
             for layer, chosen in data["fields"].items()
         }
-        return Stored(ScenarioBook.from_json(data), fields, data["layer"], data["selection"])
+        book = ScenarioBook.from_json(data)
+        return Stored(book, fields, data["layer"], data["selection"], data["skip_invalid"])
     except (AttributeError, LookupError, TypeError, ValueError) as error:
         message = tr("They are damaged, or come from a later Harvest Planner.")
         raise InputError(message, details=repr(error)) from error
@@ -53,7 +55,12 @@ def write_stored(project: QgsProject, stored: Stored) -> None:
         layer: {role.value: name for role, name in chosen.items()}
         for layer, chosen in stored.fields.items()
     }
-    data = {"layer": stored.layer_id, "selection": stored.selection, "fields": fields}
+    data = {
+        "layer": stored.layer_id,
+        "selection": stored.selection,
+        "fields": fields,
+        "skip_invalid": stored.skip_invalid,
+    }
     text = json.dumps({"format_version": FORMAT_VERSION, **stored.book.to_json(), **data})
     if text != project.readEntry(*ENTRY)[0]:
         project.writeEntry(*ENTRY, text)

@@ -23,13 +23,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..domain.errors import Finding, InputError, PlannerError
+from ..domain.errors import Finding, InputError, PlannerError, Severity
+from ..domain.limits import check_size
 from ..domain.roles import Role
 from ..domain.source import FID_COLUMN, Source
 from ..domain.text import tr
 from .compat import whole_number_field
 from .fingerprint import Fingerprint
 from .layer_reader import LayerReader
+from .text_repair import TextRepair
 
 _TABLE = "units"
 # Column names that GeoPackage, geopandas or the snapshot itself has a use for.
@@ -47,10 +49,13 @@ class Snapshot:
         layer: QgsFeatureSource,
         fields: Mapping[Role, str | None],
         selected_only: bool = False,
+        skip_invalid: bool = False,
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
             _check_layer(layer, selected_only)
         _check_fields(layer, fields)
+        check_size(layer.selectedFeatureCount() if selected_only else layer.featureCount())
+        self._repair = TextRepair(layer)
         self._names = _storable_names(name for name in fields.values() if name)
         self._indexes = [layer.fields().indexOf(name) for name in self._names]
         self._columns = [
@@ -67,7 +72,7 @@ class Snapshot:
         except OSError as error:
             raise _cannot_write(str(error)) from error
         roles = {role: self._names.get(fields.get(role) or "") for role in Role}
-        self.source = Source(str(self._folder / "units.gpkg"), _TABLE, roles)
+        self.source = Source(str(self._folder / "units.gpkg"), _TABLE, roles, skip_invalid)
 
     def write(self, is_cancelled: Callable[[], bool] = lambda: False) -> None:
         """Write the file that `source` names."""
@@ -90,9 +95,14 @@ class Snapshot:
     def with_layer_names(self, findings: Iterable[Finding]) -> tuple[Finding, ...]:
         """Return the engine's findings with each field called what the layer calls it."""
         names = {stored: name for name, stored in self._names.items()}
-        return tuple(
-            replace(each, field=names.get(each.field or "", each.field)) for each in findings
-        )
+        named = [replace(each, field=names.get(each.field or "", each.field)) for each in findings]
+        if self._repair.was_needed:
+            message = tr(
+                "QGIS shows some accents of this layer wrongly, so they were read as Windows-1252. "
+                "To see them right, set that encoding in the layer's properties, under Source."
+            )
+            named.insert(0, Finding(Severity.NOTE, message))
+        return tuple(named)
 
     def _writer(self) -> QgsVectorFileWriter:
         columns = QgsFields()
@@ -110,7 +120,8 @@ class Snapshot:
 
     def _copy(self, feature: QgsFeature) -> QgsFeature:
         values = feature.attributes()
-        stored = [_storable(values[i], column) for i, column in zip(self._indexes, self._columns)]
+        used = (self._repair.value(feature.id(), values[index]) for index in self._indexes)
+        stored = map(_storable, used, self._columns)
         copy = QgsFeature()
         copy.setAttributes([*stored, feature.id()])
         copy.setGeometry(_flat_multipolygon(feature.geometry()))
@@ -148,7 +159,7 @@ def _check_layer(layer: QgsVectorLayer, selected_only: bool) -> None:
         raise InputError(
             tr(
                 "No unit of “{layer}” is selected. Select some on the map, or switch off "
-                "“Selected features only”.",
+                "“Selected only”.",
                 layer=layer.name(),
             )
         )

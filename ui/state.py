@@ -224,7 +224,7 @@ class PlanningState(ForestState):
         if self.store_error is None:
             stored = Stored(self.book, self._chosen_fields)
             if self.layer is not None:
-                stored.layer_id = self.layer.id()
+                stored.layer_id, stored.skip_invalid = self.layer.id(), self.skip_invalid
                 stored.selection = self.layer.selectedFeatureIds() if self.selected_only else None
             write_stored(self.project, stored)
 
@@ -238,6 +238,7 @@ class PlanningState(ForestState):
         layer = self.project.mapLayer(stored.layer_id)
         if layer is not None:
             self.set_layer(layer)
+            self.set_skip_invalid(stored.skip_invalid)
             if stored.selection is not None:
                 layer.selectByIds(stored.selection)
                 self.set_selected_only(True)

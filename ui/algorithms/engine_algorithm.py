@@ -51,6 +51,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
             *self.own_parameters(),
             *scenario_parameters(),
             *field_parameters(),
+            QgsProcessingParameterBoolean("SKIP_INVALID", tr("Leave out units with errors"), False),
             load,
         ):
             self.addParameter(each)
@@ -84,7 +85,8 @@ class Run:
             )
         self.client.start()
         units.setInvalidGeometryCheck(no_geometry_check())  # the engine repairs and reports them
-        snapshot = Snapshot(units, self.values.fields(units.fields().names()))
+        fields = self.values.fields(units.fields().names())
+        snapshot = Snapshot(units, fields, skip_invalid=self.values.get("Bool", "SKIP_INVALID"))
         try:
             snapshot.write(self.feedback.isCanceled)
             return self.ask(command, {**arguments, "source": snapshot.source.to_json()})
@@ -119,7 +121,7 @@ class Run:
             )
         return path.absolute()
 
-    def warn(self, findings: Iterable[Finding]) -> None:
+    def warn(self, findings: Iterable[Finding | str]) -> None:
         for finding in findings:
             self.feedback.pushWarning(str(finding))
 

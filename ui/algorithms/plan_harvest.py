@@ -16,10 +16,9 @@ from qgis.core import (
 
 from ...domain.plan import Plan
 from ...domain.text import tr
-from ...domain.verdict import verdict
-from ..dialog.wording import plan_headline
+from ...domain.verdict import headline, verdict
 from ..map.plan_layers import styled_table
-from ..map.plan_styles import MAPPED, Table
+from ..map.plan_styles import Table, mapped_tables
 from .engine_algorithm import EngineAlgorithm, Json, Run
 from .parameters import preset_parameter
 
@@ -58,13 +57,14 @@ class PlanHarvest(EngineAlgorithm):
 
 def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> dict[str, str]:
     """Style a plan's layers, and return their sources by output name."""
-    run.feedback.pushInfo(f"{plan_headline(plan)}. {verdict(plan)}")
+    run.feedback.pushInfo(f"{headline(plan)}. {verdict(plan)}")
+    run.warn(breach.message for breach in plan.broken)
     project = run.values.context.project() or QgsProject.instance()
     sources = {}
-    for table in MAPPED:
+    for table in mapped_tables(plan):
         layer = styled_table(project, path, table, plan)
         if table is Table.CUTS:
-            layer.setName(plan_headline(plan))
+            layer.setName(headline(plan))
         load = table is Table.CUTS or not cuts_alone
         sources[table.name] = run.deliver(layer, table.name, load)
     return sources

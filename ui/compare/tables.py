@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetIte
 from ...domain.presets import CODES, preset_code
 from ...domain.tables import Plans, Rows
 from ...domain.text import natural_order, tr
+from ...domain.verdict import marked
 from ..plan_shelf import KeptPlan
 
 
@@ -27,7 +28,7 @@ def in_order(plans: Mapping[str, KeptPlan]) -> list[KeptPlan]:
 
 
 def title(kept: KeptPlan) -> str:
-    name = kept.plan.scenario.name
+    name = marked(kept.plan.scenario.name, kept.plan)
     return tr("(out of date) {name}", name=name) if kept.out_of_date else name
 
 

@@ -1,14 +1,15 @@
-"""Why a solve gave no plan."""
+"""Why a solve gave no plan, or what a check of the units found."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication, QPushButton, QVBoxLayout, QWidget
+from collections.abc import Sequence
 
-from ...domain.errors import PlannerError
-from ...domain.text import tr
+from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from ...domain.errors import Finding, InputError, PlannerError
+from ...domain.text import number, tr
 from .findings_table import FindingsTable
-from .widgets import text_label
+from .widgets import button, text_label
 from .wording import error_headline
 
 
@@ -24,15 +25,21 @@ class ErrorPanel(QWidget):
         self._findings = FindingsTable()
         self._findings.setObjectName("findings")
         self._earlier = text_label(tr("The plan on the map is the earlier one, unchanged."))
-        self._copy = QPushButton(tr("&Copy this report"), objectName="copy_report")
+        self._copy = QPushButton(tr("&Copy report"), objectName="copy_report")
         self._copy.setToolTip(tr("Copies the whole list, and what a bug report would need."))
         self._copy.clicked.connect(self._copy_report)
+        self.skip = button(tr("Leave those units out, and solve"), "skip_and_solve")
+        self.feature_picked = self._findings.feature_picked
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.skip)
+        buttons.addStretch()
+        buttons.addWidget(self._copy)
         column = QVBoxLayout(self)
         column.addWidget(self._headline)
         column.addWidget(self._message)
         column.addWidget(self._findings, stretch=1)
         column.addWidget(self._earlier)
-        column.addWidget(self._copy, alignment=Qt.AlignmentFlag.AlignRight)
+        column.addLayout(buttons)
         column.addStretch()
 
     def show_error(self, error: PlannerError, has_earlier_plan: bool) -> None:
@@ -42,7 +49,19 @@ class ErrorPanel(QWidget):
         self._findings.show_findings(error.findings)
         self._findings.setVisible(bool(error.findings))
         self._earlier.setVisible(has_earlier_plan)
+        self.skip.setVisible(error.can_skip)
         self._copy.setVisible(bool(error.findings or error.details))
+
+    def show_findings(self, findings: Sequence[Finding]) -> None:
+        errors = sum(each.is_error for each in findings)
+        message = tr(
+            "Errors: {errors}. Notes: {notes}. Errors stop the solve; notes do not.",
+            errors=number(errors),
+            notes=number(len(findings) - errors),
+        )
+        nothing = tr("Nothing was found wrong with the units.")
+        self.show_error(InputError(message if findings else nothing, findings), False)
+        self._headline.setText(tr("Check of the units"))
 
     def _copy_report(self) -> None:
         QApplication.clipboard().setText(self._report)

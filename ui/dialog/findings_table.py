@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QStyle, QTableView
 
@@ -52,12 +52,17 @@ class FindingsModel(QAbstractTableModel):
 class FindingsTable(QTableView):
     """Wraps each message. It measures only the rows in sight, so a long list opens at once."""
 
+    feature_picked = pyqtSignal(object)  # the id, in the planned layer, of the row's unit
+
     def __init__(self) -> None:
         super().__init__()
         self._model = FindingsModel(self)
         self.setModel(self._model)
         self.setAccessibleName(tr("Errors and notes"))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setToolTip(tr("Click a unit to see it on the map."))
+        self.selectionModel().selectionChanged.connect(self._pick)
         self.setTabKeyNavigation(False)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
@@ -79,9 +84,17 @@ class FindingsTable(QTableView):
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
 
+    def minimumSizeHint(self) -> QSize:
+        return QSize(100, 8 * self.fontMetrics().height())
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit_rows_in_sight()
+
+    def _pick(self) -> None:
+        for row in self.selectionModel().selectedRows():
+            if self._model.findings[row.row()].fid is not None:
+                self.feature_picked.emit(self._model.findings[row.row()].fid)
 
     def _fit_rows_in_sight(self) -> None:
         for row in range(max(self.rowAt(0), 0), self._model.rowCount()):

@@ -2,17 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from pathlib import Path
+
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QGroupBox, QPushButton
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QFileDialog,
+    QGroupBox,
+    QHBoxLayout,
+    QInputDialog,
+    QPushButton,
+    QVBoxLayout,
+)
 
-from ...domain.errors import PlannerError
+from ...domain.errors import Finding, PlannerError
 from ...domain.text import number, tr
-from ..compat import polygon_layer_filter
+from ..compat import layer_filter
+from ..forest_opener import ForestOpener
 from ..map.plan_layers import is_plan_layer
 from ..map.sample import open_sample, sample_scenario
 from ..state import PlanningState
-from .widgets import fit_in_form, text_label
+from .widgets import button, fit_in_form, text_label
 from .wording import fields_summary, missing_fields
 
 
@@ -23,17 +35,23 @@ class ForestPanel(QGroupBox):
     fields_wanted = pyqtSignal()
     failed = pyqtSignal(object)  # PlannerError
 
-    def __init__(self, state: PlanningState) -> None:
+    def __init__(self, state: PlanningState, opener: ForestOpener) -> None:
         super().__init__(tr("Forest"))
-        self._state = state
+        self._state, self._opener = state, opener
         self._layers = QgsMapLayerComboBox(objectName="layer")
         self._layers.setAccessibleName(tr("Layer of units"))
-        self._layers.setToolTip(tr("The polygon layer with one feature for each unit."))
-        self._layers.setFilters(polygon_layer_filter())
+        self._layers.setToolTip(tr("The polygon layer, or the table, with one row for each unit."))
+        self._layers.setFilters(layer_filter("PolygonLayer", "NoGeometry"))
         fit_in_form(self._layers)
         self._sample = QPushButton(tr("&Open sample forest"), objectName="open_sample")
         self._sample.setToolTip(tr("Adds a generated pine forest to the map, to try things on."))
         self._selected = QCheckBox(objectName="selected_only")
+        self._file = button(tr("Open &a file…"), "open_file")
+        self._file.setToolTip(tr("A GeoPackage, shapefile, ZIP, GeoJSON, CSV or Excel file."))
+        self.check = button(tr("Chec&k the units"), "check_units")
+        self._skip = QCheckBox(tr("Leave out units with errors"), objectName="skip_invalid")
+        self._notes = text_label()
+        self._notes.hide()
         self._summary = text_label()
         self._summary.setObjectName("fields_summary")
         self._change = QPushButton(tr("&Change fields…"), objectName="change_fields")
@@ -46,21 +64,36 @@ class ForestPanel(QGroupBox):
         self._layers.layerChanged.disconnect(self._state.set_layer)
         self._state.project.layersAdded.disconnect(self._hide_plan_layers)
 
+    def show_notes(self, notes: Sequence[Finding]) -> None:
+        """Say how a file was read, until another layer is picked."""
+        self._notes.setText("\n".join(map(str, notes)))
+        self._notes.setVisible(bool(notes))
+
     def _lay_out(self) -> None:
-        grid = QGridLayout(self)
-        grid.addWidget(self._layers, 0, 0)
-        grid.addWidget(self._sample, 0, 1)
-        grid.addWidget(self._selected, 1, 0, 1, 2)
-        grid.addWidget(self._summary, 2, 0)
-        grid.addWidget(self._change, 2, 1)
-        grid.setColumnStretch(0, 1)
+        column = QVBoxLayout(self)
+        for wide, narrow in ((self._layers, self._file), (self._selected, self._sample)):
+            row = QHBoxLayout()
+            row.addWidget(wide, stretch=1)
+            row.addWidget(narrow)
+            column.addLayout(row)
+        for widget in (self._summary, self._notes, self._skip):
+            column.addWidget(widget)
+        row = QHBoxLayout()
+        row.addStretch()
+        row.addWidget(self._change)
+        row.addWidget(self.check)
+        column.addLayout(row)
 
     def _connect(self) -> None:
         self._layers.layerChanged.connect(self._state.set_layer)
         self._sample.clicked.connect(self._open_sample)
         self._selected.toggled.connect(self._state.set_selected_only)
+        self._skip.toggled.connect(self._state.set_skip_invalid)
+        self._file.clicked.connect(self._ask_for_file)
+        self._opener.layer_wanted.connect(self._ask_for_layer)
         self._change.clicked.connect(self.fields_wanted)
         self._state.layer_changed.connect(self._refresh)
+        self._state.layer_changed.connect(self._notes.hide)
         self._state.selection_changed.connect(self._refresh)
         self._state.fields_changed.connect(self._refresh)
         self._state.plan_changed.connect(self._hide_plan_layers)
@@ -70,6 +103,23 @@ class ForestPanel(QGroupBox):
         layers = self._state.project.mapLayers().values()
         self._layers.setExceptedLayerList([layer for layer in layers if is_plan_layer(layer)])
         self._state.set_layer(self._layers.currentLayer())
+
+    def _ask_for_file(self) -> None:
+        kinds = tr("Units") + " (*.gpkg *.shp *.zip *.geojson *.json *.csv *.txt *.xlsx)"
+        name, _ = QFileDialog.getOpenFileName(
+            self, tr("Open a file of units"), self._state.project.homePath(), kinds
+        )
+        if name:
+            self._opener.open(Path(name))
+
+    def _ask_for_layer(self, path: Path, names: list[str]) -> None:
+        question = QInputDialog(self, objectName="which_layer")
+        question.setWindowTitle(tr("Open a file of units"))
+        question.setLabelText(tr("Which layer or sheet holds the units?"))
+        question.setComboBoxItems(names)
+        question.textValueSelected.connect(lambda name: self._opener.open(path, name))
+        question.finished.connect(question.deleteLater)
+        question.open()
 
     def _open_sample(self) -> None:
         try:
@@ -89,12 +139,16 @@ class ForestPanel(QGroupBox):
         if layer is not None:
             self._layers.setLayer(layer)
         count = 0 if layer is None else layer.selectedFeatureCount()
-        self._selected.setText(tr("Selected features onl&y ({count})", count=number(count)))
+        self._selected.setText(tr("Selected onl&y ({count})", count=number(count)))
         self._selected.setEnabled(count > 0 or self._state.selected_only)
         with QSignalBlocker(self._selected):
             self._selected.setChecked(self._state.selected_only)
-        self._change.setEnabled(layer is not None)
-        no_layer = tr("Add a polygon layer to the map, or open the sample forest.")
+        self._skip.setVisible(self._state.skip_invalid)
+        with QSignalBlocker(self._skip):
+            self._skip.setChecked(self._state.skip_invalid)
+        for each in (self._change, self.check):
+            each.setEnabled(layer is not None)
+        no_layer = tr("Open your file of units, or the sample forest.")
         self._summary.setText(no_layer if layer is None else fields_summary(fields))
         font = self._summary.font()
         font.setBold(layer is not None and bool(missing_fields(fields)))

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
-from ...domain.errors import PlannerError
+from ...domain.errors import Finding, PlannerError
 from ...domain.plan import Plan
 from ...domain.text import tr
 from ..compare.panel import ComparePanel
 from ..engine.client import EngineClient
 from ..engine.setup_panel import SetupPanel
+from ..forest_opener import ForestOpener
 from ..planner import Planner
 from ..printing.panel import PrintPanel
 from ..state import PlanningState
@@ -48,13 +51,14 @@ class MainDialog(QDialog):
         self._is_shut_down = False
         self._map = MapView(iface.mapCanvas(), self.state, self)
         self._setup = SetupPanel(client)
-        self._forest = ForestPanel(self.state)
+        self.opener = ForestOpener(self.state, client, self)
+        self._forest = ForestPanel(self.state, self.opener)
         self._scenario = ScenarioPanel(self.state)
         self._fields = scrolling(FieldsPanel(self.state))
-        self._results = ResultsPanel(self.state)
+        self._results = ResultsPanel(self.planner)
         self._bar = SolveBar(self.planner)
         self._tools: dict[QWidget, str] = {
-            UnitsPanel(self.planner, iface): tr("U&nits"),
+            UnitsPanel(self.planner, self.opener, iface): tr("U&nits"),
             ComparePanel(self.planner, iface): tr("Co&mpare"),
             PrintPanel(self.planner, iface): tr("Pr&int"),
         }
@@ -68,7 +72,7 @@ class MainDialog(QDialog):
         if not self._is_shut_down:
             self._is_shut_down = True
             self.planner.shutdown()
-            for panel in (self._forest, self._results, *self._tools):
+            for panel in (self.opener, self._forest, self._results, *self._tools):
                 panel.shutdown()
             self.state.shutdown()
             self.close()
@@ -100,7 +104,12 @@ class MainDialog(QDialog):
         self._forest.fields_wanted.connect(self._show_fields)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
-        self._results.unit_picked.connect(self._map.show_unit)
+        self._forest.check.clicked.connect(self.planner.check)
+        self.planner.checked.connect(self._show_findings)
+        self.opener.opened.connect(self._show_opened)
+        self.opener.failed.connect(self._show_error)
+        self._results.units_picked.connect(self._map.show_units)
+        self._results.feature_picked.connect(self._map.show_feature)
         self.planner.busy_changed.connect(self._follow_planner)
         self.planner.solved.connect(self._show_plan)
 
@@ -135,6 +144,14 @@ class MainDialog(QDialog):
         self._tabs.setCurrentWidget(self._results)
         self._map.zoom_to_first_plan()
         self.solved.emit(plan)
+
+    def _show_opened(self, notes: Sequence[Finding]) -> None:
+        self._map.zoom_to_forest()
+        self._forest.show_notes(notes)
+
+    def _show_findings(self, findings: Sequence[Finding]) -> None:
+        self._results.show_findings(findings)
+        self._tabs.setCurrentWidget(self._results)
 
     def _show_error(self, error: PlannerError) -> None:
         self._setup.setVisible(not self.planner.client.is_installed)

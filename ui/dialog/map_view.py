@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import (
     QgsDateTimeRange,
     QgsExpression,
-    QgsFeatureRequest,
+    QgsFeature,
     QgsInterval,
     QgsRectangle,
     QgsTemporalNavigationObject,
@@ -52,25 +54,38 @@ class MapView(QObject):
         if self._state.layer is not None and self._state.layer.id() not in self._shown:
             self.zoom_to_forest()
 
-    def show_unit(self, code: str) -> None:
-        """Select a unit, unless that would change what is planned, and zoom to it."""
+    def show_units(self, codes: Sequence[str]) -> None:
+        """Select a plan's units, unless that would change what is planned, and zoom to them."""
         state = self._state
         group = plan_group(state.project, state.scenario.name)
         units = plan_layer(state.project, group, Table.UNITS) if group is not None else None
-        wanted = QgsFeatureRequest().setFilterExpression(
-            f'"unit" = {QgsExpression.quotedString(code)}'
-        )
-        unit = next(units.getFeatures(wanted), None) if units is not None else None
+        if not codes or units is None:
+            return
+        listed = ", ".join(map(QgsExpression.quotedString, codes))
+        found = list(units.getFeatures(f'"unit" IN ({listed})'))
         if state.layer is not None and not state.selected_only:
             field = state.fields[Role.UNIT]
             column = QgsExpression.quotedColumnRef(field) if field else "$id"
-            condition = f"trim(to_string({column})) IS {QgsExpression.quotedString(code)}"
-            state.layer.selectByExpression(condition)
-            if unit is not None and not state.layer.selectedFeatureCount():
-                state.layer.selectByIds([unit["source_fid"]])
-        if units is not None and unit is not None and unit.hasGeometry():
-            self._zoom_to(units, unit.geometry().boundingBox().scaled(_SURROUNDINGS))
-            self._canvas.flashGeometries([unit.geometry()], units.crs())
+            state.layer.selectByExpression(f"trim(to_string({column})) IN ({listed})")
+            if state.layer.selectedFeatureCount() != len(found):
+                state.layer.selectByIds([unit["source_fid"] for unit in found])
+        self._point_out(units, found)
+
+    def show_feature(self, fid: int) -> None:
+        layer = self._state.layer
+        if layer is not None:
+            if not self._state.selected_only:
+                layer.selectByIds([fid])
+            self._point_out(layer, [layer.getFeature(fid)])
+
+    def _point_out(self, layer: QgsVectorLayer, features: Sequence[QgsFeature]) -> None:
+        shapes = [each.geometry() for each in features if each.hasGeometry()]
+        if shapes:
+            extent = shapes[0].boundingBox()
+            for shape in shapes:
+                extent.combineExtentWith(shape.boundingBox())
+            self._zoom_to(layer, extent.scaled(_SURROUNDINGS if len(shapes) == 1 else 1.3))
+            self._canvas.flashGeometries(shapes, layer.crs())
 
     def _set_timeline(self) -> None:
         """The Temporal Controller reads the project's range only when the project is opened."""

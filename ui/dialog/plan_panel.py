@@ -7,24 +7,30 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ...domain.changes import changes
 from ...domain.plan import Plan
 from ...domain.text import number, tr
-from ...domain.verdict import verdict
+from ...domain.verdict import headline, left_out_text, verdict
+from ..offer_search import OfferSearch
 from ..plan_shelf import KeptPlan
 from .changes_table import ChangesTable
+from .closest_panel import ClosestPanel
 from .findings_table import FindingsTable
 from .volume_table import VolumeTable
 from .widgets import text_label
-from .wording import changes_text, ending_age_text, out_of_date_text, plan_headline
+from .wording import changes_text, ending_age_text, out_of_date_text
 
 
 class PlanPanel(QWidget):
     """The status, what changed, the volumes, the mean ending age and the notes."""
 
-    def __init__(self) -> None:
+    def __init__(self, offers: OfferSearch) -> None:
         super().__init__()
         self._headline = text_label(bold=True)
         self._status = text_label()
         self._age = text_label(bold=True)
         self._age.setObjectName("out_of_date")
+        self._left_out = text_label(bold=True)
+        self._left_out.setObjectName("left_out")
+        self._closest = ClosestPanel(offers)
+        self.units_picked = self._closest.units_picked
         self._changes_title = text_label()
         self._changes_title.setObjectName("changes_summary")
         self._changes = ChangesTable()
@@ -34,10 +40,13 @@ class PlanPanel(QWidget):
         self._notes_title = text_label()
         self._notes = FindingsTable()
         self._notes.setObjectName("notes")
+        self.feature_picked = self._notes.feature_picked
         column = QVBoxLayout(self)
         column.addWidget(self._headline)
         column.addWidget(self._age)
         column.addWidget(self._status)
+        column.addWidget(self._left_out)
+        column.addWidget(self._closest)
         column.addWidget(self._changes_title)
         column.addWidget(self._changes)
         column.addWidget(text_label(tr("Volume cut, in m³:")))
@@ -58,7 +67,10 @@ class PlanPanel(QWidget):
         self._changes.show_changes(changed)
         self._changes.setVisible(bool(changed))
         notes = plan.findings
-        self._headline.setText(plan_headline(plan))
+        self._headline.setText(headline(plan))
+        self._closest.show_broken(plan.broken)
+        self._left_out.setText(left_out_text(plan))
+        self._left_out.setVisible(bool(plan.left_out))
         self._status.setText(verdict(plan))
         self._volumes.show_plan(plan)
         self._ending_age.setText(ending_age_text(plan))

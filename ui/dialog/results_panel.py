@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QStackedWidget
 
-from ...domain.errors import PlannerError
+from ...domain.errors import Finding, PlannerError
 from ...domain.text import tr
-from ..state import PlanningState
+from ..offer_search import OfferSearch
+from ..planner import Planner
 from .error_panel import ErrorPanel
 from .plan_panel import PlanPanel
 from .widgets import scrolling, text_label
@@ -16,14 +19,23 @@ from .widgets import scrolling, text_label
 class ResultsPanel(QStackedWidget):
     """Shows the state's plan, or the error that came after it."""
 
-    def __init__(self, state: PlanningState) -> None:
+    feature_picked = pyqtSignal(object)
+    units_picked = pyqtSignal(object)
+
+    def __init__(self, planner: Planner) -> None:
         super().__init__()
-        self._state = state
+        self._planner = planner
+        self._state = state = planner.state
+        self.offers = OfferSearch(planner, self)
         self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._plan = PlanPanel()
-        self.unit_picked = self._plan.unit_picked
+        self._plan = PlanPanel(self.offers)
         self._error = ErrorPanel()
+        self._plan.unit_picked.connect(lambda code: self.units_picked.emit([code]))
+        self._plan.units_picked.connect(self.units_picked)
+        self._plan.feature_picked.connect(self.feature_picked)
+        self._error.feature_picked.connect(self.feature_picked)
+        self._error.skip.clicked.connect(self._skip_and_solve)
         self._plan_page = scrolling(self._plan)
         self._error_page = scrolling(self._error)
         for page in (self._nothing, self._plan_page, self._error_page):
@@ -37,8 +49,17 @@ class ResultsPanel(QStackedWidget):
         self._error.show_error(error, has_earlier_plan=self._state.plan is not None)
         self.setCurrentWidget(self._error_page)
 
+    def show_findings(self, findings: Sequence[Finding]) -> None:
+        self._error.show_findings(findings)
+        self.setCurrentWidget(self._error_page)
+
     def shutdown(self) -> None:
+        self.offers.forget()
         self._state.project.cleared.disconnect(self._show_plan)
+
+    def _skip_and_solve(self) -> None:
+        self._state.set_skip_invalid(True)
+        self._planner.solve()
 
     def _show_plan(self) -> None:
         kept = self._state.kept_plan

@@ -8,6 +8,7 @@ from ...domain.errors import PlannerError
 from ...domain.plan import Plan
 from ...domain.progress import Progress
 from ...domain.text import tr
+from ...domain.verdict import marked
 from ..planner import Planner
 from .widgets import text_label
 from .wording import error_headline, out_of_date_text, progress_text
@@ -75,14 +76,14 @@ class SolveBar(QWidget):
         if not self._planner.client.is_installed:
             return tr("Set up the engine first, on the Plan tab.")
         if state.layer is None:
-            return tr("Pick a polygon layer, or open the sample forest.")
+            return tr("Pick a layer of units, or open the sample forest.")
         return state.scenario_error.message if state.scenario_error else ""
 
     def _show_progress(self, progress: Progress) -> None:
         self._tell(progress_text(progress))
 
     def _show_plan(self, plan: Plan) -> None:
-        on_the_map = tr("The plan “{name}” is on the map.", name=plan.scenario.name)
+        on_the_map = tr("The plan “{name}” is on the map.", name=marked(plan.scenario.name, plan))
         self._tell(out_of_date_text(self._planner.state.kept_plan) or on_the_map)
 
     def _show_error(self, error: PlannerError) -> None:

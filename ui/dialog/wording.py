@@ -65,10 +65,6 @@ def progress_text(progress: Progress) -> str:
     )
 
 
-def plan_headline(plan: Plan) -> str:
-    return tr("{name}: {volume} m³", name=plan.scenario.name, volume=number(plan.total_m3))
-
-
 def ending_age_text(plan: Plan) -> str:
     if plan.mean_ending_age is None:
         return ""
@@ -106,7 +102,7 @@ def error_headline(error: PlannerError) -> str:
     if isinstance(error, InputError):
         return tr("Something needs correcting first")
     if isinstance(error, NoPlanError):
-        return tr("The scenario asks too much of this forest")
+        return tr("Some rules contradict each other")
     if isinstance(error, OutOfTimeError):
         return tr("The search ended before it had a plan")
     return tr("The plan could not be finished")

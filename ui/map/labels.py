@@ -42,6 +42,13 @@ def label_units(layer: QgsVectorLayer) -> None:
     _apply(layer, QgsRuleBasedLabeling(root))
 
 
+def label_codes(layer: QgsVectorLayer, field: str) -> None:
+    settings = _settings(field, _text(points=7.5, halo_mm=0.8, bold=True))
+    settings.priority = 8
+    settings.thinningSettings().setMinimumFeatureSize(3)
+    _apply(layer, QgsVectorLayerSimpleLabeling(settings))
+
+
 def label_owners(layer: QgsVectorLayer) -> None:
     """An owner's own page has the name in its title."""
     settings = _settings("owner", _text(points=11, halo_mm=1.1, bold=True))

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QColor
 
 INK = "#1f2328"
 PAPER = "#ffffff"
+ALARM = "#d7191c"
 UNCUT = "#f4f2ec"
 UNCUT_EDGE = "#b5b1a5"
 

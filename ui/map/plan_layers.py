@@ -19,7 +19,7 @@ from ...domain.plan import Plan
 from ...domain.text import tr
 from ..compat import save_default_style
 from .plan_files import layer_file, open_table, point_at
-from .plan_styles import FOR_PRINT, MAPPED, Table, style_layer
+from .plan_styles import FOR_PRINT, Table, mapped_tables, style_layer
 from .restyle import bring_up_to_date, note_defaults
 from .timeline import set_project_years
 
@@ -61,9 +61,11 @@ def show_plan(
     """
     group = plan_group(project, plan.scenario.name)
     printed = [t for t in FOR_PRINT if group is not None and plan_layer(project, group, t)]
-    fresh = {table: styled_table(project, path, table, plan) for table in (*MAPPED, *printed)}
+    tables = (*mapped_tables(plan), *printed)
+    fresh = {table: styled_table(project, path, table, plan) for table in tables}
     if group is None:
         group = _new_group(project, plan.scenario.name, in_front)
+    _remove_layers(project, group, [table for table in Table if table not in fresh])
     for table, layer in fresh.items():
         _put_layer(project, group, table, layer)
     _open_legend(project, plan_layer(project, group, Table.CUTS))
@@ -86,7 +88,7 @@ def styled_table(project: QgsProject, path: Path, table: Table, plan: Plan) -> Q
 
 def layers_for_print(project: QgsProject, path: Path, plan: Plan) -> dict[Table, QgsVectorLayer]:
     """Return all of a mapped plan's layers, after adding those that are not in the project."""
-    group, tables = plan_group(project, plan.scenario.name), (*MAPPED, *FOR_PRINT)
+    group, tables = plan_group(project, plan.scenario.name), (*mapped_tables(plan), *FOR_PRINT)
     for table in tables:
         if plan_layer(project, group, table) is None:
             _put_layer(project, group, table, styled_table(project, path, table, plan))
@@ -122,11 +124,12 @@ def rename_group(project: QgsProject, old: str, new: str) -> None:
         group.setCustomProperty(_SCENARIO, new)
 
 
-def mark_out_of_date(group: QgsLayerTreeGroup, out_of_date: bool) -> None:
-    """The mark begins the group's name, so that it also shows without the plugin."""
+def mark_group(group: QgsLayerTreeGroup, out_of_date: bool, closest: bool = False) -> None:
+    """The marks begin the group's name, so that they also show without the plugin."""
     old = group.customProperty(_MARK, "")
-    if bool(old) != out_of_date:
-        new = tr("(out of date)") + " " if out_of_date else ""
+    marks = ((out_of_date, tr("(out of date)")), (closest, tr("(closest)")))
+    new = "".join(f"{mark} " for holds, mark in marks if holds)
+    if new != old:
         group.setName(new + group.name().removeprefix(old))
         group.setCustomProperty(_MARK, new)
 
@@ -138,12 +141,9 @@ def remove_plan(project: QgsProject, scenario_name: str) -> None:
     group = plan_group(project, scenario_name)
     if group is None:
         return
-    mark_out_of_date(group, False)
+    mark_group(group, False)
     group.removeCustomProperty(_SCENARIO)
-    for layer in [plan_layer(project, group, table) for table in Table]:
-        if layer is not None:
-            group.removeLayer(layer)
-            project.removeMapLayer(layer.id())
+    _remove_layers(project, group, list(Table))
     if not group.children():
         group.parent().removeChildNode(group)
 
@@ -197,6 +197,13 @@ def _new_group(project: QgsProject, scenario_name: str, on_top: bool) -> QgsLaye
 def _put_away(group: QgsLayerTreeGroup) -> None:
     group.setItemVisibilityChecked(False)
     group.setExpanded(False)
+
+
+def _remove_layers(project: QgsProject, group: QgsLayerTreeGroup, tables: list[Table]) -> None:
+    for layer in [plan_layer(project, group, table) for table in tables]:
+        if layer is not None:
+            group.removeLayer(layer)
+            project.removeMapLayer(layer.id())
 
 
 def _put_layer(

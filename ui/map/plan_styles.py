@@ -8,18 +8,21 @@ from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...domain.plan import Plan
 from ...domain.text import number, tr
+from ...domain.verdict import marked
 from .attributes import describe_fields
 from .cut_rules import cuts_renderer
-from .labels import label_owners, label_units
-from .symbols import owner_symbol, uncut_symbol
+from .labels import label_codes, label_owners, label_units
+from .symbols import alarm_symbol, left_out_symbol, owner_symbol, uncut_symbol
 from .timeline import date_cuts
 
 
 class Table(str, Enum):
     """The tables of a plan's GeoPackage that become layers, from the top of the map down."""
 
+    BROKEN = "broken"
     OWNERS = "owners"
     CUTS = "cuts"
+    LEFT_OUT = "left_out"
     UNITS = "units"
     SCHEDULE = "schedule"
     YEARS = "years"
@@ -29,8 +32,16 @@ MAPPED = (Table.OWNERS, Table.CUTS, Table.UNITS)
 FOR_PRINT = (Table.SCHEDULE, Table.YEARS)  # added to the project with the first print layout
 
 
+def mapped_tables(plan: Plan) -> list[Table]:
+    """Some tables are there only when the plan has something to put in them."""
+    extra = {Table.BROKEN: plan.broken, Table.LEFT_OUT: plan.left_out}
+    return [table for table in Table if table in MAPPED or extra.get(table)]
+
+
 def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
     styles = {
+        Table.BROKEN: _style_broken,
+        Table.LEFT_OUT: _style_left_out,
         Table.OWNERS: _style_owners,
         Table.CUTS: _style_cuts,
         Table.UNITS: _style_units,
@@ -39,6 +50,21 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
     }
     styles[table](layer, plan)
     layer.setReadOnly(True)
+
+
+def _style_broken(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Broken rules"))
+    layer.setRenderer(QgsSingleSymbolRenderer(alarm_symbol()))
+    describe_fields(layer, plan, {"rule": tr("Rule"), "message": tr("What is broken")})
+    layer.setDisplayExpression('"message"')
+
+
+def _style_left_out(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Left out (errors)"))
+    layer.setRenderer(QgsSingleSymbolRenderer(left_out_symbol()))
+    label_codes(layer, "unit")
+    describe_fields(layer, plan, {})
+    layer.setDisplayExpression('"unit"')
 
 
 def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:
@@ -54,7 +80,8 @@ def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:
 
 def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:
     total = number(plan.total_m3)
-    layer.setName(tr("Cuts: {volume} m³", volume=total) if plan.cuts else tr("No cuts"))
+    name = tr("Cuts: {volume} m³", volume=total) if plan.cuts else tr("No cuts")
+    layer.setName(marked(name, plan))
     layer.setRenderer(cuts_renderer(plan))
     date_cuts(layer)
     describe_fields(layer, plan, {"age": tr("Age at the cut (years)")})

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...domain.prescription import Action
-from .palette import INK, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
+from .palette import ALARM, INK, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
 
 # Farther out than this, outlines grow thinner, or they would be all that a large forest shows.
 _FULL_WIDTH_SCALE = 80_000
@@ -41,6 +41,15 @@ def plain_symbol(colour: QColor) -> QgsFillSymbol:
 
 def uncut_symbol() -> QgsFillSymbol:
     return stacked([_fill(QColor(UNCUT)), _outline(QColor(UNCUT_EDGE), 0.2)])
+
+
+def left_out_symbol() -> QgsFillSymbol:
+    grey = QColor("#6b6b6b")
+    return stacked([_fill(QColor("#d9d9d9")), _hatch(grey, 0, 1, 0.15), _outline(grey, 0.3)])
+
+
+def alarm_symbol() -> QgsFillSymbol:
+    return stacked([_outline(QColor(PAPER), 1.1), _outline(QColor(ALARM), 0.6)])
 
 
 def owner_symbol() -> QgsFillSymbol:

@@ -9,9 +9,11 @@ from enum import Enum
 
 from qgis.core import QgsExpression
 
+from ...domain.plan import Plan
 from ...domain.presets import preset_code, preset_title
-from ...domain.text import number, tr, year_span
-from ...domain.verdict import verdict
+from ...domain.rule_names import rule_label
+from ...domain.text import listing, number, tr, year_span
+from ...domain.verdict import left_out_text, verdict
 from ..plan_shelf import KeptPlan
 
 
@@ -41,13 +43,24 @@ def page_variables(kept: KeptPlan) -> dict[str, str]:
     code = preset_code(scenario)
     name = preset_title(code) if code == scenario.name and code else scenario.name
     stale = tr("OUT OF DATE: the units or the settings have changed since this plan was made.")
+    warnings = (stale if kept.out_of_date else "", _closest_text(plan), left_out_text(plan))
     return {
         "harvest_years": year_span(scenario.calendar),
         "harvest_scenario": name,
         "harvest_total": number(plan.total_m3),
         "harvest_verdict": verdict(plan),
-        "harvest_warning": stale if kept.out_of_date else "",
+        "harvest_warning": " ".join(filter(None, warnings)),
     }
+
+
+def _closest_text(plan: Plan) -> str:
+    if not plan.broken:
+        return ""
+    broken = [
+        f"{rule_label(each.rule)} ({', '.join(map(str, filter(None, (each.owner, each.year))))})"
+        for each in plan.broken
+    ]
+    return tr("CLOSEST PLAN. It breaks these rules: {rules}.", rules=listing(broken, most=3))
 
 
 def title_text(pages: Pages) -> str:

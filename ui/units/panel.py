@@ -12,7 +12,8 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 from ...domain.errors import PlannerError
 from ...domain.roles import Role
 from ...domain.text import listing, number, tr
-from ..dialog.widgets import scrolling, text_label
+from ..dialog.widgets import button, scrolling, text_label
+from ..forest_opener import ForestOpener, uneditable_file
 from ..planner import Planner
 from .cells import cell_text
 from .editing import Values, edit_units, features, unit_code
@@ -27,9 +28,13 @@ from .stand_form import StandForm
 class UnitsPanel(QWidget):
     """It reads the layer only while it is in sight."""
 
-    def __init__(self, planner: Planner, iface: QgisInterface) -> None:
+    def __init__(self, planner: Planner, opener: ForestOpener, iface: QgisInterface) -> None:
         super().__init__(objectName="units_panel")
         self._planner, self._state = planner, planner.state
+        self._opener = opener
+        self._copy = button(
+            tr("This file cannot be edited: plan an editable copy"), "editable_copy"
+        )
         self._canvas = iface.mapCanvas()
         self._check: LockCheck | None = None
         self._selection = UnitSelection(self._state, self)
@@ -44,6 +49,7 @@ class UnitsPanel(QWidget):
         self._lay_out()
         self._links = [
             (self._pick.clicked, self._use_tool),
+            (self._copy.clicked, self._make_copy),
             (self._canvas.mapToolSet, self._follow_tool),
             (self._stand.apply.clicked, self._apply),
             (self._lock.set.clicked, self._ask_for_lock),
@@ -80,7 +86,7 @@ class UnitsPanel(QWidget):
         top.addWidget(self._pick)
         column = QVBoxLayout(page)
         column.addLayout(top)
-        for widget in (self._stand, self._locks, self._lock, self._news, self._growth):
+        for widget in (self._copy, self._stand, self._locks, self._lock, self._news, self._growth):
             column.addWidget(widget)
         column.addStretch()
         frame = QVBoxLayout(self)
@@ -129,6 +135,7 @@ class UnitsPanel(QWidget):
     def _enable(self) -> None:
         ready = bool(self._selection.fids) and self._check is None
         self._pick.setEnabled(self._state.layer is not None)
+        self._copy.setVisible(uneditable_file(self._state.layer) is not None)
         self._stand.setEnabled(ready)
         self._lock.setEnabled(ready)
         self._lock.set.setEnabled(not self._planner.is_busy)
@@ -136,6 +143,11 @@ class UnitsPanel(QWidget):
     def _tell(self, *lines: str) -> None:
         self._news.setText("\n".join(filter(None, lines)))
         self._news.setVisible(any(lines))
+
+    def _make_copy(self) -> None:
+        path = uneditable_file(self._state.layer)
+        if path is not None:
+            self._opener.copy(path)
 
     def _apply(self) -> None:
         try:

@@ -14,7 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from harvest_planner.domain.errors import InputError, NoPlanError, OutOfTimeError
+from harvest_planner.domain.errors import InputError, OutOfTimeError
 from harvest_planner.domain.plan import Plan, Status
 from harvest_planner.domain.presets import CODES
 from harvest_planner.domain.roles import Role
@@ -96,16 +96,6 @@ def test_a_bad_value_is_listed_by_unit_and_field_until_it_is_undone(part, sample
     assert cells(part("findings"))[0][:2] == [unit["unit"], "stems_ha"]
     sample.rollBack()
     assert isinstance(solve(), Plan)
-
-
-def test_no_plan_leaves_the_last_one(dialog, part, sample, solve):
-    plan = solve()
-    part("min_ending_age_on").click()
-    part("min_ending_age").setValue(200)
-    assert isinstance(solve(), NoPlanError)
-    assert part("status").text() == "The scenario asks too much of this forest"
-    assert dialog.state.plan is plan
-    assert len(group_names()) == 1
 
 
 def test_stop_keeps_the_best_plan(dialog, part, sample, solve):

@@ -8,6 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+from qgis.PyQt.QtCore import QCoreApplication
 
 from harvest_planner.domain.errors import PlannerError
 from harvest_planner.ui.map.plan_files import layer_file, profile_folder, read_plan
@@ -102,14 +103,13 @@ def test_a_missing_plan_file_is_solved_again(dialog, project, forest, solve, tmp
 
 
 @pytest.mark.skipif(os.name == "nt", reason="sends a POSIX signal")
-def test_a_worker_killed_while_it_writes_leaves_the_last_plan(
-    dialog, forest, solve, engine_client, wait_until
-):
+def test_a_worker_killed_while_it_writes_leaves_the_last_plan(dialog, forest, solve, engine_client):
     plan, path = solve(), Path(dialog.state.plan_path)
 
     def kill_at_the_draft():
-        wait_until(lambda: engine_client._running)
         while not any(path.parent.glob(".writing-*")):
+            QCoreApplication.processEvents()
+            assert dialog.planner.is_busy
             assert len(list(path.parent.glob("*.gpkg"))) == 1, "the worker finished first"
         os.kill(engine_client.process_id, signal.SIGKILL)
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication
 from qgis.PyQt.QtXml import QDomDocument
 
-from harvest_planner.domain.errors import InputError, NoPlanError
+from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.presets import CODES, preset
 from harvest_planner.domain.roles import Role
 from harvest_planner.domain.scenario_file import load_scenario
@@ -80,9 +80,9 @@ def test_many_are_solved_at_once_behind_the_one_in_front(
     impossible = replace(base, name="Old", min_ending_age=200)
     dialog.planner.solve_many([preset("SM", base), replace(base, name="SM?"), impossible])
     (outcomes,) = wait_until(lambda: answers)
-    assert [type(each.error) for each in outcomes] == [type(None), type(None), NoPlanError]
-    assert {*dialog.state.plans} == {"Mine", "SM", "SM?"}
-    assert len({kept.path for kept in dialog.state.plans.values()}) == 3
+    assert [each.plan.status for each in outcomes] == ["optimal", "optimal", "closest"]
+    assert {*dialog.state.plans} == {"Mine", "SM", "SM?", "Old"}
+    assert len({kept.path for kept in dialog.state.plans.values()}) == 4
     assert visible(project) == ["Mine"]
     assert not dialog.planner.is_busy
 

@@ -1,0 +1,93 @@
+"""Adds a file of units to the project: as it is, or as a copy where QGIS could not edit it."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProviderRegistry, QgsSingleSymbolRenderer, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtGui import QColor
+
+from ..domain.errors import Finding, PlannerError, cannot_write
+from ..domain.file_names import safe_name
+from ..domain.source import Source
+from ..domain.text import tr
+from .engine.client import EngineClient, Job
+from .forest_state import ForestState
+from .map.plan_files import layer_file, new_geopackage_path, open_table
+from .map.symbols import plain_symbol
+
+_EDITABLE = (".gpkg", ".shp", ".geojson")
+_GREEN = "#b9d9a0"
+
+
+def uneditable_file(layer: QgsVectorLayer | None) -> Path | None:
+    """The file of a layer that QGIS can only read, such as a ZIP."""
+    if layer is None or not layer.isValid() or layer.supportsEditing():
+        return None
+    return layer_file(layer) if layer_file(layer).is_file() else None
+
+
+class ForestOpener(QObject):
+    """The engine makes the copies, so they hold what the command line would read."""
+
+    opened = pyqtSignal(object)  # the notes on how the file was read
+    layer_wanted = pyqtSignal(object, object)  # the Path, and the names to choose from
+    failed = pyqtSignal(object)  # PlannerError
+
+    def __init__(self, state: ForestState, client: EngineClient, parent: QObject) -> None:
+        super().__init__(parent)
+        self._state, self._client = state, client
+        self._job: Job | None = None
+
+    def open(self, path: Path, table: str | None = None) -> None:
+        if path.suffix.lower() not in _EDITABLE:
+            self.copy(path, table)
+            return
+        found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
+        names = [each.name() for each in found if each.name() != "layer_styles"]
+        if table is None and len(names) > 1:
+            self.layer_wanted.emit(path, names)
+        elif not names:
+            self.copy(path, table)  # the engine says what is wrong with it
+        else:
+            name = table or names[0]
+            self._add(open_table(self._state.project, path, name), name, [])
+
+    def copy(self, path: Path, table: str | None = None) -> None:
+        try:
+            out = new_geopackage_path(self._state.project, f"units_{safe_name(path.stem)}")
+        except OSError as error:
+            self.failed.emit(cannot_write(path.stem, str(error)))
+            return
+        self.shutdown()
+        arguments = {"source": Source(str(path), table).to_json(), "out": str(out)}
+        self._job = self._client.request("import", arguments)
+        self._job.finished.connect(partial(self._take_copy, path, out))
+        self._job.failed.connect(partial(self._fail, path))
+
+    def shutdown(self) -> None:
+        if self._job is not None:
+            self._job.blockSignals(True)
+
+    def _take_copy(self, path: Path, out: Path, result: dict[str, Any]) -> None:
+        name = tr("{name} (editable copy)", name=path.stem)
+        notes = [Finding.from_json(each) for each in result["findings"]]
+        self._add(open_table(self._state.project, out, "units"), name, notes)
+
+    def _fail(self, path: Path, error: PlannerError) -> None:
+        if error.choices:
+            self.layer_wanted.emit(path, list(error.choices))
+        else:
+            self.failed.emit(error)
+
+    def _add(self, layer: QgsVectorLayer, name: str, notes: list[Finding]) -> None:
+        layer.setName(name)
+        is_polygons = "Polygon" in QgsWkbTypes.displayString(layer.wkbType())
+        if is_polygons and not layer.loadDefaultStyle()[1]:
+            layer.setRenderer(QgsSingleSymbolRenderer(plain_symbol(QColor(_GREEN))))
+        self._state.project.addMapLayer(layer)
+        self._state.set_layer(layer)
+        self.opened.emit(notes)
