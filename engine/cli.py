@@ -6,6 +6,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from io import TextIOWrapper
 from pathlib import Path
 
 from ..domain.errors import PlannerError
@@ -20,6 +21,8 @@ from .failures import in_plain_words
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit code. Ctrl+C keeps the best plan found."""
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack ³ or an accent
     flags = _parser().parse_args(argv)
     control = Control(_show_progress)
     with ThreadPoolExecutor(1) as thread:

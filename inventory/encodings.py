@@ -11,6 +11,7 @@ from ..domain.text import tr
 # Windows leaves five bytes undefined. They keep their Latin-1 meaning, so any bytes can be read.
 _WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 160)}
 _FROM_WINDOWS = {ord(letter): code for code, letter in _WINDOWS.items()}
+_STRAY_BYTES = {0xDC00 + code: _WINDOWS.get(code, chr(code)) for code in range(128, 256)}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,7 +31,8 @@ def decode(data: bytes) -> tuple[str, bool]:
     data = data.removeprefix(codecs.BOM_UTF8)
     with suppress(UnicodeError):
         return data.decode(), False
-    return "".join(map(_decode_line, data.splitlines(keepends=True))), True
+    # Rows may have been pasted together from files in two encodings, so what is UTF-8 stays so.
+    return data.decode(errors="surrogateescape").translate(_STRAY_BYTES), True
 
 
 def mended(text: str) -> str:
@@ -47,11 +49,3 @@ def windows_note() -> str:
         "The file does not say how its text is encoded, so it was read as Western European "
         "(Windows-1252). If accents look wrong, save it as UTF-8."
     )
-
-
-def _decode_line(line: bytes) -> str:
-    """Rows may have been pasted together from files in two encodings."""
-    try:
-        return line.decode()
-    except UnicodeError:
-        return line.decode("latin-1").translate(_WINDOWS)

@@ -233,11 +233,11 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
     wait_until(dialog.isActiveWindow)
     part("layer").setFocus()
     visited = []
-    for _ in range(9):
+    for _ in range(11):
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
         visited.append(dialog.focusWidget().objectName())
     assert " ".join(visited) == (
-        "open_sample change_fields preset start_year years "
+        "open_file open_sample change_fields check_units preset start_year years "
         "min_ending_age_on without_salvage scenario_menu solve"
     )
     part("years").setFocus()
