@@ -1,6 +1,7 @@
 # Only the system's own Python can import qgis, and it may not be the first on PATH.
 PYTHON ?= /usr/bin/python3
 ENGINE := .build/engine
+HIGHS := .build/highs
 QGIS := .build/qgis
 WHEELS := .build/wheels
 
@@ -61,6 +62,11 @@ $(ENGINE)/ready: engine/requirements.txt scripts/requirements-engine-dev.txt | s
 $(QGIS)/ready: scripts/requirements-qgis-dev.txt | system
 	$(PYTHON) -m venv --system-site-packages $(QGIS)
 	$(QGIS)/bin/pip install --quiet -r $<
+	@touch $@
+
+$(HIGHS)/ready: benchmarks/requirements.txt | system
+	$(PYTHON) -m venv $(HIGHS)
+	$(HIGHS)/bin/pip install --quiet -r $<
 	@touch $@
 
 $(WHEELS)/ready: engine/requirements.txt | $(ENGINE)/ready

@@ -77,7 +77,11 @@ class PlannerError(Exception):
     def can_skip(self) -> bool:
         """Whether every error is some unit's own."""
         errors = [finding for finding in self.findings if finding.is_error]
-        return bool(errors) and all(finding.unit for finding in errors)
+        return (
+            isinstance(self, InputError)
+            and bool(errors)
+            and all(finding.unit for finding in errors)
+        )
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -103,7 +107,7 @@ class InputError(PlannerError):
 
 
 class NoPlanError(PlannerError):
-    """It is proven that no plan keeps every rule."""
+    """It is proven that not even a closest plan exists."""
 
     kind = "no_plan"
 

@@ -12,10 +12,15 @@ from .unit import Unit
 
 @dataclass(frozen=True)
 class Forest:
-    """The units, and for each of them, in the same order, the prescriptions that it may take."""
+    """The units, and for each of them, in the same order, the prescriptions that it may take.
+
+    `neighbours` has the indexes of each unit's, where the scenario limits openings.
+    """
 
     units: Sequence[Unit]
     prescriptions: Sequence[Sequence[Prescription]]
+    neighbours: Sequence[Sequence[int]] = ()
+    starting_m3: float = 0.0  # standing in the first year, without burnt units
 
     def __post_init__(self) -> None:
         if len(self.units) != len(self.prescriptions) or not all(self.prescriptions):
@@ -24,6 +29,12 @@ class Forest:
     @cached_property
     def owners(self) -> list[str]:
         return sorted({unit.owner for unit in self.units})
+
+    @cached_property
+    def scale_m3(self) -> float:
+        """The largest single cut, against which a miss is measured where its rule has no limit."""
+        every = (cut for options in self.prescriptions for p in options for cut in p.treatments)
+        return max(1.0, max((cut.volume_m3 for cut in every), default=0))
 
     def chosen(self, choice: Sequence[int]) -> list[Prescription]:
         """Return the prescriptions that a choice, one index for each unit, stands for."""

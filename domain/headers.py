@@ -61,6 +61,8 @@ def _rank(found: tuple[tuple[object, int], str]) -> int:
 
 _YEARS = "years year yr yrs y anos ano a"
 _LENGTH = "m metros metres meters dm"
+_CURVE = "curve yieldcurve curva curvaproducao tabela tabelaproducao tablaproduccion"
+_AGE = "age standage idade idadepovoamento edad averageage meanage"
 
 # Shape_Area is absent on purpose: it is in the CRS's units, and goes stale.
 _UNITS = Vocabulary(
@@ -81,7 +83,7 @@ _UNITS = Vocabulary(
             "areaha hectares hectareas ha area superficie sup standarea areatalhao acres",
             "ha hectares hectareas m2 sqm km2 ac acres",
         ),
-        Role.AGE: ("age standage idade idadepovoamento edad averageage meanage", _YEARS),
+        Role.AGE: (_AGE, _YEARS),
         Role.SITE_INDEX: (
             "siteindex si si35 iqe iqe35 indicequalidadeestacao indicequalidade qualidadeestacao "
             "indicesitio indicelocal indicecalidad calidadestacion is",
@@ -114,7 +116,29 @@ _UNITS = Vocabulary(
             "surveyyear yearsurvey inventoryyear anoinventario anoinv anomedicao anomedicion",
             "",
         ),
+        Role.CURVE: (_CURVE, "id"),
+        Role.OPERABLE: ("operable operavel exploravel explotable harvestable", ""),
         Role.LOCK: ("lock bloqueio bloqueo", ""),
+    }
+)
+
+YIELDS = Vocabulary(
+    {
+        "curve": (f"{_CURVE} species especie", "id"),
+        "age": (_AGE, _YEARS),
+        "volume_m3_ha": ("volume volumen vol yield v", "m3 m3ha m3ha1 ha"),
+        "thinning_m3_ha": ("thinning desbaste volumedesbaste clara", "m3 m3ha m3ha1 ha"),
+        "min_cut_age": ("mincutage fellingage idadecorte edadcorta turno", _YEARS),
+    }
+)
+PRESCRIPTIONS = Vocabulary(
+    {
+        "unit": ("unit stand talhao rodal", "id"),
+        "prescription": ("prescription prescricao prescripcion alternative alternativa", "id"),
+        "period": ("period periodo", ""),
+        "action": ("action treatment operacao intervencao accion tratamiento", ""),
+        "volume_m3": ("volume volumen", "m3"),
+        "value": ("value valor npv val vpl van", "eur"),
     }
 )
 

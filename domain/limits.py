@@ -6,7 +6,8 @@ from .errors import InputError
 from .text import number, tr
 
 MAX_UNITS = 200_000
-MAX_YEARS = 6
+MAX_YEARS = 100
+MAX_TABLE_ROWS = 2_000_000  # of yields or prescriptions
 
 
 def check_size(rows: int, most: int = MAX_UNITS) -> None:

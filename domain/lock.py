@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from .prescription import Action, Treatment
 from .text import plain, tr
 
-_WORDS = {
+ACTION_WORDS = {
     None: "keep keepstanding manter manterdepe mantener conservar",
     Action.THINNING: "thinning thin desbaste desbastar clara",
     Action.CLEARCUT: "clearcut fell clearfell corte cortefinal corteraso cortafinal corta",
@@ -35,7 +35,7 @@ class Lock:
         if match:
             year = int(match[2]) if match[2] else None
             names = {match[1] or match[3], plain(text).rstrip("0123456789")}
-            for action, words in _WORDS.items():
+            for action, words in ACTION_WORDS.items():
                 if names & set(words.split()) and (action or year is None):
                     return cls(action, year)
         raise ValueError(

@@ -10,6 +10,7 @@ from typing import Any
 
 from .errors import Finding
 from .formats import check_version
+from .outlook import Outlook
 from .prescription import Action
 from .scenario import Scenario
 
@@ -38,6 +39,16 @@ class Cut:
     sdi: float | None = None
     note: str = ""
     fid: int | None = None
+    income: float | None = None  # net and not discounted, where the scenario has money
+
+
+@dataclass(frozen=True)
+class Opening:
+    """Neighbouring units that are open in one year, at least one of them from a planned cut."""
+
+    year: int
+    area_ha: float
+    units: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -76,6 +87,9 @@ class Plan:
     units_digest: str = ""  # the same for plans that were made from the same units
     left_out: tuple[str, ...] = ()  # the codes of the units with errors
     proven_closest: bool = False  # that no plan breaks fewer rules
+    npv: float | None = None  # where the scenario has money
+    openings: tuple[Opening, ...] = ()  # where the scenario limits them
+    outlook: Outlook | None = None
 
     @property
     def total_m3(self) -> float:
@@ -90,6 +104,13 @@ class Plan:
         sums: dict[tuple[Any, ...], float] = defaultdict(float)
         for cut in self.cuts:
             sums[tuple(getattr(cut, name) for name in attributes)] += cut.volume_m3
+        return dict(sums)
+
+    def incomes(self) -> dict[tuple[str, int], float]:
+        """By owner and year."""
+        sums: dict[tuple[str, int], float] = defaultdict(float)
+        for cut in self.cuts:
+            sums[cut.owner, cut.year] += cut.income or 0
         return dict(sums)
 
     def to_json(self) -> dict[str, Any]:
@@ -110,6 +131,9 @@ class Plan:
             "units_digest": self.units_digest,
             "left_out": list(self.left_out),
             "proven_closest": self.proven_closest,
+            "npv": self.npv,
+            "openings": [vars(opening) for opening in self.openings],
+            "outlook": vars(self.outlook) if self.outlook else None,
             "scenario": self.scenario.to_json(),
         }
 
@@ -131,6 +155,9 @@ class Plan:
             units_digest=data["units_digest"],
             left_out=tuple(data["left_out"]),
             proven_closest=data["proven_closest"],
+            npv=data["npv"],
+            openings=tuple(Opening(**{**o, "units": tuple(o["units"])}) for o in data["openings"]),
+            outlook=Outlook(**data["outlook"]) if data["outlook"] else None,
         )
 
 

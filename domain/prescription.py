@@ -25,7 +25,10 @@ class Action(str, Enum):
 
 
 class Treatment(NamedTuple):
-    """One cut of a whole unit, with the stand's state just before it. Periods count from 0."""
+    """One cut of a whole unit, with the stand's state just before it. Periods count from 0.
+
+    `income` is net of costs and not discounted. It is unknown for another simulator's cut.
+    """
 
     period: int
     action: Action
@@ -33,16 +36,19 @@ class Treatment(NamedTuple):
     age: float | None = None
     sdi: float | None = None
     note: str = ""
+    income: float | None = None
 
 
 class Prescription(NamedTuple):
     """A unit's treatments in order of time; none at all leaves it standing.
 
     `value` is what the plan maximises. `missed_deadlines` are the periods by which the `due`
-    rule wanted a treatment that had not come.
+    rule wanted a treatment that had not come. `ending_m3` stands after the last year's cut.
     """
 
     treatments: tuple[Treatment, ...]
     value: float
     ending_age: float
     missed_deadlines: tuple[int, ...] = ()
+    ending_m3: float = 0.0
+    npv: float = 0.0

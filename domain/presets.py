@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .scenario import Income, Scenario
+from .options import Income
+from .scenario import Scenario
 from .text import tr
 
 _RULES: dict[str, tuple[Income, float | None]] = {

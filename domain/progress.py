@@ -15,6 +15,7 @@ class Progress:
     message: str
     best: float | None = None
     bound: float | None = None
+    unit: str = "m³"
 
     @property
     def gap(self) -> float | None:

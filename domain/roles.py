@@ -21,6 +21,8 @@ class Role(str, Enum):
     DG = "dg"
     BURNT = "burnt"
     SURVEY_YEAR = "survey_year"
+    CURVE = "curve"
+    OPERABLE = "operable"
     LOCK = "lock"
 
     @property
@@ -48,6 +50,11 @@ def _descriptions() -> dict[Role, tuple[str, str]]:
             tr("Survey year"),
             tr("The stand is grown from this year to the plan's first year."),
         ),
+        Role.CURVE: (
+            tr("Yield curve"),
+            tr("The unit's curve in the yield table. A unit without one is maritime pine."),
+        ),
+        Role.OPERABLE: (tr("Operable"), tr("No or 0 for a unit that is never cut.")),
         Role.LOCK: (
             tr("Lock"),
             tr("Your own decision for a unit: keep, thinning or clearcut, with or without a year."),

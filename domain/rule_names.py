@@ -16,5 +16,11 @@ def rule_label(rule: str) -> str:
         "min_sale": tr("Minimum sale"),
         "income": tr("Regular income"),
         "max_change": tr("Largest yearly change"),
+        "min_flow": tr("Least cut in a year"),
+        "max_flow": tr("Most cut in a year"),
+        "non_declining": tr("The yearly cut never falls"),
+        "ending_stock": tr("Timber left at the end"),
+        "operable": tr("Operable"),
+        "max_opening": tr("Size of clear-cuts"),
         "ending_age": tr("Lowest mean age at the end"),
     }[rule]

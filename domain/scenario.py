@@ -9,31 +9,17 @@ from typing import Any
 
 from .errors import InputError
 from .formats import check_version
+from .options import Income, Objective, options
+from .price_classes import PriceClass, checked_classes
 from .settings import settings
 from .text import listing, tr
 
 FORMAT_VERSION = 1
 
 
-class Income(str, Enum):
-    """Who must have a regular income."""
-
-    NONE = "none"
-    EACH_OWNER = "each_owner"
-    SOME_OWNER = "some_owner"
-
-    @property
-    def label(self) -> str:
-        return {
-            Income.NONE: tr("Nobody"),
-            Income.EACH_OWNER: tr("Each owner"),
-            Income.SOME_OWNER: tr("The forest as a whole (joint management)"),
-        }[self]
-
-
 @dataclass(frozen=True)
 class Scenario:
-    """Checks itself when made. `domain.settings` explains each number."""
+    """Checks itself when made. `domain.settings` and `domain.options` explain each field."""
 
     name: str = "SM"
     start_year: int = field(default_factory=lambda: date.today().year + 1)
@@ -42,6 +28,10 @@ class Scenario:
     income: Income = Income.NONE
     income_years: int = 2
     max_change: float | None = None
+    min_flow: float | None = None
+    max_flow: float | None = None
+    non_declining: bool = False
+    min_ending_stock: float | None = None
     min_ending_age: float | None = None
     ending_age_counts_salvage: bool = True
     min_cut_age: float = 40
@@ -51,6 +41,20 @@ class Scenario:
     thin_sdi: float = 50
     due_years: int | None = 1
     wilson_factor: float = 0.23
+    max_opening: float | None = None
+    green_up: int = 3
+    no_adjacent: bool = False
+    neighbour_gap: float = 2
+    objective: Objective = Objective.VOLUME
+    show_income: bool = False
+    price_thinning: float = 20
+    price_clearcut: float = 40
+    price_salvage: float = 15
+    price_classes: tuple[PriceClass, ...] = ()
+    cost_m3: float = 0
+    cost_ha: float = 0
+    cost_replanting: float = 0
+    discount_rate: float = 0.03
     mortality: float = 0
     salvage_recovery: float = 1
     model_min_age: float = 12
@@ -59,27 +63,48 @@ class Scenario:
     young_stems: float = 1600
     young_basal_area: float = 13
     young_site_index: float = 17
+    wood_density: float = 0.45
+    biomass_factor: float = 1.6
+    carbon_share: float = 0.47
     gap: float = 0.001
     time_limit: float = 60
 
     def __post_init__(self) -> None:
         for name, setting in settings().items():
             object.__setattr__(self, name, setting.checked(getattr(self, name)))
-        object.__setattr__(self, "income", _member(Income, "income", self.income))
-        for switch in (each.name for each in fields(self) if each.type == "bool"):
-            if not isinstance(getattr(self, switch), bool):
-                raise InputError(tr("The setting {name} must be true or false.", name=switch))
+        for option in options():
+            object.__setattr__(self, option.name, option.checked(getattr(self, option.name)))
+        object.__setattr__(self, "price_classes", checked_classes(self.price_classes))
         if not isinstance(self.name, str) or not self.name.strip():
             raise InputError(tr("The scenario has no name. Give it one."))
         if self.min_thin_age > self.max_thin_age:
             raise InputError(
                 tr("The youngest age for thinning is above the oldest. Change one of them.")
             )
+        if self.max_flow is not None and (self.min_flow or 0) > self.max_flow:
+            raise InputError(tr("The least cut in a year is above the most. Change one of them."))
+
+    @property
+    def limits_openings(self) -> bool:
+        return self.max_opening is not None or self.no_adjacent
+
+    @property
+    def has_money(self) -> bool:
+        return self.show_income or self.objective is Objective.NPV
+
+    @property
+    def carbon_per_m3(self) -> float:
+        """The tonnes of carbon in the living trees, for each m³ of their stems."""
+        return self.wood_density * self.biomass_factor * self.carbon_share
 
     @property
     def calendar(self) -> range:
         """The plan's years; a period is an index into them."""
         return range(self.start_year, self.start_year + self.years)
+
+    def discount(self, period: int) -> float:
+        """What a euro earned in this period is worth in the first year."""
+        return float((1 + self.discount_rate) ** -period)
 
     def to_json(self) -> dict[str, Any]:
         values = {k: v.value if isinstance(v, Enum) else v for k, v in asdict(self).items()}
@@ -101,17 +126,3 @@ class Scenario:
                 )
             )
         return cls(**values)
-
-
-def _member(choices: type[Enum], name: str, value: object) -> Enum:
-    try:
-        return choices(value)
-    except ValueError:
-        raise InputError(
-            tr(
-                "The setting {name} is {value}. Choose one of: {choices}.",
-                name=name,
-                value=value,
-                choices=", ".join(choice.value for choice in choices),
-            )
-        ) from None

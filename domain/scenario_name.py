@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Container
 from itertools import chain, count
 
+from .options import Objective, options
 from .presets import preset, preset_code
 from .scenario import Scenario
-from .settings import Group, Setting, settings_by_group
+from .setting import Group, Setting
+from .settings import settings_by_group
 from .text import short_number, tr
 
 
@@ -20,17 +22,24 @@ def scenario_name(scenario: Scenario) -> str:
         parts.append(tr("{years}-year plan", years=scenario.years))
     if scenario.min_ending_age is not None:
         parts.append(_floor(scenario.min_ending_age, scenario.ending_age_counts_salvage))
+    if scenario.objective is Objective.NPV:
+        parts.append(tr("NPV"))
     changed = [
-        setting
+        _change(setting, getattr(scenario, setting.name))
         for group, members in settings_by_group().items()
-        if group not in (Group.PLAN, Group.SEARCH)
+        if group not in (Group.PLAN, Group.MONEY, Group.CARBON, Group.SEARCH)
         for setting in members
         if getattr(scenario, setting.name) != getattr(plain, setting.name)
+    ]
+    changed += [
+        option.label
+        for option in options()
+        if option.group not in (Group.PLAN, Group.MONEY) and getattr(scenario, option.name) is True
     ]
     if len(changed) > 2:
         parts.append(tr("{count} rules changed", count=len(changed)))
     else:
-        parts.extend(_change(setting, getattr(scenario, setting.name)) for setting in changed)
+        parts.extend(changed)
     return ", ".join(parts)
 
 

@@ -5,87 +5,12 @@ The scenario checks itself against this table, and the dialog builds its fields 
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass
-from enum import Enum
-
-from .errors import InputError
 from .limits import MAX_YEARS
-from .text import short_number, tr
+from .setting import Group, Setting
+from .text import tr
 
 _MAX_M3 = 1e9
-
-
-class Group(str, Enum):
-    """The heading under which a setting is shown."""
-
-    PLAN = "plan"
-    SALES = "sales"
-    SILVICULTURE = "silviculture"
-    GROWTH = "growth"
-    YOUNG = "young"
-    SEARCH = "search"
-
-    @property
-    def label(self) -> str:
-        return {
-            Group.PLAN: tr("Plan"),
-            Group.SALES: tr("Sales and supply"),
-            Group.SILVICULTURE: tr("Silviculture"),
-            Group.GROWTH: tr("Growth"),
-            Group.YOUNG: tr("Young stands and regrowth"),
-            Group.SEARCH: tr("Search"),
-        }[self]
-
-
-@dataclass(frozen=True)
-class Setting:
-    """One number of `Scenario`, by its field's `name`.
-
-    `low` and `high` are in the scenario's terms; the user sees values times `scale`, with
-    `decimals` places. A setting with a `when_on` value may be None, which switches its rule off.
-    """
-
-    name: str
-    label: str
-    unit: str
-    tooltip: str
-    low: float
-    high: float
-    decimals: int = 0
-    whole: bool = False
-    scale: float = 1
-    when_on: float | None = None
-
-    def checked(self, value: object) -> float | None:
-        """Return the value as the scenario keeps it, or say what is wrong with it."""
-        if value is None and self.when_on is not None:
-            return None
-        if (
-            isinstance(value, (int, float))
-            and not isinstance(value, bool)
-            and self.low <= value <= self.high
-            and (not self.whole or value == math.floor(value))
-        ):
-            return int(value) if self.whole else float(value)
-        facts = {"label": self.label, "name": self.name, "value": value}
-        if self.whole:
-            raise InputError(
-                tr(
-                    "{label} ({name}) is {value}. Give a whole number from {low} to {high}.",
-                    low=self.low,
-                    high=self.high,
-                    **facts,
-                )
-            )
-        raise InputError(
-            tr(
-                "{label} ({name}) is {value}. Give a number from {low} to {high}.",
-                low=short_number(self.low),
-                high=short_number(self.high),
-                **facts,
-            )
-        )
+_MAX_MONEY = 100_000
 
 
 def settings_by_group() -> dict[Group, list[Setting]]:
@@ -93,8 +18,11 @@ def settings_by_group() -> dict[Group, list[Setting]]:
         Group.PLAN: _plan(),
         Group.SALES: _sales(),
         Group.SILVICULTURE: _silviculture(),
+        Group.OPENINGS: _openings(),
+        Group.MONEY: _money(),
         Group.GROWTH: _growth(),
         Group.YOUNG: _young(),
+        Group.CARBON: _carbon(),
         Group.SEARCH: _search(),
     }
 
@@ -133,6 +61,16 @@ def _sales() -> list[Setting]:
                 tr("The whole forest's cut rises or falls by at most this much from one year to "
                    "the next. The step out of the first year, with its salvage, is free."),
                 0, _MAX_M3, when_on=10_000),
+        Setting("min_flow", tr("Least cut in a year"), "m³",
+                tr("The whole forest gives at least this much in every year, salvage included."),
+                0, _MAX_M3, when_on=10_000),
+        Setting("max_flow", tr("Most cut in a year"), "m³",
+                tr("The whole forest gives at most this much in every year, salvage included."),
+                0, _MAX_M3, when_on=100_000),
+        Setting("min_ending_stock", tr("Timber left at the end"), "%",
+                tr("The standing volume after the last year's cuts is at least this share of the "
+                   "first year's, without burnt units. It keeps a plan from stripping the forest."),
+                0, 100, scale=100, when_on=0.8),
     ]
 
 
@@ -162,6 +100,60 @@ def _silviculture() -> list[Setting]:
                 tr("The distance between the trees left, as a share of the dominant height. "
                    "A larger factor thins harder."),
                 0.05, 1, decimals=2),
+    ]
+
+
+def _openings() -> list[Setting]:
+    return [
+        Setting("max_opening", tr("Largest clear-cut"), "ha",
+                tr("Neighbouring units that are open at the same time add up to at most this. "
+                   "Enter the limit that applies to you: the figure shown is no legal one."),
+                0, 1e5, decimals=1, when_on=50),
+        Setting("green_up", tr("Open for (green-up)"), tr("years"),
+                tr("A clear-cut counts as open for this long, the year of the cut included."),
+                1, 100, whole=True),
+        Setting("neighbour_gap", tr("Neighbours across gaps of"), "m",
+                tr("Units whose boundaries run side by side this close are neighbours. "
+                   "A corner is not enough."),
+                0, 100, decimals=1),
+    ]
+
+
+def _money() -> list[Setting]:
+    price = tr("What a buyer pays for a m³. The figure that comes with the plugin is an example.")
+    return [
+        Setting("price_thinning", tr("Price of thinnings"), "€/m³", price,
+                0, _MAX_MONEY, decimals=2),
+        Setting("price_clearcut", tr("Price of clear-cut wood"), "€/m³", price,
+                0, _MAX_MONEY, decimals=2),
+        Setting("price_salvage", tr("Price of burnt wood"), "€/m³", price,
+                0, _MAX_MONEY, decimals=2),
+        Setting("cost_m3", tr("Cost by volume"), "€/m³",
+                tr("What the owner pays for each m³ cut. It is 0 for timber sold standing."),
+                0, _MAX_MONEY, decimals=2),
+        Setting("cost_ha", tr("Cost by area"), "€/ha",
+                tr("What the owner pays for each hectare of any cut."),
+                0, _MAX_MONEY),
+        Setting("cost_replanting", tr("Cost of replanting"), "€/ha",
+                tr("Paid as well, in the year of a clear-cut or a salvage."),
+                0, _MAX_MONEY),
+        Setting("discount_rate", tr("Discount rate"), tr("% a year"),
+                tr("Later income is worth this much less for each year after the first."),
+                0, 1, decimals=1, scale=100),
+    ]
+
+
+def _carbon() -> list[Setting]:
+    return [
+        Setting("wood_density", tr("Wood density"), "t/m³",
+                tr("The dry mass of a m³ of standing stems."),
+                0.1, 1.5, decimals=2),
+        Setting("biomass_factor", tr("Whole tree to stem"), "",
+                tr("The mass of the trees, with branches and roots, over that of their stems."),
+                1, 5, decimals=2),
+        Setting("carbon_share", tr("Carbon in dry wood"), "%",
+                tr("The share of the dry mass that is carbon."),
+                0, 1, scale=100),
     ]
 
 

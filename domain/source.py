@@ -17,6 +17,7 @@ class Source:
     """A file of units. A role missing from `fields` is guessed; one set to None is not used.
 
     `skip_invalid` leaves out the units that have errors. `crs` stands in for the file's own.
+    `yields` and `prescriptions` are the files of those tables.
     """
 
     path: str
@@ -24,6 +25,8 @@ class Source:
     fields: Mapping[Role, str | None] = field(default_factory=dict)
     skip_invalid: bool = False
     crs: str | None = None
+    yields: str | None = None
+    prescriptions: str | None = None
 
     def to_json(self) -> dict[str, Any]:
         return {**asdict(self), "fields": {role.value: name for role, name in self.fields.items()}}

@@ -5,11 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .lock import Lock
+from .scenario import Scenario
+from .yield_curve import YieldCurve
+
+NOISE_HA = 1e-9  # in a sum of areas
 
 
 @dataclass(frozen=True)
 class Unit:
-    """One stand. `code` is unique in a forest; `fid` is its feature in the user's layer."""
+    """One stand. `code` is unique in a forest; `fid` is its feature in the user's layer.
+
+    It grows by its `curve`, or else as maritime pine, unless it `is_simulated`: its prescriptions
+    then come from elsewhere, and its area and age are 0 where no rule needs them.
+    """
 
     code: str
     owner: str
@@ -23,11 +31,26 @@ class Unit:
     survey_year: int | None = None
     fid: int | None = None
     lock: Lock | None = None
+    curve: YieldCurve | None = None
+    operable: bool = True
+    is_simulated: bool = False
+
+    def felling_age(self, scenario: Scenario) -> float:
+        own = self.curve.min_cut_age if self.curve else None
+        return scenario.min_cut_age if own is None else own
+
+    def is_too_large(self, scenario: Scenario) -> bool:
+        """Whether it could not be clear-cut even alone."""
+        return scenario.max_opening is not None and self.area_ha > scenario.max_opening + NOISE_HA
+
+    def years_still_open(self, scenario: Scenario) -> float:
+        """For how many of the plan's years it is open from an earlier cut. Fire opens nothing."""
+        return 0 if self.burnt else scenario.green_up - self.age_in(scenario.start_year)
 
     @property
     def is_held_back(self) -> bool:
         """Whether the user has kept it from some cuts."""
-        return self.lock is not None
+        return self.lock is not None or not self.operable or self.is_simulated
 
     def years_since_survey(self, year: int) -> int:
         """A unit without a survey year is taken as it stands in `year`."""

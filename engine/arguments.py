@@ -6,11 +6,14 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 from ..domain.errors import InputError
+from ..domain.options import Objective, options
 from ..domain.presets import CODES
+from ..domain.price_classes import parse_classes
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.scenario_file import named_scenario
 from ..domain.scenario_name import free_name
+from ..domain.setting import Group
 from ..domain.settings import settings
 from ..domain.source import Source
 from ..domain.text import tr
@@ -28,6 +31,13 @@ def add_source_flags(parser: ArgumentParser) -> None:
         + ", ".join(role.value for role in Role),
     )
     parser.add_argument("--skip-invalid", action="store_true", help="leave out units with errors")
+    parser.add_argument("--yields", metavar="FILE", help="a table of curve, age, volume_m3_ha")
+    parser.add_argument(
+        "--prescriptions",
+        metavar="FILE",
+        help="a table of unit, prescription, period, action, volume_m3, value. "
+        "Their value is then maximised, unless --objective says otherwise",
+    )
     parser.add_argument("--crs", metavar="EPSG:N", help="the CRS, where the file's is missing")
 
 
@@ -45,6 +55,18 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
         group.add_argument(
             "--" + name.replace("_", "-"), type=float, metavar="N", help=text.replace("%", "%%")
         )
+    for option in options():
+        flag = "--" + option.name.replace("_", "-")
+        if option.choices:
+            choices = [each.value for each in option.choices]
+            group.add_argument(flag, choices=choices, help=option.tooltip)
+        elif option.group is not Group.PLAN:
+            group.add_argument(flag, action="store_const", const=True, help=option.tooltip)
+    group.add_argument(
+        "--price-classes",
+        metavar="CM:THINNING,CLEARCUT,SALVAGE;...",
+        help="prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'",
+    )
     group.add_argument(
         "--ending-age-skips-salvage",
         dest="ending_age_counts_salvage",
@@ -56,7 +78,15 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
 
 def source_from(flags: Namespace) -> Source:
     fields = dict(_field(text) for text in flags.field)
-    return Source(flags.units, flags.layer, fields, flags.skip_invalid, flags.crs)
+    return Source(
+        flags.units,
+        flags.layer,
+        fields,
+        flags.skip_invalid,
+        flags.crs,
+        flags.yields,
+        flags.prescriptions,
+    )
 
 
 def scenario_from(flags: Namespace) -> Scenario:
@@ -76,6 +106,10 @@ def scenarios_from(flags: Namespace) -> list[Scenario]:
 def _scenario(text: str, flags: Namespace) -> Scenario:
     base = named_scenario(text)
     given = {name: getattr(flags, name, None) for name in vars(base)}
+    if flags.price_classes is not None:
+        given["price_classes"] = parse_classes(flags.price_classes)
+    if flags.prescriptions and not flags.objective and text.upper() in CODES:
+        given["objective"] = Objective.NPV
     return replace(base, **{name: value for name, value in given.items() if value is not None})
 
 

@@ -51,8 +51,9 @@ def compare(
     control = control or Control()
     outs = outs or [None] * len(scenarios)
     guard_source(source, outs)
-    keys = dict.fromkeys(map(study_key, scenarios))
-    studies = {key: Study(source, key, control) for key in keys}
+    # A floor on the age asks the most of the units, so one with a floor stands for the others.
+    askers = {study_key(s): s for s in sorted(scenarios, key=lambda s: bool(s.min_ending_age))}
+    studies = {key: Study(source, scenario, control) for key, scenario in askers.items()}
     quiet = Control(stop=control.stop)
     planners = [Planner(studies[study_key(each)].forest, each, quiet) for each in scenarios]
     _solve_all(planners, [_earlier_plan(path) for path in previous or [None] * len(outs)], control)
@@ -124,11 +125,10 @@ def _share_schedules(planners: Sequence[Planner]) -> None:
 
 
 def _deliver(study: Study, planner: Planner, out: Path | None, control: Control) -> Plan:
-    plan = study.with_notes(planner.plan())
-    if out and planner.schedule:
-        control.on_progress(Progress(tr("Writing the plan…"), plan.objective, plan.bound))
-        study.write(out, plan, planner.schedule)
-    return plan
+    plan = planner.plan()
+    if out:
+        control.on_progress(Progress(tr("Writing the plan…")))
+    return study.finish(plan, planner.audited(), out)
 
 
 def _earlier_plan(path: Path | None) -> Plan | None:
@@ -140,5 +140,6 @@ def _earlier_plan(path: Path | None) -> Plan | None:
 
 
 def guard_source(source: Source, outs: Iterable[Path | None]) -> None:
-    if any(out and out.resolve() == Path(source.path).resolve() for out in outs):
+    files = filter(None, (source.path, source.yields, source.prescriptions))
+    if {Path(file).resolve() for file in files} & {out.resolve() for out in outs if out}:
         raise InputError(tr("The plan would overwrite the units. Choose another file for it."))

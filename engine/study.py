@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from ..domain.errors import Finding, InputError, Severity
 from ..domain.forest import Forest
+from ..domain.options import Income
 from ..domain.plan import Plan
 from ..domain.prescription import Prescription
 from ..domain.progress import Progress
 from ..domain.roles import Role
-from ..domain.scenario import Income, Scenario
+from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import number, tr
 from ..domain.unit import Unit
 from ..growth.locks import refusal, within_lock
 from ..growth.notes import growth_notes
-from ..growth.prescriptions import prescribe
+from ..growth.outlook import Baseline
+from ..growth.prescriptions import list_prescriptions
 from ..growth.projection import follow, project
 from ..growth.reasons import own_reason
+from ..growth.simulated import adopted
 from ..inventory.reader import Inventory, read_inventory
 from ..report.geopackage import Growth, UnitFacts, write_geopackage
 from ..solver.control import Control
@@ -32,8 +36,15 @@ from ..solver.schedule import Schedule
 
 def study_key(scenario: Scenario) -> Scenario:
     """Scenarios with the same key differ only in rules between units, and share one Study."""
+    off: dict[str, Any] = dict.fromkeys(("max_change", "min_flow", "max_flow", "min_ending_stock"))
     return replace(
-        scenario, name="-", min_sale=0, income=Income.NONE, max_change=None, min_ending_age=None
+        scenario,
+        name="-",
+        min_sale=0,
+        income=Income.NONE,
+        non_declining=False,
+        min_ending_age=None,
+        **off,
     )
 
 
@@ -45,41 +56,46 @@ class Study:
         control.on_progress(Progress(tr("Reading the units…")))
         inventory = read_inventory(source, scenario)
         control.on_progress(Progress(tr("Growing the stands…")))
-        options = _options(inventory.units, scenario)
-        self.inventory = inventory.with_findings(
-            [
-                *_refused_locks(inventory, options, scenario),
-                *growth_notes(inventory.units, scenario),
-            ]
+        options, on_options = _options(inventory, scenario)
+        notes = [*growth_notes(inventory.units, scenario), *_scenario_notes(inventory, scenario)]
+        self.inventory = inventory = inventory.with_findings([*on_options, *notes])
+        _stop_at_errors(inventory, source.skip_invalid)
+        self.findings = [_as_note(each) for each in inventory.findings]
+        self._baseline = Baseline(inventory.units, scenario)
+        self.forest = Forest(
+            inventory.units,
+            [each for each in options if each],
+            inventory.neighbours(scenario.neighbour_gap) if scenario.limits_openings else (),
+            self._baseline.standing_m3[0],
         )
-        _stop_at_errors(self.inventory, source.skip_invalid)
-        self.findings = [_as_note(each) for each in self.inventory.findings]
-        self.forest = Forest(self.inventory.units, [each for each in options if each])
 
     @cached_property
     def growth(self) -> Growth:
         return project(self.inventory.units, self._scenario)
 
-    def with_notes(self, plan: Plan) -> Plan:
+    def finish(self, plan: Plan, schedule: Schedule, out: Path | None) -> Plan:
+        """Add what the solver does not know to its plan, and write that to `out`."""
+        inventory, cuts = self.inventory, [each.treatments for each in schedule.chosen]
+        planned = follow(inventory.units, cuts, self._scenario)
         on_cuts = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
-        return replace(
+        plan = replace(
             plan,
-            findings=(*self.findings, *on_cuts),
+            findings=(*self.findings, *dict.fromkeys(on_cuts)),
             units_digest=self._digest,
-            left_out=tuple(self.inventory.left_out),
+            left_out=tuple(inventory.left_out),
+            outlook=self._baseline.outlook(planned),
         )
-
-    def write(self, path: Path, plan: Plan, schedule: Schedule) -> None:
-        units = self.inventory.units
-        facts = UnitFacts(
-            units,
-            self.inventory.shapes,
-            reasons=self.reasons(schedule),
-            ending_ages=[each.ending_age for each in schedule.chosen],
-            growth={**self.growth, **follow(units, schedule.chosen, self._scenario)},
-            left_out=self.inventory.shapes_of(plan.left_out),
-        )
-        write_geopackage(path, plan, facts)
+        if out:
+            facts = UnitFacts(
+                inventory.units,
+                inventory.shapes,
+                reasons=self.reasons(schedule),
+                ending_ages=[each.ending_age for each in schedule.chosen],
+                growth={**self.growth, **planned},
+                left_out=inventory.shapes_of(plan.left_out),
+            )
+            write_geopackage(out, plan, facts)
+        return plan
 
     def reasons(self, schedule: Schedule) -> Sequence[str]:
         facts = zip(self.forest.units, self.forest.prescriptions, self.growth["sdi"].tolist())
@@ -95,20 +111,45 @@ class Study:
         return hashlib.sha256("".join(units).encode(errors="replace")).hexdigest()[:16]
 
 
-def _options(units: Sequence[Unit], scenario: Scenario) -> list[list[Prescription]]:
-    every = prescribe(units, scenario) if units else []
-    return [within_lock(unit, options, scenario) for unit, options in zip(units, every)]
+def _options(
+    inventory: Inventory, scenario: Scenario
+) -> tuple[list[list[Prescription]], list[Finding]]:
+    """Return each unit's prescriptions, and an error for each unit that is left with none."""
+    grown, note = list_prescriptions(inventory.units, scenario)
+    findings = [Finding(Severity.NOTE, note)] if note else []
+    options = []
+    for unit, own in zip(inventory.units, grown):
+        every = own or adopted(unit, inventory.simulated[unit.code], scenario)
+        options.append(within_lock(unit, every, scenario))
+        if not options[-1]:
+            findings.append(_refusal(unit, bool(every), inventory, scenario))
+    return options, findings
 
 
-def _refused_locks(
-    inventory: Inventory, options: Sequence[Sequence[Prescription]], scenario: Scenario
-) -> list[Finding]:
-    field = inventory.fields.get(Role.LOCK)
-    return [
-        Finding(Severity.ERROR, refusal(u, u.lock, scenario), u.code, field, str(u.lock), u.fid)
-        for u, left in zip(inventory.units, options)
-        if u.lock and not left
-    ]
+def _refusal(unit: Unit, has_options: bool, inventory: Inventory, scenario: Scenario) -> Finding:
+    if unit.lock and has_options:
+        role, value, message = Role.LOCK, str(unit.lock), refusal(unit, unit.lock, scenario)
+    else:
+        role, value = Role.BURNT, None
+        message = tr("It is burnt, and has no prescription with a salvage in period 1. Add one.")
+    return Finding(Severity.ERROR, message, unit.code, inventory.fields.get(role), value, unit.fid)
+
+
+def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Finding]:
+    simulated = [unit.is_simulated for unit in inventory.units]
+    prices, examples = (
+        (each.price_thinning, each.price_clearcut, each.price_salvage, each.price_classes)
+        for each in (scenario, Scenario())
+    )
+    if scenario.has_money and prices == examples and not all(simulated):
+        message = tr("The prices are the examples that come with the plugin. Enter your own.")
+        yield Finding(Severity.NOTE, message)
+    if any(simulated):
+        message = tr(
+            "Ready-made prescriptions are taken as given. Their units' standing volume and "
+            "yearly income are unknown, and are left out of those figures and rules."
+        )
+        yield Finding(Severity.NOTE, message)
 
 
 def _stop_at_errors(inventory: Inventory, skip_invalid: bool) -> None:

@@ -21,7 +21,8 @@ from . import pipeline
 from .arguments import scenario_from, scenarios_from, source_from
 from .export import check_ending, export
 
-EXIT_CODES = {InputError: 2, NoPlanError: 3, OutOfTimeError: 4}
+EXIT_CODES = {InputError: 2, NoPlanError: 2, OutOfTimeError: 4}
+_CLOSEST = 3
 
 
 def solve(flags: Namespace, control: Control) -> int:
@@ -83,7 +84,7 @@ def project(flags: Namespace, _control: Control) -> int:
 
 
 def _exit_code(plan: Plan) -> int:
-    return EXIT_CODES[NoPlanError] if plan.broken else 0
+    return _CLOSEST if plan.broken else 0
 
 
 def _exports(flags: Namespace) -> list[Path]:

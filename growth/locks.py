@@ -9,6 +9,7 @@ from ..domain.prescription import Action, Prescription
 from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
+from .notes import too_large_text
 from .projection import project
 
 
@@ -29,6 +30,10 @@ def within_lock(
 def refusal(unit: Unit, lock: Lock, scenario: Scenario) -> str:
     """Say why a lock leaves the unit no prescription, and the way out."""
     years = scenario.calendar
+    if not unit.operable:
+        return tr("It is not operable, so it is never cut. Unlock it, or mark it as operable.")
+    if unit.is_simulated:
+        return tr("None of its prescriptions does that. Unlock it, or add one that does.")
     if lock.year is not None and lock.year not in years:
         return tr(
             "It is locked to {year}, and the plan runs from {first} to {last}. "
@@ -50,14 +55,16 @@ def refusal(unit: Unit, lock: Lock, scenario: Scenario) -> str:
 
 def _no_clearcut(unit: Unit, year: int, scenario: Scenario) -> str:
     age = unit.age_in(scenario.start_year) + year - scenario.start_year
-    if age >= scenario.min_cut_age:
+    if unit.is_too_large(scenario):
+        return too_large_text(unit, scenario)
+    if age >= unit.felling_age(scenario):
         return tr("It has no timber to fell. Correct its figures, or unlock it.")
     return tr(
         "It cannot be clear-cut: in {year} it is {age} years old, and felling starts at {least}. "
         "Unlock it, choose a later year, or lower the felling age.",
         year=year,
         age=short_number(age),
-        least=short_number(scenario.min_cut_age),
+        least=short_number(unit.felling_age(scenario)),
     )
 
 
@@ -75,6 +82,8 @@ def _no_thinning(unit: Unit, years: range, scenario: Scenario) -> str:
             youngest=short_number(scenario.min_thin_age),
             oldest=short_number(scenario.max_thin_age),
         )
+    if unit.curve:
+        return tr("Its yield curve has no thinning at that age. Unlock it, or add one.")
     densest = max(of_age, key=densities.__getitem__)
     if densities[densest] < scenario.thin_sdi:
         return tr(

@@ -1,4 +1,4 @@
-"""Notes on the units whose figures the pine equations only roughly describe."""
+"""Notes on the units that their growth model only roughly describes, or that cannot be felled."""
 
 from __future__ import annotations
 
@@ -14,18 +14,45 @@ _DENSEST = 120  # SDI, in %
 
 
 def growth_notes(units: Sequence[Unit], scenario: Scenario) -> list[Finding]:
-    stands = PineStands.surveyed(units, scenario)
+    pines = [unit for unit in units if not unit.curve and not unit.is_simulated]
+    stands = PineStands.surveyed(pines, scenario)
     figures = (stands.diameter, stands.measure().sdi, stands.height_offset)
-    return [
-        Finding(Severity.NOTE, message, unit.code, fid=unit.fid)
-        for unit, *facts in zip(units, *(each.tolist() for each in figures))
+    found = [
+        (unit, message)
+        for unit, *facts in zip(pines, *(each.tolist() for each in figures))
         for message in _doubts(unit, scenario, *facts)
     ]
+    found += [(unit, message) for unit in units for message in _limits(unit, scenario)]
+    return [Finding(Severity.NOTE, message, unit.code, fid=unit.fid) for unit, message in found]
+
+
+def _limits(unit: Unit, scenario: Scenario) -> Iterator[str]:
+    oldest = unit.age_in(scenario.start_year) + scenario.years - 1
+    if unit.curve and oldest > unit.curve.volumes[-1][0]:
+        yield tr(
+            "Its yield curve ends at age {age}. From then on its volume stays the same.",
+            age=short_number(unit.curve.volumes[-1][0]),
+        )
+    could_be_felled = unit.operable and not unit.burnt and oldest >= unit.felling_age(scenario)
+    if could_be_felled and unit.is_too_large(scenario):
+        yield too_large_text(unit, scenario)
+
+
+def too_large_text(unit: Unit, scenario: Scenario) -> str:
+    return tr(
+        "At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. "
+        "Split it.",
+        area=short_number(unit.area_ha),
+        limit=short_number(scenario.max_opening or 0),
+    )
 
 
 def _doubts(
     unit: Unit, scenario: Scenario, diameter: float, density: float, offset: float
 ) -> Iterator[str]:
+    if not unit.operable and unit.basal_area is None:
+        yield tr("It is not operable and has no figures, so its volume is left out of the charts.")
+        return
     if unit.stems_ha == 0:
         yield tr("It has no trees. It stays in the plan and in the mean age.")
         return

@@ -72,7 +72,8 @@ class PineStands(Stands):
         return pine.thinning(self.stems, self.basal_area, self.height, self.scenario.wilson_factor)
 
     def measure(self) -> Yield:
-        sdi = pine.density_index(self.stems, self.diameter)
+        diameter = self.diameter
+        sdi = pine.density_index(self.stems, diameter)
         thinning = self.thinning()
         return Yield(
             volume=np.nan_to_num(pine.volume(self.basal_area, self.height)),
@@ -80,7 +81,18 @@ class PineStands(Stands):
             thinning_volume=thinning.volume,
             can_thin=(sdi >= self.scenario.thin_sdi) & (thinning.stems > 0),
             thinning_limited=thinning.limited,
+            diameter=diameter,
+            thinning_diameter=thinning.diameter,
         )
+
+    def figures(self) -> dict[str, Floats]:
+        thinning = self.thinning()
+        return {
+            "dom_height": self.height,
+            "stems_ha": self.stems,
+            "basal_area": self.basal_area,
+            "thinning_m3_ha": np.where(thinning.stems > 0, thinning.volume, np.nan),
+        }
 
     def grown(self) -> PineStands:
         return self._after(1)

@@ -1,4 +1,4 @@
-"""How each unit grows, left standing or under a plan."""
+"""How each unit grows, left standing or under a plan. What is unknown is NaN."""
 
 from __future__ import annotations
 
@@ -6,53 +6,45 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..domain.prescription import Action, Prescription
+from ..domain.prescription import Action, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
-from .pine_stands import PineStands
+from .models import by_model
 from .stands import Floats
+
+_STANDING = "age dom_height stems_ha basal_area dg sdi volume_m3_ha thinning_m3_ha"
 
 
 def project(units: Sequence[Unit], scenario: Scenario) -> dict[str, Floats]:
     """Return each quantity by unit and period. A thinning that removes no tree is NaN."""
-    stands = PineStands.at_start(units, scenario)
-    years = []
-    for _ in scenario.calendar:
-        now, thinning = stands.measure(), stands.thinning()
-        years.append(
-            {
-                "age": stands.age,
-                "dom_height": stands.height,
-                "stems_ha": stands.stems,
-                "basal_area": stands.basal_area,
-                "dg": stands.diameter,
-                "sdi": now.sdi,
-                "volume_m3_ha": now.volume,
-                "thinning_m3_ha": np.where(thinning.stems > 0, thinning.volume, np.nan),
-            }
-        )
-        stands = stands.grown()
-    return _by_period(years)
+    found = {name: np.full((len(units), scenario.years), np.nan) for name in _STANDING.split()}
+    for rows, start in by_model(units, scenario):
+        stands = start
+        for period in range(scenario.years):
+            now = stands.measure()
+            measured = {"dg": now.diameter, "sdi": now.sdi, "volume_m3_ha": now.volume}
+            for name, values in {"age": stands.age, **measured, **stands.figures()}.items():
+                found[name][rows, period] = values
+            stands = stands.grown()
+    return found
 
 
 def follow(
-    units: Sequence[Unit], chosen: Sequence[Prescription], scenario: Scenario
+    units: Sequence[Unit], cuts: Sequence[Sequence[Treatment]], scenario: Scenario
 ) -> dict[str, Floats]:
-    """Return each stand's state under its prescription, after that period's cut."""
-    thinned, felled = np.zeros((2, scenario.years, len(units)), dtype=bool)
-    for index, prescription in enumerate(chosen):
-        for cut in prescription.treatments:
-            (thinned if cut.action is Action.THINNING else felled)[cut.period, index] = True
-    stands = PineStands.at_start(units, scenario)
-    years = []
-    for thin, fell in zip(thinned, felled):
-        stands = stands.except_where(thin, stands.thinned()).except_where(fell, stands.felled())
-        now = stands.measure()
-        sdi = np.where(now.volume > 0, now.sdi, 0)
-        years.append({"planned_age": stands.age, "planned_sdi": sdi, "planned_m3_ha": now.volume})
-        stands = stands.grown()
-    return _by_period(years)
-
-
-def _by_period(years: Sequence[dict[str, Floats]]) -> dict[str, Floats]:
-    return {name: np.column_stack([year[name] for year in years]) for name in years[0]}
+    """Return each stand's state under its treatments, after that period's cut."""
+    thinned, felled = np.zeros((2, len(units), scenario.years), dtype=bool)
+    for index, treatments in enumerate(cuts):
+        for cut in treatments:
+            (thinned if cut.action is Action.THINNING else felled)[index, cut.period] = True
+    age, sdi, volume = np.full((3, len(units), scenario.years), np.nan)
+    for rows, start in by_model(units, scenario):
+        stands = start
+        for period in range(scenario.years):
+            stands = stands.except_where(thinned[rows, period], stands.thinned())
+            stands = stands.except_where(felled[rows, period], stands.felled())
+            now = stands.measure()
+            age[rows, period], volume[rows, period] = stands.age, now.volume
+            sdi[rows, period] = np.where(now.volume > 0, now.sdi, 0)
+            stands = stands.grown()
+    return {"planned_age": age, "planned_sdi": sdi, "planned_m3_ha": volume}

@@ -9,6 +9,7 @@ from ..domain.prescription import Prescription
 from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
+from .notes import too_large_text
 
 
 def own_reason(
@@ -19,6 +20,10 @@ def own_reason(
         return tr("It is burnt, so it is felled in {year}.", year=scenario.start_year)
     if unit.lock:
         return tr("You locked it: {lock}.", lock=unit.lock.label)
+    if not unit.operable:
+        return tr("It is not operable.")
+    if unit.is_simulated:
+        return None
     if not any(each.treatments for each in options):
         return _why_no_cut(unit, sdi, scenario)
     standing = next((each for each in options if not each.treatments), None)
@@ -50,7 +55,9 @@ def _why_due(deadline: int, sdi: Sequence[float], scenario: Scenario) -> str:
 
 
 def _why_no_cut(unit: Unit, sdi: Sequence[float], scenario: Scenario) -> str:
-    wait = math.ceil(scenario.min_cut_age - unit.age_in(scenario.start_year))
+    wait = math.ceil(unit.felling_age(scenario) - unit.age_in(scenario.start_year))
+    if wait < scenario.years and unit.is_too_large(scenario):
+        return too_large_text(unit, scenario)
     if unit.stems_ha == 0 or wait < scenario.years:
         return tr("It has no timber to cut.")
     year = scenario.start_year + wait

@@ -45,13 +45,15 @@ class ArrayTable:
 
 
 class Yield(NamedTuple):
-    """What the stands hold this year, per ha. `sdi` is NaN where it is unknown."""
+    """What the stands hold this year, per ha. Densities and diameters are NaN where unknown."""
 
     volume: Floats
     sdi: Floats
     thinning_volume: Floats
     can_thin: Flags
     thinning_limited: Flags
+    diameter: Floats
+    thinning_diameter: Floats
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,10 @@ class Stands(ArrayTable, ABC):
     @abstractmethod
     def measure(self) -> Yield:
         """Return this year's figures. `can_thin` looks at density only, not at age."""
+
+    @abstractmethod
+    def figures(self) -> dict[str, Floats]:
+        """Return what the model knows besides `measure`, by the columns of the projection."""
 
     @abstractmethod
     def grown(self: _Stands) -> _Stands:

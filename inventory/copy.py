@@ -1,8 +1,8 @@
-"""Copy any file of units to a GeoPackage, which QGIS can show and edit. No value is changed."""
+"""Copy any file of units, yields or prescriptions to a GeoPackage, with no value changed."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import geopandas as gpd
@@ -10,15 +10,17 @@ import pandas as pd
 import shapely
 
 from ..domain.errors import Finding
+from ..domain.headers import PRESCRIPTIONS, YIELDS, guess_fields
+from ..domain.limits import MAX_TABLE_ROWS
 from ..domain.scenario_name import free_name
 from ..domain.source import Source
-from .columns import wanted_for
 from .files import read_table
+from .table import Wanted
 from .values import parse_text
 
 
 def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
-    table = read_table(source.path, source.layer, wanted_for(source.fields))
+    table = read_table(source.path, source.layer, Wanted(_known, MAX_TABLE_ROWS))
     columns, taken = {}, {"fid", "geom", "geometry"}
     for name, cells in table.columns.items():
         ending = free_name(name.casefold(), taken).removeprefix(name.casefold())
@@ -30,6 +32,12 @@ def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
     shapes = shapely.from_wkb(table.wkb, on_invalid="ignore")
     shapes[shapely.get_dimensions(shapes) != 2] = None
     return gpd.GeoDataFrame(frame, geometry=shapes, crs=source.crs or table.crs), table.notes
+
+
+def _known(headers: Iterable[str]) -> set[str]:
+    names = list(headers)
+    guessers = (guess_fields, YIELDS.guess, PRESCRIPTIONS.guess)
+    return {name for guess in guessers for name in guess(names).values()}
 
 
 def _one_type(cells: Sequence[Any]) -> pd.Series:

@@ -3,25 +3,38 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Container, Mapping
+from typing import NamedTuple
 
 from ..domain.lock import Lock
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
+from ..domain.yield_curve import YieldCurve
 from .sheet import Sheet
-from .values import parse_flag
+from .values import parse_flag, spelling
 
 _LOWEST_SITE_INDEX = 3
 _THICKEST_CM = 150
 _TALLEST_AT_0_M, _FASTEST_M_A_YEAR = 20, 1
 
 
+class Sources(NamedTuple):
+    """What a unit may grow by, other than the pine equations. `curves` is None with no table."""
+
+    curves: Mapping[str, YieldCurve] | None
+    simulated: Container[str]
+
+
 class Row:
     """Whatever is wrong with it is reported to the sheet."""
 
-    def __init__(self, sheet: Sheet, index: int, scenario: Scenario) -> None:
+    def __init__(self, sheet: Sheet, index: int, scenario: Scenario, sources: Sources) -> None:
         self._sheet, self._index, self._scenario = sheet, index, scenario
+        self._curves = sources.curves
+        self._is_simulated = sheet.codes[index] in sources.simulated
+        self._operable = self._flag(Role.OPERABLE) is not False
         values = {role: column[index] for role, column in sheet.numbers.items()}
         self._area = values.get(Role.AREA_HA)
         self._age, self._survey_year = values.get(Role.AGE), values.get(Role.SURVEY_YEAR)
@@ -38,7 +51,7 @@ class Row:
         sheet, index = self._sheet, self._index
         area, lock = self._hectares(), self._lock()
         self._check_survey_year()
-        self._check_pine()
+        curve = self._growth()
         if index in sheet.faults:
             return None
         return Unit(
@@ -54,6 +67,9 @@ class Row:
             survey_year=None if self._survey_year is None else int(self._survey_year),
             fid=sheet.fids[index],
             lock=lock,
+            curve=curve,
+            operable=self._operable,
+            is_simulated=self._is_simulated,
         )
 
     def _hectares(self) -> float:
@@ -67,6 +83,8 @@ class Row:
                     "Its area is measured on the map: {area} ha.", area=short_number(ground)
                 )
                 self._sheet.note(self._index, Role.AREA_HA, message)
+        elif self._is_simulated and not self._has_area_rules():
+            return 0.0
         elif Role.AREA_HA in self._sheet.fields or shapes.ground is not None:
             self._ask(Role.AREA_HA, tr("It has no area and no polygon to measure. Enter its area."))
         elif shapes.present.any():
@@ -78,6 +96,39 @@ class Row:
         else:
             self._need(Role.AREA_HA, None)
         return ground
+
+    def _has_area_rules(self) -> bool:
+        return self._scenario.limits_openings or self._scenario.min_ending_age is not None
+
+    def _growth(self) -> YieldCurve | None:
+        """Check what the unit's way of growing needs, and return its curve if it has one."""
+        name = self._sheet.text(self._index, Role.CURVE)
+        if self._burnt and not self._operable:
+            message = tr("It is burnt but not operable, so it is not salvaged, and counts as bare.")
+            self._sheet.note(self._index, Role.OPERABLE, message)
+            self._burnt, self._age, self._stems, self._basal_area = False, 0.0, 0.0, 0.0
+        elif self._is_simulated:
+            if self._has_area_rules():
+                self._need(Role.AGE, self._age)
+        elif name is None or (self._curves is None and self._basal_area is not None):
+            self._check_pine()
+        else:
+            self._need(Role.AGE, self._age)
+            return self._curve(name)
+        return None
+
+    def _curve(self, name: str) -> YieldCurve | None:
+        if self._curves is None:
+            message = tr("Units name yield curves. Choose the yield table (--yields).")
+            self._sheet.error_in_file(self._index, message)
+            return None
+        if spelling(name) not in self._curves:
+            message = tr(
+                "The yield table has no curve “{name}”. Add it, or empty the cell for pine.",
+                name=name,
+            )
+            self._ask(Role.CURVE, message)
+        return self._curves.get(spelling(name))
 
     def _check_survey_year(self) -> None:
         if (self._survey_year or 0) > self._scenario.start_year:
@@ -107,8 +158,8 @@ class Row:
 
     def _needs_volume(self) -> bool:
         scenario = self._scenario
-        if self._age is None:
-            return True
+        if not self._operable or self._age is None:
+            return self._operable
         if self._age < scenario.model_min_age:
             return False
         waited = scenario.start_year - (self._survey_year or scenario.start_year)
@@ -160,7 +211,9 @@ class Row:
         if value is not None or role in faults or (stand_in and stand_in in faults):
             return
         held = next((each for each in (role, stand_in) if each in self._sheet.fields), None)
-        if held:
+        if role is not Role.AGE and role is not Role.AREA_HA and self._lacks_curve() and not held:
+            self._ask(Role.CURVE, tr("It has no yield curve and no pine figures. Enter its curve."))
+        elif held:
             self._ask(held, tr("{role} is missing. Enter it.", role=held.label))
         else:
             message = tr(
@@ -170,6 +223,9 @@ class Row:
                 name=role.value,
             )
             self._sheet.error_in_file(self._index, message)
+
+    def _lacks_curve(self) -> bool:
+        return self._curves is not None and Role.CURVE in self._sheet.fields
 
     def _ask(self, role: Role, message: str) -> None:
         if role not in self._sheet.faults.get(self._index, ()):

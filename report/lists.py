@@ -10,7 +10,8 @@ import pandas as pd
 from ..domain.roles import Role
 from ..domain.rule_names import rule_label
 from ..domain.scenario import Scenario
-from ..domain.settings import Setting, settings
+from ..domain.setting import Setting
+from ..domain.settings import settings
 from ..domain.tables import Cell, Figure, Plans
 from ..domain.text import natural_order, tr
 from ..domain.verdict import verdict

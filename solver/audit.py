@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from ..domain.options import Income
 from ..domain.plan import Breach
 from ..domain.prescription import Action
-from ..domain.scenario import Income
-from ..domain.text import number, short_number, tr, year_span
+from ..domain.text import listing, number, short_number, tr, year_span
+from ..domain.unit import NOISE_HA
 from .schedule import NOISE, Schedule
 
-# The closest plan may break these, and no others.
-BREAKABLE = frozenset({"due", "min_sale", "income", "max_change", "ending_age"})
+# Not even the closest plan may break these.
+UNBREAKABLE = {"ages", "density", "interval", "salvage", "lock", "operable", "max_opening"}
 
 
 def audit(schedule: Schedule) -> list[Breach]:
@@ -22,16 +23,22 @@ def audit(schedule: Schedule) -> list[Breach]:
 
 def _ages(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
-    allowed = {
-        Action.THINNING: (scenario.min_thin_age, scenario.max_thin_age),
-        Action.CLEARCUT: (scenario.min_cut_age, math.inf),
-        Action.SALVAGE: (0, math.inf),
-    }
     for unit, year, cut in schedule.cuts():
-        youngest, oldest = allowed[cut.action]
-        if cut.age is not None and not youngest <= cut.age <= oldest:
+        if cut.age is None or cut.action is Action.SALVAGE:
+            continue
+        youngest, oldest = scenario.min_thin_age, scenario.max_thin_age
+        if cut.action is Action.CLEARCUT:
+            youngest, oldest = unit.felling_age(scenario), math.inf
+        if not youngest <= cut.age <= oldest:
             message = tr("Unit {unit} is cut at an age that the rules forbid.", unit=unit.code)
             yield Breach("ages", message, unit.owner, year)
+
+
+def _operable(schedule: Schedule) -> Iterator[Breach]:
+    for unit, prescription in schedule.by_unit:
+        if prescription.treatments and not unit.operable:
+            message = tr("Unit {unit} is cut, but is not operable.", unit=unit.code)
+            yield Breach("operable", message, unit.owner)
 
 
 def _density(schedule: Schedule) -> Iterator[Breach]:
@@ -46,7 +53,7 @@ def _interval(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
     for unit, prescription in schedule.by_unit:
         for earlier, later in zip(prescription.treatments, prescription.treatments[1:]):
-            if later.period - earlier.period < scenario.min_interval:
+            if later.period - earlier.period < scenario.min_interval and not unit.is_simulated:
                 message = tr("Unit {unit} is cut again too soon.", unit=unit.code)
                 yield Breach("interval", message, unit.owner, scenario.calendar[later.period])
 
@@ -54,6 +61,8 @@ def _interval(schedule: Schedule) -> Iterator[Breach]:
 def _salvage(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
         periods = [cut.period for cut in prescription.treatments if cut.action is Action.SALVAGE]
+        if unit.is_simulated:
+            periods = periods[: unit.burnt]  # any other salvage is the simulator's own affair
         if periods != ([0] if unit.burnt else []):
             message = tr(
                 "Unit {unit} must be salvaged in the first year if it is burnt, and only then.",
@@ -135,6 +144,69 @@ def _ending_age(schedule: Schedule) -> Iterator[Breach]:
         yield Breach("ending_age", message, year=year, miss=1 - mean / floor)
 
 
+def _flow(schedule: Schedule) -> Iterator[Breach]:
+    least, most = schedule.scenario.min_flow, schedule.scenario.max_flow
+    for year, volume in schedule.volume.items():
+        if least is not None and volume < least - NOISE:
+            message = tr(
+                "{year} gives only {volume} m³, and the least is {limit} m³.",
+                year=year,
+                volume=number(math.floor(volume)),
+                limit=number(least),
+            )
+            yield Breach("min_flow", message, year=year, miss=(least - volume) / max(least, 1))
+        if most is not None and volume > most + NOISE:
+            message = tr(
+                "{year} gives {volume} m³, and the most is {limit} m³.",
+                year=year,
+                volume=number(math.ceil(volume)),
+                limit=number(most),
+            )
+            yield Breach("max_flow", message, year=year, miss=(volume - most) / max(most, 1))
+
+
+def _non_declining(schedule: Schedule) -> Iterator[Breach]:
+    scenario = schedule.scenario
+    for year in scenario.calendar[1:] if scenario.non_declining else ():
+        salvage = schedule.salvage_m3 if year - 1 == scenario.start_year else 0
+        fall = schedule.volume[year - 1] - salvage - schedule.volume[year]
+        if fall > NOISE:
+            message = tr(
+                "The cut falls by {volume} m³ from {before} to {year}.",
+                volume=number(math.ceil(fall)),
+                before=year - 1,
+                year=year,
+            )
+            yield Breach("non_declining", message, year=year, miss=fall / schedule.forest.scale_m3)
+
+
+def _ending_stock(schedule: Schedule) -> Iterator[Breach]:
+    floor = (schedule.scenario.min_ending_stock or 0) * schedule.forest.starting_m3
+    if schedule.ending_m3 < floor - NOISE and floor:
+        year = schedule.scenario.calendar[-1]
+        message = tr(
+            "{volume} m³ are left standing in {year}, and the floor is {floor} m³.",
+            volume=number(math.floor(schedule.ending_m3)),
+            year=year,
+            floor=number(math.ceil(floor)),
+        )
+        yield Breach("ending_stock", message, year=year, miss=1 - schedule.ending_m3 / floor)
+
+
+def _max_opening(schedule: Schedule) -> Iterator[Breach]:
+    scenario = schedule.scenario
+    limit = math.inf if scenario.max_opening is None else scenario.max_opening + NOISE_HA
+    for opening in schedule.openings() if scenario.limits_openings else ():
+        if opening.area_ha > limit or (scenario.no_adjacent and len(opening.units) > 1):
+            message = tr(
+                "{units} make an opening of {area} ha in {year}.",
+                units=listing(opening.units),
+                area=short_number(opening.area_ha),
+                year=opening.year,
+            )
+            yield Breach("max_opening", message, year=opening.year, units=opening.units)
+
+
 _CHECKS = (
     _ages,
     _density,
@@ -146,4 +218,9 @@ _CHECKS = (
     _income,
     _max_change,
     _ending_age,
+    _flow,
+    _non_declining,
+    _ending_stock,
+    _operable,
+    _max_opening,
 )

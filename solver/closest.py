@@ -13,7 +13,8 @@ import numpy as np
 from . import cpsat
 from .control import Clock
 from .cores import core
-from .cpsat import Answer, Effort
+from .cpsat import Effort
+from .program import Answer
 from .model import Model
 from .program import NOISE, Flags, Floats, Program
 from .search import Goal, search
@@ -28,15 +29,21 @@ def closest(model: Model, gap: float, clock: Clock) -> Answer:
     taken: Flags | None = None
     for cost in (loose.deadlines, loose.count):
         answer = _cheapest(program, cost, clock, taken)
+        while answer.taken is not None and model.lazy and (limits := model.lazy(answer.taken)):
+            program = program.with_limits(limits)
+            answer = _cheapest(program, cost, clock, taken)
         if answer.taken is None:
             return answer
         taken, proven = loose.tidy(answer.taken), proven and answer.complete
+        known = taken
         program = program.with_row(cost, float(cost @ taken))
-    assert taken is not None  # noqa: S101
-    taken = loose.smallest_misses(program, taken, clock)
-    final = loose.no_worse_than(program, taken)
-    answer = search(final, Goal(gap, most_effort=1), clock, start=taken)
-    best = taken if answer.taken is None else answer.taken
+    nearer = loose.smallest_misses(program, known, clock)
+    while model.lazy and (limits := model.lazy(nearer)):
+        program = program.with_limits(limits)
+        nearer = loose.smallest_misses(program, known, clock)
+    final = loose.no_worse_than(program, nearer)
+    answer = search(final, Goal(gap, most_effort=1), clock, start=nearer, lazy=model.lazy)
+    best = nearer if answer.taken is None else answer.taken
     return Answer(best[: len(model.program.value)], answer.bound, proven)
 
 
@@ -46,7 +53,7 @@ def _cheapest(program: Program, cost: Floats, clock: Clock, known: Flags | None)
     if part is None:
         return Answer(None, -np.inf, complete=True)
     if not len(part.program.limit):
-        best = part.program.flags(part.program.best_in_groups(part.program.value))
+        best = part.program.best_of_all()
         return Answer(part.expand(best), part.program.worth(best), complete=True)
     hint = None if known is None else known[part.variables]
     work = _WORK
@@ -75,7 +82,7 @@ class _Loose:
         self._yes = len(strict.value) + 2 * self._switches + 1
         program = strict.with_switches(self._rows, self._switches, -self._most)
         is_due = np.arange(len(strict.limit)) == model.due_row
-        self.deadlines = _weights(program, is_due * 1.0)
+        self.deadlines = program.weighted_rows(is_due.astype(np.float64))
         self.count = program.flags(self._yes).astype(np.float64)
         self.program = replace(program, limit=np.where(is_due, reach + 1, program.limit))
 
@@ -105,7 +112,7 @@ class _Loose:
         shares = np.zeros(len(self._strict.limit))
         shares[self._rows[measured & broken]] = 1 / self._scales[measured & broken]
         shares /= max(shares.max(), NOISE)
-        misses = np.pad(_weights(self._strict, shares), (0, len(taken) - len(self._strict.value)))
+        misses = np.pad(self._strict.weighted_rows(shares), (0, len(taken) - len(self._strict.value)))
         # A row that is kept stays kept, even where its other side is broken.
         limit = program.limit.copy()
         kept = measured & ~broken
@@ -123,9 +130,3 @@ class _Loose:
         excess = self._excess(taken)
         misses = np.nan_to_num(excess / self._scales, nan=1)[excess > NOISE]
         return float(self.count @ taken), float(misses.sum())
-
-
-def _weights(program: Program, shares: Floats) -> Floats:
-    """The rows added up, each times its share."""
-    sums = np.bincount(program.variable, program.weight * shares[program.row], len(program.value))
-    return sums.astype(np.float64)

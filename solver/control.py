@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import copy
+import os
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from threading import Event
 
 from ..domain.progress import Progress
+
+CORES = max(os.cpu_count() or 1, 2)
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,13 @@ class Clock:
         self._start = time.perf_counter()
         self._seconds = seconds
         self.stop = stop
+
+    def child(self) -> Clock:
+        """One with the same time left, which can be ended by itself."""
+        return copy.copy(self)
+
+    def end(self) -> None:
+        self._seconds = 0
 
     @property
     def elapsed(self) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .program import NOISE, Flags, Floats, Indices, Program
+from .program import NOISE, Answer, Flags, Floats, Indices, Lazy, Limit, Program
 
 _PASSES = 6
 
@@ -23,6 +23,24 @@ class Core:
         whole = self.fixed.copy()
         whole[self.variables] = taken
         return whole
+
+    def widened(self, answer: Answer) -> Answer:
+        return answer if answer.taken is None else answer._replace(taken=self.expand(answer.taken))
+
+    def narrowed(self, lazy: Lazy | None) -> Lazy | None:
+        """The same rows, in this program's variables."""
+        if lazy is None:
+            return None
+        place = np.full(len(self.fixed), -1)
+        place[self.variables] = np.arange(len(self.variables))
+
+        def broken_by(taken: Flags) -> list[Limit]:
+            return [
+                Limit(place[each][place[each] >= 0], most - self.fixed[each].sum())
+                for each, most in lazy(self.expand(taken))
+            ]
+
+        return broken_by
 
 
 def core(program: Program, allowed: Flags | None = None) -> Core | None:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from enum import Enum
 from threading import Event, Thread
 from typing import NamedTuple
@@ -11,7 +13,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from .control import Clock
-from .program import NOISE, Flags, Floats, Indices, Program
+from .program import NOISE, Answer, Flags, Floats, Indices, Program
 
 _DIGITS = 8
 _STEPS_IN_ONE = 1e7
@@ -22,14 +24,6 @@ class Rounding(Enum):
 
     OUTWARD = "outward"  # loses no plan, so a bound or "no plan" is true of the unrounded program
     INWARD = "inward"  # admits no plan that breaks an unrounded row
-
-
-class Answer(NamedTuple):
-    """`complete` says that the search ended by itself; with nothing `taken`, there is no plan."""
-
-    taken: Flags | None
-    bound: float
-    complete: bool
 
 
 class Effort(NamedTuple):
@@ -61,6 +55,52 @@ def solve(program: Program, effort: Effort, clock: Clock, hint: Flags | None = N
     if outward.taken is None or program.is_kept_by(outward.taken):
         return outward
     return _run(program, Rounding.INWARD, effort, clock, hint)._replace(bound=outward.bound)
+
+
+def race(program: Program, efforts: Sequence[Effort], clock: Clock) -> Answer:
+    """Search in several ways at once. The answer does not depend on which of them ends first."""
+    clocks = [clock.child() for _ in efforts]
+
+    def run(index: int) -> Answer:
+        answer = solve(program, efforts[index], clocks[index])
+        has_found = answer.taken is not None and efforts[index].first_solution_only
+        is_proof = answer.complete and answer.taken is None
+        for other in clocks if is_proof else clocks[index:] if has_found or answer.complete else ():
+            other.end()
+        return answer
+
+    with ThreadPoolExecutor(len(efforts)) as threads:
+        answers = list(threads.map(run, range(len(efforts))))
+    for answer, effort in zip(answers, efforts):
+        if answer.complete or (answer.taken is not None and effort.first_solution_only):
+            return answer
+    best = max(answers, key=lambda each: -np.inf if each.taken is None else program.worth(each.taken))
+    return best._replace(bound=min(each.bound for each in answers))
+
+
+def solve_with_fines(
+    program: Program, fined: Program, fines: Floats, effort: Effort, clock: Clock, hint: Flags
+) -> Answer:
+    """Keep the program's rows, and pay a fine for each unit by which one of `fined` is overstepped."""
+    scale = float(_scale(np.abs(program.value).max(initial=0)))
+    model = _model(program, Rounding.OUTWARD, scale)
+    proto, first = model.proto, len(program.value)
+    edges = np.searchsorted(fined.row, np.arange(len(fines) + 1)).tolist()
+    reach = fined.highest_activity() - fined.limit
+    for index, row in enumerate(np.flatnonzero(reach > 0).tolist()):
+        span, step = slice(edges[row], edges[row + 1]), fined.row_scale[row] / 1e4
+        proto.variables.add().domain.extend([0, math.ceil(reach[row] / step) + len(hint) + 1])
+        weights = [-each for each in _floor(-fined.weight[span] * 1e3 / step)]
+        limit = math.floor(fined.limit[row] * 1e3 / step)
+        _add_row(model, [*fined.variable[span].tolist(), first + index], [*weights, -1000], limit)
+        proto.objective.vars.append(first + index)
+        proto.objective.coeffs.append(min(math.ceil(fines[row] * step * scale), 10**9))
+    solver = _solver(effort, clock.remaining)
+    status = _search(solver, model, clock, hint)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return Answer(None, np.inf, status == cp_model.INFEASIBLE)
+    taken = np.array(solver.response_proto.solution, dtype=bool)[:first]
+    return Answer(taken, np.inf, status == cp_model.OPTIMAL)
 
 
 def least_overrun(
@@ -150,7 +190,7 @@ def _solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
 
 
 def _stop_when_asked(solver: cp_model.CpSolver, clock: Clock, done: Event) -> None:
-    while not done.wait(0.05):
+    while not done.wait(0.01):
         if not clock.remaining:
             solver.stop_search()
 

@@ -89,7 +89,7 @@ def _why_cut(facts: _Facts, cut: Iterable[Unit], year: int) -> list[str]:
 
 def _none_ready(facts: _Facts, owner: str | None, others: bool) -> str:
     units = [u for u in facts.schedule.forest.units if owner in (None, u.owner)]
-    if any(unit.is_held_back for unit in units):
+    if any(unit.is_held_back or unit.is_too_large(facts.scenario) for unit in units):
         if others:
             return tr("The locks and the rules leave no other timber to cut there.")
         return tr("The locks and the rules leave no timber to cut there.")
@@ -121,6 +121,37 @@ def _income(facts: _Facts, breach: Breach) -> Breach:
 def _max_change(facts: _Facts, breach: Breach) -> Breach:
     year = max((breach.year or 0) - 1, breach.year or 0, key=facts.schedule.volume.__getitem__)
     return _heavy_year(facts, breach, year)
+
+
+def _max_flow(facts: _Facts, breach: Breach) -> Breach:
+    cut = facts.cut_in(breach.year or 0)
+    return _told(breach, [breach.message, *_why_cut(facts, cut, breach.year or 0)], cut)
+
+
+def _non_declining(facts: _Facts, breach: Breach) -> Breach:
+    return _heavy_year(facts, breach, (breach.year or 0) - 1)
+
+
+def _min_flow(facts: _Facts, breach: Breach) -> Breach:
+    year = breach.year or 0
+    ready = {u: m3 for o in facts.schedule.owners for u, m3 in facts.possible[o, year].items()}
+    most = math.fsum(ready.values())
+    if most < (facts.scenario.min_flow or 0):
+        why = tr("At most {volume} m³ could be cut that year.", volume=number(math.floor(most)))
+    else:
+        why = tr("Cutting more that year would break other rules.")
+    return _told(breach, [breach.message, why], ready)
+
+
+def _ending_stock(facts: _Facts, breach: Breach) -> Breach:
+    return _told(breach, [breach.message], {unit for unit, _, _ in facts.schedule.cuts()})
+
+
+def _due(facts: _Facts, breach: Breach) -> Breach:
+    if not facts.scenario.limits_openings:
+        return breach
+    why = tr("The limit on clear-cuts leaves no room for it in time.")
+    return replace(breach, message=f"{breach.message} {why}")
 
 
 def _heavy_year(facts: _Facts, breach: Breach, year: int) -> Breach:
@@ -162,4 +193,9 @@ _EXPLAINERS: dict[str, Callable[[_Facts, Breach], Breach]] = {
     "income": _income,
     "max_change": _max_change,
     "ending_age": _ending_age,
+    "min_flow": _min_flow,
+    "max_flow": _max_flow,
+    "non_declining": _non_declining,
+    "ending_stock": _ending_stock,
+    "due": _due,
 }

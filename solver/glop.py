@@ -21,10 +21,12 @@ class Fractions(NamedTuple):
     worth: float  # less the fines
 
 
-def solve(program: Program, seconds: float) -> Fractions | None:
-    """Rows may be overstepped at a heavy fine, so there is an answer unless time runs out."""
+def solve(program: Program, unit: float, seconds: float) -> Fractions | None:
+    """Rows may be overstepped at a heavy fine, so there is an answer unless time runs out.
+
+    `unit` is the largest value in the whole program, of which this may be a part.
+    """
     count, rows = len(program.value), len(program.limit)
-    unit = max(np.abs(program.value).max(initial=0), 1e-9)
     request = messages.MPModelRequest(
         solver_type=messages.MPModelRequest.GLOP_LINEAR_PROGRAMMING,
         solver_time_limit_seconds=max(seconds, 1e-3),

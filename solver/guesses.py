@@ -40,12 +40,12 @@ def _search(
     program: Program, enough: float, margin: float, effort: int, clock: Clock, by_tabu: bool
 ) -> Iterator[Flags | None]:
     if not len(program.limit):
-        yield program.flags(program.best_in_groups(program.value))
+        yield program.best_of_all()
         return
     prices, shares = relax(program, 0, clock)
     if by_tabu:
         start = program.best_in_groups(shares)
-        yield tabu_search(program, prices, start, enough, _TABU_STEPS * effort, effort)
+        yield tabu_search(program, prices, start, enough, round(_TABU_STEPS * effort**1.5), effort, clock)
         return
     for warmth in _WARMTHS:
         if clock.remaining:
@@ -62,6 +62,5 @@ def _near(prices: Prices, shares: Floats, most_regret: float, count: int) -> Fla
 
 def _switches_on(program: Program, shares: Floats) -> Flags:
     """Settle each question of no value of its own on the last answer that the relaxation uses."""
-    worthless = np.maximum.reduceat(np.abs(program.value), program.group_starts) == 0
     last = program.best_in_groups((shares > 0.01) * np.arange(1.0, len(shares) + 1))
-    return ~worthless[program.group] | program.flags(last)
+    return ~program.is_switch | program.flags(last)

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..domain.forest import Forest
+from ..domain.prescription import Action
 from ..domain.scenario import Scenario
-from .program import Builder, Flags, Indices, Sum
+from .program import Builder, Flags, Indices, Lazy, Sum
 
 
 class SoftRow(NamedTuple):
@@ -36,6 +36,13 @@ class Model(Builder):
         sizes = [len(options) for options in forest.prescriptions]
         super().__init__(sizes, np.array([each.value for each in self.prescriptions], dtype=float))
         self.unit: Indices = np.repeat(np.arange(len(sizes)), sizes)
+        # Every treatment of every prescription.
+        self._cuts = [cut for each in self.prescriptions for cut in each.treatments]
+        counts = [len(each.treatments) for each in self.prescriptions]
+        self.cut_variable: Indices = np.repeat(np.arange(len(counts)), counts)
+        self.cut_period = np.array([cut.period for cut in self._cuts], dtype=np.intp)
+        self._cut_m3 = np.array([cut.volume_m3 for cut in self._cuts], dtype=np.float64)
+        self.lazy: Lazy | None = None
         self.soft_rows: list[SoftRow] = []
         self.due_row: int | None = None
         self.sales = self._sales()
@@ -43,7 +50,14 @@ class Model(Builder):
 
     def volume(self, period: int) -> Sum:
         """The m³ cut in the whole forest in one period."""
-        return Sum.total(sale for (_, t), sale in self.sales.items() if t == period)
+        return self._sum(self.cut_period == period)
+
+    def salvage(self) -> Sum:
+        """The m³ salvaged in the first period."""
+        return self._sum((self.cut_period == 0) & self.is_cut(Action.SALVAGE))
+
+    def is_cut(self, action: Action) -> Flags:
+        return np.array([cut.action is action for cut in self._cuts], dtype=bool)
 
     def may_break(self, instance: Hashable, scale: float | None, most: float = math.inf) -> None:
         """Let the closest plan overstep the row that was added last."""
@@ -69,12 +83,18 @@ class Model(Builder):
             taken[yes - (not taken[self.sales[key].variables].any())] = True
         return taken
 
+    def _sum(self, cuts: Flags) -> Sum:
+        return Sum(self.cut_variable[cuts], self._cut_m3[cuts])
+
     def _sales(self) -> dict[tuple[str, int], Sum]:
         """The m³ that an owner sells in a period, wherever that can be more than nothing."""
-        cuts: dict[tuple[str, int], dict[int, float]] = defaultdict(lambda: defaultdict(float))
-        for variable, unit in enumerate(self.unit.tolist()):
-            owner = self.forest.units[unit].owner
-            for treatment in self.prescriptions[variable].treatments:
-                if treatment.volume_m3 > 0:
-                    cuts[owner, treatment.period][variable] += treatment.volume_m3
-        return {key: Sum.of(list(m3), list(m3.values())) for key, m3 in cuts.items()}
+        owners, years, count = self.forest.owners, self.scenario.years, len(self.unit)
+        numbers = {owner: number for number, owner in enumerate(owners)}
+        owner = np.array([numbers[unit.owner] for unit in self.forest.units])
+        sale = owner[self.unit[self.cut_variable]] * years + self.cut_period
+        sold = self._cut_m3 > 0
+        keys, entry = np.unique((sale * count + self.cut_variable)[sold], return_inverse=True)
+        m3 = np.bincount(entry, self._cut_m3[sold], len(keys)).astype(np.float64)
+        sales, starts = np.unique(keys // count, return_index=True)
+        parts = zip(sales.tolist(), np.split(keys % count, starts[1:]), np.split(m3, starts[1:]))
+        return {(owners[n // years], n % years): Sum(*terms) for n, *terms in parts}

@@ -7,9 +7,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from ..domain.errors import InputError
 from ..domain.forest import Forest
 from ..domain.offer import Offer
-from ..domain.scenario import Income, Scenario
+from ..domain.options import Income
+from ..domain.scenario import Scenario
 from ..domain.settings import settings
 from ..domain.text import short_number, tr
 from .control import Clock, Control
@@ -41,6 +43,9 @@ _LEVERS = (
     _Lever("min_sale", 1, 0, _smallest_sale),
     _Lever("max_change", -10, None, _largest_change),
     _Lever("min_ending_age", 0.1, None, lambda schedule: schedule.mean_ending_age() or 0),
+    _Lever("min_flow", 10, None, lambda schedule: min(schedule.volume.values())),
+    _Lever("max_flow", -10, None, lambda schedule: max(schedule.volume.values())),
+    _Lever("min_ending_stock", 0.01, None, lambda s: s.ending_m3 / max(s.forest.starting_m3, 1)),
 )
 _LOOSER_INCOME = {Income.EACH_OWNER: Income.SOME_OWNER, Income.SOME_OWNER: Income.NONE}
 
@@ -51,6 +56,8 @@ def find_offers(forest: Forest, scenario: Scenario, control: Control) -> list[Of
     levers = [lever for lever in _LEVERS if getattr(scenario, lever.name) != lever.off]
     found = [finder.tightened({lever.name: lever.off}, lever) for lever in levers]
     found.append(finder.looser_income({}))
+    if scenario.non_declining:
+        found.append(finder.if_it_works({"non_declining": False}))
     if not any(found):
         found = [finder.together(levers)]
     return [Offer(changes, _message(changes)) for changes in found if changes]
@@ -80,6 +87,9 @@ class _Finder:
             trial = (good + bad) // 2
         return best
 
+    def if_it_works(self, changes: _Changes) -> _Changes | None:
+        return changes if self._solve(changes) else None
+
     def looser_income(self, changes: _Changes) -> _Changes | None:
         income = self._scenario.income
         while income in _LOOSER_INCOME:
@@ -90,7 +100,9 @@ class _Finder:
 
     def together(self, levers: list[_Lever]) -> _Changes | None:
         loosest: _Changes = {lever.name: lever.off for lever in levers}
-        changes = loosest if self._solve(loosest) else self.looser_income(loosest)
+        if self._scenario.non_declining and not self._solve(loosest):
+            loosest["non_declining"] = False
+        changes = self.if_it_works(loosest) or self.looser_income(loosest)
         for lever in levers:
             if changes is None:
                 break
@@ -99,7 +111,10 @@ class _Finder:
         return changes
 
     def _solve(self, changes: _Changes) -> Schedule | None:
-        planner = Planner(self._forest, replace(self._scenario, **changes))
+        try:
+            planner = Planner(self._forest, replace(self._scenario, **changes))
+        except InputError:
+            return None
         return (
             planner.schedule
             if self._clock.remaining and planner.finds_a_plan(self._clock)
@@ -116,7 +131,9 @@ def _change_text(name: str, value: Any) -> str:
         if value == Income.SOME_OWNER:
             return tr("Joint management: the forest earns, not each owner")
         return tr("No promise of income")
+    if name == "non_declining":
+        return tr("Let the yearly cut fall")
     setting = settings()[name]
     if value is None:
         return tr("“{setting}” off", setting=setting.label)
-    return f"{setting.label}: {short_number(value)} {setting.unit}"
+    return f"{setting.label}: {short_number(value * setting.scale)} {setting.unit}"

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
-from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
-from ..domain.errors import NoPlanError, OutOfTimeError, PlannerError
+from ..domain.errors import OutOfTimeError, PlannerError
 from ..domain.forest import Forest
 from ..domain.plan import Cut, Plan, Status, relative_gap
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.text import tr
-from .audit import BREAKABLE, audit
+from .audit import UNBREAKABLE, audit
 from .closest import closest
+from .contradictions import contradiction
 from .control import Clock, Control
 from .explain import explained
 from .model import Model
@@ -32,7 +33,7 @@ def best_plan(
     control: Control | None = None,
     previous: Plan | None = None,
 ) -> Plan:
-    """Return an audited plan, perhaps the closest one, or raise NoPlanError or OutOfTimeError."""
+    """Return an audited plan, perhaps the closest one, or raise a PlannerError."""
     planner = Planner(forest, scenario, control)
     planner.solve(previous)
     return planner.plan()
@@ -56,7 +57,7 @@ class Planner:
         clock = Clock(self.scenario.time_limit, self._control.stop)
         model, gap = self._model, self.scenario.gap
         start = None if previous is None else model.taken(self._choice_in(previous))
-        answer = search(model.program, Goal(gap), clock, self._report, start)
+        answer = search(model.program, Goal(gap), clock, self._report, start, model.lazy)
         if answer.taken is None and answer.complete:
             message = tr("No plan keeps every rule. Searching for the closest…")
             self._control.on_progress(Progress(message))
@@ -70,7 +71,7 @@ class Planner:
     def finds_a_plan(self, clock: Clock) -> bool:
         """Run only the beginning of `solve`, so that a yes holds for `solve` too."""
         goal = Goal(self.scenario.gap, any_solution=True, most_effort=1)
-        taken = search(self._model.program, goal, clock).taken
+        taken = search(self._model.program, goal, clock, lazy=self._model.lazy).taken
         if taken is not None:
             self._accept(taken)
         return taken is not None
@@ -82,15 +83,19 @@ class Planner:
         if self.schedule and other.schedule.value <= self.schedule.value + NOISE:
             return False
         taken = self._model.taken(other._choice)
-        if not self._model.program.is_kept_by(taken):
+        if self._is_closest or not self._model.program.is_kept_by(taken):
             return False
-        self._accept(polish(self._model.program, taken))
+        # The same forest has the same openings, but polishing sees only the rows that are listed.
+        self._accept(taken if self._model.lazy else polish(self._model.program, taken))
         return True
 
-    def plan(self) -> Plan:
-        schedule = self.schedule
-        if schedule is None:
+    def audited(self) -> Schedule:
+        if self.schedule is None:
             raise self._failure()
+        return self.schedule
+
+    def plan(self) -> Plan:
+        schedule, scenario = self.audited(), self.scenario
         value = schedule.value
         bound = max(self._bound, value)
         proven = self._complete or relative_gap(value, bound) <= self.scenario.gap
@@ -106,6 +111,8 @@ class Planner:
             owners=tuple(self.forest.owners),
             mean_ending_age=schedule.mean_ending_age(),
             oldest_ending_ages=schedule.oldest_ending_ages(),
+            npv=math.fsum(each.npv for each in schedule.chosen) if scenario.has_money else None,
+            openings=tuple(schedule.openings()) if scenario.limits_openings else (),
             solve_seconds=self._seconds,
         )
 
@@ -117,7 +124,7 @@ class Planner:
         choice = self._model.choice(taken)
         schedule = Schedule(self.forest, self.scenario, self.forest.chosen(choice))
         breaches = audit(schedule)
-        forbidden = [each for each in breaches if each.rule not in BREAKABLE]
+        forbidden = [each for each in breaches if each.rule in UNBREAKABLE]
         if forbidden or bool(breaches) != self._is_closest:
             raise PlannerError(tr("The plan failed its audit."), details=str(breaches))
         self._choice, self.schedule = choice, schedule
@@ -135,13 +142,12 @@ class Planner:
         return choice
 
     def _report(self, best: float, bound: float) -> None:
-        self._control.on_progress(Progress(tr("Searching for a better plan…"), best, bound))
+        unit = self.scenario.objective.unit
+        self._control.on_progress(Progress(tr("Searching for a better plan…"), best, bound, unit))
 
     def _failure(self) -> PlannerError:
         if self._complete:
-            return NoPlanError(
-                tr("The locks contradict the rules that are never broken. Unlock some units.")
-            )
+            return contradiction(self.forest, self.scenario)
         if self._is_closest:
             return OutOfTimeError(
                 tr("No plan keeps every rule, and the search ended before it found the closest.")
@@ -150,8 +156,12 @@ class Planner:
 
 
 def _cuts(schedule: Schedule) -> tuple[Cut, ...]:
-    cuts: Sequence[Cut] = [
-        Cut(u.code, u.owner, year, t.action, t.volume_m3, u.area_ha, t.age, t.sdi, t.note, u.fid)
+    has_money = schedule.scenario.has_money
+    cuts = [
+        Cut(
+            *(u.code, u.owner, year, t.action, t.volume_m3, u.area_ha, t.age, t.sdi, t.note, u.fid),
+            income=t.income if has_money else None,
+        )
         for u, year, t in schedule.cuts()
     ]
     return tuple(sorted(cuts, key=lambda cut: (cut.year, cut.owner)))

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +15,7 @@ Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
 NOISE = 1e-7  # how far floating-point sums may stray past a limit
+_NEIGHBOURS = 40
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,25 @@ class Sum:
 
     def __sub__(self, other: Sum) -> Sum:
         return self + -other
+
+
+class Answer(NamedTuple):
+    """`complete` says that the search ended by itself; with nothing `taken`, there is no plan."""
+
+    taken: Flags | None
+    bound: float
+    complete: bool
+
+
+class Limit(NamedTuple):
+    """At most so many of these variables are taken."""
+
+    variables: Indices
+    most: float
+
+
+# Rows that are too many to write out. It returns some that a solution breaks, or none.
+Lazy = Callable[[Flags], list[Limit]]
 
 
 @dataclass(frozen=True)
@@ -81,6 +102,48 @@ class Program:
         return np.cumsum(np.diff(key, prepend=key[:1]) != 0)
 
     @cached_property
+    def widths(self) -> Indices:
+        """How many groups each row holds."""
+        starts = np.flatnonzero(np.diff(self.cell, prepend=-1))
+        return np.bincount(self.row[starts], minlength=len(self.limit))
+
+    @cached_property
+    def is_switch(self) -> Flags:
+        """Whether a variable answers a question that has no value of its own."""
+        return np.asarray(np.maximum.reduceat(np.abs(self.value), self.group_starts) == 0)[self.group]
+
+    @cached_property
+    def is_local(self) -> Flags:
+        """Whether a row only counts a few neighbouring units."""
+        others = (self.weight != 1) | self.is_switch[self.variable]
+        return (np.bincount(self.row, others, len(self.limit)) == 0) & (self.widths <= _NEIGHBOURS)
+
+    @cached_property
+    def has_switch(self) -> Flags:
+        """Whether a row holds a yes-or-no question. Those rows are about one owner's sales."""
+        return np.bincount(self.row, self.is_switch[self.variable], len(self.limit)) > 0
+
+    @cached_property
+    def typical_prices(self) -> Floats:
+        """For each row, its variables' values over their weights."""
+        weight = np.bincount(self.row, np.abs(self.weight), len(self.limit))
+        worth = np.bincount(self.row, np.abs(self.value)[self.variable], len(self.limit))
+        return np.asarray(worth / np.maximum(weight, 1e-9), dtype=np.float64)
+
+    def components(self, rows: Flags) -> Indices:
+        """Label each group with the lowest of those that these rows tie it to."""
+        entries = rows[self.row]
+        row, group = self.row[entries], self.group[self.variable[entries]]
+        label = np.arange(len(self.group_starts))
+        while True:
+            lowest, before = np.full(len(rows), len(label)), label.copy()
+            np.minimum.at(lowest, row, label[group])
+            np.minimum.at(label, group, lowest[row])
+            label = label[label]
+            if (label == before).all():
+                return label
+
+    @cached_property
     def _columns(self) -> tuple[Indices, Indices, Floats]:
         order = np.argsort(self.variable, kind="stable")
         edges = np.searchsorted(self.variable[order], np.arange(len(self.value) + 1))
@@ -91,6 +154,14 @@ class Program:
         edges, rows, weights = self._columns
         span = slice(edges[variable], edges[variable + 1])
         return rows[span], weights[span]
+
+    def columns(self, variables: Indices) -> tuple[Indices, Indices, Floats]:
+        """Return the entries of many variables: whose each is, its row and its weight."""
+        edges, rows, weights = self._columns
+        sizes = edges[variables + 1] - edges[variables]
+        which = np.arange(len(variables)).repeat(sizes)
+        entries = np.arange(len(which)) + (edges[variables] - np.cumsum(sizes) + sizes)[which]
+        return which, rows[entries], weights[entries]
 
     def spans(self) -> list[slice]:
         """Return each group's variables."""
@@ -115,6 +186,10 @@ class Program:
         top = np.flatnonzero(score == np.maximum.reduceat(score, self.group_starts)[self.group])
         return top[np.diff(self.group[top], prepend=-1) != 0]
 
+    def best_of_all(self) -> Flags:
+        """Each group's most valuable variable, whatever the rows say."""
+        return self.flags(self.best_in_groups(self.value))
+
     def with_row(self, weights: Floats, limit: float) -> Program:
         """Add a row, given with a weight for every variable."""
         variables = np.flatnonzero(weights)
@@ -124,6 +199,16 @@ class Program:
             variable=np.append(self.variable, variables),
             weight=np.append(self.weight, weights[variables]),
             limit=np.append(self.limit, limit),
+        )
+
+    def with_limits(self, limits: Sequence[Limit]) -> Program:
+        sizes = [len(each.variables) for each in limits]
+        return replace(
+            self,
+            row=np.append(self.row, len(self.limit) + np.arange(len(sizes)).repeat(sizes)),
+            variable=np.concatenate([self.variable, *(np.sort(e.variables) for e in limits)]),
+            weight=np.append(self.weight, np.ones(sum(sizes))),
+            limit=np.append(self.limit, [each.most for each in limits]),
         )
 
     def with_switches(self, rows: Indices, switches: Indices, weights: Floats) -> Program:
@@ -171,6 +256,11 @@ class Program:
         sums = np.bincount(self.row, self.weight * taken[self.variable], len(self.limit))
         return sums.astype(np.float64)
 
+    def weighted_rows(self, shares: Floats) -> Floats:
+        """The rows added up, each times its share: a weight for every variable."""
+        sums = np.bincount(self.variable, self.weight * shares[self.row], len(self.value))
+        return sums.astype(np.float64)
+
     def highest_activity(self) -> Floats:
         """Return the most that each row can come to."""
         starts = np.flatnonzero(np.diff(self.cell, prepend=-1))
@@ -209,6 +299,11 @@ class Builder:
         """Add many rows at once. `rows` says, from 0, to which of them each term belongs."""
         self._entries.append((rows + len(self._limits), terms))
         self._limits += limits
+
+    def add_limits(self, limits: Sequence[Limit]) -> None:
+        variables = [np.zeros(0, dtype=np.intp), *(each.variables for each in limits)]
+        rows = np.arange(len(limits)).repeat([len(each) for each in variables[1:]])
+        self.each_at_most(rows, Sum.of(np.concatenate(variables)), [each.most for each in limits])
 
     def at_least(self, total: Sum, limit: float) -> None:
         self.at_most(-total, -limit)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..domain.options import Objective
 from ..domain.plan import Breach
 from ..domain.prescription import Prescription
 from ..domain.rule_names import rule_label
@@ -13,22 +14,28 @@ from .schedule import NOISE, Schedule
 def choice_reason(schedule: Schedule, index: int) -> str:
     """Say that nothing is better for this unit, or which rule stands in the way of its best."""
     chosen, options = schedule.chosen[index], schedule.forest.prescriptions[index]
+    objective = schedule.scenario.objective
     best = max(options, key=lambda each: (-len(each.missed_deadlines), each.value))
     if best.value <= chosen.value + NOISE:
         if not chosen.treatments:
             return tr("No cut that the rules allow here would add anything.")
+        if objective is Objective.NPV:
+            return tr("Of all that the rules allow here, this is worth the most.")
         return tr("Of all that the rules allow here, this gives the most timber.")
     facts = {
         "cuts": _cuts_text(best, schedule.scenario.start_year),
         "gain": short_number(best.value - chosen.value, 0 if best.value > chosen.value + 1 else 3),
+        "unit": objective.unit,
     }
     before = {_instance(each): each.miss for each in audit(schedule.what_if(index, chosen))}
     after = audit(schedule.what_if(index, best))
     breaches = [each for each in after if each.miss > before.get(_instance(each), 0) + 1e-12]
     if not breaches:
-        return tr("{cuts} would give {gain} m³ more, but the search ended before that.", **facts)
+        return tr(
+            "{cuts} would give {gain} {unit} more, but the search ended before that.", **facts
+        )
     return tr(
-        "{cuts} would give {gain} m³ more, but that change alone breaks the rule “{rule}”.",
+        "{cuts} would give {gain} {unit} more, but that change alone breaks the rule “{rule}”.",
         rule=rule_label(breaches[0].rule),
         **facts,
     )

@@ -1,4 +1,4 @@
-"""The best solution so far, and the lowest bound."""
+"""The best solution so far, the lowest bound, and the unlisted rows learnt on the way."""
 
 from __future__ import annotations
 
@@ -6,19 +6,25 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .program import Flags, Program
+from .polish import polish
+from .program import Flags, Floats, Lazy, Program
 
 
 class Record:
     """A favoured solution stands until another beats it by more than the gap."""
 
     def __init__(
-        self, program: Program, gap: float, on_news: Callable[[float, float], None]
+        self,
+        program: Program,
+        gap: float,
+        on_news: Callable[[float, float], None],
+        lazy: Lazy | None = None,
     ) -> None:
-        self._program, self._gap, self._on_news = program, gap, on_news
+        self.program, self._gap, self._on_news, self._lazy = program, gap, on_news, lazy
         self._favoured: list[Flags] = []
         self.best: Flags | None = None
         self.bound = np.inf
+        self.is_exhausted = False  # nothing better exists
 
     @property
     def taken(self) -> Flags | None:
@@ -26,7 +32,7 @@ class Record:
 
     @property
     def worth(self) -> float:
-        return -np.inf if self.taken is None else self._program.worth(self.taken)
+        return -np.inf if self.taken is None else self.program.worth(self.taken)
 
     @property
     def target(self) -> float:
@@ -35,25 +41,42 @@ class Record:
 
     @property
     def is_settled(self) -> bool:
-        return self.bound <= self.target
+        return self.is_exhausted or self.bound <= self.target
 
-    def offer(self, taken: Flags, favoured: bool = False) -> None:
-        before = self.worth
-        if self.best is None or self._program.worth(taken) > self._program.worth(self.best):
+    def offer(self, taken: Flags, favoured: bool = False) -> bool:
+        """Tell whether it keeps every row, the unlisted ones too."""
+        if not self.program.is_kept_by(taken) or self._learns_from(taken):
+            return False
+        before, taken = self.worth, self.polished(taken)
+        if self.best is None or self.program.worth(taken) > self.program.worth(self.best):
             self.best = taken
-        most = self._program.worth(self.best)
+        most = self.program.worth(self.best)
         candidates = [*self._favoured, taken] if favoured else self._favoured
         self._favoured = [each for each in candidates if self._beyond_gap(each) >= most]
         if self.worth != before:
             self._announce()
+        return True
+
+    def polished(self, taken: Flags, value: Floats | None = None) -> Flags:
+        better = polish(self.program, taken, value)
+        while self._learns_from(better):
+            better = polish(self.program, taken, value)
+        return better
 
     def lower_bound(self, bound: float) -> None:
         if bound < self.bound:
             self.bound = bound
             self._announce()
 
+    def _learns_from(self, taken: Flags) -> bool:
+        """Add the unlisted rows that a solution breaks, and tell whether there were any."""
+        limits = self._lazy(taken) if self._lazy else []
+        if limits:
+            self.program = self.program.with_limits(limits)
+        return bool(limits)
+
     def _beyond_gap(self, taken: Flags) -> float:
-        worth = self._program.worth(taken)
+        worth = self.program.worth(taken)
         return worth + self._gap * abs(worth)
 
     def _announce(self) -> None:

@@ -26,10 +26,7 @@ class Prices:
 
     def __init__(self, program: Program, prices: Floats) -> None:
         self.prices = prices
-        charge = np.bincount(
-            program.variable, program.weight * prices[program.row], len(program.value)
-        )
-        profit = program.value - charge
+        profit = profits(program, prices)
         self.best = program.best_in_groups(profit)
         self.regret: Floats = profit[self.best][program.group] - profit
         self.bound = program.offset + float(
@@ -37,13 +34,20 @@ class Prices:
         )
 
 
+def profits(program: Program, prices: Floats) -> Floats:
+    """Each variable's value, less the price of the room that it takes in the rows."""
+    return program.value - program.weighted_rows(prices)
+
+
 def relax(program: Program, precision: float, clock: Clock) -> tuple[Prices, Floats]:
     """Return the prices, to within a share `precision` of the bound, and fractions to go with."""
     best = Prices(program, np.zeros(len(program.limit)))
     shares = program.flags(best.best).astype(np.float64)
     rows = _widest(program, _FIRST_ROWS)
-    columns = np.full(len(shares), len(shares) <= _ALL_AT_ONCE) | (shares > 0)
-    if len(program.group_starts) > 8 * _BLOCKS and not columns.all():
+    is_few = len(program.group_starts) <= 8 * _BLOCKS
+    columns = np.full(len(shares), len(shares) <= _ALL_AT_ONCE * (10 if is_few else 1))
+    columns |= shares > 0
+    if not is_few and not columns.all():
         best, columns = _by_blocks(program, _widest(program, 100), precision, clock)
     for _ in range(_ROUNDS):
         found = _solve_part(program, rows, columns, clock)
@@ -58,6 +62,10 @@ def relax(program: Program, precision: float, clock: Clock) -> tuple[Prices, Flo
             break
         rows, columns = rows | overstepped, columns | wanted
     return best, shares
+
+
+def _largest(program: Program) -> float:
+    return max(float(np.abs(program.value).max(initial=0)), 1e-9)
 
 
 def _widest(program: Program, count: int) -> Flags:
@@ -78,7 +86,7 @@ def _solve_part(
     alone = columns & (np.bincount(program.group, columns)[program.group] == 1)
     part = replace(program, value=program.value - nudge).only_rows(rows)
     part = part.only_variables(columns & ~alone, fixed=alone)
-    found = glop.solve(part, clock.remaining) if clock.remaining else None
+    found = glop.solve(part, _largest(program), clock.remaining) if clock.remaining else None
     if found is None:
         return None
     shares, prices = alone.astype(np.float64), np.zeros(len(rows))
@@ -115,7 +123,7 @@ def _by_blocks(
             wide.limit,
             program.offset,
         )
-        found = glop.solve(master, clock.remaining) if clock.remaining else None
+        found = glop.solve(master, _largest(master), clock.remaining) if clock.remaining else None
         if found is None:
             break
         mix = found.shares.reshape(_BLOCKS, -1) > 1e-9

@@ -8,8 +8,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..domain.forest import Forest
-from ..domain.scenario import Income, Scenario
+from ..domain.options import Income
+from ..domain.scenario import Scenario
 from .model import Model
+from .openings import Openings
 from .program import Sum
 
 
@@ -68,7 +70,48 @@ def ending_age(model: Model) -> None:
     model.may_break("ending_age", scale=max(scenario.min_ending_age * area.sum(), 1e-9))
 
 
-RULES = (due, min_sale, income, max_change, ending_age)
+def flow(model: Model) -> None:
+    """Each year's cut lies within a lower and an upper bound."""
+    least, most = model.scenario.min_flow, model.scenario.max_flow
+    for period in range(model.scenario.years):
+        if least is not None:
+            model.at_least(model.volume(period), least)
+            model.may_break(("min_flow", period), scale=max(least, 1))
+        if most is not None:
+            model.at_most(model.volume(period), most)
+            model.may_break(("max_flow", period), scale=max(most, 1))
+
+
+def non_declining(model: Model) -> None:
+    """No year gives less than the one before, the first year's salvage aside."""
+    for period in range(1, model.scenario.years) if model.scenario.non_declining else ():
+        before = model.volume(period - 1) - (model.salvage() if period == 1 else Sum.of([]))
+        model.at_most(before - model.volume(period), 0)
+        model.may_break(("non_declining", period), scale=model.forest.scale_m3)
+
+
+def ending_stock(model: Model) -> None:
+    """A share of the first year's standing volume is there at the end."""
+    floor = (model.scenario.min_ending_stock or 0) * model.forest.starting_m3
+    if floor:
+        left = [each.ending_m3 for each in model.prescriptions]
+        model.at_least(Sum.of(np.arange(len(left)), left), floor)
+        model.may_break("ending_stock", scale=floor)
+
+
+def max_opening(model: Model) -> None:
+    """No patch of open units is too large. Sets too many to list are forbidden as they turn up."""
+    if model.scenario.limits_openings:
+        openings = Openings(model)
+        sets, are_all = openings.small_sets()
+        model.add_limits(sets)
+        model.lazy = None if are_all else openings.broken_by
+
+
+RULES = (
+    *(due, min_sale, income, max_change, ending_age),
+    *(flow, non_declining, ending_stock, max_opening),
+)
 
 
 def build_model(forest: Forest, scenario: Scenario) -> Model:

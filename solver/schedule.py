@@ -8,7 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from ..domain.forest import Forest
-from ..domain.prescription import Prescription, Treatment
+from ..domain.plan import Opening
+from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
 
@@ -28,6 +29,9 @@ class Schedule:
         for unit, year, treatment in self.cuts():
             self.sold[unit.owner, year] += treatment.volume_m3
             self.volume[year] += treatment.volume_m3
+        self.salvage_m3 = math.fsum(_salvage_m3(each) for each in chosen)
+        self.ending_m3 = math.fsum(each.ending_m3 for each in chosen)
+        self._changed: dict[int, Prescription] = {}
         weights = [self._weight(unit) for unit in forest.units]
         self._area = math.fsum(weights)
         self._age_area = math.fsum(w * each.ending_age for w, each in zip(weights, chosen))
@@ -50,6 +54,20 @@ class Schedule:
             oldest[unit.owner] = max(oldest[unit.owner], prescription.ending_age)
         return oldest
 
+    def openings(self) -> Iterator[Opening]:
+        """Each year's patches of open units that hold a planned clear-cut."""
+        units, scenario = self.forest.units, self.scenario
+        in_view = self._changed or dict(enumerate(self.chosen))
+        starts = sorted((t, index) for index, each in in_view.items() for t in self._open_in(each))
+        seen: set[tuple[int, int]] = set()
+        for period, start in starts:
+            if (period, start) not in seen:
+                patch = self._patch(start, period)
+                seen.update((period, index) for index in patch)
+                area = math.fsum(units[index].area_ha for index in patch)
+                codes = tuple(units[index].code for index in sorted(patch))
+                yield Opening(scenario.start_year + period, area, codes)
+
     def what_if(self, index: int, other: Prescription) -> Schedule:
         """Give one unit another prescription, and keep in view only what that can affect."""
         unit, old = self.by_unit[index]
@@ -62,12 +80,36 @@ class Schedule:
                 year, m3 = self.scenario.start_year + cut.period, sign * cut.volume_m3
                 view.sold[unit.owner, year] = _without_noise(view.sold[unit.owner, year] + m3)
                 view.volume[year] = _without_noise(view.volume[year] + m3)
+        view._changed = {index: other}
+        view.salvage_m3 += _salvage_m3(other) - _salvage_m3(old)
+        view.ending_m3 += other.ending_m3 - old.ending_m3
         view._age_area += self._weight(unit) * (other.ending_age - old.ending_age)
         return view
+
+    def _open_in(self, prescription: Prescription) -> set[int]:
+        years, green_up = self.scenario.years, self.scenario.green_up
+        cuts = (cut.period for cut in prescription.treatments if cut.action is Action.CLEARCUT)
+        return {t for cut in cuts for t in range(cut, min(cut + green_up, years))}
+
+    def _patch(self, start: int, period: int) -> set[int]:
+        patch, edge = {start}, [start]
+        while edge:
+            for index in self.forest.neighbours[edge.pop()]:
+                prescription = self._changed.get(index, self.chosen[index])
+                is_young = period < self.forest.units[index].years_still_open(self.scenario)
+                if index not in patch and (is_young or period in self._open_in(prescription)):
+                    patch.add(index)
+                    edge.append(index)
+        return patch
 
     def _weight(self, unit: Unit) -> float:
         """The hectares with which the unit counts in the mean age."""
         return unit.area_ha if self.scenario.ending_age_counts_salvage or not unit.burnt else 0.0
+
+
+def _salvage_m3(prescription: Prescription) -> float:
+    first = (cut for cut in prescription.treatments if cut.period == 0)
+    return sum(cut.volume_m3 for cut in first if cut.action is Action.SALVAGE)
 
 
 def _without_noise(volume: float) -> float:

@@ -1,8 +1,8 @@
 """Find a program's best solution to within a gap, and the same one every time.
 
-The relaxation gives a bound, and quick guesses give a solution. If they do not meet, CP-SAT
-looks for a solution that is better by more than the gap. Only variables of little regret can be
-part of one, so it has a small program to search, and when it finds none the gap is proven.
+Prices on the rows give a bound. Then come rounds of steps, the quick ones first, until a solution
+is within the gap of the bound. Each round works twice as hard as the last. Work is counted, not
+timed, so the clock decides only when to give up.
 """
 
 from __future__ import annotations
@@ -14,17 +14,22 @@ from typing import NamedTuple
 import numpy as np
 
 from . import cpsat
+from .blocks import Blocks, inner_rows
+from .challenge import FINEST_STEP, Challenge
 from .control import Clock
 from .cores import core
-from .cpsat import Answer, Effort
+from .cpsat import Effort
 from .guesses import guesses
-from .polish import polish
-from .program import NOISE, Flags, Program
+from .neighbourhoods import Neighbourhoods
+from .program import NOISE, Answer, Flags, Lazy, Program
 from .record import Record
-from .relaxation import relax
+from .relaxation import Prices, relax
 
-_FINEST_STEP = 2e-4  # below this gap, starting anew from each better solution does not pay
-_FIRST_WORK = 1.0
+_SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
+_LOCAL_ROWS = 300  # beyond which the relaxation of a larger one is too slow with them
+_WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
+_MENDS = 30
+_PATIENCE = 2  # neighbourhoods that gain little
 _PRICES_OF_A_MOVE = (0.2, 0.04)  # as shares of the margin
 
 
@@ -34,6 +39,7 @@ class Goal(NamedTuple):
     gap: float
     any_solution: bool = False
     most_effort: float = np.inf
+    guesses_only: bool = False
 
 
 def search(
@@ -42,117 +48,172 @@ def search(
     clock: Clock,
     on_news: Callable[[float, float], None] = lambda _best, _bound: None,
     start: Flags | None = None,
+    lazy: Lazy | None = None,
 ) -> Answer:
     """`start`, which may be partial or break rows, is kept as far as the gap allows."""
     if not clock.remaining:
-        return Answer(
-            None, program.worth(program.flags(program.best_in_groups(program.value))), False
-        )
+        return Answer(None, program.worth(program.best_of_all()), complete=False)
     part = core(program)
     if part is None:
         return Answer(None, -np.inf, complete=True)
-    if not len(part.program.limit) and start is None:
-        best = part.program.flags(part.program.best_in_groups(part.program.value))
-        return Answer(part.expand(best), part.program.worth(best), complete=True)
-    searcher = _Searcher(part.program, goal, clock, on_news)
-    answer = searcher.run(None if start is None else start[part.variables])
-    return answer if answer.taken is None else answer._replace(taken=part.expand(answer.taken))
+    best = part.expand(part.program.best_of_all())
+    if not len(part.program.limit) and start is None and not (lazy and lazy(best)):
+        return Answer(best, program.worth(best), complete=True)
+    searcher = _Searcher(Record(part.program, goal.gap, on_news, part.narrowed(lazy)), goal, clock)
+    return part.widened(searcher.run(None if start is None else start[part.variables]))
 
 
 class _Searcher:
-    def __init__(
-        self, program: Program, goal: Goal, clock: Clock, on_news: Callable[[float, float], None]
-    ) -> None:
-        self._goal, gap = goal, goal.gap
-        self._program, self._gap, self._clock = program, gap, clock
-        self._record = Record(program, gap, on_news)
-        self._prices, self._shares = relax(program, gap / 20, clock)
-        self._record.lower_bound(self._prices.bound)
-        self._margin = max(gap, _FINEST_STEP) * max(abs(self._prices.bound), 1)
-        self._depth = 8 * self._margin
-        worst = program.flags(program.best_in_groups(-program.value))
-        # A bound under the value of every choice shows that none keeps the rows.
-        self._exhausted = self._prices.bound < program.worth(worst) - self._margin
+    def __init__(self, record: Record, goal: Goal, clock: Clock) -> None:
+        self._record, self._goal, self._clock = record, goal, clock
+        self._is_small = len(record.program.value) <= _SMALL
+        self._is_crowded = not self._is_small and record.program.is_local.sum() > _LOCAL_ROWS
+        self._neighbourhoods = Neighbourhoods(clock)
+        self._relax()
+        self._trial = record.program.flags(record.program.best_in_groups(self._shares))
 
     def run(self, start: Flags | None) -> Answer:
+        record, effort = self._record, 1
         if start is not None:
             self._favour_near(start)
-        effort = 1
         while self._goes_on() and effort <= self._goal.most_effort:
-            self._guess(effort)
-            if self._goes_on() and self._record.taken is None:
-                self._find_any(effort)
-            if self._goal.any_solution and effort == self._goal.most_effort:
-                break
-            while self._goes_on() and self._challenge(effort):
-                pass
+            if len(self._prices.prices) < len(record.program.limit):
+                self._relax()
+            for step in self._steps():
+                if self._goes_on():
+                    step(effort)
+                    _log(step.__name__, effort, self)
             effort *= 2
-        taken, bound = self._record.taken, self._record.bound
+        taken = record.taken
         if taken is not None and start is not None:
             # A unit goes back to where it was whenever that loses nothing.
-            taken = polish(self._program, taken, self._program.value + 10 * NOISE * start)
-        return Answer(taken, bound, self._exhausted or self._record.is_settled)
+            taken = record.polished(taken, record.program.value + 10 * NOISE * start)
+        return Answer(taken, record.bound, record.is_settled)
+
+    def _steps(self) -> list[Callable[[int], None]]:
+        if self._goal.guesses_only:
+            return [self._guess]
+        if self._is_small:
+            return [self._guess, self._split, self._find_any, self._prove, self._mend, self._improve]
+        steps = [self._split, self._mend, self._find_any, self._improve, self._prove]
+        return steps if self._is_crowded else [self._guess, *steps]
 
     def _goes_on(self) -> bool:
         is_enough = self._goal.any_solution and self._record.taken is not None
-        is_done = self._exhausted or self._record.is_settled or is_enough
-        return not is_done and self._clock.remaining > 0
+        return not (self._record.is_settled or is_enough) and self._clock.remaining > 0
 
-    def _find_any(self, effort: int) -> None:
-        """With no value to chase, CP-SAT soon finds a solution or shows that there is none."""
-        bare = replace(self._program, value=np.zeros(len(self._program.value)))
-        work = Effort(_FIRST_WORK * effort / 2, presolve=True, seed=effort, by_lp=False)
-        answer = cpsat.solve(bare, work, self._clock)
-        if answer.taken is not None:
-            self._offer(answer.taken)
-        self._exhausted = answer.complete and answer.taken is None
+    def _relax(self) -> None:
+        record, program, gap = self._record, self._record.program, self._goal.gap
+        rows = ~program.is_local if self._is_crowded else np.ones(len(program.limit), dtype=bool)
+        found, self._shares = relax(program.only_rows(rows), gap / 20, self._clock)
+        prices = np.zeros(len(rows))
+        prices[rows] = found.prices
+        self._prices = Prices(program, prices)
+        self._margin = max(gap, FINEST_STEP) * max(abs(found.bound), 1)
+        self._challenge = Challenge(record, self._prices, self._margin, self._clock)
+        self._blocks: Blocks | None = None
+        self._lower_bound(found.bound)
 
-    def _offer(self, taken: Flags, favoured: bool = False) -> None:
-        self._record.offer(polish(self._program, taken), favoured)
+    def _lower_bound(self, bound: float) -> None:
+        """A bound under the value of every choice shows that none keeps the rows."""
+        program = self._record.program
+        worst = program.worth(program.flags(program.best_in_groups(-program.value)))
+        self._record.lower_bound(-np.inf if bound < worst - 1e-6 * (abs(worst) + 1) else bound)
 
     def _favour_near(self, start: Flags) -> None:
         """Favour the start itself, or else solutions in which each move from it earns its keep."""
-        if self._program.is_kept_by(start):
-            self._offer(start, favoured=True)
-        for price in _PRICES_OF_A_MOVE:
-            if not self._goes_on():
-                break
-            sticky = replace(
-                self._program, value=self._program.value + price * self._margin * start
-            )
-            prices, shares = relax(sticky, self._gap / 20, self._clock)
-            found = guesses(sticky, prices, shares, self._margin, 1, self._clock)
-            taken = max(found, key=sticky.worth, default=None)
-            if taken is not None:
-                self._offer(taken, favoured=True)
+        record = self._record
+        record.offer(start, favoured=True)
+        for price in () if self._is_crowded else _PRICES_OF_A_MOVE:
+            if self._goes_on():
+                bonus = price * self._margin * start
+                sticky = replace(record.program, value=record.program.value + bonus)
+                prices, shares = relax(sticky, self._goal.gap / 20, self._clock)
+                found = guesses(sticky, prices, shares, self._margin, 1, self._clock)
+                taken = max(found, key=sticky.worth, default=None)
+                if taken is not None:
+                    record.offer(taken, favoured=True)
+        if record.taken is None and not self._is_small:
+            self._trial = record.program.flags(record.program.best_in_groups(2 * start + self._shares))
+            self._mend(1, favoured=True)
 
     def _guess(self, effort: int) -> None:
-        for taken in guesses(
-            self._program, self._prices, self._shares, self._margin, effort, self._clock
-        ):
-            self._offer(taken)
+        program = self._record.program
+        prices = Prices(program, _padded(self._prices, program))
+        for taken in guesses(program, prices, self._shares, self._margin, effort, self._clock):
+            self._record.offer(taken)
             if not self._goes_on():
                 return
 
-    def _challenge(self, effort: int) -> bool:
-        """Have CP-SAT look for a better solution, and tell whether it came to an answer."""
-        program, record = self._program, self._record
-        # A poor solution, or none, leaves a large program. Aim higher first.
-        cutoff = max(record.target, self._prices.bound - self._depth)
-        is_last = cutoff == record.target
-        allowed = self._prices.regret <= self._prices.bound - cutoff + 1e-6 * self._margin
-        if cutoff > -np.inf:
-            program = program.with_row(-program.value, program.offset - cutoff)
-        part = core(program, allowed)
-        answer = Answer(None, -np.inf, complete=True)
-        if part is not None:
-            in_steps = cutoff - record.worth >= _FINEST_STEP * abs(record.bound) / 2 > 0
-            work = Effort(_FIRST_WORK * effort, in_steps, presolve=effort % 3 == 2, seed=effort)
-            answer = cpsat.solve(part.program, work, self._clock)
-            if answer.taken is not None:
-                self._offer(part.expand(answer.taken))
-        record.lower_bound(max(answer.bound, cutoff))
-        self._exhausted = answer.complete and (is_last or answer.taken is not None)
-        if answer.taken is None:
-            self._depth = 4 * self._depth if answer.complete and not allowed.all() else np.inf
-        return answer.complete or (answer.taken is not None and work.first_solution_only)
+    def _split(self, effort: int) -> None:
+        """Price the blocks: once, or in a crowded program for as long as that closes the gap."""
+        record, program, gap = self._record, self._record.program, self._goal.gap
+        if self._blocks is None:
+            inner = inner_rows(program)
+            if not inner.any():
+                return
+            self._blocks = Blocks(program, inner, _padded(self._prices, program), self._clock)
+        blocks, idle = self._blocks, 0
+        while self._goes_on() and idle < (3 if self._is_crowded else 1):
+            before = record.bound - record.worth
+            if record.best is not None:
+                blocks.add(record.best)
+            is_whole = blocks.step(_WORK * effort, gap / 20)
+            self._lower_bound(blocks.bound)
+            if not is_whole or not self._goes_on():
+                return
+            self._trial = blocks.latest() if effort == 1 else self._trial
+            if self._is_crowded:
+                master, column, members = blocks.master()
+                mix = search(master, Goal(gap / 4, False, 1, guesses_only=True), self._clock).taken
+                if mix is not None:
+                    record.offer(program.flags(members[mix[column]]))
+            has_closed = record.bound - record.worth < 0.97 * before
+            idle = 0 if self._is_crowded and has_closed else idle + 1
+
+    def _mend(self, effort: int, favoured: bool = False) -> None:
+        """With no solution yet, work towards one from the last trial."""
+        record = self._record
+        for _ in range(_MENDS * effort if record.taken is None else 0):
+            if record.offer(self._trial, favoured) or not self._goes_on():
+                return
+            self._trial = self._neighbourhoods.nearer(record.program, self._trial, self._prices.regret)
+
+    def _find_any(self, effort: int) -> None:
+        """With no value to chase, CP-SAT soon finds a solution or shows that there is none."""
+        record = self._record
+        while record.taken is None and self._goes_on():
+            bare = replace(record.program, value=np.zeros(len(record.program.value)))
+            work = Effort(2 * _WORK * effort, presolve=True, seed=effort, by_lp=False)
+            answer = cpsat.solve(bare, work, self._clock)
+            record.is_exhausted = answer.complete and answer.taken is None
+            if answer.taken is None or record.offer(answer.taken):
+                return
+
+    def _improve(self, effort: int) -> None:
+        record, idle = self._record, 0
+        patience = _PATIENCE * effort * (1 if self._is_small else 4)
+        while record.best is not None and idle < patience and self._goes_on():
+            before = record.program.worth(record.best)
+            for taken in self._neighbourhoods.better(record.program, record.best, self._prices.regret):
+                if record.program.worth(taken) < before or record.offer(taken):
+                    break
+            gain = record.program.worth(record.best) - before
+            idle = 0 if gain > (record.bound - before) / 50 else idle + 1
+
+    def _prove(self, effort: int) -> None:
+        if not (self._goal.any_solution and effort == self._goal.most_effort):
+            while self._goes_on() and self._challenge.run(_WORK * effort, effort):
+                pass
+
+
+def _padded(prices: Prices, program: Program) -> np.ndarray:
+    """Rows that were learnt later have no price yet."""
+    return np.pad(prices.prices, (0, len(program.limit) - len(prices.prices)))
+
+
+def _log(name, effort, s):
+    import os
+    if os.environ.get("HPLOG"):
+        r = s._record
+        print(f"   {s._clock.elapsed:6.2f} {name:10} e{effort} {r.worth:.0f} {r.bound:.0f} gap {100*(r.bound-r.worth)/r.bound:.3f} rows {len(r.program.limit)}", [round(x) for x in s._neighbourhoods._sizes.values()], flush=True)

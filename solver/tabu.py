@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .control import Clock
 from .program import NOISE, Flags, Floats, Indices, Program
 from .relaxation import Prices
 
@@ -16,7 +17,7 @@ _TENURE = (3, 8)  # steps for which a changed group is left alone
 
 
 def tabu_search(
-    program: Program, prices: Prices, start: Indices, enough: float, steps: int, seed: int
+    program: Program, prices: Prices, start: Indices, enough: float, steps: int, seed: int, clock: Clock
 ) -> Flags | None:
     """Return the best solution met in so many steps, or the first that is worth `enough`."""
     random = np.random.default_rng(seed)
@@ -33,6 +34,8 @@ def tabu_search(
             best, record = program.flags(chosen), worth
             if worth >= enough:
                 break
+        if not clock.remaining:
+            break
         fine *= np.where(over, 1.15, 1 if over.any() else 0.9)
         current = chosen[group]
         moves = np.flatnonzero((current != np.arange(len(group))) & (free_from[group] <= step))

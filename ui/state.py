@@ -11,9 +11,10 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..domain.errors import InputError, PlannerError
+from ..domain.options import Income
 from ..domain.plan import Plan
 from ..domain.presets import preset_code
-from ..domain.scenario import Income, Scenario
+from ..domain.scenario import Scenario
 from ..domain.scenario_name import free_name, nearest_code, scenario_name
 from .forest_state import ForestState
 from .layer_watch import FingerprintTask, LayerWatch

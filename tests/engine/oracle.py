@@ -8,7 +8,7 @@ import math
 from collections import defaultdict
 from typing import NamedTuple
 
-from harvest_planner.domain.scenario import Income
+from harvest_planner.domain.options import Income
 from harvest_planner.domain.unit import Unit
 
 

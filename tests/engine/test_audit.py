@@ -4,8 +4,8 @@ import pytest
 from forests import pine, rules
 
 from harvest_planner.domain.forest import Forest
+from harvest_planner.domain.options import Income
 from harvest_planner.domain.prescription import Action, Prescription, Treatment
-from harvest_planner.domain.scenario import Income
 from harvest_planner.solver.audit import audit
 from harvest_planner.solver.schedule import Schedule
 

@@ -7,7 +7,7 @@ import pytest
 from forests import row, rules, write_csv
 
 from harvest_planner.domain.forest import Forest
-from harvest_planner.domain.scenario import Income
+from harvest_planner.domain.options import Income
 from harvest_planner.domain.source import Source
 from harvest_planner.engine.pipeline import solve
 from harvest_planner.growth.prescriptions import prescribe

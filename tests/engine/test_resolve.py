@@ -8,9 +8,9 @@ from forests import offering, row, rules, write_csv
 
 from harvest_planner.domain.changes import changes
 from harvest_planner.domain.comparison import paper_scenarios, standings
+from harvest_planner.domain.options import Income
 from harvest_planner.domain.plan import Status
 from harvest_planner.domain.presets import preset
-from harvest_planner.domain.scenario import Income
 from harvest_planner.domain.source import Source
 from harvest_planner.engine.pipeline import compare, solve
 from harvest_planner.solver.planner import best_plan

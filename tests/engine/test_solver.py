@@ -7,9 +7,9 @@ import pytest
 from forests import offering, plan_for, rules
 
 from harvest_planner.domain.errors import OutOfTimeError
+from harvest_planner.domain.options import Income
 from harvest_planner.domain.plan import Status
 from harvest_planner.domain.presets import preset
-from harvest_planner.domain.scenario import Income
 from harvest_planner.domain.source import Source
 from harvest_planner.engine.pipeline import solve
 from harvest_planner.solver.control import Control

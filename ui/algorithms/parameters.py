@@ -25,7 +25,8 @@ from ...domain.roles import Role
 from ...domain.scenario import Scenario
 from ...domain.scenario_file import load_scenario
 from ...domain.scenario_name import scenario_name
-from ...domain.settings import Group, Setting, settings, settings_by_group
+from ...domain.setting import Group, Setting
+from ...domain.settings import settings, settings_by_group
 from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
 

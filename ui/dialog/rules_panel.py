@@ -6,7 +6,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGroupBox, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.presets import preset
-from ...domain.settings import Group, Setting, settings_by_group
+from ...domain.setting import Group, Setting
+from ...domain.settings import settings_by_group
 from ...domain.text import tr
 from ..state import PlanningState
 from .setting_row import add_setting_row

@@ -8,7 +8,8 @@ from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGroupBox, QHBoxLayout
 
 from ...domain.presets import CODES, preset_code, preset_title
-from ...domain.settings import Group, settings_by_group
+from ...domain.setting import Group
+from ...domain.settings import settings_by_group
 from ...domain.text import tr
 from ..state import PlanningState
 from .scenario_menu import ScenarioMenu

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QLabel, QWidget
 
-from ...domain.settings import Setting
+from ...domain.setting import Setting
 from ..state import PlanningState
 from .widgets import guard_from_wheel
 

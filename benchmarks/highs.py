@@ -1,0 +1,41 @@
+"""Solve a saved model on HiGHS. It runs in an environment of its own: highspy clashes with ortools."""
+
+from __future__ import annotations
+
+import json
+import resource
+import sys
+import time
+
+import highspy
+import numpy as np
+
+
+def main(path: str, gap: float, seconds: float) -> None:
+    model = np.load(path)
+    value, starts, columns = model["value"], model["starts"], model["columns"]
+    rows = (model["low"], model["high"], len(columns), starts, columns, model["weights"])
+    count, every = len(value), np.arange(len(value), dtype=np.int32)
+    began = time.perf_counter()
+    highs = highspy.Highs()
+    for option, setting in (("output_flag", False), ("mip_rel_gap", gap), ("time_limit", seconds)):
+        highs.setOptionValue(option, setting)
+    highs.addVars(count, np.zeros(count), np.ones(count))
+    highs.changeColsCost(count, every, value)
+    highs.changeColsIntegrality(count, every, np.ones(count, dtype=np.uint8))
+    highs.addRows(len(starts), *rows)
+    highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
+    highs.run()
+    info = highs.getInfo()
+    result = {
+        "seconds": time.perf_counter() - began,
+        "objective": info.objective_function_value if info.primal_solution_status == 2 else 0,
+        "bound": info.mip_dual_bound,
+        "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
+        "version": highs.version(),
+    }
+    print(json.dumps(result))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], float(sys.argv[2]), float(sys.argv[3]))

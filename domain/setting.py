@@ -1,0 +1,119 @@
+"""The kinds of setting that a scenario has: numbers, switches and choices."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from .errors import InputError
+from .text import short_number, tr
+
+
+class Group(str, Enum):
+    """The heading under which a setting is shown."""
+
+    PLAN = "plan"
+    SALES = "sales"
+    SILVICULTURE = "silviculture"
+    OPENINGS = "openings"
+    MONEY = "money"
+    GROWTH = "growth"
+    YOUNG = "young"
+    CARBON = "carbon"
+    SEARCH = "search"
+
+    @property
+    def label(self) -> str:
+        return {
+            Group.PLAN: tr("Plan"),
+            Group.SALES: tr("Sales and supply"),
+            Group.SILVICULTURE: tr("Silviculture"),
+            Group.OPENINGS: tr("Size of clear-cuts"),
+            Group.MONEY: tr("Money"),
+            Group.CARBON: tr("Carbon"),
+            Group.GROWTH: tr("Growth"),
+            Group.YOUNG: tr("Young stands and regrowth"),
+            Group.SEARCH: tr("Search"),
+        }[self]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One number of `Scenario`, by its field's `name`.
+
+    `low` and `high` are in the scenario's terms; the user sees values times `scale`, with
+    `decimals` places. A setting with a `when_on` value may be None, which switches its rule off.
+    """
+
+    name: str
+    label: str
+    unit: str
+    tooltip: str
+    low: float
+    high: float
+    decimals: int = 0
+    whole: bool = False
+    scale: float = 1
+    when_on: float | None = None
+
+    def checked(self, value: object) -> float | None:
+        """Return the value as the scenario keeps it, or say what is wrong with it."""
+        if value is None and self.when_on is not None:
+            return None
+        if (
+            isinstance(value, (int, float))
+            and not isinstance(value, bool)
+            and self.low <= value <= self.high
+            and (not self.whole or value == math.floor(value))
+        ):
+            return int(value) if self.whole else float(value)
+        facts = {"label": self.label, "name": self.name, "value": value}
+        if self.whole:
+            raise InputError(
+                tr(
+                    "{label} ({name}) is {value}. Give a whole number from {low} to {high}.",
+                    low=self.low,
+                    high=self.high,
+                    **facts,
+                )
+            )
+        raise InputError(
+            tr(
+                "{label} ({name}) is {value}. Give a number from {low} to {high}.",
+                low=short_number(self.low),
+                high=short_number(self.high),
+                **facts,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Option:
+    """A field of `Scenario` that is a switch, or else one of the `choices`, each with a label."""
+
+    name: str
+    group: Group
+    label: str
+    tooltip: str
+    choices: type[Enum] | None = None
+
+    def checked(self, value: object) -> object:
+        if self.choices is None:
+            if not isinstance(value, bool):
+                raise InputError(tr("The setting {name} must be true or false.", name=self.name))
+            return value
+        try:
+            return self.choices(value)
+        except ValueError:
+            message = tr(
+                "The setting {name} is {value}. Choose one of: {choices}.",
+                name=self.name,
+                value=value,
+                choices=", ".join(choice.value for choice in self.choices),
+            )
+            raise InputError(message) from None
+
+    def shown(self, value: Any) -> str:
+        return str(value.label) if self.choices else tr("Yes") if value else tr("No")

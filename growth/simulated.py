@@ -1,0 +1,28 @@
+"""Fit another simulator's prescriptions to the unit and the scenario. They are taken as given."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ..domain.options import Objective
+from ..domain.prescription import Action, Prescription
+from ..domain.scenario import Scenario
+from ..domain.unit import Unit
+
+
+def adopted(unit: Unit, given: Sequence[Prescription], scenario: Scenario) -> list[Prescription]:
+    """A burnt unit keeps only those that begin with its salvage."""
+    if not unit.operable:
+        given = [Prescription((), 0, 0)]
+    if unit.burnt:
+        given = [p for p in given if p.treatments and p.treatments[0][:2] == (0, Action.SALVAGE)]
+    return [_fitted(unit, each, scenario) for each in dict.fromkeys(given)]
+
+
+def _fitted(unit: Unit, given: Prescription, scenario: Scenario) -> Prescription:
+    fellings = [cut.period for cut in given.treatments if cut.action is not Action.THINNING]
+    born = fellings[-1] if fellings else -unit.age_in(scenario.start_year)
+    volume = math.fsum(cut.volume_m3 for cut in given.treatments)
+    value = given.value if scenario.objective is Objective.NPV else volume
+    return given._replace(value=value, npv=given.value, ending_age=scenario.years - 1 - born)

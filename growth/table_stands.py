@@ -1,0 +1,84 @@
+"""A yield table as a growth model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..domain.scenario import Scenario
+from ..domain.unit import Unit
+from ..domain.yield_curve import Points, YieldCurve
+from .stands import Floats, Indices, Stands, Yield
+
+_APART = 1e5  # years: all curves are laid end to end, so that one interpolation serves them all
+
+
+@dataclass(frozen=True)
+class _Lines:
+    ages: Floats
+    values: Floats
+
+    @classmethod
+    def joining(cls, curves: Sequence[Points]) -> _Lines:
+        points = [(n * _APART + age, m3) for n, each in enumerate(curves) for age, m3 in each]
+        return cls(*np.array(points, dtype=np.float64).T)
+
+    def at(self, curve: Indices, age: Floats) -> Floats:
+        return np.interp(curve * _APART + age, self.ages, self.values)
+
+
+@dataclass(frozen=True)
+class TableStands(Stands):
+    """A thinned stand grows as much as its curve does, and so stays short by what was `taken`."""
+
+    volumes: _Lines
+    thinnings: _Lines
+    curve: Indices
+    taken: Floats
+
+    @classmethod
+    def at_start(cls, units: Sequence[Unit], scenario: Scenario) -> TableStands:
+        numbers = {c: n for n, c in enumerate(dict.fromkeys(u.curve for u in units if u.curve))}
+        return cls(
+            scenario,
+            np.array([unit.age_in(scenario.start_year) for unit in units], dtype=np.float64),
+            _Lines.joining([_volumes(curve) for curve in numbers]),
+            _Lines.joining([_thinnings(curve) for curve in numbers]),
+            np.array([numbers[unit.curve] for unit in units if unit.curve], dtype=np.intp),
+            np.zeros(len(units)),
+        )
+
+    def measure(self) -> Yield:
+        volume = np.maximum(self.volumes.at(self.curve, self.age) - self.taken, 0)
+        thinning = self.thinnings.at(self.curve, self.age)
+        unknown, never = np.full(len(volume), np.nan), np.zeros(len(volume), dtype=bool)
+        can_thin = (thinning > 0) & (thinning < volume)
+        return Yield(volume, unknown, thinning * can_thin, can_thin, never, unknown, unknown)
+
+    def figures(self) -> dict[str, Floats]:
+        now = self.measure()
+        return {"thinning_m3_ha": np.where(now.can_thin, now.thinning_volume, np.nan)}
+
+    def grown(self) -> TableStands:
+        return replace(self, age=self.age + 1)
+
+    def thinned(self) -> TableStands:
+        return replace(self, taken=self.taken + self.measure().thinning_volume)
+
+    def felled(self) -> TableStands:
+        return replace(self, age=np.zeros_like(self.age), taken=np.zeros_like(self.age))
+
+
+def _volumes(curve: YieldCurve) -> Points:
+    """From nothing at age 0, and flat past the last age."""
+    start = () if curve.volumes[0][0] == 0 else ((0, 0),)
+    return (*start, *curve.volumes, (_APART - 1, curve.volumes[-1][1]))
+
+
+def _thinnings(curve: YieldCurve) -> Points:
+    if not curve.thinnings:
+        return ((0, 0), (_APART - 1, 0))
+    before, after = curve.thinnings[0][0] - 1e-3, curve.thinnings[-1][0] + 1e-3
+    return ((min(before, 0), 0), (before, 0), *curve.thinnings, (after, 0), (_APART - 1, 0))

@@ -1,0 +1,163 @@
+"""Split a program into blocks that only the forest-wide rows tie together.
+
+With prices on those rows, CP-SAT solves each block exactly. That gives a bound which is tighter
+than the relaxation's, and a new option for each block. A master program then mixes the options
+and corrects the prices. This is Dantzig and Wolfe's decomposition.
+"""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from . import cpsat
+from .control import CORES, Clock
+from .cpsat import Effort
+from .cores import core
+from .program import Answer, Builder, Flags, Floats, Indices, Program, Sum
+from .relaxation import profits, relax
+
+_LARGEST_OWNER = 4000  # variables; the sales of a larger one are priced like forest-wide rows
+_FIRST_TRUST = 0.005  # how far a price may move in one step, as a share of its row's typical worth
+
+
+class _Block(NamedTuple):
+    variables: Indices  # in the whole program
+    program: Program
+    options: dict[bytes, Indices]
+
+
+class Blocks:
+    """`prices` are the best so far, and `bound` is theirs."""
+
+    def __init__(self, program: Program, inner: Flags, prices: Floats, clock: Clock) -> None:
+        self._program, self._inner, self._clock = program, inner, clock
+        self._outer = program.only_rows(~inner)
+        self.prices, self.bound = prices[~inner], np.inf
+        self._trial, self._trust = self.prices, _FIRST_TRUST
+        self._blocks = _split(program, inner)
+        self._last: list[Flags | None] = [None] * len(self._blocks)
+        self._loose = ~program.flags(np.concatenate([each.variables for each in self._blocks]))
+
+    def step(self, work: float, precision: float) -> bool:
+        """Try new prices. Tell whether every block has an option."""
+        if self.bound < np.inf:
+            self._trial = self._next_prices(precision)
+        profit = profits(self._outer, self._trial)
+        with ThreadPoolExecutor(CORES) as threads:
+            bounds = list(threads.map(lambda n: self._solve(n, profit, work), range(len(self._blocks))))
+        best = self._outer.best_in_groups(profit)
+        bound = self._outer.offset + self._trial @ self._outer.limit + sum(bounds)
+        bound += profit[best[self._loose[best]]].sum()
+        self._trust *= 1.2 if bound < self.bound else 0.5
+        if bound < self.bound:
+            self.prices, self.bound = self._trial, float(bound)
+        return all(each.options for each in self._blocks)
+
+    def latest(self) -> Flags:
+        """Each block's last option and each other group's best: a solution but for outer rows."""
+        taken = self._outer.flags(self._outer.best_in_groups(profits(self._outer, self._trial)))
+        for block, last in zip(self._blocks, self._last):
+            taken[block.variables] = last
+        return taken
+
+    def add(self, taken: Flags) -> None:
+        for block in self._blocks:
+            own = block.variables[taken[block.variables]]
+            block.options[own.tobytes()] = own
+
+    def master(self) -> tuple[Program, Indices, Indices]:
+        """Return it, with pairs of one of its variables and one that this stands for."""
+        outer, loose = self._outer, np.flatnonzero(self._loose)
+        options = [option for block in self._blocks for option in block.options.values()]
+        members = np.concatenate([loose, *options])
+        column = np.arange(len(loose) + len(options)).repeat(
+            [1] * len(loose) + [len(option) for option in options]
+        )
+        sizes = np.bincount(outer.group[loose])
+        builder = Builder(
+            [*sizes[sizes > 0].tolist(), *(len(block.options) for block in self._blocks)],
+            np.bincount(column, outer.value[members]).astype(np.float64),
+        )
+        which, rows, weights = outer.columns(members)
+        builder.each_at_most(rows, Sum(column[which], weights), outer.limit.tolist())
+        return replace(builder.program, offset=outer.offset), column, members
+
+    def _solve(self, number: int, profit: Floats, work: float) -> float:
+        block = self._blocks[number]
+        program = replace(block.program, value=profit[block.variables])
+        taken, bound, _ = _best(program, work, self._clock, self._last[number])
+        if taken is not None:
+            self._last[number] = taken
+            block.options[block.variables[taken].tobytes()] = block.variables[taken]
+        return bound
+
+    def _next_prices(self, precision: float) -> Floats:
+        """The master's, held near the best so far by offers to buy and to sell room in each row."""
+        master, outer = self.master()[0], self._outer
+        rows = np.flatnonzero(~outer.has_switch)
+        weight = np.bincount(outer.row, np.abs(outer.weight), len(outer.limit))[rows]
+        reach = self._trust * outer.typical_prices[rows]
+        room = np.append(-weight, weight) * len(outer.group_starts) / len(outer.value)
+        price = np.append(self.prices[rows] + reach, np.maximum(self.prices[rows] - reach, 0))
+        held = master.with_switches(np.tile(rows, 2), np.arange(2 * len(rows)), room)
+        held.value[len(master.value) + 1 :: 2] = room * price
+        return relax(held, precision, self._clock)[0].prices
+
+
+def _best(program: Program, work: float, clock: Clock, hint: Flags | None) -> Answer:
+    best = program.best_of_all()
+    if program.is_kept_by(best):
+        return Answer(best, program.worth(best), complete=True)
+    part = core(program, _undominated(program))
+    if part is None:
+        return Answer(None, -np.inf, complete=True)
+    start = None if hint is None else hint[part.variables]
+    answer = part.widened(cpsat.solve(part.program, Effort(work), clock, start))
+    return answer._replace(bound=min(answer.bound, program.worth(best)))
+
+
+def _undominated(program: Program) -> Flags:
+    """Where every variable only takes up room, one in no row beats those that are worth less."""
+    if (program.weight < 0).any():
+        return np.ones(len(program.value), dtype=bool)
+    free = np.where(program.flags(program.variable), -np.inf, program.value)
+    best = program.best_in_groups(free)
+    return np.asarray(program.flags(best) | (program.value > free[best][program.group]))
+
+
+def inner_rows(program: Program) -> Flags:
+    """The rows that stay within blocks: those between neighbours, and those of small owners."""
+    with_owners = program.is_local | program.has_switch
+    sizes = np.bincount(program.components(with_owners)[program.group])
+    fits = sizes.max(initial=0) <= min(_LARGEST_OWNER, 0.6 * len(program.value))
+    return with_owners if fits else program.is_local
+
+
+def _split(program: Program, inner: Flags) -> list[_Block]:
+    """The largest come first, so that the cores finish together."""
+    tied = program.only_rows(inner)
+    label = program.components(inner)[program.group]
+    variables, entries = np.argsort(label, kind="stable"), np.argsort(label[tied.variable], kind="stable")
+    labels = np.unique(label[tied.variable])
+    spans = (
+        zip(np.searchsorted(keys, labels), np.searchsorted(keys, labels, side="right"))
+        for keys in (label[variables], label[tied.variable][entries])
+    )
+    blocks = []
+    for own, own_entries in zip(*spans):
+        members, held = variables[slice(*own)], entries[slice(*own_entries)]
+        rows, row = np.unique(tied.row[held], return_inverse=True)
+        part = Program(
+            np.unique(program.group[members], return_inverse=True)[1],
+            program.value[members],
+            row,
+            np.searchsorted(members, tied.variable[held]),
+            tied.weight[held],
+            tied.limit[rows],
+        )
+        blocks.append(_Block(members, part, {}))
+    return sorted(blocks, key=lambda block: -len(block.variables))

@@ -1,0 +1,146 @@
+"""Improve or mend a solution by letting CP-SAT choose anew for a few groups at a time."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from functools import partial
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from . import cpsat
+from .control import CORES, Clock
+from .cores import core
+from .cpsat import Effort
+from .program import NOISE, Answer, Flags, Floats, Indices, Program
+
+_WORK = 0.05  # for each neighbourhood, in CP-SAT's deterministic seconds
+_FIRST_SIZE = 120.0  # variables
+_FIRST_FINE = 0.05  # as a share of what a row's unit is typically worth
+_RISE = 1.5
+_OPTIONS = 6  # at most, for each group
+_NARROW = 12  # groups in a row that ties neighbours together
+
+
+class Neighbourhoods:
+    """Each kind of neighbourhood grows while CP-SAT can finish it, and shrinks when it cannot."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._random = np.random.default_rng(0)
+        self._sizes = {self._scattered: _FIRST_SIZE, self._connected: _FIRST_SIZE}
+        self._turn = 0
+        self._fines: Floats | None = None
+
+    def better(self, program: Program, taken: Flags, regret: Floats) -> list[Flags]:
+        """Search one neighbourhood on each core, and return what is found, the best first."""
+        found = self._search(program, taken, regret, partial(self._solve, program, taken))
+        return _merged(taken, found, program, lambda t: program.worth(t) if program.is_kept_by(t) else -np.inf)
+
+    def nearer(self, program: Program, taken: Flags, regret: Floats) -> Flags:
+        """Take a step from what breaks rows towards a solution.
+
+        The forest-wide rows may be overstepped at a fine, which rises for as long as they are.
+        """
+        wide = ~(program.is_local | program.has_switch)
+        kept, fined = program.only_rows(~wide), program.only_rows(wide)
+        if self._fines is None:
+            self._fines = _FIRST_FINE * fined.typical_prices
+        fines = self._fines
+
+        def score(trial: Flags) -> float:
+            excess = np.maximum(fined.activity(trial) - fined.limit, 0)
+            return program.worth(trial) - fines @ excess if kept.is_kept_by(trial) else -np.inf
+
+        solve = partial(self._solve_with_fines, kept, fined, fines, taken)
+        found = _merged(taken, self._search(program, taken, regret, solve), program, score)
+        best = max([*found[:1], taken], key=score)
+        self._fines = fines * np.where(fined.activity(best) > fined.limit + NOISE, _RISE, 1)
+        return best
+
+    def _search(
+        self, program: Program, taken: Flags, regret: Floats, solve: Callable[[Flags], Answer]
+    ) -> list[Flags]:
+        kinds = [list(self._sizes)[(self._turn + n) % len(self._sizes)] for n in range(CORES)]
+        self._turn += CORES
+        broken = program.activity(taken) > program.limit + NOISE
+        parts = [
+            self._variables(program, taken, regret, kind(program, taken, regret, broken), kind)
+            for kind in kinds
+        ]
+        with ThreadPoolExecutor(CORES) as threads:
+            answers = list(threads.map(solve, parts))
+        for kind, answer in zip(kinds, answers):
+            self._sizes[kind] = min(self._sizes[kind] * (1.15 if answer.complete else 0.9), 1e5)
+        return [answer.taken for answer in answers if answer.taken is not None]
+
+    def _solve(self, program: Program, taken: Flags, allowed: Flags) -> Answer:
+        part = core(program, allowed)
+        if part is None:
+            return Answer(None, -np.inf, complete=True)
+        hint = taken[part.variables]
+        return part.widened(cpsat.solve(part.program, Effort(_WORK), self._clock, hint))
+
+    def _solve_with_fines(
+        self, kept: Program, fined: Program, fines: Floats, taken: Flags, allowed: Flags
+    ) -> Answer:
+        part = core(kept, allowed)
+        if part is None:
+            return Answer(None, -np.inf, complete=True)
+        rest = fined.only_variables(kept.flags(part.variables), part.fixed)
+        hint, effort = taken[part.variables], Effort(_WORK)
+        answer = cpsat.solve_with_fines(part.program, rest, fines, effort, self._clock, hint)
+        return part.widened(answer)
+
+    def _variables(
+        self, program: Program, taken: Flags, regret: Floats, order: Indices, kind: object
+    ) -> Flags:
+        """The likeliest options of the first groups in `order`, and every yes-or-no question."""
+        luck = (regret + regret.mean() / 20) * self._random.exponential(size=len(regret))
+        ranked = np.lexsort((luck, program.group))
+        likely = program.flags(ranked[np.arange(len(luck)) - program.group_starts[program.group] < _OPTIONS])
+        counts = np.bincount(program.group, likely)[order]
+        free = np.zeros(len(program.group_starts), dtype=bool)
+        free[order[np.cumsum(counts) <= self._sizes[kind]]] = True
+        return taken | (likely & free[program.group]) | program.is_switch
+
+    def _scattered(self, program: Program, taken: Flags, regret: Floats, broken: Flags) -> Indices:
+        """Groups at random: sooner those that could change at little loss."""
+        other = np.minimum.reduceat(np.where(taken, np.inf, regret), program.group_starts)
+        loss = np.maximum(other - regret[taken], 0)
+        luck = (loss + loss.mean() / 10 + NOISE) * self._random.exponential(size=len(loss))
+        luck[_groups_in(program, broken & (program.widths <= _NARROW))] = -1
+        order = np.argsort(luck, kind="stable")
+        return order[~program.is_switch[program.group_starts][order]]
+
+    def _connected(self, program: Program, taken: Flags, regret: Floats, broken: Flags) -> Indices:
+        """Groups that share narrow rows with one that has regret, ring by ring."""
+        order = self._scattered(program, taken, regret, broken)
+        narrow = program.widths <= _NARROW
+        ring = np.full(len(program.group_starts), np.inf)
+        start = _groups_in(program, broken & narrow)
+        if not len(start):
+            chance = regret[taken] + regret[taken].mean() + NOISE
+            start = self._random.choice(len(chance), 1, p=chance / chance.sum())
+        for step in range(8):
+            ring[start] = np.minimum(ring[start], step)
+            rows = np.bincount(program.row, (ring < np.inf)[program.group[program.variable]], len(narrow))
+            start = _groups_in(program, narrow & (rows > 0))
+        return order[np.argsort(ring[order], kind="stable")]
+
+
+def _groups_in(program: Program, rows: Flags) -> Indices:
+    return np.unique(program.group[program.variable[rows[program.row]]])
+
+
+def _merged(
+    taken: Flags, found: list[Flags], program: Program, score: Callable[[Flags], float]
+) -> list[Flags]:
+    """Put first the best solution, with the changes of each other one that add to it."""
+    found = sorted(found, key=score, reverse=True)
+    best = found[:1]
+    for other in found[1:]:
+        changed = (np.flatnonzero(other) != np.flatnonzero(taken))[program.group]
+        best = [max(best[0], np.where(changed, other, best[0]), key=score)]
+    return found if not best or best[0] is found[0] else best + found
