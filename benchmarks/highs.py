@@ -1,4 +1,4 @@
-"""Solve a saved model on HiGHS. It runs in an environment of its own: highspy clashes with ortools."""
+"""Solve a saved model on HiGHS. It has its own environment, as highspy clashes with ortools."""
 
 from __future__ import annotations
 

@@ -65,7 +65,9 @@ def _forest_rows(model: Model) -> list[_Row]:
     if scenario.min_ending_age is not None:
         area = np.array([unit.area_ha for unit in model.forest.units])
         ages = area[model.unit] * [each.ending_age for each in model.prescriptions]
-        rows.append((Sum.of(np.arange(len(ages)), ages), scenario.min_ending_age * area.sum(), np.inf))
+        rows.append(
+            (Sum.of(np.arange(len(ages)), ages), scenario.min_ending_age * area.sum(), np.inf)
+        )
     if scenario.limits_openings:
         sets, are_all = Openings(model).small_sets(patience=100)
         if not are_all:

@@ -8,12 +8,14 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from .errors import PlannerError
+from .options import Objective
 from .plan import Plan
 from .prescription import Action
 from .presets import CODES, preset, preset_code
 from .scenario import Scenario
 from .scenario_name import scenario_name
-from .settings import settings
+from .setting import Group
+from .settings import settings, settings_by_group
 
 
 def paper_scenarios(base: Scenario) -> list[Scenario]:
@@ -50,7 +52,7 @@ class Outcome:
 class Standing(NamedTuple):
     """A plan's line in the paper's Table 4, whose volumes leave out the first year.
 
-    `loss` is a share of SM's total, or None where there is no SM to compare with. `oldest_ages`
+    `loss` is a share of SM's objective, or None where there is no SM to compare with. `oldest_ages`
     is the range, over the owners, of each one's oldest stand in the last year.
     """
 
@@ -72,8 +74,8 @@ class Standing(NamedTuple):
 def standings(plans: Sequence[Plan]) -> list[Standing]:
     """The loss is against an SM of the same years and units, without the ending-age floor."""
     most = {
-        _footing(plan): plan.total_m3
-        for plan in reversed(plans)
+        _footing(plan): plan.objective
+        for plan in sorted(plans, key=lambda plan: plan.objective)
         if preset_code(plan.scenario) == "SM" and not plan.scenario.min_ending_age
     }
     return [
@@ -81,15 +83,23 @@ def standings(plans: Sequence[Plan]) -> list[Standing]:
             plan,
             _after_first_year(plan, Action.THINNING),
             _after_first_year(plan, Action.CLEARCUT),
-            1 - plan.total_m3 / most[_footing(plan)] if most.get(_footing(plan)) else None,
+            _loss(plan.objective, most.get(_footing(plan), 0)),
             (min(plan.oldest_ending_ages.values()), max(plan.oldest_ending_ages.values())),
         )
         for plan in plans
     ]
 
 
-def _footing(plan: Plan) -> tuple[range, str]:
-    return plan.scenario.calendar, plan.units_digest
+def _loss(objective: float, most: float) -> float | None:
+    return 1 - objective / most if most > 0 else None
+
+
+def _footing(plan: Plan) -> tuple[object, ...]:
+    """Values can be compared only if they are made with the same prices."""
+    scenario = plan.scenario
+    money = [getattr(scenario, each.name) for each in settings_by_group()[Group.MONEY]]
+    terms = (*money, scenario.price_classes) if scenario.objective is Objective.NPV else ()
+    return scenario.calendar, plan.units_digest, terms
 
 
 def _after_first_year(plan: Plan, action: Action) -> float:

@@ -106,6 +106,10 @@ class Plan:
             sums[tuple(getattr(cut, name) for name in attributes)] += cut.volume_m3
         return dict(sums)
 
+    @property
+    def has_incomes(self) -> bool:
+        return any(cut.income is not None for cut in self.cuts)
+
     def incomes(self) -> dict[tuple[str, int], float]:
         """By owner and year."""
         sums: dict[tuple[str, int], float] = defaultdict(float)

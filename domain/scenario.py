@@ -93,6 +93,11 @@ class Scenario:
         return self.show_income or self.objective is Objective.NPV
 
     @property
+    def has_example_prices(self) -> bool:
+        prices = ("price_thinning", "price_clearcut", "price_salvage", "price_classes")
+        return all(getattr(self, name) == getattr(Scenario, name) for name in prices)
+
+    @property
     def carbon_per_m3(self) -> float:
         """The tonnes of carbon in the living trees, for each m³ of their stems."""
         return self.wood_density * self.biomass_factor * self.carbon_share

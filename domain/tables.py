@@ -40,6 +40,9 @@ def totals(plans: Plans) -> Rows:
         rows.append(
             [title, Figure(plan.total_m3), _share(line.loss), Figure(plan.mean_ending_age, 1)]
         )
+    if any(plan.npv is not None for plan in plans.values()):
+        values: list[Cell] = [tr("NPV (€)"), *(Figure(plan.npv) for plan in plans.values())]
+        return [[*row, value] for row, value in zip(rows, values)]
     return rows
 
 
@@ -76,6 +79,35 @@ def by_owner(plans: Plans) -> Rows:
     for action in Action:
         heading += [tr("{action}: units", action=action.label), f"{action.label} (m³)"]
     return [[*heading, tr("Total (m³)")], *_sales(plans)]
+
+
+def incomes(plans: Plans) -> Rows:
+    """Each owner's, net of costs and not discounted. It has only the plans that have them."""
+    years = years_of(plans)
+    rows: Rows = [[tr("Scenario"), tr("Owner"), *years, tr("Total (€)")]]
+    for title, plan in plans.items():
+        sums = plan.incomes()
+        for owner in plan.owners if plan.has_incomes else ():
+            figures = [sums.get((owner, year)) for year in years]
+            rows.append([title, owner, *map(Figure, figures), Figure(sum(filter(None, figures)))])
+    return rows
+
+
+def standing_forest(plans: Plans) -> Rows:
+    heading: list[Cell] = [
+        tr("Scenario"),
+        tr("Year"),
+        tr("Standing (m³)"),
+        tr("With no cutting (m³)"),
+    ]
+    rows: Rows = [[*heading, tr("Carbon (t)"), tr("With no cutting (t)")]]
+    for title, plan in plans.items():
+        if plan.outlook:
+            volumes = zip(plan.outlook.standing_m3, plan.outlook.uncut_m3)
+            for year, pair in zip(plan.scenario.calendar, volumes):
+                carbon = (m3 * plan.scenario.carbon_per_m3 for m3 in pair)
+                rows.append([title, year, *map(Figure, (*pair, *carbon))])
+    return rows
 
 
 def years_of(plans: Plans) -> list[int]:

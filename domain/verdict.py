@@ -15,7 +15,10 @@ def marked(name: str, plan: Plan) -> str:
 
 def headline(plan: Plan) -> str:
     name = marked(plan.scenario.name, plan)
-    return tr("{name}: {volume} m³", name=name, volume=number(plan.total_m3))
+    volume = tr("{name}: {volume} m³", name=name, volume=number(plan.total_m3))
+    if plan.npv is None:
+        return volume
+    return tr("{volume}, net present value {value} €", volume=volume, value=number(plan.npv))
 
 
 def left_out_text(plan: Plan) -> str:

@@ -137,11 +137,7 @@ def _refusal(unit: Unit, has_options: bool, inventory: Inventory, scenario: Scen
 
 def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Finding]:
     simulated = [unit.is_simulated for unit in inventory.units]
-    prices, examples = (
-        (each.price_thinning, each.price_clearcut, each.price_salvage, each.price_classes)
-        for each in (scenario, Scenario())
-    )
-    if scenario.has_money and prices == examples and not all(simulated):
+    if scenario.has_money and scenario.has_example_prices and not all(simulated):
         message = tr("The prices are the examples that come with the plugin. Enter your own.")
         yield Finding(Severity.NOTE, message)
     if any(simulated):

@@ -8,11 +8,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pyogrio
+import shapely
 from numpy.typing import NDArray
 from pyogrio.errors import DataLayerError, DataSourceError
 
@@ -52,6 +54,8 @@ def write_geopackage(path: Path, plan: Plan, facts: UnitFacts) -> None:
     }
     if plan.left_out:
         tables["left_out"] = _left_out(plan, facts.left_out)
+    if plan.openings:
+        tables["openings"] = _openings(plan, units)
     if plan.broken:
         tables["broken"] = _broken(plan, units)
     write_tables(path, tables)
@@ -151,6 +155,24 @@ def _broken(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, crs=units.crs)
 
 
+def _openings(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    shapes = dict(zip(units["unit"], units.geometry.to_numpy()))
+    patches = {each.units for each in plan.openings}
+    joined = {codes: _union([shapes[code] for code in codes]) for codes in patches}
+    columns = {
+        "year": pd.Series([each.year for each in plan.openings], dtype="int32"),
+        "opening_ha": [each.area_ha for each in plan.openings],
+        "units": ["; ".join(each.units) for each in plan.openings],
+    }
+    geometry = [joined[each.units] for each in plan.openings]
+    return gpd.GeoDataFrame(columns, geometry=geometry, crs=units.crs)
+
+
+def _union(shapes: Sequence[Any]) -> Any:
+    joined = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes)
+    return None if joined is None or joined.is_empty else joined
+
+
 def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     cuts = plan.cuts
     table = units.set_index("unit", drop=False).loc[[cut.unit for cut in cuts]]
@@ -162,6 +184,9 @@ def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
         sdi=pd.Series([cut.sdi for cut in cuts], dtype=float),
     )
     fields = "unit owner year action volume_m3 area_ha age sdi notes source_fid geometry"
+    if plan.has_incomes:
+        incomes = pd.Series([cut.income for cut in cuts], dtype=float)
+        return table[fields.split()].assign(income=incomes)
     return table[fields.split()]
 
 
@@ -169,4 +194,8 @@ def _owners(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     table = units[["owner", "area_ha", "geometry"]].dissolve("owner", "sum", as_index=False)
     table.loc[table.geometry.is_empty, "geometry"] = None
     volumes = plan.volumes("owner")
-    return table.assign(volume_m3=[volumes.get((owner,), 0.0) for owner in table["owner"]])
+    table["volume_m3"] = [volumes.get((owner,), 0.0) for owner in table["owner"]]
+    if plan.has_incomes:
+        incomes, years = plan.incomes(), plan.scenario.calendar
+        table["income"] = [sum(incomes.get((o, y), 0.0) for y in years) for o in table["owner"]]
+    return table

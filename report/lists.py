@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
+from ..domain.options import options
+from ..domain.price_classes import classes_text
 from ..domain.roles import Role
 from ..domain.rule_names import rule_label
 from ..domain.scenario import Scenario
@@ -20,16 +22,26 @@ Row = list[Cell]
 
 
 def cut_list(plans: Plans) -> Iterator[Row]:
+    has_money = any(plan.has_incomes for plan in plans.values())
     yield [
         *(tr("Scenario"), tr("Unit"), tr("Owner"), tr("Year"), tr("Action"), tr("Volume (m³)")),
         *(tr("Area (ha)"), tr("Age at the cut (years)"), tr("SDI at the cut (%)"), tr("Notes")),
+        *([tr("Income (€)")] if has_money else []),
     ]
     for title, plan in plans.items():
         for cut in sorted(plan.cuts, key=lambda c: (c.year, c.owner, natural_order(c.unit))):
             yield [
                 *(title, cut.unit, cut.owner, cut.year, cut.action.label, Figure(cut.volume_m3)),
                 *(Figure(cut.area_ha, 2), Figure(cut.age), Figure(cut.sdi, 1), cut.note),
+                *([Figure(cut.income)] if has_money else []),
             ]
+
+
+def openings_list(plans: Plans) -> Iterator[Row]:
+    yield [tr("Scenario"), tr("Year"), tr("Area (ha)"), tr("Units")]
+    for title, plan in plans.items():
+        for each in plan.openings:
+            yield [title, each.year, Figure(each.area_ha, 2), "; ".join(each.units)]
 
 
 def growth_list(projections: Mapping[str, pd.DataFrame]) -> Iterator[Row]:
@@ -59,11 +71,9 @@ def growth_list(projections: Mapping[str, pd.DataFrame]) -> Iterator[Row]:
 def settings_list(plans: Plans) -> Iterator[Row]:
     scenarios = [plan.scenario for plan in plans.values()]
     yield [tr("Setting"), tr("Measured in"), *plans]
-    for name, value in (
-        (tr("Who must have an income"), lambda each: each.income.label),
-        (tr("Salvaged units count in the mean age"), lambda e: _yes(e.ending_age_counts_salvage)),
-    ):
-        yield [name, "", *map(value, scenarios)]
+    for option in options():
+        yield [option.label, "", *(option.shown(getattr(each, option.name)) for each in scenarios)]
+    yield [tr("Prices by diameter"), "", *(classes_text(each.price_classes) for each in scenarios)]
     for setting in settings().values():
         yield [setting.label, setting.unit, *(_value(setting, each) for each in scenarios)]
 
@@ -76,10 +86,6 @@ def notes_list(plans: Plans) -> Iterator[Row]:
             yield [title, "; ".join(breach.units), rule_label(breach.rule), breach.message]
         for finding in plan.findings:
             yield [title, finding.unit or "", finding.field or "", finding.message]
-
-
-def _yes(switch: bool) -> str:
-    return tr("Yes") if switch else tr("No")
 
 
 def _value(setting: Setting, scenario: Scenario) -> Cell:

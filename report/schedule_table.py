@@ -28,11 +28,13 @@ def schedule_table(plan: Plan) -> pd.DataFrame:
             "area_ha": math.fsum(cut.area_ha for cut in cuts),
             "volume_m3": math.fsum(cut.volume_m3 for cut in cuts),
             "sale_m3": sale.volume_m3(),
+            "income": math.fsum(cut.income or 0 for cut in sale.cuts),
         }
         for sale in sales(plan)
         for line, cuts in enumerate(list(_lines(sale)) or [[]])
     ]
-    return pd.DataFrame(rows).astype({"year": "int32", "line": "int32"})
+    table = pd.DataFrame(rows).astype({"year": "int32", "line": "int32"})
+    return table if plan.has_incomes else table.drop(columns="income")
 
 
 def years_table(plan: Plan) -> pd.DataFrame:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..domain.plan import Plan
 from ..domain.prescription import Action
-from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, totals
+from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, incomes, totals
 from ..domain.text import tr
 from ..domain.verdict import headline, left_out_text, verdict
 
@@ -20,7 +20,13 @@ def summary(plan: Plan) -> str:
         rows.append([year, *map(Figure, figures), Figure(sum(figures))])
     figures = [sums.get((action,), 0.0) for action in Action]
     rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
-    return f"{words}\n\n{_aligned(rows)}"
+    parts = [words, _aligned(rows)]
+    if plan.has_incomes:
+        by_owner = [row[1:] for row in incomes({"": plan})]
+        parts.append(
+            tr("Income (€), net of costs:") + "\n" + _aligned([*map(list, zip(*by_owner))])
+        )
+    return "\n\n".join(parts)
 
 
 def side_by_side(plans: Plans) -> str:

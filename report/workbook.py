@@ -27,11 +27,15 @@ _WIDTHS = (11, 70)
 
 
 def write_workbook(path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame]) -> None:
+    incomes, openings = tables.incomes(plans), list(lists.openings_list(plans))
     sheets: dict[str, Iterable[lists.Row]] = {
         tr("Summary"): tables.totals(plans),
         tr("Volume by year"): tables.by_year(plans),
         tr("After the first year"): tables.after_first_year(plans),
         tr("Schedule by owner"): tables.by_owner(plans),
+        **({tr("Income by owner"): incomes} if len(incomes) > 1 else {}),
+        tr("Standing forest"): tables.standing_forest(plans),
+        **({tr("Openings"): openings} if len(openings) > 1 else {}),
         tr("Cuts"): lists.cut_list(plans),
         tr("Growth"): lists.growth_list(projections),
         tr("Settings"): lists.settings_list(plans),

@@ -15,13 +15,13 @@ import numpy as np
 
 from . import cpsat
 from .control import CORES, Clock
-from .cpsat import Effort
 from .cores import core
+from .cpsat import Effort
 from .program import Answer, Builder, Flags, Floats, Indices, Program, Sum
-from .relaxation import profits, relax
+from .relaxation import Prices, profits, relax
 
 _LARGEST_OWNER = 4000  # variables; the sales of a larger one are priced like forest-wide rows
-_FIRST_TRUST = 0.005  # how far a price may move in one step, as a share of its row's typical worth
+_FIRST_TRUST = 0.008  # how far a price may move in one step, as a share of its row's typical worth
 
 
 class _Block(NamedTuple):
@@ -40,26 +40,38 @@ class Blocks:
         self._trial, self._trust = self.prices, _FIRST_TRUST
         self._blocks = _split(program, inner)
         self._last: list[Flags | None] = [None] * len(self._blocks)
+        self._bonus = np.zeros(len(program.value))
         self._loose = ~program.flags(np.concatenate([each.variables for each in self._blocks]))
+
+    @property
+    def regret(self) -> Floats:
+        return Prices(self._outer, self.prices).regret
+
+    def lean_to(self, bonus: Floats) -> None:
+        """Break the first step's ties by a bonus. It only raises the bound, which stays true."""
+        self._bonus = bonus
 
     def step(self, work: float, precision: float) -> bool:
         """Try new prices. Tell whether every block has an option."""
         if self.bound < np.inf:
-            self._trial = self._next_prices(precision)
-        profit = profits(self._outer, self._trial)
+            self._trial, self._bonus = self._next_prices(precision), 0 * self._bonus
+        profit = profits(self._outer, self._trial) + self._bonus
         with ThreadPoolExecutor(CORES) as threads:
-            bounds = list(threads.map(lambda n: self._solve(n, profit, work), range(len(self._blocks))))
+            bounds = list(
+                threads.map(lambda n: self._solve(n, profit, work), range(len(self._blocks)))
+            )
         best = self._outer.best_in_groups(profit)
         bound = self._outer.offset + self._trial @ self._outer.limit + sum(bounds)
         bound += profit[best[self._loose[best]]].sum()
-        self._trust *= 1.2 if bound < self.bound else 0.5
+        self._trust *= 1.5 if bound < self.bound else 0.7
         if bound < self.bound:
             self.prices, self.bound = self._trial, float(bound)
         return all(each.options for each in self._blocks)
 
     def latest(self) -> Flags:
         """Each block's last option and each other group's best: a solution but for outer rows."""
-        taken = self._outer.flags(self._outer.best_in_groups(profits(self._outer, self._trial)))
+        profit = profits(self._outer, self._trial) + self._bonus
+        taken = self._outer.flags(self._outer.best_in_groups(profit))
         for block, last in zip(self._blocks, self._last):
             taken[block.variables] = last
         return taken
@@ -101,7 +113,7 @@ class Blocks:
         rows = np.flatnonzero(~outer.has_switch)
         weight = np.bincount(outer.row, np.abs(outer.weight), len(outer.limit))[rows]
         reach = self._trust * outer.typical_prices[rows]
-        room = np.append(-weight, weight) * len(outer.group_starts) / len(outer.value)
+        room = np.append(-weight, weight) / 20
         price = np.append(self.prices[rows] + reach, np.maximum(self.prices[rows] - reach, 0))
         held = master.with_switches(np.tile(rows, 2), np.arange(2 * len(rows)), room)
         held.value[len(master.value) + 1 :: 2] = room * price
@@ -141,7 +153,10 @@ def _split(program: Program, inner: Flags) -> list[_Block]:
     """The largest come first, so that the cores finish together."""
     tied = program.only_rows(inner)
     label = program.components(inner)[program.group]
-    variables, entries = np.argsort(label, kind="stable"), np.argsort(label[tied.variable], kind="stable")
+    variables, entries = (
+        np.argsort(label, kind="stable"),
+        np.argsort(label[tied.variable], kind="stable"),
+    )
     labels = np.unique(label[tied.variable])
     spans = (
         zip(np.searchsorted(keys, labels), np.searchsorted(keys, labels, side="right"))

@@ -14,9 +14,8 @@ from . import cpsat
 from .control import Clock
 from .cores import core
 from .cpsat import Effort
-from .program import Answer
 from .model import Model
-from .program import NOISE, Flags, Floats, Program
+from .program import NOISE, Answer, Flags, Floats, Program
 from .search import Goal, search
 
 _WORK = 1.0  # for each of the first three searches, in CP-SAT's deterministic seconds
@@ -112,7 +111,9 @@ class _Loose:
         shares = np.zeros(len(self._strict.limit))
         shares[self._rows[measured & broken]] = 1 / self._scales[measured & broken]
         shares /= max(shares.max(), NOISE)
-        misses = np.pad(self._strict.weighted_rows(shares), (0, len(taken) - len(self._strict.value)))
+        misses = np.pad(
+            self._strict.weighted_rows(shares), (0, len(taken) - len(self._strict.value))
+        )
         # A row that is kept stays kept, even where its other side is broken.
         limit = program.limit.copy()
         kept = measured & ~broken

@@ -74,14 +74,16 @@ def race(program: Program, efforts: Sequence[Effort], clock: Clock) -> Answer:
     for answer, effort in zip(answers, efforts):
         if answer.complete or (answer.taken is not None and effort.first_solution_only):
             return answer
-    best = max(answers, key=lambda each: -np.inf if each.taken is None else program.worth(each.taken))
+    best = max(
+        answers, key=lambda each: -np.inf if each.taken is None else program.worth(each.taken)
+    )
     return best._replace(bound=min(each.bound for each in answers))
 
 
 def solve_with_fines(
     program: Program, fined: Program, fines: Floats, effort: Effort, clock: Clock, hint: Flags
 ) -> Answer:
-    """Keep the program's rows, and pay a fine for each unit by which one of `fined` is overstepped."""
+    """Keep the program's rows, and pay a fine for each unit of excess in those of `fined`."""
     scale = float(_scale(np.abs(program.value).max(initial=0)))
     model = _model(program, Rounding.OUTWARD, scale)
     proto, first = model.proto, len(program.value)

@@ -45,7 +45,9 @@ def _search(
     prices, shares = relax(program, 0, clock)
     if by_tabu:
         start = program.best_in_groups(shares)
-        yield tabu_search(program, prices, start, enough, round(_TABU_STEPS * effort**1.5), effort, clock)
+        yield tabu_search(
+            program, prices, start, enough, round(_TABU_STEPS * effort**1.5), effort, clock
+        )
         return
     for warmth in _WARMTHS:
         if clock.remaining:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
-from functools import partial
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
@@ -36,22 +35,25 @@ class Neighbourhoods:
     def better(self, program: Program, taken: Flags, regret: Floats) -> list[Flags]:
         """Search one neighbourhood on each core, and return what is found, the best first."""
         found = self._search(program, taken, regret, partial(self._solve, program, taken))
-        return _merged(taken, found, program, lambda t: program.worth(t) if program.is_kept_by(t) else -np.inf)
+        return _merged(
+            taken, found, program, lambda t: program.worth(t) if program.is_kept_by(t) else -np.inf
+        )
 
     def nearer(self, program: Program, taken: Flags, regret: Floats) -> Flags:
         """Take a step from what breaks rows towards a solution.
 
         The forest-wide rows may be overstepped at a fine, which rises for as long as they are.
         """
-        wide = ~(program.is_local | program.has_switch)
-        kept, fined = program.only_rows(~wide), program.only_rows(wide)
+        kept, fined = program.only_rows(~program.is_wide), program.only_rows(program.is_wide)
         if self._fines is None:
             self._fines = _FIRST_FINE * fined.typical_prices
         fines = self._fines
 
         def score(trial: Flags) -> float:
             excess = np.maximum(fined.activity(trial) - fined.limit, 0)
-            return program.worth(trial) - fines @ excess if kept.is_kept_by(trial) else -np.inf
+            return (
+                program.worth(trial) - float(fines @ excess) if kept.is_kept_by(trial) else -np.inf
+            )
 
         solve = partial(self._solve_with_fines, kept, fined, fines, taken)
         found = _merged(taken, self._search(program, taken, regret, solve), program, score)
@@ -66,7 +68,9 @@ class Neighbourhoods:
         self._turn += CORES
         broken = program.activity(taken) > program.limit + NOISE
         parts = [
-            self._variables(program, taken, regret, kind(program, taken, regret, broken), kind)
+            self._variables(
+                program, taken, regret, kind(program, taken, regret, broken), self._sizes[kind]
+            )
             for kind in kinds
         ]
         with ThreadPoolExecutor(CORES) as threads:
@@ -94,23 +98,27 @@ class Neighbourhoods:
         return part.widened(answer)
 
     def _variables(
-        self, program: Program, taken: Flags, regret: Floats, order: Indices, kind: object
+        self, program: Program, taken: Flags, regret: Floats, order: Indices, size: float
     ) -> Flags:
-        """The likeliest options of the first groups in `order`, and every yes-or-no question."""
+        """The likeliest options of the first groups in `order`, and the questions about them."""
         luck = (regret + regret.mean() / 20) * self._random.exponential(size=len(regret))
         ranked = np.lexsort((luck, program.group))
-        likely = program.flags(ranked[np.arange(len(luck)) - program.group_starts[program.group] < _OPTIONS])
+        likely = program.flags(
+            ranked[np.arange(len(luck)) - program.group_starts[program.group] < _OPTIONS]
+        )
         counts = np.bincount(program.group, likely)[order]
         free = np.zeros(len(program.group_starts), dtype=bool)
-        free[order[np.cumsum(counts) <= self._sizes[kind]]] = True
-        return taken | (likely & free[program.group]) | program.is_switch
+        free[order[np.cumsum(counts) <= size]] = True
+        return taken | ((likely | program.is_switch) & _with_switches(program, free)[program.group])
 
     def _scattered(self, program: Program, taken: Flags, regret: Floats, broken: Flags) -> Indices:
         """Groups at random: sooner those that could change at little loss."""
         other = np.minimum.reduceat(np.where(taken, np.inf, regret), program.group_starts)
         loss = np.maximum(other - regret[taken], 0)
         luck = (loss + loss.mean() / 10 + NOISE) * self._random.exponential(size=len(loss))
-        luck[_groups_in(program, broken & (program.widths <= _NARROW))] = -1
+        luck[_groups_in(program, broken & (program.widths <= 4 * _NARROW) & ~program.is_wide)] /= (
+            1e4
+        )
         order = np.argsort(luck, kind="stable")
         return order[~program.is_switch[program.group_starts][order]]
 
@@ -125,9 +133,21 @@ class Neighbourhoods:
             start = self._random.choice(len(chance), 1, p=chance / chance.sum())
         for step in range(8):
             ring[start] = np.minimum(ring[start], step)
-            rows = np.bincount(program.row, (ring < np.inf)[program.group[program.variable]], len(narrow))
+            rows = np.bincount(
+                program.row, (ring < np.inf)[program.group[program.variable]], len(narrow)
+            )
             start = _groups_in(program, narrow & (rows > 0))
         return order[np.argsort(ring[order], kind="stable")]
+
+
+def _with_switches(program: Program, free: Flags) -> Flags:
+    """Add the questions that share a row with these groups, and those that share one with them."""
+    questions = program.is_switch[program.group_starts]
+    for _ in range(2):
+        rows = np.bincount(program.row, free[program.group[program.variable]], len(program.limit))
+        near = _groups_in(program, (rows > 0) & program.has_switch)
+        free[near[questions[near]]] = True
+    return free
 
 
 def _groups_in(program: Program, rows: Flags) -> Indices:

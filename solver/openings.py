@@ -91,7 +91,9 @@ class Openings:
             edge += new
         return patch
 
-    def _list(self, cuttable: _Units, young: _Units, patience: int) -> tuple[list[tuple[_Units, int]], bool]:
+    def _list(
+        self, cuttable: _Units, young: _Units, patience: int
+    ) -> tuple[list[tuple[_Units, int]], bool]:
         """Grow the allowed patches by one unit at a time, for as long as they are few."""
         budget = patience * max(_SETS_FOR_EACH_UNIT * len(cuttable), _SETS_AT_LEAST)
         forbidden: list[_Units] = []

@@ -14,17 +14,17 @@ def polish(program: Program, taken: Flags, value: Floats | None = None) -> Flags
     slack = program.limit + NOISE - program.activity(taken)
     while True:
         gain = value - value[chosen][program.group]
-        moves = np.flatnonzero((gain > NOISE) & _fits(program, chosen, slack))
+        moves = np.flatnonzero((gain > NOISE) & fits(program, chosen, slack))
         moved = False
         for new in moves[np.argsort(-gain[moves], kind="stable")].tolist():
             old = chosen[program.group[new]]
-            if value[new] > value[old] + NOISE and _swap(program, slack, old, new):
+            if value[new] > value[old] + NOISE and swap(program, slack, old, new):
                 chosen[program.group[new]], moved = new, True
         if not moved:
             return program.flags(chosen)
 
 
-def _fits(program: Program, chosen: np.ndarray, slack: Floats) -> Flags:
+def fits(program: Program, chosen: np.ndarray, slack: Floats) -> Flags:
     """Tell for every variable at once whether it could replace its group's chosen one."""
     count, cell = len(program.value), program.cell
     current = program.flags(chosen)[program.variable]
@@ -36,7 +36,7 @@ def _fits(program: Program, chosen: np.ndarray, slack: Floats) -> Flags:
     return np.asarray(broken + leaning[program.group] == 0)
 
 
-def _swap(program: Program, slack: Floats, old: int, new: int) -> bool:
+def swap(program: Program, slack: Floats, old: int, new: int) -> bool:
     """Update `slack` for the swap, unless that breaks a row."""
     (old_rows, old_weights), (new_rows, new_weights) = program.column(old), program.column(new)
     rows = np.concatenate([old_rows, new_rows])

@@ -110,7 +110,9 @@ class Program:
     @cached_property
     def is_switch(self) -> Flags:
         """Whether a variable answers a question that has no value of its own."""
-        return np.asarray(np.maximum.reduceat(np.abs(self.value), self.group_starts) == 0)[self.group]
+        return np.asarray(np.maximum.reduceat(np.abs(self.value), self.group_starts) == 0)[
+            self.group
+        ]
 
     @cached_property
     def is_local(self) -> Flags:
@@ -122,6 +124,11 @@ class Program:
     def has_switch(self) -> Flags:
         """Whether a row holds a yes-or-no question. Those rows are about one owner's sales."""
         return np.bincount(self.row, self.is_switch[self.variable], len(self.limit)) > 0
+
+    @property
+    def is_wide(self) -> Flags:
+        """Whether a row is about the whole forest."""
+        return ~(self.is_local | self.has_switch)
 
     @cached_property
     def typical_prices(self) -> Floats:

@@ -82,7 +82,7 @@ def _solve_part(
     strain = np.bincount(
         program.variable, np.sign(program.weight) * ~rows[program.row], len(program.value)
     )
-    nudge = 1e-6 * np.abs(program.value).max(initial=0) * np.sign(strain)
+    nudge = 1e-6 * np.abs(program.value).sum() / max(len(strain), 1) * np.sign(strain)
     alone = columns & (np.bincount(program.group, columns)[program.group] == 1)
     part = replace(program, value=program.value - nudge).only_rows(rows)
     part = part.only_variables(columns & ~alone, fixed=alone)

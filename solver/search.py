@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import cpsat
+from .balance import balance
 from .blocks import Blocks, inner_rows
 from .challenge import FINEST_STEP, Challenge
 from .control import Clock
@@ -26,6 +27,7 @@ from .record import Record
 from .relaxation import Prices, relax
 
 _SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
+_MANY_GROUPS = 400
 _LOCAL_ROWS = 300  # beyond which the relaxation of a larger one is too slow with them
 _WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
 _MENDS = 30
@@ -82,7 +84,6 @@ class _Searcher:
             for step in self._steps():
                 if self._goes_on():
                     step(effort)
-                    _log(step.__name__, effort, self)
             effort *= 2
         taken = record.taken
         if taken is not None and start is not None:
@@ -94,8 +95,21 @@ class _Searcher:
         if self._goal.guesses_only:
             return [self._guess]
         if self._is_small:
-            return [self._guess, self._split, self._find_any, self._prove, self._mend, self._improve]
-        steps = [self._split, self._mend, self._find_any, self._improve, self._prove]
+            return [
+                self._guess,
+                self._split,
+                self._find_any,
+                self._prove,
+                self._mend,
+                self._improve,
+            ]
+        steps: list[Callable[[int], None]] = [
+            self._split,
+            self._mend,
+            self._find_any,
+            self._improve,
+            self._prove,
+        ]
         return steps if self._is_crowded else [self._guess, *steps]
 
     def _goes_on(self) -> bool:
@@ -134,12 +148,18 @@ class _Searcher:
                 if taken is not None:
                     record.offer(taken, favoured=True)
         if record.taken is None and not self._is_small:
-            self._trial = record.program.flags(record.program.best_in_groups(2 * start + self._shares))
+            self._trial = record.program.flags(
+                record.program.best_in_groups(2 * start + self._shares)
+            )
             self._mend(1, favoured=True)
 
     def _guess(self, effort: int) -> None:
         program = self._record.program
         prices = Prices(program, _padded(self._prices, program))
+        if effort == 1 and len(program.group_starts) > _MANY_GROUPS:
+            self._record.offer(balance(program, self._trial, prices.regret))
+            if not self._goes_on():
+                return
         for taken in guesses(program, prices, self._shares, self._margin, effort, self._clock):
             self._record.offer(taken)
             if not self._goes_on():
@@ -153,6 +173,7 @@ class _Searcher:
             if not inner.any():
                 return
             self._blocks = Blocks(program, inner, _padded(self._prices, program), self._clock)
+            self._blocks.lean_to(self._shares * self._margin / 20 / len(program.group_starts))
         blocks, idle = self._blocks, 0
         while self._goes_on() and idle < (3 if self._is_crowded else 1):
             before = record.bound - record.worth
@@ -162,8 +183,10 @@ class _Searcher:
             self._lower_bound(blocks.bound)
             if not is_whole or not self._goes_on():
                 return
-            self._trial = blocks.latest() if effort == 1 else self._trial
-            if self._is_crowded:
+            if effort == 1 and not self._is_small:
+                self._trial = balance(program, blocks.latest(), blocks.regret)
+                record.offer(self._trial)
+            if self._is_crowded and self._goes_on():
                 master, column, members = blocks.master()
                 mix = search(master, Goal(gap / 4, False, 1, guesses_only=True), self._clock).taken
                 if mix is not None:
@@ -177,7 +200,9 @@ class _Searcher:
         for _ in range(_MENDS * effort if record.taken is None else 0):
             if record.offer(self._trial, favoured) or not self._goes_on():
                 return
-            self._trial = self._neighbourhoods.nearer(record.program, self._trial, self._prices.regret)
+            self._trial = self._neighbourhoods.nearer(
+                record.program, self._trial, self._prices.regret
+            )
 
     def _find_any(self, effort: int) -> None:
         """With no value to chase, CP-SAT soon finds a solution or shows that there is none."""
@@ -195,7 +220,9 @@ class _Searcher:
         patience = _PATIENCE * effort * (1 if self._is_small else 4)
         while record.best is not None and idle < patience and self._goes_on():
             before = record.program.worth(record.best)
-            for taken in self._neighbourhoods.better(record.program, record.best, self._prices.regret):
+            for taken in self._neighbourhoods.better(
+                record.program, record.best, self._prices.regret
+            ):
                 if record.program.worth(taken) < before or record.offer(taken):
                     break
             gain = record.program.worth(record.best) - before
@@ -210,10 +237,3 @@ class _Searcher:
 def _padded(prices: Prices, program: Program) -> np.ndarray:
     """Rows that were learnt later have no price yet."""
     return np.pad(prices.prices, (0, len(program.limit) - len(prices.prices)))
-
-
-def _log(name, effort, s):
-    import os
-    if os.environ.get("HPLOG"):
-        r = s._record
-        print(f"   {s._clock.elapsed:6.2f} {name:10} e{effort} {r.worth:.0f} {r.bound:.0f} gap {100*(r.bound-r.worth)/r.bound:.3f} rows {len(r.program.limit)}", [round(x) for x in s._neighbourhoods._sizes.values()], flush=True)

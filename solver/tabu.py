@@ -17,7 +17,13 @@ _TENURE = (3, 8)  # steps for which a changed group is left alone
 
 
 def tabu_search(
-    program: Program, prices: Prices, start: Indices, enough: float, steps: int, seed: int, clock: Clock
+    program: Program,
+    prices: Prices,
+    start: Indices,
+    enough: float,
+    steps: int,
+    seed: int,
+    clock: Clock,
 ) -> Flags | None:
     """Return the best solution met in so many steps, or the first that is worth `enough`."""
     random = np.random.default_rng(seed)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from qgis.core import NULL, QgsFeature, QgsFeatureSource, QgsGeometry
 
@@ -30,6 +30,9 @@ class Fingerprint:
         code = feature.id() if self._ids_are_codes else None
         facts = (code, [pair for pair in texts if pair[1]], _outline(feature.geometry()))
         self._sum += _digest(repr(facts))
+
+    def add_table(self, kind: str, rows: Iterable[Mapping[str, object]]) -> None:
+        self._sum += sum(_digest(repr((kind, [*map(_text, row.values())]))) for row in rows)
 
     def __str__(self) -> str:
         return f"{self._sum:x}"

@@ -34,7 +34,7 @@ class ForestOpener(QObject):
     """The engine makes the copies, so they hold what the command line would read."""
 
     opened = pyqtSignal(object)  # the notes on how the file was read
-    layer_wanted = pyqtSignal(object, object)  # the Path, and the names to choose from
+    layer_wanted = pyqtSignal(object, object)  # the names, and what to call with the one chosen
     failed = pyqtSignal(object)  # PlannerError
 
     def __init__(self, state: ForestState, client: EngineClient, parent: QObject) -> None:
@@ -49,37 +49,42 @@ class ForestOpener(QObject):
         found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
         names = [each.name() for each in found if each.name() != "layer_styles"]
         if table is None and len(names) > 1:
-            self.layer_wanted.emit(path, names)
+            self.layer_wanted.emit(names, partial(self.open, path))
         elif not names:
             self.copy(path, table)  # the engine says what is wrong with it
         else:
             name = table or names[0]
             self._add(open_table(self._state.project, path, name), name, [])
 
-    def copy(self, path: Path, table: str | None = None) -> None:
+    def copy(self, path: Path, table: str | None = None, kind: str | None = None) -> None:
+        """With a `kind`, it is not the units but that table of theirs."""
         try:
-            out = new_geopackage_path(self._state.project, f"units_{safe_name(path.stem)}")
+            out = new_geopackage_path(self._state.project, f"copy_{safe_name(path.stem)}")
         except OSError as error:
             self.failed.emit(cannot_write(path.stem, str(error)))
             return
         self.shutdown()
         arguments = {"source": Source(str(path), table).to_json(), "out": str(out)}
         self._job = self._client.request("import", arguments)
-        self._job.finished.connect(partial(self._take_copy, path, out))
-        self._job.failed.connect(partial(self._fail, path))
+        self._job.finished.connect(partial(self._take_copy, path, out, kind))
+        self._job.failed.connect(partial(self._fail, path, kind))
 
     def shutdown(self) -> None:
         if self._job is not None:
             self._job.blockSignals(True)
 
-    def _take_copy(self, path: Path, out: Path, result: dict[str, Any]) -> None:
+    def _take_copy(self, path: Path, out: Path, kind: str | None, result: dict[str, Any]) -> None:
+        layer = open_table(self._state.project, out, "units")
         name = tr("{name} (editable copy)", name=path.stem)
-        notes = [Finding.from_json(each) for each in result["findings"]]
-        self._add(open_table(self._state.project, out, "units"), name, notes)
+        if kind is None:
+            self._add(layer, name, [Finding.from_json(each) for each in result["findings"]])
+        else:
+            layer.setName(name)
+            self._state.set_table(kind, self._state.project.addMapLayer(layer))
 
-    def _fail(self, path: Path, error: PlannerError) -> None:
+    def _fail(self, path: Path, kind: str | None, error: PlannerError) -> None:
         if error.choices:
-            self.layer_wanted.emit(path, list(error.choices))
+            self.layer_wanted.emit(list(error.choices), partial(self.copy, path, kind=kind))
         else:
             self.failed.emit(error)
 

@@ -26,6 +26,7 @@ class ForestState(QObject):
         self.layer: QgsVectorLayer | None = None
         self.selected_only = False
         self.skip_invalid = False
+        self._table_ids: dict[str, dict[str, str]] = {}  # by the planned layer's id, then by kind
         self._chosen_fields: dict[str, dict[Role, str | None]] = {}
         project.layersWillBeRemoved.connect(self._forget_layers)
 
@@ -61,7 +62,7 @@ class ForestState(QObject):
         """Raises InputError if there is nothing to read."""
         if self.layer is None:
             raise InputError(tr("Pick a layer of units, or open the sample forest."))
-        return Snapshot(self.layer, self.fields, self.selected_only, self.skip_invalid)
+        return Snapshot(self.layer, self.fields, self.selected_only, self.skip_invalid, self.tables)
 
     @property
     def fields(self) -> dict[Role, str | None]:
@@ -80,6 +81,20 @@ class ForestState(QObject):
     def set_field(self, role: Role, name: str | None) -> None:
         if self.layer is not None:
             self._chosen_fields.setdefault(self.layer.id(), {})[role] = name
+            self.fields_changed.emit()
+            self.fields_chosen.emit()
+
+    @property
+    def tables(self) -> dict[str, QgsVectorLayer]:
+        """The yield table and the prescriptions that go with the layer, if they are chosen."""
+        ids = self._table_ids.get(self.layer.id(), {}) if self.layer is not None else {}
+        layers = {kind: self.project.mapLayer(layer_id) for kind, layer_id in ids.items()}
+        return {kind: layer for kind, layer in layers.items() if layer is not None}
+
+    def set_table(self, kind: str, table: QgsVectorLayer | None) -> None:
+        if self.layer is not None:
+            table_id = "" if table is None else table.id()
+            self._table_ids.setdefault(self.layer.id(), {})[kind] = table_id
             self.fields_changed.emit()
             self.fields_chosen.emit()
 

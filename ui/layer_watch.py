@@ -20,6 +20,7 @@ from ..domain.text import tr
 from .compat import quiet_task_flags
 from .fingerprint import Fingerprint
 from .layer_reader import LayerReader
+from .side_table import SideTable, Tables
 
 _QUIET_MILLISECONDS = 300
 _SIGNALS = (
@@ -38,15 +39,22 @@ class FingerprintTask(QgsTask):
     """Reads a layer as it was when the task was made."""
 
     def __init__(
-        self, layer: QgsVectorLayer, fields: Mapping[Role, str | None], selected_only: bool
+        self,
+        layer: QgsVectorLayer,
+        fields: Mapping[Role, str | None],
+        selected_only: bool,
+        tables: Tables,
     ) -> None:
         super().__init__(tr("Checking whether the plans are up to date"), quiet_task_flags())
         self.fingerprint = Fingerprint(layer, fields)
         self._reader = LayerReader(layer, selected_only)
+        self._tables = {kind: SideTable(table) for kind, table in tables.items()}
 
     def run(self) -> bool:
         try:
             features = self._reader.read(self.isCanceled)
+            for kind, table in self._tables.items():
+                self.fingerprint.add_table(kind, table.rows(self.isCanceled))
         except PlannerError:
             return False
         for feature in features:

@@ -26,6 +26,7 @@ class Stored:
     layer_id: str = ""
     selection: list[int] | None = None
     skip_invalid: bool = False
+    tables: dict[str, dict[str, str]] = field(default_factory=dict)  # layer ids, by layer id
 
 
 def has_stored(project: QgsProject) -> bool:
@@ -44,7 +45,9 @@ def read_stored(project: QgsProject) -> Stored:
             for layer, chosen in data["fields"].items()
         }
         book = ScenarioBook.from_json(data)
-        return Stored(book, fields, data["layer"], data["selection"], data["skip_invalid"])
+        return Stored(
+            book, fields, data["layer"], data["selection"], data["skip_invalid"], data["tables"]
+        )
     except (AttributeError, LookupError, TypeError, ValueError) as error:
         message = tr("They are damaged, or come from a later Harvest Planner.")
         raise InputError(message, details=repr(error)) from error
@@ -60,6 +63,7 @@ def write_stored(project: QgsProject, stored: Stored) -> None:
         "selection": stored.selection,
         "fields": fields,
         "skip_invalid": stored.skip_invalid,
+        "tables": stored.tables,
     }
     text = json.dumps({"format_version": FORMAT_VERSION, **stored.book.to_json(), **data})
     if text != project.readEntry(*ENTRY)[0]:

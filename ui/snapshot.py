@@ -31,6 +31,7 @@ from ..domain.text import tr
 from .compat import whole_number_field
 from .fingerprint import Fingerprint
 from .layer_reader import LayerReader
+from .side_table import SideTable, Tables, write_rows
 from .text_repair import TextRepair
 
 _TABLE = "units"
@@ -50,11 +51,13 @@ class Snapshot:
         fields: Mapping[Role, str | None],
         selected_only: bool = False,
         skip_invalid: bool = False,
+        tables: Tables | None = None,
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
             _check_layer(layer, selected_only)
         _check_fields(layer, fields)
         check_size(layer.selectedFeatureCount() if selected_only else layer.featureCount())
+        self._tables = {kind: SideTable(table) for kind, table in (tables or {}).items()}
         self._repair = TextRepair(layer)
         self._names = _storable_names(name for name in fields.values() if name)
         self._indexes = [layer.fields().indexOf(name) for name in self._names]
@@ -72,10 +75,15 @@ class Snapshot:
         except OSError as error:
             raise _cannot_write(str(error)) from error
         roles = {role: self._names.get(fields.get(role) or "") for role in Role}
-        self.source = Source(str(self._folder / "units.gpkg"), _TABLE, roles, skip_invalid)
+        files = {kind: str(self._folder / f"{kind}.geojson") for kind in self._tables}
+        self.source = Source(str(self._folder / "units.gpkg"), _TABLE, roles, skip_invalid, **files)
 
     def write(self, is_cancelled: Callable[[], bool] = lambda: False) -> None:
-        """Write the file that `source` names."""
+        """Write the files that `source` names."""
+        for kind, table in self._tables.items():
+            rows = table.rows(is_cancelled)
+            self.fingerprint.add_table(kind, rows)
+            write_rows(Path(getattr(self.source, kind)), rows)
         writer = self._writer()
         try:
             if writer.errorMessage():

@@ -206,7 +206,7 @@ class PlanningState(ForestState):
     def _fingerprint_task(self) -> FingerprintTask | None:
         if self.layer is None or not self.layer.isValid() or not self.plans:
             return None
-        return FingerprintTask(self.layer, self.fields, self.selected_only)
+        return FingerprintTask(self.layer, self.fields, self.selected_only, self.tables)
 
     def _check_selection(self) -> None:
         if self.selected_only:
@@ -223,7 +223,7 @@ class PlanningState(ForestState):
 
     def _store(self) -> None:
         if self.store_error is None:
-            stored = Stored(self.book, self._chosen_fields)
+            stored = Stored(self.book, self._chosen_fields, tables=self._table_ids)
             if self.layer is not None:
                 stored.layer_id, stored.skip_invalid = self.layer.id(), self.skip_invalid
                 stored.selection = self.layer.selectedFeatureIds() if self.selected_only else None
@@ -235,6 +235,7 @@ class PlanningState(ForestState):
         except InputError as error:
             stored, self.store_error = Stored(), error
         self.book, self._chosen_fields = stored.book, stored.fields
+        self._table_ids = stored.tables
         self._contradicting, self._touched, self.scenario_error = {}, set(), None
         layer = self.project.mapLayer(stored.layer_id)
         if layer is not None:

@@ -39,7 +39,10 @@ class Stand(NamedTuple):
             return 0
         return 100 * self.stems / math.exp(13.634 - 1.897 * math.log(self.dg))
 
-    def grown(self, mortality):
+    def grown(self, rules):
+        mortality = rules.mortality
+        if not self.stems and self.age + 1 == rules.model_min_age:
+            return Stand(self.age + 1, self.site, rules.young_stems, rules.young_basal_area)
         if not self.stems:
             return self._replace(age=self.age + 1)
         stems = self.stems * (1 - mortality)
@@ -48,7 +51,7 @@ class Stand(NamedTuple):
         return Stand(self.age + 1, self.site, stems, (math.sqrt(self.basal) + gain) ** 2 * loss)
 
     def thinned(self, wilson):
-        """The m³/ha taken and the stand left, or None if no tree would go."""
+        """The m³/ha taken, the stand left and the diameter taken, or None if no tree would go."""
         cut = self.stems - 1e4 / (wilson * self.height) ** 2
         if cut <= 0:
             return None
@@ -56,13 +59,15 @@ class Stand(NamedTuple):
         dgt = min(max(dgt, 0), self.dg)
         taken = min(max(-0.03896 * cut + 0.0006721 * dgt**2 * cut, 0), self.volume)
         basal = self.basal - cut * math.pi * (dgt / 200) ** 2
-        return taken, self._replace(stems=self.stems - cut, basal=basal)
+        return taken, self._replace(stems=self.stems - cut, basal=basal), dgt
 
 
 class Option(NamedTuple):
     cuts: tuple  # of (period, action, m³)
     ending_age: float
     missed: int
+    left: float = 0  # m³ at the end
+    npv: float = 0
 
 
 def options(unit, rules):
@@ -72,29 +77,39 @@ def options(unit, rules):
     salvage = (0, "salvage", stand.volume * unit.area_ha * rules.salvage_recovery)
     bare = Stand(0, stand.site, 0, 0)
     after = _futures(unit, rules, bare, 0, rules.min_interval)
-    return [option._replace(cuts=(salvage, *option.cuts)) for option in after]
+    worth = _worth(unit, rules, salvage, stand.dg)
+    return [o._replace(cuts=(salvage, *o.cuts), npv=o.npv + worth) for o in after]
 
 
 def _futures(unit, rules, stand, start, free_from):
     last = rules.years - 1
     path = {start: stand}
     for t in range(start + 1, last + 1):
-        path[t] = path[t - 1].grown(rules.mortality)
+        path[t] = path[t - 1].grown(rules)
     moves = []
     for t, now in path.items():
         if t < free_from:
             continue
-        if now.age >= rules.min_cut_age:
-            moves.append((t, "clearcut", now.volume, Stand(0, now.site, 0, 0)))
+        if now.age >= rules.min_cut_age and unit.area_ha <= (rules.max_opening or math.inf):
+            moves.append((t, "clearcut", now.volume, Stand(0, now.site, 0, 0), now.dg))
         aged = rules.min_thin_age <= now.age <= rules.max_thin_age
         if aged and now.sdi >= rules.thin_sdi and now.thinned(rules.wilson_factor):
             moves.append((t, "thinning", *now.thinned(rules.wilson_factor)))
     deadline = _deadline(rules, path, [move[0] for move in moves], start + (free_from > 0))
-    yield Option((), path[last].age, int(deadline <= last))
-    for t, action, m3_ha, left in moves:
+    yield Option((), path[last].age, int(deadline <= last), path[last].volume * unit.area_ha)
+    for t, action, m3_ha, left, dg in moves:
         for rest in _futures(unit, rules, left, t, t + rules.min_interval):
             cuts = ((t, action, m3_ha * unit.area_ha), *rest.cuts)
-            yield Option(cuts, rest.ending_age, rest.missed + (t > deadline))
+            npv = rest.npv + _worth(unit, rules, cuts[0], dg)
+            yield rest._replace(cuts=cuts, missed=rest.missed + (t > deadline), npv=npv)
+
+
+def _worth(unit, rules, cut, dg):
+    t, action, m3 = cut
+    prices = [getattr(each, action) for each in rules.price_classes if dg >= each.from_cm]
+    price = prices[-1] if prices else getattr(rules, f"price_{action}")
+    by_area = rules.cost_ha + (action != "thinning") * rules.cost_replanting
+    return (m3 * (price - rules.cost_m3) - by_area * unit.area_ha) / (1 + rules.discount_rate) ** t
 
 
 def _deadline(rules, path, chances, first):
@@ -106,7 +121,7 @@ def _deadline(rules, path, chances, first):
     return math.inf
 
 
-def misses(units, plan, rules):
+def misses(units, plan, rules, largest=1):
     """Each instance of a rule between units that the plan breaks, as (rule, share of its limit)."""
     sold, total = defaultdict(float), [0.0] * rules.years
     for unit, option in zip(units, plan):
@@ -131,7 +146,40 @@ def misses(units, plan, rules):
             u.area_ha for u, _ in counted
         )
         found.append(("ending_age", 1 - mean / rules.min_ending_age))
+    found += _supply_misses(units, plan, rules, total, largest)
     return [(rule, amount) for rule, amount in found if amount > 1e-9]
+
+
+def _supply_misses(units, plan, rules, total, largest):
+    if rules.min_flow:
+        yield from (("min_flow", 1 - m3 / rules.min_flow) for m3 in total)
+    if rules.max_flow:
+        yield from (("max_flow", m3 / rules.max_flow - 1) for m3 in total)
+    if rules.non_declining:
+        first = sum(m3 for o in plan for t, action, m3 in o.cuts if t == 0 and action != "salvage")
+        steps = zip([first, *total[1:]], total[1:])
+        yield from (("non_declining", (before - after) / largest) for before, after in steps)
+    if rules.min_ending_stock:
+        stands = [(u, Stand(u.age, u.site_index, u.stems_ha, u.basal_area)) for u in units]
+        start = sum(u.area_ha * stand.volume for u, stand in stands if not u.burnt)
+        yield "ending_stock", 1 - sum(o.left for o in plan) / (rules.min_ending_stock * start)
+
+
+def opens_too_much(units, plan, rules, pairs):
+    for t in range(rules.years if rules.max_opening or rules.no_adjacent else 0):
+        recent = [[c for c in o.cuts if 0 <= t - c[0] < rules.green_up] for o in plan]
+        cut = {i for i, cuts in enumerate(recent) if any(c[1] == "clearcut" for c in cuts)}
+        young = {i for i, u in enumerate(units) if u.age + t < rules.green_up and not u.burnt}
+        patch = {i: {i} for i in cut | young}
+        for a, b in (pair for pair in pairs if set(pair) <= set(patch)):
+            joined = patch[a] | patch[b]
+            patch.update(dict.fromkeys(joined, joined))
+        areas = [sum(units[j].area_ha for j in patch[i]) for i in cut]
+        if max(areas, default=0) > (rules.max_opening or math.inf):
+            return True
+        if rules.no_adjacent and any(len(patch[i]) > 1 for i in cut):
+            return True
+    return False
 
 
 def volume(plan):
@@ -145,16 +193,21 @@ def best_volume(units, rules):
     return max(map(volume, plans), default=None)
 
 
-def closest(units, rules):
-    """The fewest broken rules, then their smallest summed miss, then the most m³."""
-    on_time = [[o for o in options(unit, rules) if not o.missed] for unit in units]
+def closest(units, rules, pairs=()):
+    """The fewest missed deadlines, broken rules and summed miss, and then the highest value."""
+    every = [options(unit, rules) for unit in units]
+    largest = max((cut[2] for own in every for option in own for cut in option.cuts), default=1)
+    if not (rules.max_opening or rules.no_adjacent):
+        every = [[option for option in own if not option.missed] for own in every]
 
     def distance(plan):
-        found = misses(units, plan, rules)
-        return len(found), round(sum(share for _, share in found), 9), -volume(plan)
+        found = [share for _, share in misses(units, plan, rules, largest)]
+        value = sum(o.npv for o in plan) if rules.objective == "npv" else volume(plan)
+        return sum(o.missed for o in plan), len(found), round(sum(found), 9), -value
 
-    count, miss, less = min(map(distance, itertools.product(*on_time)))
-    return count, miss, -less
+    plans = (p for p in itertools.product(*every) if not opens_too_much(units, p, rules, pairs))
+    *first, less = min(map(distance, plans))
+    return *first, -less
 
 
 def random_forest(rng, size):

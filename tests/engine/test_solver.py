@@ -83,7 +83,7 @@ def test_the_solver_agrees_with_exhaustive_search(seed):
     best = oracle.best_volume(units, scenario)
     if best is None:
         plan = plan_for(units, scenario)
-        count, miss, volume = oracle.closest(units, scenario)
+        _, count, miss, volume = oracle.closest(units, scenario)
         assert (plan.status, plan.proven_closest, len(plan.broken)) == (Status.CLOSEST, True, count)
         assert sum(breach.miss for breach in plan.broken) == pytest.approx(miss, rel=2e-4)
         assert plan.total_m3 == pytest.approx(volume)
@@ -110,6 +110,15 @@ def test_the_reference_optima_are_met(shared_data, code, floor):
     plan = solve(Source(str(shared_data / "reference/forest_137.gpkg")), scenario, None, control)
     assert best * 0.999 <= plan.total_m3 <= bound + 0.05
     assert plan.bound >= best - 0.05
+
+
+@pytest.mark.parametrize(("units", "change"), [("137", 10_000), ("1370", 100_000)])
+def test_the_reference_optima_with_openings_are_met(shared_data, units, change):
+    row = reference_row(shared_data, units, "SMIE10", opening="50")
+    scenario = replace(preset("SMIE10"), max_change=change, max_opening=50, green_up=3)
+    plan = solve(Source(str(shared_data / f"reference/forest_{units}.gpkg")), scenario)
+    assert float(row["best_m3"]) * 0.999 <= plan.total_m3 <= float(row["bound_m3"]) + 0.05
+    assert plan.bound >= float(row["best_m3"]) - 0.05
 
 
 def test_stop_keeps_the_best_plan_found(repository):

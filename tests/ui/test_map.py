@@ -133,7 +133,7 @@ def shown(layer, feature, name):
 @pytest.mark.parametrize("count", [1, 2, 6, 30])
 def test_later_years_are_lighter_in_grey_and_none_is_as_pale_as_uncut(count):
     greys = [grey(colour) for colour in year_colours(range(2027, 2027 + count)).values()]
-    assert len(set(greys)) == count
+    assert len(set(greys)) == min(count, 6)
     assert greys == sorted(greys)
     assert greys[-1] < grey(QColor(UNCUT)) - 30
 

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
 from ...domain.errors import Finding, PlannerError
@@ -25,6 +26,7 @@ from ..compat import no_geometry_check, save_default_style, table_source
 from ..dialog.wording import progress_text
 from ..engine.client import EngineClient
 from ..map.plan_files import layer_file
+from ..side_table import table_labels
 from ..snapshot import Snapshot
 from .parameters import INPUT, Values, field_parameters, scenario_parameters
 
@@ -51,6 +53,12 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
             *self.own_parameters(),
             *scenario_parameters(),
             *field_parameters(),
+            *(
+                QgsProcessingParameterFeatureSource(
+                    kind.upper(), label, [table_source()], None, True
+                )
+                for kind, label in table_labels().items()
+            ),
             QgsProcessingParameterBoolean("SKIP_INVALID", tr("Leave out units with errors"), False),
             load,
         ):
@@ -66,6 +74,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
         finally:
             run.client.shutdown()
+            sip.delete(run.client)  # in its own thread, rather than whenever Python collects it
 
 
 class Run:
@@ -86,7 +95,9 @@ class Run:
         self.client.start()
         units.setInvalidGeometryCheck(no_geometry_check())  # the engine repairs and reports them
         fields = self.values.fields(units.fields().names())
-        snapshot = Snapshot(units, fields, skip_invalid=self.values.get("Bool", "SKIP_INVALID"))
+        tables = {kind: self.values.get("Source", kind.upper()) for kind in table_labels()}
+        given = {kind: table for kind, table in tables.items() if table is not None}
+        snapshot = Snapshot(units, fields, False, self.values.get("Bool", "SKIP_INVALID"), given)
         try:
             snapshot.write(self.feedback.isCanceled)
             return self.ask(command, {**arguments, "source": snapshot.source.to_json()})

@@ -17,15 +17,18 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ...domain.headers import guess_fields
+from ...domain.options import Objective, options
 from ...domain.presets import CODES, preset, preset_title
+from ...domain.price_classes import parse_classes
 from ...domain.roles import Role
 from ...domain.scenario import Scenario
 from ...domain.scenario_file import load_scenario
 from ...domain.scenario_name import scenario_name
-from ...domain.setting import Group, Setting
+from ...domain.setting import Group, Option, Setting
 from ...domain.settings import settings, settings_by_group
 from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
@@ -48,6 +51,11 @@ def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     for group, members in settings_by_group().items():
         for setting in members:
             yield _number(setting) if group is Group.PLAN else _advanced(_number(setting))
+    for option in options():
+        if option.group is not Group.PLAN:
+            yield _advanced(_option(option))
+    label = tr("Prices by diameter, such as 20:25,45,18; 30:30,55,22")
+    yield _advanced(QgsProcessingParameterString("PRICE_CLASSES", label, optional=True))
     label = tr("Leave salvaged units out of the mean age")
     yield _advanced(QgsProcessingParameterBoolean("ENDING_AGE_SKIPS_SALVAGE", label, False))
 
@@ -89,11 +97,20 @@ class Values:
             for name, setting in settings().items()
             if self.is_given(name.upper())
         }
+        for option in (each for each in options() if self.is_given(each.name.upper())):
+            if option.choices:
+                changes[option.name] = self.get("EnumString", option.name.upper())
+            elif self.get("Bool", option.name.upper()):
+                changes[option.name] = True
+        if self.is_given("PRICE_CLASSES"):
+            changes["price_classes"] = parse_classes(self.get("String", "PRICE_CLASSES"))
         if self.get("Bool", "ENDING_AGE_SKIPS_SALVAGE"):
             changes["ending_age_counts_salvage"] = False
         if self.is_given("SCENARIO_FILE"):
             return replace(load_scenario(Path(self.get("File", "SCENARIO_FILE"))), **changes)
         code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else CODES[0]
+        if self.is_given("PRESCRIPTIONS"):
+            changes.setdefault("objective", Objective.NPV)
         scenario = replace(preset(code), **changes)
         return replace(scenario, name=scenario_name(scenario))
 
@@ -113,6 +130,19 @@ def _number(setting: Setting) -> QgsProcessingParameterDefinition:
     )
     number.setHelp(setting.tooltip)
     return number
+
+
+def _option(option: Option) -> QgsProcessingParameterDefinition:
+    key = option.name.upper()
+    if option.choices:
+        values = [each.value for each in option.choices]
+        made = QgsProcessingParameterEnum(
+            key, option.label, values, optional=True, usesStaticStrings=True
+        )
+    else:
+        made = QgsProcessingParameterBoolean(key, option.label, False)
+    made.setHelp(option.tooltip)
+    return made
 
 
 def _advanced(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:

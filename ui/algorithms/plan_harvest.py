@@ -44,6 +44,7 @@ class PlanHarvest(EngineAlgorithm):
         for key, label in (("CUTS", tr("Cuts")), ("UNITS", tr("Units")), ("OWNERS", tr("Owners"))):
             self.addOutput(QgsProcessingOutputVectorLayer(key, label))
         self.addOutput(QgsProcessingOutputNumber("TOTAL_M3", tr("Total (m³)")))
+        self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV (€)")))
         self.addOutput(QgsProcessingOutputString("STATUS", tr("Status")))
 
     def work(self, run: Run) -> Json:
@@ -52,7 +53,7 @@ class PlanHarvest(EngineAlgorithm):
         plan = Plan.from_json(run.ask_about_units("solve", arguments)["plan"])
         run.warn(plan.findings)
         facts = {"OUTPUT": str(out), "TOTAL_M3": plan.total_m3, "STATUS": plan.status.value}
-        return {**facts, **deliver_plan(run, out, plan)}
+        return {**facts, "NPV": plan.npv, **deliver_plan(run, out, plan)}
 
 
 def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> dict[str, str]:

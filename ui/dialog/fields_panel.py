@@ -9,15 +9,18 @@ from qgis.PyQt.QtWidgets import QComboBox, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.roles import Role
 from ...domain.text import tr
+from ..forest_opener import ForestOpener
+from ..side_table import table_labels
 from ..state import PlanningState
+from .table_picker import TablePicker
 from .widgets import fit_in_form, form_layout, text_label
 from .wording import fields_summary
 
 
 class FieldsPanel(QWidget):
-    """One row for each `Role`."""
+    """One row for each `Role`, and one for each table that may go with the layer."""
 
-    def __init__(self, state: PlanningState) -> None:
+    def __init__(self, state: PlanningState, opener: ForestOpener) -> None:
         super().__init__()
         self._state = state
         self._combos = {role: self._combo(role) for role in Role}
@@ -26,6 +29,8 @@ class FieldsPanel(QWidget):
         for role, combo in self._combos.items():
             form.addRow(role.label, combo)
             form.labelForField(combo).setToolTip(role.tooltip)
+        for kind, label in table_labels().items():
+            form.addRow(label, TablePicker(state, opener, kind))
         guess = QPushButton(tr("&Guess again"), objectName="guess_fields")
         guess.clicked.connect(state.guess_fields_again)
         column = QVBoxLayout(self)
@@ -57,4 +62,4 @@ class FieldsPanel(QWidget):
                     combo.addItems(entries)
                 combo.setCurrentIndex(names.index(fields[role]) + 1 if fields[role] else 0)
         self.setEnabled(layer is not None)
-        self._summary.setText("" if layer is None else fields_summary(fields))
+        self._summary.setText("" if layer is None else fields_summary(fields, self._state.tables))

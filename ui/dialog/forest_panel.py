@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from qgis.gui import QgsMapLayerComboBox
@@ -112,12 +112,12 @@ class ForestPanel(QGroupBox):
         if name:
             self._opener.open(Path(name))
 
-    def _ask_for_layer(self, path: Path, names: list[str]) -> None:
+    def _ask_for_layer(self, names: list[str], go_on: Callable[[str], None]) -> None:
         question = QInputDialog(self, objectName="which_layer")
-        question.setWindowTitle(tr("Open a file of units"))
-        question.setLabelText(tr("Which layer or sheet holds the units?"))
+        question.setWindowTitle(tr("Harvest Planner"))
+        question.setLabelText(tr("Which layer or sheet is it?"))
         question.setComboBoxItems(names)
-        question.textValueSelected.connect(lambda name: self._opener.open(path, name))
+        question.textValueSelected.connect(go_on)
         question.finished.connect(question.deleteLater)
         question.open()
 
@@ -149,7 +149,9 @@ class ForestPanel(QGroupBox):
         for each in (self._change, self.check):
             each.setEnabled(layer is not None)
         no_layer = tr("Open your file of units, or the sample forest.")
-        self._summary.setText(no_layer if layer is None else fields_summary(fields))
+        self._summary.setText(
+            no_layer if layer is None else fields_summary(fields, self._state.tables)
+        )
         font = self._summary.font()
-        font.setBold(layer is not None and bool(missing_fields(fields)))
+        font.setBold(layer is not None and bool(missing_fields(fields, self._state.tables)))
         self._summary.setFont(font)

@@ -54,7 +54,7 @@ class MainDialog(QDialog):
         self.opener = ForestOpener(self.state, client, self)
         self._forest = ForestPanel(self.state, self.opener)
         self._scenario = ScenarioPanel(self.state)
-        self._fields = scrolling(FieldsPanel(self.state))
+        self._fields = scrolling(FieldsPanel(self.state, self.opener))
         self._results = ResultsPanel(self.planner)
         self._bar = SolveBar(self.planner)
         self._tools: dict[QWidget, str] = {

@@ -14,7 +14,7 @@ from .changes_table import ChangesTable
 from .closest_panel import ClosestPanel
 from .findings_table import FindingsTable
 from .volume_table import VolumeTable
-from .widgets import text_label
+from .widgets import button, text_label
 from .wording import changes_text, ending_age_text, out_of_date_text
 
 
@@ -37,6 +37,7 @@ class PlanPanel(QWidget):
         self.unit_picked = self._changes.unit_picked
         self._volumes = VolumeTable()
         self._ending_age = text_label()
+        self.charts = button(tr("Forest and income over time…"), "open_outlook")
         self._notes_title = text_label()
         self._notes = FindingsTable()
         self._notes.setObjectName("notes")
@@ -52,6 +53,7 @@ class PlanPanel(QWidget):
         column.addWidget(text_label(tr("Volume cut, in m³:")))
         column.addWidget(self._volumes)
         column.addWidget(self._ending_age)
+        column.addWidget(self.charts)
         column.addWidget(self._notes_title)
         column.addWidget(self._notes, stretch=1)
         column.addStretch()
@@ -73,6 +75,7 @@ class PlanPanel(QWidget):
         self._left_out.setVisible(bool(plan.left_out))
         self._status.setText(verdict(plan))
         self._volumes.show_plan(plan)
+        self.charts.setVisible(bool(plan.outlook or plan.has_incomes))
         self._ending_age.setText(ending_age_text(plan))
         self._notes_title.setText(tr("Notes ({count}):", count=number(len(notes))))
         self._notes.show_findings(notes)

@@ -12,6 +12,7 @@ from ...domain.text import tr
 from ..offer_search import OfferSearch
 from ..planner import Planner
 from .error_panel import ErrorPanel
+from .outlook_window import OutlookWindow
 from .plan_panel import PlanPanel
 from .widgets import scrolling, text_label
 
@@ -35,6 +36,8 @@ class ResultsPanel(QStackedWidget):
         self._plan.units_picked.connect(self.units_picked)
         self._plan.feature_picked.connect(self.feature_picked)
         self._error.feature_picked.connect(self.feature_picked)
+        self._plan.charts.clicked.connect(self._open_outlook)
+        self._outlook: OutlookWindow | None = None
         self._error.skip.clicked.connect(self._skip_and_solve)
         self._plan_page = scrolling(self._plan)
         self._error_page = scrolling(self._error)
@@ -55,7 +58,15 @@ class ResultsPanel(QStackedWidget):
 
     def shutdown(self) -> None:
         self.offers.forget()
+        if self._outlook is not None:
+            self._outlook.close()
         self._state.project.cleared.disconnect(self._show_plan)
+
+    def _open_outlook(self) -> None:
+        self._outlook = self._outlook or OutlookWindow(self._state, self)
+        self._outlook.show()
+        self._outlook.refresh()
+        self._outlook.raise_()
 
     def _skip_and_solve(self) -> None:
         self._state.set_skip_invalid(True)

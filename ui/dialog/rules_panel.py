@@ -1,15 +1,18 @@
-"""Every threshold, built from `domain.settings`: a new one needs no code here."""
+"""Every rule, built from `domain.settings` and `domain.options`: a new one needs no code here."""
 
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGroupBox, QPushButton, QVBoxLayout, QWidget
 
+from ...domain.options import options
 from ...domain.presets import preset
 from ...domain.setting import Group, Setting
 from ...domain.settings import settings_by_group
 from ...domain.text import tr
 from ..state import PlanningState
+from .option_row import add_option_row
+from .price_classes import PriceClassesEditor
 from .setting_row import add_setting_row
 from .widgets import form_layout, scrolling
 
@@ -39,11 +42,16 @@ class RulesPanel(QWidget):
     def _group_box(self, group: Group, members: list[Setting]) -> QGroupBox:
         box = QGroupBox(group.label)
         form = form_layout(box)
+        for option in (each for each in options() if each.group is group):
+            add_option_row(form, self._state, option)
         for setting in members:
             add_setting_row(form, self._state, setting)
+        if group is Group.MONEY:
+            form.addRow(PriceClassesEditor(self._state))
         return box
 
     def _restore_defaults(self) -> None:
         defaults = preset(self._state.preset_code)
         names = [setting.name for members in self._groups.values() for setting in members]
+        names += ["price_classes", *(each.name for each in options() if each.group in self._groups)]
         self._state.change_settings(**{name: getattr(defaults, name) for name in names})

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from ...domain.changes import Change
 from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
@@ -17,11 +17,17 @@ from ..plan_shelf import KeptPlan
 _STOCKING = (Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 
 
-def missing_fields(fields: Mapping[Role, str | None]) -> list[str]:
-    """Say what the growth model needs and no field gives."""
-    missing = []
+def missing_fields(fields: Mapping[Role, str | None], tables: Container[str] = ()) -> list[str]:
+    """Say what the growth model needs and no field gives. `tables` are those that are chosen."""
+    missing: list[str] = []
+    if "prescriptions" in tables:
+        return missing
     if not fields[Role.AGE]:
         missing.append(tr("No field gives the age."))
+    if "yields" in tables:
+        return missing + ([] if fields[Role.CURVE] else [tr("No field gives the yield curve.")])
+    if fields[Role.CURVE] and not fields[Role.BASAL_AREA]:
+        return [*missing, tr("Choose the yield table, on the Fields tab.")]
     if not fields[Role.SITE_INDEX] and not fields[Role.DOM_HEIGHT]:
         missing.append(tr("No field gives the site index or the dominant height."))
     if sum(bool(fields[role]) for role in _STOCKING) < 2:
@@ -47,20 +53,21 @@ def stand_ins(fields: Mapping[Role, str | None]) -> list[str]:
     return [sentence for role, sentence in sentences.items() if role not in used]
 
 
-def fields_summary(fields: Mapping[Role, str | None]) -> str:
+def fields_summary(fields: Mapping[Role, str | None], tables: Container[str] = ()) -> str:
     names = [name for name in fields.values() if name]
     found = tr("Fields used: {names}.", names=listing(names, most=len(Role)))
-    return " ".join(missing_fields(fields) or [found, *stand_ins(fields)])
+    return " ".join(missing_fields(fields, tables) or [found, *stand_ins(fields)])
 
 
 def progress_text(progress: Progress) -> str:
     if progress.best is None:
         return progress.message
+    best = f"{number(progress.best)} {progress.unit}"
     if progress.gap is None:
-        return tr("Best so far: {volume} m³.", volume=number(progress.best))
+        return tr("Best so far: {best}.", best=best)
     return tr(
-        "Best so far: {volume} m³, within {gap}% of the best possible.",
-        volume=number(progress.best),
+        "Best so far: {best}, within {gap}% of the best possible.",
+        best=best,
         gap=gap_percent(progress.gap),
     )
 

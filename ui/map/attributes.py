@@ -35,6 +35,7 @@ def _aliases() -> dict[str, str]:
         "sdi": tr("SDI at the cut (%)"),
         "treated": tr("Cut in this plan"),
         "ending_age": tr("Age at the end (years)"),
+        "income": tr("Income (€)"),
         "lock": tr("Lock"),
         "reason": tr("Why"),
         "notes": tr("Notes"),
@@ -49,6 +50,8 @@ def _widgets(plan: Plan) -> dict[str, QgsEditorWidgetSetup]:
         "treated": _choices({tr("Yes"): "1", tr("No"): "0"}),
         "volume_m3": _figure(decimals=0),
         "sale_m3": _figure(decimals=0),
+        "income": _figure(decimals=0),
+        "opening_ha": _figure(decimals=2),
         "area_ha": _figure(decimals=2),
         "age": _figure(decimals=0),
         "sdi": _figure(decimals=1),
@@ -62,7 +65,7 @@ def _choices(values: Mapping[str, str]) -> QgsEditorWidgetSetup:
 
 
 def _figure(decimals: int) -> QgsEditorWidgetSetup:
-    limits = {"Min": 0.0, "Max": 1e12, "Step": 1.0, "AllowNull": True}
+    limits = {"Min": -1e12, "Max": 1e12, "Step": 1.0, "AllowNull": True}
     return QgsEditorWidgetSetup("Range", {**limits, "Precision": decimals, "Style": "SpinBox"})
 
 

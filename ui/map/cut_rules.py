@@ -1,8 +1,9 @@
-"""The legend of the cuts: a rule for each year and, under it, one for each kind of cut."""
+"""The legends by year: a rule for each year or run of years, and under it each kind of cut."""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Mapping
 
 from qgis.core import (
     QgsExpression,
@@ -11,11 +12,11 @@ from qgis.core import (
     QgsRuleBasedRenderer,
 )
 
-from ...domain.plan import Cut, Plan
+from ...domain.plan import Plan
 from ...domain.prescription import Action
-from ...domain.text import number, tr
-from .palette import year_colours
-from .symbols import cut_symbol, stacked
+from ...domain.text import number, tr, year_span
+from .palette import year_colours, year_groups
+from .symbols import cut_symbol, opening_symbol, stacked
 
 # The codes of the units that share a strip: (which strip from the west, of how many).
 _Strips = dict[tuple[int, int], list[str]]
@@ -31,21 +32,45 @@ _WHOLE_ON_A_YEARS_PAGE = f"CASE WHEN @{PAGE_VARIABLE} = 'year' THEN $geometry"
 
 def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
     """Rule keys, such as `2028` and `2028/thinning`, are the same from one solve to the next."""
-    colours = year_colours(plan.scenario.calendar)
-    volumes = plan.volumes("year", "action")
-    strips = _strips(plan)
+    years = plan.scenario.calendar
+    colours, runs = year_colours(years), {year: run for run in year_groups(years) for year in run}
+    volumes: dict[range, dict[Action, float]] = defaultdict(lambda: defaultdict(float))
+    for (year, action), m3 in sorted(plan.volumes("year", "action").items()):
+        volumes[runs[year]][action] += m3
+    strips = _strips(plan, runs)
     root = QgsRuleBasedRenderer.Rule(None)
-    for (year,), total in sorted(plan.volumes("year").items()):
-        label = tr("{year}: {volume} m³", year=year, volume=number(total))
-        year_rule = _rule(str(year), None, f'"year" = {year} AND {_ON_THIS_PAGE}', label)
-        for action in (action for action in Action if (year, action) in volumes):
-            symbol = _in_strips(cut_symbol(action, colours[year]), strips.get((year, action)))
-            volume = number(volumes[year, action])
-            label = tr("{action}: {volume} m³", action=action.label, volume=volume)
+    for run, kinds in volumes.items():
+        key, total = year_span(run), number(sum(kinds.values()))
+        label = tr("{year}: {volume} m³", year=key, volume=total)
+        year_rule = _rule(key, None, f"{_in_years(run)} AND {_ON_THIS_PAGE}", label)
+        for action in (action for action in Action if action in kinds):
+            symbol = _in_strips(cut_symbol(action, colours[run[0]]), strips.get((run, action)))
+            label = tr("{action}: {volume} m³", action=action.label, volume=number(kinds[action]))
             condition = f"\"action\" = '{action.value}'"
-            year_rule.appendChild(_rule(f"{year}/{action.value}", symbol, condition, label))
+            year_rule.appendChild(_rule(f"{key}/{action.value}", symbol, condition, label))
         root.appendChild(year_rule)
     return QgsRuleBasedRenderer(root)
+
+
+def openings_renderer(plan: Plan) -> QgsRuleBasedRenderer:
+    """Openings last for years and overlap, so only the year of the largest is switched on."""
+    largest = max(plan.openings, key=lambda each: each.area_ha)
+    sizes: dict[int, float] = {}
+    for opening in plan.openings:
+        sizes[opening.year] = max(sizes.get(opening.year, 0), opening.area_ha)
+    root = QgsRuleBasedRenderer.Rule(None)
+    for year, area in sorted(sizes.items()):
+        label = tr("{year}: up to {area} ha", year=year, area=number(area, 1))
+        rule = _rule(str(year), opening_symbol(), f'"year" = {year}', label)
+        rule.setActive(year == largest.year)
+        root.appendChild(rule)
+    return QgsRuleBasedRenderer(root)
+
+
+def _in_years(run: range) -> str:
+    if len(run) == 1:
+        return f'"year" = {run[0]}'
+    return f'"year" >= {run[0]} AND "year" <= {run[-1]}'
 
 
 def _rule(
@@ -56,15 +81,15 @@ def _rule(
     return rule
 
 
-def _strips(plan: Plan) -> dict[tuple[int, Action], _Strips]:
+def _strips(plan: Plan, runs: Mapping[int, range]) -> dict[tuple[range, Action], _Strips]:
     """Give each cut of a unit that has several a strip of its own, so that none hides another."""
-    by_unit: dict[str, list[Cut]] = defaultdict(list)
-    for cut in plan.cuts:
-        by_unit[cut.unit].append(cut)
-    strips: dict[tuple[int, Action], _Strips] = defaultdict(lambda: defaultdict(list))
-    for cuts in (cuts for cuts in by_unit.values() if len(cuts) > 1):
-        for index, cut in enumerate(sorted(cuts, key=lambda cut: cut.year)):
-            strips[cut.year, cut.action][index, len(cuts)].append(cut.unit)
+    by_unit: dict[str, dict[tuple[range, Action], None]] = defaultdict(dict)
+    for cut in sorted(plan.cuts, key=lambda cut: cut.year):
+        by_unit[cut.unit][runs[cut.year], cut.action] = None
+    strips: dict[tuple[range, Action], _Strips] = defaultdict(lambda: defaultdict(list))
+    for unit, looks in by_unit.items():
+        for index, look in enumerate(looks if len(looks) > 1 else ()):
+            strips[look][index, len(looks)].append(unit)
     return strips
 
 

@@ -42,8 +42,9 @@ def label_units(layer: QgsVectorLayer) -> None:
     _apply(layer, QgsRuleBasedLabeling(root))
 
 
-def label_codes(layer: QgsVectorLayer, field: str) -> None:
-    settings = _settings(field, _text(points=7.5, halo_mm=0.8, bold=True))
+def label_boldly(layer: QgsVectorLayer, expression: str) -> None:
+    settings = _settings(expression, _text(points=7.5, halo_mm=0.8, bold=True))
+    settings.isExpression = True
     settings.priority = 8
     settings.thinningSettings().setMinimumFeatureSize(3)
     _apply(layer, QgsVectorLayerSimpleLabeling(settings))

@@ -27,7 +27,7 @@ _SCENARIO = "harvest_planner/scenario"
 _TABLE = "harvest_planner/table"
 _LAYER_ID = "harvest_planner/layer/{table}"
 _MARK = "harvest_planner/out_of_date_mark"
-_OWN_FIELDS = {"volume_m3", "source_fid", "gain_m3", "volume_m3_ha"}
+_OWN_FIELDS = {"volume_m3", "source_fid", "gain_m3", "volume_m3_ha", "opening_ha"}
 
 
 class SolvedPlan(NamedTuple):

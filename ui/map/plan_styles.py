@@ -10,8 +10,9 @@ from ...domain.plan import Plan
 from ...domain.text import number, tr
 from ...domain.verdict import marked
 from .attributes import describe_fields
-from .cut_rules import cuts_renderer
-from .labels import label_codes, label_owners, label_units
+from .cut_rules import cuts_renderer, openings_renderer
+from .figures import figure
+from .labels import label_boldly, label_owners, label_units
 from .symbols import alarm_symbol, left_out_symbol, owner_symbol, uncut_symbol
 from .timeline import date_cuts
 
@@ -20,6 +21,7 @@ class Table(str, Enum):
     """The tables of a plan's GeoPackage that become layers, from the top of the map down."""
 
     BROKEN = "broken"
+    OPENINGS = "openings"
     OWNERS = "owners"
     CUTS = "cuts"
     LEFT_OUT = "left_out"
@@ -34,7 +36,11 @@ FOR_PRINT = (Table.SCHEDULE, Table.YEARS)  # added to the project with the first
 
 def mapped_tables(plan: Plan) -> list[Table]:
     """Some tables are there only when the plan has something to put in them."""
-    extra = {Table.BROKEN: plan.broken, Table.LEFT_OUT: plan.left_out}
+    extra = {
+        Table.BROKEN: plan.broken,
+        Table.LEFT_OUT: plan.left_out,
+        Table.OPENINGS: plan.openings,
+    }
     return [table for table in Table if table in MAPPED or extra.get(table)]
 
 
@@ -42,6 +48,7 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
     styles = {
         Table.BROKEN: _style_broken,
         Table.LEFT_OUT: _style_left_out,
+        Table.OPENINGS: _style_openings,
         Table.OWNERS: _style_owners,
         Table.CUTS: _style_cuts,
         Table.UNITS: _style_units,
@@ -62,9 +69,18 @@ def _style_broken(layer: QgsVectorLayer, plan: Plan) -> None:
 def _style_left_out(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Left out (errors)"))
     layer.setRenderer(QgsSingleSymbolRenderer(left_out_symbol()))
-    label_codes(layer, "unit")
+    label_boldly(layer, '"unit"')
     describe_fields(layer, plan, {})
     layer.setDisplayExpression('"unit"')
+
+
+def _style_openings(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Openings"))
+    layer.setRenderer(openings_renderer(plan))
+    label_boldly(layer, f"{figure('opening_ha', 1)} || ' ha'")
+    date_cuts(layer)
+    describe_fields(layer, plan, {"opening_ha": tr("Area (ha)"), "units": tr("Units")})
+    layer.setDisplayExpression('"units"')
 
 
 def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...domain.prescription import Action
-from .palette import ALARM, INK, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
+from .palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
 
 # Farther out than this, outlines grow thinner, or they would be all that a large forest shows.
 _FULL_WIDTH_SCALE = 80_000
@@ -50,6 +50,10 @@ def left_out_symbol() -> QgsFillSymbol:
 
 def alarm_symbol() -> QgsFillSymbol:
     return stacked([_outline(QColor(PAPER), 1.1), _outline(QColor(ALARM), 0.6)])
+
+
+def opening_symbol() -> QgsFillSymbol:
+    return stacked([_outline(QColor(PAPER), 1.0), _outline(QColor(OPENING), 0.6)])
 
 
 def owner_symbol() -> QgsFillSymbol:

@@ -102,7 +102,7 @@ def _describe(project: QgsProject, layout: QgsPrintLayout, kept: KeptPlan) -> No
 
 def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
     """The plan's layers are new ones if the user had removed them."""
-    mapped = [layer for layer in layers.values() if layer.isSpatial()]
+    mapped = [e for table, e in layers.items() if e.isSpatial() and table is not Table.OPENINGS]
     view, legend = layout.itemById("map"), layout.itemById("legend")
     if isinstance(view, QgsLayoutItemMap):
         if view.keepLayerSet() and not set(mapped) <= set(view.layers()):

@@ -14,6 +14,7 @@ from ...domain.presets import preset_code, preset_title
 from ...domain.rule_names import rule_label
 from ...domain.text import listing, number, tr, year_span
 from ...domain.verdict import left_out_text, verdict
+from ..map.figures import figure
 from ..plan_shelf import KeptPlan
 
 
@@ -43,7 +44,9 @@ def page_variables(kept: KeptPlan) -> dict[str, str]:
     code = preset_code(scenario)
     name = preset_title(code) if code == scenario.name and code else scenario.name
     stale = tr("OUT OF DATE: the units or the settings have changed since this plan was made.")
-    warnings = (stale if kept.out_of_date else "", _closest_text(plan), left_out_text(plan))
+    warnings = [stale if kept.out_of_date else "", _closest_text(plan), left_out_text(plan)]
+    if plan.has_incomes and scenario.has_example_prices:
+        warnings.append(tr("The incomes come from example prices."))
     return {
         "harvest_years": year_span(scenario.calendar),
         "harvest_scenario": name,
@@ -92,11 +95,6 @@ def footer_text() -> str:
     date = "[% format_date(now(), 'yyyy-MM-dd') %]"
     printed = tr("{crs}. Printed on {date} with Harvest Planner.", crs=f"[% {name} %]", date=date)
     return f"[% @harvest_verdict %]\n{printed}"
-
-
-def figure(expression: str, decimals: int = 0) -> str:
-    """An expression that writes a number as the rest of the plugin does."""
-    return f"format_number({expression}, {decimals}, 'en')"
 
 
 def quoted(text: str) -> str:

@@ -18,12 +18,14 @@ from qgis.PyQt.QtGui import QColor
 
 from ...domain.prescription import Action
 from ...domain.text import tr
+from ..map.figures import figure
 from ..map.palette import UNCUT, UNCUT_EDGE
 from .items import LEFT, WIDTH, Box, add_label, place, text_format
-from .pages import Pages, figure, quoted, title_text
+from .pages import Pages, quoted, title_text
 
 _FIRST_FRAME: Box = (LEFT, 195, WIDTH, 83)
 _LATER_FRAME: Box = (LEFT, 26, WIDTH, 258)
+_INCOME = "harvest_planner/has_income"
 _CELL_MARGIN = 0.8
 _MOST_LINES = 99_999
 
@@ -59,9 +61,13 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
 def fill_schedule(layout: QgsPrintLayout, pages: Pages, layer: QgsVectorLayer) -> None:
     """A table that already reads this layer keeps the columns that the user has given it."""
     table = _table(layout)
-    if table is not None and table.vectorLayer() is not layer:
+    has_income = "income" in layer.fields().names()
+    if table is None:
+        return
+    if table.vectorLayer() is not layer or bool(table.customProperty(_INCOME)) != has_income:
+        table.setCustomProperty(_INCOME, "yes" if has_income else "")
         table.setVectorLayer(layer)
-        table.setColumns([_column(*each) for each in _columns(pages)])
+        table.setColumns([_column(*each) for each in _filling(_columns(pages, has_income))])
         table.refreshAttributes()
 
 
@@ -97,27 +103,28 @@ def _add_frame(
     return frame
 
 
-def _columns(pages: Pages) -> list[_Column]:
+def _columns(pages: Pages, has_income: bool) -> list[_Column]:
     volume = (tr("Volume (m³)"), figure('"volume_m3"'), 22, True)
     if pages is Pages.OVERVIEW:
         area = (tr("Area (ha)"), figure('"area_ha"'), 30, True)
-        return _filling([(tr("Owner"), '"owner"', 0, False), area, (*volume[:2], 30, True)])
+        income = [(tr("Income (€)"), figure('"income"'), 30, True)] * has_income
+        return [(tr("Owner"), '"owner"', 0, False), area, (*volume[:2], 30, True), *income]
     kinds = " ".join(f"WHEN \"action\" = '{a.value}' THEN {quoted(a.label)}" for a in Action)
     heading, key, width = (
         (tr("Year"), 'to_string("year")', 11)
         if pages is Pages.OWNER
         else (tr("Owner"), '"owner"', 38)
     )
-    return _filling(
-        [
-            (heading, f"if(\"line\" = 0, {key}, '')", width, False),
-            (tr("Cut"), f"CASE {kinds} ELSE {quoted(tr('No cut'))} END", 25, False),
-            (tr("Units"), '"units"', 0, False),
-            (tr("Area (ha)"), _if_cut(figure('"area_ha"', 1)), 17, True),
-            (volume[0], _if_cut(volume[1]), 22, True),
-            (tr("Total (m³)"), f"if(\"line\" = 0, {figure('sale_m3')}, '')", 19, True),
-        ]
-    )
+    income = [(tr("Income (€)"), f"if(\"line\" = 0, {figure('income')}, '')", 23, True)]
+    return [
+        (heading, f"if(\"line\" = 0, {key}, '')", width, False),
+        (tr("Cut"), f"CASE {kinds} ELSE {quoted(tr('No cut'))} END", 25, False),
+        (tr("Units"), '"units"', 0, False),
+        (tr("Area (ha)"), _if_cut(figure('"area_ha"', 1)), 17, True),
+        (volume[0], _if_cut(volume[1]), 22, True),
+        (tr("Total (m³)"), f"if(\"line\" = 0, {figure('sale_m3')}, '')", 19, True),
+        *income * has_income,
+    ]
 
 
 def _if_cut(expression: str) -> str:

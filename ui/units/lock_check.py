@@ -46,7 +46,7 @@ class LockCheck(QObject):
             copy.setAttributes([*(v if name in used else None for name, v in wanted), str(lock)])
             for added in self._copy.dataProvider().addFeatures([copy])[1]:
                 self._codes[added.id()] = unit_code(state, unit)
-        snapshot = Snapshot(self._copy, {**state.fields, Role.LOCK: column})
+        snapshot = Snapshot(self._copy, {**state.fields, Role.LOCK: column}, tables=state.tables)
         arguments = {"scenario": state.scenario.to_json()}
         self.run = EngineRun(planner.client, snapshot, "check", arguments)
         self.run.finished.connect(self._judge)

@@ -1,0 +1,84 @@
+"""Mend the rows that rounding has overstepped, one unit at a time.
+
+It suits a large forest, where many units can change year at almost no loss.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .polish import fits, swap
+from .program import NOISE, Flags, Floats, Indices, Program
+
+_ROUNDS = 40
+_WEIGHED = 4000  # moves in each round
+_TRIED = 100  # of those
+_SPARE = 0.05  # the room aimed for in a forest-wide row, as a share of its largest weight
+
+
+def balance(program: Program, taken: Flags, regret: Floats) -> Flags:
+    """Return a solution, or else something nearer to one. Only forest-wide rows may get worse."""
+    state, stalls = _State(program, taken), False
+    for _ in range(_ROUNDS):
+        if state.is_solution:
+            break
+        moves = state.promising(regret)
+        if not len(moves) and stalls:
+            break
+        stalls = not len(moves)
+        for new in moves.tolist():
+            state.try_move(new)
+            if state.is_solution:
+                break
+        state.scale[state.slack < 0] /= 1.5  # what stays broken weighs more
+    return program.flags(state.chosen)
+
+
+class _State:
+    """The strain is the sum of the squares of what the rows lack, each over its scale."""
+
+    def __init__(self, program: Program, taken: Flags) -> None:
+        self._program, self._is_wide = program, program.is_wide
+        self.chosen, self.scale = np.flatnonzero(taken), program.row_scale.copy()
+        self.slack = program.limit + NOISE - program.activity(taken)
+        self._spare = np.where(self._is_wide, _SPARE * self.scale, 0)
+        self._room = self.slack
+
+    @property
+    def is_solution(self) -> bool:
+        return bool(self.slack.min(initial=0) >= 0)
+
+    def promising(self, regret: Floats) -> Indices:
+        """The moves that ease the most strain for what they lose."""
+        program, current = self._program, self.chosen[self._program.group]
+        self._room = np.where(self._is_wide, np.inf, np.maximum(self.slack, 0))
+        slope = program.weighted_rows(np.maximum(self._spare - self.slack, 0) / self.scale**2)
+        loss = np.maximum(regret - regret[current], 0) + regret.mean() / 1000 + NOISE
+        moves = np.flatnonzero((slope[current] > slope) & fits(program, self.chosen, self._room))
+        rank = loss[moves] / np.sqrt((slope[current] - slope)[moves])
+        moves = moves[np.argsort(rank, kind="stable")[:_WEIGHED]]
+        relief = self._relief(moves)
+        moves, relief = moves[relief > 0], relief[relief > 0]
+        return moves[np.argsort(loss[moves] / relief, kind="stable")[:_TRIED]]
+
+    def try_move(self, new: int) -> None:
+        program = self._program
+        old, after = self.chosen[program.group[new]], self.slack.copy()
+        for variable, sign in ((old, 1), (new, -1)):
+            rows, weights = program.column(variable)
+            after[rows] += sign * weights
+        eases = self._strain(after).sum() < self._strain(self.slack).sum()
+        if eases and swap(program, self._room, old, new):
+            self.chosen[program.group[new]], self.slack = new, after
+
+    def _relief(self, moves: Indices) -> Floats:
+        program, count = self._program, len(self.slack)
+        which, rows, weights = program.columns(np.append(moves, self.chosen[program.group[moves]]))
+        keys, entry = np.unique(which % max(len(moves), 1) * count + rows, return_inverse=True)
+        freed = np.bincount(entry, np.where(which < len(moves), -weights, weights), len(keys))
+        rows = keys % count
+        eased = self._strain(self.slack[rows], rows) - self._strain(self.slack[rows] + freed, rows)
+        return np.bincount(keys // count, eased, len(moves)).astype(np.float64)
+
+    def _strain(self, slack: Floats, rows: Indices | slice = slice(None)) -> Floats:
+        return np.asarray((np.maximum(self._spare[rows] - slack, 0) / self.scale[rows]) ** 2)

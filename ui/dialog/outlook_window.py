@@ -1,0 +1,92 @@
+"""The standing forest over the years, and the owners' incomes, in a window of their own."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+
+from ...domain.outlook import Outlook
+from ...domain.setting import Group
+from ...domain.settings import settings_by_group
+from ...domain.tables import incomes
+from ...domain.text import tr
+from ..charts.bar_chart import BarChart
+from ..charts.chart import Series
+from ..charts.line_chart import LineChart
+from ..compare.tables import FigureTable, title
+from ..state import PlanningState
+from .setting_row import add_setting_row
+from .widgets import form_layout, text_label
+
+
+class OutlookWindow(QDialog):
+    """Non-modal. It follows the plan in front, and the carbon factors as they are changed."""
+
+    def __init__(self, state: PlanningState, parent: QWidget) -> None:
+        super().__init__(parent, objectName="outlook_window", sizeGripEnabled=True)
+        self._state = state
+        self._volume = LineChart(tr("Standing volume (m³)"), "chart_standing")
+        self._carbon = LineChart(tr("Carbon in living trees (t)"), "chart_carbon")
+        self._ages = BarChart(tr("Hectares by age, as planned"), "chart_ages", stacked=True)
+        self._uncut = BarChart(tr("Hectares by age, no cutting"), "chart_uncut_ages", stacked=True)
+        self._incomes = FigureTable("table_incomes", tr("Income by owner"))
+        self._tabs = QTabWidget(objectName="outlook_tabs")
+        self._tabs.addTab(self._volume, tr("Standing volume"))
+        self._tabs.addTab(_column(self._ages, self._uncut), tr("Age classes"))
+        self._tabs.addTab(_column(self._carbon, self._factors()), tr("Carbon"))
+        caption = text_label(tr("Income (€), net of costs:"))
+        self._tabs.addTab(_column(caption, self._incomes), tr("Income by owner"))
+        QVBoxLayout(self).addWidget(self._tabs)
+        screen = parent.screen().availableGeometry()
+        self.resize(min(900, screen.width() - 40), min(580, screen.height() - 80))
+        state.plan_changed.connect(self.refresh)
+        state.scenario_changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        kept = self._state.kept_plan
+        if kept is None:
+            self.hide()
+        elif self.isVisible():
+            plan = kept.plan
+            self.setWindowTitle(title(kept))
+            for index, shown in enumerate([*[plan.outlook] * 3, plan.has_incomes]):
+                self._tabs.setTabVisible(index, bool(shown))
+            self._incomes.fill([*map(list, zip(*(row[1:] for row in incomes({"": plan}))))])
+            self._incomes.horizontalHeaderItem(0).setText(tr("Year"))
+            if plan.outlook:
+                self._plot(plan.outlook, plan.scenario.calendar)
+
+    def _factors(self) -> QWidget:
+        page = QWidget()
+        form, row = form_layout(), QHBoxLayout(page)
+        for setting in settings_by_group()[Group.CARBON]:
+            add_setting_row(form, self._state, setting)
+        row.addLayout(form)
+        words = tr(
+            "Carbon is the standing volume times these three factors, which are rough defaults. "
+            "Soil, dead wood and wood products are left out."
+        )
+        row.addWidget(text_label(words), stretch=1)
+        return page
+
+    def _plot(self, outlook: Outlook, years: range) -> None:
+        volumes = {tr("Planned"): outlook.standing_m3, tr("No cutting"): outlook.uncut_m3}
+        for chart, factor in (
+            (self._volume, 1),
+            (self._carbon, self._state.scenario.carbon_per_m3),
+        ):
+            chart.set_data(
+                years, [Series(n, [factor * v for v in m3]) for n, m3 in volumes.items()]
+            )
+        for bars, hectares in (
+            (self._ages, outlook.hectares),
+            (self._uncut, outlook.uncut_hectares),
+        ):
+            bars.set_data(years, [*map(Series, outlook.class_names, hectares)])
+
+
+def _column(*widgets: QWidget) -> QWidget:
+    page = QWidget()
+    column = QVBoxLayout(page)
+    for widget in widgets:
+        column.addWidget(widget)
+    return page
