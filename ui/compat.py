@@ -25,7 +25,6 @@ from qgis.core import (
     QgsTemporalNavigationObject,
     QgsTextFormat,
     QgsUnitTypes,
-    QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
 )
 from qgis.PyQt import QtCore
@@ -47,12 +46,6 @@ def horizontal_label_placement() -> Any:
     if Qgis.QGIS_VERSION_INT >= 32600:
         return Qgis.LabelPlacement.Horizontal
     return QgsPalLayerSettings.Placement.Horizontal
-
-
-def save_default_style(layer: QgsVectorLayer, name: str) -> None:
-    """Store the layer's style in its own GeoPackage."""
-    save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-    save(name, "", True, "")
 
 
 def dates_from_expressions() -> Any:

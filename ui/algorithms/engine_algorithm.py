@@ -22,10 +22,11 @@ from qgis.PyQt.QtCore import QEventLoop
 from ...domain.errors import Finding, PlannerError
 from ...domain.progress import Progress
 from ...domain.text import tr
-from ..compat import no_geometry_check, save_default_style, table_source
+from ..compat import no_geometry_check, table_source
 from ..dialog.wording import progress_text
 from ..engine.client import EngineClient
 from ..map.plan_files import layer_file
+from ..map.stored_styles import store_styles
 from ..side_table import table_labels
 from ..snapshot import Snapshot
 from .parameters import INPUT, Values, field_parameters, scenario_parameters
@@ -138,7 +139,7 @@ class Run:
 
     def deliver(self, layer: QgsVectorLayer, key: str, load: bool = True) -> str:
         """Store the layer's style in its file, from where QGIS takes it on loading."""
-        save_default_style(layer, key.lower())
+        store_styles([layer])
         context = self.values.context
         if load and self.values.get("Bool", "LOAD"):
             details = QgsProcessingContext.LayerDetails(layer.name(), context.project(), key)

@@ -19,9 +19,9 @@ from ...domain.changes import Change, changes, cuts_text
 from ...domain.errors import PlannerError
 from ...domain.plan import Cut
 from ...domain.text import tr
-from ..compat import save_default_style
 from ..map.plan_files import layer_file, new_geopackage_path, open_table
 from ..map.plan_layers import is_plan_layer, mark_as_ours
+from ..map.stored_styles import store_styles
 from ..map.symbols import plain_symbol, uncut_symbol
 from ..plan_shelf import KeptPlan
 from ..state import PlanningState
@@ -140,4 +140,4 @@ def _style(layer: QgsVectorLayer, a: str, b: str) -> None:
         layer.setFieldAlias(layer.fields().indexOf(field.split(":")[0]), alias)
     layer.setDisplayExpression('"unit"')
     layer.setReadOnly(True)
-    save_default_style(layer, _TABLE)
+    store_styles([layer])

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 import re
+import sqlite3
 import uuid
 from collections.abc import Iterable
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
 from qgis.core import (
@@ -68,9 +69,9 @@ def point_at(layer: QgsVectorLayer, path: Path) -> None:
 
 def rename_plan(path: Path, plan: Plan) -> None:
     """Store a plan's new name in its file, for the exports. A read-only file keeps the old one."""
-    table = open_table(QgsProject.instance(), path, "plan")
-    values = {table.fields().indexOf("json"): json.dumps(plan.to_json())}
-    table.dataProvider().changeAttributeValues(dict.fromkeys(table.allFeatureIds(), values))
+    if path.is_file():
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as file, file:
+            file.execute('UPDATE "plan" SET json = ?', [json.dumps(plan.to_json())])
 
 
 def read_plan(path: Path) -> Plan:

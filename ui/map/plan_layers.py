@@ -17,10 +17,10 @@ from qgis.core import (
 
 from ...domain.plan import Plan
 from ...domain.text import tr
-from ..compat import save_default_style
 from .plan_files import layer_file, open_table, point_at
 from .plan_styles import FOR_PRINT, Table, mapped_tables, style_layer
 from .restyle import bring_up_to_date, note_defaults
+from .stored_styles import store_styles
 from .timeline import set_project_years
 
 _SCENARIO = "harvest_planner/scenario"
@@ -66,8 +66,7 @@ def show_plan(
     if group is None:
         group = _new_group(project, plan.scenario.name, in_front)
     _remove_layers(project, group, [table for table in Table if table not in fresh])
-    for table, layer in fresh.items():
-        _put_layer(project, group, table, layer)
+    store_styles([_put_layer(project, group, table, layer) for table, layer in fresh.items()])
     _open_legend(project, plan_layer(project, group, Table.CUTS))
     if in_front:
         bring_to_front(project, group)
@@ -91,7 +90,8 @@ def layers_for_print(project: QgsProject, path: Path, plan: Plan) -> dict[Table,
     group, tables = plan_group(project, plan.scenario.name), (*mapped_tables(plan), *FOR_PRINT)
     for table in tables:
         if plan_layer(project, group, table) is None:
-            _put_layer(project, group, table, styled_table(project, path, table, plan))
+            fresh = styled_table(project, path, table, plan)
+            store_styles([_put_layer(project, group, table, fresh)])
     return {table: plan_layer(project, group, table) for table in tables}
 
 
@@ -208,7 +208,7 @@ def _remove_layers(project: QgsProject, group: QgsLayerTreeGroup, tables: list[T
 
 def _put_layer(
     project: QgsProject, group: QgsLayerTreeGroup, table: Table, fresh: QgsVectorLayer
-) -> None:
+) -> QgsVectorLayer:
     """Print layouts point at the layer that is there, so it takes the fresh one's data."""
     layer = plan_layer(project, group, table)
     if layer is None:
@@ -219,7 +219,7 @@ def _put_layer(
     else:
         point_at(layer, layer_file(fresh))
         bring_up_to_date(layer, fresh)
-    save_default_style(layer, table.value)
+    return layer
 
 
 def _place(project: QgsProject, group: QgsLayerTreeGroup, table: Table) -> int:
