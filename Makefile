@@ -5,19 +5,18 @@ HIGHS := .build/highs
 QGIS := .build/qgis
 WHEELS := .build/wheels
 
-# mypy and import-linter name a package after its folder, so they get links under the right name.
+# Python, mypy and import-linter name a package after its folder, so they get links under the right name.
 LINKED := .build/linked
-SOURCE := __init__.py plugin.py domain engine growth inventory report sample solver ui
+SOURCE := __init__.py plugin.py benchmarks domain engine growth inventory report sample solver ui
 
-.PHONY: test lint format test-engine test-ui test-packaging test-desktop demo zip env system clean
+.PHONY: test lint format test-engine test-ui test-packaging test-desktop test-qgis-3.40 bench \
+	demo zip env system linked clean
 
 test: lint test-engine test-ui test-packaging test-desktop
 
-lint: $(ENGINE)/ready
+lint: $(ENGINE)/ready linked
 	$(ENGINE)/bin/ruff check .
 	$(ENGINE)/bin/ruff format --check .
-	@rm -rf $(LINKED) && mkdir -p $(LINKED)/harvest_planner
-	@ln -s $(addprefix ../../../,$(SOURCE)) $(LINKED)/harvest_planner
 	cd $(LINKED) && ../engine/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
 		harvest_planner
 	cd scripts && ../$(ENGINE)/bin/mypy --config-file ../pyproject.toml \
@@ -40,6 +39,12 @@ test-packaging: $(ENGINE)/ready $(WHEELS)/ready
 test-desktop: $(ENGINE)/ready
 	$(ENGINE)/bin/pytest tests/desktop
 
+test-qgis-3.40:
+	scripts/in_debian_13.sh test
+
+bench: $(ENGINE)/ready $(HIGHS)/ready linked
+	cd $(LINKED) && PYTHONPATH=$(CURDIR)/scripts ../engine/bin/python -m harvest_planner.benchmarks $(PARTS)
+
 demo: $(ENGINE)/ready
 	$(ENGINE)/bin/python scripts/demo.py
 
@@ -50,6 +55,10 @@ env: $(ENGINE)/ready $(QGIS)/ready
 
 system:
 	@scripts/install_system_packages.sh
+
+linked:
+	@rm -rf $(LINKED) && mkdir -p $(LINKED)/harvest_planner
+	@ln -s $(addprefix ../../../,$(SOURCE)) $(LINKED)/harvest_planner
 
 clean:
 	rm -rf .build build dist *.egg-info

@@ -17,12 +17,14 @@ from ..solver.control import Control
 from . import subcommands
 from .arguments import add_scenario_flags, add_source_flags
 from .failures import in_plain_words
+from .memory import collect_garbage_rarely
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit code. Ctrl+C keeps the best plan found."""
     if isinstance(sys.stdout, TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack ³ or an accent
+    collect_garbage_rarely()
     flags = _parser().parse_args(argv)
     control = Control(_show_progress)
     with ThreadPoolExecutor(1) as thread:

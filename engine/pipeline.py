@@ -16,7 +16,8 @@ from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import tr
 from ..inventory.copy import editable_copy
-from ..report.geopackage import read_plan, write_growth, write_tables
+from ..report.geopackage import read_plan, write_tables
+from ..report.map_tables import growth_table
 from ..solver.control import Control
 from ..solver.offers import find_offers
 from ..solver.planner import Planner
@@ -93,7 +94,8 @@ def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Findin
     guard_source(source, [out])
     study = Study(source, scenario, Control())
     inventory = study.inventory
-    write_growth(out, inventory.units, inventory.shapes, scenario.calendar, study.growth)
+    table = growth_table(inventory.units, inventory.shapes, scenario.calendar, study.growth)
+    write_tables(out, {"growth": table})
     return study.findings
 
 

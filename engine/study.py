@@ -28,7 +28,8 @@ from ..growth.projection import follow, project
 from ..growth.reasons import own_reason
 from ..growth.simulated import adopted
 from ..inventory.reader import Inventory, read_inventory
-from ..report.geopackage import Growth, UnitFacts, write_geopackage
+from ..report.geopackage import write_tables
+from ..report.map_tables import Growth, UnitFacts, plan_tables
 from ..solver.control import Control
 from ..solver.reasons import choice_reason
 from ..solver.schedule import Schedule
@@ -94,7 +95,7 @@ class Study:
                 growth={**self.growth, **planned},
                 left_out=inventory.shapes_of(plan.left_out),
             )
-            write_geopackage(out, plan, facts)
+            write_tables(out, plan_tables(plan, facts))
         return plan
 
     def reasons(self, schedule: Schedule) -> Sequence[str]:

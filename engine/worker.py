@@ -13,6 +13,7 @@ from ..domain.progress import Progress
 from ..solver.control import Control
 from .commands import COMMANDS, Json
 from .failures import in_plain_words
+from .memory import collect_garbage_rarely
 from .selftest import versions
 
 _SECONDS_TO_FINISH = 3
@@ -22,6 +23,7 @@ def main() -> None:
     # Native libraries may print; only our own lines may reach the plugin.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="ascii")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    collect_garbage_rarely()
     _Worker(replies).serve(sys.stdin)
 
 

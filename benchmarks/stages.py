@@ -1,0 +1,54 @@
+"""Time the steps around the solver, at two sizes, to see that they grow in proportion."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ..domain.scenario import Scenario
+from ..domain.source import Source
+from ..engine.memory import collect_garbage_rarely
+from ..engine.study import Study
+from ..growth.prescriptions import prescribe
+from ..inventory.reader import read_inventory
+from ..inventory.shapes import shapes_of
+from ..solver.control import Control
+from ..solver.planner import Planner
+from .cases import FOLDER, generated
+
+_RUNS = 3
+
+
+def stages() -> Iterator[list[str]]:
+    collect_garbage_rarely()
+    small, large = _times(10), _times(100)
+    yield ["step", "1,370 units, s", "13,700 units, s", "ratio"]
+    for name, seconds in small.items():
+        yield [name, f"{seconds:.3f}", f"{large[name]:.2f}", f"{large[name] / seconds:.1f}"]
+
+
+def _times(scale: int) -> dict[str, float]:
+    source, scenario = Source(str(generated(scale))), Scenario()
+    runs = []
+    for _ in range(_RUNS):
+        shapes_of.cache_clear()
+        times: dict[str, float] = {}
+        inventory = _timed(times, "reading and checking", read_inventory, source, scenario)
+        _timed(times, "neighbours", inventory.neighbours, scenario.neighbour_gap)
+        _timed(times, "growth", prescribe, inventory.units, scenario)
+        study = Study(source, scenario, Control())
+        planner = Planner(study.forest, scenario)
+        planner.solve()
+        _timed(
+            times, "writing", study.finish, planner.plan(), planner.audited(), FOLDER / "plan.gpkg"
+        )
+        runs.append(times)
+    return {name: min(run[name] for run in runs) for name in runs[0]}
+
+
+def _timed(times: dict[str, float], name: str, step: Callable[..., Any], *arguments: Any) -> Any:
+    began = time.perf_counter()
+    result = step(*arguments)
+    times[name] = time.perf_counter() - began
+    return result

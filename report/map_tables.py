@@ -1,0 +1,185 @@
+"""The tables of a plan's GeoPackage, as docs/file-formats.md describes them."""
+
+from __future__ import annotations
+
+import json
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+from numpy.typing import NDArray
+
+from ..domain.plan import FORMAT_VERSION, Plan
+from ..domain.unit import Unit
+from .schedule_table import schedule_table, years_table
+
+Growth = Mapping[str, NDArray[np.float64]]  # each quantity by unit and period
+
+
+@dataclass(frozen=True)
+class UnitFacts:
+    """What is written of the units besides their cuts, all in the units' order."""
+
+    units: Sequence[Unit]
+    shapes: gpd.GeoSeries
+    reasons: Sequence[str]
+    ending_ages: Sequence[float]
+    growth: Growth
+    left_out: gpd.GeoSeries  # in the order of the plan's
+
+
+def plan_tables(plan: Plan, facts: UnitFacts) -> dict[str, pd.DataFrame]:
+    units = _units(plan, facts)
+    tables = {
+        "units": units,
+        "cuts": _cuts(plan, units),
+        "owners": _owners(plan, units),
+        "schedule": schedule_table(plan),
+        "years": years_table(plan),
+        "projection": _projection(facts.units, plan.scenario.calendar, facts.growth),
+        "plan": pd.DataFrame(
+            {"format_version": [FORMAT_VERSION], "json": [json.dumps(plan.to_json())]}
+        ),
+    }
+    if plan.left_out:
+        tables["left_out"] = _left_out(plan, facts.left_out)
+    if plan.openings:
+        tables["openings"] = _openings(plan, units)
+    if plan.broken:
+        tables["broken"] = _broken(plan, units)
+    return tables
+
+
+def growth_table(
+    units: Sequence[Unit], shapes: gpd.GeoSeries, years: range, growth: Growth
+) -> gpd.GeoDataFrame:
+    """The projection alone, with each unit's shape once for every year."""
+    table = _projection(units, years, growth)
+    table.insert(1, "owner", np.repeat([unit.owner for unit in units], len(years)))
+    table.insert(2, "area_ha", np.repeat([float(unit.area_ha) for unit in units], len(years)))
+    geometry = np.repeat(shapes.to_numpy(), len(years))
+    return gpd.GeoDataFrame(table, geometry=geometry, crs=shapes.crs)
+
+
+def _projection(units: Sequence[Unit], years: range, growth: Growth) -> pd.DataFrame:
+    codes = np.array([unit.code for unit in units], dtype=object)
+    keys = {"unit": codes.repeat(len(years)), "year": np.tile(years, len(units)).astype("int32")}
+    return pd.DataFrame({**keys, **{name: values.ravel() for name, values in growth.items()}})
+
+
+def _units(plan: Plan, facts: UnitFacts) -> gpd.GeoDataFrame:
+    units = facts.units
+    treated = {cut.unit for cut in plan.cuts}
+    notes = _notes(plan)
+    columns = {
+        "unit": [unit.code for unit in units],
+        "owner": [unit.owner for unit in units],
+        "area_ha": [float(unit.area_ha) for unit in units],
+        "age": [float(unit.age_in(plan.scenario.start_year)) for unit in units],
+        "treated": [int(unit.code in treated) for unit in units],
+        "ending_age": [float(age) for age in facts.ending_ages],
+        "lock": [str(unit.lock or "") for unit in units],
+        "reason": facts.reasons,
+        "notes": [notes.get(unit.code, "") for unit in units],
+        "source_fid": pd.array([unit.fid for unit in units], dtype="Int64"),
+    }
+    return gpd.GeoDataFrame(columns, geometry=facts.shapes.to_numpy(), crs=facts.shapes.crs)
+
+
+def _notes(plan: Plan) -> dict[str | None, str]:
+    notes = defaultdict(list)
+    for finding in plan.findings:
+        notes[finding.unit].append(str(replace(finding, unit=None)))
+    return {unit: " ".join(texts) for unit, texts in notes.items()}
+
+
+def _left_out(plan: Plan, shapes: gpd.GeoSeries) -> gpd.GeoDataFrame:
+    notes, fids = _notes(plan), {finding.unit: finding.fid for finding in plan.findings}
+    columns = {
+        "unit": plan.left_out,
+        "notes": [notes[code] for code in plan.left_out],
+        "source_fid": pd.array([fids[code] for code in plan.left_out], dtype="Int64"),
+    }
+    return gpd.GeoDataFrame(columns, geometry=shapes.to_numpy(), crs=shapes.crs)
+
+
+def _broken(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """A row for each unit that a broken rule names, or one with no shape if it names none."""
+    rows = [(b.rule, b.owner, b.year, b.message, u) for b in plan.broken for u in b.units or [None]]
+    table = pd.DataFrame(rows, columns=["rule", "owner", "year", "message", "unit"], dtype=object)
+    places = units[["unit", "source_fid", "geometry"]].astype({"unit": object})
+    table = table.astype({"year": "Int32"}).merge(places, on="unit", how="left")
+    return gpd.GeoDataFrame(table, crs=units.crs)
+
+
+def _openings(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    shapes = dict(zip(units["unit"], units.geometry.to_numpy()))
+    patches = {each.units for each in plan.openings}
+    joined = {codes: _union([shapes[code] for code in codes]) for codes in patches}
+    columns = {
+        "year": pd.Series([each.year for each in plan.openings], dtype="int32"),
+        "opening_ha": [each.area_ha for each in plan.openings],
+        "units": ["; ".join(each.units) for each in plan.openings],
+    }
+    geometry = [joined[each.units] for each in plan.openings]
+    return gpd.GeoDataFrame(columns, geometry=geometry, crs=units.crs)
+
+
+def _union(shapes: Sequence[Any]) -> Any:
+    joined = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes)
+    return None if joined is None or joined.is_empty else joined
+
+
+def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    cuts = plan.cuts
+    table = units.set_index("unit", drop=False).loc[[cut.unit for cut in cuts]]
+    table = table.reset_index(drop=True).assign(
+        year=pd.Series([cut.year for cut in cuts], dtype="int32"),
+        action=pd.Series([cut.action.value for cut in cuts], dtype=object),
+        volume_m3=pd.Series([cut.volume_m3 for cut in cuts], dtype=float),
+        age=pd.Series([cut.age for cut in cuts], dtype=float),
+        sdi=pd.Series([cut.sdi for cut in cuts], dtype=float),
+    )
+    fields = "unit owner year action volume_m3 area_ha age sdi notes source_fid geometry"
+    if plan.has_incomes:
+        incomes = pd.Series([cut.income for cut in cuts], dtype=float)
+        return table[fields.split()].assign(income=incomes)
+    return table[fields.split()]
+
+
+def _owners(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    groups, shapes = units.groupby("owner"), units.geometry.to_numpy()
+    land = _lands(tuple(tuple(_Same(s) for s in shapes[rows]) for rows in groups.indices.values()))
+    table = groups["area_ha"].sum().loc[list(groups.indices)].reset_index()
+    table = gpd.GeoDataFrame(table, geometry=land, crs=units.crs)
+    volumes = plan.volumes("owner")
+    table["volume_m3"] = [volumes.get((owner,), 0.0) for owner in table["owner"]]
+    if plan.has_incomes:
+        incomes, years = plan.incomes(), plan.scenario.calendar
+        table["income"] = [sum(incomes.get((o, y), 0.0) for y in years) for o in table["owner"]]
+    return table
+
+
+class _Same:
+    """Compares a shape by identity, which is quick."""
+
+    def __init__(self, shape: Any) -> None:
+        self.shape = shape
+
+    def __hash__(self) -> int:
+        return id(self.shape)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.shape is self.shape
+
+
+@lru_cache(maxsize=1)
+def _lands(owners: tuple[tuple[_Same, ...], ...]) -> list[Any]:
+    """Dissolving is the slowest part of writing, and most re-solves have the same shapes."""
+    return [_union([each.shape for each in shapes]) for shapes in owners]
