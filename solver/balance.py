@@ -7,30 +7,34 @@ from __future__ import annotations
 
 import numpy as np
 
+from .control import Clock
 from .polish import fits, swap
 from .program import NOISE, Flags, Floats, Indices, Program
 
-_ROUNDS = 40
 _WEIGHED = 4000  # moves in each round
 _TRIED = 100  # of those
 _SPARE = 0.05  # the room aimed for in a forest-wide row, as a share of its largest weight
 
 
-def balance(program: Program, taken: Flags, regret: Floats) -> Flags:
+def balance(
+    program: Program, taken: Flags, regret: Floats, clock: Clock, rounds: int = 40
+) -> Flags:
     """Return a solution, or else something nearer to one. Only forest-wide rows may get worse."""
-    state, stalls = _State(program, taken), False
-    for _ in range(_ROUNDS):
-        if state.is_solution:
+    state, stalls = _State(program, taken), 0
+    for _ in range(rounds):
+        if state.is_solution or not clock.remaining:
             break
         moves = state.promising(regret)
-        if not len(moves) and stalls:
+        stalls = 0 if len(moves) else stalls + 1
+        if stalls > rounds / 20:
             break
-        stalls = not len(moves)
         for new in moves.tolist():
             state.try_move(new)
             if state.is_solution:
                 break
-        state.scale[state.slack < 0] /= 1.5  # what stays broken weighs more
+        # What stays broken weighs more, and what is mended goes back towards its own scale.
+        eased = np.minimum(1.05 * state.scale, program.row_scale)
+        state.scale = np.where(state.slack < 0, np.maximum(state.scale / 1.5, 1e-6), eased)
     return program.flags(state.chosen)
 
 

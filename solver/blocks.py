@@ -44,6 +44,11 @@ class Blocks:
         self._loose = ~program.flags(np.concatenate([each.variables for each in self._blocks]))
 
     @property
+    def is_whole(self) -> bool:
+        """Whether every block has an option."""
+        return all(each.options for each in self._blocks)
+
+    @property
     def regret(self) -> Floats:
         return Prices(self._outer, self.prices).regret
 
@@ -51,9 +56,9 @@ class Blocks:
         """Break the first step's ties by a bonus. It only raises the bound, which stays true."""
         self._bonus = bonus
 
-    def step(self, work: float, precision: float) -> bool:
-        """Try new prices. Tell whether every block has an option."""
-        if self.bound < np.inf:
+    def step(self, work: float, precision: float) -> None:
+        """Try new prices."""
+        if self.bound < np.inf and self.is_whole:
             self._trial, self._bonus = self._next_prices(precision), 0 * self._bonus
         profit = profits(self._outer, self._trial) + self._bonus
         with ThreadPoolExecutor(CORES) as threads:
@@ -66,14 +71,14 @@ class Blocks:
         self._trust *= 1.5 if bound < self.bound else 0.7
         if bound < self.bound:
             self.prices, self.bound = self._trial, float(bound)
-        return all(each.options for each in self._blocks)
 
     def latest(self) -> Flags:
         """Each block's last option and each other group's best: a solution but for outer rows."""
         profit = profits(self._outer, self._trial) + self._bonus
         taken = self._outer.flags(self._outer.best_in_groups(profit))
         for block, last in zip(self._blocks, self._last):
-            taken[block.variables] = last
+            if last is not None:
+                taken[block.variables] = last
         return taken
 
     def add(self, taken: Flags) -> None:
@@ -129,6 +134,9 @@ def _best(program: Program, work: float, clock: Clock, hint: Flags | None) -> An
         return Answer(None, -np.inf, complete=True)
     start = None if hint is None else hint[part.variables]
     answer = part.widened(cpsat.solve(part.program, Effort(work), clock, start))
+    if answer.taken is None and not answer.complete:
+        found = part.widened(cpsat.any_solution(part.program, 4 * work, clock))
+        answer = found._replace(bound=min(found.bound, answer.bound))
     return answer._replace(bound=min(answer.bound, program.worth(best)))
 
 

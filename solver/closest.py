@@ -14,36 +14,67 @@ from . import cpsat
 from .control import Clock
 from .cores import core
 from .cpsat import Effort
+from .loose import Loose
 from .model import Model
-from .program import NOISE, Answer, Flags, Floats, Program
+from .program import Answer, Flags, Floats, Lazy, Program
 from .search import Goal, search
 
-_WORK = 1.0  # for each of the first three searches, in CP-SAT's deterministic seconds
+_SMALL = 1500  # variables
+_MISS_GAP = 1e-3
+_WORK = 0.6  # for each of the first three searches, in CP-SAT's deterministic seconds
 
 
 def closest(model: Model, gap: float, clock: Clock) -> Answer:
     """`complete` says that no plan breaks fewer rules; with nothing taken, that there is none."""
-    loose = _Loose(model)
-    program, proven = loose.program, True
-    taken: Flags | None = None
+    loose = Loose(model)
+    program, lazy = loose.program, model.lazy
+    taken, proven = _with_only_the_unavoidable(loose, gap, clock, lazy), True
+    needs_counting = taken is None
     for cost in (loose.deadlines, loose.count):
-        answer = _cheapest(program, cost, clock, taken)
-        while answer.taken is not None and model.lazy and (limits := model.lazy(answer.taken)):
-            program = program.with_limits(limits)
+        if needs_counting:
             answer = _cheapest(program, cost, clock, taken)
-        if answer.taken is None:
-            return answer
-        taken, proven = loose.tidy(answer.taken), proven and answer.complete
-        known = taken
+            while answer.taken is not None and lazy and (limits := lazy(answer.taken)):
+                program = program.with_limits(limits)
+                answer = _cheapest(program, cost, clock, taken)
+            taken, proven = answer.taken, proven and answer.complete
+        if taken is None:
+            return Answer(None, -np.inf, proven)
+        known = taken = loose.tidy(taken)
         program = program.with_row(cost, float(cost @ taken))
-    nearer = loose.smallest_misses(program, known, clock)
-    while model.lazy and (limits := model.lazy(nearer)):
-        program = program.with_limits(limits)
-        nearer = loose.smallest_misses(program, known, clock)
-    final = loose.no_worse_than(program, nearer)
-    answer = search(final, Goal(gap, most_effort=1), clock, start=nearer, lazy=model.lazy)
-    best = nearer if answer.taken is None else answer.taken
+    nearest = _smallest_misses(loose, program, known, clock, lazy)
+    final = loose.no_worse_than(program, nearest)
+    answer = search(final, Goal(gap, most_effort=1), clock, start=nearest, lazy=lazy)
+    best = nearest if answer.taken is None else answer.taken
     return Answer(best[: len(model.program.value)], answer.bound, proven)
+
+
+def _with_only_the_unavoidable(
+    loose: Loose, gap: float, clock: Clock, lazy: Lazy | None
+) -> Flags | None:
+    """Often a few rules plainly cannot be kept, and all the others can. That needs no counting."""
+    on_time = loose.program.with_row(loose.deadlines, 0)
+    part = core(on_time)
+    unavoidable = 0 if part is None else float(loose.count @ part.fixed)
+    if part is None or not unavoidable:
+        return None
+    others = np.where(part.fixed, 0, loose.count)
+    goal = Goal(gap, any_solution=True, most_effort=1, guesses_only=len(others) < _SMALL)
+    return search(on_time.with_row(others, 0), goal, clock, lazy=lazy).taken
+
+
+def _smallest_misses(
+    loose: Loose, program: Program, taken: Flags, clock: Clock, lazy: Lazy | None
+) -> Flags:
+    """A large program keeps to the rules that it breaks. A small one may break others instead."""
+    if len(taken) > _SMALL:
+        goal = Goal(_MISS_GAP, most_effort=1)
+        found = search(loose.of_misses(program, taken), goal, clock, start=taken, lazy=lazy).taken
+        return taken if found is None else loose.nearer_of(taken, found)
+    nearer = loose.least_overrun(program, taken, _WORK, clock)
+    while lazy and (limits := lazy(nearer)):
+        program = program.with_limits(limits)
+        nearer = loose.least_overrun(program, taken, _WORK, clock)
+    return nearer
 
 
 def _cheapest(program: Program, cost: Floats, clock: Clock, known: Flags | None) -> Answer:
@@ -64,70 +95,3 @@ def _cheapest(program: Program, cost: Floats, clock: Clock, known: Flags | None)
             return Answer(known, answer.bound, answer.complete and known is None)
         work *= 4
     return Answer(known, np.inf, complete=False)
-
-
-class _Loose:
-    """The model with a switch for each instance of a rule, which lets its rows be overstepped."""
-
-    def __init__(self, model: Model) -> None:
-        self._strict = strict = model.program
-        reach = strict.highest_activity() - strict.limit
-        soft = [each for each in model.soft_rows if reach[each.row] > NOISE]
-        numbers = {key: n for n, key in enumerate(dict.fromkeys(each.instance for each in soft))}
-        self._rows = np.array([each.row for each in soft], dtype=np.intp)
-        self._switches = np.array([numbers[each.instance] for each in soft], dtype=np.intp)
-        self._scales = np.array([each.scale or np.nan for each in soft])
-        self._most = np.minimum([each.most for each in soft], reach[self._rows])
-        self._yes = len(strict.value) + 2 * self._switches + 1
-        program = strict.with_switches(self._rows, self._switches, -self._most)
-        is_due = np.arange(len(strict.limit)) == model.due_row
-        self.deadlines = program.weighted_rows(is_due.astype(np.float64))
-        self.count = program.flags(self._yes).astype(np.float64)
-        self.program = replace(program, limit=np.where(is_due, reach + 1, program.limit))
-
-    def tidy(self, taken: Flags) -> Flags:
-        """Set each switch to whether its rule is broken."""
-        size = len(self._strict.value)
-        broken = np.bincount(self._switches, self._excess(taken) > NOISE) > 0
-        return np.append(taken[:size], np.column_stack([~broken, broken]))
-
-    def smallest_misses(self, program: Program, taken: Flags, clock: Clock) -> Flags:
-        measured = ~np.isnan(self._scales)
-        overrun = cpsat.Overrun(
-            self._rows[measured],
-            self._yes[measured],
-            self._most[measured],
-            1 / self._scales[measured],
-        )
-        plain = replace(program, value=-program.flags(self._yes[~measured]).astype(np.float64))
-        found = cpsat.least_overrun(plain, overrun, Effort(_WORK), clock, taken)
-        if found is None or not program.is_kept_by(found):
-            return taken
-        return min(self.tidy(found), taken, key=self._distance)
-
-    def no_worse_than(self, program: Program, taken: Flags) -> Program:
-        """Keep to the measured rules that `taken` breaks, and to the sum of its misses."""
-        measured, broken = ~np.isnan(self._scales), self._excess(taken) > NOISE
-        shares = np.zeros(len(self._strict.limit))
-        shares[self._rows[measured & broken]] = 1 / self._scales[measured & broken]
-        shares /= max(shares.max(), NOISE)
-        misses = np.pad(
-            self._strict.weighted_rows(shares), (0, len(taken) - len(self._strict.value))
-        )
-        # A row that is kept stays kept, even where its other side is broken.
-        limit = program.limit.copy()
-        kept = measured & ~broken
-        limit[self._rows[kept]] -= (self._most * taken[self._yes])[kept]
-        other_answer = np.where(taken[self._yes], self._yes - 1, self._yes)[measured]
-        fixed = program.flags(other_answer).astype(np.float64)
-        program = replace(program, limit=limit).with_row(fixed, 0)
-        return program.with_row(misses, float(misses @ taken))
-
-    def _excess(self, taken: Flags) -> Floats:
-        strict = self._strict
-        return (strict.activity(taken[: len(strict.value)]) - strict.limit)[self._rows]
-
-    def _distance(self, taken: Flags) -> tuple[float, float]:
-        excess = self._excess(taken)
-        misses = np.nan_to_num(excess / self._scales, nan=1)[excess > NOISE]
-        return float(self.count @ taken), float(misses.sum())

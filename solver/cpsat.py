@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from enum import Enum
 from threading import Event, Thread
 from typing import NamedTuple
@@ -55,6 +56,14 @@ def solve(program: Program, effort: Effort, clock: Clock, hint: Flags | None = N
     if outward.taken is None or program.is_kept_by(outward.taken):
         return outward
     return _run(program, Rounding.INWARD, effort, clock, hint)._replace(bound=outward.bound)
+
+
+def any_solution(program: Program, work: float, clock: Clock, seed: int = 0) -> Answer:
+    """With no value to chase, CP-SAT soon finds a solution or shows that there is none."""
+    bare = replace(program, value=np.zeros(len(program.value)))
+    taken, _, complete = solve(bare, Effort(work, presolve=True, seed=seed, by_lp=False), clock)
+    is_proof = complete and taken is None
+    return Answer(taken, -np.inf if is_proof else np.inf, is_proof)
 
 
 def race(program: Program, efforts: Sequence[Effort], clock: Clock) -> Answer:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -17,7 +18,8 @@ from .program import NOISE, Answer, Flags, Floats, Indices, Program
 _WORK = 0.05  # for each neighbourhood, in CP-SAT's deterministic seconds
 _FIRST_SIZE = 120.0  # variables
 _FIRST_FINE = 0.05  # as a share of what a row's unit is typically worth
-_RISE = 1.5
+_RISE = 1.3
+_SPARE = 0.003  # as a share of the row's largest weight
 _OPTIONS = 6  # at most, for each group
 _NARROW = 12  # groups in a row that ties neighbours together
 
@@ -30,7 +32,7 @@ class Neighbourhoods:
         self._random = np.random.default_rng(0)
         self._sizes = {self._scattered: _FIRST_SIZE, self._connected: _FIRST_SIZE}
         self._turn = 0
-        self._fines: Floats | None = None
+        self._fines, self._spare = np.zeros(0), np.zeros(0)
 
     def better(self, program: Program, taken: Flags, regret: Floats) -> list[Flags]:
         """Search one neighbourhood on each core, and return what is found, the best first."""
@@ -42,12 +44,16 @@ class Neighbourhoods:
     def nearer(self, program: Program, taken: Flags, regret: Floats) -> Flags:
         """Take a step from what breaks rows towards a solution.
 
-        The forest-wide rows may be overstepped at a fine, which rises for as long as they are.
+        Forest-wide rows, and those that are broken, may be overstepped at a fine. It rises for as
+        long as they are, and a forest-wide row's begins ever sooner, which leaves room to spare.
         """
-        kept, fined = program.only_rows(~program.is_wide), program.only_rows(program.is_wide)
-        if self._fines is None:
-            self._fines = _FIRST_FINE * fined.typical_prices
-        fines = self._fines
+        soft = program.is_wide | (program.activity(taken) > program.limit + NOISE)
+        kept, fined = program.only_rows(~soft), program.only_rows(soft)
+        by_size = np.abs(program.value).mean() / program.row_scale
+        first = _FIRST_FINE * np.where(program.is_wide, program.typical_prices, by_size)
+        self._fines = np.append(self._fines, first[len(self._fines) :])
+        self._spare = np.pad(self._spare, (0, len(soft) - len(self._spare)))
+        fines, fined = self._fines[soft], replace(fined, limit=fined.limit - self._spare[soft])
 
         def score(trial: Flags) -> float:
             excess = np.maximum(fined.activity(trial) - fined.limit, 0)
@@ -58,7 +64,9 @@ class Neighbourhoods:
         solve = partial(self._solve_with_fines, kept, fined, fines, taken)
         found = _merged(taken, self._search(program, taken, regret, solve), program, score)
         best = max([*found[:1], taken], key=score)
-        self._fines = fines * np.where(fined.activity(best) > fined.limit + NOISE, _RISE, 1)
+        broken = program.activity(best) > program.limit + NOISE
+        self._fines[broken] *= _RISE
+        self._spare += _SPARE * program.row_scale * (broken & program.is_wide)
         return best
 
     def _search(

@@ -7,7 +7,7 @@ timed, so the clock decides only when to give up.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,7 +19,6 @@ from .blocks import Blocks, inner_rows
 from .challenge import FINEST_STEP, Challenge
 from .control import Clock
 from .cores import core
-from .cpsat import Effort
 from .guesses import guesses
 from .neighbourhoods import Neighbourhoods
 from .program import NOISE, Answer, Flags, Lazy, Program
@@ -31,6 +30,9 @@ _MANY_GROUPS = 400
 _LOCAL_ROWS = 300  # beyond which the relaxation of a larger one is too slow with them
 _WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
 _MENDS = 30
+_ROOM_TO_SPARE = (0.02, 0.04, 0.08, 0.16)  # as shares of a row's largest weight
+_POOR = 0.025  # a gap
+_SAFE_ROUNDS = 300
 _PATIENCE = 2  # neighbourhoods that gain little
 _PRICES_OF_A_MOVE = (0.2, 0.04)  # as shares of the margin
 
@@ -91,26 +93,14 @@ class _Searcher:
             taken = record.polished(taken, record.program.value + 10 * NOISE * start)
         return Answer(taken, record.bound, record.is_settled)
 
-    def _steps(self) -> list[Callable[[int], None]]:
+    def _steps(self) -> Sequence[Callable[[int], None]]:
         if self._goal.guesses_only:
             return [self._guess]
+        first = [self._split] if self._is_crowded else [self._guess, self._split]
+        repairs: list[Callable[[int], None]] = [self._play_safe, self._mend]
         if self._is_small:
-            return [
-                self._guess,
-                self._split,
-                self._find_any,
-                self._prove,
-                self._mend,
-                self._improve,
-            ]
-        steps: list[Callable[[int], None]] = [
-            self._split,
-            self._mend,
-            self._find_any,
-            self._improve,
-            self._prove,
-        ]
-        return steps if self._is_crowded else [self._guess, *steps]
+            return [*first, self._find_any, self._prove, *repairs, self._improve]
+        return [*first, *repairs, self._find_any, self._improve, self._prove]
 
     def _goes_on(self) -> bool:
         is_enough = self._goal.any_solution and self._record.taken is not None
@@ -157,7 +147,7 @@ class _Searcher:
         program = self._record.program
         prices = Prices(program, _padded(self._prices, program))
         if effort == 1 and len(program.group_starts) > _MANY_GROUPS:
-            self._record.offer(balance(program, self._trial, prices.regret))
+            self._record.offer(balance(program, self._trial, prices.regret, self._clock))
             if not self._goes_on():
                 return
         for taken in guesses(program, prices, self._shares, self._margin, effort, self._clock):
@@ -179,14 +169,14 @@ class _Searcher:
             before = record.bound - record.worth
             if record.best is not None:
                 blocks.add(record.best)
-            is_whole = blocks.step(_WORK * effort, gap / 20)
+            blocks.step(_WORK * effort, gap / 20)
             self._lower_bound(blocks.bound)
-            if not is_whole or not self._goes_on():
+            if not self._goes_on():
                 return
             if effort == 1 and not self._is_small:
-                self._trial = balance(program, blocks.latest(), blocks.regret)
+                self._trial = balance(program, blocks.latest(), blocks.regret, self._clock)
                 record.offer(self._trial)
-            if self._is_crowded and self._goes_on():
+            if self._is_crowded and blocks.is_whole and self._goes_on():
                 master, column, members = blocks.master()
                 mix = search(master, Goal(gap / 4, False, 1, guesses_only=True), self._clock).taken
                 if mix is not None:
@@ -194,24 +184,37 @@ class _Searcher:
             has_closed = record.bound - record.worth < 0.97 * before
             idle = 0 if self._is_crowded and has_closed else idle + 1
 
+    def _play_safe(self, effort: int) -> None:
+        """With no solution or a poor one, round relaxations that leave room in the wide rows."""
+        record = self._record
+        for share in _ROOM_TO_SPARE:
+            if record.worth > record.bound - _POOR * abs(record.bound) or not self._goes_on():
+                return
+            program = record.program.only_rows(~record.program.is_local)
+            room = share * effort**-0.3 * program.row_scale * program.is_wide
+            tight = replace(program, limit=program.limit - room)
+            prices, shares = relax(tight, self._goal.gap / 20, self._clock)
+            if prices.bound < record.worth:
+                return
+            rounded, rounds = program.flags(program.best_in_groups(shares)), _SAFE_ROUNDS * effort
+            record.offer(balance(record.program, rounded, prices.regret, self._clock, rounds))
+
     def _mend(self, effort: int, favoured: bool = False) -> None:
         """With no solution yet, work towards one from the last trial."""
         record = self._record
         for _ in range(_MENDS * effort if record.taken is None else 0):
-            if record.offer(self._trial, favoured) or not self._goes_on():
+            balanced = balance(record.program, self._trial, self._prices.regret, self._clock, 8)
+            if record.offer(balanced, favoured) or not self._goes_on():
                 return
             self._trial = self._neighbourhoods.nearer(
                 record.program, self._trial, self._prices.regret
             )
 
     def _find_any(self, effort: int) -> None:
-        """With no value to chase, CP-SAT soon finds a solution or shows that there is none."""
         record = self._record
         while record.taken is None and self._goes_on():
-            bare = replace(record.program, value=np.zeros(len(record.program.value)))
-            work = Effort(2 * _WORK * effort, presolve=True, seed=effort, by_lp=False)
-            answer = cpsat.solve(bare, work, self._clock)
-            record.is_exhausted = answer.complete and answer.taken is None
+            answer = cpsat.any_solution(record.program, 2 * _WORK * effort, self._clock, effort)
+            record.lower_bound(answer.bound)
             if answer.taken is None or record.offer(answer.taken):
                 return
 

@@ -30,6 +30,7 @@ def tabu_search(
     table, group, regret = program.dense(), program.group, prices.regret
     typical = np.abs(table).sum(axis=1) / np.maximum((table != 0).sum(axis=1), 1)
     fine = max(regret.mean(), 1e-9) / np.maximum(typical, 1e-9)
+    heaviest = 1e9 * fine
     chosen, free_from = start.copy(), np.zeros(len(start))
     best, record = None, -np.inf
     for step in range(steps):
@@ -42,7 +43,7 @@ def tabu_search(
                 break
         if not clock.remaining:
             break
-        fine *= np.where(over, 1.15, 1 if over.any() else 0.9)
+        fine = np.minimum(fine * np.where(over, 1.15, 1 if over.any() else 0.9), heaviest)
         current = chosen[group]
         moves = np.flatnonzero((current != np.arange(len(group))) & (free_from[group] <= step))
         rank = (regret[moves] - regret[current[moves]]) * random.random(len(moves))
