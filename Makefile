@@ -2,21 +2,25 @@
 PYTHON ?= /usr/bin/python3
 ENGINE := .build/engine
 HIGHS := .build/highs
+QT6 := .build/qt6
 QGIS := .build/qgis
 WHEELS := .build/wheels
 
 # Python, mypy and import-linter name a package after its folder, so they get links under the right name.
 LINKED := .build/linked
-SOURCE := __init__.py plugin.py benchmarks domain engine growth inventory report sample solver ui
+SHIPPED := __init__.py plugin.py domain engine growth inventory report solver ui
+SOURCE := $(SHIPPED) benchmarks sample
 
 .PHONY: test lint format test-engine test-ui test-packaging test-desktop test-qgis-3.40 bench \
-	demo zip env system linked clean
+	demo screenshots translations zip env system linked clean
 
 test: lint test-engine test-ui test-packaging test-desktop
 
 lint: $(ENGINE)/ready linked
 	$(ENGINE)/bin/ruff check .
 	$(ENGINE)/bin/ruff format --check .
+	$(ENGINE)/bin/flake8 --select QGS4 plugin.py ui
+	$(ENGINE)/bin/bandit --quiet --recursive $(SHIPPED)
 	cd $(LINKED) && ../engine/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
 		harvest_planner
 	cd scripts && ../$(ENGINE)/bin/mypy --config-file ../pyproject.toml \
@@ -30,7 +34,7 @@ format: $(ENGINE)/ready
 test-engine: $(ENGINE)/ready
 	$(ENGINE)/bin/pytest tests/engine
 
-test-ui: env $(WHEELS)/ready
+test-ui: env $(QT6)/ready $(WHEELS)/ready
 	QT_QPA_PLATFORM=offscreen $(QGIS)/bin/pytest tests/ui
 
 test-packaging: $(ENGINE)/ready $(WHEELS)/ready
@@ -47,6 +51,12 @@ bench: $(ENGINE)/ready $(HIGHS)/ready linked
 
 demo: $(ENGINE)/ready
 	$(ENGINE)/bin/python scripts/demo.py
+
+screenshots: $(ENGINE)/ready
+	$(ENGINE)/bin/python scripts/screenshots.py
+
+translations:
+	$(PYTHON) scripts/translations.py
 
 zip:
 	$(PYTHON) scripts/build_zip.py
@@ -73,9 +83,11 @@ $(QGIS)/ready: scripts/requirements-qgis-dev.txt | system
 	$(QGIS)/bin/pip install --quiet -r $<
 	@touch $@
 
-$(HIGHS)/ready: benchmarks/requirements.txt | system
-	$(PYTHON) -m venv $(HIGHS)
-	$(HIGHS)/bin/pip install --quiet -r $<
+$(HIGHS)/ready: benchmarks/requirements.txt
+$(QT6)/ready: scripts/requirements-qt6.txt
+$(HIGHS)/ready $(QT6)/ready: | system
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/pip install --quiet -r $^
 	@touch $@
 
 $(WHEELS)/ready: engine/requirements.txt | $(ENGINE)/ready

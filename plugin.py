@@ -11,11 +11,14 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDialog
 
+from .domain.language import set_language
 from .domain.text import tr
 from .ui.algorithms.provider import Provider
+from .ui.diagnostics import copy_diagnostics
 from .ui.engine.client import EngineClient
 from .ui.engine.setup_dialog import SetupDialog
 from .ui.engine.setup_panel import SetupPanel
+from .ui.manual import ManualWindow, show_manual
 from .ui.project_store import has_stored
 
 _NAME = "Harvest Planner"
@@ -26,6 +29,7 @@ class HarvestPlannerPlugin:
     """Builds its dialogs and starts the worker only when they are first asked for."""
 
     def __init__(self, iface: QgisInterface) -> None:
+        set_language(qgis_language())
         self._iface = iface
         self._actions: list[QAction] = []
         self.client = EngineClient()
@@ -46,6 +50,8 @@ class HarvestPlannerPlugin:
         plan.setToolTip(tr("Harvest Planner: schedule thinnings and clear-cuts"))
         self._iface.addToolBarIcon(plan)
         self._add_action("harvest_planner_setup", tr("Set up the engine…"), self._open_setup)
+        self._add_action("harvest_planner_help", tr("Manual"), self._open_manual)
+        self._add_action("harvest_planner_diagnostics", tr("Copy diagnostics"), self._diagnose)
         QCoreApplication.instance().aboutToQuit.connect(self.client.shutdown)
         self._iface.projectRead.connect(self._watch_plans)
         self._watch_plans()
@@ -63,7 +69,8 @@ class HarvestPlannerPlugin:
         self._actions.clear()
         if self.dialog:
             self.dialog.shutdown()
-        for dialog in filter(None, (self.dialog, self._setup_dialog)):
+        manual = self._iface.mainWindow().findChild(ManualWindow) if self._iface else None
+        for dialog in filter(None, (self.dialog, self._setup_dialog, manual)):
             for panel in dialog.findChildren(SetupPanel):
                 panel.cancel()
             dialog.close()
@@ -93,6 +100,13 @@ class HarvestPlannerPlugin:
             self._setup_dialog.panel.installed.connect(self._announce_engine)
         _bring_forward(self._setup_dialog)
 
+    def _open_manual(self) -> None:
+        show_manual(self._iface.mainWindow())
+
+    def _diagnose(self) -> None:
+        copy_diagnostics(self.client)
+        self._iface.messageBar().pushSuccess(_NAME, tr("Copied. Paste it into your bug report."))
+
     def _announce_engine(self) -> None:
         """The main dialog may be waiting for the engine behind a set-up panel of its own."""
         if self.dialog:
@@ -106,6 +120,11 @@ class HarvestPlannerPlugin:
         self._iface.addPluginToMenu(_NAME, action)
         self._actions.append(action)
         return action
+
+
+def qgis_language() -> str:
+    """`qgis_process` loads no translation, but has the same setting."""
+    return str(QgsApplication.instance().translation() or QgsApplication.locale())
 
 
 def _bring_forward(dialog: QDialog) -> None:

@@ -6,6 +6,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from .language import language
+
 
 def tr(text: str, /, **values: object) -> str:
     """Return a message for the user, with its {placeholders} filled in.
@@ -13,12 +15,14 @@ def tr(text: str, /, **values: object) -> str:
     Pass a literal, and call it when the text is needed rather than at import,
     so that every message can be found and shown in the user's language.
     """
+    text = language().texts.get(text) or text
     return text.format(**values) if values else text
 
 
 def number(value: float, decimals: int = 0) -> str:
-    """Write a figure with thousands separators: 1,500."""
-    return f"{round(value, decimals) + 0.0:,.{decimals}f}"
+    """Write a figure with thousands separators, as the language does: 1,500.25."""
+    marks = {ord(","): language().thousands_mark, ord("."): language().decimal_mark}
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}".translate(marks)
 
 
 def short_number(value: float, decimals: int = 2) -> str:

@@ -20,37 +20,43 @@ from ..domain.text import tr
 
 
 def add_source_flags(parser: ArgumentParser) -> None:
-    parser.add_argument("units", metavar="UNITS", help="the file of management units")
-    parser.add_argument("--layer", metavar="NAME", help="the layer, in a file with several")
+    parser.add_argument("units", metavar="UNITS", help=tr("the file of management units"))
+    parser.add_argument("--layer", metavar="NAME", help=tr("the layer, in a file with several"))
     parser.add_argument(
         "--field",
         metavar="ROLE=COLUMN",
         action="append",
         default=[],
-        help="the column for a role, or nothing after = to use none. Roles: "
-        + ", ".join(role.value for role in Role),
+        help=tr(
+            "the column for a role, or nothing after = to use none. Roles: {roles}",
+            roles=", ".join(role.value for role in Role),
+        ),
     )
-    parser.add_argument("--skip-invalid", action="store_true", help="leave out units with errors")
-    parser.add_argument("--yields", metavar="FILE", help="a table of curve, age, volume_m3_ha")
+    parser.add_argument(
+        "--skip-invalid", action="store_true", help=tr("leave out units with errors")
+    )
+    parser.add_argument("--yields", metavar="FILE", help=tr("a table of curve, age, volume_m3_ha"))
     parser.add_argument(
         "--prescriptions",
         metavar="FILE",
-        help="a table of unit, prescription, period, action, volume_m3, value. "
-        "Their value is then maximised, unless --objective says otherwise",
+        help=tr(
+            "a table of unit, prescription, period, action, volume_m3, value. "
+            "Their value is then maximised, unless --objective says otherwise"
+        ),
     )
-    parser.add_argument("--crs", metavar="EPSG:N", help="the CRS, where the file's is missing")
+    parser.add_argument("--crs", metavar="EPSG:N", help=tr("the CRS, where the file's is missing"))
 
 
 def add_scenario_flags(parser: ArgumentParser) -> None:
-    group = parser.add_argument_group("scenario", "Flags override the scenario.")
+    group = parser.add_argument_group(tr("scenario"), tr("Flags override the scenario."))
     group.add_argument(
         "--scenario",
         metavar="CODE|FILE.json",
         action="append",
-        help=f"a scenario file, or one of {', '.join(CODES)} (default SM)",
+        help=tr("a scenario file, or one of {codes} (default SM)", codes=", ".join(CODES)),
     )
     for name, setting in settings().items():
-        unit = "a share, such as 0.01" if setting.scale != 1 else setting.unit
+        unit = tr("a share, such as 0.01") if setting.scale != 1 else setting.unit
         text = f"{setting.tooltip} ({unit})" if unit else setting.tooltip
         group.add_argument(
             "--" + name.replace("_", "-"), type=float, metavar="N", help=text.replace("%", "%%")
@@ -65,14 +71,14 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
     group.add_argument(
         "--price-classes",
         metavar="CM:THINNING,CLEARCUT,SALVAGE;...",
-        help="prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'",
+        help=tr("prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'"),
     )
     group.add_argument(
         "--ending-age-skips-salvage",
         dest="ending_age_counts_salvage",
         action="store_const",
         const=False,
-        help="leave salvaged units out of the mean ending age",
+        help=tr("leave salvaged units out of the mean ending age"),
     )
 
 

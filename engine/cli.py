@@ -10,6 +10,7 @@ from io import TextIOWrapper
 from pathlib import Path
 
 from ..domain.errors import PlannerError
+from ..domain.language import LANGUAGES, set_language
 from ..domain.progress import Progress
 from ..domain.text import number, tr
 from ..domain.version import VERSION
@@ -25,6 +26,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack ³ or an accent
     collect_garbage_rarely()
+    set_language(_language_flag().parse_known_args(argv)[0].language)
     flags = _parser().parse_args(argv)
     control = Control(_show_progress)
     with ThreadPoolExecutor(1) as thread:
@@ -36,35 +38,54 @@ def main(argv: Sequence[str] | None = None) -> int:
             return running.result()
 
 
+def _language_flag() -> ArgumentParser:
+    """It is read before the others, since their help is in that language."""
+    parser = ArgumentParser("harvest-planner", add_help=False, allow_abbrev=False)
+    parser.add_argument(
+        "--language", choices=LANGUAGES, default="en", help=tr("of messages and reports")
+    )
+    return parser
+
+
 def _parser() -> ArgumentParser:
-    parser = ArgumentParser("harvest-planner", description="Plan thinnings and clear-cuts.")
+    parser = ArgumentParser("harvest-planner", description=tr("Plan thinnings and clear-cuts."))
     parser.add_argument("--version", action="version", version=VERSION)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def add(run: Callable[[Namespace, Control], int], text: str) -> ArgumentParser:
-        command = commands.add_parser(run.__name__, help=text, description=text)
+        command = commands.add_parser(
+            run.__name__, help=text, description=text, parents=[_language_flag()]
+        )
         add_source_flags(command)
         add_scenario_flags(command)
         command.set_defaults(run=run)
         return command
 
-    solve = add(subcommands.solve, "find the best plan for one scenario")
-    solve.add_argument("--out", type=Path, metavar="plan.gpkg", help="write the plan's layers")
-    solve.add_argument("--previous", type=Path, metavar="plan.gpkg", help="start from this plan")
-    solve.add_argument("--offers", action="store_true", help="add changes that work to the JSON")
+    solve = add(subcommands.solve, tr("find the best plan for one scenario"))
+    solve.add_argument("--out", type=Path, metavar="plan.gpkg", help=tr("write the plan's layers"))
+    solve.add_argument(
+        "--previous", type=Path, metavar="plan.gpkg", help=tr("start from this plan")
+    )
+    solve.add_argument(
+        "--offers", action="store_true", help=tr("add changes that work to the JSON")
+    )
     compare = add(
         subcommands.compare,
-        "solve the seven scenarios with and without the ending-age floor, "
-        "or else those of several --scenario flags",
+        tr(
+            "solve the seven scenarios with and without the ending-age floor, "
+            "or else those of several --scenario flags"
+        ),
     )
-    compare.add_argument("--out", type=Path, metavar="FOLDER", help="write each plan's layers")
+    compare.add_argument("--out", type=Path, metavar="FOLDER", help=tr("write each plan's layers"))
     for command in (solve, compare):
-        command.add_argument("--workbook", type=Path, metavar="FILE.xlsx", help="write the tables")
-        command.add_argument("--csv", type=Path, metavar="FILE.csv", help="write the cut list")
-    check = add(subcommands.check, "list every error and note in the units")
+        command.add_argument(
+            "--workbook", type=Path, metavar="FILE.xlsx", help=tr("write the tables")
+        )
+        command.add_argument("--csv", type=Path, metavar="FILE.csv", help=tr("write the cut list"))
+    check = add(subcommands.check, tr("list every error and note in the units"))
     for command in (solve, compare, check):
-        command.add_argument("--json", action="store_true", help="print the result as JSON")
-    project = add(subcommands.project, "write how the units grow if nothing is cut")
+        command.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
+    project = add(subcommands.project, tr("write how the units grow if nothing is cut"))
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)
     return parser
 
@@ -77,6 +98,8 @@ def _run(flags: Namespace, control: Control) -> int:
         print(error, file=sys.stderr)
         if error.can_skip:
             print(tr("To plan without those units, add --skip-invalid."), file=sys.stderr)
+        if error.choices:
+            print(tr("Choose with --layer."), file=sys.stderr)
         if type(error) is PlannerError:
             print(error.details.strip().rpartition("\n")[2], file=sys.stderr)
         return subcommands.EXIT_CODES.get(type(error), 1)

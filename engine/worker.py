@@ -9,6 +9,7 @@ from queue import SimpleQueue
 from threading import Event, Lock, Thread
 from typing import TextIO
 
+from ..domain.language import set_language
 from ..domain.progress import Progress
 from ..solver.control import Control
 from .commands import COMMANDS, Json
@@ -68,6 +69,7 @@ class _Worker:
             send("progress", progress.to_json())
 
         try:
+            set_language(request.get("language", "en"))
             control = Control(on_progress, self._stops[request["id"]])
             send("result", COMMANDS[request["command"]](request.get("arguments") or {}, control))
         except Exception as error:  # noqa: BLE001 - the worker answers and lives on

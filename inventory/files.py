@@ -7,7 +7,6 @@ import tempfile
 import zipfile
 import zlib
 from pathlib import Path
-from xml.etree.ElementTree import ParseError
 
 from openpyxl.utils.exceptions import InvalidFileException
 from pyogrio.errors import DataLayerError, DataSourceError
@@ -25,7 +24,7 @@ _READERS = {
 _IN_ARCHIVES = {".shp", ".gpkg", ".geojson", ".json", ".csv", ".xlsx"}
 _LARGEST_ARCHIVE = 4 * 2**30  # bytes, unpacked
 _UNREADABLE = (
-    *(DataSourceError, DataLayerError, InvalidFileException, ParseError, csv.Error),
+    *(DataSourceError, DataLayerError, InvalidFileException, SyntaxError, csv.Error),
     *(zipfile.BadZipFile, zlib.error, OSError, EOFError, KeyError, RuntimeError, ValueError),
 )
 
@@ -85,5 +84,5 @@ def _which_layer(found: list[Candidate], layer: str | None) -> InputError:
         problem = tr("The file has several layers or sheets that could be the one.")
     else:
         problem = tr("The file has no single layer or sheet “{name}”.", name=layer)
-    way_out = tr("Choose one with --layer: {names}.", names=listing(names, most=40))
+    way_out = tr("It has: {names}.", names=listing(names, most=40))
     return InputError(f"{problem} {way_out}", choices=names)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 from pathlib import Path
 
+from ..domain.language import language
 from ..domain.tables import Cell, Figure, Plans
 from .files import whole_file
 from .lists import cut_list
@@ -15,11 +16,13 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 def write_cut_csv(path: Path, plans: Plans) -> None:
     """The byte-order mark makes Excel read it as UTF-8."""
     with whole_file(path) as draft, draft.open("w", newline="", encoding="utf-8-sig") as file:
-        csv.writer(file).writerows([_text(cell) for cell in row] for row in cut_list(plans))
+        writer = csv.writer(file, delimiter=language().delimiter)
+        writer.writerows([_text(cell) for cell in row] for row in cut_list(plans))
 
 
 def _text(cell: Cell) -> str:
     if isinstance(cell, Figure):
-        return "" if cell.value is None else f"{cell.value:.4f}".rstrip("0").rstrip(".")
+        digits = "" if cell.value is None else f"{cell.value:.4f}".rstrip("0").rstrip(".")
+        return digits.replace(".", language().decimal_mark)
     # The apostrophe keeps a spreadsheet from running the text as a formula.
     return f"'{cell}" if str(cell).startswith(_FORMULA_STARTS) else str(cell)

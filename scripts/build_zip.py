@@ -13,7 +13,7 @@ _CODE = ("domain", "engine", "growth", "inventory", "report", "solver", "ui")
 _CONTENTS = (
     *("__init__.py", "plugin.py", "metadata.txt", "resources.qrc", "LICENSE", "README.md"),
     *(f"{folder}/**/*.py" for folder in _CODE),
-    *("engine/requirements.txt", "icons/*.svg", "sample/*.gpkg", "sample/*.md"),
+    *("engine/requirements.txt", "i18n/*.ts", "icons/*.svg", "sample/*.gpkg", "sample/*.md"),
     *("docs/**/*.md", "docs/**/*.png"),
 )
 
@@ -24,12 +24,19 @@ def plugin_version() -> str:
     return metadata["general"]["version"]
 
 
+def shipped_files() -> list[Path]:
+    return sorted(path for pattern in _CONTENTS for path in ROOT.glob(pattern))
+
+
+def source_files() -> list[Path]:
+    return [path for path in shipped_files() if path.suffix == ".py"]
+
+
 def build_zip(folder: Path) -> Path:
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / f"{PACKAGE}-{plugin_version()}.zip"
-    files = sorted(path for pattern in _CONTENTS for path in ROOT.glob(pattern))
     with ZipFile(target, "w", ZIP_DEFLATED, strict_timestamps=False) as archive:
-        for path in files:
+        for path in shipped_files():
             archive.write(path, f"{PACKAGE}/{path.relative_to(ROOT).as_posix()}")
     return target
 

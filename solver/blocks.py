@@ -14,10 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from . import cpsat
+from .builder import Builder, Sum
 from .control import CORES, Clock
 from .cores import core
 from .cpsat import Effort
-from .program import Answer, Builder, Flags, Floats, Indices, Program, Sum
+from .program import Answer, Flags, Floats, Indices, Program
 from .relaxation import Prices, profits, relax
 
 _LARGEST_OWNER = 4000  # variables; the sales of a larger one are priced like forest-wide rows

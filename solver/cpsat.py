@@ -1,12 +1,10 @@
-"""Solve a program on CP-SAT, which takes only whole numbers."""
+"""Solve a program on CP-SAT, in the same way every time."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from enum import Enum
 from threading import Event, Thread
 from typing import NamedTuple
 
@@ -14,17 +12,8 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from .control import Clock
-from .program import NOISE, Answer, Flags, Floats, Indices, Program
-
-_DIGITS = 8
-_STEPS_IN_ONE = 1e7
-
-
-class Rounding(Enum):
-    """Which way the rows are rounded to whole numbers."""
-
-    OUTWARD = "outward"  # loses no plan, so a bound or "no plan" is true of the unrounded program
-    INWARD = "inward"  # admits no plan that breaks an unrounded row
+from .program import Answer, Flags, Program
+from .whole_numbers import Rounding, digits_scale, whole_model
 
 
 class Effort(NamedTuple):
@@ -35,15 +24,6 @@ class Effort(NamedTuple):
     presolve: bool = False
     seed: int = 0
     by_lp: bool = True  # or else it learns from conflicts, which suits counting and proving
-
-
-class Overrun(NamedTuple):
-    """Rows that may be overstepped by up to `most` when their `yes` is taken, at a cost each."""
-
-    rows: Indices
-    yes: Indices
-    most: Floats
-    cost: Floats
 
 
 def solve(program: Program, effort: Effort, clock: Clock, hint: Flags | None = None) -> Answer:
@@ -89,65 +69,15 @@ def race(program: Program, efforts: Sequence[Effort], clock: Clock) -> Answer:
     return best._replace(bound=min(each.bound for each in answers))
 
 
-def solve_with_fines(
-    program: Program, fined: Program, fines: Floats, effort: Effort, clock: Clock, hint: Flags
-) -> Answer:
-    """Keep the program's rows, and pay a fine for each unit of excess in those of `fined`."""
-    scale = float(_scale(np.abs(program.value).max(initial=0)))
-    model = _model(program, Rounding.OUTWARD, scale)
-    proto, first = model.proto, len(program.value)
-    edges = np.searchsorted(fined.row, np.arange(len(fines) + 1)).tolist()
-    reach = fined.highest_activity() - fined.limit
-    for index, row in enumerate(np.flatnonzero(reach > 0).tolist()):
-        span, step = slice(edges[row], edges[row + 1]), fined.row_scale[row] / 1e4
-        proto.variables.add().domain.extend([0, math.ceil(reach[row] / step) + len(hint) + 1])
-        weights = [-each for each in _floor(-fined.weight[span] * 1e3 / step)]
-        limit = math.floor(fined.limit[row] * 1e3 / step)
-        _add_row(model, [*fined.variable[span].tolist(), first + index], [*weights, -1000], limit)
-        proto.objective.vars.append(first + index)
-        proto.objective.coeffs.append(min(math.ceil(fines[row] * step * scale), 10**9))
-    solver = _solver(effort, clock.remaining)
-    status = _search(solver, model, clock, hint)
-    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return Answer(None, np.inf, status == cp_model.INFEASIBLE)
-    taken = np.array(solver.response_proto.solution, dtype=bool)[:first]
-    return Answer(taken, np.inf, status == cp_model.OPTIMAL)
-
-
-def least_overrun(
-    program: Program, overrun: Overrun, effort: Effort, clock: Clock, hint: Flags
-) -> Flags | None:
-    """Maximise the value, which is in whole numbers, less the cost of overstepping some rows."""
-    model = _model(program, Rounding.OUTWARD, _STEPS_IN_ONE)
-    proto, first = model.proto, len(program.value)
-    edges = np.searchsorted(program.row, np.arange(len(program.limit) + 1))
-    for index, (row, yes, most, cost) in enumerate(zip(*(each.tolist() for each in overrun))):
-        span = slice(edges[row], edges[row + 1])
-        own = program.variable[span] != yes
-        steps, scale = math.ceil(most * cost * _STEPS_IN_ONE) + 1, cost * _STEPS_IN_ONE
-        proto.variables.add().domain.extend([0, steps])
-        variables = [*program.variable[span][own].tolist(), first + index]
-        weights = [*_floor(program.weight[span][own] * scale), -1]
-        _add_row(model, variables, weights, math.floor(program.limit[row] * scale) + 1)
-        _add_row(model, [first + index, yes], [1, -steps], 0)
-        proto.objective.vars.append(first + index)
-        proto.objective.coeffs.append(1)
-    solver = _solver(effort._replace(presolve=True, by_lp=False), clock.remaining)
-    solver.parameters.relative_gap_limit = 1e-4
-    if _search(solver, model, clock, hint) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return np.array(solver.response_proto.solution, dtype=bool)[:first]
-    return None
-
-
 def _run(
     program: Program, rounding: Rounding, effort: Effort, clock: Clock, hint: Flags | None
 ) -> Answer:
     is_counting = not (program.value % 1).any()
-    scale = 1 if is_counting else float(_scale(np.abs(program.value).max(initial=0)))
-    solver = _solver(effort, clock.remaining)
+    scale = 1 if is_counting else float(digits_scale(np.abs(program.value).max(initial=0)))
+    solver = new_solver(effort, clock.remaining)
     bounds = [np.inf]
     solver.best_bound_callback = lambda bound: bounds.append(program.offset - bound / scale)
-    status = _search(solver, _model(program, rounding, scale), clock, hint)
+    status = run_solver(solver, whole_model(program, rounding, scale), clock, hint)
     if status == cp_model.INFEASIBLE:
         return Answer(None, -np.inf, complete=True)
     if status == cp_model.UNKNOWN:
@@ -157,7 +87,7 @@ def _run(
     return Answer(taken, bound, status == cp_model.OPTIMAL)
 
 
-def _search(
+def run_solver(
     solver: cp_model.CpSolver, model: cp_model.CpModel, clock: Clock, hint: Flags | None
 ) -> object:
     if hint is not None:
@@ -174,7 +104,7 @@ def _search(
     return status
 
 
-def _solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
+def new_solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
     settings = solver.parameters
     settings.max_time_in_seconds = seconds
@@ -186,7 +116,9 @@ def _solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
     settings.num_workers = 1
     settings.linearization_level = 2
     settings.add_lp_constraints_lazily = False
-    settings.search_branching = cp_model.LP_SEARCH
+    settings.search_branching = (
+        cp_model.PSEUDO_COST_SEARCH if effort.presolve else cp_model.LP_SEARCH
+    )
     if not effort.by_lp:
         settings.search_branching = cp_model.PORTFOLIO_WITH_QUICK_RESTART_SEARCH
         settings.cut_level = 0
@@ -204,53 +136,3 @@ def _stop_when_asked(solver: cp_model.CpSolver, clock: Clock, done: Event) -> No
     while not done.wait(0.01):
         if not clock.remaining:
             solver.stop_search()
-
-
-def _model(program: Program, rounding: Rounding, value_scale: float) -> cp_model.CpModel:
-    model = cp_model.CpModel()
-    proto = model.proto
-    count = len(program.value)
-    for _ in range(count):
-        proto.variables.add().domain.extend([0, 1])
-    for span in program.spans():
-        proto.constraints.add().exactly_one.literals.extend(range(span.start, span.stop))
-    weights, limits = _whole_rows(program, rounding)
-    variables = program.variable.tolist()
-    edges = np.searchsorted(program.row, np.arange(len(limits) + 1)).tolist()
-    for start, end, limit in zip(edges, edges[1:], limits):
-        _add_row(model, variables[start:end], weights[start:end], limit)
-    proto.objective.vars.extend(range(count))
-    proto.objective.coeffs.extend(_floor(-program.value * value_scale))
-    return model
-
-
-def _add_row(model: cp_model.CpModel, variables: list[int], weights: list[int], limit: int) -> None:
-    linear = model.proto.constraints.add().linear
-    linear.vars.extend(variables)
-    linear.coeffs.extend(weights)
-    linear.domain.extend([cp_model.INT_MIN, limit])
-
-
-def _whole_rows(program: Program, rounding: Rounding) -> tuple[list[int], list[int]]:
-    rows = len(program.limit)
-    largest = np.zeros(rows)
-    np.maximum.at(largest, program.row, np.abs(program.weight))
-    fractional = np.bincount(program.row, program.weight % 1, rows) > 0
-    scale = np.where(fractional, _scale(largest), 1)
-    weights = program.weight * scale[program.row]
-    # A limit that no sum can reach is pulled in, so that it fits in 64 bits.
-    reach = np.bincount(program.row, np.abs(weights) + 1, rows) + 1
-    limits = _floor(np.clip((program.limit + NOISE) * scale, -reach, reach))
-    if rounding is Rounding.OUTWARD:
-        return _floor(weights), limits
-    return [-weight for weight in _floor(-weights)], limits
-
-
-def _scale(largest: Floats | float) -> Floats:
-    """The power of ten that gives the largest weight _DIGITS digits."""
-    return np.asarray(10.0 ** (_DIGITS - np.ceil(np.log10(np.maximum(largest, 1e-3)))))
-
-
-def _floor(values: Floats) -> list[int]:
-    """Round down, except what is a whole number but for floating-point noise."""
-    return list(np.floor(values + 1e-7).astype(np.int64).tolist())

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from . import cpsat
 from .control import Clock
 from .cpsat import Effort
 from .model import Model
+from .overruns import Overrun, least_overrun
 from .program import NOISE, Flags, Floats, Program
 
 
@@ -40,14 +40,14 @@ class Loose:
 
     def least_overrun(self, program: Program, taken: Flags, work: float, clock: Clock) -> Flags:
         measured = ~np.isnan(self._scales)
-        overrun = cpsat.Overrun(
+        overrun = Overrun(
             self._rows[measured],
             self._yes[measured],
             self._most[measured],
             1 / self._scales[measured],
         )
         plain = replace(program, value=-program.flags(self._yes[~measured]).astype(np.float64))
-        found = cpsat.least_overrun(plain, overrun, Effort(work), clock, taken)
+        found = least_overrun(plain, overrun, Effort(work), clock, taken)
         if found is None or not program.is_kept_by(found):
             return taken
         return self.nearer_of(taken, found)

@@ -11,7 +11,8 @@ import numpy as np
 from ..domain.forest import Forest
 from ..domain.prescription import Action
 from ..domain.scenario import Scenario
-from .program import Builder, Flags, Indices, Lazy, Sum
+from .builder import Builder, Sum
+from .program import Flags, Indices, Lazy
 
 
 class SoftRow(NamedTuple):

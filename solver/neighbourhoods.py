@@ -13,6 +13,7 @@ from . import cpsat
 from .control import CORES, Clock
 from .cores import core
 from .cpsat import Effort
+from .overruns import solve_with_fines
 from .program import NOISE, Answer, Flags, Floats, Indices, Program
 
 _WORK = 0.05  # for each neighbourhood, in CP-SAT's deterministic seconds
@@ -102,7 +103,7 @@ class Neighbourhoods:
             return Answer(None, -np.inf, complete=True)
         rest = fined.only_variables(kept.flags(part.variables), part.fixed)
         hint, effort = taken[part.variables], Effort(_WORK)
-        answer = cpsat.solve_with_fines(part.program, rest, fines, effort, self._clock, hint)
+        answer = solve_with_fines(part.program, rest, fines, effort, self._clock, hint)
         return part.widened(answer)
 
     def _variables(

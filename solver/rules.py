@@ -10,9 +10,9 @@ import numpy as np
 from ..domain.forest import Forest
 from ..domain.options import Income
 from ..domain.scenario import Scenario
+from .builder import Sum
 from .model import Model
 from .openings import Openings
-from .program import Sum
 
 
 def due(model: Model) -> None:

@@ -26,6 +26,7 @@ from .record import Record
 from .relaxation import Prices, relax
 
 _SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
+_FEW_LOCAL_ROWS = 60
 _MANY_GROUPS = 400
 _LOCAL_ROWS = 300  # beyond which the relaxation of a larger one is too slow with them
 _WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
@@ -96,7 +97,9 @@ class _Searcher:
     def _steps(self) -> Sequence[Callable[[int], None]]:
         if self._goal.guesses_only:
             return [self._guess]
-        first = [self._split] if self._is_crowded else [self._guess, self._split]
+        # Guesses do badly among the rows between neighbours.
+        has_local = self._record.program.is_local.sum() > _FEW_LOCAL_ROWS
+        first = [self._split] if self._is_crowded or has_local else [self._guess, self._split]
         repairs: list[Callable[[int], None]] = [self._play_safe, self._mend]
         if self._is_small:
             return [*first, self._find_any, self._prove, *repairs, self._improve]

@@ -26,7 +26,7 @@ def tabu_search(
     clock: Clock,
 ) -> Flags | None:
     """Return the best solution met in so many steps, or the first that is worth `enough`."""
-    random = np.random.default_rng(seed)
+    dice = np.random.default_rng(seed)
     table, group, regret = program.dense(), program.group, prices.regret
     typical = np.abs(table).sum(axis=1) / np.maximum((table != 0).sum(axis=1), 1)
     fine = max(regret.mean(), 1e-9) / np.maximum(typical, 1e-9)
@@ -46,14 +46,14 @@ def tabu_search(
         fine = np.minimum(fine * np.where(over, 1.15, 1 if over.any() else 0.9), heaviest)
         current = chosen[group]
         moves = np.flatnonzero((current != np.arange(len(group))) & (free_from[group] <= step))
-        rank = (regret[moves] - regret[current[moves]]) * random.random(len(moves))
+        rank = (regret[moves] - regret[current[moves]]) * dice.uniform(size=len(moves))
         moves = moves[np.argsort(rank, kind="stable")[:_MOVES]]
         if len(moves):
             gain = program.value[moves] - program.value[current[moves]]
             fines = _fines(table[:, moves] - table[:, current[moves]], excess, fine + prices.prices)
             picked = moves[_best_pair(gain, fines, group[moves], record - worth)]
             chosen[group[picked]] = picked
-            free_from[group[picked]] = step + random.integers(*_TENURE, 2)
+            free_from[group[picked]] = step + dice.integers(*_TENURE, 2)
     return best
 
 

@@ -27,3 +27,9 @@ def shared_data():
     if not folder.is_dir():
         pytest.skip("the optional test data is not at ../shared/data")
     return folder
+
+
+@pytest.fixture(autouse=True)
+def _english_afterwards():
+    yield
+    importlib.import_module("harvest_planner.domain.language").set_language("en")

@@ -38,6 +38,8 @@ automatically-check-for-updates=false
 [qgis]
 checkVersion=false
 """
+PORTUGUESE = "[locale]\noverrideFlag=true\nuserLocale=pt_PT\n"
+DARK = "[UI]\nUITheme=Night Mapping\n"
 
 
 class TourError(Exception):
@@ -51,16 +53,18 @@ def run_tour(
     engine_python: str | None = None,
     on_screen: bool = False,
     timeout: float = 600,
+    settings: str = "",
 ) -> Any:
     """Install a new ZIP of the plugin, run the tour, and return what it returns.
 
     `folder` holds the profile, the log and the screenshots; use it twice to reopen QGIS.
     With no `engine_python`, the engine is whatever has been set up in that profile.
     `on_screen` uses the real display, and leaves QGIS open for as long as the user likes.
+    `settings` are lines for a new profile's QGIS3.ini, such as PORTUGUESE or DARK.
     """
     folder = folder.resolve()
     outcome, log = folder / "outcome.json", folder / "qgis.log"
-    _prepare_profile(folder)
+    _prepare_profile(folder, settings)
     outcome.unlink(missing_ok=True)
     order = {
         "tour": str(tour.resolve()),
@@ -80,11 +84,11 @@ def run_tour(
     return answer["result"]
 
 
-def _prepare_profile(folder: Path) -> None:
+def _prepare_profile(folder: Path, more: str) -> None:
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     if not settings.exists():
         settings.parent.mkdir(parents=True, exist_ok=True)
-        settings.write_text(_SETTINGS)
+        settings.write_text(_SETTINGS + more)
 
 
 def _environment(

@@ -6,10 +6,10 @@ from threading import Event
 import numpy as np
 import pytest
 
+from harvest_planner.solver.builder import Builder, Sum
 from harvest_planner.solver.control import Clock
 from harvest_planner.solver.cores import core
 from harvest_planner.solver.polish import polish
-from harvest_planner.solver.program import Builder, Sum
 from harvest_planner.solver.relaxation import relax
 from harvest_planner.solver.search import Goal, search
 

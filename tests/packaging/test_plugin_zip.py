@@ -1,4 +1,6 @@
 import ast
+import posixpath
+import re
 import sys
 from configparser import ConfigParser
 from pathlib import PurePosixPath
@@ -7,6 +9,8 @@ from zipfile import ZipFile
 import pytest
 
 from build_zip import build_zip, plugin_version
+from harvest_planner.domain.text import plain
+from harvest_planner.domain.version import VERSION
 
 
 @pytest.fixture(scope="module")
@@ -39,6 +43,27 @@ def test_shipped_code_parses_as_python_3_9(archive):
 
 def test_plugin_and_package_have_one_version(repository):
     assert f'\nversion = "{plugin_version()}"\n' in (repository / "pyproject.toml").read_text()
+    assert plugin_version() == VERSION
+
+
+def test_zip_has_no_binaries_but_the_sample_and_the_pictures(archive):
+    endings = {PurePosixPath(name).suffix for name in archive.namelist()}
+    assert endings == {"", ".py", ".txt", ".md", ".qrc", ".svg", ".ts", ".png", ".gpkg"}
+
+
+def test_every_link_in_the_manual_leads_somewhere(archive):
+    pages = {n: archive.read(n).decode() for n in archive.namelist() if n.endswith(".md")}
+    for name, text in pages.items():
+        for target, heading in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", text):
+            page = posixpath.normpath(f"{name}/../{target}") if target else name
+            assert page in archive.namelist(), name
+            headings = map(plain, re.findall(r"^#+ (.*)", pages.get(page, ""), re.MULTILINE))
+            assert not heading or plain(heading) in headings, (name, heading)
+
+
+def test_every_dependency_is_bounded(repository):
+    for line in (repository / "engine/requirements.txt").read_text().split():
+        assert re.fullmatch(r"\w+>=[\d.]+,<[\d.]+", line)
 
 
 def test_domain_imports_only_the_standard_library(repository):

@@ -33,3 +33,4 @@ def test_installed_wheel_solves_outside_the_checkout(repository, tmp_path):
     assert volumes
     assert plan["total_m3"] == pytest.approx(sum(volumes), abs=1)
     assert (tmp_path / "plan.gpkg").is_file()
+    assert "Desbaste" in run(command, "solve", "forest.gpkg", "--language", "pt", cwd=tmp_path)

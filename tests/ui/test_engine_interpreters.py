@@ -25,6 +25,22 @@ def test_windows_tries_qgis_python_then_a_foreign_one_and_never_qgis(tmp_path):
     ]
 
 
+def test_osgeo4w_gives_its_python_the_home_that_qgis_has(tmp_path):
+    root = tmp_path / "Aplicações do João" / "OSGeo4W"
+    prefix = root / "apps" / "Python312"
+    own, stub = program(prefix / "python.exe"), program(root / "bin" / "python.exe")
+    variables = {"PATH": str(root / "bin"), "PYTHONHOME": str(prefix)}
+    found = candidates(str(prefix), program(root / "bin" / "qgis-ltr-bin.exe"), variables)
+    assert found == [Interpreter(own, str(prefix)), Interpreter(stub)]
+
+
+def test_a_macos_bundle_with_its_python_in_the_frameworks(tmp_path):
+    contents = tmp_path / "Aplicações" / "QGIS 4.app" / "Contents"
+    wrapper = program(contents / "MacOS" / "python")
+    found = candidates(str(contents / "Frameworks"), program(contents / "MacOS" / "QGIS"), {})
+    assert found == [Interpreter(wrapper, str(contents / "Frameworks"))]
+
+
 def test_macos_tries_the_wrapper_first(tmp_path):
     bundle = tmp_path / "QGIS LTR.app" / "Contents" / "MacOS"
     wrapper, plain = program(bundle / "python"), program(bundle / "bin" / "python3")

@@ -1,5 +1,6 @@
 import os
 import socketserver
+import subprocess
 import sys
 from base64 import b64encode
 from http.server import BaseHTTPRequestHandler
@@ -156,3 +157,22 @@ def test_a_python_without_pip_uses_a_wheel_of_it_or_says_what_to_install(tmp_pat
     wheel = tmp_path / "pip-25.0-py3-none-any.whl"
     wheel.touch()
     assert pip_command.pip_launcher(answer, tmp_path) == [str(wheel / "pip")]
+
+
+def test_an_engine_for_an_older_qgis_asks_to_be_set_up_again(client):
+    client.folder.mkdir(parents=True)
+    (client.folder / "engine.json").write_text('{"format": 1, "requirements": ["ortools<9"]}')
+    assert "Set it up again" in status(SetupPanel(client))
+
+
+def test_a_full_disk_is_named_and_leaves_nothing(panel, client, wheels, wait_until):
+    client.folder.mkdir(parents=True)
+    mount = ["mount", "-t", "tmpfs", "-o", "size=20m", "tmpfs", client.folder]
+    if subprocess.run(mount, capture_output=True, check=False).returncode:
+        pytest.skip("only root can make a small disk")
+    try:
+        wait_until(start(panel, wheel_folder=wheels), 300)
+        assert "The disk is full" in status(panel)
+        wait_until(lambda: not any(client.folder.iterdir()))
+    finally:
+        subprocess.run(["umount", "--lazy", client.folder], check=True)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, InputError, PlannerError
 from ...domain.text import number, tr
+from ..diagnostics import copy_diagnostics
+from ..engine.client import EngineClient
 from .findings_table import FindingsTable
 from .widgets import button, text_label
 from .wording import error_headline
@@ -16,8 +18,9 @@ from .wording import error_headline
 class ErrorPanel(QWidget):
     """The message and its findings. Technical details go only to the clipboard."""
 
-    def __init__(self) -> None:
+    def __init__(self, client: EngineClient) -> None:
         super().__init__()
+        self._client = client
         self._report = ""
         self._headline = text_label(bold=True)
         self._message = text_label()
@@ -25,10 +28,10 @@ class ErrorPanel(QWidget):
         self._findings = FindingsTable()
         self._findings.setObjectName("findings")
         self._earlier = text_label(tr("The plan on the map is the earlier one, unchanged."))
-        self._copy = QPushButton(tr("&Copy report"), objectName="copy_report")
+        self._copy = QPushButton(tr("&Copy diagnostics"), objectName="copy_report")
         self._copy.setToolTip(tr("Copies the whole list, and what a bug report would need."))
         self._copy.clicked.connect(self._copy_report)
-        self.skip = button(tr("Leave those units out, and solve"), "skip_and_solve")
+        self.skip = button(tr("Solve without those units"), "skip_and_solve")
         self.feature_picked = self._findings.feature_picked
         buttons = QHBoxLayout()
         buttons.addWidget(self.skip)
@@ -64,4 +67,4 @@ class ErrorPanel(QWidget):
         self._headline.setText(tr("Check of the units"))
 
     def _copy_report(self) -> None:
-        QApplication.clipboard().setText(self._report)
+        copy_diagnostics(self._client, self._report)

@@ -86,7 +86,7 @@ class ForestPanel(QGroupBox):
 
     def _connect(self) -> None:
         self._layers.layerChanged.connect(self._state.set_layer)
-        self._sample.clicked.connect(self._open_sample)
+        self._sample.clicked.connect(self.open_sample)
         self._selected.toggled.connect(self._state.set_selected_only)
         self._skip.toggled.connect(self._state.set_skip_invalid)
         self._file.clicked.connect(self._ask_for_file)
@@ -121,7 +121,7 @@ class ForestPanel(QGroupBox):
         question.finished.connect(question.deleteLater)
         question.open()
 
-    def _open_sample(self) -> None:
+    def open_sample(self) -> None:
         try:
             layer = open_sample(self._state.project)
         except PlannerError as error:

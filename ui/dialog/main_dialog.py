@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QLocale, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, PlannerError
+from ...domain.language import language
 from ...domain.plan import Plan
 from ...domain.text import tr
 from ..compare.panel import ComparePanel
@@ -46,6 +47,8 @@ class MainDialog(QDialog):
         super().__init__(parent)
         self.setObjectName("harvest_planner_dialog")
         self.setWindowTitle(tr("Harvest Planner"))
+        if language().code != "en":
+            self.setLocale(QLocale(language().locale))
         self.state = PlanningState(QgsProject.instance(), self)
         self.planner = Planner(self.state, client, self)
         self._is_shut_down = False
@@ -101,6 +104,7 @@ class MainDialog(QDialog):
     def _connect(self) -> None:
         self._setup.installed.connect(self._follow_engine)
         self._forest.sample_opened.connect(self._map.zoom_to_forest)
+        self._bar.sample_wanted.connect(self._forest.open_sample)
         self._forest.fields_wanted.connect(self._show_fields)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)

@@ -31,7 +31,7 @@ class ResultsPanel(QStackedWidget):
         self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._plan = PlanPanel(self.offers)
-        self._error = ErrorPanel()
+        self._error = ErrorPanel(planner.client)
         self._plan.unit_picked.connect(lambda code: self.units_picked.emit([code]))
         self._plan.units_picked.connect(self.units_picked)
         self._plan.feature_picked.connect(self.feature_picked)

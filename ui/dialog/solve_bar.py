@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.errors import PlannerError
@@ -9,13 +10,16 @@ from ...domain.plan import Plan
 from ...domain.progress import Progress
 from ...domain.text import tr
 from ...domain.verdict import marked
+from ..manual import show_manual
 from ..planner import Planner
-from .widgets import text_label
+from .widgets import button, text_label
 from .wording import error_headline, out_of_date_text, progress_text
 
 
 class SolveBar(QWidget):
-    """While Solve is off, its line of text says why."""
+    """While Solve is off, its line of text says why. With no layer, it offers the sample."""
+
+    sample_wanted = pyqtSignal()
 
     def __init__(self, planner: Planner) -> None:
         super().__init__()
@@ -28,6 +32,7 @@ class SolveBar(QWidget):
         self._stop = QPushButton(tr("S&top"), objectName="stop")
         self._stop.setToolTip(tr("Ends the search and keeps the best plan found so far."))
         self._stop.setAutoDefault(False)
+        self._help = button(tr("&Help"), "help")
         self._lay_out()
         self._connect()
         self.refresh()
@@ -45,10 +50,14 @@ class SolveBar(QWidget):
         kept = self._planner.state.kept_plan
         self._solve.setText(tr("Re-&solve") if kept else tr("&Solve"))
         usual = tr("The plan is up to date.") if kept else tr("Ready to solve.")
+        if self._planner.state.layer is None:
+            self._solve.setText(tr("&Solve the sample"))
+            usual = tr("Pick a layer of units, or try the sample forest.")
         self._status.setText(obstacle or self._news or out_of_date_text(kept) or usual)
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
+        buttons.addWidget(self._help)
         buttons.addWidget(self._activity, stretch=1)
         buttons.addStretch()
         buttons.addWidget(self._solve)
@@ -60,7 +69,8 @@ class SolveBar(QWidget):
 
     def _connect(self) -> None:
         planner = self._planner
-        self._solve.clicked.connect(planner.solve)
+        self._help.clicked.connect(self._open_manual)
+        self._solve.clicked.connect(self._start)
         self._stop.clicked.connect(planner.stop)
         planner.busy_changed.connect(self._clear_news)
         planner.progressed.connect(self._show_progress)
@@ -71,12 +81,19 @@ class SolveBar(QWidget):
         planner.state.fields_changed.connect(self._clear_old_news)
         planner.state.scenario_changed.connect(self._clear_old_news)
 
+    def _start(self) -> None:
+        if self._planner.state.layer is None:
+            self.sample_wanted.emit()
+        if self._planner.state.layer is not None:
+            self._planner.solve()
+
+    def _open_manual(self) -> None:
+        show_manual(self.window())
+
     def _obstacle(self) -> str:
         state = self._planner.state
         if not self._planner.client.is_installed:
             return tr("Set up the engine first, on the Plan tab.")
-        if state.layer is None:
-            return tr("Pick a layer of units, or open the sample forest.")
         return state.scenario_error.message if state.scenario_error else ""
 
     def _show_progress(self, progress: Progress) -> None:

@@ -12,6 +12,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...domain.errors import OutOfTimeError, PlannerError
+from ...domain.language import language
 from ...domain.progress import Progress
 from ...domain.text import tr
 from .installation import Installation, engine_folder, find_installation
@@ -31,7 +32,8 @@ class Job(QObject):
     def __init__(self, number: int, command: str, arguments: Mapping[str, Any]) -> None:
         super().__init__()
         self.number = number
-        self.line = json.dumps({"id": number, "command": command, "arguments": dict(arguments)})
+        request = {"id": number, "command": command, "arguments": dict(arguments)}
+        self.line = json.dumps({**request, "language": language().code})
         self.is_stopping = False
 
     def stop(self) -> None:
@@ -58,6 +60,7 @@ class EngineClient(QObject):
         super().__init__(parent)
         self.folder = folder or engine_folder()
         self.versions: dict[str, str] = {}
+        self.last_problem = ""  # for a bug report
         self._installation = installation
         self._broken: Installation | None = None
         self._worker: PythonProcess | None = None
@@ -69,9 +72,13 @@ class EngineClient(QObject):
         self._stop_deadline = self._timer(_STOP_PATIENCE_MS, self._on_stop_ignored)
 
     @property
+    def installation(self) -> Installation | None:
+        return self._installation or find_installation(self.folder)
+
+    @property
     def is_installed(self) -> bool:
         """Whether an engine is set up. One that fails as it loads needs setting up again."""
-        return self._find() not in (None, self._broken)
+        return self.installation not in (None, self._broken)
 
     @property
     def process_id(self) -> int | None:
@@ -80,7 +87,7 @@ class EngineClient(QObject):
 
     def start(self) -> None:
         """Warm the worker up, so that the first request does not wait for its imports."""
-        installation = None if self._worker else self._find()
+        installation = None if self._worker else self.installation
         if installation:
             self._worker = PythonProcess(self)
             self._worker.line_read.connect(self._on_line)
@@ -90,6 +97,7 @@ class EngineClient(QObject):
     def request(self, command: str, arguments: Mapping[str, Any]) -> Job:
         """Queue a command of the worker's protocol. No signal comes before this returns."""
         job = Job(next(self._numbers), command, arguments)
+        job.failed.connect(self._remember)
         job.stop_requested.connect(self._schedule)
         self._waiting.append(job)
         self._schedule()
@@ -100,8 +108,8 @@ class EngineClient(QObject):
         self._discard_worker()
         self._fail_all(PlannerError(tr("The planning engine was closed before it had finished.")))
 
-    def _find(self) -> Installation | None:
-        return self._installation or find_installation(self.folder)
+    def _remember(self, error: PlannerError) -> None:
+        self.last_problem = f"{error.message}\n{error.details}"
 
     def _timer(self, milliseconds: int, slot: Any) -> QTimer:
         timer = QTimer(self)
@@ -174,7 +182,7 @@ class EngineClient(QObject):
             self._lose_running_job(PlannerError(message, details=details))
             return
         if code is not None:
-            self._broken = self._find()
+            self._broken = self.installation
         message = tr(
             "The planning engine could not start. Try again; if it happens again, "
             "choose Set up the engine in the plugin's menu."

@@ -43,6 +43,10 @@ def find_installation(folder: Path) -> Installation | None:
     return Installation(Interpreter(ready_python)) if ready_python else read_record(folder)
 
 
+def was_set_up(folder: Path) -> bool:
+    return os.access(folder / _RECORD, os.F_OK)
+
+
 def read_record(folder: Path) -> Installation | None:
     """Return the set-up in `folder`, unless it is missing, damaged or out of date."""
     try:

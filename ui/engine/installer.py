@@ -16,7 +16,7 @@ from ...domain.errors import PlannerError
 from ...domain.text import tr
 from . import pip_command
 from .client import EngineClient
-from .installation import Installation, write_record
+from .installation import Installation, read_record, write_record
 from .interpreters import Interpreter
 from .process import PythonProcess
 from .proxy import proxy_variables
@@ -64,6 +64,7 @@ class Installer(QObject):
             self._fail(self._unwritable(str(error)))
             return
         if self._lock.tryLock(0):
+            self._clear_leftovers()
             self._probe_next()
         elif self._lock.error() == QLockFile.LockError.LockFailedError:
             message = tr("Another QGIS window is setting up the engine. Wait for it to finish.")
@@ -75,6 +76,15 @@ class Installer(QObject):
         """Stop at once, and remove what this attempt has written."""
         self._end_step()
         self._lock.unlock()
+
+    def _leftovers(self) -> list[Path]:
+        in_use = read_record(self._folder)
+        every = [*self._folder.glob("lib-*"), *self._folder.glob("tmp-*")]
+        return [path for path in every if in_use is None or path != in_use.packages]
+
+    def _clear_leftovers(self) -> None:
+        """Those of an interrupted set-up may be what fills the disk."""
+        Thread(target=_remove, args=[self._leftovers()], daemon=True).start()
 
     def _probe_next(self) -> None:
         if not self._untried:
@@ -131,8 +141,7 @@ class Installer(QObject):
         except OSError as error:
             self._fail(self._unwritable(str(error)))
             return
-        leftovers = [*self._folder.glob("lib-*"), *self._folder.glob("tmp-*")]
-        self._scratch = [path for path in leftovers if path != self._packages]
+        self._scratch = self._leftovers()
         self.cancel()
         self.succeeded.emit()
 

@@ -15,7 +15,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ...domain.errors import PlannerError
 from ...domain.text import tr
+from ..diagnostics import copy_diagnostics
 from .client import EngineClient
+from .installation import was_set_up
 from .installer import Installer
 from .setup_options import SetupOptions
 
@@ -34,14 +36,21 @@ class SetupPanel(QWidget):
         self._bar = QProgressBar(minimum=0, maximum=0, textVisible=False)
         self._status = _paragraph("", "install_status")
         self._show_details = QPushButton(tr("Details"), checkable=True, autoDefault=False)
+        self._copy = QPushButton(
+            tr("Copy diagnostics"), objectName="copy_diagnostics", autoDefault=False
+        )
         self._details = QPlainTextEdit(readOnly=True, objectName="install_details")
         self._options = SetupOptions()
         self._lay_out()
         self._install.clicked.connect(self._start)
         self._cancel.clicked.connect(self.cancel)
+        self._copy.clicked.connect(self._copy_diagnostics)
         self._show_details.toggled.connect(self._details.setVisible)
         QCoreApplication.instance().aboutToQuit.connect(self.cancel)
-        self._show_state("")
+        outdated = tr(
+            "QGIS or the plugin has changed since the engine was set up. Set it up again."
+        )
+        self._show_state(outdated if was_set_up(client.folder) and not client.is_installed else "")
 
     def cancel(self) -> None:
         """Stop a set-up that is running."""
@@ -59,6 +68,7 @@ class SetupPanel(QWidget):
         buttons.addWidget(self._bar, 100)
         buttons.addWidget(self._cancel)
         buttons.addWidget(self._show_details)
+        buttons.addWidget(self._copy)
         buttons.addStretch(1)
         layout = QVBoxLayout(self)
         layout.addWidget(_paragraph(introduction, "install_introduction"))
@@ -81,6 +91,9 @@ class SetupPanel(QWidget):
         self._installer.failed.connect(self._on_failed)
         self._show_state("")
         self._installer.start()
+
+    def _copy_diagnostics(self) -> None:
+        copy_diagnostics(self._client, f"{self._status.text()}\n{self._details.toPlainText()}")
 
     def _on_succeeded(self) -> None:
         self._finish(tr("The engine is ready."))
@@ -108,6 +121,7 @@ class SetupPanel(QWidget):
         self._details.setPlainText(details)
         self._show_details.setChecked(False)
         self._show_details.setVisible(bool(details))
+        self._copy.setVisible(bool(details))
 
 
 def _paragraph(text: str, name: str) -> QLabel:

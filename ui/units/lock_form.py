@@ -22,7 +22,7 @@ class LockForm(QWidget):
         self._action = QComboBox(objectName="lock_action", accessibleName=tr("Lock to"))
         self._action.addItems([action.label if action else Lock().label for action in _ACTIONS])
         self._year = QComboBox(objectName="lock_year", accessibleName=tr("Year"), enabled=False)
-        self.set = QPushButton(tr("Lock"), objectName="lock_units", autoDefault=False)
+        self.set = QPushButton(tr("Set lock"), objectName="lock_units", autoDefault=False)
         self.lift = QPushButton(tr("Unlock"), objectName="unlock_units", autoDefault=False)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

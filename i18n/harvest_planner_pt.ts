@@ -1,0 +1,3103 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_PT" sourcelanguage="en">
+<context>
+<name>HarvestPlanner</name>
+<message>
+  <source>{action} in {year}</source>
+  <translation>{action} em {year}</translation>
+</message>
+<message>
+  <source>Not cut</source>
+  <translation>Sem corte</translation>
+</message>
+<message>
+  <source>Error</source>
+  <translation>Erro</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>Nota</translation>
+</message>
+<message>
+  <source>{path} cannot be written. Close it in other programs, check that the disk has room, or choose another folder.</source>
+  <translation>Não é possível escrever {path}. Feche-o noutros programas, verifique se o disco tem espaço ou escolha outra pasta.</translation>
+</message>
+<message>
+  <source>{path} is missing, damaged or not a harvest plan. Solve again.</source>
+  <translation>{path} não existe, está danificado ou não é um plano de cortes. Calcule de novo.</translation>
+</message>
+<message>
+  <source>This was saved in format {found}, and this Harvest Planner reads formats up to {newest}. Update the plugin to open it.</source>
+  <translation>Isto foi guardado no formato {found}, e este Harvest Planner lê formatos até ao {newest}. Atualize o módulo para o abrir.</translation>
+</message>
+<message>
+  <source>The table has more than {most} rows, which is the limit. Plan the forest in parts, or merge small units.</source>
+  <translation>A tabela tem mais de {most} linhas, que é o limite. Planeie a floresta por partes ou junte talhões pequenos.</translation>
+</message>
+<message>
+  <source>“{value}” is not a lock. Enter keep, thinning or clearcut; the last two may have a year, as in clearcut 2029.</source>
+  <translation>«{value}» não é um bloqueio. Escreva manter, desbaste ou corte final; os dois últimos podem ter um ano, como em corte final 2029.</translation>
+</message>
+<message>
+  <source>Keep standing</source>
+  <translation>Manter de pé</translation>
+</message>
+<message>
+  <source>{action} in any year</source>
+  <translation>{action} em qualquer ano</translation>
+</message>
+<message>
+  <source>Nobody</source>
+  <translation>Ninguém</translation>
+</message>
+<message>
+  <source>Each owner</source>
+  <translation>Cada baldio</translation>
+</message>
+<message>
+  <source>The forest as a whole</source>
+  <translation>A floresta no seu conjunto</translation>
+</message>
+<message>
+  <source>Timber</source>
+  <translation>Madeira</translation>
+</message>
+<message>
+  <source>Net present value</source>
+  <translation>Valor atual líquido</translation>
+</message>
+<message>
+  <source>Salvaged units count in the mean age</source>
+  <translation>Os talhões ardidos contam na idade média</translation>
+</message>
+<message>
+  <source>A burnt unit then counts as felled in the first year, and lowers the mean.</source>
+  <translation>Um talhão ardido conta então como cortado no primeiro ano e baixa a média.</translation>
+</message>
+<message>
+  <source>Who must have an income</source>
+  <translation>Quem tem de ter receita</translation>
+</message>
+<message>
+  <source>Under joint management it is enough that the forest as a whole earns.</source>
+  <translation>Em gestão conjunta, basta que a floresta no seu conjunto tenha receita.</translation>
+</message>
+<message>
+  <source>The yearly cut never falls</source>
+  <translation>O corte anual nunca desce</translation>
+</message>
+<message>
+  <source>Each year gives at least as much as the one before. Salvage does not count.</source>
+  <translation>Cada ano dá pelo menos tanto como o anterior. Os salvados não contam.</translation>
+</message>
+<message>
+  <source>No two neighbours open at once</source>
+  <translation>Nunca dois vizinhos abertos ao mesmo tempo</translation>
+</message>
+<message>
+  <source>A unit is not clear-cut while a neighbour is open, whatever their sizes.</source>
+  <translation>Um talhão não vai a corte final enquanto um vizinho estiver aberto, sejam quais forem as áreas.</translation>
+</message>
+<message>
+  <source>Aim for the most</source>
+  <translation>Maximizar</translation>
+</message>
+<message>
+  <source>Net present value is the income less the costs, discounted to the first year.</source>
+  <translation>O valor atual líquido é a receita menos os custos, atualizada para o primeiro ano.</translation>
+</message>
+<message>
+  <source>Report income, also when aiming for timber</source>
+  <translation>Mostrar a receita, mesmo ao maximizar a madeira</translation>
+</message>
+<message>
+  <source>Adds each owner's income by year to the results and the prints.</source>
+  <translation>Junta aos resultados e às impressões a receita anual de cada baldio.</translation>
+</message>
+<message>
+  <source>{age} and over</source>
+  <translation>{age} ou mais</translation>
+</message>
+<message>
+  <source>Thinning</source>
+  <translation>Desbaste</translation>
+</message>
+<message>
+  <source>Clear-cut</source>
+  <translation>Corte final</translation>
+</message>
+<message>
+  <source>Salvage</source>
+  <translation>Salvados</translation>
+</message>
+<message>
+  <source>Most timber, no promise of income</source>
+  <translation>Mais madeira, sem garantia de receita</translation>
+</message>
+<message>
+  <source>The forest earns every two years</source>
+  <translation>Receita bienal na floresta</translation>
+</message>
+<message>
+  <source>The forest earns every two years, steady flow</source>
+  <translation>Receita bienal na floresta, fluxo regular</translation>
+</message>
+<message>
+  <source>The forest earns every two years, very steady flow</source>
+  <translation>Receita bienal na floresta, fluxo muito regular</translation>
+</message>
+<message>
+  <source>Each owner earns every two years</source>
+  <translation>Receita bienal em cada baldio</translation>
+</message>
+<message>
+  <source>Each owner earns every two years, steady flow</source>
+  <translation>Receita bienal em cada baldio, fluxo regular</translation>
+</message>
+<message>
+  <source>Each owner earns every two years, very steady flow</source>
+  <translation>Receita bienal em cada baldio, fluxo muito regular</translation>
+</message>
+<message>
+  <source>Two price classes start at the same diameter. Change one of them.</source>
+  <translation>Duas classes de preço começam no mesmo diâmetro. Altere uma delas.</translation>
+</message>
+<message>
+  <source>A price class needs four numbers, zero or more: its smallest diameter, and the prices of thinnings, clear-cut wood and burnt wood. For instance 20:30,45,18.</source>
+  <translation>Uma classe de preço precisa de quatro números, iguais ou superiores a zero: o diâmetro mínimo e os preços da madeira de desbaste, de corte final e ardida. Por exemplo 20:30,45,18.</translation>
+</message>
+<message>
+  <source>Unit code</source>
+  <translation>Código do talhão</translation>
+</message>
+<message>
+  <source>Without it, feature ids serve.</source>
+  <translation>Sem ele, usam-se os identificadores dos elementos.</translation>
+</message>
+<message>
+  <source>Owner</source>
+  <translation>Baldio</translation>
+</message>
+<message>
+  <source>Who gets the income. Without it, there is one owner.</source>
+  <translation>O baldio ou proprietário que recebe a receita. Sem ele, há um só.</translation>
+</message>
+<message>
+  <source>Area (ha)</source>
+  <translation>Área (ha)</translation>
+</message>
+<message>
+  <source>Without it, the ground area is measured.</source>
+  <translation>Sem ela, mede-se a área no terreno.</translation>
+</message>
+<message>
+  <source>Age (years)</source>
+  <translation>Idade (anos)</translation>
+</message>
+<message>
+  <source>The stand's age when it was surveyed.</source>
+  <translation>A idade do povoamento à data do inventário.</translation>
+</message>
+<message>
+  <source>Site index (m)</source>
+  <translation>Índice de qualidade (m)</translation>
+</message>
+<message>
+  <source>The dominant height at age 35.</source>
+  <translation>A altura dominante aos 35 anos (IQE).</translation>
+</message>
+<message>
+  <source>Dominant height (m)</source>
+  <translation>Altura dominante (m)</translation>
+</message>
+<message>
+  <source>Stands in for a missing site index.</source>
+  <translation>Substitui o índice de qualidade da estação, quando falta.</translation>
+</message>
+<message>
+  <source>Stems per ha</source>
+  <translation>Árvores por ha</translation>
+</message>
+<message>
+  <source>The number of living trees on a hectare.</source>
+  <translation>O número de árvores vivas num hectare.</translation>
+</message>
+<message>
+  <source>Basal area (m²/ha)</source>
+  <translation>Área basal (m²/ha)</translation>
+</message>
+<message>
+  <source>The stems' cross-section at 1.30 m.</source>
+  <translation>A secção dos troncos a 1,30 m.</translation>
+</message>
+<message>
+  <source>Mean diameter (cm)</source>
+  <translation>Diâmetro médio (cm)</translation>
+</message>
+<message>
+  <source>Stands in for a missing basal area or stems.</source>
+  <translation>Substitui a área basal ou o número de árvores, quando falta.</translation>
+</message>
+<message>
+  <source>Burnt</source>
+  <translation>Ardido</translation>
+</message>
+<message>
+  <source>Yes or 1 for a unit to be salvaged in the first year.</source>
+  <translation>Sim ou 1 para um talhão a cortar como salvados no primeiro ano.</translation>
+</message>
+<message>
+  <source>Survey year</source>
+  <translation>Ano do inventário</translation>
+</message>
+<message>
+  <source>The stand is grown from this year to the plan's first year.</source>
+  <translation>O povoamento é projetado desde este ano até ao primeiro ano do plano.</translation>
+</message>
+<message>
+  <source>Yield curve</source>
+  <translation>Curva de produção</translation>
+</message>
+<message>
+  <source>The unit's curve in the yield table. A unit without one is maritime pine.</source>
+  <translation>A curva do talhão na tabela de produção. Um talhão sem curva é de pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>Operable</source>
+  <translation>Explorável</translation>
+</message>
+<message>
+  <source>No or 0 for a unit that is never cut.</source>
+  <translation>Não ou 0 para um talhão que nunca é cortado.</translation>
+</message>
+<message>
+  <source>Lock</source>
+  <translation>Bloqueio</translation>
+</message>
+<message>
+  <source>Your own decision for a unit: keep, thinning or clearcut, with or without a year.</source>
+  <translation>A sua própria decisão para um talhão: manter, desbaste ou corte final, com ou sem ano.</translation>
+</message>
+<message>
+  <source>Ages for cutting</source>
+  <translation>Idades de corte</translation>
+</message>
+<message>
+  <source>Density for thinning</source>
+  <translation>Densidade para desbaste</translation>
+</message>
+<message>
+  <source>Time between cuts</source>
+  <translation>Tempo entre cortes</translation>
+</message>
+<message>
+  <source>Treating dense stands in time</source>
+  <translation>Intervir a tempo nos povoamentos densos</translation>
+</message>
+<message>
+  <source>Minimum sale</source>
+  <translation>Venda mínima</translation>
+</message>
+<message>
+  <source>Regular income</source>
+  <translation>Receita regular</translation>
+</message>
+<message>
+  <source>Largest yearly change</source>
+  <translation>Variação anual máxima</translation>
+</message>
+<message>
+  <source>Least cut in a year</source>
+  <translation>Corte anual mínimo</translation>
+</message>
+<message>
+  <source>Most cut in a year</source>
+  <translation>Corte anual máximo</translation>
+</message>
+<message>
+  <source>Timber left at the end</source>
+  <translation>Madeira em pé no fim</translation>
+</message>
+<message>
+  <source>Size of clear-cuts</source>
+  <translation>Área dos cortes finais</translation>
+</message>
+<message>
+  <source>Lowest mean age at the end</source>
+  <translation>Idade média mínima no fim</translation>
+</message>
+<message>
+  <source>The scenario has no name. Give it one.</source>
+  <translation>O cenário não tem nome. Dê-lhe um.</translation>
+</message>
+<message>
+  <source>The youngest age for thinning is above the oldest. Change one of them.</source>
+  <translation>A idade mínima de desbaste é superior à máxima. Altere uma delas.</translation>
+</message>
+<message>
+  <source>The least cut in a year is above the most. Change one of them.</source>
+  <translation>O corte anual mínimo é superior ao máximo. Altere um deles.</translation>
+</message>
+<message>
+  <source>This is not a Harvest Planner scenario.</source>
+  <translation>Isto não é um cenário do Harvest Planner.</translation>
+</message>
+<message>
+  <source>The scenario has unknown settings: {names}. Correct or remove them.</source>
+  <translation>O cenário tem definições desconhecidas: {names}. Corrija-as ou remova-as.</translation>
+</message>
+<message>
+  <source>{path} is not a scenario file that can be read. Pick another, or one of {codes}.</source>
+  <translation>{path} não é um ficheiro de cenário legível. Escolha outro, ou um de {codes}.</translation>
+</message>
+<message>
+  <source>{years}-year plan</source>
+  <translation>plano a {years} anos</translation>
+</message>
+<message>
+  <source>NPV</source>
+  <translation>VAL</translation>
+</message>
+<message>
+  <source>{count} rules changed</source>
+  <translation>{count} regras alteradas</translation>
+</message>
+<message>
+  <source>ending age {age}</source>
+  <translation>idade final {age}</translation>
+</message>
+<message>
+  <source>ending age {age} without salvage</source>
+  <translation>idade final {age} sem ardidos</translation>
+</message>
+<message>
+  <source>“{setting}” off</source>
+  <translation>«{setting}» desligado</translation>
+</message>
+<message>
+  <source>Plan</source>
+  <translation>Plano</translation>
+</message>
+<message>
+  <source>Sales and supply</source>
+  <translation>Vendas e abastecimento</translation>
+</message>
+<message>
+  <source>Silviculture</source>
+  <translation>Silvicultura</translation>
+</message>
+<message>
+  <source>Money</source>
+  <translation>Preços e custos</translation>
+</message>
+<message>
+  <source>Carbon</source>
+  <translation>Carbono</translation>
+</message>
+<message>
+  <source>Growth</source>
+  <translation>Crescimento</translation>
+</message>
+<message>
+  <source>Young stands and regrowth</source>
+  <translation>Povoamentos jovens e regeneração</translation>
+</message>
+<message>
+  <source>Search</source>
+  <translation>Pesquisa</translation>
+</message>
+<message>
+  <source>{label} ({name}) is {value}. Give a whole number from {low} to {high}.</source>
+  <translation>{label} ({name}) é {value}. Indique um número inteiro de {low} a {high}.</translation>
+</message>
+<message>
+  <source>{label} ({name}) is {value}. Give a number from {low} to {high}.</source>
+  <translation>{label} ({name}) é {value}. Indique um número de {low} a {high}.</translation>
+</message>
+<message>
+  <source>The setting {name} must be true or false.</source>
+  <translation>A definição {name} tem de ser true ou false.</translation>
+</message>
+<message>
+  <source>The setting {name} is {value}. Choose one of: {choices}.</source>
+  <translation>A definição {name} é {value}. Escolha uma de: {choices}.</translation>
+</message>
+<message>
+  <source>Yes</source>
+  <translation>Sim</translation>
+</message>
+<message>
+  <source>No</source>
+  <translation>Não</translation>
+</message>
+<message>
+  <source>First year</source>
+  <translation>Primeiro ano</translation>
+</message>
+<message>
+  <source>The plan's first year. Burnt units are felled in it.</source>
+  <translation>O primeiro ano do plano. É nele que se cortam os talhões ardidos.</translation>
+</message>
+<message>
+  <source>Length of the plan</source>
+  <translation>Duração do plano</translation>
+</message>
+<message>
+  <source>years</source>
+  <translation>anos</translation>
+</message>
+<message>
+  <source>How many years the plan covers, the first one included.</source>
+  <translation>Quantos anos o plano abrange, incluindo o primeiro.</translation>
+</message>
+<message>
+  <source>The forest's mean age in the last year, weighted by area, is at least this. It keeps the plan from felling every old stand.</source>
+  <translation>A idade média da floresta no último ano, ponderada pela área, é pelo menos esta. Evita que o plano corte todos os povoamentos velhos.</translation>
+</message>
+<message>
+  <source>What one owner sells in one year is nothing, or at least this much, so that a logger will come. Salvage counts.</source>
+  <translation>O que um baldio vende num ano é nada, ou pelo menos este volume, para que um madeireiro se interesse. Os salvados contam.</translation>
+</message>
+<message>
+  <source>An income at least every</source>
+  <translation>Receita pelo menos a cada</translation>
+</message>
+<message>
+  <source>Where the scenario promises an income, any run of this many years has a sale.</source>
+  <translation>Se o cenário garante receita, qualquer período com estes anos seguidos tem uma venda.</translation>
+</message>
+<message>
+  <source>The whole forest's cut rises or falls by at most this much from one year to the next. The step out of the first year, with its salvage, is free.</source>
+  <translation>O corte de toda a floresta sobe ou desce no máximo este volume de um ano para o seguinte. A passagem do primeiro ano, com os salvados, é livre.</translation>
+</message>
+<message>
+  <source>The whole forest gives at least this much in every year, salvage included.</source>
+  <translation>A floresta dá pelo menos este volume em cada ano, incluindo os salvados.</translation>
+</message>
+<message>
+  <source>The whole forest gives at most this much in every year, salvage included.</source>
+  <translation>A floresta dá no máximo este volume em cada ano, incluindo os salvados.</translation>
+</message>
+<message>
+  <source>The standing volume after the last year's cuts is at least this share of the first year's, without burnt units. It keeps a plan from stripping the forest.</source>
+  <translation>O volume em pé após os cortes do último ano é pelo menos esta parte do volume do primeiro ano, sem os talhões ardidos. Evita que o plano esgote a floresta.</translation>
+</message>
+<message>
+  <source>Clear-cut from age</source>
+  <translation>Corte final a partir dos</translation>
+</message>
+<message>
+  <source>A stand may be clear-cut from the year in which it reaches this age.</source>
+  <translation>Um povoamento pode ir a corte final a partir do ano em que atinge esta idade.</translation>
+</message>
+<message>
+  <source>Thin from age</source>
+  <translation>Desbaste a partir dos</translation>
+</message>
+<message>
+  <source>The youngest age at which a stand may be thinned.</source>
+  <translation>A idade mínima com que um povoamento pode ser desbastado.</translation>
+</message>
+<message>
+  <source>Thin up to age</source>
+  <translation>Desbaste até aos</translation>
+</message>
+<message>
+  <source>The oldest age at which a stand may be thinned.</source>
+  <translation>A idade máxima com que um povoamento pode ser desbastado.</translation>
+</message>
+<message>
+  <source>Two treatments of one unit are at least this far apart.</source>
+  <translation>Entre duas intervenções no mesmo talhão passa pelo menos este tempo.</translation>
+</message>
+<message>
+  <source>Dense from SDI</source>
+  <translation>Denso a partir do SDI</translation>
+</message>
+<message>
+  <source>A stand may be thinned only when its stand density index has reached this. From then on a treatment is due.</source>
+  <translation>Um povoamento só pode ser desbastado quando o seu índice de densidade (SDI) atinge este valor. A partir daí, a intervenção é obrigatória.</translation>
+</message>
+<message>
+  <source>Treat a dense stand within</source>
+  <translation>Intervir num denso em</translation>
+</message>
+<message>
+  <source>A stand that becomes dense is thinned or felled at most this many years later, and by the end of the plan.</source>
+  <translation>Um povoamento que fica denso é desbastado ou cortado no máximo estes anos depois, e até ao fim do plano.</translation>
+</message>
+<message>
+  <source>Spacing after thinning (Wilson)</source>
+  <translation>Fator de Wilson</translation>
+</message>
+<message>
+  <source>The distance between the trees left, as a share of the dominant height. A larger factor thins harder.</source>
+  <translation>A distância entre as árvores que ficam, em proporção da altura dominante. Um fator maior dá um desbaste mais forte.</translation>
+</message>
+<message>
+  <source>Largest clear-cut</source>
+  <translation>Corte final máximo</translation>
+</message>
+<message>
+  <source>Neighbouring units that are open at the same time add up to at most this. Enter the limit that applies to you: the figure shown is no legal one.</source>
+  <translation>Os talhões vizinhos abertos ao mesmo tempo somam no máximo esta área. Indique o limite que se lhe aplica: o valor mostrado não é um limite legal.</translation>
+</message>
+<message>
+  <source>Open for (green-up)</source>
+  <translation>Fica aberto durante</translation>
+</message>
+<message>
+  <source>A clear-cut counts as open for this long, the year of the cut included.</source>
+  <translation>Um corte final conta como clareira durante este tempo, incluindo o ano do corte.</translation>
+</message>
+<message>
+  <source>Neighbours across gaps of</source>
+  <translation>Vizinhos com folga até</translation>
+</message>
+<message>
+  <source>Units whose boundaries run side by side this close are neighbours. A corner is not enough.</source>
+  <translation>São vizinhos os talhões cujos limites correm lado a lado a esta distância. Um canto não basta.</translation>
+</message>
+<message>
+  <source>What a buyer pays for a m³. The figure that comes with the plugin is an example.</source>
+  <translation>O que um comprador paga por m³. O valor que vem com o módulo é um exemplo.</translation>
+</message>
+<message>
+  <source>Price of thinnings</source>
+  <translation>Preço em desbaste</translation>
+</message>
+<message>
+  <source>Price of clear-cut wood</source>
+  <translation>Preço em corte final</translation>
+</message>
+<message>
+  <source>Price of burnt wood</source>
+  <translation>Preço da madeira ardida</translation>
+</message>
+<message>
+  <source>Cost by volume</source>
+  <translation>Custo por volume</translation>
+</message>
+<message>
+  <source>What the owner pays for each m³ cut. It is 0 for timber sold standing.</source>
+  <translation>O que o baldio paga por cada m³ cortado. É 0 na madeira vendida em pé.</translation>
+</message>
+<message>
+  <source>Cost by area</source>
+  <translation>Custo por área</translation>
+</message>
+<message>
+  <source>What the owner pays for each hectare of any cut.</source>
+  <translation>O que o baldio paga por cada hectare de qualquer corte.</translation>
+</message>
+<message>
+  <source>Cost of replanting</source>
+  <translation>Custo de rearborização</translation>
+</message>
+<message>
+  <source>Paid as well, in the year of a clear-cut or a salvage.</source>
+  <translation>Acresce no ano de um corte final ou de salvados.</translation>
+</message>
+<message>
+  <source>Discount rate</source>
+  <translation>Taxa de atualização</translation>
+</message>
+<message>
+  <source>% a year</source>
+  <translation>% ao ano</translation>
+</message>
+<message>
+  <source>Later income is worth this much less for each year after the first.</source>
+  <translation>A receita futura vale menos esta parte por cada ano depois do primeiro.</translation>
+</message>
+<message>
+  <source>Wood density</source>
+  <translation>Densidade da madeira</translation>
+</message>
+<message>
+  <source>The dry mass of a m³ of standing stems.</source>
+  <translation>A massa seca de um m³ de troncos em pé.</translation>
+</message>
+<message>
+  <source>Whole tree to stem</source>
+  <translation>Árvore inteira / tronco</translation>
+</message>
+<message>
+  <source>The mass of the trees, with branches and roots, over that of their stems.</source>
+  <translation>A massa das árvores, com ramos e raízes, a dividir pela dos troncos.</translation>
+</message>
+<message>
+  <source>Carbon in dry wood</source>
+  <translation>Carbono na madeira seca</translation>
+</message>
+<message>
+  <source>The share of the dry mass that is carbon.</source>
+  <translation>A parte da massa seca que é carbono.</translation>
+</message>
+<message>
+  <source>Mortality</source>
+  <translation>Mortalidade</translation>
+</message>
+<message>
+  <source>The share of the stems that die each year.</source>
+  <translation>A parte das árvores que morre em cada ano.</translation>
+</message>
+<message>
+  <source>Burnt wood recovered</source>
+  <translation>Madeira ardida aproveitada</translation>
+</message>
+<message>
+  <source>The share of a burnt unit's volume that can still be sold.</source>
+  <translation>A parte do volume de um talhão ardido que ainda se pode vender.</translation>
+</message>
+<message>
+  <source>Growth model holds from age</source>
+  <translation>Modelo válido desde os</translation>
+</message>
+<message>
+  <source>A younger stand stays in the plan, with a note that its figures are rough.</source>
+  <translation>Um povoamento mais novo fica no plano, com a nota de que os seus valores são aproximados.</translation>
+</message>
+<message>
+  <source>Growth model holds from diameter</source>
+  <translation>Modelo válido desde o diâmetro</translation>
+</message>
+<message>
+  <source>A stand with a smaller mean diameter stays in the plan, with a note that its figures are rough.</source>
+  <translation>Um povoamento com menor diâmetro médio fica no plano, com a nota de que os seus valores são aproximados.</translation>
+</message>
+<message>
+  <source>Height tells site index from age</source>
+  <translation>IQE pela altura desde os</translation>
+</message>
+<message>
+  <source>A site index worked out from the height of a younger stand gets a note that it is unreliable.</source>
+  <translation>Um índice de qualidade calculado pela altura de um povoamento mais novo leva a nota de que é pouco fiável.</translation>
+</message>
+<message>
+  <source>Stems of a young stand</source>
+  <translation>Árvores quando jovem</translation>
+</message>
+<message>
+  <source>per ha</source>
+  <translation>por ha</translation>
+</message>
+<message>
+  <source>What a felled or unmeasured young pine stand has on reaching the age from which the growth model holds. With 0, nothing grows back.</source>
+  <translation>O que tem um pinhal cortado, ou jovem e por medir, ao chegar à idade em que o modelo de crescimento é válido. Com 0, nada regenera.</translation>
+</message>
+<message>
+  <source>Basal area of a young stand</source>
+  <translation>Área basal quando jovem</translation>
+</message>
+<message>
+  <source>Its basal area at that same age.</source>
+  <translation>A sua área basal nessa mesma idade.</translation>
+</message>
+<message>
+  <source>Site index where unknown</source>
+  <translation>IQE, se desconhecido</translation>
+</message>
+<message>
+  <source>For a young or burnt unit that has neither site index nor height.</source>
+  <translation>Para um talhão jovem ou ardido sem índice de qualidade nem altura.</translation>
+</message>
+<message>
+  <source>Proven within</source>
+  <translation>Margem provada</translation>
+</message>
+<message>
+  <source>The search ends when no plan can be better by more than this.</source>
+  <translation>A pesquisa termina quando nenhum plano pode ser melhor em mais do que isto.</translation>
+</message>
+<message>
+  <source>Time limit</source>
+  <translation>Tempo máximo</translation>
+</message>
+<message>
+  <source>After this long the search ends with the best plan that it has.</source>
+  <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver.</translation>
+</message>
+<message>
+  <source>{share}%</source>
+  <translation>{share}%</translation>
+</message>
+<message>
+  <source>Scenario</source>
+  <translation>Cenário</translation>
+</message>
+<message>
+  <source>Total (m³)</source>
+  <translation>Total (m³)</translation>
+</message>
+<message>
+  <source>Loss vs SM</source>
+  <translation>Perda face a SM</translation>
+</message>
+<message>
+  <source>Ending age</source>
+  <translation>Idade final</translation>
+</message>
+<message>
+  <source>NPV (€)</source>
+  <translation>VAL (€)</translation>
+</message>
+<message>
+  <source>Cut</source>
+  <translation>Corte</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>Total</translation>
+</message>
+<message>
+  <source>All cuts</source>
+  <translation>Todos os cortes</translation>
+</message>
+<message>
+  <source>Sum</source>
+  <translation>Soma</translation>
+</message>
+<message>
+  <source>Oldest stands (years)</source>
+  <translation>Povoamentos mais velhos (anos)</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>Ano</translation>
+</message>
+<message>
+  <source>{action}: units</source>
+  <translation>{action}: talhões</translation>
+</message>
+<message>
+  <source>Total (€)</source>
+  <translation>Total (€)</translation>
+</message>
+<message>
+  <source>Standing (m³)</source>
+  <translation>Em pé (m³)</translation>
+</message>
+<message>
+  <source>With no cutting (m³)</source>
+  <translation>Sem cortes (m³)</translation>
+</message>
+<message>
+  <source>Carbon (t)</source>
+  <translation>Carbono (t)</translation>
+</message>
+<message>
+  <source>With no cutting (t)</source>
+  <translation>Sem cortes (t)</translation>
+</message>
+<message>
+  <source>{names} and {count} more</source>
+  <translation>{names} e mais {count}</translation>
+</message>
+<message>
+  <source>{names} and {last}</source>
+  <translation>{names} e {last}</translation>
+</message>
+<message>
+  <source>{name} (closest plan)</source>
+  <translation>{name} (plano mais próximo)</translation>
+</message>
+<message>
+  <source>{name}: {volume} m³</source>
+  <translation>{name}: {volume} m³</translation>
+</message>
+<message>
+  <source>{volume}, net present value {value} €</source>
+  <translation>{volume}, valor atual líquido de {value} €</translation>
+</message>
+<message>
+  <source>Left out because of errors in their data: {units}.</source>
+  <translation>Excluídos por erros nos dados: {units}.</translation>
+</message>
+<message>
+  <source>No plan keeps every rule. This is the closest: no plan breaks fewer.</source>
+  <translation>Nenhum plano cumpre todas as regras. Este é o mais próximo: nenhum viola menos.</translation>
+</message>
+<message>
+  <source>No plan keeps every rule. This is the closest that the search found.</source>
+  <translation>Nenhum plano cumpre todas as regras. Este é o mais próximo que a pesquisa encontrou.</translation>
+</message>
+<message>
+  <source>The search stopped early. This plan keeps every rule and is within {gap}% of the best possible; a longer search may find a better one.</source>
+  <translation>A pesquisa parou antes do fim. Este plano cumpre todas as regras e está a menos de {gap}% do melhor possível; uma pesquisa mais longa pode achar outro melhor.</translation>
+</message>
+<message>
+  <source>This plan keeps every rule and is proven the best possible.</source>
+  <translation>Este plano cumpre todas as regras e é comprovadamente o melhor possível.</translation>
+</message>
+<message>
+  <source>This plan keeps every rule and is proven within {gap}% of the best possible.</source>
+  <translation>Este plano cumpre todas as regras e está comprovadamente a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>the file of management units</source>
+  <translation>o ficheiro de talhões</translation>
+</message>
+<message>
+  <source>the layer, in a file with several</source>
+  <translation>a camada, num ficheiro com várias</translation>
+</message>
+<message>
+  <source>the column for a role, or nothing after = to use none. Roles: {roles}</source>
+  <translation>a coluna para uma função, ou nada depois de = para não usar nenhuma. Funções: {roles}</translation>
+</message>
+<message>
+  <source>leave out units with errors</source>
+  <translation>excluir os talhões com erros</translation>
+</message>
+<message>
+  <source>a table of curve, age, volume_m3_ha</source>
+  <translation>uma tabela com curve, age, volume_m3_ha</translation>
+</message>
+<message>
+  <source>a table of unit, prescription, period, action, volume_m3, value. Their value is then maximised, unless --objective says otherwise</source>
+  <translation>uma tabela com unit, prescription, period, action, volume_m3, value. Maximiza-se então o seu valor, salvo indicação de --objective</translation>
+</message>
+<message>
+  <source>the CRS, where the file's is missing</source>
+  <translation>o SRC, se faltar no ficheiro</translation>
+</message>
+<message>
+  <source>scenario</source>
+  <translation>cenário</translation>
+</message>
+<message>
+  <source>Flags override the scenario.</source>
+  <translation>As opções sobrepõem-se ao cenário.</translation>
+</message>
+<message>
+  <source>a scenario file, or one of {codes} (default SM)</source>
+  <translation>um ficheiro de cenário, ou um de {codes} (por omissão, SM)</translation>
+</message>
+<message>
+  <source>a share, such as 0.01</source>
+  <translation>uma proporção, como 0.01</translation>
+</message>
+<message>
+  <source>prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'</source>
+  <translation>preços a partir de cada diâmetro médio, como '20:25,45,18;30:30,55,22'</translation>
+</message>
+<message>
+  <source>leave salvaged units out of the mean ending age</source>
+  <translation>excluir os talhões ardidos da idade média final</translation>
+</message>
+<message>
+  <source>--field {text} is not ROLE=COLUMN. The roles are: {roles}.</source>
+  <translation>--field {text} não tem a forma FUNÇÃO=COLUNA. As funções são: {roles}.</translation>
+</message>
+<message>
+  <source>of messages and reports</source>
+  <translation>das mensagens e dos relatórios</translation>
+</message>
+<message>
+  <source>Plan thinnings and clear-cuts.</source>
+  <translation>Planeia desbastes e cortes finais.</translation>
+</message>
+<message>
+  <source>find the best plan for one scenario</source>
+  <translation>procurar o melhor plano para um cenário</translation>
+</message>
+<message>
+  <source>write the plan's layers</source>
+  <translation>escrever as camadas do plano</translation>
+</message>
+<message>
+  <source>start from this plan</source>
+  <translation>partir deste plano</translation>
+</message>
+<message>
+  <source>add changes that work to the JSON</source>
+  <translation>juntar ao JSON as alterações que resultam</translation>
+</message>
+<message>
+  <source>solve the seven scenarios with and without the ending-age floor, or else those of several --scenario flags</source>
+  <translation>calcular os sete cenários com e sem idade final mínima, ou os de várias opções --scenario</translation>
+</message>
+<message>
+  <source>write each plan's layers</source>
+  <translation>escrever as camadas de cada plano</translation>
+</message>
+<message>
+  <source>write the tables</source>
+  <translation>escrever as tabelas</translation>
+</message>
+<message>
+  <source>write the cut list</source>
+  <translation>escrever a lista de cortes</translation>
+</message>
+<message>
+  <source>list every error and note in the units</source>
+  <translation>listar todos os erros e notas dos talhões</translation>
+</message>
+<message>
+  <source>print the result as JSON</source>
+  <translation>mostrar o resultado em JSON</translation>
+</message>
+<message>
+  <source>write how the units grow if nothing is cut</source>
+  <translation>escrever como os talhões crescem se nada for cortado</translation>
+</message>
+<message>
+  <source>To plan without those units, add --skip-invalid.</source>
+  <translation>Para planear sem esses talhões, junte --skip-invalid.</translation>
+</message>
+<message>
+  <source>Choose with --layer.</source>
+  <translation>Escolha com --layer.</translation>
+</message>
+<message>
+  <source>Best so far: {best}, within {gap}% of the bound.</source>
+  <translation>Melhor até agora: {best}, a {gap}% do limite.</translation>
+</message>
+<message>
+  <source>The name of {path} must end in {endings}.</source>
+  <translation>O nome de {path} tem de terminar em {endings}.</translation>
+</message>
+<message>
+  <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
+  <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
+</message>
+<message>
+  <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
+  <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>Searching for a plan…</source>
+  <translation>A procurar um plano…</translation>
+</message>
+<message>
+  <source>Writing the plans…</source>
+  <translation>A escrever os planos…</translation>
+</message>
+<message>
+  <source>Looking for changes that work…</source>
+  <translation>A procurar alterações que resultem…</translation>
+</message>
+<message>
+  <source>Solved {done} of {count} scenarios…</source>
+  <translation>Calculados {done} de {count} cenários…</translation>
+</message>
+<message>
+  <source>Writing the plan…</source>
+  <translation>A escrever o plano…</translation>
+</message>
+<message>
+  <source>The plan would overwrite the units. Choose another file for it.</source>
+  <translation>O plano iria substituir os talhões. Escolha outro ficheiro para ele.</translation>
+</message>
+<message>
+  <source>The engine gave a wrong answer in its test. Set it up again.</source>
+  <translation>O motor deu uma resposta errada no teste. Instale-o de novo.</translation>
+</message>
+<message>
+  <source>Reading the units…</source>
+  <translation>A ler os talhões…</translation>
+</message>
+<message>
+  <source>Growing the stands…</source>
+  <translation>A projetar o crescimento…</translation>
+</message>
+<message>
+  <source>It is burnt, and has no prescription with a salvage in period 1. Add one.</source>
+  <translation>Está ardido e não tem nenhuma prescrição com salvados no período 1. Acrescente uma.</translation>
+</message>
+<message>
+  <source>The prices are the examples that come with the plugin. Enter your own.</source>
+  <translation>Os preços são os exemplos que vêm com o módulo. Introduza os seus.</translation>
+</message>
+<message>
+  <source>Ready-made prescriptions are taken as given. Their units' standing volume and yearly income are unknown, and are left out of those figures and rules.</source>
+  <translation>As prescrições já feitas são aceites tal como estão. O volume em pé e a receita anual dos seus talhões são desconhecidos e ficam fora desses valores e regras.</translation>
+</message>
+<message>
+  <source>The layer lacks something that the plan needs.</source>
+  <translation>Falta à camada algo de que o plano precisa.</translation>
+</message>
+<message>
+  <source>Every unit has an error. Correct them and solve again.</source>
+  <translation>Todos os talhões têm erros. Corrija-os e calcule de novo.</translation>
+</message>
+<message>
+  <source>Units with errors: {count}. Correct them and solve again, or leave them out.</source>
+  <translation>Talhões com erros: {count}. Corrija-os e calcule de novo, ou exclua-os.</translation>
+</message>
+<message>
+  <source>Left out of the plan. {why}</source>
+  <translation>Excluído do plano. {why}</translation>
+</message>
+<message>
+  <source>Each of these changes gives a plan that keeps every rule:</source>
+  <translation>Cada uma destas alterações dá um plano que cumpre todas as regras:</translation>
+</message>
+<message>
+  <source>“{name}” got no plan. {why}</source>
+  <translation>«{name}» ficou sem plano. {why}</translation>
+</message>
+<message>
+  <source>Nothing was found wrong with the units.</source>
+  <translation>Não foi encontrado nenhum problema nos talhões.</translation>
+</message>
+<message>
+  <source>It is not operable, so it is never cut. Unlock it, or mark it as operable.</source>
+  <translation>Não é explorável, pelo que nunca é cortado. Desbloqueie-o ou marque-o como explorável.</translation>
+</message>
+<message>
+  <source>None of its prescriptions does that. Unlock it, or add one that does.</source>
+  <translation>Nenhuma das suas prescrições faz isso. Desbloqueie-o ou acrescente uma que o faça.</translation>
+</message>
+<message>
+  <source>It is locked to {year}, and the plan runs from {first} to {last}. Choose one of those years, or unlock it.</source>
+  <translation>Está bloqueado para {year}, e o plano vai de {first} a {last}. Escolha um desses anos ou desbloqueie-o.</translation>
+</message>
+<message>
+  <source>It is burnt, so it must be felled in {year}. Unlock it, or mark it as not burnt.</source>
+  <translation>Está ardido, pelo que tem de ser cortado em {year}. Desbloqueie-o ou marque-o como não ardido.</translation>
+</message>
+<message>
+  <source>It has no timber to fell. Correct its figures, or unlock it.</source>
+  <translation>Não tem madeira para cortar. Corrija os seus valores ou desbloqueie-o.</translation>
+</message>
+<message>
+  <source>It cannot be clear-cut: in {year} it is {age} years old, and felling starts at {least}. Unlock it, choose a later year, or lower the felling age.</source>
+  <translation>Não pode ir a corte final: em {year} tem {age} anos, e o corte começa aos {least}. Desbloqueie-o, escolha um ano mais tarde ou baixe a idade de corte.</translation>
+</message>
+<message>
+  <source>It cannot be thinned: in {year} it is {age} years old, and thinning is for ages {youngest} to {oldest}. Unlock it, or change those ages.</source>
+  <translation>Não pode ser desbastado: em {year} tem {age} anos, e o desbaste faz-se dos {youngest} aos {oldest}. Desbloqueie-o ou altere essas idades.</translation>
+</message>
+<message>
+  <source>Its yield curve has no thinning at that age. Unlock it, or add one.</source>
+  <translation>A sua curva de produção não tem desbaste nessa idade. Desbloqueie-o ou acrescente um.</translation>
+</message>
+<message>
+  <source>It cannot be thinned: its SDI is {sdi}% in {year}, and thinning needs {least}%. Unlock it, or lower that density.</source>
+  <translation>Não pode ser desbastado: o seu SDI é de {sdi}% em {year}, e o desbaste exige {least}%. Desbloqueie-o ou baixe essa densidade.</translation>
+</message>
+<message>
+  <source>It cannot be thinned: its trees are already as far apart as a thinning would leave them. Unlock it, or choose a later year.</source>
+  <translation>Não pode ser desbastado: as árvores já estão tão afastadas como um desbaste as deixaria. Desbloqueie-o ou escolha um ano mais tarde.</translation>
+</message>
+<message>
+  <source>Its yield curve ends at age {age}. From then on its volume stays the same.</source>
+  <translation>A sua curva de produção termina aos {age} anos. A partir daí, o volume mantém-se.</translation>
+</message>
+<message>
+  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it.</source>
+  <translation>Com {area} ha, excede o corte final máximo de {limit} ha, pelo que não vai a corte final. Divida-o.</translation>
+</message>
+<message>
+  <source>It is not operable and has no figures, so its volume is left out of the charts.</source>
+  <translation>Não é explorável e não tem valores, pelo que o seu volume fica fora dos gráficos.</translation>
+</message>
+<message>
+  <source>It has no trees. It stays in the plan and in the mean age.</source>
+  <translation>Não tem árvores. Fica no plano e na idade média.</translation>
+</message>
+<message>
+  <source>It is burnt and young, with no basal area, so its salvage counts as 0 m³.</source>
+  <translation>Está ardido, é jovem e não tem área basal, pelo que os salvados contam como 0 m³.</translation>
+</message>
+<message>
+  <source>It is young, and some of its figures are missing. From age {age}, the young stand in the rules fills them in.</source>
+  <translation>É jovem e faltam-lhe valores. A partir dos {age} anos, são preenchidos com o povoamento jovem das regras.</translation>
+</message>
+<message>
+  <source>The growth model holds from age {age} and a mean diameter of {dg} cm. This stand is younger or thinner, so its figures are rough.</source>
+  <translation>O modelo de crescimento é válido a partir dos {age} anos e de um diâmetro médio de {dg} cm. Este povoamento é mais novo ou mais delgado, pelo que os seus valores são aproximados.</translation>
+</message>
+<message>
+  <source>Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.</source>
+  <translation>O seu SDI é de {sdi}%, muito acima do que um pinhal suporta. Verifique o número de árvores e a área basal.</translation>
+</message>
+<message>
+  <source>Its site index comes from a height under age {age}, which is unreliable.</source>
+  <translation>O seu índice de qualidade vem de uma altura medida antes dos {age} anos, o que é pouco fiável.</translation>
+</message>
+<message>
+  <source>Its height and age fit no site index from {low} to {high} m. It grows from the measured height as the nearest curve does.</source>
+  <translation>A sua altura e idade não correspondem a nenhum índice de qualidade de {low} a {high} m. Cresce, a partir da altura medida, como a curva mais próxima.</translation>
+</message>
+<message>
+  <source>There are too many ways to treat these units. Make the plan shorter, or the time between cuts longer.</source>
+  <translation>Há demasiadas formas de intervir nestes talhões. Encurte o plano ou aumente o tempo entre cortes.</translation>
+</message>
+<message>
+  <source>There are too many ways to treat these units to list them all. After the first {first} years, each unit's optional cuts were tried only every {step} years. “Best” and “no plan” are proven among those.</source>
+  <translation>Há demasiadas formas de intervir nestes talhões para as listar todas. Após os primeiros {first} anos, os cortes facultativos de cada talhão só foram ensaiados de {step} em {step} anos. «Melhor» e «sem plano» estão provados entre esses.</translation>
+</message>
+<message>
+  <source>It is burnt, so it is felled in {year}.</source>
+  <translation>Está ardido, pelo que é cortado em {year}.</translation>
+</message>
+<message>
+  <source>You locked it: {lock}.</source>
+  <translation>Bloqueado por si: {lock}.</translation>
+</message>
+<message>
+  <source>It is not operable.</source>
+  <translation>Não é explorável.</translation>
+</message>
+<message>
+  <source>SDI is above {limit}% from {year}, so it must be treated in {deadline}, as soon as its age and height allow.</source>
+  <translation>O SDI excede {limit}% desde {year}, pelo que tem de ter intervenção em {deadline}, logo que a idade e a altura o permitem.</translation>
+</message>
+<message>
+  <source>SDI is already {sdi}% in {year}, so it must be treated by {deadline}.</source>
+  <translation>O SDI já é de {sdi}% em {year}, pelo que tem de ter intervenção até {deadline}.</translation>
+</message>
+<message>
+  <source>SDI passes {limit}% in {year}, so it must be treated by {deadline}.</source>
+  <translation>O SDI passa os {limit}% em {year}, pelo que tem de ter intervenção até {deadline}.</translation>
+</message>
+<message>
+  <source>It has no timber to cut.</source>
+  <translation>Não tem madeira para cortar.</translation>
+</message>
+<message>
+  <source>Reaches felling age in {year}, and is not dense enough to thin.</source>
+  <translation>Atinge a idade de corte em {year} e não tem densidade para desbaste.</translation>
+</message>
+<message>
+  <source>Reaches felling age in {year}, and cannot be thinned in this plan.</source>
+  <translation>Atinge a idade de corte em {year} e não pode ser desbastado neste plano.</translation>
+</message>
+<message>
+  <source>The thinning equations passed their limits here, so this volume is rough.</source>
+  <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
+</message>
+<message>
+  <source>Fields guessed from their names: {fields}.</source>
+  <translation>Campos deduzidos pelos nomes: {fields}.</translation>
+</message>
+<message>
+  <source>There is no field “{field}”. Choose one of: {fields}.</source>
+  <translation>Não existe o campo «{field}». Escolha um de: {fields}.</translation>
+</message>
+<message>
+  <source>The file does not say how its text is encoded, so it was read as Western European (Windows-1252). If accents look wrong, save it as UTF-8.</source>
+  <translation>O ficheiro não indica a codificação do texto, pelo que foi lido como europeu ocidental (Windows-1252). Se os acentos estiverem errados, guarde-o em UTF-8.</translation>
+</message>
+<message>
+  <source>There is no file {path}. Check its name.</source>
+  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
+</message>
+<message>
+  <source>{path} cannot be read. Check that it is whole, or save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX.</source>
+  <translation>Não é possível ler {path}. Verifique se está completo, ou guarde-o de novo como GeoPackage, shapefile, GeoJSON, CSV ou XLSX.</translation>
+</message>
+<message>
+  <source>{path} is too large to unpack. Unpack it yourself.</source>
+  <translation>{path} é demasiado grande para ser descompactado aqui. Descompacte-o primeiro.</translation>
+</message>
+<message>
+  <source>{path} holds no table. Pick another file.</source>
+  <translation>{path} não contém nenhuma tabela. Escolha outro ficheiro.</translation>
+</message>
+<message>
+  <source>Of the file's layers or sheets, “{name}” was read.</source>
+  <translation>Das camadas ou folhas do ficheiro, foi lida «{name}».</translation>
+</message>
+<message>
+  <source>The file has several layers or sheets that could be the one.</source>
+  <translation>O ficheiro tem várias camadas ou folhas que podem ser a pretendida.</translation>
+</message>
+<message>
+  <source>The file has no single layer or sheet “{name}”.</source>
+  <translation>O ficheiro não tem uma única camada ou folha «{name}».</translation>
+</message>
+<message>
+  <source>It has: {names}.</source>
+  <translation>Tem: {names}.</translation>
+</message>
+<message>
+  <source>Two columns have this name. The first one is used.</source>
+  <translation>Há duas colunas com este nome. É usada a primeira.</translation>
+</message>
+<message>
+  <source>Rows read as totals, headings or remarks, and left out: {rows}.</source>
+  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: {rows}.</translation>
+</message>
+<message>
+  <source>Row {row} has more values than there are headings. If its numbers have decimal commas, save the file with semicolons between the values.</source>
+  <translation>A linha {row} tem mais valores do que há cabeçalhos. Se os números têm vírgula decimal, guarde o ficheiro com ponto e vírgula entre os valores.</translation>
+</message>
+<message>
+  <source>These areas are in {unit}, and were converted to hectares.</source>
+  <translation>Estas áreas estão em {unit} e foram convertidas em hectares.</translation>
+</message>
+<message>
+  <source>These heights are in decimetres, and were converted to metres.</source>
+  <translation>Estas alturas estão em decímetros e foram convertidas em metros.</translation>
+</message>
+<message>
+  <source>{value} m is not possible. If it is in decimetres, divide it by 10.</source>
+  <translation>{value} m não é possível. Se estiver em decímetros, divida por 10.</translation>
+</message>
+<message>
+  <source>These areas were measured on the map's plane, which distorts them. The areas on the ground are used instead: {area} ha in all.</source>
+  <translation>Estas áreas foram medidas no plano do mapa, que as deforma. Usam-se em vez delas as áreas no terreno: {area} ha no total.</translation>
+</message>
+<message>
+  <source>{value} looks like m², not hectares. Divide it by 10,000.</source>
+  <translation>{value} parece estar em m², e não em hectares. Divida por 10 000.</translation>
+</message>
+<message>
+  <source>The field gives {given} ha, and the map {ground} ha. The field is used; to use the map, choose no field for the area.</source>
+  <translation>O campo dá {given} ha, e o mapa {ground} ha. É usado o campo; para usar o mapa, não escolha nenhum campo para a área.</translation>
+</message>
+<message>
+  <source>It has no code, so it is called {code}. Give it one.</source>
+  <translation>Não tem código, pelo que se chama {code}. Dê-lhe um.</translation>
+</message>
+<message>
+  <source>The code {code} is used more than once, so this unit is called {new}. Give it a code of its own.</source>
+  <translation>O código {code} é usado mais de uma vez, pelo que este talhão se chama {new}. Dê-lhe um código próprio.</translation>
+</message>
+<message>
+  <source>Whole forest</source>
+  <translation>Toda a floresta</translation>
+</message>
+<message>
+  <source>It has no owner. Units without one count as one owner.</source>
+  <translation>Não tem baldio. Os talhões sem baldio contam como um só proprietário.</translation>
+</message>
+<message>
+  <source>“{name}” is taken to be the same owner as “{owner}”.</source>
+  <translation>Considera-se que «{name}» é o mesmo baldio que «{owner}».</translation>
+</message>
+<message>
+  <source>No owner</source>
+  <translation>Sem baldio</translation>
+</message>
+<message>
+  <source>Numbers such as “{value}” were read as thousands ({number}), since the file marks its decimals in the other way.</source>
+  <translation>Números como «{value}» foram lidos como milhares ({number}), porque o ficheiro marca as casas decimais da outra forma.</translation>
+</message>
+<message>
+  <source>{value} is not possible. Enter a value from {low} to {high}.</source>
+  <translation>{value} não é possível. Introduza um valor de {low} a {high}.</translation>
+</message>
+<message>
+  <source>{value} looks like a code for a missing value. Enter the real value, or leave the cell empty.</source>
+  <translation>{value} parece um código de valor em falta. Introduza o valor real ou deixe a célula vazia.</translation>
+</message>
+<message>
+  <source>“{value}” is ambiguous: it could be {large} or {small}. Write it without a thousands separator.</source>
+  <translation>«{value}» é ambíguo: pode ser {large} ou {small}. Escreva-o sem separador de milhares.</translation>
+</message>
+<message>
+  <source>There are no units to plan. Choose a layer with features.</source>
+  <translation>Não há talhões para planear. Escolha uma camada com elementos.</translation>
+</message>
+<message>
+  <source>A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. Plan such a layer, or switch the limit off.</source>
+  <translation>Um limite aos cortes finais precisa de polígonos com SRC, para saber que talhões são vizinhos. Planeie uma camada assim ou desligue o limite.</translation>
+</message>
+<message>
+  <source>The layer has no CRS that fits its coordinates, so its areas cannot be checked against the map. Set its CRS in QGIS or with --crs.</source>
+  <translation>A camada não tem um SRC adequado às suas coordenadas, pelo que as áreas não podem ser conferidas no mapa. Defina o SRC no QGIS ou com --crs.</translation>
+</message>
+<message>
+  <source>Units without a polygon have no neighbours, so each is an opening by itself.</source>
+  <translation>Os talhões sem polígono não têm vizinhos, pelo que cada um é uma clareira isolada.</translation>
+</message>
+<message>
+  <source>Prescriptions for units that are not planned: {units}.</source>
+  <translation>Prescrições para talhões que não estão no plano: {units}.</translation>
+</message>
+<message>
+  <source>No field gives the units' yield curves. Choose it (--field curve=NAME).</source>
+  <translation>Nenhum campo indica as curvas de produção dos talhões. Escolha-o (--field curve=NOME).</translation>
+</message>
+<message>
+  <source>There is no yield table, so units with pine figures are grown as pine.</source>
+  <translation>Não há tabela de produção, pelo que os talhões com valores de pinhal crescem como pinhal.</translation>
+</message>
+<message>
+  <source>Its area is measured on the map: {area} ha.</source>
+  <translation>A sua área é medida no mapa: {area} ha.</translation>
+</message>
+<message>
+  <source>It has no area and no polygon to measure. Enter its area.</source>
+  <translation>Não tem área nem polígono que se possa medir. Introduza a área.</translation>
+</message>
+<message>
+  <source>The layer has no CRS that fits its coordinates, so no area can be measured. Set its CRS in QGIS or with --crs, or add a field with the hectares.</source>
+  <translation>A camada não tem um SRC adequado às suas coordenadas, pelo que não se podem medir áreas. Defina o SRC no QGIS ou com --crs, ou acrescente um campo com os hectares.</translation>
+</message>
+<message>
+  <source>It is burnt but not operable, so it is not salvaged, and counts as bare.</source>
+  <translation>Está ardido mas não é explorável, pelo que não dá salvados e conta como desarborizado.</translation>
+</message>
+<message>
+  <source>Units name yield curves. Choose the yield table (--yields).</source>
+  <translation>Há talhões com curva de produção. Escolha a tabela de produção (--yields).</translation>
+</message>
+<message>
+  <source>The yield table has no curve “{name}”. Add it, or empty the cell for pine.</source>
+  <translation>A tabela de produção não tem a curva «{name}». Acrescente-a, ou esvazie a célula para pinhal.</translation>
+</message>
+<message>
+  <source>The survey is later than the plan's first year. Correct one of the two.</source>
+  <translation>O inventário é posterior ao primeiro ano do plano. Corrija um dos dois.</translation>
+</message>
+<message>
+  <source>A site index is the height at age 35, in metres. Enter 3 or more.</source>
+  <translation>O índice de qualidade é a altura aos 35 anos, em metros. Introduza 3 ou mais.</translation>
+</message>
+<message>
+  <source>No pine is this tall at age {age}. If the height is in dm, divide it by 10.</source>
+  <translation>Nenhum pinheiro tem esta altura aos {age} anos. Se a altura estiver em dm, divida-a por 10.</translation>
+</message>
+<message>
+  <source>{stems} stems cannot have a basal area of {area} m². Correct one of the two, and write the stems without a thousands separator.</source>
+  <translation>{stems} árvores não podem ter uma área basal de {area} m². Corrija um dos dois valores e escreva o número de árvores sem separador de milhares.</translation>
+</message>
+<message>
+  <source>It has no yield curve and no pine figures. Enter its curve.</source>
+  <translation>Não tem curva de produção nem valores de pinhal. Introduza a sua curva.</translation>
+</message>
+<message>
+  <source>{role} is missing. Enter it.</source>
+  <translation>Falta o valor de «{role}». Introduza-o.</translation>
+</message>
+<message>
+  <source>No field was found for “{role}”. Choose the field that holds it, or add one called {name}.</source>
+  <translation>Não foi encontrado nenhum campo para «{role}». Escolha o campo que o contém, ou acrescente um chamado {name}.</translation>
+</message>
+<message>
+  <source>It has no polygon, so it is not on the map. Draw one to see it there.</source>
+  <translation>Não tem polígono, pelo que não aparece no mapa. Desenhe um para o ver.</translation>
+</message>
+<message>
+  <source>Its outline crosses itself. The plan uses a repaired copy.</source>
+  <translation>O seu contorno cruza-se a si próprio. O plano usa uma cópia reparada.</translation>
+</message>
+<message>
+  <source>It is a sliver of {area} m². Consider merging it.</source>
+  <translation>É um polígono residual de {area} m². Considere juntá-lo a outro.</translation>
+</message>
+<message>
+  <source>It overlaps unit {other} by {area} ha, which counts twice. Correct the boundary.</source>
+  <translation>Sobrepõe-se ao talhão {other} em {area} ha, que contam duas vezes. Corrija o limite.</translation>
+</message>
+<message>
+  <source>The CRS “{crs}” is unknown. Give one such as EPSG:3763.</source>
+  <translation>O SRC «{crs}» é desconhecido. Indique um como EPSG:3763.</translation>
+</message>
+<message>
+  <source>{table}: it needs rows with the columns {names}. Add or rename them.</source>
+  <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>It is missing. Enter it.</source>
+  <translation>Está em falta. Introduza o valor.</translation>
+</message>
+<message>
+  <source>Row {row}: {problem}</source>
+  <translation>Linha {row}: {problem}</translation>
+</message>
+<message>
+  <source>{table}: correct these rows, and solve again.</source>
+  <translation>{table}: corrija estas linhas e calcule de novo.</translation>
+</message>
+<message>
+  <source>Prescriptions</source>
+  <translation>Prescrições</translation>
+</message>
+<message>
+  <source>“{value}” is no action. Enter thinning, clearcut or salvage.</source>
+  <translation>«{value}» não é uma intervenção. Escreva desbaste, corte final ou salvados.</translation>
+</message>
+<message>
+  <source>Enter a whole number. The plan's first year is period 1.</source>
+  <translation>Introduza um número inteiro. O primeiro ano do plano é o período 1.</translation>
+</message>
+<message>
+  <source>The prescriptions run for {needed} years, and the plan for {years}. Make the plan that long (--years).</source>
+  <translation>As prescrições abrangem {needed} anos, e o plano {years}. Dê essa duração ao plano (--years).</translation>
+</message>
+<message>
+  <source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
+  <translation>A linha {row} abre aspas e nunca as fecha. Remova-as.</translation>
+</message>
+<message>
+  <source>“{value}” is not a number. Enter one number.</source>
+  <translation>«{value}» não é um número. Introduza um só número.</translation>
+</message>
+<message>
+  <source>“{value}” is neither yes nor no. Enter 1 or 0.</source>
+  <translation>«{value}» não é sim nem não. Introduza 1 ou 0.</translation>
+</message>
+<message>
+  <source>Yield table</source>
+  <translation>Tabela de produção</translation>
+</message>
+<message>
+  <source>This curve has this age already. Remove one of the rows.</source>
+  <translation>Esta curva já tem esta idade. Remova uma das linhas.</translation>
+</message>
+<message>
+  <source>A thinning cannot take more than stands. Give the volume before it.</source>
+  <translation>Um desbaste não pode tirar mais do que está em pé. Indique o volume antes do desbaste.</translation>
+</message>
+<message>
+  <source>This curve has another felling age. Give it one.</source>
+  <translation>Esta curva tem outra idade de corte. Dê-lhe só uma.</translation>
+</message>
+<message>
+  <source>Plan harvests…</source>
+  <translation>Planear cortes…</translation>
+</message>
+<message>
+  <source>Harvest Planner: schedule thinnings and clear-cuts</source>
+  <translation>Harvest Planner: planear desbastes e cortes finais</translation>
+</message>
+<message>
+  <source>Set up the engine…</source>
+  <translation>Instalar o motor…</translation>
+</message>
+<message>
+  <source>Manual</source>
+  <translation>Manual</translation>
+</message>
+<message>
+  <source>Copy diagnostics</source>
+  <translation>Copiar diagnóstico</translation>
+</message>
+<message>
+  <source>Copied. Paste it into your bug report.</source>
+  <translation>Copiado. Cole-o no seu relatório de erro.</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Talhão</translation>
+</message>
+<message>
+  <source>Action</source>
+  <translation>Intervenção</translation>
+</message>
+<message>
+  <source>Volume (m³)</source>
+  <translation>Volume (m³)</translation>
+</message>
+<message>
+  <source>Age at the cut (years)</source>
+  <translation>Idade no corte (anos)</translation>
+</message>
+<message>
+  <source>SDI at the cut (%)</source>
+  <translation>SDI no corte (%)</translation>
+</message>
+<message>
+  <source>Notes</source>
+  <translation>Notas</translation>
+</message>
+<message>
+  <source>Income (€)</source>
+  <translation>Receita (€)</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Talhões</translation>
+</message>
+<message>
+  <source>SDI (%)</source>
+  <translation>SDI (%)</translation>
+</message>
+<message>
+  <source>Volume (m³/ha)</source>
+  <translation>Volume (m³/ha)</translation>
+</message>
+<message>
+  <source>A thinning would give (m³/ha)</source>
+  <translation>Um desbaste daria (m³/ha)</translation>
+</message>
+<message>
+  <source>Planned age (years)</source>
+  <translation>Idade com o plano (anos)</translation>
+</message>
+<message>
+  <source>Planned SDI (%)</source>
+  <translation>SDI com o plano (%)</translation>
+</message>
+<message>
+  <source>Planned volume (m³/ha)</source>
+  <translation>Volume com o plano (m³/ha)</translation>
+</message>
+<message>
+  <source>Setting</source>
+  <translation>Definição</translation>
+</message>
+<message>
+  <source>Measured in</source>
+  <translation>Unidade</translation>
+</message>
+<message>
+  <source>Prices by diameter</source>
+  <translation>Preços por diâmetro</translation>
+</message>
+<message>
+  <source>Field or rule</source>
+  <translation>Campo ou regra</translation>
+</message>
+<message>
+  <source>What was found</source>
+  <translation>O que se encontrou</translation>
+</message>
+<message>
+  <source>off</source>
+  <translation>desligado</translation>
+</message>
+<message>
+  <source>Income (€), net of costs:</source>
+  <translation>Receita (€), líquida de custos:</translation>
+</message>
+<message>
+  <source>Scenarios side by side</source>
+  <translation>Cenários lado a lado</translation>
+</message>
+<message>
+  <source>Volume cut (m³), by year and kind of cut.</source>
+  <translation>Volume cortado (m³), por ano e tipo de corte.</translation>
+</message>
+<message>
+  <source>Volume cut (m³) after the first year.</source>
+  <translation>Volume cortado (m³) após o primeiro ano.</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>Resumo</translation>
+</message>
+<message>
+  <source>Volume by year</source>
+  <translation>Volume por ano</translation>
+</message>
+<message>
+  <source>After the first year</source>
+  <translation>Após o primeiro ano</translation>
+</message>
+<message>
+  <source>Schedule by owner</source>
+  <translation>Calendário por baldio</translation>
+</message>
+<message>
+  <source>Income by owner</source>
+  <translation>Receita por baldio</translation>
+</message>
+<message>
+  <source>Standing forest</source>
+  <translation>Floresta em pé</translation>
+</message>
+<message>
+  <source>Openings</source>
+  <translation>Clareiras</translation>
+</message>
+<message>
+  <source>Cuts</source>
+  <translation>Cortes</translation>
+</message>
+<message>
+  <source>Settings</source>
+  <translation>Definições</translation>
+</message>
+<message>
+  <source>Unit {unit} is cut at an age that the rules forbid.</source>
+  <translation>O talhão {unit} é cortado numa idade que as regras proíbem.</translation>
+</message>
+<message>
+  <source>Unit {unit} is cut, but is not operable.</source>
+  <translation>O talhão {unit} é cortado, mas não é explorável.</translation>
+</message>
+<message>
+  <source>Unit {unit} is thinned before it is dense.</source>
+  <translation>O talhão {unit} é desbastado antes de estar denso.</translation>
+</message>
+<message>
+  <source>Unit {unit} is cut again too soon.</source>
+  <translation>O talhão {unit} volta a ser cortado demasiado cedo.</translation>
+</message>
+<message>
+  <source>Unit {unit} must be salvaged in the first year if it is burnt, and only then.</source>
+  <translation>O talhão {unit} tem de dar salvados no primeiro ano se estiver ardido, e só nesse caso.</translation>
+</message>
+<message>
+  <source>Unit {unit} is not treated as you locked it.</source>
+  <translation>O talhão {unit} não tem a intervenção que bloqueou.</translation>
+</message>
+<message>
+  <source>Unit {unit} is dense and should be treated by {year}.</source>
+  <translation>O talhão {unit} está denso e devia ter intervenção até {year}.</translation>
+</message>
+<message>
+  <source>{owner} sells only {volume} m³ in {year}, and the minimum sale is {least} m³.</source>
+  <translation>{owner} vende apenas {volume} m³ em {year}, e a venda mínima é de {least} m³.</translation>
+</message>
+<message>
+  <source>Nobody sells anything in {years}.</source>
+  <translation>Ninguém vende nada em {years}.</translation>
+</message>
+<message>
+  <source>{owner} sells nothing in {years}.</source>
+  <translation>{owner} não vende nada em {years}.</translation>
+</message>
+<message>
+  <source>The cut changes by {change} m³ from {before} to {year}, and the limit is {limit} m³.</source>
+  <translation>O corte varia {change} m³ de {before} para {year}, e o limite é de {limit} m³.</translation>
+</message>
+<message>
+  <source>The mean age in {year} is {mean} years, and the floor is {floor}.</source>
+  <translation>A idade média em {year} é de {mean} anos, e o mínimo é {floor}.</translation>
+</message>
+<message>
+  <source>{year} gives only {volume} m³, and the least is {limit} m³.</source>
+  <translation>{year} dá apenas {volume} m³, e o mínimo é de {limit} m³.</translation>
+</message>
+<message>
+  <source>{year} gives {volume} m³, and the most is {limit} m³.</source>
+  <translation>{year} dá {volume} m³, e o máximo é de {limit} m³.</translation>
+</message>
+<message>
+  <source>The cut falls by {volume} m³ from {before} to {year}.</source>
+  <translation>O corte desce {volume} m³ de {before} para {year}.</translation>
+</message>
+<message>
+  <source>{volume} m³ are left standing in {year}, and the floor is {floor} m³.</source>
+  <translation>Ficam {volume} m³ em pé em {year}, e o mínimo é de {floor} m³.</translation>
+</message>
+<message>
+  <source>{units} make an opening of {area} ha in {year}.</source>
+  <translation>{units} formam uma clareira de {area} ha em {year}.</translation>
+</message>
+<message>
+  <source>It must be clear-cut, and {units} together would open too much. Unlock one, choose other years, or raise the limit.</source>
+  <translation>Tem de ir a corte final, e {units} juntos abririam demasiado. Desbloqueie um, escolha outros anos ou aumente o limite.</translation>
+</message>
+<message>
+  <source>Cuts that you fixed break the limit on clear-cuts.</source>
+  <translation>Há cortes fixados por si que violam o limite aos cortes finais.</translation>
+</message>
+<message>
+  <source>{owner} can sell only {volume} m³ in {year}, and the minimum sale is {least} m³.</source>
+  <translation>{owner} só pode vender {volume} m³ em {year}, e a venda mínima é de {least} m³.</translation>
+</message>
+<message>
+  <source>At most {volume} m³ could be cut there.</source>
+  <translation>Poderiam cortar-se ali no máximo {volume} m³.</translation>
+</message>
+<message>
+  <source>Cutting more there that year would break other rules.</source>
+  <translation>Cortar mais ali nesse ano violaria outras regras.</translation>
+</message>
+<message>
+  <source>Unit {unit} is burnt and must be felled that year.</source>
+  <translation>O talhão {unit} está ardido e tem de ser cortado nesse ano.</translation>
+</message>
+<message>
+  <source>Units {units} are burnt and must be felled that year.</source>
+  <translation>Os talhões {units} estão ardidos e têm de ser cortados nesse ano.</translation>
+</message>
+<message>
+  <source>Your lock asks for the cut of {units}.</source>
+  <translation>O seu bloqueio exige o corte de {units}.</translation>
+</message>
+<message>
+  <source>Too dense to wait: {units}.</source>
+  <translation>Densidade que não permite esperar: {units}.</translation>
+</message>
+<message>
+  <source>The locks and the rules leave no other timber to cut there.</source>
+  <translation>Os bloqueios e as regras não deixam ali mais madeira para cortar.</translation>
+</message>
+<message>
+  <source>The locks and the rules leave no timber to cut there.</source>
+  <translation>Os bloqueios e as regras não deixam ali madeira para cortar.</translation>
+</message>
+<message>
+  <source>No other unit there is ready to be felled or thinned for timber.</source>
+  <translation>Nenhum outro talhão ali está pronto para dar madeira em corte final ou desbaste.</translation>
+</message>
+<message>
+  <source>No unit there is ready to be felled or thinned for timber.</source>
+  <translation>Nenhum talhão ali está pronto para dar madeira em corte final ou desbaste.</translation>
+</message>
+<message>
+  <source>At most {volume} m³ could be sold in one year, and the minimum sale is {least} m³.</source>
+  <translation>Poderiam vender-se no máximo {volume} m³ num ano, e a venda mínima é de {least} m³.</translation>
+</message>
+<message>
+  <source>Cutting {units} then would break other rules.</source>
+  <translation>Cortar {units} nessa altura violaria outras regras.</translation>
+</message>
+<message>
+  <source>At most {volume} m³ could be cut that year.</source>
+  <translation>Poderiam cortar-se no máximo {volume} m³ nesse ano.</translation>
+</message>
+<message>
+  <source>Cutting more that year would break other rules.</source>
+  <translation>Cortar mais nesse ano violaria outras regras.</translation>
+</message>
+<message>
+  <source>The limit on clear-cuts leaves no room for it in time.</source>
+  <translation>O limite aos cortes finais não lhe deixa lugar a tempo.</translation>
+</message>
+<message>
+  <source>{year} has {volume} m³.</source>
+  <translation>{year} tem {volume} m³.</translation>
+</message>
+<message>
+  <source>With no felling that can be avoided, it would be {age}.</source>
+  <translation>Sem nenhum corte final evitável, seria de {age}.</translation>
+</message>
+<message>
+  <source>Joint management: the forest earns, not each owner</source>
+  <translation>Gestão conjunta: receita na floresta, e não em cada baldio</translation>
+</message>
+<message>
+  <source>No promise of income</source>
+  <translation>Sem garantia de receita</translation>
+</message>
+<message>
+  <source>Let the yearly cut fall</source>
+  <translation>Deixar descer o corte anual</translation>
+</message>
+<message>
+  <source>No plan keeps every rule. Searching for the closest…</source>
+  <translation>Nenhum plano cumpre todas as regras. A procurar o mais próximo…</translation>
+</message>
+<message>
+  <source>The plan failed its audit.</source>
+  <translation>O plano não passou na auditoria.</translation>
+</message>
+<message>
+  <source>Searching for a better plan…</source>
+  <translation>A procurar um plano melhor…</translation>
+</message>
+<message>
+  <source>No plan keeps every rule, and the search ended before it found the closest.</source>
+  <translation>Nenhum plano cumpre todas as regras, e a pesquisa terminou antes de achar o mais próximo.</translation>
+</message>
+<message>
+  <source>The search ended before it found a plan. One may still exist.</source>
+  <translation>A pesquisa terminou antes de achar um plano. Pode ainda existir um.</translation>
+</message>
+<message>
+  <source>No cut that the rules allow here would add anything.</source>
+  <translation>Nenhum corte que as regras aqui permitem acrescentaria algo.</translation>
+</message>
+<message>
+  <source>Of all that the rules allow here, this is worth the most.</source>
+  <translation>De tudo o que as regras aqui permitem, isto é o que mais vale.</translation>
+</message>
+<message>
+  <source>Of all that the rules allow here, this gives the most timber.</source>
+  <translation>De tudo o que as regras aqui permitem, isto é o que dá mais madeira.</translation>
+</message>
+<message>
+  <source>{cuts} would give {gain} {unit} more, but the search ended before that.</source>
+  <translation>{cuts} daria mais {gain} {unit}, mas a pesquisa terminou antes disso.</translation>
+</message>
+<message>
+  <source>{cuts} would give {gain} {unit} more, but that change alone breaks the rule “{rule}”.</source>
+  <translation>{cuts} daria mais {gain} {unit}, mas essa alteração, por si só, viola a regra «{rule}».</translation>
+</message>
+<message>
+  <source>Leaving it standing</source>
+  <translation>Mantê-lo de pé</translation>
+</message>
+<message>
+  <source>Compare scenarios</source>
+  <translation>Comparar cenários</translation>
+</message>
+<message>
+  <source>Solves the seven scenarios, with and without the floor on the mean age at the end. It writes each plan, and a workbook that puts them side by side.</source>
+  <translation>Calcula os sete cenários, com e sem idade média mínima no fim. Escreve cada plano e um livro de cálculo que os põe lado a lado.</translation>
+</message>
+<message>
+  <source>Folder</source>
+  <translation>Pasta</translation>
+</message>
+<message>
+  <source>Workbook (Excel)</source>
+  <translation>Livro (Excel)</translation>
+</message>
+<message>
+  <source>No scenario got a plan.</source>
+  <translation>Nenhum cenário teve plano.</translation>
+</message>
+<message>
+  <source>Layer of units</source>
+  <translation>Camada de talhões</translation>
+</message>
+<message>
+  <source>Add the results to the map</source>
+  <translation>Adicionar os resultados ao mapa</translation>
+</message>
+<message>
+  <source>Leave out units with errors</source>
+  <translation>Excluir os talhões com erros</translation>
+</message>
+<message>
+  <source>The layer of units cannot be opened. Pick another.</source>
+  <translation>Não é possível abrir a camada de talhões. Escolha outra.</translation>
+</message>
+<message>
+  <source>Set up the engine first, from QGIS's menu Plugins ▸ Harvest Planner.</source>
+  <translation>Instale primeiro o motor, no menu Módulos ▸ Harvest Planner do QGIS.</translation>
+</message>
+<message>
+  <source>Stopped.</source>
+  <translation>Parado.</translation>
+</message>
+<message>
+  <source>Scenario file, in place of the usual settings</source>
+  <translation>Ficheiro de cenário, em vez das definições habituais</translation>
+</message>
+<message>
+  <source>Prices by diameter, such as 20:25,45,18; 30:30,55,22</source>
+  <translation>Preços por diâmetro, como 20:25,45,18; 30:30,55,22</translation>
+</message>
+<message>
+  <source>Leave salvaged units out of the mean age</source>
+  <translation>Excluir os talhões ardidos da idade média</translation>
+</message>
+<message>
+  <source>Field for “{role}”, if it is not guessed</source>
+  <translation>Campo para «{role}», se não for deduzido</translation>
+</message>
+<message>
+  <source>Plan harvest</source>
+  <translation>Planear cortes</translation>
+</message>
+<message>
+  <source>Finds the best schedule of thinnings and clear-cuts for one scenario, and maps it. Fields are guessed from their names. A setting left empty is as in the scenario.</source>
+  <translation>Procura o melhor calendário de desbastes e cortes finais para um cenário e põe-no no mapa. Os campos são deduzidos pelos nomes. Uma definição vazia fica como no cenário.</translation>
+</message>
+<message>
+  <source>Owners</source>
+  <translation>Baldios</translation>
+</message>
+<message>
+  <source>Status</source>
+  <translation>Estado</translation>
+</message>
+<message>
+  <source>Project growth</source>
+  <translation>Projetar o crescimento</translation>
+</message>
+<message>
+  <source>Gives each unit's height, density and volume in every year, if nothing is cut. The map shows the last year, and the Temporal Controller plays them all.</source>
+  <translation>Dá a altura, a densidade e o volume de cada talhão em cada ano, se nada for cortado. O mapa mostra o último ano, e o Controlador Temporal percorre-os todos.</translation>
+</message>
+<message>
+  <source>Harvest Planner</source>
+  <translation>Harvest Planner</translation>
+</message>
+<message>
+  <source>These plans were made from different layers. Re-solve both.</source>
+  <translation>Estes planos foram feitos com camadas diferentes. Recalcule ambos.</translation>
+</message>
+<message>
+  <source>The map could not be written. Save the project in a folder of your own.</source>
+  <translation>Não foi possível escrever o mapa. Guarde o projeto numa pasta sua.</translation>
+</message>
+<message>
+  <source>Earlier in {name}</source>
+  <translation>Mais cedo em {name}</translation>
+</message>
+<message>
+  <source>Later in {name}</source>
+  <translation>Mais tarde em {name}</translation>
+</message>
+<message>
+  <source>Another kind of cut</source>
+  <translation>Outro tipo de corte</translation>
+</message>
+<message>
+  <source>Cut only in {name}</source>
+  <translation>Cortado só em {name}</translation>
+</message>
+<message>
+  <source>The same in both</source>
+  <translation>Igual em ambos</translation>
+</message>
+<message>
+  <source>Differences: {first} and {second}</source>
+  <translation>Diferenças: {first} e {second}</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>Diferença</translation>
+</message>
+<message>
+  <source>Cuts in {name}</source>
+  <translation>Cortes em {name}</translation>
+</message>
+<message>
+  <source>Volume in {name} (m³)</source>
+  <translation>Volume em {name} (m³)</translation>
+</message>
+<message>
+  <source>Gain in {name} (m³)</source>
+  <translation>Ganho em {name} (m³)</translation>
+</message>
+<message>
+  <source>Solve all 14</source>
+  <translation>Calcular os 14</translation>
+</message>
+<message>
+  <source>The seven scenarios, with and without the ending-age floor.</source>
+  <translation>Os sete cenários, com e sem idade final mínima.</translation>
+</message>
+<message>
+  <source>Re-solve ticked</source>
+  <translation>Recalcular marcados</translation>
+</message>
+<message>
+  <source>Tables and charts…</source>
+  <translation>Tabelas e gráficos…</translation>
+</message>
+<message>
+  <source>Map differences</source>
+  <translation>Ver diferenças</translation>
+</message>
+<message>
+  <source>Plans side by side</source>
+  <translation>Planos lado a lado</translation>
+</message>
+<message>
+  <source>First plan</source>
+  <translation>Primeiro plano</translation>
+</message>
+<message>
+  <source>Second plan</source>
+  <translation>Segundo plano</translation>
+</message>
+<message>
+  <source>Choose a row to see its plan on the map.</source>
+  <translation>Escolha uma linha para ver o seu plano no mapa.</translation>
+</message>
+<message>
+  <source>Each scenario that you solve is listed here.</source>
+  <translation>Cada cenário que calcular aparece aqui.</translation>
+</message>
+<message>
+  <source>The search ended early for {names}: more may be possible.</source>
+  <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
+</message>
+<message>
+  <source>Choose two different plans.</source>
+  <translation>Escolha dois planos diferentes.</translation>
+</message>
+<message>
+  <source>Units that differ, now on the map: {count}.</source>
+  <translation>Talhões que diferem, agora no mapa: {count}.</translation>
+</message>
+<message>
+  <source>(out of date) {name}</source>
+  <translation>(desatualizado) {name}</translation>
+</message>
+<message>
+  <source>Volume cut (m³) after the first year. “Oldest stands” is the range, over the owners, of each one's oldest stand at the end.</source>
+  <translation>Volume cortado (m³) após o primeiro ano. «Povoamentos mais velhos» é o intervalo, entre os baldios, da idade do mais velho de cada um no fim.</translation>
+</message>
+<message>
+  <source>Volume cut (m³)</source>
+  <translation>Volume cortado (m³)</translation>
+</message>
+<message>
+  <source>Chart by year</source>
+  <translation>Gráfico por ano</translation>
+</message>
+<message>
+  <source>Chart by owner</source>
+  <translation>Gráfico por baldio</translation>
+</message>
+<message>
+  <source>Before</source>
+  <translation>Antes</translation>
+</message>
+<message>
+  <source>Now</source>
+  <translation>Agora</translation>
+</message>
+<message>
+  <source>m³</source>
+  <translation>m³</translation>
+</message>
+<message>
+  <source>What changed</source>
+  <translation>O que mudou</translation>
+</message>
+<message>
+  <source>Click a unit to see it on the map.</source>
+  <translation>Clique num talhão para o ver no mapa.</translation>
+</message>
+<message>
+  <source>Broken rules</source>
+  <translation>Regras violadas</translation>
+</message>
+<message>
+  <source>Find changes that work</source>
+  <translation>Procurar alterações que resultem</translation>
+</message>
+<message>
+  <source>Broken rules: {count}. Click one to see its units.</source>
+  <translation>Regras violadas: {count}. Clique numa para ver os talhões.</translation>
+</message>
+<message>
+  <source>No change of these limits was found to give a plan. Check your locks.</source>
+  <translation>Não se achou nenhuma alteração destes limites que dê um plano. Verifique os bloqueios.</translation>
+</message>
+<message>
+  <source>Apply and solve</source>
+  <translation>Aplicar e calcular</translation>
+</message>
+<message>
+  <source>The plan on the map is the earlier one, unchanged.</source>
+  <translation>O plano no mapa é o anterior, sem alterações.</translation>
+</message>
+<message>
+  <source>&amp;Copy diagnostics</source>
+  <translation>Copiar &amp;diagnóstico</translation>
+</message>
+<message>
+  <source>Copies the whole list, and what a bug report would need.</source>
+  <translation>Copia a lista inteira e o que um relatório de erro precisa.</translation>
+</message>
+<message>
+  <source>Solve without those units</source>
+  <translation>Calcular sem esses talhões</translation>
+</message>
+<message>
+  <source>Errors: {errors}. Notes: {notes}. Errors stop the solve; notes do not.</source>
+  <translation>Erros: {errors}. Notas: {notes}. Os erros impedem o cálculo; as notas não.</translation>
+</message>
+<message>
+  <source>Check of the units</source>
+  <translation>Verificação dos talhões</translation>
+</message>
+<message>
+  <source>&amp;Guess again</source>
+  <translation>&amp;Deduzir de novo</translation>
+</message>
+<message>
+  <source>(not used)</source>
+  <translation>(não usado)</translation>
+</message>
+<message>
+  <source>Field</source>
+  <translation>Campo</translation>
+</message>
+<message>
+  <source>Errors and notes</source>
+  <translation>Erros e notas</translation>
+</message>
+<message>
+  <source>Forest</source>
+  <translation>Floresta</translation>
+</message>
+<message>
+  <source>The polygon layer, or the table, with one row for each unit.</source>
+  <translation>A camada de polígonos, ou a tabela, com uma linha por talhão.</translation>
+</message>
+<message>
+  <source>&amp;Open sample forest</source>
+  <translation>Abrir floresta de e&amp;xemplo</translation>
+</message>
+<message>
+  <source>Adds a generated pine forest to the map, to try things on.</source>
+  <translation>Adiciona ao mapa um pinhal gerado, para experimentar.</translation>
+</message>
+<message>
+  <source>Open &amp;a file…</source>
+  <translation>Abrir &amp;ficheiro…</translation>
+</message>
+<message>
+  <source>A GeoPackage, shapefile, ZIP, GeoJSON, CSV or Excel file.</source>
+  <translation>Um ficheiro GeoPackage, shapefile, ZIP, GeoJSON, CSV ou Excel.</translation>
+</message>
+<message>
+  <source>Chec&amp;k the units</source>
+  <translation>&amp;Verificar talhões</translation>
+</message>
+<message>
+  <source>&amp;Change fields…</source>
+  <translation>A&amp;lterar campos…</translation>
+</message>
+<message>
+  <source>Open a file of units</source>
+  <translation>Abrir um ficheiro de talhões</translation>
+</message>
+<message>
+  <source>Which layer or sheet is it?</source>
+  <translation>Qual é a camada ou folha?</translation>
+</message>
+<message>
+  <source>The sample forest could not be copied. Check the disk's free space.</source>
+  <translation>Não foi possível copiar a floresta de exemplo. Verifique o espaço livre no disco.</translation>
+</message>
+<message>
+  <source>Selected onl&amp;y ({count})</source>
+  <translation>Só &amp;selecionados ({count})</translation>
+</message>
+<message>
+  <source>Open your file of units, or the sample forest.</source>
+  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>U&amp;nits</source>
+  <translation>&amp;Talhões</translation>
+</message>
+<message>
+  <source>Co&amp;mpare</source>
+  <translation>C&amp;omparar</translation>
+</message>
+<message>
+  <source>Pr&amp;int</source>
+  <translation>&amp;Imprimir</translation>
+</message>
+<message>
+  <source>&amp;Plan</source>
+  <translation>&amp;Plano</translation>
+</message>
+<message>
+  <source>&amp;Fields</source>
+  <translation>Ca&amp;mpos</translation>
+</message>
+<message>
+  <source>R&amp;ules</source>
+  <translation>R&amp;egras</translation>
+</message>
+<message>
+  <source>&amp;Results</source>
+  <translation>&amp;Resultados</translation>
+</message>
+<message>
+  <source>Standing volume (m³)</source>
+  <translation>Volume em pé (m³)</translation>
+</message>
+<message>
+  <source>Carbon in living trees (t)</source>
+  <translation>Carbono nas árvores vivas (t)</translation>
+</message>
+<message>
+  <source>Hectares by age, as planned</source>
+  <translation>Hectares por idade, com o plano</translation>
+</message>
+<message>
+  <source>Hectares by age, no cutting</source>
+  <translation>Hectares por idade, sem cortes</translation>
+</message>
+<message>
+  <source>Standing volume</source>
+  <translation>Volume em pé</translation>
+</message>
+<message>
+  <source>Age classes</source>
+  <translation>Classes de idade</translation>
+</message>
+<message>
+  <source>Carbon is the standing volume times these three factors, which are rough defaults. Soil, dead wood and wood products are left out.</source>
+  <translation>O carbono é o volume em pé vezes estes três fatores, que são valores aproximados. Ficam de fora o solo, a madeira morta e os produtos de madeira.</translation>
+</message>
+<message>
+  <source>Planned</source>
+  <translation>Com o plano</translation>
+</message>
+<message>
+  <source>No cutting</source>
+  <translation>Sem cortes</translation>
+</message>
+<message>
+  <source>Forest and income over time…</source>
+  <translation>Floresta e receita ao longo do tempo…</translation>
+</message>
+<message>
+  <source>Volume cut, in m³:</source>
+  <translation>Volume cortado, em m³:</translation>
+</message>
+<message>
+  <source>Notes ({count}):</source>
+  <translation>Notas ({count}):</translation>
+</message>
+<message>
+  <source>From (cm)</source>
+  <translation>Desde (cm)</translation>
+</message>
+<message>
+  <source>Add a diameter class</source>
+  <translation>Nova classe de diâmetro</translation>
+</message>
+<message>
+  <source>Remove the last</source>
+  <translation>Remover a última</translation>
+</message>
+<message>
+  <source>This scenario has no plan yet. Press Solve to make one.</source>
+  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
+</message>
+<message>
+  <source>Restore &amp;defaults</source>
+  <translation>Repor pre&amp;definições</translation>
+</message>
+<message>
+  <source>Puts this tab's values back. The choices on the Plan tab stay.</source>
+  <translation>Repõe os valores deste separador. As escolhas do separador Plano mantêm-se.</translation>
+</message>
+<message>
+  <source>M&amp;anage</source>
+  <translation>&amp;Gerir</translation>
+</message>
+<message>
+  <source>Rename, copy, delete, save or load a scenario.</source>
+  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário.</translation>
+</message>
+<message>
+  <source>&amp;Rename…</source>
+  <translation>&amp;Mudar o nome…</translation>
+</message>
+<message>
+  <source>&amp;Copy…</source>
+  <translation>&amp;Copiar…</translation>
+</message>
+<message>
+  <source>&amp;Delete…</source>
+  <translation>&amp;Eliminar…</translation>
+</message>
+<message>
+  <source>&amp;Save to a file…</source>
+  <translation>&amp;Guardar num ficheiro…</translation>
+</message>
+<message>
+  <source>&amp;Load from a file…</source>
+  <translation>C&amp;arregar de um ficheiro…</translation>
+</message>
+<message>
+  <source>Rename the scenario</source>
+  <translation>Mudar o nome do cenário</translation>
+</message>
+<message>
+  <source>Copy the scenario</source>
+  <translation>Copiar o cenário</translation>
+</message>
+<message>
+  <source>Delete the scenario “{name}”, and take its plan off the map?</source>
+  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa?</translation>
+</message>
+<message>
+  <source>Save the scenario</source>
+  <translation>Guardar o cenário</translation>
+</message>
+<message>
+  <source>Scenarios (*.json)</source>
+  <translation>Cenários (*.json)</translation>
+</message>
+<message>
+  <source>Load a scenario</source>
+  <translation>Carregar um cenário</translation>
+</message>
+<message>
+  <source>Name:</source>
+  <translation>Nome:</translation>
+</message>
+<message>
+  <source>&amp;Leave salvaged units out of the mean age</source>
+  <translation>Excluir os talhões ar&amp;didos da idade média</translation>
+</message>
+<message>
+  <source>Otherwise a burnt unit counts as felled in the first year, and lowers the mean.</source>
+  <translation>Caso contrário, um talhão ardido conta como cortado no primeiro ano e baixa a média.</translation>
+</message>
+<message>
+  <source>The plan is called “{name}”.</source>
+  <translation>O plano chama-se «{name}».</translation>
+</message>
+<message>
+  <source>The plan will be called “{name}”.</source>
+  <translation>O plano vai chamar-se «{name}».</translation>
+</message>
+<message>
+  <source>This project's scenarios cannot be read. {reason} They are left as they are, and changes made here are not saved with the project.</source>
+  <translation>Não é possível ler os cenários deste projeto. {reason} Ficam como estão, e as alterações aqui feitas não são guardadas com o projeto.</translation>
+</message>
+<message>
+  <source>&amp;Solve</source>
+  <translation>&amp;Calcular</translation>
+</message>
+<message>
+  <source>S&amp;top</source>
+  <translation>P&amp;arar</translation>
+</message>
+<message>
+  <source>Ends the search and keeps the best plan found so far.</source>
+  <translation>Termina a pesquisa e fica com o melhor plano encontrado até agora.</translation>
+</message>
+<message>
+  <source>&amp;Help</source>
+  <translation>A&amp;juda</translation>
+</message>
+<message>
+  <source>Re-&amp;solve</source>
+  <translation>Re&amp;calcular</translation>
+</message>
+<message>
+  <source>The plan is up to date.</source>
+  <translation>O plano está atualizado.</translation>
+</message>
+<message>
+  <source>Ready to solve.</source>
+  <translation>Pronto a calcular.</translation>
+</message>
+<message>
+  <source>&amp;Solve the sample</source>
+  <translation>&amp;Calcular o exemplo</translation>
+</message>
+<message>
+  <source>Pick a layer of units, or try the sample forest.</source>
+  <translation>Escolha uma camada de talhões, ou experimente a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>Set up the engine first, on the Plan tab.</source>
+  <translation>Instale primeiro o motor, no separador Plano.</translation>
+</message>
+<message>
+  <source>The plan “{name}” is on the map.</source>
+  <translation>O plano «{name}» está no mapa.</translation>
+</message>
+<message>
+  <source>File…</source>
+  <translation>Ficheiro…</translation>
+</message>
+<message>
+  <source>Tables</source>
+  <translation>Tabelas</translation>
+</message>
+<message>
+  <source>Volume by year and kind of cut</source>
+  <translation>Volume por ano e tipo de corte</translation>
+</message>
+<message>
+  <source>No field gives the age.</source>
+  <translation>Nenhum campo indica a idade.</translation>
+</message>
+<message>
+  <source>No field gives the yield curve.</source>
+  <translation>Nenhum campo indica a curva de produção.</translation>
+</message>
+<message>
+  <source>Choose the yield table, on the Fields tab.</source>
+  <translation>Escolha a tabela de produção, no separador Campos.</translation>
+</message>
+<message>
+  <source>No field gives the site index or the dominant height.</source>
+  <translation>Nenhum campo indica o índice de qualidade nem a altura dominante.</translation>
+</message>
+<message>
+  <source>Two of stems, basal area and mean diameter are needed.</source>
+  <translation>São precisos dois de: número de árvores, área basal e diâmetro médio.</translation>
+</message>
+<message>
+  <source>Feature ids serve as unit codes.</source>
+  <translation>Os identificadores dos elementos servem de códigos.</translation>
+</message>
+<message>
+  <source>All units have one owner.</source>
+  <translation>Todos os talhões são do mesmo baldio.</translation>
+</message>
+<message>
+  <source>Areas are measured on the map.</source>
+  <translation>As áreas são medidas no mapa.</translation>
+</message>
+<message>
+  <source>No unit counts as burnt.</source>
+  <translation>Nenhum talhão conta como ardido.</translation>
+</message>
+<message>
+  <source>Height stands in for site index.</source>
+  <translation>A altura substitui o índice de qualidade.</translation>
+</message>
+<message>
+  <source>Mean diameter stands in for basal area.</source>
+  <translation>O diâmetro médio substitui a área basal.</translation>
+</message>
+<message>
+  <source>Mean diameter stands in for stems.</source>
+  <translation>O diâmetro médio substitui o número de árvores.</translation>
+</message>
+<message>
+  <source>Fields used: {names}.</source>
+  <translation>Campos usados: {names}.</translation>
+</message>
+<message>
+  <source>Best so far: {best}.</source>
+  <translation>Melhor até agora: {best}.</translation>
+</message>
+<message>
+  <source>Best so far: {best}, within {gap}% of the best possible.</source>
+  <translation>Melhor até agora: {best}, a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>Mean age in {year}: {age} years.</source>
+  <translation>Idade média em {year}: {age} anos.</translation>
+</message>
+<message>
+  <source>Mean age in {year}, without salvaged units: {age} years.</source>
+  <translation>Idade média em {year}, sem os ardidos: {age} anos.</translation>
+</message>
+<message>
+  <source>Out of date: the units and the settings have changed since this plan was made.</source>
+  <translation>Desatualizado: os talhões e as definições mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>Out of date: the units have changed since this plan was made.</source>
+  <translation>Desatualizado: os talhões mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>Out of date: the settings have changed since this plan was made.</source>
+  <translation>Desatualizado: as definições mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>Nothing changed since the last plan.</source>
+  <translation>Nada mudou desde o último plano.</translation>
+</message>
+<message>
+  <source>Since the last plan: {volume} m³. Units moved: {count}.</source>
+  <translation>Desde o último plano: {volume} m³. Talhões alterados: {count}.</translation>
+</message>
+<message>
+  <source>Something needs correcting first</source>
+  <translation>Há algo a corrigir primeiro</translation>
+</message>
+<message>
+  <source>Some rules contradict each other</source>
+  <translation>Há regras que se contradizem</translation>
+</message>
+<message>
+  <source>The search ended before it had a plan</source>
+  <translation>A pesquisa terminou antes de ter um plano</translation>
+</message>
+<message>
+  <source>The plan could not be finished</source>
+  <translation>Não foi possível concluir o plano</translation>
+</message>
+<message>
+  <source>The planning engine was closed before it had finished.</source>
+  <translation>O motor de planeamento foi fechado antes de terminar.</translation>
+</message>
+<message>
+  <source>The planning engine is not set up yet.</source>
+  <translation>O motor de planeamento ainda não está instalado.</translation>
+</message>
+<message>
+  <source>Stopped before a plan was found.</source>
+  <translation>Parado antes de se achar um plano.</translation>
+</message>
+<message>
+  <source>The planning engine did not answer Stop, so it was closed without a plan.</source>
+  <translation>O motor de planeamento não respondeu a Parar, pelo que foi fechado sem plano.</translation>
+</message>
+<message>
+  <source>The planning engine stopped unexpectedly. Your layers and earlier plans are unchanged. Try again; if it happens again, the computer may be short of memory.</source>
+  <translation>O motor de planeamento parou inesperadamente. As suas camadas e os planos anteriores estão intactos. Tente de novo; se voltar a acontecer, o computador pode ter pouca memória.</translation>
+</message>
+<message>
+  <source>The planning engine could not start. Try again; if it happens again, choose Set up the engine in the plugin's menu.</source>
+  <translation>O motor de planeamento não arrancou. Tente de novo; se voltar a acontecer, escolha Instalar o motor no menu do módulo.</translation>
+</message>
+<message>
+  <source>Another QGIS window is setting up the engine. Wait for it to finish.</source>
+  <translation>Outra janela do QGIS está a instalar o motor. Espere que termine.</translation>
+</message>
+<message>
+  <source>Looking for a Python to run the engine…</source>
+  <translation>A procurar um Python para o motor…</translation>
+</message>
+<message>
+  <source>Fetching the engine's packages…</source>
+  <translation>A obter os pacotes do motor…</translation>
+</message>
+<message>
+  <source>Testing the engine on a small forest…</source>
+  <translation>A testar o motor numa floresta pequena…</translation>
+</message>
+<message>
+  <source>The folder {folder} cannot be written to. Check that the disk is not full and that you may change that folder, then try again.</source>
+  <translation>Não é possível escrever na pasta {folder}. Verifique se o disco não está cheio e se pode alterar essa pasta, e tente de novo.</translation>
+</message>
+<message>
+  <source>The engine was installed, but it does not run with the Python on this computer. Install Python from python.org, then choose it under Other ways to set up.</source>
+  <translation>O motor foi instalado, mas não funciona com o Python deste computador. Instale o Python de python.org e escolha-o em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>The Python on this computer lacks pip, its package installer. Install the system's python3-pip package, or choose another Python under Other ways to set up.</source>
+  <translation>O Python deste computador não tem o pip, o seu instalador de pacotes. Instale o pacote python3-pip do sistema, ou escolha outro Python em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>Fetching {package}…</source>
+  <translation>A obter {package}…</translation>
+</message>
+<message>
+  <source>Unpacking the engine…</source>
+  <translation>A descompactar o motor…</translation>
+</message>
+<message>
+  <source>The disk is full. Free about 1 GB, then try again.</source>
+  <translation>O disco está cheio. Liberte cerca de 1 GB e tente de novo.</translation>
+</message>
+<message>
+  <source>The engine could not be downloaded. Check the internet connection and the proxy in Settings &gt; Options &gt; Network, or use a folder of packages under Other ways to set up.</source>
+  <translation>Não foi possível descarregar o motor. Verifique a ligação à Internet e o proxy em Configurações &gt; Opções &gt; Rede, ou use uma pasta de pacotes em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>The folder {folder} does not hold every package that the engine needs on this computer. The manual's page on installing says how to fill it.</source>
+  <translation>A pasta {folder} não tem todos os pacotes de que o motor precisa neste computador. A página de instalação do manual explica como a preencher.</translation>
+</message>
+<message>
+  <source>The engine's packages could not be installed for the Python on this computer. Try again, or choose another Python under Other ways to set up.</source>
+  <translation>Não foi possível instalar os pacotes do motor para o Python deste computador. Tente de novo, ou escolha outro Python em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>The engine needs a 64-bit Python, version 3.9 or later, and none that works was found. Install one from python.org, then choose it under Other ways to set up.</source>
+  <translation>O motor precisa de um Python de 64 bits, versão 3.9 ou posterior, e não se achou nenhum que funcione. Instale um de python.org e escolha-o em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>Set up the planning engine</source>
+  <translation>Instalar o motor de planeamento</translation>
+</message>
+<message>
+  <source>Other ways to set up</source>
+  <translation>Outras formas de instalar</translation>
+</message>
+<message>
+  <source>Download them</source>
+  <translation>Descarregá-los</translation>
+</message>
+<message>
+  <source>Without internet: a folder of the engine's .whl files.</source>
+  <translation>Sem Internet: uma pasta com os ficheiros .whl do motor.</translation>
+</message>
+<message>
+  <source>Find one automatically</source>
+  <translation>Procurar automaticamente</translation>
+</message>
+<message>
+  <source>The program of a 64-bit Python, version 3.9 or later.</source>
+  <translation>O programa de um Python de 64 bits, versão 3.9 ou posterior.</translation>
+</message>
+<message>
+  <source>Folder of packages</source>
+  <translation>Pasta de pacotes</translation>
+</message>
+<message>
+  <source>Python</source>
+  <translation>Python</translation>
+</message>
+<message>
+  <source>There are no packages (.whl files) in {folder}. Choose another folder, or clear the box to download them.</source>
+  <translation>Não há pacotes (ficheiros .whl) em {folder}. Escolha outra pasta, ou limpe a caixa para os descarregar.</translation>
+</message>
+<message>
+  <source>Set up the engine</source>
+  <translation>Instalar o motor</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>Cancelar</translation>
+</message>
+<message>
+  <source>Details</source>
+  <translation>Detalhes</translation>
+</message>
+<message>
+  <source>QGIS or the plugin has changed since the engine was set up. Set it up again.</source>
+  <translation>O QGIS ou o módulo mudou desde que o motor foi instalado. Instale-o de novo.</translation>
+</message>
+<message>
+  <source>The set-up was cancelled. You can start it again at any time.</source>
+  <translation>A instalação foi cancelada. Pode recomeçá-la quando quiser.</translation>
+</message>
+<message>
+  <source>Harvest Planner needs its planning engine, which is set up once. It is a download of about 100 MB, kept in your QGIS profile, and it changes nothing else in QGIS.</source>
+  <translation>O Harvest Planner precisa do seu motor de planeamento, que se instala uma só vez. São cerca de 100 MB, guardados no seu perfil do QGIS, e nada mais é alterado no QGIS.</translation>
+</message>
+<message>
+  <source>The engine is ready.</source>
+  <translation>O motor está pronto.</translation>
+</message>
+<message>
+  <source>You stopped before the search had begun.</source>
+  <translation>Parou antes de a pesquisa começar.</translation>
+</message>
+<message>
+  <source>{name} (editable copy)</source>
+  <translation>{name} (cópia editável)</translation>
+</message>
+<message>
+  <source>Pick a layer of units, or open the sample forest.</source>
+  <translation>Escolha uma camada de talhões, ou abra a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>The layer could not be read to its end, perhaps while it was saved. Try again.</source>
+  <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
+</message>
+<message>
+  <source>Checking whether the plans are up to date</source>
+  <translation>A verificar se os planos estão atualizados</translation>
+</message>
+<message>
+  <source>Harvest Planner manual</source>
+  <translation>Manual do Harvest Planner</translation>
+</message>
+<message>
+  <source>Back</source>
+  <translation>Voltar</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>Índice</translation>
+</message>
+<message>
+  <source>Cut in this plan</source>
+  <translation>Cortado neste plano</translation>
+</message>
+<message>
+  <source>Age at the end (years)</source>
+  <translation>Idade no fim (anos)</translation>
+</message>
+<message>
+  <source>Why</source>
+  <translation>Porquê</translation>
+</message>
+<message>
+  <source>{year}: {volume} m³</source>
+  <translation>{year}: {volume} m³</translation>
+</message>
+<message>
+  <source>{action}: {volume} m³</source>
+  <translation>{action}: {volume} m³</translation>
+</message>
+<message>
+  <source>{year}: up to {area} ha</source>
+  <translation>{year}: até {area} ha</translation>
+</message>
+<message>
+  <source>Cut units, in print</source>
+  <translation>Talhões cortados, na impressão</translation>
+</message>
+<message>
+  <source>(out of date)</source>
+  <translation>(desatualizado)</translation>
+</message>
+<message>
+  <source>(closest)</source>
+  <translation>(mais próximo)</translation>
+</message>
+<message>
+  <source>Harvest plan: {name}</source>
+  <translation>Plano de cortes: {name}</translation>
+</message>
+<message>
+  <source>Rule</source>
+  <translation>Regra</translation>
+</message>
+<message>
+  <source>What is broken</source>
+  <translation>O que é violado</translation>
+</message>
+<message>
+  <source>Left out (errors)</source>
+  <translation>Excluídos (erros)</translation>
+</message>
+<message>
+  <source>Cuts: {volume} m³</source>
+  <translation>Cortes: {volume} m³</translation>
+</message>
+<message>
+  <source>No cuts</source>
+  <translation>Sem cortes</translation>
+</message>
+<message>
+  <source>Units (pale: not cut)</source>
+  <translation>Talhões (claro: sem corte)</translation>
+</message>
+<message>
+  <source>Age in {year} (years)</source>
+  <translation>Idade em {year} (anos)</translation>
+</message>
+<message>
+  <source>The owner's total that year (m³)</source>
+  <translation>Total do baldio nesse ano (m³)</translation>
+</message>
+<message>
+  <source>Sample forest (generated)</source>
+  <translation>Floresta de exemplo (gerada)</translation>
+</message>
+<message>
+  <source>Under 15 years</source>
+  <translation>Menos de 15 anos</translation>
+</message>
+<message>
+  <source>15 to 29 years</source>
+  <translation>15 a 29 anos</translation>
+</message>
+<message>
+  <source>30 to 39 years</source>
+  <translation>30 a 39 anos</translation>
+</message>
+<message>
+  <source>40 years or more</source>
+  <translation>40 anos ou mais</translation>
+</message>
+<message>
+  <source>Reading the layer…</source>
+  <translation>A ler a camada…</translation>
+</message>
+<message>
+  <source>The plan has nowhere to go. Save the project in a folder of your own.</source>
+  <translation>Não há onde guardar o plano. Guarde o projeto numa pasta sua.</translation>
+</message>
+<message>
+  <source>Putting the plans on the map…</source>
+  <translation>A pôr os planos no mapa…</translation>
+</message>
+<message>
+  <source>The plan is saved in {path}, but QGIS could not map it.</source>
+  <translation>O plano está guardado em {path}, mas o QGIS não o conseguiu pôr no mapa.</translation>
+</message>
+<message>
+  <source>plan</source>
+  <translation>plano</translation>
+</message>
+<message>
+  <source>all_plans</source>
+  <translation>todos_os_planos</translation>
+</message>
+<message>
+  <source>The plan “{name}” is no longer in the project.</source>
+  <translation>O plano «{name}» já não está no projeto.</translation>
+</message>
+<message>
+  <source>Legend</source>
+  <translation>Legenda</translation>
+</message>
+<message>
+  <source>These units have no shapes, so there is no map to print.</source>
+  <translation>Estes talhões não têm polígonos, pelo que não há mapa para imprimir.</translation>
+</message>
+<message>
+  <source>Overview of the forest</source>
+  <translation>Vista geral da floresta</translation>
+</message>
+<message>
+  <source>A page for each owner</source>
+  <translation>Uma página por baldio</translation>
+</message>
+<message>
+  <source>A page for each year</source>
+  <translation>Uma página por ano</translation>
+</message>
+<message>
+  <source>overview</source>
+  <translation>geral</translation>
+</message>
+<message>
+  <source>owners</source>
+  <translation>baldios</translation>
+</message>
+<message>
+  <source>OUT OF DATE: the units or the settings have changed since this plan was made.</source>
+  <translation>DESATUALIZADO: os talhões ou as definições mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>The incomes come from example prices.</source>
+  <translation>As receitas vêm de preços de exemplo.</translation>
+</message>
+<message>
+  <source>CLOSEST PLAN. It breaks these rules: {rules}.</source>
+  <translation>PLANO MAIS PRÓXIMO. Viola estas regras: {rules}.</translation>
+</message>
+<message>
+  <source>Harvest plan {years}</source>
+  <translation>Plano de cortes {years}</translation>
+</message>
+<message>
+  <source>Cuts in {year}</source>
+  <translation>Cortes em {year}</translation>
+</message>
+<message>
+  <source>Harvest plan {years}: {volume} m³ from {area} ha. {scenario}</source>
+  <translation>Plano de cortes {years}: {volume} m³ em {area} ha. {scenario}</translation>
+</message>
+<message>
+  <source>{volume} m³ in all. {scenario}</source>
+  <translation>{volume} m³ no total. {scenario}</translation>
+</message>
+<message>
+  <source>{crs}. Printed on {date} with Harvest Planner.</source>
+  <translation>{crs}. Impresso em {date} com o Harvest Planner.</translation>
+</message>
+<message>
+  <source>Restyle…</source>
+  <translation>Alterar o estilo…</translation>
+</message>
+<message>
+  <source>Cut list (CSV)</source>
+  <translation>Lista de cortes (CSV)</translation>
+</message>
+<message>
+  <source>Export this plan</source>
+  <translation>Exportar este plano</translation>
+</message>
+<message>
+  <source>Export all plans</source>
+  <translation>Exportar todos os planos</translation>
+</message>
+<message>
+  <source>Open the folder</source>
+  <translation>Abrir a pasta</translation>
+</message>
+<message>
+  <source>Maps</source>
+  <translation>Mapas</translation>
+</message>
+<message>
+  <source>Opens the layout in QGIS's layout designer.</source>
+  <translation>Abre a composição no editor de composições do QGIS.</translation>
+</message>
+<message>
+  <source>Solve first. Then print the plan here.</source>
+  <translation>Calcule primeiro. Depois imprima aqui o plano.</translation>
+</message>
+<message>
+  <source>{project}_prints</source>
+  <translation>{project}_impressoes</translation>
+</message>
+<message>
+  <source>Harvest plans</source>
+  <translation>Planos de cortes</translation>
+</message>
+<message>
+  <source>Tick a map and PDF or PNG, or tick a table.</source>
+  <translation>Marque um mapa e PDF ou PNG, ou marque uma tabela.</translation>
+</message>
+<message>
+  <source>Exporting…</source>
+  <translation>A exportar…</translation>
+</message>
+<message>
+  <source>Stop</source>
+  <translation>Parar</translation>
+</message>
+<message>
+  <source>Exported {done} of {count}…</source>
+  <translation>Exportados {done} de {count}…</translation>
+</message>
+<message>
+  <source>Files written to {folder}: {count}.</source>
+  <translation>Ficheiros escritos em {folder}: {count}.</translation>
+</message>
+<message>
+  <source>Nothing is cut.</source>
+  <translation>Nada é cortado.</translation>
+</message>
+<message>
+  <source>{title} (continued)</source>
+  <translation>{title} (continuação)</translation>
+</message>
+<message>
+  <source>No cut</source>
+  <translation>Sem corte</translation>
+</message>
+<message>
+  <source>They are damaged, or come from a later Harvest Planner.</source>
+  <translation>Estão danificados, ou vêm de um Harvest Planner mais recente.</translation>
+</message>
+<message>
+  <source>There is a scenario “{name}” already. Pick another name.</source>
+  <translation>Já existe um cenário «{name}». Escolha outro nome.</translation>
+</message>
+<message>
+  <source>QGIS shows some accents of this layer wrongly, so they were read as Windows-1252. To see them right, set that encoding in the layer's properties, under Source.</source>
+  <translation>O QGIS mostra mal alguns acentos desta camada, pelo que foram lidos como Windows-1252. Para os ver bem, defina essa codificação nas propriedades da camada, em Fonte.</translation>
+</message>
+<message>
+  <source>Reading the forest's units</source>
+  <translation>A ler os talhões da floresta</translation>
+</message>
+<message>
+  <source>The layer could not be read. Export it to a GeoPackage and plan that.</source>
+  <translation>Não foi possível ler a camada. Exporte-a para um GeoPackage e planeie esse.</translation>
+</message>
+<message>
+  <source>QGIS cannot open the layer “{layer}”. Repair its data source, or pick another.</source>
+  <translation>O QGIS não consegue abrir a camada «{layer}». Repare a sua fonte de dados ou escolha outra.</translation>
+</message>
+<message>
+  <source>No unit of “{layer}” is selected. Select some on the map, or switch off “Selected only”.</source>
+  <translation>Nenhum talhão de «{layer}» está selecionado. Selecione alguns no mapa, ou desligue «Só selecionados».</translation>
+</message>
+<message>
+  <source>The layer has no field “{field}”. Pick another for “{role}”.</source>
+  <translation>A camada não tem o campo «{field}». Escolha outro para «{role}».</translation>
+</message>
+<message>
+  <source>A temporary copy of the layer could not be written. Check that the disk has free space, and that each chosen field holds plain numbers or text.</source>
+  <translation>Não foi possível escrever uma cópia temporária da camada. Verifique se o disco tem espaço livre e se cada campo escolhido tem apenas números ou texto.</translation>
+</message>
+<message>
+  <source>“{value}” will not do for “{role}”. Enter one number, zero or more, with no thousands separator.</source>
+  <translation>«{value}» não serve para «{role}». Introduza um só número, igual ou superior a zero, sem separador de milhares.</translation>
+</message>
+<message>
+  <source>The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick another field on the Fields tab.</source>
+  <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Campos.</translation>
+</message>
+<message>
+  <source>Those units are no longer in the layer. Select them again.</source>
+  <translation>Esses talhões já não estão na camada. Selecione-os de novo.</translation>
+</message>
+<message>
+  <source>The field “{field}” is joined or virtual, so it cannot be changed here. Edit the table or the expression that it comes from, or export the layer to a GeoPackage and plan that.</source>
+  <translation>O campo «{field}» é unido ou virtual, pelo que não pode ser alterado aqui. Edite a tabela ou a expressão de onde vem, ou exporte a camada para um GeoPackage e planeie esse.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” cannot be edited. Export it to a GeoPackage in a folder of your own (Export ▸ Save Features As), and plan that.</source>
+  <translation>A camada «{layer}» não pode ser editada. Exporte-a para um GeoPackage numa pasta sua (Exportar ▸ Guardar elementos como) e planeie esse.</translation>
+</message>
+<message>
+  <source>Select one unit to see how it grows, and why it gets its treatment.</source>
+  <translation>Selecione um talhão para ver como cresce e porque tem a sua intervenção.</translation>
+</message>
+<message>
+  <source>This scenario has no plan yet. Solve to see how the unit grows.</source>
+  <translation>Este cenário ainda não tem plano. Calcule para ver como o talhão cresce.</translation>
+</message>
+<message>
+  <source>This unit is not in the plan. Re-solve to take it in.</source>
+  <translation>Este talhão não está no plano. Recalcule para o incluir.</translation>
+</message>
+<message>
+  <source>{cuts}: {volume} m³</source>
+  <translation>{cuts}: {volume} m³</translation>
+</message>
+<message>
+  <source>The plan is out of date, and so is this. Re-solve.</source>
+  <translation>O plano está desatualizado, e isto também. Recalcule.</translation>
+</message>
+<message>
+  <source>Thin from {sdi}%</source>
+  <translation>Desbaste desde {sdi}%</translation>
+</message>
+<message>
+  <source>Left standing</source>
+  <translation>Sem corte</translation>
+</message>
+<message>
+  <source>And {count} more.</source>
+  <translation>E mais {count}.</translation>
+</message>
+<message>
+  <source>Lock to</source>
+  <translation>Bloquear como</translation>
+</message>
+<message>
+  <source>Set lock</source>
+  <translation>Bloquear</translation>
+</message>
+<message>
+  <source>Unlock</source>
+  <translation>Desbloquear</translation>
+</message>
+<message>
+  <source>Any year</source>
+  <translation>Qualquer ano</translation>
+</message>
+<message>
+  <source>Their locks differ.</source>
+  <translation>Os bloqueios diferem.</translation>
+</message>
+<message>
+  <source>Not locked.</source>
+  <translation>Sem bloqueio.</translation>
+</message>
+<message>
+  <source>Locked: {lock}.</source>
+  <translation>Bloqueado: {lock}.</translation>
+</message>
+<message>
+  <source>This file cannot be edited: plan an editable copy</source>
+  <translation>Este ficheiro não é editável: planear uma cópia editável</translation>
+</message>
+<message>
+  <source>Pick on the map</source>
+  <translation>Escolher no mapa</translation>
+</message>
+<message>
+  <source>Click a unit or drag a box. Hold Shift to add more.</source>
+  <translation>Clique num talhão ou arraste um retângulo. Prima Shift para juntar mais.</translation>
+</message>
+<message>
+  <source>Unit {code}</source>
+  <translation>Talhão {code}</translation>
+</message>
+<message>
+  <source>{count} units selected</source>
+  <translation>{count} talhões selecionados</translation>
+</message>
+<message>
+  <source>No unit is selected.</source>
+  <translation>Nenhum talhão selecionado.</translation>
+</message>
+<message>
+  <source>Change units</source>
+  <translation>Alterar talhões</translation>
+</message>
+<message>
+  <source>Change a figure or the tick first.</source>
+  <translation>Altere primeiro um valor ou a marca.</translation>
+</message>
+<message>
+  <source>Unlock units</source>
+  <translation>Desbloquear talhões</translation>
+</message>
+<message>
+  <source>A burnt unit must be felled, so this unlocked {units}.</source>
+  <translation>Um talhão ardido tem de ser cortado, pelo que isto desbloqueou {units}.</translation>
+</message>
+<message>
+  <source>Done. Save the layer's edits to keep it, or undo it in QGIS.</source>
+  <translation>Feito. Guarde as edições da camada para o manter, ou anule-o no QGIS.</translation>
+</message>
+<message>
+  <source>Checking the lock against the rules…</source>
+  <translation>A conferir o bloqueio com as regras…</translation>
+</message>
+<message>
+  <source>Lock units</source>
+  <translation>Bloquear talhões</translation>
+</message>
+<message>
+  <source>Nothing was locked.</source>
+  <translation>Nada foi bloqueado.</translation>
+</message>
+<message>
+  <source>Apply changes</source>
+  <translation>Aplicar alterações</translation>
+</message>
+<message>
+  <source>mixed</source>
+  <translation>vários</translation>
+</message>
+<message>
+  <source>These figures are for the survey of {years}.</source>
+  <translation>Estes valores são do inventário de {years}.</translation>
+</message>
+</context>
+</TS>

@@ -1,0 +1,75 @@
+"""CP-SAT searches in which rows may be overstepped at a cost."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from ortools.sat.python import cp_model
+
+from .control import Clock
+from .cpsat import Effort, new_solver, run_solver
+from .program import Answer, Flags, Floats, Indices, Program
+from .whole_numbers import Rounding, add_row, digits_scale, floor, whole_model
+
+_STEPS_IN_ONE = 1e7
+
+
+class Overrun(NamedTuple):
+    """Rows that may be overstepped by up to `most` when their `yes` is taken, at a cost each."""
+
+    rows: Indices
+    yes: Indices
+    most: Floats
+    cost: Floats
+
+
+def solve_with_fines(
+    program: Program, fined: Program, fines: Floats, effort: Effort, clock: Clock, hint: Flags
+) -> Answer:
+    """Keep the program's rows, and pay a fine for each unit of excess in those of `fined`."""
+    scale = float(digits_scale(np.abs(program.value).max(initial=0)))
+    model = whole_model(program, Rounding.OUTWARD, scale)
+    proto, first = model.proto, len(program.value)
+    edges = np.searchsorted(fined.row, np.arange(len(fines) + 1)).tolist()
+    reach = fined.highest_activity() - fined.limit
+    for index, row in enumerate(np.flatnonzero(reach > 0).tolist()):
+        span, step = slice(edges[row], edges[row + 1]), fined.row_scale[row] / 1e4
+        proto.variables.add().domain.extend([0, math.ceil(reach[row] / step) + len(hint) + 1])
+        weights = [-each for each in floor(-fined.weight[span] * 1e3 / step)]
+        limit = math.floor(fined.limit[row] * 1e3 / step)
+        add_row(model, [*fined.variable[span].tolist(), first + index], [*weights, -1000], limit)
+        proto.objective.vars.append(first + index)
+        proto.objective.coeffs.append(min(math.ceil(fines[row] * step * scale), 10**9))
+    solver = new_solver(effort, clock.remaining)
+    status = run_solver(solver, model, clock, hint)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return Answer(None, np.inf, status == cp_model.INFEASIBLE)
+    taken = np.array(solver.response_proto.solution, dtype=bool)[:first]
+    return Answer(taken, np.inf, status == cp_model.OPTIMAL)
+
+
+def least_overrun(
+    program: Program, overrun: Overrun, effort: Effort, clock: Clock, hint: Flags
+) -> Flags | None:
+    """Maximise the value, which is in whole numbers, less the cost of overstepping some rows."""
+    model = whole_model(program, Rounding.OUTWARD, _STEPS_IN_ONE)
+    proto, first = model.proto, len(program.value)
+    edges = np.searchsorted(program.row, np.arange(len(program.limit) + 1))
+    for index, (row, yes, most, cost) in enumerate(zip(*(each.tolist() for each in overrun))):
+        span = slice(edges[row], edges[row + 1])
+        own = program.variable[span] != yes
+        steps, scale = math.ceil(most * cost * _STEPS_IN_ONE) + 1, cost * _STEPS_IN_ONE
+        proto.variables.add().domain.extend([0, steps])
+        variables = [*program.variable[span][own].tolist(), first + index]
+        weights = [*floor(program.weight[span][own] * scale), -1]
+        add_row(model, variables, weights, math.floor(program.limit[row] * scale) + 1)
+        add_row(model, [first + index, yes], [1, -steps], 0)
+        proto.objective.vars.append(first + index)
+        proto.objective.coeffs.append(1)
+    solver = new_solver(effort._replace(presolve=True, by_lp=False), clock.remaining)
+    solver.parameters.relative_gap_limit = 1e-4
+    if run_solver(solver, model, clock, hint) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return np.array(solver.response_proto.solution, dtype=bool)[:first]
+    return None

@@ -1,0 +1,69 @@
+import re
+import subprocess
+
+import pytest
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabBar, QWidget
+
+from harvest_planner.domain.language import language, set_language
+from harvest_planner.domain.version import VERSION
+from harvest_planner.ui.diagnostics import diagnostics
+from harvest_planner.ui.map.plan_layers import solved_plans
+from harvest_planner.ui.map.plan_styles import Table
+
+
+@pytest.fixture
+def portuguese():
+    set_language("pt_PT")
+
+
+def texts_of(widget):
+    getters = ("text", "title", "toolTip", "accessibleName", "placeholderText", "suffix")
+    yield from (each() for name in getters if callable(each := getattr(widget, name, None)))
+    for kind, getter in ((QComboBox, "itemText"), (QTabBar, "tabText")):
+        if isinstance(widget, kind):
+            yield from map(getattr(widget, getter), range(widget.count()))
+
+
+def test_the_dialog_the_map_and_the_print_are_in_portuguese(
+    portuguese, dialog, part, project, sample, solve, tmp_path, wait_until
+):
+    plan = solve()
+    part("open_outlook").click()
+    part("print_folder").setFilePath(str(tmp_path))
+    part("export_plan").click()
+    wait_until(lambda: part("print_panel").export is None)
+    printed = subprocess.check_output(
+        ["pdftotext", next(tmp_path.glob("*baldios.pdf")), "-"], text=True
+    )
+    legend = solved_plans(project)[0].layers[Table.CUTS].renderer().rootRule().descendants()
+    shown = {text for widget in dialog.findChildren(QWidget) for text in texts_of(widget)}
+    shown |= {rule.label() for rule in legend} | set(printed.splitlines())
+    english = {source for source, text in language().texts.items() if text != source}
+    assert shown & english == set()
+    assert [text for text in shown if re.search(r"\b(the|and|of|with)\b", text)] == []
+    assert "Corte final" in printed
+    assert re.search(r"\d\s\d{3} m³", printed)
+    assert any(f"{plan.total_m3:,.0f}".replace(",", "\N{NO-BREAK SPACE}") in text for text in shown)
+
+
+def test_one_button_solves_the_sample(dialog, solve):
+    assert len(solve().owners) == 5
+    assert dialog.state.layer.featureCount() == 137
+
+
+def test_help_opens_the_manual_and_follows_its_links(dialog, part):
+    part("help").click()
+    pages = part("manual").pages
+    assert "Tutorial" in pages.toPlainText()
+    pages.setSource(QUrl("model.md#our-assumptions"))
+    assert pages.textCursor().block().text() == "Our assumptions"
+
+
+def test_diagnostics_hold_the_versions_and_no_password(dialog, part, forest, edit, solve):
+    edit("a/b", age=-3)
+    solve()
+    part("copy_report").click()
+    copied = QApplication.clipboard().text()
+    assert all(words in copied for words in (VERSION, "QGIS: ", "ortools", "a/b, age"))
+    assert "secret" not in diagnostics(dialog.planner.client, "via http://ana:secret@127.0.0.1")
