@@ -2,6 +2,7 @@
 
 import ast
 import json
+import math
 import subprocess
 
 import pytest
@@ -78,4 +79,4 @@ def test_no_method_of_qt5_alone_is_called(trees, ask_qt6):
     classes = [getattr(m, name) for m in (core, gui) for name in dir(m) if name.startswith("Qgs")]
     of_qgis = {member for each in classes if isinstance(each, type) for member in vars(each)}
     assert "exec_" in gone
-    assert called & gone - own - of_qgis - {*dir(set), *dir(str)} == set()
+    assert called & gone - own - of_qgis - {*dir(set), *dir(str), *dir(math)} == set()

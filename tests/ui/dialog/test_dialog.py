@@ -46,9 +46,9 @@ def at_the_first_plan(dialog, part, act):
     dialog.planner.progressed.connect(watch)
 
 
-def test_solve_waits_for_a_layer(part):
-    assert not part("solve").isEnabled()
-    assert "sample forest" in part("status").text()
+def test_with_no_layer_solve_offers_the_sample(part):
+    assert part("solve").text() == "&Solve the sample"
+    assert "layer" in part("status").text()
 
 
 def test_two_clicks_map_the_sample_and_fill_the_table(dialog, part, sample, solve):
@@ -233,12 +233,12 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
     wait_until(dialog.isActiveWindow)
     part("layer").setFocus()
     visited = []
-    for _ in range(11):
+    for _ in range(12):
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
         visited.append(dialog.focusWidget().objectName())
     assert " ".join(visited) == (
         "open_file open_sample change_fields check_units preset start_year years "
-        "min_ending_age_on without_salvage scenario_menu solve"
+        "min_ending_age_on without_salvage scenario_menu help solve"
     )
     part("years").setFocus()
     QTest.keyClick(part("years"), Qt.Key.Key_Return)
