@@ -1856,20 +1856,16 @@
   <translation>Parado.</translation>
 </message>
 <message>
-  <source>Scenario file, in place of the usual settings</source>
-  <translation>Ficheiro de cenário, em vez das definições habituais</translation>
-</message>
-<message>
-  <source>Prices by diameter, such as 20:25,45,18; 30:30,55,22</source>
-  <translation>Preços por diâmetro, como 20:25,45,18; 30:30,55,22</translation>
+  <source>Scenario file</source>
+  <translation>Ficheiro de cenário</translation>
 </message>
 <message>
   <source>Leave salvaged units out of the mean age</source>
   <translation>Excluir os talhões ardidos da idade média</translation>
 </message>
 <message>
-  <source>Field for “{role}”, if it is not guessed</source>
-  <translation>Campo para «{role}», se não for deduzido</translation>
+  <source>Field: {role}</source>
+  <translation>Campo: {role}</translation>
 </message>
 <message>
   <source>Plan harvest</source>

@@ -46,7 +46,7 @@ def preset_parameter() -> QgsProcessingParameterDefinition:
 
 def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     """A setting that is left empty is as in the scenario."""
-    label = tr("Scenario file, in place of the usual settings")
+    label = tr("Scenario file")
     yield QgsProcessingParameterFile("SCENARIO_FILE", label, extension="json", optional=True)
     for group, members in settings_by_group().items():
         for setting in members:
@@ -54,15 +54,16 @@ def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     for option in options():
         if option.group is not Group.PLAN:
             yield _advanced(_option(option))
-    label = tr("Prices by diameter, such as 20:25,45,18; 30:30,55,22")
-    yield _advanced(QgsProcessingParameterString("PRICE_CLASSES", label, optional=True))
+    classes = QgsProcessingParameterString("PRICE_CLASSES", tr("Prices by diameter"), optional=True)
+    classes.setHelp(tr("prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'"))
+    yield _advanced(classes)
     label = tr("Leave salvaged units out of the mean age")
     yield _advanced(QgsProcessingParameterBoolean("ENDING_AGE_SKIPS_SALVAGE", label, False))
 
 
 def field_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     for role in Role:
-        label = tr("Field for “{role}”, if it is not guessed", role=role.label)
+        label = tr("Field: {role}", role=role.label)
         field = QgsProcessingParameterField(_field_key(role), label, None, INPUT, optional=True)
         field.setHelp(role.tooltip)
         yield _advanced(field)

@@ -12,11 +12,12 @@ from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from ...domain.text import short_number
-from ..map.palette import blend
+from ..map.palette import INK, blend, is_dark
 from .axis import ticks
 
 # Okabe and Ito's colours, which stay apart under colour blindness. The text's colour is the 7th.
 _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00")
+_LIGHT_INK = "#e3e3e3"
 _GAP = 6
 _KEY = 24
 
@@ -80,7 +81,8 @@ class Chart(QWidget):
 
     @property
     def _ink(self) -> QColor:
-        return self.palette().text().color()
+        """QGIS's dark theme darkens the palette's base, and leaves its text dark too."""
+        return QColor(_LIGHT_INK if is_dark(self.palette().base().color()) else INK)
 
     @property
     def _slot(self) -> float:

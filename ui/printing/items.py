@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -118,6 +119,9 @@ def add_scale_and_north(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     bar.setLinkedMap(view)
     bar.setUnits(metres_unit())
     bar.setUnitLabel("m")
+    digits = QgsBasicNumericFormat()
+    digits.setShowThousandsSeparator(False)  # it would be the system's, not the language's
+    bar.setNumericFormat(digits)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
     bar.setHeight(1.5)

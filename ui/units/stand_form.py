@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 
 from qgis.core import QgsFeature
@@ -9,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
 
+from ...domain.language import language
 from ...domain.roles import Role
 from ...domain.text import listing, tr
 from ..dialog.widgets import text_label
@@ -52,7 +54,7 @@ class StandForm(QWidget):
 
         for index, role in enumerate(sorted(_FIGURES, key=lambda role: not fields[role])):
             box, found = self._boxes[role], texts(role)
-            self._shown[role] = min(found) if len(found) == 1 else ""
+            self._shown[role] = _local(min(found)) if len(found) == 1 else ""
             box.setText(self._shown[role])
             box.setCursorPosition(0)
             box.setPlaceholderText(tr("mixed") if len(found) > 1 else "")
@@ -84,3 +86,9 @@ class StandForm(QWidget):
         for column, widget in enumerate((self._labels[role], self._boxes[role])):
             self._grid.removeWidget(widget)
             self._grid.addWidget(widget, index // 2, 2 * (index % 2) + column)
+
+
+def _local(text: str) -> str:
+    """Three decimals could be a thousands separator, which is for the check to ask about."""
+    is_plain = re.fullmatch(r"\d+\.(\d\d?|\d{4,})", text)
+    return text.replace(".", language().decimal_mark) if is_plain else text
