@@ -17,7 +17,10 @@ from .values import parse_text
 Grid = Sequence[Sequence[Any]]
 
 HEADER_WITHIN = 40  # rows
-_TOTAL = re.compile(r"(sub|grand )?(total|totais|totales|totals|soma|suma|sum)\b\D*", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"(sub|grand )?(total|totais|totales|totals|soma|suma|sum)\b(?P<rest>\D*)", re.IGNORECASE
+)
+_OF_ALL = ("", "geral", "general")
 _UNIT = re.compile(r"(ha|m|dm|cm|m2|m3|m2ha|m3ha|n|nha|arvha|piesha|anos|years|sn|eur)?")
 
 
@@ -65,7 +68,9 @@ def grid_table(grid: Grid, wanted: Wanted) -> Table:
 def _is_no_data(texts: list[str], header: list[str], is_first: bool) -> bool:
     if texts[0].startswith("#") and len(texts) == 1:
         return True
-    if _TOTAL.fullmatch(texts[0]) and len(texts) < sum(map(bool, header)):
+    total = _TOTAL.fullmatch(texts[0])
+    # A full row whose first words only begin like a total may be some owner's.
+    if total and (len(texts) < sum(map(bool, header)) or plain(total["rest"]) in _OF_ALL):
         return True
     if texts[0] in header and texts == [name for name in header if name]:
         return True

@@ -32,8 +32,9 @@ from qgis.PyQt import QtCore
 
 def layer_filter(*names: str) -> Any:
     """The names are PolygonLayer or NoGeometry."""
-    kinds = Qgis.LayerFilter if Qgis.QGIS_VERSION_INT >= 33400 else QgsMapLayerProxyModel.Filter
-    return reduce(or_, (getattr(kinds, name) for name in names))
+    if Qgis.QGIS_VERSION_INT >= 33400:
+        return Qgis.LayerFilters(reduce(or_, (getattr(Qgis.LayerFilter, n) for n in names)))
+    return reduce(or_, (getattr(QgsMapLayerProxyModel.Filter, name) for name in names))
 
 
 def whole_number_field(name: str) -> QgsField:

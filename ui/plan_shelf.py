@@ -61,7 +61,7 @@ class PlanShelf:
         for solved in solved_plans(self._project):
             made_from = solved.group.customProperty(_MADE_FROM, fingerprint)
             changed = "yes" if made_from != fingerprint else ""
-            if solved.group.customProperty(_UNITS_CHANGED, "") != changed:
+            if bool(solved.group.customProperty(_UNITS_CHANGED)) != bool(changed):
                 solved.group.setCustomProperty(_UNITS_CHANGED, changed)
 
     def plans(self, scenarios: Mapping[str, Scenario]) -> dict[str, KeptPlan]:

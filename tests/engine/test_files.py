@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from forests import row, rules
+from forests import row, rules, write_csv
 from openpyxl import Workbook
 from pyogrio import raw
 
@@ -71,6 +71,12 @@ def test_a_torn_row_is_named(tmp_path, line, words):
     (tmp_path / "units.csv").write_text(f"unit,area_ha,age\n{line}\n")
     with pytest.raises(InputError, match=f"Row 2 .*{words}"):
         read(tmp_path / "units.csv")
+
+
+def test_a_full_row_of_totals_is_no_unit(tmp_path):
+    rows = [row(), row(unit="Total Forestry"), row(unit="TOTAL:")]
+    units = read(write_csv(tmp_path / "units.csv", rows)).units
+    assert [unit.code for unit in units] == ["1a", "Total Forestry"]
 
 
 def test_a_workbook_with_a_cover_sheet(tmp_path):

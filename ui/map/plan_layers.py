@@ -118,7 +118,7 @@ def rename_group(project: QgsProject, old: str, new: str) -> None:
         layout.setCustomProperty(_SCENARIO, new)
     group = plan_group(project, old)
     if group is not None:
-        mark = group.customProperty(_MARK, "")
+        mark = _mark(group)
         if group.name() == mark + _title(old):
             group.setName(mark + _title(new))
         group.setCustomProperty(_SCENARIO, new)
@@ -126,7 +126,7 @@ def rename_group(project: QgsProject, old: str, new: str) -> None:
 
 def mark_group(group: QgsLayerTreeGroup, out_of_date: bool, closest: bool = False) -> None:
     """The marks begin the group's name, so that they also show without the plugin."""
-    old = group.customProperty(_MARK, "")
+    old = _mark(group)
     marks = ((out_of_date, tr("(out of date)")), (closest, tr("(closest)")))
     new = "".join(f"{mark} " for holds, mark in marks if holds)
     if new != old:
@@ -180,6 +180,11 @@ def _plan_groups(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
         if group.customProperty(_SCENARIO):
             yield group
         yield from _plan_groups(group)
+
+
+def _mark(group: QgsLayerTreeGroup) -> str:
+    """Later QGIS versions give an empty text back as null, once it has been saved."""
+    return str(group.customProperty(_MARK) or "")
 
 
 def _title(scenario_name: str) -> str:

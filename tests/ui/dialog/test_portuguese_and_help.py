@@ -2,6 +2,7 @@ import re
 import subprocess
 
 import pytest
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabBar, QWidget
 
@@ -37,7 +38,10 @@ def test_the_dialog_the_map_and_the_print_are_in_portuguese(
         ["pdftotext", next(tmp_path.glob("*baldios.pdf")), "-"], text=True
     )
     legend = solved_plans(project)[0].layers[Table.CUTS].renderer().rootRule().descendants()
-    shown = {text for widget in dialog.findChildren(QWidget) for text in texts_of(widget)}
+    of_qgis = {w for each in dialog.findChildren(QgsFileWidget) for w in each.findChildren(QWidget)}
+    shown = {
+        text for widget in {*dialog.findChildren(QWidget)} - of_qgis for text in texts_of(widget)
+    }
     shown |= {rule.label() for rule in legend} | set(printed.splitlines())
     english = {source for source, text in language().texts.items() if text != source}
     assert shown & english == set()
