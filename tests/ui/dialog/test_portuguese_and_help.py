@@ -46,7 +46,7 @@ def test_the_dialog_the_map_and_the_print_are_in_portuguese(
     english = {source for source, text in language().texts.items() if text != source}
     assert shown & english == set()
     assert [text for text in shown if re.search(" (the|and|of|with) ", text)] == []
-    assert "Corte final" in printed
+    assert "Desbaste" in printed
     assert re.search(r"\d\s\d{3} m³", printed)
     assert any(f"{plan.total_m3:,.0f}".replace(",", "\N{NO-BREAK SPACE}") in text for text in shown)
 
