@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -18,7 +17,7 @@ from ..domain.text import tr
 from ..inventory.copy import editable_copy
 from ..report.geopackage import read_plan, write_tables
 from ..report.map_tables import growth_table
-from ..solver.control import Control
+from ..solver.control import CORES, Control
 from ..solver.offers import find_offers
 from ..solver.planner import Planner
 from .study import Study, study_key
@@ -115,7 +114,7 @@ def _solve_all(
         control.on_progress(Progress(message))
 
     report(0)
-    with ThreadPoolExecutor(os.cpu_count()) as threads:
+    with ThreadPoolExecutor(CORES) as threads:
         for done, _ in enumerate(threads.map(Planner.solve, planners, starts), start=1):
             report(done)
 

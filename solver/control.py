@@ -11,7 +11,8 @@ from threading import Event
 
 from ..domain.progress import Progress
 
-CORES = max(os.cpu_count() or 1, 2)
+_ALLOWED = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+CORES = max(_ALLOWED or 1, 2)  # two ways of searching pay even on one core
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,7 @@ class MapView(QObject):
         self._timeline = QTimer(self, singleShot=True, interval=0)
         self._timeline.timeout.connect(self._set_timeline)
         state.plan_changed.connect(self._timeline.start)
+        self._timeline.start()  # for the plan of a project that is open already
 
     def zoom_to_forest(self) -> None:
         if self._state.layer is not None:
