@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import json
-import resource
 import sys
 import time
 
 import highspy
 import numpy as np
+from memory import peak_megabytes
 
 
 def main(path: str, gap: float, seconds: float) -> None:
@@ -31,7 +31,7 @@ def main(path: str, gap: float, seconds: float) -> None:
         "seconds": time.perf_counter() - began,
         "objective": info.objective_function_value if info.primal_solution_status == 2 else 0,
         "bound": info.mip_dual_bound,
-        "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
+        "megabytes": peak_megabytes(),
         "version": highs.version(),
     }
     print(json.dumps(result))

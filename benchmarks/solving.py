@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import resource
 import statistics
 import subprocess
 from collections import defaultdict
@@ -18,6 +17,7 @@ from ..engine.pipeline import solve
 from ..engine.study import Study
 from ..solver.control import Control
 from .cases import CAP_SECONDS, FOLDER, ROOT, Case, against_baseline, on_their_own
+from .memory import peak_megabytes
 from .plain_model import save_plain_model
 
 Result = dict[str, Any]
@@ -75,9 +75,8 @@ def _apart(function: Any, case: Case) -> Result:
 def _ours(case: Case) -> Result:
     collect_garbage_rarely()
     plan = solve(case.source, case.scenario)
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     figures = {"seconds": plan.solve_seconds, "objective": plan.objective, "bound": plan.bound}
-    return {**figures, "megabytes": megabytes}
+    return {**figures, "megabytes": peak_megabytes()}
 
 
 def _baseline(case: Case) -> Result:

@@ -136,7 +136,11 @@ class _Searcher:
                 bonus = price * self._margin * start
                 sticky = replace(record.program, value=record.program.value + bonus)
                 prices, shares = relax(sticky, self._goal.gap / 20, self._clock)
-                found = guesses(sticky, prices, shares, self._margin, 1, self._clock)
+                found = []
+                for guess in guesses(sticky, prices, shares, self._margin, 1, self._clock):
+                    found.append(guess)
+                    if record.program.worth(guess) * (1 + self._goal.gap) >= record.bound:
+                        break
                 taken = max(found, key=sticky.worth, default=None)
                 if taken is not None:
                     record.offer(taken, favoured=True)
