@@ -102,6 +102,8 @@ class LayerWatch(QObject):
                     getattr(layer, name).disconnect(self.check_soon)
         self.check_soon()
         self._timer.stop()
+        if self._task is not None:
+            self._task.waitForFinished()  # it must not outlive the plugin
 
     def _follow(self, layers: Iterable[QgsMapLayer]) -> None:
         for layer in layers:
