@@ -72,11 +72,14 @@ class Standing(NamedTuple):
 
 
 def standings(plans: Sequence[Plan]) -> list[Standing]:
-    """The loss is against an SM of the same years and units, without the ending-age floor."""
+    """The loss is against an SM of the same years and units, without the ending-age floor.
+
+    A closest plan puts its rules before its value, so it is no measure of the most to be had.
+    """
     most = {
         _footing(plan): plan.objective
         for plan in sorted(plans, key=lambda plan: plan.objective)
-        if preset_code(plan.scenario) == "SM" and not plan.scenario.min_ending_age
+        if preset_code(plan.scenario) == "SM" and not (plan.scenario.min_ending_age or plan.broken)
     }
     return [
         Standing(

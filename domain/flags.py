@@ -1,6 +1,19 @@
 """The words for yes and no, as `text.plain` spells them."""
 
+from __future__ import annotations
+
+import re
+
+from .text import plain
+
 YES = frozenset(
     ["1", "true", "t", "yes", "y", "x", "sim", "s", "si", "v", "verdadeiro", "verdadero"]
 )
 NO = frozenset(["0", "false", "f", "no", "n", "nao", "falso"])
+
+
+def flag_of(text: str) -> bool | None:
+    """None if the text is neither yes nor no. A spreadsheet may have written 1 as “1,0”."""
+    word = re.sub(r"(?<=^[01])[.,]0+$", "", text)
+    word = word if re.search(r"\d", word) else plain(word)
+    return word in YES if word in YES | NO else None

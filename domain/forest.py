@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -35,6 +35,15 @@ class Forest:
         """The largest single cut, against which a miss is measured where its rule has no limit."""
         every = (cut for options in self.prescriptions for p in options for cut in p.treatments)
         return max(1.0, max((cut.volume_m3 for cut in every), default=0))
+
+    def patch(self, start: int, among: Container[int]) -> set[int]:
+        """Return a unit, and those of `among` that it reaches from neighbour to neighbour."""
+        patch, edge = {start}, [start]
+        while edge:
+            new = [u for u in self.neighbours[edge.pop()] if u in among and u not in patch]
+            patch.update(new)
+            edge += new
+        return patch
 
     def chosen(self, choice: Sequence[int]) -> list[Prescription]:
         """Return the prescriptions that a choice, one index for each unit, stands for."""

@@ -93,6 +93,12 @@ def incomes(plans: Plans) -> Rows:
     return rows
 
 
+def incomes_by_year(plan: Plan) -> Rows:
+    """One plan's incomes, with a row for each year and a column for each owner."""
+    owners, *years = map(list, zip(*(row[1:] for row in incomes({"": plan}))))
+    return [[tr("Year"), *owners[1:]], *years]
+
+
 def standing_forest(plans: Plans) -> Rows:
     heading: list[Cell] = [
         tr("Scenario"),

@@ -13,7 +13,6 @@ from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.scenario_file import named_scenario
 from ..domain.scenario_name import free_name
-from ..domain.setting import Group
 from ..domain.settings import settings
 from ..domain.source import Source
 from ..domain.text import tr
@@ -66,7 +65,7 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
         if option.choices:
             choices = [each.value for each in option.choices]
             group.add_argument(flag, choices=choices, help=option.tooltip)
-        elif option.group is not Group.PLAN:
+        elif not getattr(Scenario, option.name):  # One that starts on gets its opposite, below.
             group.add_argument(flag, action="store_const", const=True, help=option.tooltip)
     group.add_argument(
         "--price-classes",

@@ -15,6 +15,7 @@ from ..domain.limits import MAX_TABLE_ROWS
 from ..domain.scenario_name import free_name
 from ..domain.source import Source
 from .files import read_table
+from .shapes import from_wkb
 from .table import Wanted
 from .values import parse_text
 
@@ -29,7 +30,7 @@ def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
     frame = pd.DataFrame(columns, index=range(len(table.fids)))
     if table.wkb is None:
         return frame, table.notes
-    shapes = shapely.from_wkb(table.wkb, on_invalid="ignore")
+    shapes = from_wkb(table.wkb)
     shapes[shapely.get_dimensions(shapes) != 2] = None
     return gpd.GeoDataFrame(frame, geometry=shapes, crs=source.crs or table.crs), table.notes
 

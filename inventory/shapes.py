@@ -29,7 +29,7 @@ class Shapes:
 
     def __init__(self, wkb: Sequence[bytes | None], crs: str | None) -> None:
         with np.errstate(invalid="ignore"):
-            polygons = shapely.from_wkb(np.array(wkb, dtype=object), on_invalid=_ON_INVALID)
+            polygons = from_wkb(wkb)
             self.polygons: Polygons = shapely.force_2d(polygons)
             self.was_invalid = ~shapely.is_valid(polygons) & ~shapely.is_missing(polygons)
             for row in np.flatnonzero(self.was_invalid | (shapely.get_type_id(polygons) == 7)):
@@ -71,6 +71,11 @@ class Shapes:
     def plane_areas(self) -> Floats:
         """In the CRS's own units, where it is known what those are."""
         return np.where(np.isnan(self.hectares), np.nan, shapely.area(self.polygons))
+
+
+def from_wkb(wkb: Sequence[bytes | None]) -> Polygons:
+    """A ring that was left open is closed, where Shapely is new enough. Else its shape is None."""
+    return np.asarray(shapely.from_wkb(np.array(wkb, dtype=object), on_invalid=_ON_INVALID))
 
 
 @lru_cache(maxsize=2)

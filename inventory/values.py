@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Container
 
-from ..domain.flags import NO, YES
+from ..domain.flags import flag_of
 from ..domain.text import plain, tr
 from .encodings import mended
 
@@ -58,11 +58,10 @@ def parse_flag(cell: object) -> bool | None:
     text = parse_text(cell)
     if text is None or _is_missing(text):
         return None
-    word = re.sub(r"(?<=^[01])[.,]0+$", "", text)
-    word = word if re.search(r"\d", word) else plain(word)
-    if word not in YES | NO:
+    flag = flag_of(text)
+    if flag is None:
         raise BadValueError(tr("“{value}” is neither yes nor no. Enter 1 or 0.", value=text))
-    return word in YES
+    return flag
 
 
 def spelling(name: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..domain.plan import Plan
 from ..domain.prescription import Action
-from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, incomes, totals
+from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, incomes_by_year, totals
 from ..domain.text import tr
 from ..domain.verdict import headline, left_out_text, verdict
 
@@ -22,10 +22,7 @@ def summary(plan: Plan) -> str:
     rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
     parts = [words, _aligned(rows)]
     if plan.has_incomes:
-        by_owner = [row[1:] for row in incomes({"": plan})]
-        parts.append(
-            tr("Income (€), net of costs:") + "\n" + _aligned([*map(list, zip(*by_owner))])
-        )
+        parts.append(tr("Income (€), net of costs:") + "\n" + _aligned(incomes_by_year(plan)))
     return "\n\n".join(parts)
 
 

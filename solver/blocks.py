@@ -35,7 +35,7 @@ class Blocks:
     """`prices` are the best so far, and `bound` is theirs."""
 
     def __init__(self, program: Program, inner: Flags, prices: Floats, clock: Clock) -> None:
-        self._program, self._inner, self._clock = program, inner, clock
+        self._clock = clock
         self._outer = program.only_rows(~inner)
         self.prices, self.bound = prices[~inner], np.inf
         self._trial, self._trust = self.prices, _FIRST_TRUST
@@ -76,7 +76,7 @@ class Blocks:
     def latest(self) -> Flags:
         """Each block's last option and each other group's best: a solution but for outer rows."""
         profit = profits(self._outer, self._trial) + self._bonus
-        taken = self._outer.flags(self._outer.best_in_groups(profit))
+        taken = self._outer.favourites(profit)
         for block, last in zip(self._blocks, self._last):
             if last is not None:
                 taken[block.variables] = last

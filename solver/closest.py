@@ -17,9 +17,8 @@ from .cpsat import Effort
 from .loose import Loose
 from .model import Model
 from .program import Answer, Flags, Floats, Lazy, Program
-from .search import Goal, search
+from .search import SMALL, Goal, search
 
-_SMALL = 1500  # variables
 _MISS_GAP = 1e-3
 _WORK = 0.6  # for each of the first three searches, in CP-SAT's deterministic seconds
 
@@ -58,7 +57,7 @@ def _with_only_the_unavoidable(
     if part is None or not unavoidable:
         return None
     others = np.where(part.fixed, 0, loose.count)
-    goal = Goal(gap, any_solution=True, most_effort=1, guesses_only=len(others) < _SMALL)
+    goal = Goal(gap, any_solution=True, most_effort=1, guesses_only=len(others) < SMALL)
     return search(on_time.with_row(others, 0), goal, clock, lazy=lazy).taken
 
 
@@ -66,7 +65,7 @@ def _smallest_misses(
     loose: Loose, program: Program, taken: Flags, clock: Clock, lazy: Lazy | None
 ) -> Flags:
     """A large program keeps to the rules that it breaks. A small one may break others instead."""
-    if len(taken) > _SMALL:
+    if len(taken) > SMALL:
         goal = Goal(_MISS_GAP, most_effort=1)
         found = search(loose.of_misses(program, taken), goal, clock, start=taken, lazy=lazy).taken
         return taken if found is None else loose.nearer_of(taken, found)
@@ -90,7 +89,7 @@ def _cheapest(program: Program, cost: Floats, clock: Clock, known: Flags | None)
     while clock.remaining:
         answer = cpsat.solve(part.program, Effort(work, presolve=True, by_lp=False), clock, hint)
         if answer.taken is not None:
-            return answer._replace(taken=part.expand(answer.taken))
+            return part.widened(answer)
         if answer.complete or known is not None:
             return Answer(known, answer.bound, answer.complete and known is None)
         work *= 4

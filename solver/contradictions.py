@@ -41,12 +41,8 @@ def contradiction(forest: Forest, scenario: Scenario) -> NoPlanError:
 
 def _groups(forest: Forest, units: set[int]) -> Iterator[list[int]]:
     while units:
-        group, edge = [], [units.pop()]
-        while edge:
-            group.append(edge.pop())
-            near = units.intersection(forest.neighbours[group[-1]])
-            units -= near
-            edge += near
+        group = forest.patch(min(units), units)
+        units -= group
         yield sorted(group)
 
 

@@ -25,6 +25,7 @@ class Openings:
     def __init__(self, model: Model) -> None:
         scenario, units = model.scenario, model.forest.units
         self._neighbours, self._unit = model.forest.neighbours, model.unit
+        self._patch = model.forest.patch
         self._area = [unit.area_ha for unit in units]
         self._limit = np.inf if scenario.max_opening is None else scenario.max_opening + NOISE_HA
         self._most_units = 1 if scenario.no_adjacent else np.inf
@@ -82,14 +83,6 @@ class Openings:
 
     def _is_over(self, patch: set[int] | _Units) -> bool:
         return len(patch) > self._most_units or sum(self._area[u] for u in patch) > self._limit
-
-    def _patch(self, start: int, open_units: _Units) -> set[int]:
-        patch, edge = {start}, [start]
-        while edge:
-            new = [u for u in self._neighbours[edge.pop()] if u in open_units and u not in patch]
-            patch.update(new)
-            edge += new
-        return patch
 
     def _list(
         self, cuttable: _Units, young: _Units, patience: int

@@ -163,9 +163,12 @@ class Program:
         top = np.flatnonzero(score == np.maximum.reduceat(score, self.group_starts)[self.group])
         return top[np.diff(self.group[top], prepend=-1) != 0]
 
+    def favourites(self, score: Floats) -> Flags:
+        """Take each group's variable with the highest score, whatever the rows say."""
+        return self.flags(self.best_in_groups(score))
+
     def best_of_all(self) -> Flags:
-        """Each group's most valuable variable, whatever the rows say."""
-        return self.flags(self.best_in_groups(self.value))
+        return self.favourites(self.value)
 
     def with_row(self, weights: Floats, limit: float) -> Program:
         """Add a row, given with a weight for every variable."""

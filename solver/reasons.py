@@ -27,8 +27,9 @@ def choice_reason(schedule: Schedule, index: int) -> str:
         "gain": short_number(best.value - chosen.value, 0 if best.value > chosen.value + 1 else 3),
         "unit": objective.unit,
     }
-    before = {_instance(each): each.miss for each in audit(schedule.what_if(index, chosen))}
     after = audit(schedule.what_if(index, best))
+    already = audit(schedule.what_if(index, chosen)) if after else []
+    before = {_instance(each): each.miss for each in already}
     breaches = [each for each in after if each.miss > before.get(_instance(each), 0) + 1e-12]
     if not breaches:
         return tr(

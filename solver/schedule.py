@@ -92,6 +92,7 @@ class Schedule:
         return {t for cut in cuts for t in range(cut, min(cut + green_up, years))}
 
     def _patch(self, start: int, period: int) -> set[int]:
+        """Not `Forest.patch`, which the rules use: the audit must not share their mistakes."""
         patch, edge = {start}, [start]
         while edge:
             for index in self.forest.neighbours[edge.pop()]:

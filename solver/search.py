@@ -25,7 +25,7 @@ from .program import NOISE, Answer, Flags, Lazy, Program
 from .record import Record
 from .relaxation import Prices, relax
 
-_SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
+SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
 _FEW_LOCAL_ROWS = 60
 _MANY_GROUPS = 400
 _LOCAL_ROWS = 300  # beyond which the relaxation of a larger one is too slow with them
@@ -71,11 +71,11 @@ def search(
 class _Searcher:
     def __init__(self, record: Record, goal: Goal, clock: Clock) -> None:
         self._record, self._goal, self._clock = record, goal, clock
-        self._is_small = len(record.program.value) <= _SMALL
+        self._is_small = len(record.program.value) <= SMALL
         self._is_crowded = not self._is_small and record.program.is_local.sum() > _LOCAL_ROWS
         self._neighbourhoods = Neighbourhoods(clock)
         self._relax()
-        self._trial = record.program.flags(record.program.best_in_groups(self._shares))
+        self._trial = record.program.favourites(self._shares)
 
     def run(self, start: Flags | None) -> Answer:
         record, effort = self._record, 1
@@ -99,7 +99,7 @@ class _Searcher:
             return [self._guess]
         # Guesses do badly among the rows between neighbours.
         has_local = self._record.program.is_local.sum() > _FEW_LOCAL_ROWS
-        first = [self._split] if self._is_crowded or has_local else [self._guess, self._split]
+        first = [self._split] if has_local else [self._guess, self._split]
         repairs: list[Callable[[int], None]] = [self._play_safe, self._mend]
         if self._is_small:
             return [*first, self._find_any, self._prove, *repairs, self._improve]
@@ -124,7 +124,7 @@ class _Searcher:
     def _lower_bound(self, bound: float) -> None:
         """A bound under the value of every choice shows that none keeps the rows."""
         program = self._record.program
-        worst = program.worth(program.flags(program.best_in_groups(-program.value)))
+        worst = program.worth(program.favourites(-program.value))
         self._record.lower_bound(-np.inf if bound < worst - 1e-6 * (abs(worst) + 1) else bound)
 
     def _favour_near(self, start: Flags) -> None:
@@ -145,9 +145,7 @@ class _Searcher:
                 if taken is not None:
                     record.offer(taken, favoured=True)
         if record.taken is None and not self._is_small:
-            self._trial = record.program.flags(
-                record.program.best_in_groups(2 * start + self._shares)
-            )
+            self._trial = record.program.favourites(2 * start + self._shares)
             self._mend(1, favoured=True)
 
     def _guess(self, effort: int) -> None:
@@ -203,7 +201,7 @@ class _Searcher:
             prices, shares = relax(tight, self._goal.gap / 20, self._clock)
             if prices.bound < record.worth:
                 return
-            rounded, rounds = program.flags(program.best_in_groups(shares)), _SAFE_ROUNDS * effort
+            rounded, rounds = program.favourites(shares), _SAFE_ROUNDS * effort
             record.offer(balance(record.program, rounded, prices.regret, self._clock, rounds))
 
     def _mend(self, effort: int, favoured: bool = False) -> None:

@@ -46,10 +46,8 @@ def add_row(model: cp_model.CpModel, variables: list[int], weights: list[int], l
 
 def _whole_rows(program: Program, rounding: Rounding) -> tuple[list[int], list[int]]:
     rows = len(program.limit)
-    largest = np.zeros(rows)
-    np.maximum.at(largest, program.row, np.abs(program.weight))
     fractional = np.bincount(program.row, program.weight % 1, rows) > 0
-    scale = np.where(fractional, digits_scale(largest), 1)
+    scale = np.where(fractional, digits_scale(program.row_scale), 1)
     weights = program.weight * scale[program.row]
     # A limit that no sum can reach is pulled in, so that it fits in 64 bits.
     reach = np.bincount(program.row, np.abs(weights) + 1, rows) + 1

@@ -6,6 +6,7 @@ import pytest
 from forests import offering, rules
 from openpyxl import load_workbook
 
+from harvest_planner.domain.comparison import standings
 from harvest_planner.domain.options import Income
 from harvest_planner.domain.plan import Status
 from harvest_planner.solver.control import Control
@@ -101,3 +102,9 @@ def test_each_owner_and_year_without_income_is_named(run, shared_data):
 def test_a_short_search_never_calls_a_possible_plan_impossible(run, repository, seconds):
     units = repository / "sample/forest.gpkg"
     assert run("solve", units, "--scenario", "SMIE2", "--time-limit", seconds)[0] in (0, 4)
+
+
+def test_no_loss_is_measured_against_a_closest_plan():
+    plan = best_plan(forced(offering(("A", {1: 300})), 0), rules())
+    assert plan.broken
+    assert standings([plan])[0].loss is None

@@ -15,6 +15,7 @@ from pyogrio import raw
 from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.limits import MAX_UNITS
 from harvest_planner.domain.source import Source
+from harvest_planner.inventory.copy import editable_copy
 from harvest_planner.inventory.reader import read_inventory
 
 LINES = [
@@ -214,3 +215,13 @@ def test_real_stands_have_their_ground_area(shared_data, name):
     inventory = read(shared_data / "public/oregon" / name)
     assert inventory.all_shapes.hectares.sum() == pytest.approx(96, abs=1)
     assert "in m²" in messages(inventory)
+
+
+@pytest.mark.filterwarnings("ignore:Non closed ring")
+def test_the_editable_copy_keeps_a_shape_whose_ring_was_left_open(tmp_path):
+    ring = [[-7.6, 41.5], [-7.59, 41.5], [-7.59, 41.51], [-7.6, 41.51]]
+    shape = {"type": "Polygon", "coordinates": [ring]}
+    path = tmp_path / "open.geojson"
+    path.write_text(json.dumps({"type": "Feature", "properties": row(), "geometry": shape}))
+    copy, _ = editable_copy(Source(str(path)))
+    assert copy.geometry[0].equals(shapely.Polygon(ring))

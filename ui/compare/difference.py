@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeature,
+    QgsLayerTreeLayer,
     QgsProject,
     QgsRendererCategory,
     QgsVectorFileWriter,
@@ -20,13 +24,14 @@ from ...domain.errors import PlannerError
 from ...domain.plan import Cut
 from ...domain.text import tr
 from ..map.plan_files import layer_file, new_geopackage_path, open_table
-from ..map.plan_layers import is_plan_layer, mark_as_ours
+from ..map.plan_layers import is_plan_layer, mark_as_ours, mark_group
 from ..map.stored_styles import store_styles
 from ..map.symbols import plain_symbol, uncut_symbol
 from ..plan_shelf import KeptPlan
 from ..state import PlanningState
 
 _TABLE = "difference"
+_MADE_FROM = "harvest_planner/plans"
 _FIELDS = (
     *(f"{name}:string" for name in ("unit", "owner", "difference", "cuts_a", "cuts_b")),
     *(f"{name}:double" for name in ("volume_a_m3", "volume_b_m3", "gain_m3")),
@@ -57,16 +62,33 @@ def show_difference(state: PlanningState, a: KeptPlan, b: KeptPlan) -> int:
     mark_as_ours(layer, _TABLE)
     project.addMapLayer(layer, False)
     node = project.layerTreeRoot().insertLayer(0, layer)
+    node.setCustomProperty(_MADE_FROM, f"{_digest(a)} {_digest(b)}")
     node.setExpanded(False)  # the panel unfolds a legend only on a change
     node.setExpanded(True)
+    mark_difference(project, [a, b])
     return sum(change.moved for change in changes(a.plan, b.plan))
 
 
 def hide_difference(project: QgsProject) -> None:
-    for layer in _difference_layers(project):
-        node = project.layerTreeRoot().findLayer(layer.id())
-        if node is not None:
-            node.setItemVisibilityChecked(False)
+    for node in _nodes(project):
+        node.setItemVisibilityChecked(False)
+
+
+def mark_difference(project: QgsProject, plans: Sequence[KeptPlan]) -> None:
+    """It is out of date unless both its plans are still there, and up to date themselves."""
+    for node in _nodes(project):
+        current = {_digest(kept) for kept in plans if not kept.out_of_date}
+        mark_group(node, not current.issuperset(node.customProperty(_MADE_FROM, "").split()))
+
+
+def _digest(kept: KeptPlan) -> str:
+    cuts = [(c.unit, c.year, c.action.value, c.volume_m3) for c in kept.plan.cuts]
+    return hashlib.sha256(json.dumps([kept.plan.units_digest, cuts]).encode()).hexdigest()
+
+
+def _nodes(project: QgsProject) -> list[QgsLayerTreeLayer]:
+    nodes = (project.layerTreeRoot().findLayer(each.id()) for each in _difference_layers(project))
+    return [node for node in nodes if node is not None]
 
 
 def _difference_layers(project: QgsProject) -> list[QgsVectorLayer]:

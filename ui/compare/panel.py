@@ -24,7 +24,7 @@ from ...domain.text import listing, number, tr
 from ..dialog.widgets import button, fit_in_form, text_label
 from ..plan_shelf import KeptPlan
 from ..planner import Planner
-from .difference import hide_difference, show_difference
+from .difference import hide_difference, mark_difference, show_difference
 from .tables import FigureTable, in_order, titled
 from .window import ComparisonWindow
 
@@ -104,6 +104,7 @@ class ComparePanel(QWidget):
             tick = Qt.CheckState.Unchecked if name in self._unticked else Qt.CheckState.Checked
             self._table.item(row, 0).setCheckState(tick)
         self._table.blockSignals(False)
+        mark_difference(self._state.project, self._kept)
         self._offer(names)
         self._show_notes()
         self._follow_scenario()

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, Q
 from ...domain.outlook import Outlook
 from ...domain.setting import Group
 from ...domain.settings import settings_by_group
-from ...domain.tables import incomes
+from ...domain.tables import incomes_by_year
 from ...domain.text import tr
 from ..charts.bar_chart import BarChart
 from ..charts.chart import Series
@@ -50,8 +50,7 @@ class OutlookWindow(QDialog):
             self.setWindowTitle(title(kept))
             for index, shown in enumerate([*[plan.outlook] * 3, plan.has_incomes]):
                 self._tabs.setTabVisible(index, bool(shown))
-            self._incomes.fill([*map(list, zip(*(row[1:] for row in incomes({"": plan}))))])
-            self._incomes.horizontalHeaderItem(0).setText(tr("Year"))
+            self._incomes.fill(incomes_by_year(plan))
             if plan.outlook:
                 self._plot(plan.outlook, plan.scenario.calendar)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from qgis.core import (
     QgsLayerTreeGroup,
+    QgsLayerTreeNode,
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
@@ -124,7 +125,7 @@ def rename_group(project: QgsProject, old: str, new: str) -> None:
         group.setCustomProperty(_SCENARIO, new)
 
 
-def mark_group(group: QgsLayerTreeGroup, out_of_date: bool, closest: bool = False) -> None:
+def mark_group(group: QgsLayerTreeNode, out_of_date: bool, closest: bool = False) -> None:
     """The marks begin the group's name, so that they also show without the plugin."""
     old = _mark(group)
     marks = ((out_of_date, tr("(out of date)")), (closest, tr("(closest)")))
@@ -182,7 +183,7 @@ def _plan_groups(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
         yield from _plan_groups(group)
 
 
-def _mark(group: QgsLayerTreeGroup) -> str:
+def _mark(group: QgsLayerTreeNode) -> str:
     """Later QGIS versions give an empty text back as null, once it has been saved."""
     return str(group.customProperty(_MARK) or "")
 

@@ -49,11 +49,11 @@ def left_out_symbol() -> QgsFillSymbol:
 
 
 def alarm_symbol() -> QgsFillSymbol:
-    return stacked([_outline(QColor(PAPER), 1.1), _outline(QColor(ALARM), 0.6)])
+    return _highlight(ALARM)
 
 
 def opening_symbol() -> QgsFillSymbol:
-    return stacked([_outline(QColor(PAPER), 1.0), _outline(QColor(OPENING), 0.6)])
+    return _highlight(OPENING)
 
 
 def owner_symbol() -> QgsFillSymbol:
@@ -71,6 +71,10 @@ def stacked(layers: list[QgsSymbolLayer]) -> QgsFillSymbol:
     for layer in layers:
         symbol.appendSymbolLayer(layer)
     return symbol
+
+
+def _highlight(colour: str) -> QgsFillSymbol:
+    return stacked([_outline(QColor(PAPER), 1.1), _outline(QColor(colour), 0.6)])
 
 
 def _fill(colour: QColor) -> QgsSymbolLayer:

@@ -8,7 +8,7 @@ import re
 from qgis.core import NULL, QgsFeature, QgsField, QgsVectorLayer
 
 from ...domain.errors import InputError
-from ...domain.flags import YES
+from ...domain.flags import flag_of
 from ...domain.roles import Role
 from ...domain.text import plain, tr
 
@@ -25,7 +25,7 @@ def cell_text(feature: QgsFeature, field: str | None) -> str:
 
 
 def is_yes(text: str) -> bool:
-    return plain(text) in YES
+    return bool(flag_of(text))
 
 
 def typed_number(text: str, role: Role) -> float:

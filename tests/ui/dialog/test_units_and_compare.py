@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsFeature, QgsField, QgsVectorLayer
 
 from harvest_planner.domain.roles import Role
-from harvest_planner.ui.units.cells import stored_value
+from harvest_planner.ui.units.cells import is_yes, stored_value
 
 
 @pytest.fixture
@@ -48,6 +48,13 @@ def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, sol
         tab("map_differences").click()
     (layer,) = (x for x in project.mapLayers().values() if x.name().startswith("Differences"))
     assert {u["unit"]: u["difference"] for u in layer.getFeatures()}["O'Neil"] == "only_a"
+    dialog.state.change_settings(min_cut_age=20)
+    assert layer.name().startswith("(out of date) Differences")
+    dialog.state.change_settings(min_cut_age=90)
+    assert layer.name().startswith("Differences")
+    dialog.state.change_settings(min_cut_age=20)
+    solve()
+    assert layer.name().startswith("(out of date) Differences")
 
 
 def test_a_virtual_field_is_refused_and_nothing_is_written(tab, dialog, forest):
@@ -68,3 +75,8 @@ def test_a_tick_is_written_in_the_style_of_its_field(qgis_app, no, yes):
     unit.setAttributes([no])
     layer.dataProvider().addFeatures([unit])
     assert stored_value(layer, "burnt", True) == yes
+
+
+def test_the_form_reads_a_tick_as_the_engine_does():
+    texts = ["1.0", "1,0", "Sim", "0,0", "10", "-1", ""]
+    assert [text for text in texts if is_yes(text)] == ["1.0", "1,0", "Sim"]
