@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QAction, QDialog
 from .domain.language import set_language
 from .domain.text import tr
 from .ui.algorithms.provider import Provider
+from .ui.compat import end_idle_task_threads
 from .ui.diagnostics import copy_diagnostics
 from .ui.engine.client import EngineClient
 from .ui.engine.setup_dialog import SetupDialog
@@ -77,6 +78,7 @@ class HarvestPlannerPlugin:
             dialog.deleteLater()
         self.dialog = self._setup_dialog = None
         self.client.shutdown()
+        end_idle_task_threads()
 
     def open_dialog(self) -> None:
         self.client.start()

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsApplication,
     QgsFeatureRequest,
     QgsField,
     QgsFields,
@@ -28,6 +29,8 @@ from qgis.core import (
     QgsVectorLayerTemporalProperties,
 )
 from qgis.PyQt import QtCore
+
+_PATIENCE_MILLISECONDS = 3000
 
 
 def layer_filter(*names: str) -> Any:
@@ -139,3 +142,14 @@ def metres_unit() -> Any:
     if Qgis.QGIS_VERSION_INT >= 33000:
         return Qgis.DistanceUnit.Meters
     return QgsUnitTypes.DistanceUnit.DistanceMeters
+
+
+def end_idle_task_threads() -> None:
+    """Call it on unloading, which QGIS does before it deletes its store of passwords.
+
+    In 3.40.6, a thread that once used that store, if only to fetch QGIS's news, crashes when a
+    later task has revived it and it outlives the store (qgis/QGIS #62429). Every edit starts a
+    task of ours.
+    """
+    if Qgis.QGIS_VERSION_INT >= 34000:
+        QgsApplication.taskManager().threadPool().waitForDone(_PATIENCE_MILLISECONDS)

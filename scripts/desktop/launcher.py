@@ -26,7 +26,11 @@ plugin_installer\\checkOnStart=false
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 
 [core]
+httpsfeedqgisorg\\disabled=true
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+
+[fonts]
+downloadMissingFonts=false
 
 [migration]
 fileVersion=2

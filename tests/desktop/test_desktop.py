@@ -66,3 +66,7 @@ def test_qgis_outlives_the_worker_and_says_what_happened(next_day):
 
 def test_unloading_during_a_solve_leaves_nothing_behind(next_day):
     assert next_day["left_behind"] == {"worker": False, "button": False, "dialog": False}
+
+
+def test_qgis_exits_cleanly_just_after_a_task(tmp_path):
+    assert run_tour(TOURS / "quick_exit_tour.py", tmp_path) == 2
