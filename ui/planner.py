@@ -86,7 +86,7 @@ class Planner(QObject):
 
     def check(self) -> None:
         """List what is wrong with the units, without solving."""
-        self._start("check", {self.state.scenario.name: self.state.scenario})
+        self._start("check", {})
 
     def stop(self) -> None:
         """End the search, and keep the best plan that it has found."""
@@ -113,7 +113,7 @@ class Planner(QObject):
         except PlannerError as error:
             self.failed.emit(error)
             return
-        run = EngineRun(self.client, snapshot, command, _arguments(command, self._orders))
+        run = EngineRun(self.client, snapshot, command, self._arguments(command))
         run.progressed.connect(self.progressed)
         takers = {"solve": self._take_plan, "compare": self._take_outcomes}
         run.finished.connect(takers.get(command, self._take_findings))
@@ -133,6 +133,16 @@ class Planner(QObject):
             previous = str(last.path) if last and last.path.is_file() else None
             self._orders.append(_Order(name, scenario, self._plan_path(scenario), previous))
         return state.snapshot()
+
+    def _arguments(self, command: str) -> dict[str, Any]:
+        if command == "check":
+            return {"scenario": self.state.scenario.to_json()}
+        scenarios = [order.scenario.to_json() for order in self._orders]
+        outs = [str(order.out) for order in self._orders]
+        previous = [order.previous for order in self._orders]
+        if command == "solve":
+            return {"scenario": scenarios[0], "out": outs[0], "previous": previous[0]}
+        return {"scenarios": scenarios, "outs": outs, "previous": previous}
 
     def _plan_path(self, scenario: Scenario) -> Path:
         try:
@@ -214,11 +224,3 @@ class Planner(QObject):
     def _set_run(self, run: EngineRun | None) -> None:
         self._run = run
         self.busy_changed.emit()
-
-
-def _arguments(command: str, orders: Sequence[_Order]) -> dict[str, Any]:
-    scenarios = [order.scenario.to_json() for order in orders]
-    outs, previous = [str(order.out) for order in orders], [order.previous for order in orders]
-    if command != "compare":
-        return {"scenario": scenarios[0], "out": outs[0], "previous": previous[0]}
-    return {"scenarios": scenarios, "outs": outs, "previous": previous}
