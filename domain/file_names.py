@@ -6,6 +6,10 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from itertools import chain, count
+from pathlib import Path
+
+from .errors import InputError
+from .text import tr
 
 _LONGEST_NAME = 40
 
@@ -25,3 +29,10 @@ def distinct_stems(prefix: str, names: Iterable[str]) -> list[str]:
         free = next(each for each in tries if each.casefold() not in stems)
         stems[free.casefold()] = free
     return list(stems.values())
+
+
+def check_ending(path: Path, *endings: str) -> None:
+    if path.suffix.lower() not in endings:
+        raise InputError(
+            tr("The name of {path} must end in {endings}.", path=path, endings=" / ".join(endings))
+        )

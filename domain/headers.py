@@ -60,7 +60,7 @@ def _rank(found: tuple[tuple[object, int], str]) -> int:
 
 
 _YEARS = "years year yr yrs y anos ano a"
-_LENGTH = "m metros metres meters dm"
+_LENGTH = "m metros metres meters dm ft feet"
 _CURVE = "curve yieldcurve curva curvaproducao tabela tabelaproducao tablaproduccion"
 _AGE = "age standage idade idadepovoamento edad averageage meanage"
 
@@ -76,8 +76,9 @@ _UNITS = Vocabulary(
         ),
         Role.OWNER: (
             "owner ownername baldio nomebaldio proprietario propietario dono dueno titular "
-            "community comunidade comunidad propriedade propiedad",
-            "",
+            "community comunidade comunidad propriedade propiedad owners landowner baldios "
+            "proprietarios propietarios",
+            "id",
         ),
         Role.AREA_HA: (
             "areaha hectares hectareas ha area superficie sup standarea areatalhao acres",
@@ -97,19 +98,20 @@ _UNITS = Vocabulary(
         Role.STEMS_HA: (
             "stems trees tph sph density densidade densidad arvores arv narvores noarvores narv "
             "numeroarvores numarvores arboles pies npies nopies numeropies n",
-            "ha ha1 hectare hectarea nha arvha arvoresha piesha arbolesha stemsha treesha",
+            "ha ha1 hectare hectarea nha arvha arvoresha piesha arbolesha stemsha treesha ac acre",
         ),
         Role.BASAL_AREA: (
             "basalarea areabasal areabasimetrica abasal ba ab g",
-            "ha m2 m2ha m2ha1",
+            "ha m2 m2ha m2ha1 ft2ac",
         ),
         Role.DG: (
             "dg qmd dq meandiameter quadraticmeandiameter diametromedio diametroquadratico "
             "diametrocuadratico diametromediocuadratico dapmedio dap dbh",
-            "cm",
+            "cm mm",
         ),
         Role.BURNT: (
-            "burnt burned ardido ardida queimado queimada quemado quemada incendio fogo fire",
+            "burnt burned ardido ardida queimado queimada quemado quemada isburnt isburned ardeu "
+            "incendio fogo fire",
             "sn yn simnao yesno sino",
         ),
         Role.SURVEY_YEAR: (
@@ -127,8 +129,11 @@ YIELDS = Vocabulary(
         "curve": (f"{_CURVE} species especie", "id"),
         "age": (_AGE, _YEARS),
         "volume_m3_ha": ("volume volumen vol yield v", "m3 m3ha m3ha1 ha"),
-        "thinning_m3_ha": ("thinning desbaste volumedesbaste clara", "m3 m3ha m3ha1 ha"),
-        "min_cut_age": ("mincutage fellingage idadecorte edadcorta turno", _YEARS),
+        "thinning_m3_ha": (
+            "thinning thinningvolume desbaste volumedesbaste clara",
+            "m3 m3ha m3ha1 ha",
+        ),
+        "min_cut_age": ("mincutage fellingage idadecorte edadcorta turno rotation", _YEARS),
     }
 )
 PRESCRIPTIONS = Vocabulary(
@@ -147,3 +152,10 @@ def guess_fields(columns: Iterable[str]) -> dict[Role, str]:
     """Return the likeliest column for each role that has one."""
     guesses = _UNITS.guess(columns)
     return {role: guesses[role] for role in Role if role in guesses}
+
+
+def is_amount(header: str) -> bool:
+    """Whether a column's cells add up, as hectares do and ages do not."""
+    return Role.AREA_HA in _UNITS.guess([header]) or bool(
+        PRESCRIPTIONS.guess([header]).keys() & {"volume_m3", "value"}
+    )

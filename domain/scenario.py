@@ -77,6 +77,7 @@ class Scenario:
         object.__setattr__(self, "price_classes", checked_classes(self.price_classes))
         if not isinstance(self.name, str) or not self.name.strip():
             raise InputError(tr("The scenario has no name. Give it one."))
+        object.__setattr__(self, "name", self.name.encode(errors="replace").decode())
         if self.min_thin_age > self.max_thin_age:
             raise InputError(
                 tr("The youngest age for thinning is above the oldest. Change one of them.")

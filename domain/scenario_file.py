@@ -3,23 +3,36 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from .errors import InputError
+from .options import Objective
 from .presets import CODES, preset
 from .scenario import Scenario
 from .text import tr
 
 
-def named_scenario(code_or_path: str) -> Scenario:
+def named_scenario(code_or_path: str, has_prescriptions: bool = False) -> Scenario:
     code = code_or_path.upper()
-    return preset(code) if code in CODES else load_scenario(Path(code_or_path))
+    if code in CODES:
+        return replace(preset(code), **_defaults(has_prescriptions))
+    return load_scenario(Path(code_or_path), has_prescriptions)
 
 
-def load_scenario(path: Path) -> Scenario:
+def load_scenario(path: Path, has_prescriptions: bool = False) -> Scenario:
     """A scenario with no name takes the file's."""
     try:
         data = json.loads(path.read_bytes())
+    except json.JSONDecodeError as error:
+        message = tr(
+            "{path} is not a scenario file: its JSON goes wrong in line {line}. "
+            "Correct it, or pick another.",
+            path=path,
+            line=error.lineno,
+        )
+        raise InputError(message, details=str(error)) from error
     except (OSError, ValueError, RecursionError) as error:
         message = tr(
             "{path} is not a scenario file that can be read. Pick another, or one of {codes}.",
@@ -27,4 +40,10 @@ def load_scenario(path: Path) -> Scenario:
             codes=", ".join(CODES),
         )
         raise InputError(message, details=str(error)) from error
-    return Scenario.from_json({"name": path.stem, **data} if isinstance(data, dict) else data)
+    defaults = {"name": path.stem, **_defaults(has_prescriptions)}
+    return Scenario.from_json({**defaults, **data} if isinstance(data, dict) else data)
+
+
+def _defaults(has_prescriptions: bool) -> dict[str, Any]:
+    """Ready-made prescriptions come with a value, which is what their user wants the most of."""
+    return {"objective": Objective.NPV} if has_prescriptions else {}

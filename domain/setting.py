@@ -70,6 +70,13 @@ class Setting:
         ):
             return int(value) if self.whole else float(value)
         facts = {"label": self.label, "name": self.name, "value": value}
+        if isinstance(value, str):
+            raise InputError(
+                tr(
+                    "{label} ({name}) is the text “{value}”. Give a number, with no quotes.",
+                    **facts,
+                )
+            )
         if self.whole:
             raise InputError(
                 tr(

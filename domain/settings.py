@@ -70,7 +70,7 @@ def _sales() -> list[Setting]:
         Setting("min_ending_stock", tr("Timber left at the end"), "%",
                 tr("The standing volume after the last year's cuts is at least this share of the "
                    "first year's, without burnt units. It keeps a plan from stripping the forest."),
-                0, 100, scale=100, when_on=0.8),
+                0, 10, scale=100, when_on=0.8),
     ]
 
 

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 from ..domain.errors import InputError
-from ..domain.options import Objective, options
+from ..domain.options import options
 from ..domain.presets import CODES
 from ..domain.price_classes import parse_classes
 from ..domain.roles import Role
@@ -109,12 +109,10 @@ def scenarios_from(flags: Namespace) -> list[Scenario]:
 
 
 def _scenario(text: str, flags: Namespace) -> Scenario:
-    base = named_scenario(text)
+    base = named_scenario(text, bool(flags.prescriptions))
     given = {name: getattr(flags, name, None) for name in vars(base)}
     if flags.price_classes is not None:
         given["price_classes"] = parse_classes(flags.price_classes)
-    if flags.prescriptions and not flags.objective and text.upper() in CODES:
-        given["objective"] = Objective.NPV
     return replace(base, **{name: value for name, value in given.items() if value is not None})
 
 

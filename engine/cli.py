@@ -28,6 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     collect_garbage_rarely()
     set_language(_language_flag().parse_known_args(argv)[0].language)
     flags = _parser().parse_args(argv)
+    set_language(flags.language)  # only now is it known if it was abbreviated
     control = Control(_show_progress)
     with ThreadPoolExecutor(1) as thread:
         running = thread.submit(_run, flags, control)

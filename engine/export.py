@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..domain.errors import InputError
+from ..domain.file_names import check_ending
 from ..domain.plan import Plan
 from ..domain.scenario_name import free_name
-from ..domain.text import tr
 from ..domain.verdict import marked
 from ..report.cut_csv import write_cut_csv
 from ..report.geopackage import read_plan, read_table
@@ -27,10 +26,3 @@ def export(files: Sequence[Path], out: Path, titles: Sequence[str] = ()) -> None
     else:
         projections = {title: read_table(file, "projection") for title, file in zip(plans, files)}
         write_workbook(out, plans, projections)
-
-
-def check_ending(path: Path, *endings: str) -> None:
-    if path.suffix.lower() not in endings:
-        raise InputError(
-            tr("The name of {path} must end in {endings}.", path=path, endings=" / ".join(endings))
-        )

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
+from ..domain.file_names import check_ending
 from ..domain.offer import Offer
 from ..domain.plan import Plan
 from ..domain.progress import Progress
@@ -32,7 +33,7 @@ def solve(
 ) -> Plan:
     """Return the best plan, starting from the GeoPackage `previous` and writing to `out`."""
     control = control or Control()
-    guard_source(source, [out])
+    _guard_outs(source, [out])
     study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
     planner = Planner(study.forest, scenario, control)
@@ -50,7 +51,7 @@ def compare(
     """Solve each scenario. None ends with less than a plan of another that is valid for it too."""
     control = control or Control()
     outs = outs or [None] * len(scenarios)
-    guard_source(source, outs)
+    _guard_outs(source, outs)
     # A floor on the age asks the most of the units, so one with a floor stands for the others.
     askers = {study_key(s): s for s in sorted(scenarios, key=lambda s: bool(s.min_ending_age))}
     studies = {key: Study(source, scenario, control) for key, scenario in askers.items()}
@@ -90,7 +91,7 @@ def check(source: Source, scenario: Scenario) -> list[Finding]:
 
 def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Finding]:
     """Write how each unit grows if it is left standing, and return the notes on the units."""
-    guard_source(source, [out])
+    _guard_outs(source, [out])
     study = Study(source, scenario, Control())
     inventory = study.inventory
     table = growth_table(inventory.units, inventory.shapes, scenario.calendar, study.growth)
@@ -100,7 +101,7 @@ def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Findin
 
 def import_units(source: Source, out: Path) -> list[Finding]:
     """Copy a file of units to a GeoPackage, and return the notes on how it was read."""
-    guard_source(source, [out])
+    _guard_outs(source, [out])
     table, notes = editable_copy(source)
     write_tables(out, {"units": table})
     return notes
@@ -138,6 +139,13 @@ def _earlier_plan(path: Path | None) -> Plan | None:
         return read_plan(path) if path else None
     except InputError:
         return None
+
+
+def _guard_outs(source: Source, outs: Sequence[Path | None]) -> None:
+    """Under another ending, a GeoPackage could replace a workbook or a part of a shapefile."""
+    guard_source(source, outs)
+    for out in filter(None, outs):
+        check_ending(out, ".gpkg")
 
 
 def guard_source(source: Source, outs: Iterable[Path | None]) -> None:

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from ..domain.comparison import paper_scenarios
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, Severity
-from ..domain.file_names import distinct_stems
+from ..domain.file_names import check_ending, distinct_stems
+from ..domain.options import Income
 from ..domain.plan import Plan
 from ..domain.text import tr
 from ..domain.verdict import marked
@@ -19,7 +20,7 @@ from ..report.summary import side_by_side, summary
 from ..solver.control import Control
 from . import pipeline
 from .arguments import scenario_from, scenarios_from, source_from
-from .export import check_ending, export
+from .export import export
 
 EXIT_CODES = {InputError: 2, NoPlanError: 2, OutOfTimeError: 4}
 _CLOSEST = 3
@@ -30,6 +31,8 @@ def solve(flags: Namespace, control: Control) -> int:
     with tempfile.TemporaryDirectory() as folder:
         out = flags.out or (Path(folder, "plan.gpkg") if exports else None)
         source, scenario = source_from(flags), scenario_from(flags)
+        if flags.previous and not flags.previous.is_file():
+            _warn([tr("There is no plan {path} to start from.", path=flags.previous)])
         plan = pipeline.solve(source, scenario, out, control, flags.previous)
         _export([out] if out else [], exports)
     if not flags.json:
@@ -49,6 +52,8 @@ def solve(flags: Namespace, control: Control) -> int:
 def compare(flags: Namespace, control: Control) -> int:
     exports, scenarios = _exports(flags), scenarios_from(flags)
     if len(scenarios) == 1:
+        if scenarios[0].max_change is not None or scenarios[0].income is not Income.NONE:
+            _warn([tr("The seven scenarios each set their own income rule and yearly change.")])
         scenarios = paper_scenarios(scenarios[0])
     with tempfile.TemporaryDirectory() as folder:
         stems = distinct_stems("plan", [scenario.name for scenario in scenarios])

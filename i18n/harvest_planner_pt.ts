@@ -28,6 +28,14 @@
   <translation>{path} não existe, está danificado ou não é um plano de cortes. Calcule de novo.</translation>
 </message>
 <message>
+  <source>The name of {path} must end in {endings}.</source>
+  <translation>O nome de {path} tem de terminar em {endings}.</translation>
+</message>
+<message>
+  <source>The format_version is damaged. It must be a whole number, such as 1.</source>
+  <translation>O format_version está danificado. Tem de ser um número inteiro, como 1.</translation>
+</message>
+<message>
   <source>This was saved in format {found}, and this Harvest Planner reads formats up to {newest}. Update the plugin to open it.</source>
   <translation>Isto foi guardado no formato {found}, e este Harvest Planner lê formatos até ao {newest}. Atualize o módulo para o abrir.</translation>
 </message>
@@ -348,6 +356,10 @@
   <translation>O cenário tem definições desconhecidas: {names}. Corrija-as ou remova-as.</translation>
 </message>
 <message>
+  <source>{path} is not a scenario file: its JSON goes wrong in line {line}. Correct it, or pick another.</source>
+  <translation>{path} não é um ficheiro de cenário: o JSON tem um erro na linha {line}. Corrija-o ou escolha outro.</translation>
+</message>
+<message>
   <source>{path} is not a scenario file that can be read. Pick another, or one of {codes}.</source>
   <translation>{path} não é um ficheiro de cenário legível. Escolha outro, ou um de {codes}.</translation>
 </message>
@@ -406,6 +418,10 @@
 <message>
   <source>Search</source>
   <translation>Pesquisa</translation>
+</message>
+<message>
+  <source>{label} ({name}) is the text “{value}”. Give a number, with no quotes.</source>
+  <translation>{label} ({name}) é o texto «{value}». Indique um número, sem aspas.</translation>
 </message>
 <message>
   <source>{label} ({name}) is {value}. Give a whole number from {low} to {high}.</source>
@@ -956,10 +972,6 @@
   <translation>Melhor até agora: {best}, a {gap}% do limite.</translation>
 </message>
 <message>
-  <source>The name of {path} must end in {endings}.</source>
-  <translation>O nome de {path} tem de terminar em {endings}.</translation>
-</message>
-<message>
   <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
   <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
 </message>
@@ -1032,8 +1044,16 @@
   <translation>Excluído do plano. {why}</translation>
 </message>
 <message>
+  <source>There is no plan {path} to start from.</source>
+  <translation>Não existe o plano {path}, de onde se ia partir.</translation>
+</message>
+<message>
   <source>Each of these changes gives a plan that keeps every rule:</source>
   <translation>Cada uma destas alterações dá um plano que cumpre todas as regras:</translation>
+</message>
+<message>
+  <source>The seven scenarios each set their own income rule and yearly change.</source>
+  <translation>Cada um dos sete cenários tem a sua regra de receita e a sua variação anual.</translation>
 </message>
 <message>
   <source>“{name}” got no plan. {why}</source>
@@ -1176,6 +1196,10 @@
   <translation>Campos deduzidos pelos nomes: {fields}.</translation>
 </message>
 <message>
+  <source>No field was found for {roles}. If one of these holds that, choose it: {fields}.</source>
+  <translation>Não foi encontrado campo para {roles}. Se for um destes, escolha-o: {fields}.</translation>
+</message>
+<message>
   <source>There is no field “{field}”. Choose one of: {fields}.</source>
   <translation>Não existe o campo «{field}». Escolha um de: {fields}.</translation>
 </message>
@@ -1220,12 +1244,12 @@
   <translation>Há duas colunas com este nome. É usada a primeira.</translation>
 </message>
 <message>
-  <source>Rows read as totals, headings or remarks, and left out: {rows}.</source>
-  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: {rows}.</translation>
-</message>
-<message>
   <source>Row {row} has more values than there are headings. If its numbers have decimal commas, save the file with semicolons between the values.</source>
   <translation>A linha {row} tem mais valores do que há cabeçalhos. Se os números têm vírgula decimal, guarde o ficheiro com ponto e vírgula entre os valores.</translation>
+</message>
+<message>
+  <source>The shapefile lacks its part {name}. Keep all its files together.</source>
+  <translation>Falta o ficheiro {name} da shapefile. Mantenha juntos todos os seus ficheiros.</translation>
 </message>
 <message>
   <source>These areas are in {unit}, and were converted to hectares.</source>
@@ -1238,6 +1262,10 @@
 <message>
   <source>{value} m is not possible. If it is in decimetres, divide it by 10.</source>
   <translation>{value} m não é possível. Se estiver em decímetros, divida por 10.</translation>
+</message>
+<message>
+  <source>This field numbers the rows. Choose another for the stems.</source>
+  <translation>Este campo numera as linhas. Escolha outro para as árvores por ha.</translation>
 </message>
 <message>
   <source>These areas were measured on the map's plane, which distorts them. The areas on the ground are used instead: {area} ha in all.</source>
@@ -1392,8 +1420,20 @@
   <translation>O SRC «{crs}» é desconhecido. Indique um como EPSG:3763.</translation>
 </message>
 <message>
+  <source>This looks like a failed formula. Enter the value.</source>
+  <translation>Isto parece uma fórmula com erro. Introduza o valor.</translation>
+</message>
+<message>
+  <source>Cells that say “{value}” were read as empty.</source>
+  <translation>As células com «{value}» foram lidas como vazias.</translation>
+</message>
+<message>
   <source>{table}: it needs rows with the columns {names}. Add or rename them.</source>
   <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>Fields that are not used: {fields}.</source>
+  <translation>Campos que não são usados: {fields}.</translation>
 </message>
 <message>
   <source>It is missing. Enter it.</source>
@@ -1408,8 +1448,20 @@
   <translation>{table}: corrija estas linhas e calcule de novo.</translation>
 </message>
 <message>
+  <source>Save the right one as a file of its own.</source>
+  <translation>Guarde a que pretende num ficheiro à parte.</translation>
+</message>
+<message>
   <source>Prescriptions</source>
   <translation>Prescrições</translation>
+</message>
+<message>
+  <source>No row has a value. Enter them, or aim for timber.</source>
+  <translation>Nenhuma linha tem valor. Introduza-os ou maximize a madeira.</translation>
+</message>
+<message>
+  <source>It repeats an earlier row. Remove one of the two.</source>
+  <translation>Repete uma linha anterior. Elimine uma das duas.</translation>
 </message>
 <message>
   <source>“{value}” is no action. Enter thinning, clearcut or salvage.</source>
@@ -1424,6 +1476,18 @@
   <translation>As prescrições abrangem {needed} anos, e o plano {years}. Dê essa duração ao plano (--years).</translation>
 </message>
 <message>
+  <source>The heading says that this is not in m³. Convert the column to m³.</source>
+  <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
+</message>
+<message>
+  <source>The heading states another unit, so these figures were multiplied by {factor}.</source>
+  <translation>O cabeçalho indica outra unidade, pelo que estes valores foram multiplicados por {factor}.</translation>
+</message>
+<message>
+  <source>Rows read as totals, headings or remarks, and left out: {rows}.</source>
+  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: {rows}.</translation>
+</message>
+<message>
   <source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
   <translation>A linha {row} abre aspas e nunca as fecha. Remova-as.</translation>
 </message>
@@ -1434,6 +1498,14 @@
 <message>
   <source>“{value}” is neither yes nor no. Enter 1 or 0.</source>
   <translation>«{value}» não é sim nem não. Introduza 1 ou 0.</translation>
+</message>
+<message>
+  <source>The formulas under “{field}” have no saved results. Open the file in Excel or LibreOffice, and save it again.</source>
+  <translation>As fórmulas de «{field}» não têm resultados guardados. Abra o ficheiro no Excel ou no LibreOffice e volte a guardá-lo.</translation>
+</message>
+<message>
+  <source>A merged cell counts for each of its rows: {cells}.</source>
+  <translation>Uma célula unida vale para cada uma das suas linhas: {cells}.</translation>
 </message>
 <message>
   <source>Yield table</source>
@@ -1710,6 +1782,10 @@
 <message>
   <source>Too dense to wait: {units}.</source>
   <translation>Densidade que não permite esperar: {units}.</translation>
+</message>
+<message>
+  <source>Every prescription cuts {units}.</source>
+  <translation>Todas as prescrições cortam {units}.</translation>
 </message>
 <message>
   <source>The locks and the rules leave no other timber to cut there.</source>

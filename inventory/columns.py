@@ -10,6 +10,8 @@ from ..domain.roles import Role
 from ..domain.text import listing, plain, tr
 from .table import Table, Wanted
 
+_EASILY_MISSED = (Role.OWNER, Role.BURNT)  # without them, there is still a plan
+
 
 def wanted_for(chosen: Mapping[Role, str | None]) -> Wanted:
     def known(headers: Iterable[str]) -> set[str]:
@@ -28,7 +30,21 @@ def assign_roles(table: Table, chosen: Mapping[Role, str | None]) -> dict[Role, 
     unsure = [f"{c} → {role.label}" for role, c in guessed.items() if plain(c) != plain(role.value)]
     if unsure:
         table.note(tr("Fields guessed from their names: {fields}.", fields="; ".join(unsure)))
-    return {**guessed, **given}
+    fields = {**guessed, **given}
+    _note_unfound(table, fields, [role for role in _EASILY_MISSED if role not in chosen])
+    return fields
+
+
+def _note_unfound(table: Table, fields: Mapping[Role, str], roles: Sequence[Role]) -> None:
+    unfound = [f"“{role.label}”" for role in roles if role not in fields]
+    unused = [name for name in table.columns if name not in fields.values()]
+    if unfound and unused:
+        message = tr(
+            "No field was found for {roles}. If one of these holds that, choose it: {fields}.",
+            roles=listing(unfound),
+            fields=listing(unused, most=12),
+        )
+        table.note(message)
 
 
 def _column(name: str, columns: Sequence[str]) -> str:

@@ -6,22 +6,26 @@ import csv
 import tempfile
 import zipfile
 import zlib
+from contextlib import ExitStack
 from pathlib import Path
 
 from openpyxl.utils.exceptions import InvalidFileException
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..domain.errors import InputError
+from ..domain.plain_path import plain_path
 from ..domain.text import listing, tr
 from .layers import layer_candidates
-from .spreadsheets import sheet_candidates, text_candidates
 from .table import Candidate, Table, Wanted
+from .text_files import text_candidates
+from .workbooks import sheet_candidates
 
 _READERS = {
     **dict.fromkeys((".csv", ".tsv", ".txt"), text_candidates),
     **dict.fromkeys((".xlsx", ".xlsm"), sheet_candidates),
 }
 _IN_ARCHIVES = {".shp", ".gpkg", ".geojson", ".json", ".csv", ".xlsx"}
+_ELSE_IN_ARCHIVES = {".kml", ".gml", ".fgb", ".tab", ".ods", ".xlsm", ".tsv", ".dbf"}
 _LARGEST_ARCHIVE = 4 * 2**30  # bytes, unpacked
 _UNREADABLE = (
     *(DataSourceError, DataLayerError, InvalidFileException, SyntaxError, csv.Error),
@@ -34,9 +38,10 @@ def read_table(file: str, layer: str | None, wanted: Wanted) -> Table:
     if not path.exists():
         raise InputError(tr("There is no file {path}. Check its name.", path=file))
     try:
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory() as folder, ExitStack() as links:
             is_archive = path.suffix.lower() == ".zip"
             paths = _unpack(path, Path(folder)) if is_archive else [path]
+            paths = [links.enter_context(plain_path(one)) for one in paths]
             found = [each for one in paths for each in _candidates(one, wanted)]
             return _read_one(found, layer, wanted, file)
     except _UNREADABLE as error:
@@ -58,7 +63,9 @@ def _unpack(path: Path, folder: Path) -> list[Path]:
         if sum(each.file_size for each in members) > _LARGEST_ARCHIVE:
             raise InputError(tr("{path} is too large to unpack. Unpack it yourself.", path=path))
         files = [Path(archive.extract(each, folder)) for each in members]
-    return sorted(f for f in files if f.suffix.lower() in _IN_ARCHIVES and f.name[0] != ".")
+    files = sorted(file for file in files if file.name[0] != ".")
+    usual = [file for file in files if file.suffix.lower() in _IN_ARCHIVES]
+    return usual or [file for file in files if file.suffix.lower() in _ELSE_IN_ARCHIVES]
 
 
 def _read_one(found: list[Candidate], layer: str | None, wanted: Wanted, file: str) -> Table:

@@ -4,23 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import Any
 
 from ..domain.errors import InputError
 from ..domain.limits import check_size
 from ..domain.scenario_name import free_name
-from ..domain.text import listing, plain, tr
+from ..domain.text import plain, tr
 from .table import Table, Wanted
+from .totals import total_rows
 from .values import parse_text
 
 Grid = Sequence[Sequence[Any]]
 
 HEADER_WITHIN = 40  # rows
-_TOTAL = re.compile(
-    r"(sub|grand )?(total|totais|totales|totals|soma|suma|sum)\b(?P<rest>\D*)", re.IGNORECASE
-)
-_OF_ALL = ("", "geral", "general")
 _UNIT = re.compile(r"(ha|m|dm|cm|m2|m3|m2ha|m3ha|n|nha|arvha|piesha|anos|years|sn|eur)?")
 
 
@@ -33,7 +30,28 @@ def find_header(grid: Grid, wanted: Wanted) -> tuple[int, list[str]]:
     if not widest:
         return 0, []
     best = fitting.index(max(fitting)) if any(fitting) else [w for _, w in scores].index(widest)
-    return best, rows[best]
+    return _with_second_row(rows, best, wanted)
+
+
+def _with_second_row(rows: list[list[str]], best: int, wanted: Wanted) -> tuple[int, list[str]]:
+    """Headings may fill two rows, with those under a common title in the lower."""
+
+    def is_known(name: str) -> bool:
+        return bool(name and len(wanted.known([name])))
+
+    above = rows[best - 1] if best else []
+    pairs = zip_longest(rows[best], above[: len(rows[best])], fillvalue="")
+    header = [own or (upper if is_known(upper) else "") for own, upper in pairs]
+    below = rows[best + 1] if best + 1 < len(rows) else []
+    if sum(map(is_known, below)) < 2 or any(text[:1].isdigit() for text in below):
+        return best, header
+    pairs = zip_longest(header, below, fillvalue="")
+    both = [
+        lower if is_known(lower) and not is_known(own) else own or lower for own, lower in pairs
+    ]
+    return (
+        (best + 1, both) if len(wanted.known(both)) > len(wanted.known(header)) else (best, header)
+    )
 
 
 def grid_table(grid: Grid, wanted: Wanted) -> Table:
@@ -46,31 +64,26 @@ def grid_table(grid: Grid, wanted: Wanted) -> Table:
             skipped.append(line)
         elif texts:
             _check_width(row, header, line)
-            rows.append((line, len(texts), row))
+            rows.append((line, len(texts), [*row, *[None] * (len(header) - len(row))]))
     while rows and rows[-1][1] == 1 and sum(map(bool, header)) > 2:
         skipped.append(rows.pop()[0])
+    totals = total_rows([row for _, _, row in rows])
+    skipped += [rows[index][0] for index in totals]
+    rows = [row for index, row in enumerate(rows) if index not in totals]
     check_size(len(rows), wanted.most_rows)
-    table = Table({}, range(1, len(rows) + 1))
+    table = Table({}, range(1, len(rows) + 1), lines=[line for line, _, _ in rows])
     for index, name in enumerate(header):
         if name:
-            cells = [row[index] if index < len(row) else None for _, _, row in rows]
+            cells = [row[index] for _, _, row in rows]
             if name in table.columns:
                 table.note(tr("Two columns have this name. The first one is used."), name)
             table.columns[free_name(name, table.columns)] = cells
-    if skipped:
-        lines = listing([str(line) for line in sorted(skipped)])
-        table.note(
-            tr("Rows read as totals, headings or remarks, and left out: {rows}.", rows=lines)
-        )
+    table.note_left_out(skipped)
     return table
 
 
 def _is_no_data(texts: list[str], header: list[str], is_first: bool) -> bool:
     if texts[0].startswith("#") and len(texts) == 1:
-        return True
-    total = _TOTAL.fullmatch(texts[0])
-    # A full row whose first words only begin like a total may be some owner's.
-    if total and (len(texts) < sum(map(bool, header)) or plain(total["rest"]) in _OF_ALL):
         return True
     if texts[0] in header and texts == [name for name in header if name]:
         return True

@@ -10,15 +10,20 @@ from typing import Any
 import pyogrio
 from pyogrio import raw
 
+from ..domain.errors import InputError
 from ..domain.limits import check_size
 from ..domain.source import FID_COLUMN
+from ..domain.text import tr
 from .encodings import mended, windows_note
 from .table import Candidate, Table, Wanted
+from .totals import total_rows
 
 _NOT_POLYGONS = ("Point", "LineString")
 
 
 def layer_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
+    if path.suffix.lower() == ".shp":
+        _check_parts(path)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         layers = [(n, kind) for n, kind in pyogrio.list_layers(path) if n != "layer_styles"]
@@ -46,7 +51,31 @@ def _read(path: Path, layer: str, count: int, wanted: Wanted) -> Table:
     table = Table(dict(columns), fids, wkb, meta["crs"])
     if assumed or (_is_undeclared(path) and not all(map(_is_ascii, columns.values()))):
         table.note(windows_note())
-    return table
+    return table if wkb is not None and any(wkb) else _without_totals(table)
+
+
+def _without_totals(table: Table) -> Table:
+    """A table with no shapes may be a spreadsheet that QGIS or GDAL has opened."""
+    totals = total_rows(list(zip(*table.columns.values())))
+    if not totals:
+        return table
+    kept = [row for row in range(len(table.fids)) if row not in totals]
+    columns = {name: [cells[row] for row in kept] for name, cells in table.columns.items()}
+    fids, lines = [table.fids[row] for row in kept], [row + 1 for row in kept]
+    rest = Table(dict(columns), fids, notes=table.notes, lines=lines)
+    rest.note_left_out([row + 1 for row in totals])
+    return rest
+
+
+def _check_parts(shapefile: Path) -> None:
+    for ending in (".shx", ".dbf"):
+        if not any(shapefile.with_suffix(each).exists() for each in (ending, ending.upper())):
+            raise InputError(
+                tr(
+                    "The shapefile lacks its part {name}. Keep all its files together.",
+                    name=shapefile.with_suffix(ending).name,
+                )
+            )
 
 
 def _in_any_encoding(read: Any, path: Path, layer: str) -> tuple[Any, bool]:

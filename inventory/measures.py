@@ -1,4 +1,4 @@
-"""Catch areas and heights that are in the wrong unit of measurement."""
+"""Catch columns whose figures show that they are in the wrong unit, or are something else."""
 
 from __future__ import annotations
 
@@ -18,12 +18,16 @@ _SAME = 0.05  # as a share
 _DISAGREES = 1.25  # as a ratio
 _LARGEST_USUAL_HA = 2000
 _TALLEST_M = 45
+_ENOUGH_FOR_ACRES = 3  # polygons; fewer may be 2.5 times their field by chance
+_ENOUGH_IN_A_RUN = 5
 
 
 def to_hectares(column: Column, header: str, shapes: Shapes) -> None:
     """Convert where the header or the map says which unit it is. Refuse to guess otherwise."""
     given = np.array(column.values, dtype=float)
     fits = [unit for unit, ha in _HECTARES_IN.items() if _agree(given * ha, shapes.hectares)]
+    if np.count_nonzero((given > 0) & (shapes.hectares > 0)) < _ENOUGH_FOR_ACRES:
+        fits = [unit for unit in fits if unit != "acres"]
     declared = [_DECLARED[word] for word in words(header) if word in _DECLARED]
     if _agree(given, shapes.hectares):
         return
@@ -67,6 +71,14 @@ def to_metres(column: Column, header: str) -> None:
                 value=short_number(value),
             )
             column.reject(row, message)
+
+
+def reject_row_numbers(column: Column) -> None:
+    """A column called “N.” may count the rows, not the stems."""
+    steps = np.diff(np.array(column.values, dtype=float))
+    if len(column.values) >= _ENOUGH_IN_A_RUN and (steps == 1).all():
+        for row in range(len(column.values)):
+            column.reject(row, tr("This field numbers the rows. Choose another for the stems."))
 
 
 def _are_near(areas: Floats, others: Floats) -> NDArray[np.bool_]:

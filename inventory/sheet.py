@@ -6,22 +6,26 @@ from collections.abc import Iterable, Mapping
 
 from ..domain.errors import Finding, Severity
 from ..domain.roles import Role
-from .measures import compare_with_map, to_hectares, to_metres
+from ..domain.text import tr
+from .measures import compare_with_map, reject_row_numbers, to_hectares, to_metres
 from .names import owner_names, unit_codes
 from .numbers import Quantity, read_numbers
 from .shape_checks import shape_notes
 from .shapes import Shapes
+from .stated_units import to_our_unit
 from .table import Table
-from .values import parse_text
+from .values import is_failed_formula, is_missing, parse_text
 
 _QUANTITIES = {
     Role.AREA_HA: Quantity(0, 100_000, {"ha"}),
     Role.AGE: Quantity(0, 1000, {"anos", "ano", "years", "year", "yr", "yrs", "a", "y"}),
-    Role.SITE_INDEX: Quantity(0, 45, {"m"}),
-    Role.DOM_HEIGHT: Quantity(0, 70, {"m"}),
-    Role.STEMS_HA: Quantity(0, 100_000, {"ha", "nha", "arvha", "piesha"}, is_count=True),
-    Role.BASAL_AREA: Quantity(0, 200, {"m2", "m2ha"}),
-    Role.DG: Quantity(0, 200, {"cm"}),
+    Role.SITE_INDEX: Quantity(0, 45, {"m"}, unit="m"),
+    Role.DOM_HEIGHT: Quantity(0, 70, {"m"}, unit="m"),
+    Role.STEMS_HA: Quantity(
+        0, 100_000, {"ha", "nha", "arvha", "piesha"}, is_count=True, unit="1/ha"
+    ),
+    Role.BASAL_AREA: Quantity(0, 200, {"m2", "m2ha"}, unit="m²/ha"),
+    Role.DG: Quantity(0, 200, {"cm"}, unit="cm"),
     Role.SURVEY_YEAR: Quantity(1900, 2200),
 }
 
@@ -39,6 +43,7 @@ class Sheet:
         self.owners, on_owners = owner_names(self.cells.get(Role.OWNER), len(self.fids))
         self._note_all(Role.UNIT, on_codes.items())
         self._note_all(Role.OWNER, on_owners.items())
+        self._check_words()
         self.numbers = self._read_numbers()
         if shapes.present.any():
             self._note_all(None, shape_notes(shapes, self.codes))
@@ -64,12 +69,28 @@ class Sheet:
         if finding not in self.general:
             self.general.append(finding)
 
+    def _check_words(self) -> None:
+        """A failed formula is seldom meant as a name, and “NA” is neither yes nor no."""
+        for role in (Role.UNIT, Role.OWNER):
+            for row, cell in enumerate(self.cells.get(role, ())):
+                if is_failed_formula(cell):
+                    self.note(row, role, tr("This looks like a failed formula. Enter the value."))
+        for role in (Role.BURNT, Role.OPERABLE):
+            texts = filter(None, map(parse_text, self.cells.get(role, ())))
+            gaps = [text for text in texts if is_missing(text)]
+            if gaps:
+                message = tr("Cells that say “{value}” were read as empty.", value=gaps[0])
+                self.general.append(Finding(Severity.NOTE, message, field=self.fields[role]))
+
     def _read_numbers(self) -> dict[Role, list[float | None]]:
         columns = read_numbers(self.cells, _QUANTITIES)
         for role, column in columns.items():
             field = self.fields[role]
             column.reject_codes_for_missing()
-            if role is Role.AREA_HA:
+            to_our_unit(column, field)
+            if role is Role.STEMS_HA:
+                reject_row_numbers(column)
+            elif role is Role.AREA_HA:
                 to_hectares(column, field, self.shapes)
                 self._note_all(role, compare_with_map(column, self.shapes))
             elif role in (Role.SITE_INDEX, Role.DOM_HEIGHT):

@@ -9,6 +9,7 @@ from ..domain.errors import Finding, InputError
 from ..domain.headers import PRESCRIPTIONS
 from ..domain.limits import MAX_YEARS
 from ..domain.lock import ACTION_WORDS
+from ..domain.options import Objective
 from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.scenario import Scenario
 from ..domain.text import plain, tr
@@ -17,7 +18,7 @@ from .side_tables import SideTable
 
 _QUANTITIES = {
     "period": Quantity(0, MAX_YEARS),
-    "volume_m3": Quantity(0, 1e8),
+    "volume_m3": Quantity(0, 1e8, unit="m³"),
     "value": Quantity(-1e12, 1e12),
 }
 _ACTIONS = {
@@ -36,8 +37,14 @@ def read_prescriptions(
     cuts: dict[tuple[str, str], list[Treatment]] = defaultdict(list)
     values: dict[tuple[str, str], list[float]] = defaultdict(list)
     texts = map(table.texts, ("unit", "prescription", "action"))
-    for row, facts in enumerate(zip(*texts, *table.numbers(_QUANTITIES))):
+    rows = list(zip(*texts, *table.numbers(_QUANTITIES)))
+    if scenario.objective is Objective.NPV and all(facts[-1] is None for facts in rows):
+        table.error(0, "value", tr("No row has a value. Enter them, or aim for timber."))
+    first: dict[tuple[object, ...], int] = {}
+    for row, facts in enumerate(rows):
         unit, name, word, period, volume, value = facts
+        if volume and first.setdefault(facts, row) != row:
+            table.error(row, "period", tr("It repeats an earlier row. Remove one of the two."))
         if table.has(row, unit=unit, prescription=name):
             values[unit, name].append(value or 0)
             cuts[unit, name] += _treatments(table, row, word or "", period, volume)

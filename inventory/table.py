@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..domain.errors import Finding, Severity
 from ..domain.limits import MAX_UNITS
+from ..domain.text import listing, tr
 
 
 class Wanted(NamedTuple):
@@ -19,16 +20,27 @@ class Wanted(NamedTuple):
 
 @dataclass
 class Table:
-    """`wkb` has each row's shape, or is None for a table without shapes."""
+    """`wkb` has each row's shape, or is None for a table without shapes.
+
+    `lines` has each row's number as a spreadsheet shows it.
+    """
 
     columns: dict[str, Sequence[Any]]
     fids: Sequence[int]
     wkb: Sequence[bytes | None] | None = None
     crs: str | None = None
     notes: list[Finding] = field(default_factory=list)
+    lines: Sequence[int] | None = None
 
     def note(self, message: str, column: str | None = None) -> None:
         self.notes.append(Finding(Severity.NOTE, message, field=column))
+
+    def note_left_out(self, lines: Sequence[int]) -> None:
+        if lines:
+            rows = listing([str(line) for line in sorted(lines)])
+            self.note(
+                tr("Rows read as totals, headings or remarks, and left out: {rows}.", rows=rows)
+            )
 
 
 class Candidate(NamedTuple):

@@ -41,7 +41,7 @@ def readings(cell: object, units: Container[str] = ()) -> dict[str, float]:
     if isinstance(cell, (int, float)) and not isinstance(cell, bool) and abs(cell) < 1e300:
         return {".": float(cell), ",": float(cell)}
     shown = parse_text(cell)
-    if shown is None or _is_missing(shown):
+    if shown is None or is_missing(shown):
         return {}
     text = shown.replace("\N{MINUS SIGN}", "-").removeprefix("'")
     suffix = re.fullmatch(r"(.*?\d) ?([^\W\d].*)", text)
@@ -56,7 +56,7 @@ def readings(cell: object, units: Container[str] = ()) -> dict[str, float]:
 
 def parse_flag(cell: object) -> bool | None:
     text = parse_text(cell)
-    if text is None or _is_missing(text):
+    if text is None or is_missing(text):
         return None
     flag = flag_of(text)
     if flag is None:
@@ -70,7 +70,12 @@ def spelling(name: str) -> str:
     return "".join(each for each in letters if not unicodedata.combining(each))
 
 
-def _is_missing(text: str) -> bool:
+def is_failed_formula(cell: object) -> bool:
+    """Spreadsheets then show “#REF!”, “#NAME?” or “#N/A”, in their own language."""
+    return isinstance(cell, str) and bool(re.fullmatch(r"#¡?[A-ZÚ/0]+[!?]|#N/[AD]", cell))
+
+
+def is_missing(text: str) -> bool:
     return text in _DASHES or text.casefold() in _MISSING
 
 

@@ -14,8 +14,8 @@ from .values import spelling
 
 _QUANTITIES = {
     "age": Quantity(0, 2000),
-    "volume_m3_ha": Quantity(0, 10_000),
-    "thinning_m3_ha": Quantity(0, 10_000),
+    "volume_m3_ha": Quantity(0, 10_000, unit="m³/ha"),
+    "thinning_m3_ha": Quantity(0, 10_000, unit="m³/ha"),
     "min_cut_age": Quantity(0, 2000),
 }
 

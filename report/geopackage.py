@@ -13,6 +13,7 @@ import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..domain.errors import not_a_plan
+from ..domain.plain_path import plain_path
 from ..domain.plan import Plan
 from .files import whole_file
 
@@ -20,8 +21,9 @@ from .files import whole_file
 def read_table(path: Path, name: str) -> pd.DataFrame:
     """Return a table of a plan's GeoPackage, without its shapes."""
     try:
-        return pyogrio.read_dataframe(path, layer=name, read_geometry=False)
-    except (DataSourceError, DataLayerError) as error:
+        with plain_path(path) as file:
+            return pyogrio.read_dataframe(file, layer=name, read_geometry=False)
+    except (OSError, DataSourceError, DataLayerError) as error:
         raise not_a_plan(path, str(error)) from error
 
 
@@ -33,13 +35,13 @@ def read_plan(path: Path) -> Plan:
 
 
 def write_tables(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
-    with whole_file(path) as draft, warnings.catch_warnings():
+    with whole_file(path) as draft, plain_path(draft) as file, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for name, table in tables.items():
             spatial = isinstance(table, gpd.GeoDataFrame)
             pyogrio.write_dataframe(
                 table,
-                draft,
+                file,
                 layer=name,
                 driver="GPKG",
                 geometry_type="MultiPolygon" if spatial else None,

@@ -70,7 +70,8 @@ def _min_sale(facts: _Facts, breach: Breach) -> Breach:
 def _why_cut(facts: _Facts, cut: Iterable[Unit], year: int) -> list[str]:
     burnt = [u for u in cut if u.burnt and year == facts.scenario.start_year]
     locked = [u for u in cut if u.lock and u not in burnt]
-    dense = [u for u in cut if u in facts.must_be_cut and not u.burnt and not u.lock]
+    forced = [u for u in cut if u in facts.must_be_cut and not u.burnt and not u.lock]
+    dense, given = [u for u in forced if not u.is_simulated], [u for u in forced if u.is_simulated]
     sentences = []
     if len(burnt) == 1:
         sentences.append(
@@ -84,6 +85,8 @@ def _why_cut(facts: _Facts, cut: Iterable[Unit], year: int) -> list[str]:
         sentences.append(tr("Your lock asks for the cut of {units}.", units=_names(locked)))
     if dense:
         sentences.append(tr("Too dense to wait: {units}.", units=_names(dense)))
+    if given:
+        sentences.append(tr("Every prescription cuts {units}.", units=_names(given)))
     return sentences
 
 

@@ -88,3 +88,40 @@ def test_real_plots_get_a_plan_with_possible_volumes(run, shared_data, tmp_path)
     tallest = ((plots["Area_basimetrica"] + 15) * (plots["Altura_dominante"] + 4)).max()
     assert code == 0
     assert 0 <= min(per_ha) < max(per_ha) < tallest / 2
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ('{"min_sale": "800"}', "is the text “800”"),
+        ('{"format_version": "1"}', "whole number"),
+        ('{\n"years": 3,,\n}', "line 2"),
+    ],
+)
+def test_a_slip_in_a_scenario_file_is_named(run, units, tmp_path, content, words):
+    (tmp_path / "s.json").write_text(content)
+    code, _, err = run("solve", units, "--scenario", tmp_path / "s.json")
+    assert code == 2
+    assert words in err
+
+
+@pytest.mark.parametrize(("content", "objective"), [("{}", 7), ('{"objective": "volume"}', 3000)])
+def test_prescriptions_are_valued_unless_the_scenario_says_otherwise(
+    run, tmp_path, content, objective
+):
+    (tmp_path / "s.json").write_text(content)
+    cut = {"unit": "1a", "period": 1, "action": "clearcut"}
+    cuts = [{**cut, "prescription": n, "volume_m3": 1000 * n, "value": 9 - n} for n in (2, 3)]
+    flags = [
+        "--prescriptions",
+        write_csv(tmp_path / "p.csv", cuts),
+        "--scenario",
+        tmp_path / "s.json",
+    ]
+    _, out, _ = run("solve", write_csv(tmp_path / "u.csv", [row()]), *flags, "--json")
+    assert json.loads(out)["objective"] == objective
+
+
+def test_a_flag_that_has_no_effect_is_pointed_out(run, units, tmp_path):
+    assert "no plan" in run("solve", units, "--previous", tmp_path / "lost.gpkg")[2]
+    assert "their own income rule" in run("compare", units, "--max-change", 500)[2]

@@ -78,8 +78,12 @@ def test_a_thinned_curve_stays_short_by_what_was_taken(solve):
     ("units", "yields", "words"),
     [
         (on_curve("ash", 30), YIELDS, "ash, curve: The yield table has no curve"),
-        (on_curve("oak", 30), YIELDS + "oak;30;1;;", "Row 5: This curve has this age already"),
-        (on_curve("oak", 30), YIELDS + "oak;40;x;;", "Row 5: “x” is not a number"),
+        (
+            on_curve("oak", 30),
+            YIELDS + "oak;30;1;;",
+            "Row 6 (oak): This curve has this age already",
+        ),
+        (on_curve("oak", 30), YIELDS + "oak;40;x;;", "Row 6 (oak): “x” is not a number"),
         (on_curve("oak", 30), "curve,age\noak,1", "volume_m3_ha"),
         (row(), YIELDS, "--field curve"),
     ],

@@ -21,12 +21,12 @@ from qgis.core import (
 )
 
 from ...domain.headers import guess_fields
-from ...domain.options import Objective, options
-from ...domain.presets import CODES, preset, preset_title
+from ...domain.options import options
+from ...domain.presets import CODES, preset_title
 from ...domain.price_classes import parse_classes
 from ...domain.roles import Role
 from ...domain.scenario import Scenario
-from ...domain.scenario_file import load_scenario
+from ...domain.scenario_file import load_scenario, named_scenario
 from ...domain.scenario_name import scenario_name
 from ...domain.setting import Group, Option, Setting
 from ...domain.settings import settings, settings_by_group
@@ -107,12 +107,12 @@ class Values:
             changes["price_classes"] = parse_classes(self.get("String", "PRICE_CLASSES"))
         if self.get("Bool", "ENDING_AGE_SKIPS_SALVAGE"):
             changes["ending_age_counts_salvage"] = False
+        has_prescriptions = self.is_given("PRESCRIPTIONS")
         if self.is_given("SCENARIO_FILE"):
-            return replace(load_scenario(Path(self.get("File", "SCENARIO_FILE"))), **changes)
+            path = Path(self.get("File", "SCENARIO_FILE"))
+            return replace(load_scenario(path, has_prescriptions), **changes)
         code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else CODES[0]
-        if self.is_given("PRESCRIPTIONS"):
-            changes.setdefault("objective", Objective.NPV)
-        scenario = replace(preset(code), **changes)
+        scenario = replace(named_scenario(code, has_prescriptions), **changes)
         return replace(scenario, name=scenario_name(scenario))
 
 

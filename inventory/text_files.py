@@ -1,17 +1,13 @@
-"""Read CSV and Excel files."""
+"""Read CSV files, in any encoding and with any usual separator."""
 
 from __future__ import annotations
 
 import csv
 import io
 import re
-import warnings
-from contextlib import closing
 from functools import partial
 from itertools import islice
 from pathlib import Path
-
-from openpyxl import load_workbook
 
 from ..domain.errors import InputError
 from ..domain.limits import check_size
@@ -21,7 +17,6 @@ from .grids import HEADER_WITHIN, Grid, find_header, grid_table
 from .table import Candidate, Table, Wanted
 
 _DELIMITERS = ",;\t|"
-_MOST_COLUMNS = 1000
 
 
 def text_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
@@ -40,30 +35,6 @@ def text_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
         return table
 
     return [Candidate(path.stem, find_header(grid, wanted)[1], read)]
-
-
-def sheet_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
-    with warnings.catch_warnings(), path.open("rb") as file:
-        warnings.simplefilter("ignore")
-        with closing(load_workbook(file, read_only=True, data_only=True)) as book:
-            grids = {sheet.title: _cells(sheet, wanted) for sheet in book.worksheets}
-    return [
-        Candidate(name, find_header(grid, wanted)[1], partial(grid_table, grid, wanted))
-        for name, grid in grids.items()
-        if any(map(any, grid))
-    ]
-
-
-def _cells(sheet: object, wanted: Wanted) -> Grid:
-    """A sheet's own note of its size is often wrong."""
-    sheet.reset_dimensions()  # type: ignore[attr-defined]
-    rows, filled = [], 0
-    for row in sheet.iter_rows(values_only=True):  # type: ignore[attr-defined]
-        rows.append(row[:_MOST_COLUMNS])
-        filled += any(cell is not None for cell in row)
-        check_size(filled - HEADER_WITHIN, wanted.most_rows)
-    width = max(map(len, rows), default=0)
-    return [(*row, *[None] * (width - len(row))) if row else () for row in rows]
 
 
 def _fit(text: str, wanted: Wanted, delimiter: str) -> tuple[int, int]:
