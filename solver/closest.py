@@ -21,6 +21,7 @@ from .search import SMALL, Goal, search
 
 _MISS_GAP = 1e-3
 _WORK = 0.6  # for each of the first three searches, in CP-SAT's deterministic seconds
+_WORK_ON_TIES = 0.05
 
 
 def closest(model: Model, gap: float, clock: Clock) -> Answer:
@@ -69,11 +70,13 @@ def _smallest_misses(
         goal = Goal(_MISS_GAP, most_effort=1)
         found = search(loose.of_misses(program, taken), goal, clock, start=taken, lazy=lazy).taken
         return taken if found is None else loose.nearer_of(taken, found)
-    nearer = loose.least_overrun(program, taken, _WORK, clock)
-    while lazy and (limits := lazy(nearer)):
-        program = program.with_limits(limits)
-        nearer = loose.least_overrun(program, taken, _WORK, clock)
-    return nearer
+    for step, work in ((loose.least_overrun, _WORK), (loose.best_as_near, _WORK_ON_TIES)):
+        found = step(program, taken, work, clock)
+        while lazy and (limits := lazy(found)):
+            program = program.with_limits(limits)
+            found = step(program, taken, work, clock)
+        taken = found
+    return taken
 
 
 def _cheapest(program: Program, cost: Floats, clock: Clock, known: Flags | None) -> Answer:

@@ -9,7 +9,7 @@ import numpy as np
 from .control import Clock
 from .cpsat import Effort
 from .model import Model
-from .overruns import Overrun, least_overrun
+from .overruns import Overrun, best_within, least_overrun
 from .program import NOISE, Flags, Floats, Program
 
 
@@ -29,6 +29,11 @@ class Loose:
         program = strict.with_switches(self._rows, self._switches, -self._most)
         is_due = np.arange(len(strict.limit)) == model.due_row
         self.deadlines = program.weighted_rows(is_due.astype(np.float64))
+        measured = ~np.isnan(self._scales)
+        self._unmeasured = program.flags(self._yes[~measured])
+        self._overrun = Overrun(
+            *(each[measured] for each in (self._rows, self._yes, self._most, 1 / self._scales))
+        )
         self.count = program.flags(self._yes).astype(np.float64)
         self.program = replace(program, limit=np.where(is_due, reach + 1, program.limit))
 
@@ -39,18 +44,22 @@ class Loose:
         return np.append(taken[:size], np.column_stack([~broken, broken]))
 
     def least_overrun(self, program: Program, taken: Flags, work: float, clock: Clock) -> Flags:
-        measured = ~np.isnan(self._scales)
-        overrun = Overrun(
-            self._rows[measured],
-            self._yes[measured],
-            self._most[measured],
-            1 / self._scales[measured],
-        )
-        plain = replace(program, value=-program.flags(self._yes[~measured]).astype(np.float64))
-        found = least_overrun(plain, overrun, Effort(work), clock, taken)
+        plain = replace(program, value=-self._unmeasured.astype(np.float64))
+        found = least_overrun(plain, self._overrun, Effort(work), clock, taken)
         if found is None or not program.is_kept_by(found):
             return taken
         return self.nearer_of(taken, found)
+
+    def best_as_near(self, program: Program, taken: Flags, work: float, clock: Clock) -> Flags:
+        """Other rules may be missed by just as much, such as another year left with no cut."""
+        budget = self._distance(taken)[1]
+        found = best_within(
+            program, self._overrun, self._unmeasured, budget, Effort(work), clock, taken
+        )
+        if found is None or not program.is_kept_by(found):
+            return taken
+        is_as_near = self._distance(found)[1] <= budget + NOISE
+        return max(taken, self.tidy(found), key=program.worth) if is_as_near else taken
 
     def nearer_of(self, taken: Flags, other: Flags) -> Flags:
         return min(self.tidy(other), taken, key=self._distance)

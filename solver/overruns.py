@@ -55,21 +55,49 @@ def least_overrun(
 ) -> Flags | None:
     """Maximise the value, which is in whole numbers, less the cost of overstepping some rows."""
     model = whole_model(program, Rounding.OUTWARD, _STEPS_IN_ONE)
-    proto, first = model.proto, len(program.value)
+    costs = _add_costs(model, program, overrun)
+    model.proto.objective.vars.extend(costs)
+    model.proto.objective.coeffs.extend([1] * len(costs))
+    return _solve(model, effort._replace(presolve=True, by_lp=False), clock, hint)
+
+
+def best_within(
+    program: Program,
+    overrun: Overrun,
+    fees: Flags,
+    budget: float,
+    effort: Effort,
+    clock: Clock,
+    hint: Flags,
+) -> Flags | None:
+    """Maximise the value, with the costs of overstepping and 1 for each of `fees` in a budget."""
+    scale = float(digits_scale(np.abs(program.value).max(initial=0)))
+    model = whole_model(program, Rounding.OUTWARD, scale)
+    costs, flat = _add_costs(model, program, overrun), np.flatnonzero(fees).tolist()
+    weights = [1] * len(costs) + [int(_STEPS_IN_ONE)] * len(flat)
+    add_row(model, [*costs, *flat], weights, math.ceil(budget * _STEPS_IN_ONE) + len(costs))
+    return _solve(model, effort, clock, hint)
+
+
+def _add_costs(model: cp_model.CpModel, program: Program, overrun: Overrun) -> list[int]:
+    """Return a new variable for each row, which is at least what overstepping it costs."""
+    first = len(program.value)
     edges = np.searchsorted(program.row, np.arange(len(program.limit) + 1))
     for index, (row, yes, most, cost) in enumerate(zip(*(each.tolist() for each in overrun))):
         span = slice(edges[row], edges[row + 1])
         own = program.variable[span] != yes
         steps, scale = math.ceil(most * cost * _STEPS_IN_ONE) + 1, cost * _STEPS_IN_ONE
-        proto.variables.add().domain.extend([0, steps])
+        model.proto.variables.add().domain.extend([0, steps])
         variables = [*program.variable[span][own].tolist(), first + index]
         weights = [*floor(program.weight[span][own] * scale), -1]
         add_row(model, variables, weights, math.floor(program.limit[row] * scale) + 1)
         add_row(model, [first + index, yes], [1, -steps], 0)
-        proto.objective.vars.append(first + index)
-        proto.objective.coeffs.append(1)
-    solver = new_solver(effort._replace(presolve=True, by_lp=False), clock.remaining)
+    return list(range(first, first + len(overrun.rows)))
+
+
+def _solve(model: cp_model.CpModel, effort: Effort, clock: Clock, hint: Flags) -> Flags | None:
+    solver = new_solver(effort, clock.remaining)
     solver.parameters.relative_gap_limit = 1e-4
     if run_solver(solver, model, clock, hint) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return np.array(solver.response_proto.solution, dtype=bool)[:first]
+        return np.array(solver.response_proto.solution, dtype=bool)[: len(hint)]
     return None

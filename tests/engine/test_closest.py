@@ -108,3 +108,11 @@ def test_no_loss_is_measured_against_a_closest_plan():
     plan = best_plan(forced(offering(("A", {1: 300})), 0), rules())
     assert plan.broken
     assert standings([plan])[0].loss is None
+
+
+@pytest.mark.parametrize("best", range(3))
+def test_of_plans_that_are_equally_close_the_one_with_the_most_timber_is_taken(best):
+    # One cut fills one of three years. Whichever it is, the other two miss their bound in full.
+    volumes = {t: 3000 if t == best else 2000 for t in range(3)}
+    plan = best_plan(offering(("A", volumes), years=3), rules(years=3, min_flow=1000))
+    assert (len(plan.broken), plan.total_m3) == (2, 3000)
