@@ -92,7 +92,7 @@ def _silviculture() -> list[Setting]:
                 tr("A stand may be thinned only when its stand density index has reached this. "
                    "From then on a treatment is due."),
                 0, 200),
-        Setting("due_years", tr("Treat a dense stand within"), tr("years"),
+        Setting("due_years", tr("Treat a dense stand within"), tr("year(s)"),
                 tr("A stand that becomes dense is thinned or felled at most this many years "
                    "later, and by the end of the plan."),
                 0, 100, whole=True, when_on=1),

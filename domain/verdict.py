@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
-from .plan import Plan, Status
+from .plan import Cut, Plan, Status
+from .prescription import Action
 from .text import listing, number, short_number, tr
+
+_ROUNDING = 1e-12  # a gap that comes only from the order of a sum
 
 
 def marked(name: str, plan: Plan) -> str:
@@ -27,6 +31,12 @@ def left_out_text(plan: Plan) -> str:
     return tr("Left out because of errors in their data: {units}.", units=listing(plan.left_out))
 
 
+def empty_thinning_text(cuts: Iterable[Cut]) -> str:
+    if not any(cut.action is Action.THINNING and not cut.volume_m3 for cut in cuts):
+        return ""
+    return tr("A thinning of 0 m³ removes trees to which the growth model gives no timber to sell.")
+
+
 def verdict(plan: Plan) -> str:
     if plan.proven_closest:
         return tr("No plan keeps every rule. This is the closest: no plan breaks fewer.")
@@ -38,7 +48,7 @@ def verdict(plan: Plan) -> str:
             "best possible; a longer search may find a better one.",
             gap=gap_percent(plan.gap),
         )
-    if plan.gap == 0:
+    if plan.gap < _ROUNDING:
         return tr("This plan keeps every rule and is proven the best possible.")
     return tr(
         "This plan keeps every rule and is proven within {gap}% of the best possible.",

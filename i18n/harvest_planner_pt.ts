@@ -537,7 +537,11 @@
 </message>
 <message>
   <source>Treat a dense stand within</source>
-  <translation>Intervir num denso em</translation>
+  <translation>Tratar talhão denso em</translation>
+</message>
+<message>
+  <source>year(s)</source>
+  <translation>ano(s)</translation>
 </message>
 <message>
   <source>A stand that becomes dense is thinned or felled at most this many years later, and by the end of the plan.</source>
@@ -569,7 +573,7 @@
 </message>
 <message>
   <source>Neighbours across gaps of</source>
-  <translation>Vizinhos com folga até</translation>
+  <translation>Vizinhos se distarem até</translation>
 </message>
 <message>
   <source>Units whose boundaries run side by side this close are neighbours. A corner is not enough.</source>
@@ -721,7 +725,7 @@
 </message>
 <message>
   <source>Proven within</source>
-  <translation>Margem provada</translation>
+  <translation>Distância máxima ao ótimo</translation>
 </message>
 <message>
   <source>The search ends when no plan can be better by more than this.</source>
@@ -830,6 +834,10 @@
 <message>
   <source>Left out because of errors in their data: {units}.</source>
   <translation>Excluídos por erros nos dados: {units}.</translation>
+</message>
+<message>
+  <source>A thinning of 0 m³ removes trees to which the growth model gives no timber to sell.</source>
+  <translation>Um desbaste de 0 m³ retira árvores a que o modelo de crescimento não atribui madeira vendável.</translation>
 </message>
 <message>
   <source>No plan keeps every rule. This is the closest: no plan breaks fewer.</source>
@@ -1781,7 +1789,7 @@
 </message>
 <message>
   <source>Too dense to wait: {units}.</source>
-  <translation>Densidade que não permite esperar: {units}.</translation>
+  <translation>Demasiado denso para esperar: {units}.</translation>
 </message>
 <message>
   <source>Every prescription cuts {units}.</source>
@@ -1829,7 +1837,7 @@
 </message>
 <message>
   <source>With no felling that can be avoided, it would be {age}.</source>
-  <translation>Sem nenhum corte final evitável, seria de {age}.</translation>
+  <translation>Só com os cortes obrigatórios, seria de {age}.</translation>
 </message>
 <message>
   <source>Joint management: the forest earns, not each owner</source>
@@ -2052,6 +2060,10 @@
   <translation>Segundo plano</translation>
 </message>
 <message>
+  <source>against</source>
+  <translation>face a</translation>
+</message>
+<message>
   <source>Choose a row to see its plan on the map.</source>
   <translation>Escolha uma linha para ver o seu plano no mapa.</translation>
 </message>
@@ -2062,6 +2074,10 @@
 <message>
   <source>The search ended early for {names}: more may be possible.</source>
   <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
+</message>
+<message>
+  <source>Each loss is against the SM that was made from the same units.</source>
+  <translation>Cada perda é face ao SM calculado com os mesmos talhões.</translation>
 </message>
 <message>
   <source>Choose two different plans.</source>
@@ -2288,6 +2304,14 @@
   <translation>Sem cortes</translation>
 </message>
 <message>
+  <source>Ready-made prescriptions give no income by year.</source>
+  <translation>As prescrições já feitas não dão a receita por ano.</translation>
+</message>
+<message>
+  <source>To see incomes, go to Money on the Rules tab, tick “Report income”, and re-solve.</source>
+  <translation>Para ver as receitas, vá a Preços e custos no separador Regras, marque «Mostrar a receita» e recalcule.</translation>
+</message>
+<message>
   <source>Forest and income over time…</source>
   <translation>Floresta e receita ao longo do tempo…</translation>
 </message>
@@ -2376,8 +2400,8 @@
   <translation>Carregar um cenário</translation>
 </message>
 <message>
-  <source>Name:</source>
-  <translation>Nome:</translation>
+  <source>Its name, as it will appear on maps and in tables:</source>
+  <translation>O nome, tal como aparecerá nos mapas e nas tabelas:</translation>
 </message>
 <message>
   <source>&amp;Leave salvaged units out of the mean age</source>
@@ -2522,6 +2546,10 @@
 <message>
   <source>Mean age in {year}, without salvaged units: {age} years.</source>
   <translation>Idade média em {year}, sem os ardidos: {age} anos.</translation>
+</message>
+<message>
+  <source>This plan is of another layer. To keep it, copy the scenario before you solve.</source>
+  <translation>Este plano é de outra camada. Para o manter, copie o cenário antes de calcular.</translation>
 </message>
 <message>
   <source>Out of date: the units and the settings have changed since this plan was made.</source>
@@ -2864,6 +2892,10 @@
   <translation>Estes talhões não têm polígonos, pelo que não há mapa para imprimir.</translation>
 </message>
 <message>
+  <source>Other units</source>
+  <translation>Outros talhões</translation>
+</message>
+<message>
   <source>Overview of the forest</source>
   <translation>Vista geral da floresta</translation>
 </message>
@@ -2904,8 +2936,8 @@
   <translation>Cortes em {year}</translation>
 </message>
 <message>
-  <source>Harvest plan {years}: {volume} m³ from {area} ha. {scenario}</source>
-  <translation>Plano de cortes {years}: {volume} m³ em {area} ha. {scenario}</translation>
+  <source>Harvest plan {years}: {volume} m³. {scenario}</source>
+  <translation>Plano de cortes {years}: {volume} m³. {scenario}</translation>
 </message>
 <message>
   <source>{volume} m³ in all. {scenario}</source>
@@ -3032,6 +3064,14 @@
   <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Campos.</translation>
 </message>
 <message>
+  <source>Unit codes</source>
+  <translation>Códigos dos talhões</translation>
+</message>
+<message>
+  <source>Type unit codes, with commas, and press Enter</source>
+  <translation>Códigos, entre vírgulas, e Enter</translation>
+</message>
+<message>
   <source>Those units are no longer in the layer. Select them again.</source>
   <translation>Esses talhões já não estão na camada. Selecione-os de novo.</translation>
 </message>
@@ -3042,6 +3082,10 @@
 <message>
   <source>The layer “{layer}” cannot be edited. Export it to a GeoPackage in a folder of your own (Export ▸ Save Features As), and plan that.</source>
   <translation>A camada «{layer}» não pode ser editada. Exporte-a para um GeoPackage numa pasta sua (Exportar ▸ Guardar elementos como) e planeie esse.</translation>
+</message>
+<message>
+  <source>Density, SDI (%)</source>
+  <translation>Densidade, SDI (%)</translation>
 </message>
 <message>
   <source>Select one unit to see how it grows, and why it gets its treatment.</source>
@@ -3060,8 +3104,8 @@
   <translation>{cuts}: {volume} m³</translation>
 </message>
 <message>
-  <source>The plan is out of date, and so is this. Re-solve.</source>
-  <translation>O plano está desatualizado, e isto também. Recalcule.</translation>
+  <source>This is from a plan that is out of date. Re-solve.</source>
+  <translation>Estes dados são de um plano desatualizado. Recalcule.</translation>
 </message>
 <message>
   <source>Thin from {sdi}%</source>
@@ -3116,6 +3160,10 @@
   <translation>Clique num talhão ou arraste um retângulo. Prima Shift para juntar mais.</translation>
 </message>
 <message>
+  <source>Change units</source>
+  <translation>Alterar talhões</translation>
+</message>
+<message>
   <source>Unit {code}</source>
   <translation>Talhão {code}</translation>
 </message>
@@ -3128,12 +3176,12 @@
   <translation>Nenhum talhão selecionado.</translation>
 </message>
 <message>
-  <source>Change units</source>
-  <translation>Alterar talhões</translation>
-</message>
-<message>
   <source>Change a figure or the tick first.</source>
   <translation>Altere primeiro um valor ou a marca.</translation>
+</message>
+<message>
+  <source>There is no unit {codes}.</source>
+  <translation>Não existe o talhão {codes}.</translation>
 </message>
 <message>
   <source>Unlock units</source>

@@ -48,6 +48,10 @@ class ForestState(QObject):
         self.layer_changed.emit()
         self.fields_changed.emit()
 
+    @property
+    def layer_id(self) -> str:
+        return "" if self.layer is None else str(self.layer.id())
+
     def set_selected_only(self, selected_only: bool) -> None:
         if selected_only != self.selected_only:
             self.selected_only = selected_only
@@ -87,7 +91,7 @@ class ForestState(QObject):
     @property
     def tables(self) -> dict[str, QgsVectorLayer]:
         """The yield table and the prescriptions that go with the layer, if they are chosen."""
-        ids = self._table_ids.get(self.layer.id(), {}) if self.layer is not None else {}
+        ids = self._table_ids.get(self.layer_id, {})
         layers = {kind: self.project.mapLayer(layer_id) for kind, layer_id in ids.items()}
         return {kind: layer for kind, layer in layers.items() if layer is not None}
 

@@ -13,6 +13,7 @@ from ..domain.text import plain, tr
 from .dialog.widgets import button
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
+_CONTENTS = DOCS / "README.md"
 _PICTURE_WIDTH = 760
 
 
@@ -23,7 +24,7 @@ def show_manual(parent: QWidget) -> None:
 
 
 class ManualWindow(QDialog):
-    """It opens on the contents, in the user's language where there is such a page."""
+    """It opens on the page in the user's language, or else on the contents."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, objectName="manual", sizeGripEnabled=True)
@@ -32,7 +33,7 @@ class ManualWindow(QDialog):
         back, contents = button(tr("Back"), "manual_back"), button(tr("Contents"), "manual_home")
         back.setEnabled(False)
         back.clicked.connect(self.pages.backward)
-        contents.clicked.connect(self.pages.home)
+        contents.clicked.connect(self._show_contents)
         self.pages.backwardAvailable.connect(back.setEnabled)
         row = QHBoxLayout()
         row.addWidget(back)
@@ -45,7 +46,13 @@ class ManualWindow(QDialog):
             _PICTURE_WIDTH + 80, min(640, parent.screen().availableGeometry().height() - 80)
         )
         own = DOCS / f"README.{language().code}.md"
-        self.pages.setSource(QUrl.fromLocalFile(str(own if own.exists() else DOCS / "README.md")))
+        self._show(own if own.exists() else _CONTENTS)
+
+    def _show_contents(self) -> None:
+        self._show(_CONTENTS)
+
+    def _show(self, page: Path) -> None:
+        self.pages.setSource(QUrl.fromLocalFile(str(page)))
 
 
 class _Pages(QTextBrowser):

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..domain.errors import PlannerError
 from ..domain.offer import Offer
+from ..domain.plan import Plan
 from .engine_run import EngineRun
 from .planner import Planner
 
@@ -22,10 +23,11 @@ class OfferSearch(QObject):
         super().__init__(parent)
         self._planner, self._state = planner, planner.state
         self._run: EngineRun | None = None
+        self._plan: Plan | None = None
         self.offers: list[Offer] | None = None
         planner.solved.connect(self.start)
         planner.busy_changed.connect(self._give_way)
-        self._state.plan_changed.connect(self.forget)
+        self._state.plan_changed.connect(self._forget_if_stale)
         self._state.plans_changed.connect(self._forget_if_stale)
 
     @property
@@ -39,6 +41,7 @@ class OfferSearch(QObject):
 
     def start(self) -> None:
         self.forget()
+        self._plan = self._state.plan
         with suppress(PlannerError):
             if self.is_wanted and not self._planner.is_busy:
                 arguments = {"scenario": self._state.scenario.to_json()}
@@ -68,5 +71,8 @@ class OfferSearch(QObject):
             self.forget()
 
     def _forget_if_stale(self) -> None:
-        if not self.is_wanted:
+        """A plan whose file has only moved, as on a first save, keeps its offers."""
+        if self.is_wanted and self._state.plan == self._plan:
+            self.changed.emit()
+        else:
             self.forget()

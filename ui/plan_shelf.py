@@ -17,6 +17,7 @@ from .map.plan_files import read_plan
 from .map.plan_layers import mark_group, solved_plans
 
 _MADE_FROM = "harvest_planner/fingerprint"
+_LAYER = "harvest_planner/planned_layer"
 _UNITS_CHANGED = "harvest_planner/units_changed"
 
 
@@ -28,10 +29,14 @@ class KeptPlan(NamedTuple):
     units_changed: bool = False
     settings_changed: bool = False
     earlier: Plan | None = None  # the plan that it replaced, since the project was opened
+    layer_id: str = ""  # of the layer that it was made from
 
     @property
     def out_of_date(self) -> bool:
         return self.units_changed or self.settings_changed
+
+    def is_of_another_layer(self, layer_id: str) -> bool:
+        return bool(self.layer_id and layer_id) and self.layer_id != layer_id
 
 
 class PlanShelf:
@@ -49,7 +54,9 @@ class PlanShelf:
         plan: Plan,
         fingerprint: str,
         earlier: Plan | None,
+        layer_id: str = "",
     ) -> None:
+        group.setCustomProperty(_LAYER, layer_id)
         self._read[path] = plan
         if earlier is not None:
             self._earlier[path] = earlier
@@ -74,8 +81,9 @@ class PlanShelf:
                     plan = replace(plan, scenario=replace(plan.scenario, name=name))
                 units_changed = bool(group.customProperty(_UNITS_CHANGED, ""))
                 settings_changed = scenarios.get(name, plan.scenario) != plan.scenario
+                earlier, layer_id = self._earlier.get(path), group.customProperty(_LAYER) or ""
                 plans[name] = KeptPlan(
-                    plan, path, units_changed, settings_changed, self._earlier.get(path)
+                    plan, path, units_changed, settings_changed, earlier, layer_id
                 )
                 mark_group(group, plans[name].out_of_date, bool(plan.broken))
         self._read = {kept.path: kept.plan for kept in plans.values()}

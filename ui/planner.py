@@ -34,6 +34,7 @@ class _Order:
     scenario: Scenario
     out: Path
     previous: str | None
+    layer_id: str
 
 
 class Planner(QObject):
@@ -130,8 +131,11 @@ class Planner(QObject):
         self._orders = []
         for name, scenario in scenarios.items():
             last = state.plans.get(name)
-            previous = str(last.path) if last and last.path.is_file() else None
-            self._orders.append(_Order(name, scenario, self._plan_path(scenario), previous))
+            previous = None
+            if last and last.path.is_file() and not last.is_of_another_layer(state.layer_id):
+                previous = str(last.path)
+            out = self._plan_path(scenario)
+            self._orders.append(_Order(name, scenario, out, previous, state.layer_id))
         return state.snapshot()
 
     def _arguments(self, command: str) -> dict[str, Any]:
@@ -204,7 +208,9 @@ class Planner(QObject):
         # The user may have picked another scenario, and so made one of the new name, meanwhile.
         name = plan.scenario.name if plan.scenario.name in state.scenarios else order.name
         try:
-            state.keep_plan(name, plan, order.out, str(snapshot.fingerprint), in_front)
+            state.keep_plan(
+                name, plan, order.out, str(snapshot.fingerprint), in_front, order.layer_id
+            )
         except PlannerError:
             raise
         except Exception as error:

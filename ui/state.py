@@ -19,7 +19,14 @@ from ..domain.scenario_name import free_name, nearest_code, scenario_name
 from .forest_state import ForestState
 from .layer_watch import FingerprintTask, LayerWatch
 from .map.plan_files import rename_plan
-from .map.plan_layers import bring_to_front, plan_group, remove_plan, rename_group, show_plan
+from .map.plan_layers import (
+    bring_to_front,
+    plan_group,
+    put_under_plans,
+    remove_plan,
+    rename_group,
+    show_plan,
+)
 from .map.timeline import set_project_years
 from .plan_shelf import KeptPlan, PlanShelf
 from .project_store import Stored, has_stored, read_stored, write_stored
@@ -161,7 +168,13 @@ class PlanningState(ForestState):
         self.choose_scenario(next(reversed(self.scenarios)))
 
     def keep_plan(
-        self, name: str, plan: Plan, path: Path, fingerprint: str, in_front: bool
+        self,
+        name: str,
+        plan: Plan,
+        path: Path,
+        fingerprint: str,
+        in_front: bool,
+        layer_id: str = "",
     ) -> None:
         """Map the new plan of the scenario that has been called `name` until now."""
         new_name, last = plan.scenario.name, self.plans.get(name)
@@ -173,7 +186,10 @@ class PlanningState(ForestState):
             raise
         if last is not None:
             self.plan_dropped.emit(last.path)
-        self._shelf.add(group, path, plan, fingerprint, last.plan if last else None)
+        earlier = None if last is None or last.is_of_another_layer(layer_id) else last.plan
+        if earlier is None:
+            put_under_plans(self.project, layer_id)
+        self._shelf.add(group, path, plan, fingerprint, earlier, layer_id)
         if name in self.scenarios:
             self.book.rename(name, new_name)
         else:

@@ -133,7 +133,7 @@ class Chart(QWidget):
         height = max(self.height() - top - line - _GAP, 1)
         self._plot = QRectF(left, top, self.width() - left - 2 * _GAP, height)
         for tick, (label, width) in zip(self._ticks, labels):
-            y, strength = self._y(tick), 0.15 if tick else 0.6
+            y, strength = self._y(tick), 0.25 if tick else 0.6
             painter.setPen(QPen(blend(self.palette().base().color(), self._ink, strength)))
             painter.drawLine(QPointF(left, y), QPointF(self._plot.right(), y))
             self._write(painter, left - _GAP - width, y + line / 4, label)

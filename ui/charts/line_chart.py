@@ -44,7 +44,7 @@ class LineChart(Chart):
         painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
 
     def _paint_series(self, painter: QPainter) -> None:
-        for index, series in enumerate(self.series):
+        for index, series in reversed(list(enumerate(self.series))):
             line, dots, pen = QPainterPath(), QPainterPath(), self._pen(index)
             radius = min(3, max(self._slot / 4, 1.5))
             for at, value in enumerate(series.values):
@@ -63,10 +63,18 @@ class LineChart(Chart):
             y = self._y(self.threshold[1])
             painter.setPen(pen)
             painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y))
-            self._write(painter, plot.left() + 3, y - 3, self.threshold[0])
+            self._write_on_plot(painter, plot.left() + 3, y - 3, self.threshold[0])
         for index, text in self.marks.items():
             x, (label, width) = self._x(index), self._fitted(text, plot.width() / 2)
             painter.setPen(pen)
             painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()))
             left = x - width - 4 if x > plot.center().x() else x + 4
-            self._write(painter, left, plot.bottom() - 4, label)
+            self._write_on_plot(painter, left, plot.bottom() - 4, label)
+
+    def _write_on_plot(self, painter: QPainter, x: float, y: float, text: str) -> None:
+        ground = self.palette().base().color()
+        ground.setAlphaF(0.8)
+        painter.fillRect(
+            QRectF(self.fontMetrics().tightBoundingRect(text)).translated(x, y), ground
+        )
+        self._write(painter, x, y, text)

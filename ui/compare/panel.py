@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QHeaderView,
+    QLabel,
     QPlainTextEdit,
     QTableWidgetItem,
     QVBoxLayout,
@@ -57,6 +58,7 @@ class ComparePanel(QWidget):
             (self._open.clicked, self._open_window),
             (self._map.clicked, self._map_differences),
             (self._table.itemSelectionChanged, self._choose_row),
+            (self._table.cellClicked, self._hide_difference),
             (self._table.itemChanged, self._tick),
             (self._state.plans_changed, self._refresh),
             (self._state.scenario_changed, self._follow_scenario),
@@ -81,7 +83,9 @@ class ComparePanel(QWidget):
             top.addWidget(each)
         for combo in (self._a, self._b):
             fit_in_form(combo)
+            combo.setToolTip(combo.accessibleName())
             pair.addWidget(combo, stretch=1)
+        pair.insertWidget(1, QLabel(tr("against")))
         pair.addWidget(self._map)
         self._notes.setMaximumHeight(5 * self.fontMetrics().height())
         column = QVBoxLayout(self)
@@ -130,6 +134,8 @@ class ComparePanel(QWidget):
             notes.append(
                 tr("The search ended early for {names}: more may be possible.", names=names)
             )
+        if len({kept.plan.units_digest for kept in self._kept}) > 1:
+            notes.append(tr("Each loss is against the SM that was made from the same units."))
         self._notes.setPlainText("\n".join(notes))
         self._notes.setVisible(bool(notes))
 
@@ -151,8 +157,11 @@ class ComparePanel(QWidget):
 
     def _choose_row(self) -> None:
         for index in self._table.selectionModel().selectedRows():
-            hide_difference(self._state.project)
+            self._hide_difference()
             self._state.choose_scenario(self._kept[index.row()].plan.scenario.name)
+
+    def _hide_difference(self) -> None:
+        hide_difference(self._state.project)
 
     def _tick(self, item: QTableWidgetItem) -> None:
         ticked = item.checkState() == Qt.CheckState.Checked

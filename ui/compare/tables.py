@@ -64,3 +64,9 @@ class FigureTable(QTableWidget):
                     )
                 self.setItem(row, column, item)
         self.resizeColumnsToContents()
+        # Figures with spaces for thousands must not run into one another.
+        gap = self.fontMetrics().horizontalAdvance("00")
+        for column in range(self.columnCount()):
+            self.setColumnWidth(
+                column, max(self.columnWidth(column), self.sizeHintForColumn(column) + gap)
+            )

@@ -58,7 +58,6 @@ class ForestPanel(QGroupBox):
         self._lay_out()
         self._connect()
         self._hide_plan_layers()
-        self._refresh()
 
     def shutdown(self) -> None:
         self._layers.layerChanged.disconnect(self._state.set_layer)
@@ -100,9 +99,13 @@ class ForestPanel(QGroupBox):
         self._state.project.layersAdded.connect(self._hide_plan_layers)
 
     def _hide_plan_layers(self) -> None:
-        layers = self._state.project.mapLayers().values()
-        self._layers.setExceptedLayerList([layer for layer in layers if is_plan_layer(layer)])
-        self._state.set_layer(self._layers.currentLayer())
+        """The list's own choice counts only while the state has none, as in a new project."""
+        layers, chosen = self._state.project.mapLayers().values(), self._state.layer
+        with QSignalBlocker(self._layers):
+            self._layers.setExceptedLayerList([layer for layer in layers if is_plan_layer(layer)])
+        if chosen is None or is_plan_layer(chosen):
+            self._state.set_layer(self._layers.currentLayer())
+        self._refresh()
 
     def _ask_for_file(self) -> None:
         kinds = tr("Units") + " (*.gpkg *.shp *.zip *.geojson *.json *.csv *.txt *.xlsx)"
@@ -137,7 +140,8 @@ class ForestPanel(QGroupBox):
     def _refresh(self) -> None:
         layer, fields = self._state.layer, self._state.fields
         if layer is not None:
-            self._layers.setLayer(layer)
+            with QSignalBlocker(self._layers):
+                self._layers.setLayer(layer)
         count = 0 if layer is None else layer.selectedFeatureCount()
         self._selected.setText(tr("Selected onl&y ({count})", count=number(count)))
         self._selected.setEnabled(count > 0 or self._state.selected_only)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import QLocale, pyqtSignal
-from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, PlannerError
@@ -59,9 +59,10 @@ class MainDialog(QDialog):
         self._scenario = ScenarioPanel(self.state)
         self._fields = scrolling(FieldsPanel(self.state, self.opener))
         self._results = ResultsPanel(self.planner)
-        self._bar = SolveBar(self.planner)
+        units = UnitsPanel(self.planner, self.opener, iface)
+        self._bar = SolveBar(self.planner, units.apply_typed)
         self._tools: dict[QWidget, str] = {
-            UnitsPanel(self.planner, self.opener, iface): tr("U&nits"),
+            units: tr("U&nits"),
             ComparePanel(self.planner, iface): tr("Co&mpare"),
             PrintPanel(self.planner, iface): tr("Pr&int"),
         }
@@ -78,11 +79,20 @@ class MainDialog(QDialog):
             for panel in (self.opener, self._forest, self._results, *self._tools):
                 panel.shutdown()
             self.state.shutdown()
+            self._map.outline.erase()
             self.close()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._follow_engine()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The tabs see Ctrl+Tab only while the focus is among them, and Solve is not."""
+        step = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}.get(event.key())
+        if step and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self._tabs.setCurrentIndex((self._tabs.currentIndex() + step) % self._tabs.count())
+        else:
+            super().keyPressEvent(event)
 
     def _lay_out(self) -> None:
         first_page = QWidget()
@@ -116,12 +126,18 @@ class MainDialog(QDialog):
         self._results.feature_picked.connect(self._map.show_feature)
         self.planner.busy_changed.connect(self._follow_planner)
         self.planner.solved.connect(self._show_plan)
+        self._tabs.currentChanged.connect(self._map.outline.erase)
+        self.finished.connect(self._map.outline.erase)
 
     def _place_at_the_right_of(self, window: QWidget) -> None:
         screen = window.screen().availableGeometry().adjusted(_EDGE, 4 * _EDGE, -_EDGE, -4 * _EDGE)
+        self.ensurePolished()
         metrics = self.fontMetrics()
+        width = max(
+            metrics.horizontalAdvance("0" * _WIDTH_IN_DIGITS), self.minimumSizeHint().width()
+        )
         self.resize(
-            min(metrics.horizontalAdvance("0" * _WIDTH_IN_DIGITS), screen.width()),
+            min(width, screen.width()),
             min(metrics.height() * _HEIGHT_IN_LINES, screen.height()),
         )
         right = min(window.geometry().right() - _EDGE, screen.right())

@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...domain.roles import Role
 from ..compat import is_playing_time
+from ..map.outline import Outline
 from ..map.plan_layers import plan_group, plan_layer
 from ..map.plan_styles import Table
 from ..state import PlanningState
@@ -36,6 +37,9 @@ class MapView(QObject):
         self._canvas = canvas
         self._state = state
         self._dialog = dialog
+        self.outline = Outline(canvas)
+        state.plan_changed.connect(self.outline.erase)
+        state.layer_changed.connect(self.outline.erase)
         self._shown: set[str] = set()
         # QGIS sets the CRS and extent for a project's first layer a moment after it is added.
         self._later = QTimer(self, singleShot=True, interval=50)
@@ -86,7 +90,7 @@ class MapView(QObject):
             for shape in shapes:
                 extent.combineExtentWith(shape.boundingBox())
             self._zoom_to(layer, extent.scaled(_SURROUNDINGS if len(shapes) == 1 else 1.3))
-            self._canvas.flashGeometries(shapes, layer.crs())
+            self.outline.draw(shapes, layer)
 
     def _set_timeline(self) -> None:
         """The Temporal Controller reads the project's range only when the project is opened."""

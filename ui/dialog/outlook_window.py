@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from ...domain.outlook import Outlook
+from ...domain.plan import Plan
 from ...domain.setting import Group
 from ...domain.settings import settings_by_group
 from ...domain.tables import incomes_by_year
@@ -23,6 +24,7 @@ class OutlookWindow(QDialog):
 
     def __init__(self, state: PlanningState, parent: QWidget) -> None:
         super().__init__(parent, objectName="outlook_window", sizeGripEnabled=True)
+        self.setLocale(parent.locale())  # a window does not inherit it
         self._state = state
         self._volume = LineChart(tr("Standing volume (m³)"), "chart_standing")
         self._carbon = LineChart(tr("Carbon in living trees (t)"), "chart_carbon")
@@ -33,8 +35,8 @@ class OutlookWindow(QDialog):
         self._tabs.addTab(self._volume, tr("Standing volume"))
         self._tabs.addTab(_column(self._ages, self._uncut), tr("Age classes"))
         self._tabs.addTab(_column(self._carbon, self._factors()), tr("Carbon"))
-        caption = text_label(tr("Income (€), net of costs:"))
-        self._tabs.addTab(_column(caption, self._incomes), tr("Income by owner"))
+        self._caption = text_label()
+        self._tabs.addTab(_column(self._caption, self._incomes), tr("Income by owner"))
         QVBoxLayout(self).addWidget(self._tabs)
         screen = parent.screen().availableGeometry()
         self.resize(min(900, screen.width() - 40), min(580, screen.height() - 80))
@@ -48,8 +50,10 @@ class OutlookWindow(QDialog):
         elif self.isVisible():
             plan = kept.plan
             self.setWindowTitle(title(kept))
-            for index, shown in enumerate([*[plan.outlook] * 3, plan.has_incomes]):
-                self._tabs.setTabVisible(index, bool(shown))
+            for index in range(self._tabs.count() - 1):
+                self._tabs.setTabVisible(index, bool(plan.outlook))
+            self._caption.setText(_income_caption(plan))
+            self._incomes.setVisible(plan.has_incomes)
             self._incomes.fill(incomes_by_year(plan))
             if plan.outlook:
                 self._plot(plan.outlook, plan.scenario.calendar)
@@ -81,6 +85,14 @@ class OutlookWindow(QDialog):
             (self._uncut, outlook.uncut_hectares),
         ):
             bars.set_data(years, [*map(Series, outlook.class_names, hectares)])
+
+
+def _income_caption(plan: Plan) -> str:
+    if plan.has_incomes:
+        return tr("Income (€), net of costs:")
+    if plan.scenario.has_money:
+        return tr("Ready-made prescriptions give no income by year.")
+    return tr("To see incomes, go to Money on the Rules tab, tick “Report income”, and re-solve.")
 
 
 def _column(*widgets: QWidget) -> QWidget:

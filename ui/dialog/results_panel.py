@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QStackedWidget
+from qgis.PyQt.QtWidgets import QScrollArea, QStackedWidget
 
 from ...domain.errors import Finding, PlannerError
 from ...domain.text import tr
@@ -50,11 +50,11 @@ class ResultsPanel(QStackedWidget):
 
     def show_error(self, error: PlannerError) -> None:
         self._error.show_error(error, has_earlier_plan=self._state.plan is not None)
-        self.setCurrentWidget(self._error_page)
+        self._turn_to(self._error_page)
 
     def show_findings(self, findings: Sequence[Finding]) -> None:
         self._error.show_findings(findings)
-        self.setCurrentWidget(self._error_page)
+        self._turn_to(self._error_page)
 
     def shutdown(self) -> None:
         self.offers.forget()
@@ -78,8 +78,12 @@ class ResultsPanel(QStackedWidget):
             self.setCurrentWidget(self._nothing)
         else:
             self._plan.show_plan(kept.plan, kept.earlier)
-            self.setCurrentWidget(self._plan_page)
+            self._turn_to(self._plan_page)
         self._show_age()
+
+    def _turn_to(self, page: QScrollArea) -> None:
+        page.verticalScrollBar().setValue(0)
+        self.setCurrentWidget(page)
 
     def _show_age(self) -> None:
         self._plan.show_age(self._state.kept_plan)

@@ -87,7 +87,9 @@ class ScenarioMenu(QPushButton):
         return Path(self._state.project.homePath() or Path.home())
 
     def _ask_name(self, title: str, suggested: str) -> str | None:
-        name, accepted = QInputDialog.getText(self, title, tr("Name:"), text=suggested)
+        name, accepted = QInputDialog.getText(
+            self, title, tr("Its name, as it will appear on maps and in tables:"), text=suggested
+        )
         return name if accepted else None
 
     def _ask(self, text: str, buttons: QMessageBox.StandardButton) -> int:

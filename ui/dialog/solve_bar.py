@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
@@ -21,9 +23,10 @@ class SolveBar(QWidget):
 
     sample_wanted = pyqtSignal()
 
-    def __init__(self, planner: Planner) -> None:
+    def __init__(self, planner: Planner, get_ready: Callable[[], bool] = lambda: True) -> None:
+        """`get_ready` is called before each solve, and may call it off."""
         super().__init__()
-        self._planner = planner
+        self._planner, self._get_ready = planner, get_ready
         self._news = ""
         self._status = text_label()
         self._status.setObjectName("status")
@@ -44,8 +47,11 @@ class SolveBar(QWidget):
     def refresh(self) -> None:
         is_busy = self._planner.is_busy
         obstacle = "" if is_busy else self._obstacle()
+        has_focus = self._solve.hasFocus() or self._stop.hasFocus()
         self._stop.setEnabled(is_busy)
         self._solve.setEnabled(not is_busy and not obstacle)
+        if has_focus:
+            (self._stop if is_busy else self._solve).setFocus()
         self._activity.setVisible(is_busy)
         kept = self._planner.state.kept_plan
         self._solve.setText(tr("Re-&solve") if kept else tr("&Solve"))
@@ -53,7 +59,8 @@ class SolveBar(QWidget):
         if self._planner.state.layer is None:
             self._solve.setText(tr("&Solve the sample"))
             usual = tr("Pick a layer of units, or try the sample forest.")
-        self._status.setText(obstacle or self._news or out_of_date_text(kept) or usual)
+        stale = out_of_date_text(kept, self._planner.state.layer_id)
+        self._status.setText(obstacle or self._news or stale or usual)
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
@@ -84,7 +91,7 @@ class SolveBar(QWidget):
     def _start(self) -> None:
         if self._planner.state.layer is None:
             self.sample_wanted.emit()
-        if self._planner.state.layer is not None:
+        if self._planner.state.layer is not None and self._get_ready():
             self._planner.solve()
 
     def _open_manual(self) -> None:

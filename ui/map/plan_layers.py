@@ -113,6 +113,16 @@ def bring_to_front(project: QgsProject, group: QgsLayerTreeGroup) -> None:
     group.setItemVisibilityCheckedParentRecursive(True)
 
 
+def put_under_plans(project: QgsProject, layer_id: str) -> None:
+    """QGIS adds a layer at the top, where a new forest would hide its own plan."""
+    root = project.layerTreeRoot()
+    node, nodes = root.findLayer(layer_id), root.children()
+    plans = [index for index, each in enumerate(nodes) if each.customProperty(_SCENARIO)]
+    if node is not None and plans and node in nodes[: plans[-1]]:
+        root.insertChildNode(plans[-1] + 1, node.clone())
+        root.removeChildNode(node)
+
+
 def rename_group(project: QgsProject, old: str, new: str) -> None:
     """Follow a scenario's new name. A title that the user gave the group stays."""
     for layout in plan_layouts(project, old):

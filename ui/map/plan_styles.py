@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 
-from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsSymbolLayer, QgsVectorLayer
 
 from ...domain.plan import Plan
 from ...domain.text import number, tr
@@ -61,7 +61,12 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
 
 def _style_broken(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Broken rules"))
-    layer.setRenderer(QgsSingleSymbolRenderer(alarm_symbol()))
+    symbol = alarm_symbol()
+    # These rules concern nearly every cut, so their outlines would bury the others.
+    is_local = QgsProperty.fromExpression("\"rule\" NOT IN ('ending_age', 'ending_stock')")
+    for line in symbol.symbolLayers():
+        line.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, is_local)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     describe_fields(layer, plan, {"rule": tr("Rule"), "message": tr("What is broken")})
     layer.setDisplayExpression('"message"')
 

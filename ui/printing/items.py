@@ -135,4 +135,4 @@ def add_scale_and_north(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
     arrow.setLinkedMap(view)
     arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
-    place(layout, arrow, "north", (left + width - 11, top + 2, 9, 11))
+    place(layout, arrow, "north", (left + width - 7, top + height + 1, 6, 7))

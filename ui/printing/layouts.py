@@ -23,7 +23,7 @@ from ..map.plan_layers import add_layout, layers_for_print, plan_layouts
 from ..map.plan_styles import Table
 from ..plan_shelf import KeptPlan
 from . import items
-from .legend import flatten_years, list_layers
+from .legend import flatten_years, list_layers, relabel
 from .pages import Pages, page_variables
 from .schedule import add_schedule, fill_schedule, make_room
 
@@ -110,6 +110,8 @@ def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
         _frame_forest(view, layers[Table.UNITS])
     if isinstance(legend, QgsLayoutItemLegend) and not legend.autoUpdateModel():
         list_layers(legend, [each for each in mapped if each is not layers[Table.OWNERS]])
+        if pages is not Pages.OVERVIEW:  # pale also stands for the cuts of the other pages
+            relabel(legend, layers[Table.UNITS], tr("Other units"))
     fill_schedule(
         layout, pages, layers[Table.OWNERS if pages is Pages.OVERVIEW else Table.SCHEDULE]
     )

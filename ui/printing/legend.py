@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..compat import legend_part
 
+_OWN_LABEL = "legend/title-label"
 _GIVEN = "harvest_planner/given_labels"
 
 
@@ -24,6 +25,14 @@ def list_layers(legend: QgsLayoutItemLegend, layers: Iterable[QgsVectorLayer]) -
     for layer in layers:
         if root.findLayer(layer.id()) is None:
             QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), legend_part("Hidden"))
+
+
+def relabel(legend: QgsLayoutItemLegend, layer: QgsVectorLayer, label: str) -> None:
+    """Call a layer of one symbol something else, unless the user has."""
+    node = legend.model().rootGroup().findLayer(layer.id())
+    if node is not None and not node.customProperty(_OWN_LABEL):
+        node.setCustomProperty(_OWN_LABEL, label)
+        legend.model().refreshLayerLegend(node)
 
 
 def flatten_years(legend: QgsLayoutItemLegend, with_volumes: bool) -> None:

@@ -13,7 +13,7 @@ from ...domain.plan import Plan
 from ...domain.presets import preset_code, preset_title
 from ...domain.rule_names import rule_label
 from ...domain.text import listing, number, tr, year_span
-from ...domain.verdict import left_out_text, verdict
+from ...domain.verdict import empty_thinning_text, left_out_text, verdict
 from ..map.figures import figure
 from ..plan_shelf import KeptPlan
 
@@ -51,7 +51,7 @@ def page_variables(kept: KeptPlan) -> dict[str, str]:
         "harvest_years": year_span(scenario.calendar),
         "harvest_scenario": name,
         "harvest_total": number(plan.total_m3),
-        "harvest_verdict": verdict(plan),
+        "harvest_verdict": f"{verdict(plan)} {empty_thinning_text(plan.cuts)}".strip(),
         "harvest_warning": " ".join(filter(None, warnings)),
     }
 
@@ -78,13 +78,8 @@ def subtitle_text(pages: Pages) -> str:
     volume = "@harvest_total" if pages is Pages.OVERVIEW else figure('"volume_m3"')
     facts = {"scenario": "[% @harvest_scenario %]", "volume": f"[% {volume} %]"}
     if pages is Pages.OWNER:
-        years, area = "[% @harvest_years %]", f"[% {figure('area_ha')} %]"
-        return tr(
-            "Harvest plan {years}: {volume} m³ from {area} ha. {scenario}",
-            years=years,
-            area=area,
-            **facts,
-        )
+        years = "[% @harvest_years %]"
+        return tr("Harvest plan {years}: {volume} m³. {scenario}", years=years, **facts)
     return tr("{volume} m³ in all. {scenario}", **facts)
 
 

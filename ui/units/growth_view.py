@@ -11,6 +11,7 @@ from ...domain.changes import cuts_text
 from ...domain.errors import InputError
 from ...domain.roles import Role
 from ...domain.text import number, short_number, tr
+from ...domain.verdict import empty_thinning_text
 from ..charts.chart import Series
 from ..charts.line_chart import LineChart
 from ..dialog.widgets import text_label
@@ -29,7 +30,7 @@ class GrowthView(QWidget):
         self._story = text_label()
         self._story.setObjectName("unit_story")
         self._volume = LineChart(tr("Volume (m³/ha)"), "unit_volume_chart")
-        self._sdi = LineChart(tr("SDI (%)"), "unit_sdi_chart")
+        self._sdi = LineChart(tr("Density, SDI (%)"), "unit_sdi_chart")
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         for widget in (self._story, self._volume, self._sdi):
@@ -61,9 +62,9 @@ class GrowthView(QWidget):
         self._plot(kept, row["unit"], {cut.year: cut.action.label for cut in cuts})
         volume = number(sum(cut.volume_m3 for cut in cuts))
         treatment = tr("{cuts}: {volume} m³", cuts=cuts_text(cuts), volume=volume)
-        stale = tr("The plan is out of date, and so is this. Re-solve.") if kept.out_of_date else ""
+        stale = tr("This is from a plan that is out of date. Re-solve.") if kept.out_of_date else ""
         lines = (stale, treatment if cuts else cuts_text(cuts), cell_text(row, "reason"))
-        return "\n".join(filter(None, lines))
+        return "\n".join(filter(None, (*lines, empty_thinning_text(cuts))))
 
     def _plot(self, kept: KeptPlan, code: str, cuts: dict[int, str]) -> None:
         rows = sorted(self._rows(kept, "projection", "unit", code), key=lambda row: row["year"])
@@ -76,7 +77,7 @@ class GrowthView(QWidget):
         ):
             series = [
                 Series(name, [row[field] if cell_text(row, field) else None for row in rows])
-                for name, field in ((tr("Left standing"), standing), (tr("Planned"), planned))
+                for name, field in ((tr("Planned"), planned), (tr("Left standing"), standing))
             ]
             chart.set_data(years, series, level, marks)
             chart.show()

@@ -16,6 +16,7 @@ from ..dialog.widgets import button, scrolling, text_label
 from ..forest_opener import ForestOpener, uneditable_file
 from ..planner import Planner
 from .cells import cell_text
+from .code_box import CodeBox
 from .editing import Values, edit_units, features, unit_code
 from .growth_view import GrowthView
 from .lock_check import LockCheck
@@ -42,6 +43,7 @@ class UnitsPanel(QWidget):
         self._pick = QPushButton(tr("Pick on the map"), objectName="pick_units", checkable=True)
         self._pick.setAutoDefault(False)
         self._pick.setToolTip(tr("Click a unit or drag a box. Hold Shift to add more."))
+        self._codes = CodeBox()
         self._heading, self._locks, self._news = text_label(bold=True), text_label(), text_label()
         self._heading.setObjectName("units_heading")
         self._news.setObjectName("units_news")
@@ -49,6 +51,7 @@ class UnitsPanel(QWidget):
         self._lay_out()
         self._links = [
             (self._pick.clicked, self._use_tool),
+            (self._codes.entered, self._find),
             (self._copy.clicked, self._make_copy),
             (self._canvas.mapToolSet, self._follow_tool),
             (self._stand.apply.clicked, self._apply),
@@ -80,13 +83,30 @@ class UnitsPanel(QWidget):
         super().hideEvent(event)
         self._leave_map()
 
+    def apply_typed(self) -> bool:
+        """Apply what is typed and in sight, which a solve would wipe. Tell whether all is well."""
+        try:
+            values = self._stand.changes() if self.isVisible() and self._selection.fids else {}
+        except PlannerError as error:
+            self._tell(error.message)
+            return False
+        return not values or self._edit(self._selection.fids, values, tr("Change units"))
+
     def _lay_out(self) -> None:
         top, page = QHBoxLayout(), QWidget()
-        top.addWidget(self._heading, stretch=1)
+        top.addWidget(self._codes, stretch=1)
         top.addWidget(self._pick)
         column = QVBoxLayout(page)
         column.addLayout(top)
-        for widget in (self._copy, self._stand, self._locks, self._lock, self._news, self._growth):
+        for widget in (
+            self._heading,
+            self._copy,
+            self._stand,
+            self._locks,
+            self._lock,
+            self._news,
+            self._growth,
+        ):
             column.addWidget(widget)
         column.addStretch()
         frame = QVBoxLayout(self)
@@ -118,6 +138,7 @@ class UnitsPanel(QWidget):
         units, fields = self._units(), self._state.fields
         if len(units) == 1:
             heading = tr("Unit {code}", code=unit_code(self._state, units[0]))
+            heading = ", ".join(filter(None, (heading, cell_text(units[0], fields[Role.OWNER]))))
         else:
             heading = tr("{count} units selected", count=number(len(units)))
         self._heading.setText(heading if units else tr("No unit is selected."))
@@ -134,7 +155,8 @@ class UnitsPanel(QWidget):
 
     def _enable(self) -> None:
         ready = bool(self._selection.fids) and self._check is None
-        self._pick.setEnabled(self._state.layer is not None)
+        for widget in (self._codes, self._pick):
+            widget.setEnabled(self._state.layer is not None)
         self._copy.setVisible(uneditable_file(self._state.layer) is not None)
         self._stand.setEnabled(ready)
         self._lock.setEnabled(ready)
@@ -150,15 +172,12 @@ class UnitsPanel(QWidget):
             self._opener.copy(path)
 
     def _apply(self) -> None:
-        try:
-            values = self._stand.changes()
-        except PlannerError as error:
-            self._tell(error.message)
-            return
-        if values:
-            self._edit(self._selection.fids, values, tr("Change units"))
-        else:
-            self._tell(tr("Change a figure or the tick first."))
+        self._tell(tr("Change a figure or the tick first."))
+        self.apply_typed()
+
+    def _find(self, codes: Sequence[str]) -> None:
+        missing = self._selection.select_codes(codes)
+        self._tell(tr("There is no unit {codes}.", codes=listing(missing)) if missing else "")
 
     def _unlock(self) -> None:
         field = self._state.fields[Role.LOCK]
@@ -166,16 +185,17 @@ class UnitsPanel(QWidget):
         if locked:
             self._edit(locked, {Role.LOCK: None}, tr("Unlock units"))
 
-    def _edit(self, fids: Sequence[int], values: Values, title: str) -> None:
+    def _edit(self, fids: Sequence[int], values: Values, title: str) -> bool:
         try:
             lifted = edit_units(self._state, fids, values, title)
         except PlannerError as error:
             self._tell(error.message)
-            return
+            return False
         note = tr("A burnt unit must be felled, so this unlocked {units}.", units=listing(lifted))
         done = tr("Done. Save the layer's edits to keep it, or undo it in QGIS.")
         self._tell(done, note if lifted else "")
         self._show_units()
+        return True
 
     def _ask_for_lock(self) -> None:
         try:

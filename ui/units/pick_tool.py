@@ -5,15 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 
 from qgis.core import QgsCsException, QgsFeatureRequest, QgsGeometry, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtGui import QColor
 
+from ..map.outline import MOST_OUTLINED, Outline
 from ..state import PlanningState
 from .editing import features
 from .selection import UnitSelection
-
-_MOST_OUTLINED = 500
 
 
 class PickTool(QgsMapTool):
@@ -23,24 +21,22 @@ class PickTool(QgsMapTool):
         super().__init__(canvas)
         self._state, self._units = state, units
         self._start: QPoint | None = None
-        self._bands: dict[str, QgsRubberBand] = {}
+        self._picked, self._dragged = Outline(canvas), Outline(canvas)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def outline(self, shown: bool) -> None:
-        self._erase("units")
+        self._picked.erase()
         layer = self._state.layer
         if shown and layer is not None and self._units.fids:
-            shapes = [
-                unit.geometry() for unit in features(layer, self._units.fids[:_MOST_OUTLINED])
-            ]
-            self._draw("units", QgsGeometry.collectGeometry(shapes), layer)
+            units = features(layer, self._units.fids[:MOST_OUTLINED])
+            self._picked.draw([unit.geometry() for unit in units], layer)
 
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
         self._start = event.pos() if event.button() == Qt.MouseButton.LeftButton else None
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         if self._start is not None:
-            self._draw("box", QgsGeometry.fromRect(self._box(event)), None)
+            self._dragged.draw([QgsGeometry.fromRect(self._box(event))])
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         layer = self._state.layer
@@ -54,20 +50,8 @@ class PickTool(QgsMapTool):
                 kept = set(self._units.fids) if event.modifiers() & adding else set()
                 self._units.select(list(kept - hit if hit <= kept else kept | hit))
         self._start = None
-        self._erase("box")
+        self._dragged.erase()
 
     def _box(self, event: QgsMapMouseEvent) -> QgsRectangle:
         box = QgsRectangle(self.toMapCoordinates(self._start), self.toMapCoordinates(event.pos()))
         return box.buffered(self.canvas().mapUnitsPerPixel() / 100)
-
-    def _draw(self, name: str, shape: QgsGeometry, layer: object) -> None:
-        self._erase(name)
-        band = self._bands[name] = QgsRubberBand(self.canvas(), shape.type())
-        band.setStrokeColor(QColor("#e6007e"))
-        band.setFillColor(QColor(0, 0, 0, 0))
-        band.setWidth(3)
-        band.setToGeometry(shape, layer)
-
-    def _erase(self, name: str) -> None:
-        if name in self._bands:
-            self.canvas().scene().removeItem(self._bands.pop(name))

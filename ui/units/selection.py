@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -52,6 +52,20 @@ class UnitSelection(QObject):
             self._state.layer.selectByIds(list(fids))
         self._take(fids)
 
+    def select_codes(self, codes: Sequence[str]) -> list[str]:
+        """Return those that no unit has. Letter case does not count."""
+        layer, wanted = self._state.layer, {code.casefold() for code in codes}
+        every = () if layer is None else self._codes(layer)
+        named = ((fid, (code or str(fid)).casefold()) for fid, code in every)
+        found = {fid: code for fid, code in named if code in wanted}
+        self.select(list(found))
+        return [code for code in codes if code.casefold() not in found.values()]
+
+    def _codes(self, layer: QgsVectorLayer) -> Iterator[tuple[int, str]]:
+        field = self._state.fields[Role.UNIT]
+        request = QgsFeatureRequest().setSubsetOfAttributes([field or ""], layer.fields())
+        return ((each.id(), cell_text(each, field)) for each in layer.getFeatures(request))
+
     def _take(self, fids: Sequence[int]) -> None:
         if sorted(fids) != self.fids:
             self.fids = sorted(fids)
@@ -87,8 +101,6 @@ class UnitSelection(QObject):
 
     def _sources(self, layer: QgsVectorLayer, plan_layer: QgsVectorLayer) -> list[int]:
         """Codes come first, since saving a layer can renumber its features."""
-        picked, field = plan_layer.selectedFeatures(), self._state.fields[Role.UNIT]
+        picked = plan_layer.selectedFeatures()
         codes, fids = {each["unit"] for each in picked}, {each["source_fid"] for each in picked}
-        request = QgsFeatureRequest().setSubsetOfAttributes([field or ""], layer.fields())
-        found = ((each.id(), cell_text(each, field)) for each in layer.getFeatures(request))
-        return [fid for fid, code in found if (code in codes if code else fid in fids)]
+        return [fid for fid, code in self._codes(layer) if (code in codes if code else fid in fids)]

@@ -37,7 +37,7 @@ def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, sol
     tab("tabs").setCurrentWidget(tab("units_panel"))
     forest.selectByIds([1])
     assert tab("unit_story").text().startswith("Clear-cut in 2032")
-    assert tab("unit_volume_chart").series[1].values[-1] == 0
+    assert tab("unit_volume_chart").series[0].values[-1] == 0
     dialog.state.add_scenario(dialog.state.scenario)
     dialog.state.change_settings(min_cut_age=90)
     solve()

@@ -1,0 +1,82 @@
+"""What a user at the keyboard reaches, and what is then in sight."""
+
+import pytest
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QScrollArea
+
+
+@pytest.fixture
+def type_codes(forest, part):
+    part("tabs").setCurrentWidget(part("units_panel"))
+
+    def enter(text):
+        part("unit_codes").setText(text)
+        QTest.keyClick(part("unit_codes"), Qt.Key.Key_Return)
+
+    return enter
+
+
+def test_units_are_picked_by_their_codes(type_codes, dialog, forest, part):
+    type_codes("o'neil, a/b, 99z")
+    assert sorted(unit["unit"] for unit in forest.selectedFeatures()) == ["O'Neil", "a/b"]
+    assert part("units_news").text() == "There is no unit 99z."
+    assert not dialog.planner.is_busy
+
+
+def test_a_solve_applies_a_tick_that_was_not_applied_yet(type_codes, part, solve):
+    type_codes("O'Neil")
+    part("unit_burnt").click()
+    assert ("O'Neil", "salvage") in [(cut.unit, cut.action.value) for cut in solve().cuts]
+
+
+def test_a_figure_that_cannot_be_applied_calls_the_solve_off(type_codes, dialog, part):
+    type_codes("O'Neil")
+    part("unit_age").setText("old")
+    part("solve").click()
+    assert not dialog.planner.is_busy
+    assert "“old” will not do" in part("units_news").text()
+
+
+def test_ctrl_tab_changes_tab_from_the_solve_button(part):
+    QTest.keyClick(part("solve"), Qt.Key.Key_Tab, Qt.KeyboardModifier.ControlModifier)
+    assert part("tabs").currentIndex() == 1
+
+
+def test_a_new_result_is_shown_from_its_top(dialog, part, forest, solve, wait_until):
+    solve()
+    dialog.resize(dialog.width(), 1)
+    page = part("tabs").currentWidget().currentWidget()
+    assert isinstance(page, QScrollArea)
+    bar = page.verticalScrollBar()
+    bar.setValue(wait_until(bar.maximum))
+    solve()
+    assert bar.value() == 0
+
+
+def test_a_changed_unit_is_outlined_until_the_tab_is_left(part, forest, solve, edit, qgis_iface):
+    def outlines():
+        items = qgis_iface.mapCanvas().scene().items()
+        return sum(isinstance(item, QgsRubberBand) for item in items)
+
+    solve()
+    edit("O'Neil", burnt=1)
+    solve()
+    before = outlines()
+    part("changes").selectRow(0)
+    assert outlines() == before + 1
+    part("tabs").setCurrentIndex(0)
+    assert outlines() == before
+
+
+def test_offers_outlast_a_move_of_the_plans_file(
+    dialog, part, project, forest, solve, wait_until, tmp_path
+):
+    dialog.state.change_settings(min_sale=90_000)
+    assert solve().broken
+    wait_until(lambda: part("offer_0"))
+    before = dialog.state.plan_path
+    assert project.write(str(tmp_path / "other.qgz"))
+    wait_until(lambda: dialog.state.plan_path != before)
+    assert part("offer_0")
