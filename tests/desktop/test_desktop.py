@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from desktop.launcher import run_tour
+from desktop.launcher import PORTUGUESE, run_tour
 
 TOURS = Path(__file__).parent
 
@@ -70,3 +70,7 @@ def test_unloading_during_a_solve_leaves_nothing_behind(next_day):
 
 def test_qgis_exits_cleanly_just_after_a_task(tmp_path):
     assert run_tour(TOURS / "quick_exit_tour.py", tmp_path) == 2
+
+
+def test_the_dialog_fits_a_small_screen_in_portuguese(tmp_path):
+    assert run_tour(TOURS / "small_screen_tour.py", tmp_path, settings=PORTUGUESE)
