@@ -77,8 +77,8 @@ _UNITS = Vocabulary(
         Role.OWNER: (
             "owner ownername baldio nomebaldio proprietario propietario dono dueno titular "
             "community comunidade comunidad propriedade propiedad owners landowner baldios "
-            "proprietarios propietarios",
-            "id",
+            "proprietarios propietarios ownerid",
+            "",
         ),
         Role.AREA_HA: (
             "areaha hectares hectareas ha area superficie sup standarea areatalhao acres",
@@ -133,7 +133,7 @@ YIELDS = Vocabulary(
             "thinning thinningvolume desbaste volumedesbaste clara",
             "m3 m3ha m3ha1 ha",
         ),
-        "min_cut_age": ("mincutage fellingage idadecorte edadcorta turno rotation", _YEARS),
+        "min_cut_age": ("mincutage fellingage idadecorte edadcorta turno", _YEARS),
     }
 )
 PRESCRIPTIONS = Vocabulary(

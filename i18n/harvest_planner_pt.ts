@@ -3160,6 +3160,10 @@
   <translation>Clique num talhão ou arraste um retângulo. Prima Shift para juntar mais.</translation>
 </message>
 <message>
+  <source>These changes are not applied yet. Solve again to apply them.</source>
+  <translation>Estas alterações ainda não foram aplicadas. Calcule de novo para as aplicar.</translation>
+</message>
+<message>
   <source>Change units</source>
   <translation>Alterar talhões</translation>
 </message>

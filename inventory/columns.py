@@ -18,7 +18,7 @@ def wanted_for(chosen: Mapping[Role, str | None]) -> Wanted:
         names = list(headers)
         return {*guess_fields(names).values(), *(n for n in names if n in chosen.values())}
 
-    return Wanted(known)
+    return Wanted(known, area_field=chosen.get(Role.AREA_HA))
 
 
 def assign_roles(table: Table, chosen: Mapping[Role, str | None]) -> dict[Role, str]:

@@ -41,7 +41,9 @@ def _with_second_row(rows: list[list[str]], best: int, wanted: Wanted) -> tuple[
 
     above = rows[best - 1] if best else []
     pairs = zip_longest(rows[best], above[: len(rows[best])], fillvalue="")
-    header = [own or (upper if is_known(upper) else "") for own, upper in pairs]
+    header = [
+        own or (upper if is_known(upper) and upper[-1] != ":" else "") for own, upper in pairs
+    ]
     below = rows[best + 1] if best + 1 < len(rows) else []
     if sum(map(is_known, below)) < 2 or any(text[:1].isdigit() for text in below):
         return best, header

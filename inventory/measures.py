@@ -25,13 +25,15 @@ _ENOUGH_IN_A_RUN = 5
 def to_hectares(column: Column, header: str, shapes: Shapes) -> None:
     """Convert where the header or the map says which unit it is. Refuse to guess otherwise."""
     given = np.array(column.values, dtype=float)
-    fits = [unit for unit, ha in _HECTARES_IN.items() if _agree(given * ha, shapes.hectares)]
+    units = dict(_HECTARES_IN)
     if np.count_nonzero((given > 0) & (shapes.hectares > 0)) < _ENOUGH_FOR_ACRES:
-        fits = [unit for unit in fits if unit != "acres"]
+        del units["acres"]
+    fits = [unit for unit, ha in units.items() if _agree(given * ha, shapes.hectares)]
     declared = [_DECLARED[word] for word in words(header) if word in _DECLARED]
     if _agree(given, shapes.hectares):
         return
-    if not fits and any(_agree(given * f, shapes.plane_areas) for f in (1, 1e4, 4046.856)):
+    in_m2 = (given * ha * 1e4 for ha in (1, *units.values()))
+    if not fits and any(_agree(areas, shapes.plane_areas) for areas in in_m2):
         _take_from_map(column, shapes)
     elif fits or declared:
         unit = (fits or declared)[0]

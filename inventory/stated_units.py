@@ -9,13 +9,14 @@ from .numbers import Column
 _FOOT, _ACRE = 0.3048, 0.40468564224  # in m and ha
 _FEET = {"ft", "feet", "ft2", "sqft", "ft3", "cuft"}
 _ACRES = {"ac", "acre", "acres"}
-_NO_VOLUME = {"mbf", "bf", "t", "ton", "tons", "tonnes", "toneladas", "kg", "esteres"}
+_NO_VOLUME = {"mbf", "bf", "ton", "tons", "tonnes", "toneladas", "kg", "esteres"}
 _POWERS = {"m": 1, "m²/ha": 2, "m³/ha": 3, "m³": 3}
 
 
 def to_our_unit(column: Column, header: str) -> None:
-    unit, stated = column.quantity.unit, set(words(header)[1:])
-    if unit.startswith("m³") and stated & _NO_VOLUME:
+    unit, after_name = column.quantity.unit, words(header)[1:]
+    stated = {*after_name, *(["inches"] if after_name[-1:] == ["in"] else [])}
+    if unit.startswith("m³") and (stated & _NO_VOLUME or {"t", "ha"} <= stated):
         message = tr("The heading says that this is not in m³. Convert the column to m³.")
         column.reject(0, message)
     factor = _factor(unit, stated)
@@ -29,7 +30,7 @@ def to_our_unit(column: Column, header: str) -> None:
 
 def _factor(unit: str, stated: set[str]) -> float:
     if unit == "cm" and "cm" not in stated:
-        return 0.1 if "mm" in stated else 2.54 if stated & {"in", "inch", "inches"} else 1
+        return 0.1 if "mm" in stated else 2.54 if stated & {"inch", "inches"} else 1
     in_feet = bool(stated & _FEET)
     per_acre = unit.endswith("/ha") and "ha" not in stated and (in_feet or stated & _ACRES)
     return (_FOOT ** _POWERS.get(unit, 0) if in_feet else 1) / (_ACRE if per_acre else 1)

@@ -16,6 +16,7 @@ class Wanted(NamedTuple):
 
     known: Callable[[Iterable[str]], Sized]
     most_rows: int = MAX_UNITS
+    area_field: str | None = None  # where the user has chosen it
 
 
 @dataclass

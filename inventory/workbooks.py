@@ -15,7 +15,7 @@ from openpyxl.utils import coordinate_to_tuple, range_boundaries
 from ..domain.errors import InputError
 from ..domain.headers import is_amount
 from ..domain.limits import check_size
-from ..domain.text import listing, tr
+from ..domain.text import listing, plain, tr
 from .grids import HEADER_WITHIN, find_header, grid_table
 from .table import Candidate, Table, Wanted
 
@@ -69,10 +69,12 @@ def _candidate(name: str, rows: _Rows, xml: bytes, wanted: Wanted) -> Candidate:
 
 def _read(rows: _Rows, merged: list[str], wanted: Wanted) -> Table:
     start, header = find_header(rows, wanted)
-    filled = [each for each in merged if _fill_down(rows, each, start, header)]
+    area = plain(wanted.area_field or "")
+    columns = {i for i, name in enumerate(header) if not is_amount(name) and plain(name) != area}
+    filled = [each for each in merged if _fill_down(rows, each, start, columns)]
     table = grid_table(rows, wanted)
     for name, cells in table.columns.items():
-        if len(wanted.known([name])) and any(cell is _UNSAVED for cell in cells):
+        if any(cell is _UNSAVED for cell in cells) and _is_used(name, header, wanted):
             raise InputError(
                 tr(
                     "The formulas under “{field}” have no saved results. Open the file in Excel "
@@ -85,10 +87,14 @@ def _read(rows: _Rows, merged: list[str], wanted: Wanted) -> Table:
     return table
 
 
-def _fill_down(rows: _Rows, merged: str, start: int, header: list[str]) -> bool:
-    """Give each row of a merged cell its value, unless that would count an amount twice."""
+def _is_used(name: str, header: list[str], wanted: Wanted) -> bool:
+    return wanted.known(header) != wanted.known(each for each in header if each != name)
+
+
+def _fill_down(rows: _Rows, merged: str, start: int, columns: set[int]) -> bool:
+    """Give each row of a merged cell its value. `columns` leaves out the amounts."""
     left, top, _, bottom = range_boundaries(merged)
-    if top <= start + 1 or left > len(header) or is_amount(header[left - 1]):
+    if top <= start + 1 or left - 1 not in columns:
         return False
     lines = [row for row in rows[top - 1 : bottom] if any(cell is not None for cell in row)]
     for row in lines[1:]:

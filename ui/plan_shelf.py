@@ -63,11 +63,13 @@ class PlanShelf:
         group.setCustomProperty(_MADE_FROM, fingerprint)
         group.setCustomProperty(_UNITS_CHANGED, "")
 
-    def compare_with(self, fingerprint: str) -> None:
-        """Note which plans were made from other units than these."""
+    def compare_with(self, fingerprint: str, layer_id: str = "") -> None:
+        """Note which plans were made from other units than these. The rest are this layer's."""
         for solved in solved_plans(self._project):
             made_from = solved.group.customProperty(_MADE_FROM, fingerprint)
             changed = "yes" if made_from != fingerprint else ""
+            if layer_id and not changed and solved.group.customProperty(_LAYER) != layer_id:
+                solved.group.setCustomProperty(_LAYER, layer_id)
             if bool(solved.group.customProperty(_UNITS_CHANGED)) != bool(changed):
                 solved.group.setCustomProperty(_UNITS_CHANGED, changed)
 

@@ -229,7 +229,7 @@ class PlanningState(ForestState):
             self.watch.check_soon()
 
     def _compare_units(self, fingerprint: str) -> None:
-        self._shelf.compare_with(fingerprint)
+        self._shelf.compare_with(fingerprint, self.layer_id)
         self.refresh_plans()
 
     def _store_layer(self, *_document: object) -> None:

@@ -5,8 +5,10 @@ import csv
 from harvest_planner.domain.forest import Forest
 from harvest_planner.domain.prescription import Action, Prescription, Treatment
 from harvest_planner.domain.scenario import Scenario
+from harvest_planner.domain.source import Source
 from harvest_planner.domain.unit import Unit
 from harvest_planner.growth.prescriptions import prescribe
+from harvest_planner.inventory.reader import read_inventory
 from harvest_planner.solver.planner import best_plan
 
 
@@ -49,3 +51,11 @@ def row(**changes):
     """An open, old stand of 10 ha: it can be felled in any year, and need not be."""
     facts = {"unit": "1a", "owner": "Melhe", "area_ha": 10, "age": 45, "site_index": 18}
     return {**facts, "stems_ha": 400, "basal_area": 25, **changes}
+
+
+def read_file(path, **options):
+    return read_inventory(Source(str(path), **options), rules())
+
+
+def messages(inventory):
+    return " ".join(map(str, inventory.findings))

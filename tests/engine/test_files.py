@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from forests import row, rules, write_csv
+from forests import messages, read_file, row, write_csv
 from openpyxl import Workbook
 from pyogrio import raw
 
@@ -16,7 +16,6 @@ from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.limits import MAX_UNITS
 from harvest_planner.domain.source import Source
 from harvest_planner.inventory.copy import editable_copy
-from harvest_planner.inventory.reader import read_inventory
 
 LINES = [
     ["Talhão", "Baldio", "Área (ha)", "Idade", "IQE", "N", "G", "Ardido"],
@@ -27,18 +26,10 @@ FACTS = [("1a", "Seirós", 12.5, 1200, 25.5, False), ("1b", "Seirós", 3, 900, 2
 X, Y = 30_000, 200_000
 
 
-def read(path, **options):
-    return read_inventory(Source(str(path), **options), rules())
-
-
 def facts(inventory):
     return [
         (u.code, u.owner, u.area_ha, u.stems_ha, u.basal_area, u.burnt) for u in inventory.units
     ]
-
-
-def messages(inventory):
-    return " ".join(map(str, inventory.findings))
 
 
 def squares(count=3, crs=3763, **columns):
@@ -60,7 +51,7 @@ def test_text_files(tmp_path, encoding, delimiter):
     total = delimiter.join(["Total", "", "15"])
     lines = ["Inventário de 2026", "", head, first, delimiter * 7, head, second, total, "Fonte: X"]
     (tmp_path / "units.csv").write_bytes("\r\n".join(lines).encode(encoding))
-    inventory = read(tmp_path / "units.csv")
+    inventory = read_file(tmp_path / "units.csv")
     assert facts(inventory) == FACTS
     assert "left out: 6, 8 and 9" in messages(inventory)
 
@@ -71,12 +62,12 @@ def test_text_files(tmp_path, encoding, delimiter):
 def test_a_torn_row_is_named(tmp_path, line, words):
     (tmp_path / "units.csv").write_text(f"unit,area_ha,age\n{line}\n")
     with pytest.raises(InputError, match=f"Row 2 .*{words}"):
-        read(tmp_path / "units.csv")
+        read_file(tmp_path / "units.csv")
 
 
 def test_a_full_row_of_totals_is_no_unit(tmp_path):
     rows = [row(), row(unit="Total Forestry"), row(unit="TOTAL:")]
-    units = read(write_csv(tmp_path / "units.csv", rows)).units
+    units = read_file(write_csv(tmp_path / "units.csv", rows)).units
     assert [unit.code for unit in units] == ["1a", "Total Forestry"]
 
 
@@ -87,7 +78,7 @@ def test_a_workbook_with_a_cover_sheet(tmp_path):
     for line in [["Título"], [], *([None, *line] for line in LINES)]:
         sheet.append(line)
     book.save(tmp_path / "units.xlsx")
-    inventory = read(tmp_path / "units.xlsx")
+    inventory = read_file(tmp_path / "units.xlsx")
     assert facts(inventory) == FACTS
     assert "“Dados” was read" in messages(inventory)
 
@@ -99,45 +90,45 @@ def test_a_zipped_shapefile_with_no_cpg(tmp_path, encoding):
     with zipfile.ZipFile(tmp_path / "t.zip", "w") as archive:
         for ending in ("shp", "shx", "dbf", "prj"):
             archive.write(tmp_path / f"t.{ending}", f"pasta/t.{ending}")
-    assert {unit.owner for unit in read(tmp_path / "t.zip").units} == {"Seirós d’Além"}
+    assert {unit.owner for unit in read_file(tmp_path / "t.zip").units} == {"Seirós d’Além"}
 
 
 def test_several_candidate_layers_are_named(tmp_path):
     for name, count in (("north", 2), ("south", 3)):
         path = saved(tmp_path, squares(count), layer=name)
     with pytest.raises(InputError, match="north and south"):
-        read(path)
-    assert len(read(path, layer="south").units) == 3
+        read_file(path)
+    assert len(read_file(path, layer="south").units) == 3
 
 
 @pytest.mark.filterwarnings("ignore:'crs' was not provided")
 def test_no_crs_is_said(tmp_path):
-    assert "no CRS" in messages(read(saved(tmp_path, squares(crs=None))))
+    assert "no CRS" in messages(read_file(saved(tmp_path, squares(crs=None))))
     path = saved(tmp_path, squares(crs=None).drop(columns="area_ha"), "bare.shp")
-    assert (read(path).units, "no CRS" in messages(read(path))) == ([], True)
-    assert read(path, crs="EPSG:3763").units[0].area_ha == pytest.approx(25, rel=1e-3)
+    assert (read_file(path).units, "no CRS" in messages(read_file(path))) == ([], True)
+    assert read_file(path, crs="EPSG:3763").units[0].area_ha == pytest.approx(25, rel=1e-3)
 
 
 @pytest.mark.parametrize(("area", "word"), [(250_000, "m²"), (61.776, "acres"), (0.25, "km²")])
 def test_the_map_tells_the_unit_of_the_areas(tmp_path, area, word):
-    inventory = read(saved(tmp_path, squares(area_ha=area)))
+    inventory = read_file(saved(tmp_path, squares(area_ha=area)))
     assert inventory.units[0].area_ha == pytest.approx(25, rel=1e-4)
     assert f"in {word}" in messages(inventory)
 
 
 def test_areas_from_a_mercator_plane_give_way_to_the_ground(tmp_path):
     table = squares().to_crs(3857)
-    inventory = read(saved(tmp_path, table.assign(area_ha=table.area / 1e4)))
+    inventory = read_file(saved(tmp_path, table.assign(area_ha=table.area / 1e4)))
     assert inventory.units[0].area_ha == pytest.approx(25, rel=1e-3)
 
 
 def test_shape_area_is_not_taken_for_hectares(tmp_path):
     table = squares(Shape_Area=7).drop(columns="area_ha")
-    assert read(saved(tmp_path, table)).units[0].area_ha == pytest.approx(25, rel=1e-3)
+    assert read_file(saved(tmp_path, table)).units[0].area_ha == pytest.approx(25, rel=1e-3)
 
 
 def test_one_area_that_disagrees_is_noted_and_one_in_square_metres_refused(tmp_path):
-    inventory = read(saved(tmp_path, squares(6, area_ha=[25, 25, 25, 25, 40, 250_000])))
+    inventory = read_file(saved(tmp_path, squares(6, area_ha=[25, 25, 25, 25, 40, 250_000])))
     assert [(each.unit, each.is_error) for each in inventory.findings] == [
         ("u4", False),
         ("u5", True),
@@ -154,7 +145,7 @@ def test_odd_polygons_are_measured_and_noted(tmp_path):
         shapely.box(149.5, 0, 249.5, 100),
     ]
     table = squares(6).drop(columns="area_ha").set_geometry(shapes, crs=3763)
-    inventory = read(saved(tmp_path, table))
+    inventory = read_file(saved(tmp_path, table))
     assert [u.area_ha for u in inventory.units] == pytest.approx([1, 2, 2, 0.005, 1, 1], rel=1e-3)
     assert [each.unit for each in inventory.findings] == ["u2", "u3", "u4"]
     for words in ("crosses itself", "sliver of 50", "overlaps unit u0 by 0.5 ha"):
@@ -178,13 +169,13 @@ def test_a_curved_polygon_is_measured(tmp_path):
         geometry_type="Unknown",
         crs="EPSG:3763",
     )
-    assert read(path).units[0].area_ha == pytest.approx(np.pi, rel=2e-3)
+    assert read_file(path).units[0].area_ha == pytest.approx(np.pi, rel=2e-3)
 
 
 def test_too_many_units_are_refused(tmp_path):
     (tmp_path / "units.csv").write_text("unit,age\n" + "a,1\n" * (MAX_UNITS + 100))
     with pytest.raises(InputError, match="more than 200,000"):
-        read(tmp_path / "units.csv")
+        read_file(tmp_path / "units.csv")
 
 
 @pytest.mark.parametrize("name", ["a.gpkg", "a.zip", "a.xlsx", "a.shp", "a.geojson", "a.csv"])
@@ -205,14 +196,14 @@ def test_awkward_files_give_the_clean_plan(run, shared_data, name):
 
 
 def test_the_flawed_file_gets_one_report(shared_data):
-    inventory = read(shared_data / "awkward/flawed.gpkg")
+    inventory = read_file(shared_data / "awkward/flawed.gpkg")
     assert inventory.left_out == ["101a", "103b", "106c", "110a"]
     assert {"113b (2)", "116c", "120a", "123b"} <= {each.unit for each in inventory.findings}
 
 
 @pytest.mark.parametrize("name", ["test_stands.zip", "test_stands_utm.zip"])
 def test_real_stands_have_their_ground_area(shared_data, name):
-    inventory = read(shared_data / "public/oregon" / name)
+    inventory = read_file(shared_data / "public/oregon" / name)
     assert inventory.all_shapes.hectares.sum() == pytest.approx(96, abs=1)
     assert "in m²" in messages(inventory)
 

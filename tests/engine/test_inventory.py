@@ -3,7 +3,7 @@ import json
 import geopandas as gpd
 import pytest
 import shapely
-from forests import row, rules, write_csv
+from forests import read_file, row, rules, write_csv
 
 from harvest_planner.domain.roles import Role
 from harvest_planner.domain.source import Source
@@ -11,8 +11,7 @@ from harvest_planner.inventory.reader import read_inventory
 
 
 def read(tmp_path, *rows, fields=None):
-    source = Source(str(write_csv(tmp_path / "units.csv", rows)), fields=fields or {})
-    return read_inventory(source, rules())
+    return read_file(write_csv(tmp_path / "units.csv", rows), fields=fields or {})
 
 
 def without(*names):

@@ -47,7 +47,10 @@ def test_a_core_has_the_same_solutions(seed):
         assert part.program.worth(taken) == pytest.approx(program.worth(part.expand(taken)))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+SOLVABLE = [seed for seed in SEEDS if solutions(random_program(seed))]
+
+
+@pytest.mark.parametrize("seed", SOLVABLE)
 def test_no_solution_beats_the_bound_less_its_regrets(seed):
     program = random_program(seed)
     prices, _ = relax(program, 0, clock())
@@ -55,7 +58,7 @@ def test_no_solution_beats_the_bound_less_its_regrets(seed):
         assert program.worth(taken) <= prices.bound - prices.regret[taken].sum() + 1e-6
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", SOLVABLE)
 def test_no_single_change_improves_a_polished_solution(seed):
     program = random_program(seed)
     every = solutions(program)

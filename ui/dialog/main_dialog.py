@@ -59,10 +59,10 @@ class MainDialog(QDialog):
         self._scenario = ScenarioPanel(self.state)
         self._fields = scrolling(FieldsPanel(self.state, self.opener))
         self._results = ResultsPanel(self.planner)
-        units = UnitsPanel(self.planner, self.opener, iface)
-        self._bar = SolveBar(self.planner, units.apply_typed)
+        self._units = UnitsPanel(self.planner, self.opener, iface)
+        self._bar = SolveBar(self.planner, self._units.apply_typed)
         self._tools: dict[QWidget, str] = {
-            units: tr("U&nits"),
+            self._units: tr("U&nits"),
             ComparePanel(self.planner, iface): tr("Co&mpare"),
             PrintPanel(self.planner, iface): tr("Pr&int"),
         }
@@ -116,6 +116,7 @@ class MainDialog(QDialog):
         self._forest.sample_opened.connect(self._map.zoom_to_forest)
         self._bar.sample_wanted.connect(self._forest.open_sample)
         self._forest.fields_wanted.connect(self._show_fields)
+        self._units.attention_wanted.connect(self._show_units)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
         self._forest.check.clicked.connect(self.planner.check)
@@ -159,6 +160,9 @@ class MainDialog(QDialog):
 
     def _show_fields(self) -> None:
         self._tabs.setCurrentWidget(self._fields)
+
+    def _show_units(self) -> None:
+        self._tabs.setCurrentWidget(self._units)
 
     def _show_plan(self, plan: Plan) -> None:
         self._tabs.setCurrentWidget(self._results)

@@ -47,7 +47,6 @@ class SettingBox(QDoubleSpinBox):
         self.setDecimals(setting.decimals)
         self.setRange(setting.low * setting.scale, setting.high * setting.scale)
         is_large = setting.high >= 1e6
-        self.setGroupSeparatorShown(is_large)
         self.setSingleStep(100 if is_large else 1 if setting.high >= 1e5 else 10**-setting.decimals)
         self.setSuffix(f" {setting.unit}" if setting.unit else "")
         self.setValue((setting.when_on or setting.low) * setting.scale)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from qgis.core import QgsFeature
 from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
@@ -29,6 +30,8 @@ from .stand_form import StandForm
 class UnitsPanel(QWidget):
     """It reads the layer only while it is in sight."""
 
+    attention_wanted = pyqtSignal()
+
     def __init__(self, planner: Planner, opener: ForestOpener, iface: QgisInterface) -> None:
         super().__init__(objectName="units_panel")
         self._planner, self._state = planner, planner.state
@@ -37,6 +40,7 @@ class UnitsPanel(QWidget):
             tr("This file cannot be edited: plan an editable copy"), "editable_copy"
         )
         self._canvas = iface.mapCanvas()
+        self._in_form: tuple[str, list[int]] = ("", [])
         self._check: LockCheck | None = None
         self._selection = UnitSelection(self._state, self)
         self._tool = PickTool(self._canvas, self._state, self._selection)
@@ -77,20 +81,35 @@ class UnitsPanel(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._show_units()
+        if self._has_typed():
+            self._tool.outline(True)
+            self._show_plan()
+        else:
+            self._show_units()
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
         self._leave_map()
 
     def apply_typed(self) -> bool:
-        """Apply what is typed and in sight, which a solve would wipe. Tell whether all is well."""
+        """Apply what is typed, which a solve would wipe. Tell whether all is well."""
+        if not self._has_typed():
+            return True
+        if not self.isVisible():
+            self.attention_wanted.emit()
+            self._tell(tr("These changes are not applied yet. Solve again to apply them."))
+            return False
         try:
-            values = self._stand.changes() if self.isVisible() and self._selection.fids else {}
+            values = self._stand.changes()
         except PlannerError as error:
             self._tell(error.message)
             return False
-        return not values or self._edit(self._selection.fids, values, tr("Change units"))
+        return self._edit(self._selection.fids, values, tr("Change units"))
+
+    def _has_typed(self) -> bool:
+        """Out of sight, the form may still show units that are no longer selected."""
+        in_hand = (self._state.layer_id, self._selection.fids)
+        return bool(self._selection.fids) and self._in_form == in_hand and self._stand.is_changed
 
     def _lay_out(self) -> None:
         top, page = QHBoxLayout(), QWidget()
@@ -130,6 +149,7 @@ class UnitsPanel(QWidget):
 
     def _follow_selection(self) -> None:
         self._tell("")
+        self._codes.clear()
         self._show_units()
 
     def _show_units(self) -> None:
@@ -143,6 +163,7 @@ class UnitsPanel(QWidget):
             heading = tr("{count} units selected", count=number(len(units)))
         self._heading.setText(heading if units else tr("No unit is selected."))
         self._stand.show_units(units, fields)
+        self._in_form = (self._state.layer_id, self._selection.fids)
         self._locks.setText(lock_text({cell_text(unit, fields[Role.LOCK]) for unit in units}))
         self._tool.outline(True)
         self._show_plan()

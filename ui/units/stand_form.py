@@ -67,13 +67,23 @@ class StandForm(QWidget):
         self._survey.setText(note if years else "")
         self._survey.setVisible(bool(years))
 
+    @property
+    def is_changed(self) -> bool:
+        return bool(self._typed()) or self._is_tick_changed()
+
     def changes(self) -> dict[Role, float]:
         """Raises InputError for what is not a number. An emptied box changes nothing."""
-        typed = {role: box.text().strip() for role, box in self._boxes.items()}
-        values = {r: typed_number(t, r) for r, t in typed.items() if t and t != self._shown[r]}
-        if self._burnt.checkState() not in (self._was_burnt, Qt.CheckState.PartiallyChecked):
+        values = {role: typed_number(text, role) for role, text in self._typed().items()}
+        if self._is_tick_changed():
             values[Role.BURNT] = self._burnt.isChecked()
         return values
+
+    def _typed(self) -> dict[Role, str]:
+        texts = {role: box.text().strip() for role, box in self._boxes.items()}
+        return {role: text for role, text in texts.items() if text and text != self._shown[role]}
+
+    def _is_tick_changed(self) -> bool:
+        return self._burnt.checkState() not in (self._was_burnt, Qt.CheckState.PartiallyChecked)
 
     def _show_burnt(self, flags: set[bool]) -> None:
         self._burnt.setTristate(len(flags) > 1)

@@ -31,6 +31,15 @@ def test_a_solve_applies_a_tick_that_was_not_applied_yet(type_codes, part, solve
     assert ("O'Neil", "salvage") in [(cut.unit, cut.action.value) for cut in solve().cuts]
 
 
+def test_a_tick_on_a_hidden_tab_is_shown_before_it_is_applied(type_codes, dialog, part, solve):
+    type_codes("O'Neil")
+    part("unit_burnt").click()
+    part("tabs").setCurrentIndex(0)
+    part("solve").click()
+    assert (dialog.planner.is_busy, part("unit_burnt").isVisible()) == (False, True)
+    assert "salvage" in [cut.action.value for cut in solve().cuts]
+
+
 def test_a_figure_that_cannot_be_applied_calls_the_solve_off(type_codes, dialog, part):
     type_codes("O'Neil")
     part("unit_age").setText("old")

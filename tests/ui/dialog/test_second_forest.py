@@ -49,3 +49,16 @@ def test_a_reopened_project_keeps_its_layer(
     finally:
         reopened.shutdown()
         reopened.deleteLater()
+
+
+def test_the_same_file_added_again_is_the_same_forest(
+    dialog, project, forest, solve, edit, out_of_date
+):
+    solve()
+    source = forest.source()
+    project.removeMapLayer(forest.id())
+    dialog.state.set_layer(project.addMapLayer(QgsVectorLayer(source, "again")))
+    assert not out_of_date()
+    edit("O'Neil", burnt=1)
+    solve()
+    assert dialog.state.kept_plan.earlier is not None
