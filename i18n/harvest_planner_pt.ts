@@ -1492,8 +1492,8 @@
   <translation>O cabeçalho indica outra unidade, pelo que estes valores foram multiplicados por {factor}.</translation>
 </message>
 <message>
-  <source>Rows read as totals, headings or remarks, and left out: {rows}.</source>
-  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: {rows}.</translation>
+  <source>Rows read as totals, headings or remarks, and left out, by number: {rows}.</source>
+  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: n.º {rows}.</translation>
 </message>
 <message>
   <source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
@@ -2040,6 +2040,10 @@
   <translation>Recalcular marcados</translation>
 </message>
 <message>
+  <source>Plans of other layers are left as they are.</source>
+  <translation>Os planos de outras camadas ficam como estão.</translation>
+</message>
+<message>
   <source>Tables and charts…</source>
   <translation>Tabelas e gráficos…</translation>
 </message>
@@ -2150,6 +2154,10 @@
 <message>
   <source>The plan on the map is the earlier one, unchanged.</source>
   <translation>O plano no mapa é o anterior, sem alterações.</translation>
+</message>
+<message>
+  <source>Click a row, correct it on the Units tab or in QGIS's table, and solve again.</source>
+  <translation>Clique numa linha, corrija no separador Talhões ou na tabela do QGIS e calcule de novo.</translation>
 </message>
 <message>
   <source>&amp;Copy diagnostics</source>
@@ -2468,6 +2476,10 @@
   <translation>O plano «{name}» está no mapa.</translation>
 </message>
 <message>
+  <source>The plan is made. These units have no shapes, so it has no map.</source>
+  <translation>O plano está feito. Estes talhões não têm polígonos, pelo que não há mapa.</translation>
+</message>
+<message>
   <source>File…</source>
   <translation>Ficheiro…</translation>
 </message>
@@ -2548,8 +2560,8 @@
   <translation>Idade média em {year}, sem os ardidos: {age} anos.</translation>
 </message>
 <message>
-  <source>This plan is of another layer. To keep it, copy the scenario before you solve.</source>
-  <translation>Este plano é de outra camada. Para o manter, copie o cenário antes de calcular.</translation>
+  <source>This plan is of another layer. When you solve, it is kept under a new name.</source>
+  <translation>Este plano é de outra camada. Ao calcular, fica guardado com outro nome.</translation>
 </message>
 <message>
   <source>Out of date: the units and the settings have changed since this plan was made.</source>
@@ -2888,8 +2900,8 @@
   <translation>Legenda</translation>
 </message>
 <message>
-  <source>These units have no shapes, so there is no map to print.</source>
-  <translation>Estes talhões não têm polígonos, pelo que não há mapa para imprimir.</translation>
+  <source>The units of “{name}” have no shapes, so it has no map.</source>
+  <translation>Os talhões de «{name}» não têm polígonos, pelo que não há mapa.</translation>
 </message>
 <message>
   <source>Other units</source>
@@ -3054,6 +3066,10 @@
 <message>
   <source>A temporary copy of the layer could not be written. Check that the disk has free space, and that each chosen field holds plain numbers or text.</source>
   <translation>Não foi possível escrever uma cópia temporária da camada. Verifique se o disco tem espaço livre e se cada campo escolhido tem apenas números ou texto.</translation>
+</message>
+<message>
+  <source>earlier layer</source>
+  <translation>camada anterior</translation>
 </message>
 <message>
   <source>“{value}” will not do for “{role}”. Enter one number, zero or more, with no thousands separator.</source>

@@ -40,7 +40,10 @@ class Table:
         if lines:
             rows = listing([str(line) for line in sorted(lines)])
             self.note(
-                tr("Rows read as totals, headings or remarks, and left out: {rows}.", rows=rows)
+                tr(
+                    "Rows read as totals, headings or remarks, and left out, by number: {rows}.",
+                    rows=rows,
+                )
             )
 
 

@@ -54,7 +54,8 @@ class ForestOpener(QObject):
             self.copy(path, table)  # the engine says what is wrong with it
         else:
             name = table or names[0]
-            self._add(open_table(self._state.project, path, name), name, [])
+            title = f"{path.stem}: {name}" if len(names) > 1 else path.stem
+            self._add(open_table(self._state.project, path, name), title, [])
 
     def copy(self, path: Path, table: str | None = None, kind: str | None = None) -> None:
         """With a `kind`, it is not the units but that table of theirs."""

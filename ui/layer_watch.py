@@ -23,13 +23,13 @@ from .layer_reader import LayerReader
 from .side_table import SideTable, Tables
 
 _QUIET_MILLISECONDS = 300
+_EDITS = ("layerModified", "subsetStringChanged")
 _SIGNALS = (
-    "layerModified",
+    *_EDITS,
     "afterCommitChanges",
     "afterRollBack",
     "dataChanged",
     "dataSourceChanged",
-    "subsetStringChanged",
     "updatedFields",
     "crsChanged",
 )
@@ -66,6 +66,7 @@ class LayerWatch(QObject):
     """Follows every vector layer, since a join or a virtual field may read from any of them."""
 
     measured = pyqtSignal(str)
+    edited = pyqtSignal(str)  # any layer's id
 
     def __init__(
         self, project: QgsProject, new_task: Callable[[], FingerprintTask | None], parent: QObject
@@ -100,6 +101,7 @@ class LayerWatch(QObject):
             for name in _SIGNALS if isinstance(layer, QgsVectorLayer) else ():
                 with suppress(TypeError):
                     getattr(layer, name).disconnect(self.check_soon)
+                    getattr(layer, name).disconnect(self._note_edit)
         self.check_soon()
         self._timer.stop()
         if self._task is not None:
@@ -109,6 +111,11 @@ class LayerWatch(QObject):
         for layer in layers:
             for name in _SIGNALS if isinstance(layer, QgsVectorLayer) else ():
                 getattr(layer, name).connect(self.check_soon)
+                if name in _EDITS:
+                    getattr(layer, name).connect(self._note_edit)
+
+    def _note_edit(self) -> None:
+        self.edited.emit(self.sender().id())
 
     def _measure(self) -> None:
         if self._task is not None:

@@ -28,6 +28,7 @@ class OfferSearch(QObject):
         planner.solved.connect(self.start)
         planner.busy_changed.connect(self._give_way)
         self._state.plan_changed.connect(self._forget_if_stale)
+        self._state.layer_changed.connect(self._forget_if_stale)
         self._state.plans_changed.connect(self._forget_if_stale)
 
     @property
@@ -36,7 +37,7 @@ class OfferSearch(QObject):
 
     @property
     def is_wanted(self) -> bool:
-        kept = self._state.kept_plan
+        kept = self._state.own_plan
         return bool(kept and kept.plan.broken and not kept.out_of_date)
 
     def start(self) -> None:

@@ -64,14 +64,22 @@ class PlanShelf:
         group.setCustomProperty(_UNITS_CHANGED, "")
 
     def compare_with(self, fingerprint: str, layer_id: str = "") -> None:
-        """Note which plans were made from other units than these. The rest are this layer's."""
+        """Note which plans were made from other units than this layer's.
+
+        A plan of another layer in the project is not judged by this one.
+        """
+        for group in (solved.group for solved in solved_plans(self._project)):
+            own = group.customProperty(_LAYER) or layer_id
+            if group.customProperty(_MADE_FROM, fingerprint) == fingerprint:
+                _note(group, _LAYER, layer_id or own)
+                _note(group, _UNITS_CHANGED, "")
+            elif own == layer_id or self._project.mapLayer(own) is None:
+                _note(group, _UNITS_CHANGED, "yes")
+
+    def note_edit_of(self, layer_id: str) -> None:
         for solved in solved_plans(self._project):
-            made_from = solved.group.customProperty(_MADE_FROM, fingerprint)
-            changed = "yes" if made_from != fingerprint else ""
-            if layer_id and not changed and solved.group.customProperty(_LAYER) != layer_id:
-                solved.group.setCustomProperty(_LAYER, layer_id)
-            if bool(solved.group.customProperty(_UNITS_CHANGED)) != bool(changed):
-                solved.group.setCustomProperty(_UNITS_CHANGED, changed)
+            if solved.group.customProperty(_LAYER) == layer_id:
+                _note(solved.group, _UNITS_CHANGED, "yes")
 
     def plans(self, scenarios: Mapping[str, Scenario]) -> dict[str, KeptPlan]:
         """Leaves out a plan whose file cannot be read."""
@@ -91,3 +99,9 @@ class PlanShelf:
         self._read = {kept.path: kept.plan for kept in plans.values()}
         self._earlier = {kept.path: kept.earlier for kept in plans.values() if kept.earlier}
         return plans
+
+
+def _note(group: QgsLayerTreeGroup, key: str, value: str) -> None:
+    """Writing what is there already would mark the project as changed."""
+    if (group.customProperty(key) or "") != value:
+        group.setCustomProperty(key, value)

@@ -16,6 +16,7 @@ from ..domain.plan import Plan
 from ..domain.presets import preset_code
 from ..domain.scenario import Scenario
 from ..domain.scenario_name import free_name, nearest_code, scenario_name
+from ..domain.text import tr
 from .forest_state import ForestState
 from .layer_watch import FingerprintTask, LayerWatch
 from .map.plan_files import rename_plan
@@ -63,6 +64,7 @@ class PlanningState(ForestState):
             (self.layer_changed, self.watch.check_soon),
             (self.fields_changed, self.watch.check_soon),
             (self.selection_changed, self._check_selection),
+            (self.watch.edited, self._note_edit),
             (self.watch.measured, self._compare_units),
         ]
         for signal, slot in self._links:
@@ -87,6 +89,12 @@ class PlanningState(ForestState):
     @property
     def kept_plan(self) -> KeptPlan | None:
         return self.plans.get(self.book.current)
+
+    @property
+    def own_plan(self) -> KeptPlan | None:
+        """The plan in front, unless it was made from another layer."""
+        kept = self.kept_plan
+        return None if kept is None or kept.is_of_another_layer(self.layer_id) else kept
 
     @property
     def preset_code(self) -> str:
@@ -178,6 +186,9 @@ class PlanningState(ForestState):
     ) -> None:
         """Map the new plan of the scenario that has been called `name` until now."""
         new_name, last = plan.scenario.name, self.plans.get(name)
+        if last is not None and last.is_of_another_layer(layer_id):
+            self._set_aside(last)
+            last = None
         rename_group(self.project, name, new_name)
         try:
             group = show_plan(self.project, path, plan, in_front)
@@ -186,10 +197,9 @@ class PlanningState(ForestState):
             raise
         if last is not None:
             self.plan_dropped.emit(last.path)
-        earlier = None if last is None or last.is_of_another_layer(layer_id) else last.plan
-        if earlier is None:
+        else:
             put_under_plans(self.project, layer_id)
-        self._shelf.add(group, path, plan, fingerprint, earlier, layer_id)
+        self._shelf.add(group, path, plan, fingerprint, last.plan if last else None, layer_id)
         if name in self.scenarios:
             self.book.rename(name, new_name)
         else:
@@ -209,6 +219,16 @@ class PlanningState(ForestState):
             self.plan_changed.emit()
         if before != self.plans:
             self.plans_changed.emit()
+
+    def _set_aside(self, kept: KeptPlan) -> None:
+        """Keep another layer's plan as a scenario of its own, rather than replace it."""
+        old, layer = kept.plan.scenario, self.project.mapLayer(kept.layer_id)
+        whose = tr("earlier layer") if layer is None else layer.name()
+        scenario = replace(old, name=free_name(f"{old.name}, {whose}", self.scenarios))
+        self.book.put(scenario, named=True)
+        rename_group(self.project, old.name, scenario.name)
+        rename_plan(kept.path, replace(kept.plan, scenario=scenario))
+        self.refresh_plans()
 
     def _rename(self, old: str, new: str, by_user: bool = False) -> None:
         self.book.rename(old, new, by_user)
@@ -231,6 +251,12 @@ class PlanningState(ForestState):
     def _compare_units(self, fingerprint: str) -> None:
         self._shelf.compare_with(fingerprint, self.layer_id)
         self.refresh_plans()
+
+    def _note_edit(self, layer_id: str) -> None:
+        """Only the planned layer is read again. Any edit of another one outdates its plans."""
+        if layer_id != self.layer_id:
+            self._shelf.note_edit_of(layer_id)
+            self.refresh_plans()
 
     def _store_layer(self, *_document: object) -> None:
         """Merely opening the dialog, which picks a layer, does not change a project."""

@@ -53,7 +53,7 @@ def test_text_files(tmp_path, encoding, delimiter):
     (tmp_path / "units.csv").write_bytes("\r\n".join(lines).encode(encoding))
     inventory = read_file(tmp_path / "units.csv")
     assert facts(inventory) == FACTS
-    assert "left out: 6, 8 and 9" in messages(inventory)
+    assert "left out, by number: 6, 8 and 9" in messages(inventory)
 
 
 @pytest.mark.parametrize(

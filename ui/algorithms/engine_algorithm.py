@@ -29,6 +29,7 @@ from ..map.plan_files import layer_file
 from ..map.stored_styles import store_styles
 from ..side_table import table_labels
 from ..snapshot import Snapshot
+from .loading import load_on_completion
 from .parameters import INPUT, Values, field_parameters, scenario_parameters
 
 Json = dict[str, Any]
@@ -138,13 +139,11 @@ class Run:
             self.feedback.pushWarning(str(finding))
 
     def deliver(self, layer: QgsVectorLayer, key: str, load: bool = True) -> str:
-        """Store the layer's style in its file, from where QGIS takes it on loading."""
+        """Store the layer's style in its file, and have the layer loaded with it."""
         store_styles([layer])
         context = self.values.context
         if load and self.values.get("Bool", "LOAD"):
-            details = QgsProcessingContext.LayerDetails(layer.name(), context.project(), key)
-            details.forceName = True
-            context.addLayerToLoadOnCompletion(layer.source(), details)
+            load_on_completion(context, layer, key)
         return str(layer.source())
 
     def _show_progress(self, progress: Progress) -> None:

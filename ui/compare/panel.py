@@ -42,6 +42,7 @@ class ComparePanel(QWidget):
         self._all = button(tr("Solve all 14"), "compare_all")
         self._all.setToolTip(tr("The seven scenarios, with and without the ending-age floor."))
         self._own = button(tr("Re-solve ticked"), "compare_ticked")
+        self._own.setToolTip(tr("Plans of other layers are left as they are."))
         self._open = button(tr("Tables and charts…"), "open_comparison")
         self._map = button(tr("Map differences"), "map_differences")
         self._table = FigureTable("comparison", tr("Plans side by side"))
@@ -98,6 +99,9 @@ class ComparePanel(QWidget):
     def _ticked(self) -> list[KeptPlan]:
         return [kept for kept in self._kept if kept.plan.scenario.name not in self._unticked]
 
+    def _own_ticked(self) -> list[KeptPlan]:
+        return [k for k in self._ticked() if not k.is_of_another_layer(self._state.layer_id)]
+
     def _refresh(self) -> None:
         self._kept = in_order(self._state.plans)
         names = [kept.plan.scenario.name for kept in self._kept]
@@ -151,7 +155,7 @@ class ComparePanel(QWidget):
     def _enable(self) -> None:
         ready = self._state.layer is not None and not self._planner.is_busy
         self._all.setEnabled(ready)
-        self._own.setEnabled(ready and bool(self._ticked()))
+        self._own.setEnabled(ready and bool(self._own_ticked()))
         self._open.setEnabled(bool(self._ticked()))
         self._map.setEnabled(len(self._kept) > 1)
 
@@ -175,9 +179,12 @@ class ComparePanel(QWidget):
 
     def _solve_ticked(self) -> None:
         scenarios = self._state.scenarios
-        self._planner.solve_many([scenarios[kept.plan.scenario.name] for kept in self._ticked()])
+        self._planner.solve_many(
+            [scenarios[kept.plan.scenario.name] for kept in self._own_ticked()]
+        )
 
     def _take_outcomes(self, outcomes: Sequence[Outcome]) -> None:
+        self._hide_difference()
         self._failures = {
             o.scenario.name: tr("“{name}” got no plan. {why}", name=o.scenario.name, why=o.error)
             for o in outcomes
@@ -186,6 +193,7 @@ class ComparePanel(QWidget):
         self._refresh()
 
     def _take_plan(self, plan: Plan) -> None:
+        self._hide_difference()
         self._failures.pop(plan.scenario.name, None)
         self._show_notes()
 

@@ -62,6 +62,7 @@ class ForestPanel(QGroupBox):
     def shutdown(self) -> None:
         self._layers.layerChanged.disconnect(self._state.set_layer)
         self._state.project.layersAdded.disconnect(self._hide_plan_layers)
+        self._state.project.layersRemoved.disconnect(self._hide_plan_layers)
 
     def show_notes(self, notes: Sequence[Finding]) -> None:
         """Say how a file was read, until another layer is picked."""
@@ -97,6 +98,7 @@ class ForestPanel(QGroupBox):
         self._state.fields_changed.connect(self._refresh)
         self._state.plan_changed.connect(self._hide_plan_layers)
         self._state.project.layersAdded.connect(self._hide_plan_layers)
+        self._state.project.layersRemoved.connect(self._hide_plan_layers)
 
     def _hide_plan_layers(self) -> None:
         """The list's own choice counts only while the state has none, as in a new project."""

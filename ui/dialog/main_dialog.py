@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, PlannerError
 from ...domain.language import language
@@ -29,7 +29,7 @@ from .results_panel import ResultsPanel
 from .rules_panel import RulesPanel
 from .scenario_panel import ScenarioPanel
 from .solve_bar import SolveBar
-from .widgets import scrolling
+from .widgets import ENTER, scrolling
 
 _WIDTH_IN_DIGITS = 62
 _HEIGHT_IN_LINES = 34
@@ -87,10 +87,13 @@ class MainDialog(QDialog):
         self._follow_engine()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The tabs see Ctrl+Tab only while the focus is among them, and Solve is not."""
+        """The tabs see Ctrl+Tab only while the focus is among them. Enter would always solve."""
+        focused = self.focusWidget()
         step = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}.get(event.key())
         if step and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self._tabs.setCurrentIndex((self._tabs.currentIndex() + step) % self._tabs.count())
+        elif event.key() in ENTER and isinstance(focused, QPushButton):
+            focused.click()
         else:
             super().keyPressEvent(event)
 

@@ -58,8 +58,8 @@ class PlanPanel(QWidget):
         column.addWidget(self._notes, stretch=1)
         column.addStretch()
 
-    def show_age(self, kept: KeptPlan | None) -> None:
-        self._age.setText(out_of_date_text(kept))
+    def show_age(self, kept: KeptPlan | None, layer_id: str = "") -> None:
+        self._age.setText(out_of_date_text(kept, layer_id))
         self._age.setVisible(bool(self._age.text()))
 
     def show_plan(self, plan: Plan, earlier: Plan | None = None) -> None:

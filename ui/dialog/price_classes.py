@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QGridLayout, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...domain.prescription import Action
 from ...domain.price_classes import PriceClass
 from ...domain.text import tr
 from ..state import PlanningState
+from .number_box import NumberBox
 from .widgets import button, guard_from_wheel, text_label
 
 _CLASS_CM = 10
@@ -19,7 +20,7 @@ class PriceClassesEditor(QWidget):
     def __init__(self, state: PlanningState) -> None:
         super().__init__(objectName="price_classes")
         self._state = state
-        self._rows: list[list[QDoubleSpinBox]] = []
+        self._rows: list[list[NumberBox]] = []
         self._titles = [text_label(t) for t in (tr("From (cm)"), *(a.label for a in Action))]
         add = button(tr("Add a diameter class"), "add_price_class")
         self._remove = button(tr("Remove the last"), "remove_price_class")
@@ -63,10 +64,10 @@ class PriceClassesEditor(QWidget):
         for title in self._titles:
             title.setVisible(bool(classes))
 
-    def _new_row(self, index: int, prices: PriceClass) -> list[QDoubleSpinBox]:
+    def _new_row(self, index: int, prices: PriceClass) -> list[NumberBox]:
         row = []
         for column, (title, value) in enumerate(zip(self._titles, prices)):
-            box = QDoubleSpinBox(accessibleName=title.text(), maximum=1e5, minimumWidth=1)
+            box = NumberBox(accessibleName=title.text(), maximum=1e5, minimumWidth=1)
             box.setDecimals(2 if column else 1)
             box.setValue(value)
             guard_from_wheel(box)

@@ -45,6 +45,7 @@ class ResultsPanel(QStackedWidget):
             self.addWidget(page)
         state.plan_changed.connect(self._show_plan)
         state.plans_changed.connect(self._show_age)
+        state.layer_changed.connect(self._show_age)
         state.project.cleared.connect(self._show_plan)
         self._show_plan()
 
@@ -86,4 +87,4 @@ class ResultsPanel(QStackedWidget):
         self.setCurrentWidget(page)
 
     def _show_age(self) -> None:
-        self._plan.show_age(self._state.kept_plan)
+        self._plan.show_age(self._state.kept_plan, self._state.layer_id)

@@ -73,8 +73,8 @@ class ScenarioMenu(QPushButton):
         path, _ = QFileDialog.getSaveFileName(
             self, tr("Save the scenario"), str(suggested), tr("Scenarios (*.json)")
         )
-        if path:
-            save_scenario(scenario, Path(path))
+        if path:  # Qt's own file dialog adds no ending, and would then not list the file
+            save_scenario(scenario, Path(path if Path(path).suffix else f"{path}.json"))
 
     def _load(self) -> None:
         path, _ = QFileDialog.getOpenFileName(

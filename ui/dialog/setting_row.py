@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QLabel, QWidget
 
 from ...domain.setting import Setting
 from ..state import PlanningState
+from .number_box import NumberBox
 from .widgets import guard_from_wheel
 
 _WIDTH_IN_DIGITS = 17
@@ -17,7 +18,7 @@ def add_setting_row(form: QFormLayout, state: PlanningState, setting: Setting) -
     form.addRow(box.caption, box)
 
 
-class SettingBox(QDoubleSpinBox):
+class SettingBox(NumberBox):
     """Follows one setting of the state. If its rule can be off, `caption` is the switch."""
 
     def __init__(self, state: PlanningState, setting: Setting) -> None:

@@ -43,6 +43,8 @@ class SolveBar(QWidget):
     def make_solve_the_default(self) -> None:
         """Let Enter press Solve. Call it once the bar is in its dialog."""
         self._solve.setDefault(True)
+        # The focus of a button that is switched off then falls on Solve, not on Help.
+        QWidget.setTabOrder(self._stop, self._help)
 
     def refresh(self) -> None:
         is_busy = self._planner.is_busy
@@ -54,7 +56,7 @@ class SolveBar(QWidget):
             (self._stop if is_busy else self._solve).setFocus()
         self._activity.setVisible(is_busy)
         kept = self._planner.state.kept_plan
-        self._solve.setText(tr("Re-&solve") if kept else tr("&Solve"))
+        self._solve.setText(tr("Re-&solve") if self._planner.state.own_plan else tr("&Solve"))
         usual = tr("The plan is up to date.") if kept else tr("Ready to solve.")
         if self._planner.state.layer is None:
             self._solve.setText(tr("&Solve the sample"))
@@ -108,6 +110,9 @@ class SolveBar(QWidget):
 
     def _show_plan(self, plan: Plan) -> None:
         on_the_map = tr("The plan “{name}” is on the map.", name=marked(plan.scenario.name, plan))
+        layer = self._planner.state.layer
+        if layer is not None and not layer.isSpatial():
+            on_the_map = tr("The plan is made. These units have no shapes, so it has no map.")
         self._tell(out_of_date_text(self._planner.state.kept_plan) or on_the_map)
 
     def _show_error(self, error: PlannerError) -> None:

@@ -42,6 +42,7 @@ class TablePicker(QWidget):
     def _refresh(self) -> None:
         with QSignalBlocker(self._layers):
             self._layers.setLayer(self._state.tables.get(self._kind))
+            self._layers.setCurrentIndex(max(self._layers.currentIndex(), 0))
 
     def _ask_for_file(self) -> None:
         kinds, title = tr("Tables") + " (*.csv *.txt *.xlsx *.gpkg)", table_labels()[self._kind]

@@ -13,6 +13,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
 
 def text_label(text: str = "", bold: bool = False) -> QLabel:
     """A label that wraps, can be copied from, and never reads its text as HTML."""
@@ -29,7 +31,7 @@ def text_label(text: str = "", bold: bool = False) -> QLabel:
 
 
 def button(text: str, name: str) -> QPushButton:
-    """One that leaves Enter to Solve."""
+    """One that never takes the place of Solve as the default."""
     return QPushButton(text, objectName=name, autoDefault=False)
 
 

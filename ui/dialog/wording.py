@@ -82,10 +82,10 @@ def ending_age_text(plan: Plan) -> str:
 
 
 def out_of_date_text(kept: KeptPlan | None, layer_id: str = "") -> str:
+    if kept is not None and kept.is_of_another_layer(layer_id):
+        return tr("This plan is of another layer. When you solve, it is kept under a new name.")
     if kept is None or not kept.out_of_date:
         return ""
-    if kept.is_of_another_layer(layer_id):
-        return tr("This plan is of another layer. To keep it, copy the scenario before you solve.")
     if kept.units_changed and kept.settings_changed:
         return tr("Out of date: the units and the settings have changed since this plan was made.")
     if kept.units_changed:

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsMapLayer,
     QgsProject,
@@ -49,7 +50,14 @@ def open_table(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
     layer = QgsVectorLayer(source, table, "ogr", options)
     if not layer.isValid():
         raise not_a_plan(path)
+    _drop_undefined_crs(layer)
     return layer
+
+
+def _drop_undefined_crs(layer: QgsVectorLayer) -> None:
+    """That is GeoPackage's word for none. QGIS would show an error for not transforming it."""
+    if layer.crs().description().startswith("Undefined"):
+        layer.setCrs(QgsCoordinateReferenceSystem())
 
 
 def layer_file(layer: QgsMapLayer) -> Path:
@@ -64,6 +72,8 @@ def point_at(layer: QgsVectorLayer, path: Path) -> None:
     options = QgsDataProvider.ProviderOptions()
     options.transformContext = layer.transformContext()
     layer.setDataSource(registry.encodeUri("ogr", parts), layer.name(), "ogr", options, False)
+    layer.updateExtents()
+    _drop_undefined_crs(layer)
     layer.triggerRepaint()
 
 

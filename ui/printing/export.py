@@ -18,7 +18,7 @@ from ..compare.tables import title
 from ..engine.client import Job
 from ..plan_shelf import KeptPlan
 from ..planner import Planner
-from .layouts import plan_layout
+from .layouts import NoMapError, plan_layout
 from .map_files import write_pdf, write_png
 from .pages import Pages
 
@@ -45,6 +45,7 @@ class Export(QObject):
     def __init__(self, planner: Planner, order: Order, parent: QObject) -> None:
         super().__init__(parent)
         self.written: list[Path] = []
+        self.remarks: dict[str, None] = {}  # on what was passed over, each once
         self._client, self._state, self._order = planner.client, planner.state, order
         self._job: Job | None = None
         self._feedback = QgsFeedback(self)
@@ -80,6 +81,9 @@ class Export(QObject):
             return
         try:
             self._steps.popleft()()
+        except NoMapError as error:
+            self.remarks[error.message] = None
+            self._step_done([])
         except PlannerError as error:
             self.ended.emit(error)
 

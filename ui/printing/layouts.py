@@ -35,12 +35,16 @@ _MARGIN = 1.08
 _Layers = Mapping[Table, QgsVectorLayer]
 
 
+class NoMapError(InputError):
+    """The plan's units have no shapes."""
+
+
 def plan_layout(project: QgsProject, kept: KeptPlan, pages: Pages) -> QgsPrintLayout:
-    """Return the layout, ready to print. Raises InputError if the plan has no map."""
+    """Return the layout, ready to print. Raises NoMapError, or another InputError."""
     name = kept.plan.scenario.name
     layers = layers_for_print(project, kept.path, kept.plan)
     if layers[Table.UNITS].extent().isEmpty():
-        raise InputError(tr("These units have no shapes, so there is no map to print."))
+        raise NoMapError(tr("The units of “{name}” have no shapes, so it has no map.", name=name))
     own = (each for each in plan_layouts(project, name) if _pages(each) is pages)
     layout = next(own, None)
     if layout is None:
@@ -110,6 +114,7 @@ def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
         _frame_forest(view, layers[Table.UNITS])
     if isinstance(legend, QgsLayoutItemLegend) and not legend.autoUpdateModel():
         list_layers(legend, [each for each in mapped if each is not layers[Table.OWNERS]])
+        legend.updateFilterByMap()  # it would keep to what an earlier plan had in view
         if pages is not Pages.OVERVIEW:  # pale also stands for the cuts of the other pages
             relabel(legend, layers[Table.UNITS], tr("Other units"))
     fill_schedule(

@@ -62,6 +62,7 @@ class PrintPanel(QWidget):
             (self._state.plans_changed, self._refresh),
             (self._state.scenario_changed, self._refresh),
             (self._state.project.fileNameChanged, self._refresh),
+            (self._state.project.cleared, self._forget_folder),
             (planner.busy_changed, self._refresh),
         ]
         for signal, slot in self._links:
@@ -111,6 +112,11 @@ class PrintPanel(QWidget):
         self._all.setEnabled(free and bool(state.plans))
         self._folder.lineEdit().setPlaceholderText(str(self._usual_folder()))
         self._news.setText("" if state.plans else tr("Solve first. Then print the plan here."))
+
+    def _forget_folder(self) -> None:
+        """Another project's prints would replace this one's."""
+        self._folder.setFilePath("")
+        self._open.hide()
 
     def _usual_folder(self) -> Path:
         project = self._state.project
@@ -170,6 +176,7 @@ class PrintPanel(QWidget):
         facts = {"count": number(len(export.written)), "folder": self._chosen_folder()}
         lines = [
             tr("Stopped.") if export.was_stopped else "",
+            *export.remarks,
             error.message if error else "",
             tr("Files written to {folder}: {count}.", **facts) if export.written else "",
         ]

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...domain.text import tr
+from ..dialog.widgets import ENTER
 
 
 class CodeBox(QLineEdit):
@@ -18,7 +19,7 @@ class CodeBox(QLineEdit):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter would otherwise solve."""
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER:
             self.entered.emit([code.strip() for code in self.text().split(",") if code.strip()])
         else:
             super().keyPressEvent(event)

@@ -37,7 +37,7 @@ class GrowthView(QWidget):
             column.addWidget(widget)
 
     def show_units(self, units: Sequence[QgsFeature]) -> None:
-        kept = self._state.kept_plan
+        kept = self._state.own_plan
         self._volume.hide()
         self._sdi.hide()
         if len(units) != 1:

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPush
 from ...domain.language import language
 from ...domain.roles import Role
 from ...domain.text import listing, tr
-from ..dialog.widgets import text_label
+from ..dialog.widgets import ENTER, text_label
 from .cells import cell_text, is_yes, typed_number
 
 _FIGURES = (Role.AGE, Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
@@ -43,7 +43,7 @@ class StandForm(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter would otherwise solve, without the figure just typed."""
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER:
             self.apply.click()
         else:
             super().keyPressEvent(event)

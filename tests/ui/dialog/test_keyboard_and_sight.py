@@ -2,7 +2,7 @@
 
 import pytest
 from qgis.gui import QgsRubberBand
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QScrollArea
 
@@ -89,3 +89,28 @@ def test_offers_outlast_a_move_of_the_plans_file(
     assert project.write(str(tmp_path / "other.qgz"))
     wait_until(lambda: dialog.state.plan_path != before)
     assert part("offer_0")
+
+
+@pytest.mark.parametrize("locale", ["en_GB", "pt_PT"])
+@pytest.mark.parametrize(
+    ("name", "keys", "value"),
+    [
+        *(("price_clearcut", keys, 45.5) for keys in ("45.5", "45,5")),
+        *(("min_cut_age", keys, 45) for keys in ("45.5", "45,5")),
+        *(("min_sale", keys, 2500) for keys in ("2.500", "2,500", "2500,5")),
+        ("max_change", "1.250.000", 1_250_000),
+    ],
+)
+def test_a_mark_in_a_number_never_multiplies_it(dialog, part, locale, name, keys, value):
+    dialog.setLocale(QLocale(locale))
+    dialog.state.change_settings(max_change=1)
+    part(name).selectAll()
+    QTest.keyClicks(part(name), keys)
+    part(name).interpretText()
+    assert getattr(dialog.state.scenario, name) == value
+
+
+def test_enter_presses_the_button_in_focus(dialog, part, forest):
+    part("help").setFocus()
+    QTest.keyClick(part("help"), Qt.Key.Key_Return)
+    assert (part("manual").isVisible(), dialog.planner.is_busy) == (True, False)

@@ -4,7 +4,7 @@ import re
 import subprocess
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsVectorLayer
 
 from harvest_planner.domain.text import number
 
@@ -108,3 +108,40 @@ def test_a_file_that_cannot_be_replaced_is_named(forest, solve, export, part, tm
     (tmp_path / "forest_prints" / blocked / "in the way").mkdir(parents=True)
     assert not any(name.startswith(".") for name in export())
     assert f"{blocked} cannot be written" in part("print_news").text()
+
+
+def test_the_overview_follows_a_plan_to_other_years_and_another_place(
+    dialog, project, forest, solve, export, pages
+):
+    solve()
+    export("print_owner")
+    forest.startEditing()
+    for unit in forest.getFeatures():
+        forest.translateFeature(unit.id(), 50_000, 0)
+    dialog.state.change_settings(start_year=2040)
+    plan = solve()
+    export()
+    (page,) = pages("plan_Mine_overview.pdf")
+    assert all(f"{cut.year} {cut.action.label}" in page for cut in plan.cuts)
+    (layout,) = project.layoutManager().printLayouts()
+    assert layout.itemById("map").extent().xMinimum() > 49_000
+
+
+def test_a_plan_with_no_map_is_passed_over_by_name(dialog, part, project, forest, solve, export):
+    solve()
+    table = QgsVectorLayer("None", "table", "memory")
+    table.dataProvider().addAttributes(forest.fields())
+    table.updateFields()
+    table.dataProvider().addFeatures(forest.getFeatures())
+    dialog.state.set_layer(project.addMapLayer(table))
+    table.addExpressionField("4", QgsField("area_ha", forest.fields().field("age").type()))
+    solve()
+    assert "no map" in part("status").text()
+    assert "plan_Mine_forest_overview.pdf" in export(button="export_all")
+    assert "“Mine” have no shapes" in part("print_news").text()
+
+
+def test_a_chosen_folder_does_not_carry_over_to_another_project(part, project, tmp_path):
+    part("print_folder").setFilePath(str(tmp_path))
+    project.clear()
+    assert not part("print_folder").filePath()

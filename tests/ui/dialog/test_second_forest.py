@@ -26,6 +26,13 @@ def test_its_plan_is_a_new_one_and_lies_above_it(dialog, part, project, second, 
     assert order.index(plan_group(project, "Mine")) < order.index(root.findLayer(second.id()))
     assert dialog.state.layer is second
     assert dialog.state.kept_plan.earlier is None
+    wait_until(lambda: dialog.state.watch.is_settled)
+    assert {
+        name: (len(k.plan.owners), k.out_of_date) for name, k in dialog.state.plans.items()
+    } == {
+        "Mine": (1, False),
+        "Mine, forest": (2, False),
+    }
     solve()
     assert dialog.state.kept_plan.earlier is not None
 
@@ -62,3 +69,20 @@ def test_the_same_file_added_again_is_the_same_forest(
     edit("O'Neil", burnt=1)
     solve()
     assert dialog.state.kept_plan.earlier is not None
+
+
+def test_an_edit_of_the_other_forest_outdates_its_plan(dialog, forest, second):
+    forest.startEditing()
+    forest.changeAttributeValue(1, forest.fields().indexOf("age"), 61)
+    assert dialog.state.kept_plan.out_of_date
+
+
+def test_the_other_forests_plans_are_not_solved_again(part, second):
+    assert not part("compare_ticked").isEnabled()
+
+
+def test_the_list_and_the_dialog_agree_once_the_layer_is_removed(
+    dialog, part, project, forest, second
+):
+    project.removeMapLayer(second.id())
+    assert dialog.state.layer is part("layer").currentLayer() is forest
