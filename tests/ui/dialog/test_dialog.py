@@ -238,7 +238,7 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
         visited.append(dialog.focusWidget().objectName())
     assert " ".join(visited) == (
         "open_file open_sample change_fields check_units preset start_year years "
-        "min_ending_age_on without_salvage scenario_menu help solve"
+        "min_ending_age_on without_salvage scenario_menu solve help"
     )
     part("years").setFocus()
     QTest.keyClick(part("years"), Qt.Key.Key_Return)

@@ -110,21 +110,22 @@ def test_a_file_that_cannot_be_replaced_is_named(forest, solve, export, part, tm
     assert f"{blocked} cannot be written" in part("print_news").text()
 
 
+@pytest.mark.parametrize("metres", [0, 50_000])
 def test_the_overview_follows_a_plan_to_other_years_and_another_place(
-    dialog, project, forest, solve, export, pages
+    metres, dialog, project, forest, solve, export, pages
 ):
     solve()
     export("print_owner")
     forest.startEditing()
     for unit in forest.getFeatures():
-        forest.translateFeature(unit.id(), 50_000, 0)
+        forest.translateFeature(unit.id(), metres, 0)
     dialog.state.change_settings(start_year=2040)
     plan = solve()
     export()
     (page,) = pages("plan_Mine_overview.pdf")
     assert all(f"{cut.year} {cut.action.label}" in page for cut in plan.cuts)
     (layout,) = project.layoutManager().printLayouts()
-    assert layout.itemById("map").extent().xMinimum() > 49_000
+    assert layout.itemById("map").extent().xMinimum() > metres - 1000
 
 
 def test_a_plan_with_no_map_is_passed_over_by_name(dialog, part, project, forest, solve, export):
