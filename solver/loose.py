@@ -32,7 +32,10 @@ class Loose:
         measured = ~np.isnan(self._scales)
         self._unmeasured = program.flags(self._yes[~measured])
         self._overrun = Overrun(
-            *(each[measured] for each in (self._rows, self._yes, self._most, 1 / self._scales))
+            self._rows[measured],
+            self._yes[measured],
+            self._most[measured],
+            1 / self._scales[measured],
         )
         self.count = program.flags(self._yes).astype(np.float64)
         self.program = replace(program, limit=np.where(is_due, reach + 1, program.limit))
