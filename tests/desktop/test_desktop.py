@@ -1,6 +1,7 @@
 """The ZIP in a fresh profile of the real QGIS desktop. Each tour runs once."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -74,3 +75,9 @@ def test_qgis_exits_cleanly_just_after_a_task(tmp_path):
 
 def test_the_dialog_fits_a_small_screen_in_portuguese(tmp_path):
     assert run_tour(TOURS / "small_screen_tour.py", tmp_path, settings=PORTUGUESE)
+
+
+def test_the_toolbox_loads_a_plan_styled_and_in_order(tmp_path):
+    layers = run_tour(TOURS / "toolbox_tour.py", tmp_path, engine_python=sys.executable)
+    assert [table for table, _ in layers] == ["owners", "cuts", "units"]
+    assert dict(layers)["cuts"] == "RuleRenderer"

@@ -1,7 +1,5 @@
 """The Processing algorithms, in the toolbox's thread and in a model."""
 
-from importlib import import_module
-
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -41,7 +39,7 @@ def units(repository, tmp_path):
 def run(registry, engine_client, wait_until):
     """Runs an algorithm in the background, as the toolbox does."""
 
-    def run(algorithm, load=False, **parameters):
+    def run(algorithm, **parameters):
         if isinstance(algorithm, str):
             algorithm = registry.algorithmById(f"harvestplanner:{algorithm}")
         context, feedback, ended = QgsProcessingContext(), QgsProcessingFeedback(), []
@@ -50,10 +48,6 @@ def run(registry, engine_client, wait_until):
         task.executed.connect(lambda _ok, results: ended.append(results))
         QgsApplication.taskManager().addTask(task)
         wait_until(lambda: ended, 300)
-        if load:
-            import_module("processing.gui.Postprocessing").handleAlgorithmResults(
-                algorithm, context, feedback
-            )
         return ended[0], feedback.textLog(), list(context.layersToLoadOnCompletion())
 
     return run
@@ -69,19 +63,6 @@ def test_a_plan_of_the_selected_units_comes_back_styled(run, units, tmp_path):
     assert {cut["owner"] for cut in cuts.getFeatures()} == {"Melhe"}
     assert sum(c["volume_m3"] for c in cuts.getFeatures()) == pytest.approx(results["TOTAL_M3"])
     assert sorted(loaded) == [results[key] for key in ("CUTS", "OWNERS", "UNITS")]
-
-
-def test_the_toolbox_loads_a_plan_styled_and_in_order(
-    qgis_processing, run, units, tmp_path, wait_until
-):
-    def tables():
-        layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
-        return [each.source().rpartition("=")[2] for each in layers if each is not units]
-
-    run("planharvest", load=True, INPUT=units.id(), OUTPUT=str(tmp_path / "plan.gpkg"))
-    wait_until(lambda: tables() == ["owners", "cuts", "units"], 10)
-    cuts = next(x for x in QgsProject.instance().mapLayers().values() if "=cuts" in x.source())
-    assert isinstance(cuts.renderer(), QgsRuleBasedRenderer)
 
 
 def test_growth_is_projected_in_a_model(run, units, tmp_path):
