@@ -32,7 +32,7 @@ from .solve_bar import SolveBar
 from .widgets import ENTER, scrolling
 
 _WIDTH_IN_DIGITS = 62
-_HEIGHT_IN_LINES = 34
+_HEIGHT_IN_LINES = 37
 _EDGE = 12  # pixels between the dialog and the edge of the screen
 
 
