@@ -72,7 +72,9 @@ def valley(rng: RandomState, land: Polygon, line: np.ndarray, river: bool) -> Po
     if not river:
         half_width *= 1.5 * np.clip(1 - along / rng.uniform(0.45, 0.65), 0, 1)
     wide = half_width > 6
-    discs = shapely.buffer(shapely.points(line[wide]), half_width[wide], quad_segs=5)
+    # The discs' hulls share corners, so that their union would hang on the last bit of each.
+    centres, radii = line[wide].round(2), half_width[wide].round(2)
+    discs = shapely.buffer(shapely.points(centres), radii, quad_segs=5)
     floor = shapely.union_all(shapely.convex_hull(shapely.union(discs[:-1], discs[1:])))
     return floor.simplify(2)
 
@@ -82,6 +84,8 @@ def without(land: Polygon, gap: Polygon) -> Polygon:
     rest = land.difference(gap)
     near_gap = gap.buffer(120)
     spits = rest.difference(rest.buffer(-30).buffer(31)).intersection(near_gap)
+    # Cut exactly along their edges, spits leave hairs or not as the processor happens to round.
+    spits = spits.buffer(0.5, join_style="mitre")
     return max(shapely.get_parts(rest.difference(spits)), key=lambda part: part.area)
 
 

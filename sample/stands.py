@@ -21,6 +21,7 @@ _RIPE_AGES = (41, 40, 40, 39, 37, 36)
 _RIPE_HA = 10
 _RIPE_M3 = 1900
 _DENSE_STANDS = 3
+_DIAMETERS_CM = (10.5, 37)  # inside the growth model's range, also once the stems are rounded
 
 
 def add_stands(
@@ -120,4 +121,5 @@ def _basal_areas(
 def _stems(rng: RandomState, height: np.ndarray, basal_area: np.ndarray) -> np.ndarray:
     """Trees are stouter for their height in an open stand."""
     diameter = (2 + 1.2 * height) * (basal_area / 25) ** -0.12 * rng.lognormal(0, 0.06, len(height))
+    diameter = np.clip(diameter, *_DIAMETERS_CM)
     return (basal_area / (np.pi * (diameter / 200) ** 2)).round(-1).astype("int32")

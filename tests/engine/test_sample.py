@@ -49,15 +49,27 @@ def patches(units):
     return shapely.get_num_geometries(shapely.union_all(units.geometry.to_numpy()))
 
 
+def assert_alike(made, expected):
+    assert list(made.columns) == list(expected.columns)
+    for field in ("unit", "owner", "burnt"):
+        assert list(made[field]) == list(expected[field])
+    for field in ("area_ha", "age", "site_index", "stems_ha", "basal_area"):
+        assert list(made[field]) == pytest.approx(list(expected[field]), rel=0.04)
+    assert made.hausdorff_distance(expected).max() < 20
+
+
 def test_the_file_is_what_the_script_makes(sample, tmp_path):
     subprocess.run([sys.executable, SAMPLE.parent, tmp_path / "forest.gpkg"], check=True)
     made = gpd.read_file(tmp_path / "forest.gpkg", layer="units")
-    assert list(made.columns) == list(sample.columns)
-    for field in ("unit", "owner", "burnt"):
-        assert list(made[field]) == list(sample[field])
-    for field in ("area_ha", "age", "site_index", "stems_ha", "basal_area"):
-        assert list(made[field]) == pytest.approx(list(sample[field]), rel=0.04)
-    assert made.hausdorff_distance(sample).max() < 20
+    assert_alike(made, sample)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_another_processor_makes_the_same_forest(seed, monkeypatch):
+    here = generate(seed)
+    sine = np.sin
+    monkeypatch.setattr(np, "sin", lambda angle: np.nextafter(sine(angle), 0))
+    assert_alike(generate(seed), here)
 
 
 def test_the_file_says_that_it_is_generated():
