@@ -1933,7 +1933,7 @@
 </message>
 <message>
   <source>Set up the engine first, from QGIS's menu Plugins ▸ Harvest Planner.</source>
-  <translation>Instale primeiro o motor, no menu Módulos ▸ Harvest Planner do QGIS.</translation>
+  <translation>Instale primeiro o motor, no menu Plugins (ou Módulos) ▸ Harvest Planner do QGIS.</translation>
 </message>
 <message>
   <source>Stopped.</source>

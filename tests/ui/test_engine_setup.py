@@ -10,10 +10,12 @@ from types import SimpleNamespace
 import pytest
 from qgis.core import QgsNetworkAccessManager
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import QLockFile
+from qgis.PyQt.QtCore import QLockFile, Qt
 from qgis.PyQt.QtNetwork import QNetworkProxy
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
+from harvest_planner.ui.dialog.main_dialog import MainDialog
 from harvest_planner.ui.engine import pip_command
 from harvest_planner.ui.engine.client import EngineClient
 from harvest_planner.ui.engine.installation import READY_PYTHON_VARIABLE, read_record
@@ -176,3 +178,12 @@ def test_a_full_disk_is_named_and_leaves_nothing(panel, client, wheels, wait_unt
         wait_until(lambda: not any(client.folder.iterdir()))
     finally:
         subprocess.run(["umount", "--lazy", client.folder], check=True)
+
+
+def test_enter_starts_the_set_up_in_a_dialog_with_no_engine(qgis_iface, client, tmp_path, request):
+    dialog = MainDialog(qgis_iface, client)
+    request.addfinalizer(dialog.shutdown)
+    dialog.findChild(QgsFileWidget, "wheel_folder").setFilePath(str(tmp_path))
+    dialog.show()
+    QTest.keyClick(dialog, Qt.Key.Key_Return)
+    assert ".whl" in status(dialog)

@@ -155,6 +155,8 @@ class MainDialog(QDialog):
         self._setup.setVisible(not client.is_installed)
         if client.is_installed:
             client.start()
+        elif self._setup.isVisible():
+            self._setup.setFocus()
         self._bar.refresh()
 
     def _follow_planner(self) -> None:

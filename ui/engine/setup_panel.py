@@ -42,6 +42,7 @@ class SetupPanel(QWidget):
         self._details = QPlainTextEdit(readOnly=True, objectName="install_details")
         self._options = SetupOptions()
         self._lay_out()
+        self.setFocusProxy(self._install)
         self._install.clicked.connect(self._start)
         self._cancel.clicked.connect(self.cancel)
         self._copy.clicked.connect(self._copy_diagnostics)

@@ -38,6 +38,7 @@ class PrintPanel(QWidget):
         super().__init__(objectName="print_panel")
         self._planner, self._state, self._iface = planner, planner.state, iface
         self.export: Export | None = None
+        self._last_folder = Path()
         self._pages = {p: _box(p.label, f"print_{p.value}", p is not Pages.YEAR) for p in Pages}
         self._restyle = {p: button(tr("Restyle…"), f"restyle_{p.value}") for p in Pages}
         self._maps = {".pdf": _box("PDF", "as_pdf", True), ".png": _box("PNG", "as_png", False)}
@@ -151,7 +152,8 @@ class PrintPanel(QWidget):
         if not (tables or (pages and maps)):
             self._news.setText(tr("Tick a map and PDF or PNG, or tick a table."))
             return
-        order = Order(names, self._chosen_folder(), pages, maps, tables)
+        self._last_folder = self._chosen_folder()
+        order = Order(names, self._last_folder, pages, maps, tables)
         self.export = Export(self._planner, order, self)
         self._waiting = QProgressDialog(tr("Exporting…"), tr("Stop"), 0, 0, self)
         self._waiting.setWindowTitle(tr("Harvest Planner"))
@@ -173,7 +175,7 @@ class PrintPanel(QWidget):
         self._waiting.reset()
         self._waiting.deleteLater()
         self._refresh()
-        facts = {"count": number(len(export.written)), "folder": self._chosen_folder()}
+        facts = {"count": number(len(export.written)), "folder": self._last_folder}
         lines = [
             tr("Stopped.") if export.was_stopped else "",
             *export.remarks,
@@ -184,7 +186,7 @@ class PrintPanel(QWidget):
         self._open.setVisible(bool(export.written))
 
     def _open_folder(self) -> None:
-        QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._chosen_folder())))
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._last_folder)))
 
 
 def _box(text: str, name: str, checked: bool) -> QCheckBox:

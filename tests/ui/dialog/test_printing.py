@@ -5,6 +5,8 @@ import subprocess
 
 import pytest
 from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 
 from harvest_planner.domain.text import number
 
@@ -146,3 +148,24 @@ def test_a_chosen_folder_does_not_carry_over_to_another_project(part, project, t
     part("print_folder").setFilePath(str(tmp_path))
     project.clear()
     assert not part("print_folder").filePath()
+
+
+class FileManager(QObject):
+    opened = None
+
+    @pyqtSlot(QUrl)
+    def open(self, address):
+        self.opened = address.toLocalFile()
+
+
+def test_open_the_folder_opens_the_one_that_was_written(
+    forest, solve, export, part, project, tmp_path, request
+):
+    manager = FileManager()
+    QDesktopServices.setUrlHandler("file", manager, "open")
+    request.addfinalizer(lambda: QDesktopServices.unsetUrlHandler("file"))
+    solve()
+    export("as_pdf")
+    assert project.write(str(tmp_path / "other.qgz"))
+    part("open_print_folder").click()
+    assert manager.opened == str(tmp_path / "forest_prints")
