@@ -11,8 +11,9 @@ from ..domain.headers import words
 from ..domain.text import short_number, tr
 from .numbers import Column
 from .shapes import Floats, Shapes
+from .stated_units import ACRE_HA
 
-_HECTARES_IN = {"m²": 1e-4, "km²": 100, "acres": 0.40468564224}
+_HECTARES_IN = {"m²": 1e-4, "km²": 100, "acres": ACRE_HA}
 _DECLARED = {"m2": "m²", "sqm": "m²", "km2": "km²", "ac": "acres", "acres": "acres"}
 _SAME = 0.05  # as a share
 _DISAGREES = 1.25  # as a ratio

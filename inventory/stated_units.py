@@ -6,7 +6,8 @@ from ..domain.headers import words
 from ..domain.text import short_number, tr
 from .numbers import Column
 
-_FOOT, _ACRE = 0.3048, 0.40468564224  # in m and ha
+ACRE_HA = 0.40468564224
+_FOOT_M = 0.3048
 _FEET = {"ft", "feet", "ft2", "sqft", "ft3", "cuft"}
 _ACRES = {"ac", "acre", "acres"}
 _NO_VOLUME = {"mbf", "bf", "ton", "tons", "tonnes", "toneladas", "kg", "esteres"}
@@ -33,4 +34,4 @@ def _factor(unit: str, stated: set[str]) -> float:
         return 0.1 if "mm" in stated else 2.54 if stated & {"inch", "inches"} else 1
     in_feet = bool(stated & _FEET)
     per_acre = unit.endswith("/ha") and "ha" not in stated and (in_feet or stated & _ACRES)
-    return (_FOOT ** _POWERS.get(unit, 0) if in_feet else 1) / (_ACRE if per_acre else 1)
+    return (_FOOT_M ** _POWERS.get(unit, 0) if in_feet else 1) / (ACRE_HA if per_acre else 1)

@@ -13,7 +13,7 @@ from ortools.sat.python import cp_model
 
 from .control import Clock
 from .program import Answer, Flags, Program
-from .whole_numbers import Rounding, digits_scale, whole_model
+from .whole_numbers import Rounding, scale_of_values, whole_model
 
 
 class Effort(NamedTuple):
@@ -73,7 +73,7 @@ def _run(
     program: Program, rounding: Rounding, effort: Effort, clock: Clock, hint: Flags | None
 ) -> Answer:
     is_counting = not (program.value % 1).any()
-    scale = 1 if is_counting else float(digits_scale(np.abs(program.value).max(initial=0)))
+    scale = 1 if is_counting else scale_of_values(program)
     solver = new_solver(effort, clock.remaining)
     bounds = [np.inf]
     solver.best_bound_callback = lambda bound: bounds.append(program.offset - bound / scale)

@@ -11,7 +11,7 @@ from ortools.sat.python import cp_model
 from .control import Clock
 from .cpsat import Effort, new_solver, run_solver
 from .program import Answer, Flags, Floats, Indices, Program
-from .whole_numbers import Rounding, add_row, digits_scale, floor, whole_model
+from .whole_numbers import Rounding, add_row, floor, scale_of_values, whole_model
 
 _STEPS_IN_ONE = 1e7
 
@@ -29,7 +29,7 @@ def solve_with_fines(
     program: Program, fined: Program, fines: Floats, effort: Effort, clock: Clock, hint: Flags
 ) -> Answer:
     """Keep the program's rows, and pay a fine for each unit of excess in those of `fined`."""
-    scale = float(digits_scale(np.abs(program.value).max(initial=0)))
+    scale = scale_of_values(program)
     model = whole_model(program, Rounding.OUTWARD, scale)
     proto, first = model.proto, len(program.value)
     edges = np.searchsorted(fined.row, np.arange(len(fines) + 1)).tolist()
@@ -71,8 +71,7 @@ def best_within(
     hint: Flags,
 ) -> Flags | None:
     """Maximise the value, with the costs of overstepping and 1 for each of `fees` in a budget."""
-    scale = float(digits_scale(np.abs(program.value).max(initial=0)))
-    model = whole_model(program, Rounding.OUTWARD, scale)
+    model = whole_model(program, Rounding.OUTWARD, scale_of_values(program))
     costs, flat = _add_costs(model, program, overrun), np.flatnonzero(fees).tolist()
     weights = [1] * len(costs) + [int(_STEPS_IN_ONE)] * len(flat)
     add_row(model, [*costs, *flat], weights, math.ceil(budget * _STEPS_IN_ONE) + len(costs))

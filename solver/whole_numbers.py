@@ -57,6 +57,10 @@ def _whole_rows(program: Program, rounding: Rounding) -> tuple[list[int], list[i
     return [-weight for weight in floor(-weights)], limits
 
 
+def scale_of_values(program: Program) -> float:
+    return float(digits_scale(np.abs(program.value).max(initial=0)))
+
+
 def digits_scale(largest: Floats | float) -> Floats:
     """The power of ten that gives the largest weight _DIGITS digits."""
     return np.asarray(10.0 ** (_DIGITS - np.ceil(np.log10(np.maximum(largest, 1e-3)))))

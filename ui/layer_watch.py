@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
@@ -97,22 +98,23 @@ class LayerWatch(QObject):
         self._project.layersAdded.disconnect(self._follow)
         self._project.layersRemoved.disconnect(self.check_soon)
         self._project.customVariablesChanged.disconnect(self.check_soon)
-        for layer in self._project.mapLayers().values():
-            for name in _SIGNALS if isinstance(layer, QgsVectorLayer) else ():
-                with suppress(TypeError):
-                    getattr(layer, name).disconnect(self.check_soon)
-                    getattr(layer, name).disconnect(self._note_edit)
+        for signal, slot in self._links(self._project.mapLayers().values()):
+            with suppress(TypeError):
+                signal.disconnect(slot)
         self.check_soon()
         self._timer.stop()
         if self._task is not None:
             self._task.waitForFinished()  # it must not outlive the plugin
 
     def _follow(self, layers: Iterable[QgsMapLayer]) -> None:
+        for signal, slot in self._links(layers):
+            signal.connect(slot)
+
+    def _links(self, layers: Iterable[QgsMapLayer]) -> Iterator[tuple[Any, Callable[[], None]]]:
         for layer in layers:
-            for name in _SIGNALS if isinstance(layer, QgsVectorLayer) else ():
-                getattr(layer, name).connect(self.check_soon)
-                if name in _EDITS:
-                    getattr(layer, name).connect(self._note_edit)
+            if isinstance(layer, QgsVectorLayer):
+                yield from ((getattr(layer, name), self.check_soon) for name in _SIGNALS)
+                yield from ((getattr(layer, name), self._note_edit) for name in _EDITS)
 
     def _note_edit(self) -> None:
         self.edited.emit(self.sender().id())

@@ -193,8 +193,10 @@ class UnitsPanel(QWidget):
             self._opener.copy(path)
 
     def _apply(self) -> None:
-        self._tell(tr("Change a figure or the tick first."))
-        self.apply_typed()
+        if self._has_typed():
+            self.apply_typed()
+        else:
+            self._tell(tr("Change a figure or the tick first."))
 
     def _find(self, codes: Sequence[str]) -> None:
         missing = self._selection.select_codes(codes)
