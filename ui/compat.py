@@ -144,6 +144,12 @@ def metres_unit() -> Any:
     return QgsUnitTypes.DistanceUnit.DistanceMeters
 
 
+def metres_at_scale() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        return Qgis.RenderUnit.MetersInMapUnits
+    return QgsUnitTypes.RenderUnit.RenderMetersInMapUnits
+
+
 def end_idle_task_threads() -> None:
     """Call it on unloading, which QGIS does before it deletes its store of passwords.
 

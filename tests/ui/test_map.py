@@ -12,7 +12,9 @@ from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProject,
+    QgsReadWriteContext,
     QgsRectangle,
+    QgsSingleSymbolRenderer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -25,10 +27,11 @@ from harvest_planner.domain.plan import Plan
 from harvest_planner.domain.prescription import Action
 from harvest_planner.domain.scenario import Scenario
 from harvest_planner.domain.source import Source
-from harvest_planner.ui.map.palette import UNCUT, year_colours
+from harvest_planner.ui.map.palette import ALARM, UNCUT, year_colours
 from harvest_planner.ui.map.plan_files import read_plan
 from harvest_planner.ui.map.plan_layers import is_plan_layer, plan_layer, show_plan
-from harvest_planner.ui.map.plan_styles import MAPPED, Table
+from harvest_planner.ui.map.plan_styles import FOR_PRINT, MAPPED, Table
+from harvest_planner.ui.map.symbols import uncut_symbol
 
 # unit, owner, age, site index, stems, basal area, burnt
 OLD = ("old", "O'Neil", 60, 18, 400, 30, 0)
@@ -50,12 +53,12 @@ def project(qgis_app):
 def solve(engine_client, wait_until, tmp_path_factory):
     """Plan a row of square units, and return the GeoPackage and the plan."""
 
-    def solve(units=FOREST, shapeless=(), **settings):
+    def solve(units=FOREST, shapeless=(), skip_invalid=False, **settings):
         folder = tmp_path_factory.mktemp("plan")
         write_units(folder / "units.gpkg", units, shapeless)
         scenario = Scenario(**{"start_year": 2027, "min_sale": 0, "gap": 0, **settings})
         out = folder / "plan.gpkg"
-        source = Source(str(folder / "units.gpkg"))
+        source = Source(str(folder / "units.gpkg"), skip_invalid=skip_invalid)
         job = engine_client.request(
             "solve", {"source": source.to_json(), "scenario": scenario.to_json(), "out": str(out)}
         )
@@ -89,14 +92,14 @@ def layers_of(group):
     return [node.layer() for node in group.findLayers()]
 
 
-def draw(layers):
+def draw(layers, metres_in_a_pixel=1):
     """Return the image of four units in a row, and the texts of its labels."""
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(layers[0].crs())
     settings.setOutputSize(QSize(4 * SIDE, SIDE))
     settings.setOutputDpi(96)
-    settings.setExtent(QgsRectangle(0, 0, 4 * SIDE, SIDE))
+    settings.setExtent(QgsRectangle(0, 0, 4 * SIDE * metres_in_a_pixel, SIDE * metres_in_a_pixel))
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
@@ -199,6 +202,48 @@ def test_the_file_alone_gives_the_same_map(project, solve, tmp_path, settings):
     assert all(layer.readOnly() and is_plan_layer(layer) for layer in again)
     assert "Volume (m³)" in again[1].attributeAliases().values()
     assert read_plan(moved) == plan
+
+
+def test_no_symbol_has_the_kind_of_expression_that_can_crash_qgis(project, solve):
+    faulty = ("faulty", "<b>", 30, 165, 800, 25, 0)
+    path, plan = solve((*FOREST, faulty), min_sale=1200, max_opening=5, skip_invalid=True)
+    layers = layers_of(show_plan(project, path, plan))
+    assert len(layers) == len(Table) - len(FOR_PRINT)
+    for layer in layers:
+        document = QDomDocument()
+        document.appendChild(layer.renderer().save(document, QgsReadWriteContext()))
+        assert "data_defined_properties" in document.toString()
+        assert 'name="expression"' not in document.toString(), layer.name()
+
+
+@pytest.mark.parametrize(
+    ("scale", "millimetres"), [(5_000, 0.2), (80_000, 0.2), (160_000, 0.1), (2_000_000, 0.05)]
+)
+def test_outlines_grow_thinner_far_out(qgis_app, scale, millimetres):
+    pixel_mm = 25.4 / 96
+    metres = scale * pixel_mm / 1000
+    layer, unit = QgsVectorLayer("Polygon?crs=EPSG:3763", "units", "memory"), QgsFeature()
+    unit.setGeometry(QgsGeometry.fromRect(QgsRectangle(0, 0, 100.5 * metres, SIDE * metres)))
+    layer.dataProvider().addFeature(unit)
+    symbol = uncut_symbol()
+    symbol.deleteSymbolLayer(0)
+    symbol.setColor(QColor("black"))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    image, _ = draw([layer], metres)
+    ink = sum(1 - grey(image.pixelColor(x, 100)) / 255 for x in range(95, 106))
+    assert ink * pixel_mm == pytest.approx(millimetres, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("settings", "outlined"), [({"min_sale": 300_000}, True), ({"min_ending_age": 200}, False)]
+)
+def test_a_broken_rule_is_outlined_unless_it_concerns_the_whole_forest(
+    project, solve, settings, outlined
+):
+    layer = plan_layer(project, show_plan(project, *solve(**settings)), Table.BROKEN)
+    assert layer.featureCount() > 0
+    image, _ = draw([layer])
+    assert (ALARM in {image.pixelColor(x, 100).name() for x in range(4 * SIDE)}) == outlined
 
 
 def test_attributes_read_as_words_and_rounded_figures(project, solve):

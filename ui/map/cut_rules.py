@@ -1,4 +1,4 @@
-"""The legends by year: a rule for each year or run of years, and under it each kind of cut."""
+"""Legends of rules. Cuts have one for each year or run of years, and under it each kind."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import number, tr, year_span
 from .palette import year_colours, year_groups
-from .symbols import cut_symbol, opening_symbol, stacked
+from .symbols import alarm_symbol, cut_symbol, opening_symbol, stacked
 
 # The codes of the units that share a strip: (which strip from the west, of how many).
 _Strips = dict[tuple[int, int], list[str]]
@@ -64,6 +64,14 @@ def openings_renderer(plan: Plan) -> QgsRuleBasedRenderer:
         rule = _rule(str(year), opening_symbol(), f'"year" = {year}', label)
         rule.setActive(year == largest.year)
         root.appendChild(rule)
+    return QgsRuleBasedRenderer(root)
+
+
+def broken_renderer() -> QgsRuleBasedRenderer:
+    """The floors on what is left concern nearly every cut, so their outlines would bury others."""
+    is_local = "\"rule\" NOT IN ('ending_age', 'ending_stock')"
+    root = QgsRuleBasedRenderer.Rule(None)
+    root.appendChild(_rule("local", alarm_symbol(), is_local, ""))
     return QgsRuleBasedRenderer(root)
 
 

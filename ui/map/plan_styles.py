@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from enum import Enum
 
-from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsSymbolLayer, QgsVectorLayer
+from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...domain.plan import Plan
 from ...domain.text import number, tr
 from ...domain.verdict import marked
 from .attributes import describe_fields
-from .cut_rules import cuts_renderer, openings_renderer
+from .cut_rules import broken_renderer, cuts_renderer, openings_renderer
 from .figures import figure
 from .labels import label_boldly, label_owners, label_units
-from .symbols import alarm_symbol, left_out_symbol, owner_symbol, uncut_symbol
+from .symbols import left_out_symbol, owner_symbol, uncut_symbol
 from .timeline import date_cuts
 
 
@@ -61,12 +61,7 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
 
 def _style_broken(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Broken rules"))
-    symbol = alarm_symbol()
-    # These rules concern nearly every cut, so their outlines would bury the others.
-    is_local = QgsProperty.fromExpression("\"rule\" NOT IN ('ending_age', 'ending_stock')")
-    for line in symbol.symbolLayers():
-        line.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, is_local)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    layer.setRenderer(broken_renderer())
     describe_fields(layer, plan, {"rule": tr("Rule"), "message": tr("What is broken")})
     layer.setDisplayExpression('"message"')
 

@@ -1,11 +1,15 @@
-"""Fills and outlines. Sizes are in millimetres, so a print looks like the screen."""
+"""Fills and outlines. Sizes are in millimetres, so a print looks like the screen.
+
+Give no symbol a data-defined property. QGIS's drawing thread lets go of the expression before it
+has copied it (`QgsExpression::detach`), and crashes if the layer is removed in that instant.
+"""
 
 from __future__ import annotations
 
 from qgis.core import (
     QgsFillSymbol,
     QgsLinePatternFillSymbolLayer,
-    QgsProperty,
+    QgsMapUnitScale,
     QgsSimpleFillSymbolLayer,
     QgsSimpleLineSymbolLayer,
     QgsSymbolLayer,
@@ -14,6 +18,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...domain.prescription import Action
+from ..compat import metres_at_scale
 from .palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
 
 # Farther out than this, outlines grow thinner, or they would be all that a large forest shows.
@@ -49,11 +54,11 @@ def left_out_symbol() -> QgsFillSymbol:
 
 
 def alarm_symbol() -> QgsFillSymbol:
-    return _highlight(ALARM)
+    return _highlight(ALARM, least_share=1)
 
 
 def opening_symbol() -> QgsFillSymbol:
-    return _highlight(OPENING)
+    return _highlight(OPENING, least_share=0.6)
 
 
 def owner_symbol() -> QgsFillSymbol:
@@ -73,8 +78,10 @@ def stacked(layers: list[QgsSymbolLayer]) -> QgsFillSymbol:
     return symbol
 
 
-def _highlight(colour: str) -> QgsFillSymbol:
-    return stacked([_outline(QColor(PAPER), 1.1), _outline(QColor(colour), 0.6)])
+def _highlight(colour: str, least_share: float) -> QgsFillSymbol:
+    """The layer panel shows an outline at its thinnest, and these have nothing else to show."""
+    casing = _outline(QColor(PAPER), 1.1, least_share)
+    return stacked([casing, _outline(QColor(colour), 0.6, least_share)])
 
 
 def _fill(colour: QColor) -> QgsSymbolLayer:
@@ -93,11 +100,12 @@ def _hatch(colour: QColor, angle: float, spacing: float, width: float) -> QgsSym
 
 
 def _outline(colour: QColor, width: float, least_share: float = 0.25) -> QgsSymbolLayer:
-    line = QgsSimpleLineSymbolLayer(colour, width)
+    """`width` is in millimetres. Far out it shrinks with the map, down to `least_share` of it."""
+    line = QgsSimpleLineSymbolLayer(colour, width / 1000 * _FULL_WIDTH_SCALE)
     line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
-    share = f"clamp({least_share}, coalesce({_FULL_WIDTH_SCALE} / @map_scale, 1), 1)"
-    line.setDataDefinedProperty(
-        QgsSymbolLayer.Property.PropertyStrokeWidth,
-        QgsProperty.fromExpression(f"{width} * {share}"),
-    )
+    limits = QgsMapUnitScale()
+    limits.minSizeMMEnabled = limits.maxSizeMMEnabled = True
+    limits.minSizeMM, limits.maxSizeMM = width * least_share, width
+    line.setWidthUnit(metres_at_scale())
+    line.setWidthMapUnitScale(limits)
     return line
