@@ -7,6 +7,8 @@ from dataclasses import asdict, dataclass
 from enum import Enum
 from typing import Any
 
+from .finding_groups import finding_lines
+from .forest_summary import ForestSummary
 from .text import tr
 
 
@@ -52,6 +54,7 @@ class PlannerError(Exception):
     """A failure whose message is written for the user. `details` is for a bug report.
 
     `choices` are the names among which the user must pick, where that is what is missing.
+    `forest` is what could be read of the units, with the species that await an answer.
     """
 
     kind = "failed"
@@ -62,15 +65,21 @@ class PlannerError(Exception):
         findings: Iterable[Finding] = (),
         details: str = "",
         choices: Iterable[str] = (),
+        forest: ForestSummary | None = None,
     ) -> None:
         super().__init__(message)
         self.message = message
         self.findings = tuple(findings)
         self.details = details
         self.choices = tuple(choices)
+        self.forest = forest
 
     def __str__(self) -> str:
-        lines = (f"  {finding.severity.label}: {finding}" for finding in self.findings)
+        return self.report()
+
+    def report(self, opened: bool = False) -> str:
+        """The message, and a line for each cause. If `opened`, a line for each finding."""
+        lines = (f"  {line}" for line in finding_lines(self.findings, opened))
         return "\n".join([self.message, *lines])
 
     @property
@@ -90,6 +99,7 @@ class PlannerError(Exception):
             "findings": [finding.to_json() for finding in self.findings],
             "details": self.details,
             "choices": list(self.choices),
+            "forest": self.forest.to_json() if self.forest else None,
         }
 
     @staticmethod
@@ -97,7 +107,8 @@ class PlannerError(Exception):
         kinds = {error.kind: error for error in PlannerError.__subclasses__()}
         findings = [Finding.from_json(finding) for finding in data["findings"]]
         kind = kinds.get(data["kind"], PlannerError)
-        return kind(data["message"], findings, data["details"], data.get("choices", ()))
+        forest = ForestSummary.from_json(data.get("forest"))
+        return kind(data["message"], findings, data["details"], data.get("choices", ()), forest)
 
 
 class InputError(PlannerError):

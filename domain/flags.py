@@ -1,4 +1,4 @@
-"""The words for yes and no, as `text.plain` spells them."""
+"""The words for yes, for no and for a missing value."""
 
 from __future__ import annotations
 
@@ -10,6 +10,12 @@ YES = frozenset(
     ["1", "true", "t", "yes", "y", "x", "sim", "s", "si", "v", "verdadeiro", "verdadero"]
 )
 NO = frozenset(["0", "false", "f", "no", "n", "nao", "falso"])
+_MISSING = {"na", "n/a", "#n/a", "#n/d", "n/d", "nd", "n.d.", "s/d", "nan", "null", "none", "\\n"}
+_DASHES = {"-", "--", "\N{EN DASH}", "\N{EM DASH}"}
+
+
+def is_missing(text: str) -> bool:
+    return text in _DASHES or text.casefold() in _MISSING
 
 
 def flag_of(text: str) -> bool | None:

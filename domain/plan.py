@@ -9,6 +9,7 @@ from enum import Enum
 from typing import Any
 
 from .errors import Finding
+from .forest_summary import ForestSummary
 from .formats import check_version
 from .outlook import Outlook
 from .prescription import Action
@@ -90,6 +91,7 @@ class Plan:
     npv: float | None = None  # where the scenario has money
     openings: tuple[Opening, ...] = ()  # where the scenario limits them
     outlook: Outlook | None = None
+    forest: ForestSummary | None = None  # a plan that release 0.1.0 stored has none
 
     @property
     def total_m3(self) -> float:
@@ -138,6 +140,7 @@ class Plan:
             "npv": self.npv,
             "openings": [vars(opening) for opening in self.openings],
             "outlook": vars(self.outlook) if self.outlook else None,
+            "forest": self.forest.to_json() if self.forest else None,
             "scenario": self.scenario.to_json(),
         }
 
@@ -162,6 +165,7 @@ class Plan:
             npv=data["npv"],
             openings=tuple(Opening(**{**o, "units": tuple(o["units"])}) for o in data["openings"]),
             outlook=Outlook(**data["outlook"]) if data["outlook"] else None,
+            forest=ForestSummary.from_json(data.get("forest")),
         )
 
 

@@ -6,7 +6,11 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from .errors import InputError
 from .roles import Role
+from .text import tr
+
+SURVEY_YEARS = range(1900, 2201)
 
 # A snapshot of a QGIS layer keeps each feature's id in this column.
 FID_COLUMN = "harvest_planner_fid"
@@ -17,7 +21,9 @@ class Source:
     """A file of units. A role missing from `fields` is guessed; one set to None is not used.
 
     `skip_invalid` leaves out the units that have errors. `crs` stands in for the file's own.
-    `yields` and `prescriptions` are the files of those tables.
+    `yields` and `prescriptions` are the files of those tables. `species` says what values of the
+    species field grow as, each a `GrowsAs`. `survey_year` is the year of the figures that state
+    none; without it, they are for the plan's first year.
     """
 
     path: str
@@ -27,9 +33,20 @@ class Source:
     crs: str | None = None
     yields: str | None = None
     prescriptions: str | None = None
+    species: Mapping[str, str] = field(default_factory=dict)
+    survey_year: int | None = None
+
+    def __post_init__(self) -> None:
+        if self.survey_year is not None and self.survey_year not in SURVEY_YEARS:
+            message = tr(
+                "“{value}” is no year or date. Write the year in full, as 2019.",
+                value=self.survey_year,
+            )
+            raise InputError(message)
 
     def to_json(self) -> dict[str, Any]:
-        return {**asdict(self), "fields": {role.value: name for role, name in self.fields.items()}}
+        fields = {role.value: name for role, name in self.fields.items()}
+        return {**asdict(self), "fields": fields, "species": dict(self.species)}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Source:

@@ -50,6 +50,10 @@ def plain(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
 
 
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 def natural_order(code: str) -> list[tuple[int, str]]:
     """A sort key that puts unit 9 before unit 10."""
     parts = re.findall(r"[0-9]+|[^0-9]+", code)

@@ -16,7 +16,9 @@ class Unit:
     """One stand. `code` is unique in a forest; `fid` is its feature in the user's layer.
 
     It grows by its `curve`, or else as maritime pine, unless it `is_simulated`: its prescriptions
-    then come from elsewhere, and its area and age are 0 where no rule needs them.
+    then come from elsewhere, and its area and age are 0 where no rule needs them. One that
+    `is_kept` has no growth model and no volume. `site_index` is the height at `site_base_age`, or
+    else at 35. `volume_m3_ha` was measured at the survey.
     """
 
     code: str
@@ -34,6 +36,14 @@ class Unit:
     curve: YieldCurve | None = None
     operable: bool = True
     is_simulated: bool = False
+    is_kept: bool = False
+    has_age: bool = True
+    site_base_age: int | None = None
+    volume_m3_ha: float | None = None
+
+    @property
+    def is_pine(self) -> bool:
+        return not (self.curve or self.is_simulated or self.is_kept)
 
     def felling_age(self, scenario: Scenario) -> float:
         own = self.curve.min_cut_age if self.curve else None
@@ -45,7 +55,9 @@ class Unit:
 
     def years_still_open(self, scenario: Scenario) -> float:
         """For how many of the plan's years it is open from an earlier cut. Fire opens nothing."""
-        return 0 if self.burnt else scenario.green_up - self.age_in(scenario.start_year)
+        if self.burnt or not self.has_age:
+            return 0
+        return scenario.green_up - self.age_in(scenario.start_year)
 
     @property
     def is_held_back(self) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..domain.errors import InputError
@@ -15,6 +16,7 @@ from ..domain.scenario_file import named_scenario
 from ..domain.scenario_name import free_name
 from ..domain.settings import settings
 from ..domain.source import Source
+from ..domain.species import parse_answers
 from ..domain.text import tr
 
 
@@ -33,6 +35,25 @@ def add_source_flags(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--skip-invalid", action="store_true", help=tr("leave out units with errors")
+    )
+    parser.add_argument(
+        "--species",
+        metavar="VALUE=MODEL",
+        action="append",
+        default=[],
+        help=tr(
+            "what a value of the species field grows as: tamega (maritime pine), curve, "
+            "keep (never cut) or none (not forest). Several may follow"
+        ),
+    )
+    parser.add_argument(
+        "--survey-year",
+        metavar="YEAR",
+        type=int,
+        help=tr("the year of the figures that state none (default: the plan's first year)"),
+    )
+    parser.add_argument(
+        "--all-findings", action="store_true", help=tr("list each unit of a group of findings")
     )
     parser.add_argument("--yields", metavar="FILE", help=tr("a table of curve, age, volume_m3_ha"))
     parser.add_argument(
@@ -91,7 +112,18 @@ def source_from(flags: Namespace) -> Source:
         flags.crs,
         flags.yields,
         flags.prescriptions,
+        parse_answers(flags.species),
+        flags.survey_year,
     )
+
+
+def spelt_out(argv: Sequence[str]) -> list[str]:
+    """Give each VALUE=MODEL a --species of its own, so that UNITS may follow them."""
+    words: list[str] = []
+    for word in argv:
+        is_answer = "=" in word and not word.startswith("-")
+        words += ["--species", word] if is_answer and words[-2:-1] == ["--species"] else [word]
+    return words
 
 
 def scenario_from(flags: Namespace) -> Scenario:

@@ -16,7 +16,7 @@ from ..domain.text import number, tr
 from ..domain.version import VERSION
 from ..solver.control import Control
 from . import subcommands
-from .arguments import add_scenario_flags, add_source_flags
+from .arguments import add_scenario_flags, add_source_flags, spelt_out
 from .failures import in_plain_words
 from .memory import collect_garbage_rarely
 
@@ -26,6 +26,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack ³ or an accent
     collect_garbage_rarely()
+    argv = spelt_out(sys.argv[1:] if argv is None else argv)
     set_language(_language_flag().parse_known_args(argv)[0].language)
     flags = _parser().parse_args(argv)
     set_language(flags.language)  # only now is it known if it was abbreviated
@@ -88,6 +89,8 @@ def _parser() -> ArgumentParser:
         command.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
     project = add(subcommands.project, tr("write how the units grow if nothing is cut"))
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)
+    yields = add(subcommands.yields, tr("write a yield table to fill in, with the curves named"))
+    yields.add_argument("--out", type=Path, metavar="FILE.csv", required=True)
     return parser
 
 
@@ -96,7 +99,8 @@ def _run(flags: Namespace, control: Control) -> int:
         return int(flags.run(flags, control))
     except Exception as cause:  # noqa: BLE001 - the user never sees a traceback
         error = in_plain_words(cause)
-        print(error, file=sys.stderr)
+        print(error.report(flags.all_findings), file=sys.stderr)
+        subcommands.offer_all_findings(error.findings, flags)
         if error.can_skip:
             print(tr("To plan without those units, add --skip-invalid."), file=sys.stderr)
         if error.choices:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..domain.errors import Finding
+from ..domain.finding_groups import grouped
+from ..domain.forest_summary import ForestSummary
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..solver.control import Control
@@ -42,7 +45,19 @@ def _offers(arguments: Json, control: Control) -> Json:
 
 
 def _check(arguments: Json, _control: Control) -> Json:
-    return {"findings": [each.to_json() for each in pipeline.check(*_problem(arguments))]}
+    return check_json(*pipeline.take_stock(*_problem(arguments)))
+
+
+def check_json(findings: Sequence[Finding], forest: ForestSummary | None) -> Json:
+    return {
+        "findings": [each.to_json() for each in findings],
+        "groups": [each.to_json() for each in grouped(findings)],
+        "forest": forest.to_json() if forest else None,
+    }
+
+
+def _yields(arguments: Json, _control: Control) -> Json:
+    return {"curves": pipeline.yield_template(*_problem(arguments), Path(arguments["out"]))}
 
 
 def _project(arguments: Json, _control: Control) -> Json:
@@ -75,6 +90,7 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     "compare": _compare,
     "offers": _offers,
     "check": _check,
+    "yields": _yields,
     "project": _project,
     "import": _import,
     "export": _export,

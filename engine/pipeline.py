@@ -9,15 +9,20 @@ from pathlib import Path
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
 from ..domain.file_names import check_ending
+from ..domain.forest_summary import ForestSummary
 from ..domain.offer import Offer
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.source import Source
+from ..domain.species_names import NO_FOREST, recognised, species_key
 from ..domain.text import tr
 from ..inventory.copy import editable_copy
+from ..inventory.reader import read_inventory
+from ..inventory.ways import shares
 from ..report.geopackage import read_plan, write_tables
 from ..report.map_tables import growth_table
+from ..report.yield_template import write_yield_template
 from ..solver.control import CORES, Control
 from ..solver.offers import find_offers
 from ..solver.planner import Planner
@@ -81,12 +86,37 @@ def offers(source: Source, scenario: Scenario, control: Control | None = None) -
 
 def check(source: Source, scenario: Scenario) -> list[Finding]:
     """Return every error and note in the units."""
+    return take_stock(source, scenario)[0]
+
+
+def take_stock(source: Source, scenario: Scenario) -> tuple[list[Finding], ForestSummary | None]:
+    """Return every error and note in the units, and a summary of the forest as it was read."""
     try:
-        return Study(source, scenario, Control()).findings
+        study = Study(source, scenario, Control())
     except InputError as error:
         if not error.findings:
             raise
-        return list(error.findings)
+        return list(error.findings), error.forest
+    return study.findings, study.summary
+
+
+def yield_template(source: Source, scenario: Scenario, out: Path) -> list[str]:
+    """Write a yield table to fill in, as CSV or GeoPackage, and return the curves that it lacks.
+
+    Those are the curves that units name, and the tree species that have no answer yet.
+    """
+    guard_source(source, [out])
+    check_ending(out, ".csv", ".gpkg")
+    inventory = read_inventory(source, scenario)
+    open_species = shares((way, 0) for way in inventory.ways.values() if way.grows_as is None)
+    trees = [each.value for each in open_species if recognised(each.value) != NO_FOREST]
+    names = list({species_key(n): n for n in (*inventory.curves_wanted, *trees)}.values())
+    if not names:
+        raise InputError(
+            tr("No unit lacks a yield curve. First say which species grow by a curve.")
+        )
+    write_yield_template(out, names, inventory.curves)
+    return names
 
 
 def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Finding]:

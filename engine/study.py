@@ -20,6 +20,7 @@ from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import number, tr
 from ..domain.unit import Unit
+from ..growth.checks import check_figures
 from ..growth.locks import refusal, within_lock
 from ..growth.notes import growth_notes
 from ..growth.outlook import Baseline
@@ -33,6 +34,7 @@ from ..report.map_tables import Growth, UnitFacts, plan_tables
 from ..solver.control import Control
 from ..solver.reasons import choice_reason
 from ..solver.schedule import Schedule
+from .stocktaking import summed_up
 
 
 def study_key(scenario: Scenario) -> Scenario:
@@ -56,11 +58,15 @@ class Study:
         self._scenario = scenario
         control.on_progress(Progress(tr("Reading the units…")))
         inventory = read_inventory(source, scenario)
+        inventory = inventory.with_findings(
+            check_figures(inventory.units, scenario, inventory.fields)
+        )
         control.on_progress(Progress(tr("Growing the stands…")))
         options, on_options = _options(inventory, scenario)
         notes = [*growth_notes(inventory.units, scenario), *_scenario_notes(inventory, scenario)]
         self.inventory = inventory = inventory.with_findings([*on_options, *notes])
-        _stop_at_errors(inventory, source.skip_invalid)
+        _stop_at_errors(inventory, scenario, source.skip_invalid)
+        self.summary = summed_up(inventory, scenario, is_planned=True)
         self.findings = [_as_note(each) for each in inventory.findings]
         self._baseline = Baseline(inventory.units, scenario)
         self.forest = Forest(
@@ -85,6 +91,7 @@ class Study:
             units_digest=self._digest,
             left_out=tuple(inventory.left_out),
             outlook=self._baseline.outlook(planned),
+            forest=self.summary,
         )
         if out:
             facts = UnitFacts(
@@ -108,8 +115,15 @@ class Study:
     @cached_property
     def _digest(self) -> str:
         """Saving a layer may renumber its features, or put them in another order."""
-        units = sorted(repr({**vars(unit), "fid": None}) for unit in self.inventory.units)
+        units = sorted(repr(_facts(unit)) for unit in self.inventory.units)
         return hashlib.sha256("".join(units).encode(errors="replace")).hexdigest()[:16]
+
+
+def _facts(unit: Unit) -> dict[str, object]:
+    """What release 0.1.0 did not know counts only where it is set, so its plans stay comparable."""
+    later = ("is_kept", "has_age", "site_base_age", "volume_m3_ha")
+    facts = {**vars(unit), "fid": None}
+    return {k: v for k, v in facts.items() if k not in later or v != getattr(Unit, k)}
 
 
 def _options(
@@ -141,6 +155,14 @@ def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Findin
     if scenario.has_money and scenario.has_example_prices and not all(simulated):
         message = tr("The prices are the examples that come with the plugin. Enter your own.")
         yield Finding(Severity.NOTE, message)
+    ageless = sum(not unit.has_age for unit in inventory.units)
+    if ageless and (scenario.limits_openings or ageless < len(simulated)):
+        message = tr(
+            "Units with no age: {count}. They are left out of the mean age, and none counts as "
+            "still open from an earlier cut.",
+            count=number(ageless),
+        )
+        yield Finding(Severity.NOTE, message)
     if any(simulated):
         message = tr(
             "Ready-made prescriptions are taken as given. Their units' standing volume and "
@@ -149,7 +171,7 @@ def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Findin
         yield Finding(Severity.NOTE, message)
 
 
-def _stop_at_errors(inventory: Inventory, skip_invalid: bool) -> None:
+def _stop_at_errors(inventory: Inventory, scenario: Scenario, skip_invalid: bool) -> None:
     errors = [each for each in inventory.findings if each.is_error]
     if any(each.unit is None for each in errors):
         message = tr("The layer lacks something that the plan needs.")
@@ -160,9 +182,13 @@ def _stop_at_errors(inventory: Inventory, skip_invalid: bool) -> None:
             "Units with errors: {count}. Correct them and solve again, or leave them out.",
             count=number(len(inventory.left_out)),
         )
+    elif not inventory.units:
+        message = tr("No unit is forest, so there is nothing to plan. Change what they grow as.")
+        inventory = inventory.with_findings([Finding(Severity.ERROR, message)])
     else:
         return
-    raise InputError(message, sorted(inventory.findings, key=lambda each: not each.is_error))
+    findings = sorted(inventory.findings, key=lambda each: not each.is_error)
+    raise InputError(message, findings, forest=summed_up(inventory, scenario, is_planned=False))
 
 
 def _as_note(finding: Finding) -> Finding:

@@ -10,16 +10,18 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ..domain.comparison import paper_scenarios
-from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, Severity
+from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
 from ..domain.file_names import check_ending, distinct_stems
+from ..domain.finding_groups import finding_lines, grouped
 from ..domain.options import Income
 from ..domain.plan import Plan
-from ..domain.text import tr
+from ..domain.text import listing, tr
 from ..domain.verdict import marked
 from ..report.summary import side_by_side, summary
 from ..solver.control import Control
 from . import pipeline
 from .arguments import scenario_from, scenarios_from, source_from
+from .commands import check_json
 from .export import export
 
 EXIT_CODES = {InputError: 2, NoPlanError: 2, OutOfTimeError: 4}
@@ -36,7 +38,7 @@ def solve(flags: Namespace, control: Control) -> int:
         plan = pipeline.solve(source, scenario, out, control, flags.previous)
         _export([out] if out else [], exports)
     if not flags.json:
-        _warn(plan.findings)
+        _show_findings(plan.findings, flags)
         print(summary(plan), flush=True)
     wanted = plan.broken and (flags.offers or not flags.json)
     offers = pipeline.offers(source, scenario, control) if wanted else []
@@ -68,24 +70,44 @@ def compare(flags: Namespace, control: Control) -> int:
     if flags.json:
         print(json.dumps({"outcomes": [each.to_json() for each in outcomes]}))
     elif plans:
-        _warn(dict.fromkeys(finding for plan in plans.values() for finding in plan.findings))
+        _show_findings([*dict.fromkeys(f for plan in plans.values() for f in plan.findings)], flags)
         print(side_by_side(plans))
     return max([*(EXIT_CODES[type(e)] for e in errors.values()), *map(_exit_code, plans.values())])
 
 
 def check(flags: Namespace, _control: Control) -> int:
-    findings = pipeline.check(source_from(flags), scenario_from(flags))
+    findings, forest = pipeline.take_stock(source_from(flags), scenario_from(flags))
+    has_errors = any(finding.is_error for finding in findings)
     if flags.json:
-        print(json.dumps({"findings": [finding.to_json() for finding in findings]}))
+        print(json.dumps(check_json(findings, forest)))
     else:
-        lines = [f"{finding.severity.label}: {finding}" for finding in findings]
-        print("\n".join(lines) or tr("Nothing was found wrong with the units."))
-    return EXIT_CODES[InputError] if any(f.severity is Severity.ERROR for f in findings) else 0
+        lines = [*finding_lines(findings, flags.all_findings)]
+        summed_up = forest.sentences() if forest and not has_errors else []
+        print(*summed_up, *lines or [tr("Nothing was found wrong with the units.")], sep="\n")
+        offer_all_findings(findings, flags)
+    return EXIT_CODES[InputError] if has_errors else 0
 
 
 def project(flags: Namespace, _control: Control) -> int:
-    _warn(pipeline.project_growth(source_from(flags), scenario_from(flags), flags.out))
+    findings = pipeline.project_growth(source_from(flags), scenario_from(flags), flags.out)
+    _show_findings(findings, flags)
     return 0
+
+
+def yields(flags: Namespace, _control: Control) -> int:
+    names = pipeline.yield_template(source_from(flags), scenario_from(flags), flags.out)
+    print(tr("Fill in the volumes of {curves} in {path}.", curves=listing(names), path=flags.out))
+    return 0
+
+
+def offer_all_findings(findings: Sequence[Finding], flags: Namespace) -> None:
+    if not flags.all_findings and any(group.is_large for group in grouped(findings)):
+        _warn([tr("To list every unit of each group, add --all-findings.")])
+
+
+def _show_findings(findings: Sequence[Finding], flags: Namespace) -> None:
+    _warn(finding_lines(findings, flags.all_findings))
+    offer_all_findings(findings, flags)
 
 
 def _exit_code(plan: Plan) -> int:
@@ -106,6 +128,6 @@ def _export(plans: Sequence[Path], exports: Sequence[Path]) -> None:
         export(plans, path)
 
 
-def _warn(notes: Iterable[Finding | str]) -> None:
+def _warn(notes: Iterable[str]) -> None:
     for note in notes:
         print(note, file=sys.stderr)

@@ -30,6 +30,8 @@ def within_lock(
 def refusal(unit: Unit, lock: Lock, scenario: Scenario) -> str:
     """Say why a lock leaves the unit no prescription, and the way out."""
     years = scenario.calendar
+    if unit.is_kept:
+        return tr("Its species is never cut. Unlock it, or give the species a way to grow.")
     if not unit.operable:
         return tr("It is not operable, so it is never cut. Unlock it, or mark it as operable.")
     if unit.is_simulated:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
+from .kept_stands import KeptStands
 from .pine_stands import PineStands
 from .stands import Stands
 from .table_stands import TableStands
@@ -17,6 +18,7 @@ def by_model(units: Sequence[Unit], scenario: Scenario) -> Iterator[tuple[list[i
     groups: dict[Callable[[Sequence[Unit], Scenario], Stands], list[int]] = defaultdict(list)
     for index, unit in enumerate(units):
         if not unit.is_simulated:
-            groups[TableStands.at_start if unit.curve else PineStands.at_start].append(index)
+            model = PineStands if unit.is_pine else TableStands if unit.curve else KeptStands
+            groups[model.at_start].append(index)
     for start, indexes in groups.items():
         yield indexes, start([units[index] for index in indexes], scenario)

@@ -14,7 +14,7 @@ _DENSEST = 120  # SDI, in %
 
 
 def growth_notes(units: Sequence[Unit], scenario: Scenario) -> list[Finding]:
-    pines = [unit for unit in units if not unit.curve and not unit.is_simulated]
+    pines = [unit for unit in units if unit.is_pine]
     stands = PineStands.surveyed(pines, scenario)
     figures = (stands.diameter, stands.measure().sdi, stands.height_offset)
     found = [

@@ -38,6 +38,9 @@ class PineStands(Stands):
             return np.array([getattr(unit, name) for unit in units], dtype=np.float64)
 
         age, given, height = column("age"), column("site_index"), column("dom_height")
+        base_age = column("site_base_age")
+        at_35 = np.clip(pine.site_index_from_height(base_age, given), *SITE_INDEX_RANGE)
+        given = np.where(np.isnan(base_age), given, at_35)
         derived = np.clip(pine.site_index_from_height(age, height), *SITE_INDEX_RANGE)
         derived = np.where(np.isnan(derived), scenario.young_site_index, derived)
         offset = np.where(np.isnan(given), height - pine.dominant_height(age, derived), 0)

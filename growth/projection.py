@@ -26,6 +26,7 @@ def project(units: Sequence[Unit], scenario: Scenario) -> dict[str, Floats]:
             for name, values in {"age": stands.age, **measured, **stands.figures()}.items():
                 found[name][rows, period] = values
             stands = stands.grown()
+    found["age"][[not unit.has_age for unit in units]] = np.nan
     return found
 
 
@@ -47,4 +48,5 @@ def follow(
             age[rows, period], volume[rows, period] = stands.age, now.volume
             sdi[rows, period] = np.where(now.volume > 0, now.sdi, 0)
             stands = stands.grown()
+    age[[not unit.has_age for unit in units]] = np.nan
     return {"planned_age": age, "planned_sdi": sdi, "planned_m3_ha": volume}

@@ -20,6 +20,8 @@ def own_reason(
         return tr("It is burnt, so it is felled in {year}.", year=scenario.start_year)
     if unit.lock:
         return tr("You locked it: {lock}.", lock=unit.lock.label)
+    if unit.is_kept:
+        return tr("Its species is never cut.")
     if not unit.operable:
         return tr("It is not operable.")
     if unit.is_simulated:

@@ -12,6 +12,7 @@ from ..domain.unit import Unit
 from ..domain.yield_curve import Points, YieldCurve
 from .stands import Floats, Indices, Stands, Yield
 
+LEAST_TO_SCALE = 10  # m³/ha: where a curve has less, any measurement would scale it wildly
 _APART = 1e5  # years: all curves are laid end to end, so that one interpolation serves them all
 
 
@@ -31,28 +32,37 @@ class _Lines:
 
 @dataclass(frozen=True)
 class TableStands(Stands):
-    """A thinned stand grows as much as its curve does, and so stays short by what was `taken`."""
+    """A thinned stand grows as much as its curve does, and so stays short by what was `taken`.
+
+    Until it is felled, a stand with a measured volume follows its curve times `scale`.
+    """
 
     volumes: _Lines
     thinnings: _Lines
     curve: Indices
     taken: Floats
+    scale: Floats
 
     @classmethod
     def at_start(cls, units: Sequence[Unit], scenario: Scenario) -> TableStands:
         numbers = {c: n for n, c in enumerate(dict.fromkeys(u.curve for u in units if u.curve))}
+        volumes = _Lines.joining([_volumes(curve) for curve in numbers])
+        curves = np.array([numbers[unit.curve] for unit in units if unit.curve], dtype=np.intp)
+        listed = volumes.at(curves, np.array([unit.age for unit in units], dtype=np.float64))
+        measured = np.array([unit.volume_m3_ha for unit in units], dtype=np.float64)
         return cls(
             scenario,
             np.array([unit.age_in(scenario.start_year) for unit in units], dtype=np.float64),
-            _Lines.joining([_volumes(curve) for curve in numbers]),
+            volumes,
             _Lines.joining([_thinnings(curve) for curve in numbers]),
-            np.array([numbers[unit.curve] for unit in units if unit.curve], dtype=np.intp),
+            curves,
             np.zeros(len(units)),
+            np.nan_to_num(measured / np.where(listed >= LEAST_TO_SCALE, listed, np.nan), nan=1),
         )
 
     def measure(self) -> Yield:
-        volume = np.maximum(self.volumes.at(self.curve, self.age) - self.taken, 0)
-        thinning = self.thinnings.at(self.curve, self.age)
+        volume = np.maximum(self.scale * self.volumes.at(self.curve, self.age) - self.taken, 0)
+        thinning = self.scale * self.thinnings.at(self.curve, self.age)
         unknown, never = np.full(len(volume), np.nan), np.zeros(len(volume), dtype=bool)
         can_thin = (thinning > 0) & (thinning < volume)
         return Yield(volume, unknown, thinning * can_thin, can_thin, never, unknown, unknown)
@@ -68,7 +78,8 @@ class TableStands(Stands):
         return replace(self, taken=self.taken + self.measure().thinning_volume)
 
     def felled(self) -> TableStands:
-        return replace(self, age=np.zeros_like(self.age), taken=np.zeros_like(self.age))
+        nothing = np.zeros_like(self.age)
+        return replace(self, age=nothing, taken=nothing, scale=nothing + 1)
 
 
 def _volumes(curve: YieldCurve) -> Points:

@@ -4,6 +4,18 @@
 <context>
 <name>HarvestPlanner</name>
 <message>
+  <source>Its values look like site classes, and not like heights in metres.</source>
+  <translation>Os valores parecem classes de qualidade, e não alturas em metros.</translation>
+</message>
+<message>
+  <source>It numbers the rows.</source>
+  <translation>Numera as linhas.</translation>
+</message>
+<message>
+  <source>No value is over 100, so they look like percentages or classes.</source>
+  <translation>Nenhum valor passa de 100, pelo que parecem percentagens ou classes.</translation>
+</message>
+<message>
   <source>{action} in {year}</source>
   <translation>{action} em {year}</translation>
 </message>
@@ -28,8 +40,96 @@
   <translation>{path} não existe, está danificado ou não é um plano de cortes. Calcule de novo.</translation>
 </message>
 <message>
+  <source>The fields {fields} could each hold “{role}”, and they differ.</source>
+  <translation>Os campos {fields} podem todos conter «{role}», e diferem entre si.</translation>
+</message>
+<message>
+  <source>The field “{field}” was not read as “{role}”.</source>
+  <translation>O campo «{field}» não foi lido como «{role}».</translation>
+</message>
+<message>
+  <source>It may record an old fire.</source>
+  <translation>Pode registar um incêndio antigo.</translation>
+</message>
+<message>
+  <source>Its heading has words that are not understood: {words}.</source>
+  <translation>O cabeçalho tem palavras que não foram compreendidas: {words}.</translation>
+</message>
+<message>
+  <source>By its heading, it holds something else: {words}.</source>
+  <translation>Pelo cabeçalho, contém outra coisa: {words}.</translation>
+</message>
+<message>
+  <source>It holds values such as “{value}”.</source>
+  <translation>Contém valores como «{value}».</translation>
+</message>
+<message>
   <source>The name of {path} must end in {endings}.</source>
   <translation>O nome de {path} tem de terminar em {endings}.</translation>
+</message>
+<message>
+  <source>{count} times</source>
+  <translation>{count} vezes</translation>
+</message>
+<message>
+  <source>{count} units</source>
+  <translation>{count} talhões</translation>
+</message>
+<message>
+  <source>For example, {example}</source>
+  <translation>Por exemplo, {example}</translation>
+</message>
+<message>
+  <source>1 unit</source>
+  <translation>1 talhão</translation>
+</message>
+<message>
+  <source>{area} ha burnt</source>
+  <translation>{area} ha ardidos</translation>
+</message>
+<message>
+  <source>aged {ages}</source>
+  <translation>com {ages} anos</translation>
+</message>
+<message>
+  <source>Standing in {year}: {volume} m³, or {mean} m³/ha on the {area} ha that have a volume.</source>
+  <translation>Em pé em {year}: {volume} m³, ou {mean} m³/ha nos {area} ha que têm volume.</translation>
+</message>
+<message>
+  <source>Standing in {year}: {volume} m³, or {mean} m³/ha.</source>
+  <translation>Em pé em {year}: {volume} m³, ou {mean} m³/ha.</translation>
+</message>
+<message>
+  <source>No field gives the species, so everything is grown as maritime pine.</source>
+  <translation>Nenhum campo dá a espécie, pelo que tudo cresce como pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>Grown as maritime pine</source>
+  <translation>Cresce como pinheiro-bravo</translation>
+</message>
+<message>
+  <source>On yield curves</source>
+  <translation>Em curvas de produção</translation>
+</message>
+<message>
+  <source>With ready-made prescriptions</source>
+  <translation>Com prescrições já feitas</translation>
+</message>
+<message>
+  <source>Never cut</source>
+  <translation>Nunca se corta</translation>
+</message>
+<message>
+  <source>Not forest, and left out</source>
+  <translation>Não é floresta e fica de fora</translation>
+</message>
+<message>
+  <source>no species</source>
+  <translation>sem espécie</translation>
+</message>
+<message>
+  <source>The figures are for {years}.</source>
+  <translation>Os dados são de {years}.</translation>
 </message>
 <message>
   <source>The format_version is damaged. It must be a whole number, such as 1.</source>
@@ -200,12 +300,28 @@
   <translation>Sem ela, mede-se a área no terreno.</translation>
 </message>
 <message>
+  <source>Species</source>
+  <translation>Espécie</translation>
+</message>
+<message>
+  <source>Without it, everything is grown as maritime pine.</source>
+  <translation>Sem ele, tudo cresce como pinheiro-bravo.</translation>
+</message>
+<message>
   <source>Age (years)</source>
   <translation>Idade (anos)</translation>
 </message>
 <message>
   <source>The stand's age when it was surveyed.</source>
   <translation>A idade do povoamento à data do inventário.</translation>
+</message>
+<message>
+  <source>Planting year</source>
+  <translation>Ano de plantação</translation>
+</message>
+<message>
+  <source>A year or a date. It stands in for the age.</source>
+  <translation>Um ano ou uma data. Substitui a idade.</translation>
 </message>
 <message>
   <source>Site index (m)</source>
@@ -248,6 +364,14 @@
   <translation>Substitui a área basal ou o número de árvores, quando falta.</translation>
 </message>
 <message>
+  <source>Measured volume (m³/ha)</source>
+  <translation>Volume medido (m³/ha)</translation>
+</message>
+<message>
+  <source>A pine's figures are checked against it, and a yield curve is scaled to it.</source>
+  <translation>Serve para verificar os dados de um pinhal e para ajustar uma curva de produção.</translation>
+</message>
+<message>
   <source>Burnt</source>
   <translation>Ardido</translation>
 </message>
@@ -260,16 +384,24 @@
   <translation>Ano do inventário</translation>
 </message>
 <message>
-  <source>The stand is grown from this year to the plan's first year.</source>
-  <translation>O povoamento é projetado desde este ano até ao primeiro ano do plano.</translation>
+  <source>A year or a date. The stand is grown from then to the plan's first year.</source>
+  <translation>Um ano ou uma data. O povoamento cresce desde então até ao primeiro ano do plano.</translation>
 </message>
 <message>
   <source>Yield curve</source>
   <translation>Curva de produção</translation>
 </message>
 <message>
-  <source>The unit's curve in the yield table. A unit without one is maritime pine.</source>
-  <translation>A curva do talhão na tabela de produção. Um talhão sem curva é de pinheiro-bravo.</translation>
+  <source>The unit's curve in the yield table. A unit without one grows as its species.</source>
+  <translation>A curva do talhão na tabela de produção. Um talhão sem curva cresce como a sua espécie.</translation>
+</message>
+<message>
+  <source>Site class</source>
+  <translation>Classe de qualidade</translation>
+</message>
+<message>
+  <source>Which curve a unit follows, where the yield table has several for its species.</source>
+  <translation>Que curva segue um talhão, quando a tabela de produção tem várias para a sua espécie.</translation>
 </message>
 <message>
   <source>Operable</source>
@@ -740,6 +872,46 @@
   <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver.</translation>
 </message>
 <message>
+  <source>“{value}” is no year or date. Write the year in full, as 2019.</source>
+  <translation>«{value}» não é um ano nem uma data. Escreva o ano completo, como 2019.</translation>
+</message>
+<message>
+  <source>Maritime pine</source>
+  <translation>Pinheiro-bravo</translation>
+</message>
+<message>
+  <source>Forest that is never cut</source>
+  <translation>Floresta que nunca se corta</translation>
+</message>
+<message>
+  <source>Not forest</source>
+  <translation>Não é floresta</translation>
+</message>
+<message>
+  <source>It grows by the equations for maritime pine.</source>
+  <translation>Cresce pelas equações do pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>It follows the curve of its name in the yield table.</source>
+  <translation>Segue a curva com o seu nome na tabela de produção.</translation>
+</message>
+<message>
+  <source>It counts in the mean age, but is never cut and has no volume.</source>
+  <translation>Conta para a idade média, mas nunca se corta e não tem volume.</translation>
+</message>
+<message>
+  <source>Water, roads or scrub. It is left out of every sum.</source>
+  <translation>Água, estradas ou matos. Fica fora de todas as somas.</translation>
+</message>
+<message>
+  <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
+  <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
+</message>
+<message>
+  <source>“{text}” is not VALUE=MODEL, as in Sobreiro=keep.</source>
+  <translation>«{text}» não é VALOR=MODELO, como em Sobreiro=keep.</translation>
+</message>
+<message>
   <source>{share}%</source>
   <translation>{share}%</translation>
 </message>
@@ -876,6 +1048,18 @@
   <translation>excluir os talhões com erros</translation>
 </message>
 <message>
+  <source>what a value of the species field grows as: tamega (maritime pine), curve, keep (never cut) or none (not forest). Several may follow</source>
+  <translation>como cresce um valor do campo da espécie: tamega (pinheiro-bravo), curve (curva), keep (nunca se corta) ou none (não é floresta). Podem seguir-se vários</translation>
+</message>
+<message>
+  <source>the year of the figures that state none (default: the plan's first year)</source>
+  <translation>o ano dos dados que não indicam nenhum (por omissão, o primeiro ano do plano)</translation>
+</message>
+<message>
+  <source>list each unit of a group of findings</source>
+  <translation>listar cada talhão de um grupo de erros ou notas</translation>
+</message>
+<message>
   <source>a table of curve, age, volume_m3_ha</source>
   <translation>uma tabela com curve, age, volume_m3_ha</translation>
 </message>
@@ -968,6 +1152,10 @@
   <translation>escrever como os talhões crescem se nada for cortado</translation>
 </message>
 <message>
+  <source>write a yield table to fill in, with the curves named</source>
+  <translation>escrever uma tabela de produção para preencher, já com os nomes das curvas</translation>
+</message>
+<message>
   <source>To plan without those units, add --skip-invalid.</source>
   <translation>Para planear sem esses talhões, junte --skip-invalid.</translation>
 </message>
@@ -998,6 +1186,10 @@
 <message>
   <source>Looking for changes that work…</source>
   <translation>A procurar alterações que resultem…</translation>
+</message>
+<message>
+  <source>No unit lacks a yield curve. First say which species grow by a curve.</source>
+  <translation>Não falta a curva de produção a nenhum talhão. Diga primeiro que espécies crescem por uma curva.</translation>
 </message>
 <message>
   <source>Solved {done} of {count} scenarios…</source>
@@ -1032,6 +1224,10 @@
   <translation>Os preços são os exemplos que vêm com o módulo. Introduza os seus.</translation>
 </message>
 <message>
+  <source>Units with no age: {count}. They are left out of the mean age, and none counts as still open from an earlier cut.</source>
+  <translation>Talhões sem idade: {count}. Ficam fora da idade média, e nenhum conta como ainda aberto por um corte anterior.</translation>
+</message>
+<message>
   <source>Ready-made prescriptions are taken as given. Their units' standing volume and yearly income are unknown, and are left out of those figures and rules.</source>
   <translation>As prescrições já feitas são aceites tal como estão. O volume em pé e a receita anual dos seus talhões são desconhecidos e ficam fora desses valores e regras.</translation>
 </message>
@@ -1046,6 +1242,10 @@
 <message>
   <source>Units with errors: {count}. Correct them and solve again, or leave them out.</source>
   <translation>Talhões com erros: {count}. Corrija-os e calcule de novo, ou exclua-os.</translation>
+</message>
+<message>
+  <source>No unit is forest, so there is nothing to plan. Change what they grow as.</source>
+  <translation>Nenhum talhão é floresta, pelo que não há nada para planear. Altere a forma como crescem.</translation>
 </message>
 <message>
   <source>Left out of the plan. {why}</source>
@@ -1070,6 +1270,62 @@
 <message>
   <source>Nothing was found wrong with the units.</source>
   <translation>Não foi encontrado nenhum problema nos talhões.</translation>
+</message>
+<message>
+  <source>Fill in the volumes of {curves} in {path}.</source>
+  <translation>Preencha os volumes de {curves} em {path}.</translation>
+</message>
+<message>
+  <source>To list every unit of each group, add --all-findings.</source>
+  <translation>Para listar todos os talhões de cada grupo, acrescente --all-findings.</translation>
+</message>
+<message>
+  <source>Its measured volume is {measured} m³/ha, and as maritime pine its figures give {modelled}.</source>
+  <translation>O volume medido é de {measured} m³/ha, e como pinheiro-bravo os seus dados dão {modelled}.</translation>
+</message>
+<message>
+  <source>Check its species, its figures and their units, or choose no field for the measured volume.</source>
+  <translation>Verifique a espécie, os dados e as unidades destes, ou não escolha nenhum campo para o volume medido.</translation>
+</message>
+<message>
+  <source>The plan uses the latter.</source>
+  <translation>O plano usa este último.</translation>
+</message>
+<message>
+  <source>Its measured volume is {measured} m³/ha, and its curve has {listed} at that age. Check its age and its curve, or choose no field for the measured volume.</source>
+  <translation>O volume medido é de {measured} m³/ha, e a sua curva tem {listed} nessa idade. Verifique a idade e a curva, ou não escolha nenhum campo para o volume medido.</translation>
+</message>
+<message>
+  <source>Its curve has {listed} m³/ha, and is scaled to the measured {measured} until the unit is felled.</source>
+  <translation>A sua curva tem {listed} m³/ha e é ajustada aos {measured} medidos, até ao corte final do talhão.</translation>
+</message>
+<message>
+  <source>No pine stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
+  <translation>Nenhum pinhal tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
+</message>
+<message>
+  <source>No pine is {height} m tall at age {age}. Check the age and the species. If the height is in dm, divide it by 10.</source>
+  <translation>Nenhum pinheiro tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se a altura estiver em dm, divida-a por 10.</translation>
+</message>
+<message>
+  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age 35.</source>
+  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos 35 anos.</translation>
+</message>
+<message>
+  <source>{stems} stems with {area} m² give an SDI of {sdi}%, which no pines survive. Both must be for one hectare.</source>
+  <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
+</message>
+<message>
+  <source>Pines of {height} m cannot have {area} m²/ha. Check the age, and that the site index or the height is in metres, and not a class.</source>
+  <translation>Pinheiros de {height} m não podem ter {area} m²/ha. Verifique a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
+</message>
+<message>
+  <source>{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. Check that both are for one hectare, and that neither is a percentage.</source>
+  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que pinheiros de {height} m não têm. Verifique se ambos são por hectare e se nenhum é uma percentagem.</translation>
+</message>
+<message>
+  <source>Its species is never cut. Unlock it, or give the species a way to grow.</source>
+  <translation>A sua espécie nunca se corta. Desbloqueie-o, ou dê à espécie uma forma de crescer.</translation>
 </message>
 <message>
   <source>It is not operable, so it is never cut. Unlock it, or mark it as operable.</source>
@@ -1168,6 +1424,10 @@
   <translation>Bloqueado por si: {lock}.</translation>
 </message>
 <message>
+  <source>Its species is never cut.</source>
+  <translation>A sua espécie nunca se corta.</translation>
+</message>
+<message>
   <source>It is not operable.</source>
   <translation>Não é explorável.</translation>
 </message>
@@ -1200,38 +1460,6 @@
   <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
 </message>
 <message>
-  <source>Fields guessed from their names: {fields}.</source>
-  <translation>Campos deduzidos pelos nomes: {fields}.</translation>
-</message>
-<message>
-  <source>No field was found for {roles}. If one of these holds that, choose it: {fields}.</source>
-  <translation>Não foi encontrado campo para {roles}. Se for um destes, escolha-o: {fields}.</translation>
-</message>
-<message>
-  <source>There is no field “{field}”. Choose one of: {fields}.</source>
-  <translation>Não existe o campo «{field}». Escolha um de: {fields}.</translation>
-</message>
-<message>
-  <source>The file does not say how its text is encoded, so it was read as Western European (Windows-1252). If accents look wrong, save it as UTF-8.</source>
-  <translation>O ficheiro não indica a codificação do texto, pelo que foi lido como europeu ocidental (Windows-1252). Se os acentos estiverem errados, guarde-o em UTF-8.</translation>
-</message>
-<message>
-  <source>There is no file {path}. Check its name.</source>
-  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
-</message>
-<message>
-  <source>{path} cannot be read. Check that it is whole, or save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX.</source>
-  <translation>Não é possível ler {path}. Verifique se está completo, ou guarde-o de novo como GeoPackage, shapefile, GeoJSON, CSV ou XLSX.</translation>
-</message>
-<message>
-  <source>{path} is too large to unpack. Unpack it yourself.</source>
-  <translation>{path} é demasiado grande para ser descompactado aqui. Descompacte-o primeiro.</translation>
-</message>
-<message>
-  <source>{path} holds no table. Pick another file.</source>
-  <translation>{path} não contém nenhuma tabela. Escolha outro ficheiro.</translation>
-</message>
-<message>
   <source>Of the file's layers or sheets, “{name}” was read.</source>
   <translation>Das camadas ou folhas do ficheiro, foi lida «{name}».</translation>
 </message>
@@ -1248,12 +1476,116 @@
   <translation>Tem: {names}.</translation>
 </message>
 <message>
-  <source>Two columns have this name. The first one is used.</source>
-  <translation>Há duas colunas com este nome. É usada a primeira.</translation>
+  <source>Fields guessed from their names: {fields}.</source>
+  <translation>Campos deduzidos pelos nomes: {fields}.</translation>
+</message>
+<message>
+  <source>Choose the field that holds it, or none, on the Fields tab (--field {name}=FIELD).</source>
+  <translation>Escolha o campo que o contém, ou nenhum, no separador Campos (--field {name}=CAMPO).</translation>
+</message>
+<message>
+  <source>Choose the field that holds it (--field {name}=FIELD), or add one called {name}.</source>
+  <translation>Escolha o campo que o contém (--field {name}=CAMPO), ou acrescente um chamado {name}.</translation>
+</message>
+<message>
+  <source>No field was found for “{role}”.</source>
+  <translation>Não foi encontrado nenhum campo para «{role}».</translation>
+</message>
+<message>
+  <source>No field was found for {roles}. If one of these holds that, choose it: {fields}.</source>
+  <translation>Não foi encontrado campo para {roles}. Se for um destes, escolha-o: {fields}.</translation>
+</message>
+<message>
+  <source>There is no field “{field}”. Choose one of: {fields}.</source>
+  <translation>Não existe o campo «{field}». Escolha um de: {fields}.</translation>
+</message>
+<message>
+  <source>The file does not say how its text is encoded, so it was read as Western European (Windows-1252). If accents look wrong, save it as UTF-8.</source>
+  <translation>O ficheiro não indica a codificação do texto, pelo que foi lido como europeu ocidental (Windows-1252). Se os acentos estiverem errados, guarde-o em UTF-8.</translation>
+</message>
+<message>
+  <source>This field holds percentages. Choose another.</source>
+  <translation>Este campo contém percentagens. Escolha outro.</translation>
+</message>
+<message>
+  <source>The heading says that this is not in m³. Convert the column to m³.</source>
+  <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
+</message>
+<message>
+  <source>There is no file {path}. Check its name.</source>
+  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
+</message>
+<message>
+  <source>{path} holds no table. Pick another file.</source>
+  <translation>{path} não contém nenhuma tabela. Escolha outro ficheiro.</translation>
+</message>
+<message>
+  <source>{path} cannot be read. Check that it is whole, or save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX.</source>
+  <translation>Não é possível ler {path}. Verifique se está completo, ou guarde-o de novo como GeoPackage, shapefile, GeoJSON, CSV ou XLSX.</translation>
+</message>
+<message>
+  <source>{path} is too large to unpack. Unpack it yourself.</source>
+  <translation>{path} é demasiado grande para ser descompactado aqui. Descompacte-o primeiro.</translation>
+</message>
+<message>
+  <source>Two columns have this name. The second has a number added.</source>
+  <translation>Duas colunas têm este nome. À segunda foi acrescentado um número.</translation>
 </message>
 <message>
   <source>Row {row} has more values than there are headings. If its numbers have decimal commas, save the file with semicolons between the values.</source>
   <translation>A linha {row} tem mais valores do que há cabeçalhos. Se os números têm vírgula decimal, guarde o ficheiro com ponto e vírgula entre os valores.</translation>
+</message>
+<message>
+  <source>These folders were read as one layer: {names}.</source>
+  <translation>Estas pastas foram lidas como uma só camada: {names}.</translation>
+</message>
+<message>
+  <source>Points and lines were left out: {count}.</source>
+  <translation>Pontos e linhas que ficaram de fora: {count}.</translation>
+</message>
+<message>
+  <source>{role} is missing. Enter it.</source>
+  <translation>Falta o valor de «{role}». Introduza-o.</translation>
+</message>
+<message>
+  <source>It has no yield curve and no pine figures. Enter its curve.</source>
+  <translation>Não tem curva de produção nem valores de pinhal. Introduza a sua curva.</translation>
+</message>
+<message>
+  <source>forest</source>
+  <translation>floresta</translation>
+</message>
+<message>
+  <source>It has no area and no polygon to measure. Enter its area.</source>
+  <translation>Não tem área nem polígono que se possa medir. Introduza a área.</translation>
+</message>
+<message>
+  <source>The layer has no CRS that fits its coordinates, so no area can be measured. Set its CRS in QGIS or with --crs, or add a field with the hectares.</source>
+  <translation>A camada não tem um SRC adequado às suas coordenadas, pelo que não se podem medir áreas. Defina o SRC no QGIS ou com --crs, ou acrescente um campo com os hectares.</translation>
+</message>
+<message>
+  <source>Some units follow yield curves. Choose the yield table (--yields), or make one to fill in (harvest-planner yields).</source>
+  <translation>Alguns talhões seguem curvas de produção. Escolha a tabela de produção (--yields), ou crie uma para preencher (harvest-planner yields).</translation>
+</message>
+<message>
+  <source>The yield table has no curve “{name}”, or no volume for it. Add it there, or correct the name.</source>
+  <translation>A tabela de produção não tem a curva «{name}», ou não tem volumes para ela. Acrescente-a, ou corrija o nome.</translation>
+</message>
+<message>
+  <source>Its class is missing. Enter one of {classes}.</source>
+  <translation>Falta a classe. Introduza uma de {classes}.</translation>
+</message>
+<message>
+  <source>The yield table has a curve of “{name}” for each “{key}” ({classes}), and the units do not say which class is theirs. Add a field “{key}” to the units, or choose the one that holds it (--field site_class=FIELD).</source>
+  <translation>A tabela de produção tem uma curva de «{name}» para cada «{key}» ({classes}), e os talhões não dizem qual é a sua classe. Acrescente aos talhões um campo «{key}», ou escolha o que a contém (--field site_class=CAMPO).</translation>
+</message>
+<message>
+  <source>The figures are in a table inside the field “{field}”, and not in fields of their own. Open the KML file itself, with “Open a file…”.</source>
+  <translation>Os dados estão numa tabela dentro do campo «{field}», e não em campos próprios. Abra o próprio ficheiro KML, com «Abrir ficheiro…».</translation>
+</message>
+<message>
+  <source>No field gives the figures that maritime pine needs: site index or dominant height, and two of stems, basal area and mean diameter. Choose those fields. Or else grow the units by a yield table (--yields), which needs only their ages; you can make one to fill in (harvest-planner yields).</source>
+  <translation>Nenhum campo dá os dados de que o pinheiro-bravo precisa: índice de qualidade ou altura dominante, e dois de entre árvores, área basal e diâmetro médio. Escolha esses campos. Ou então faça crescer os talhões por uma tabela de produção (--yields), que só precisa das idades; pode criar uma para preencher (harvest-planner yields).</translation>
 </message>
 <message>
   <source>The shapefile lacks its part {name}. Keep all its files together.</source>
@@ -1268,8 +1600,8 @@
   <translation>Estas alturas estão em decímetros e foram convertidas em metros.</translation>
 </message>
 <message>
-  <source>{value} m is not possible. If it is in decimetres, divide it by 10.</source>
-  <translation>{value} m não é possível. Se estiver em decímetros, divida por 10.</translation>
+  <source>{value} m is not possible. If it is in decimetres, divide it by 10. If the whole field is in feet, add (ft) to its name.</source>
+  <translation>{value} m não é possível. Se estiver em decímetros, divida por 10. Se todo o campo estiver em pés, acrescente (ft) ao seu nome.</translation>
 </message>
 <message>
   <source>This field numbers the rows. Choose another for the stems.</source>
@@ -1328,8 +1660,20 @@
   <translation>«{value}» é ambíguo: pode ser {large} ou {small}. Escreva-o sem separador de milhares.</translation>
 </message>
 <message>
+  <source>It is one of {count} parts that each carry the whole unit's {whole} ha. Its share by the map is used: {area} ha.</source>
+  <translation>É uma de {count} partes que trazem, cada uma, os {whole} ha do talhão inteiro. Usa-se a sua parte segundo o mapa: {area} ha.</translation>
+</message>
+<message>
   <source>There are no units to plan. Choose a layer with features.</source>
   <translation>Não há talhões para planear. Escolha uma camada com elementos.</translation>
+</message>
+<message>
+  <source>These are heights at age {age}, and were converted to age 35.</source>
+  <translation>São alturas aos {age} anos, e foram convertidas para os 35 anos.</translation>
+</message>
+<message>
+  <source>The field “{field}” records a fire of {year}, whose timber may be long gone.</source>
+  <translation>O campo «{field}» regista um incêndio de {year}, cuja madeira pode já não existir.</translation>
 </message>
 <message>
   <source>A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. Plan such a layer, or switch the limit off.</source>
@@ -1352,60 +1696,56 @@
   <translation>Nenhum campo indica as curvas de produção dos talhões. Escolha-o (--field curve=NOME).</translation>
 </message>
 <message>
+  <source>No unit follows a curve of the yield table.</source>
+  <translation>Nenhum talhão segue uma curva da tabela de produção.</translation>
+</message>
+<message>
   <source>There is no yield table, so units with pine figures are grown as pine.</source>
   <translation>Não há tabela de produção, pelo que os talhões com valores de pinhal crescem como pinhal.</translation>
+</message>
+<message>
+  <source>The polygons of “{layer}” were joined with the figures of “{table}”, by “{field}”.</source>
+  <translation>Os polígonos de «{layer}» foram ligados aos dados de «{table}», por «{field}».</translation>
+</message>
+<message>
+  <source>These polygons have no row in “{table}”, and so no figures: {units}.</source>
+  <translation>Estes polígonos não têm linha em «{table}», e por isso não têm dados: {units}.</translation>
+</message>
+<message>
+  <source>The table has it {count} times, and it counts once.</source>
+  <translation>Aparece {count} vezes na tabela, e conta uma só.</translation>
+</message>
+<message>
+  <source>It was surveyed more than once. The latest survey, of {year}, is used.</source>
+  <translation>Foi inventariado mais de uma vez. Usa-se o último inventário, de {year}.</translation>
+</message>
+<message>
+  <source>{count} rows describe this same land, and differ in {fields}. They may be storeys, plots or surveys, and their hectares would count more than once. Make them one row, give each survey its year, or give each part its own code and area.</source>
+  <translation>{count} linhas descrevem este mesmo terreno, e diferem em {fields}. Podem ser andares, parcelas ou inventários, e os seus hectares contariam mais de uma vez. Junte-as numa só linha, dê a cada inventário o seu ano, ou dê a cada parte código e área próprios.</translation>
+</message>
+<message>
+  <source>Its row equals an earlier one. With no codes, both count. If it is a copy, remove it.</source>
+  <translation>A sua linha é igual a uma anterior. Sem códigos, contam as duas. Se for uma cópia, remova-a.</translation>
 </message>
 <message>
   <source>Its area is measured on the map: {area} ha.</source>
   <translation>A sua área é medida no mapa: {area} ha.</translation>
 </message>
 <message>
-  <source>It has no area and no polygon to measure. Enter its area.</source>
-  <translation>Não tem área nem polígono que se possa medir. Introduza a área.</translation>
-</message>
-<message>
-  <source>The layer has no CRS that fits its coordinates, so no area can be measured. Set its CRS in QGIS or with --crs, or add a field with the hectares.</source>
-  <translation>A camada não tem um SRC adequado às suas coordenadas, pelo que não se podem medir áreas. Defina o SRC no QGIS ou com --crs, ou acrescente um campo com os hectares.</translation>
-</message>
-<message>
   <source>It is burnt but not operable, so it is not salvaged, and counts as bare.</source>
   <translation>Está ardido mas não é explorável, pelo que não dá salvados e conta como desarborizado.</translation>
-</message>
-<message>
-  <source>Units name yield curves. Choose the yield table (--yields).</source>
-  <translation>Há talhões com curva de produção. Escolha a tabela de produção (--yields).</translation>
-</message>
-<message>
-  <source>The yield table has no curve “{name}”. Add it, or empty the cell for pine.</source>
-  <translation>A tabela de produção não tem a curva «{name}». Acrescente-a, ou esvazie a célula para pinhal.</translation>
-</message>
-<message>
-  <source>The survey is later than the plan's first year. Correct one of the two.</source>
-  <translation>O inventário é posterior ao primeiro ano do plano. Corrija um dos dois.</translation>
 </message>
 <message>
   <source>A site index is the height at age 35, in metres. Enter 3 or more.</source>
   <translation>O índice de qualidade é a altura aos 35 anos, em metros. Introduza 3 ou mais.</translation>
 </message>
 <message>
-  <source>No pine is this tall at age {age}. If the height is in dm, divide it by 10.</source>
-  <translation>Nenhum pinheiro tem esta altura aos {age} anos. Se a altura estiver em dm, divida-a por 10.</translation>
-</message>
-<message>
   <source>{stems} stems cannot have a basal area of {area} m². Correct one of the two, and write the stems without a thousands separator.</source>
   <translation>{stems} árvores não podem ter uma área basal de {area} m². Corrija um dos dois valores e escreva o número de árvores sem separador de milhares.</translation>
 </message>
 <message>
-  <source>It has no yield curve and no pine figures. Enter its curve.</source>
-  <translation>Não tem curva de produção nem valores de pinhal. Introduza a sua curva.</translation>
-</message>
-<message>
-  <source>{role} is missing. Enter it.</source>
-  <translation>Falta o valor de «{role}». Introduza-o.</translation>
-</message>
-<message>
-  <source>No field was found for “{role}”. Choose the field that holds it, or add one called {name}.</source>
-  <translation>Não foi encontrado nenhum campo para «{role}». Escolha o campo que o contém, ou acrescente um chamado {name}.</translation>
+  <source>{stems} stems of {diameter} cm cannot have a basal area of {area} m². Correct one of the three, or choose no field for the diameter.</source>
+  <translation>{stems} árvores de {diameter} cm não podem ter uma área basal de {area} m². Corrija um dos três, ou não escolha nenhum campo para o diâmetro.</translation>
 </message>
 <message>
   <source>It has no polygon, so it is not on the map. Draw one to see it there.</source>
@@ -1420,8 +1760,20 @@
   <translation>É um polígono residual de {area} m². Considere juntá-lo a outro.</translation>
 </message>
 <message>
+  <source>It lies inside unit {other}, so its {area} ha would count twice. Cut it out of that unit, and correct that unit's area.</source>
+  <translation>Fica dentro do talhão {other}, pelo que os seus {area} ha contariam duas vezes. Recorte-o desse talhão e corrija a área deste.</translation>
+</message>
+<message>
   <source>It overlaps unit {other} by {area} ha, which counts twice. Correct the boundary.</source>
   <translation>Sobrepõe-se ao talhão {other} em {area} ha, que contam duas vezes. Corrija o limite.</translation>
+</message>
+<message>
+  <source>These are lines, not polygons, so they have no area. Turn them into polygons (in QGIS: Vector ▸ Geometry Tools ▸ Lines to Polygons), or add a field with the hectares.</source>
+  <translation>São linhas, e não polígonos, pelo que não têm área. Converta-as em polígonos (no QGIS: Vetor ▸ Ferramentas de Geometria ▸ Linhas para polígonos), ou acrescente um campo com os hectares.</translation>
+</message>
+<message>
+  <source>These are points, not polygons, so they have no area. Plan the stands' polygons, or add a field with the hectares.</source>
+  <translation>São pontos, e não polígonos, pelo que não têm área. Planeie os polígonos dos povoamentos, ou acrescente um campo com os hectares.</translation>
 </message>
 <message>
   <source>The CRS “{crs}” is unknown. Give one such as EPSG:3763.</source>
@@ -1436,8 +1788,8 @@
   <translation>As células com «{value}» foram lidas como vazias.</translation>
 </message>
 <message>
-  <source>{table}: it needs rows with the columns {names}. Add or rename them.</source>
-  <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
+  <source>Save the right one as a file of its own.</source>
+  <translation>Guarde a que pretende num ficheiro à parte.</translation>
 </message>
 <message>
   <source>Fields that are not used: {fields}.</source>
@@ -1456,8 +1808,24 @@
   <translation>{table}: corrija estas linhas e calcule de novo.</translation>
 </message>
 <message>
-  <source>Save the right one as a file of its own.</source>
-  <translation>Guarde a que pretende num ficheiro à parte.</translation>
+  <source>{table}: the columns “{one}” and “{other}” could each be {name}, and they differ. Remove or rename one of them.</source>
+  <translation>{table}: as colunas «{one}» e «{other}» podem ambas ser {name}, e diferem. Remova uma delas ou mude-lhe o nome.</translation>
+</message>
+<message>
+  <source>{table}: it needs rows with the columns {names}. Add or rename them.</source>
+  <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>Rename the column, or remove it.</source>
+  <translation>Mude o nome da coluna, ou remova-a.</translation>
+</message>
+<message>
+  <source>“{field}” is not in m³. Convert it to m³.</source>
+  <translation>«{field}» não está em m³. Converta-o para m³.</translation>
+</message>
+<message>
+  <source>“{field}” was not read as {name}, because of these words in it: {words}.</source>
+  <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}.</translation>
 </message>
 <message>
   <source>Prescriptions</source>
@@ -1484,12 +1852,60 @@
   <translation>As prescrições abrangem {needed} anos, e o plano {years}. Dê essa duração ao plano (--years).</translation>
 </message>
 <message>
-  <source>The heading says that this is not in m³. Convert the column to m³.</source>
-  <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
+  <source>These ages are in months, and were converted to years.</source>
+  <translation>Estas idades estão em meses, e foram convertidas para anos.</translation>
 </message>
 <message>
   <source>The heading states another unit, so these figures were multiplied by {factor}.</source>
   <translation>O cabeçalho indica outra unidade, pelo que estes valores foram multiplicados por {factor}.</translation>
+</message>
+<message>
+  <source>The heading says total, but these figures fit one hectare.</source>
+  <translation>O cabeçalho diz total, mas estes valores são próprios de um hectare.</translation>
+</message>
+<message>
+  <source>These figures are totals for each unit, and were divided by its area.</source>
+  <translation>Estes valores são totais de cada talhão, e foram divididos pela sua área.</translation>
+</message>
+<message>
+  <source>The heading's words {words} are not understood, and change no figure.</source>
+  <translation>As palavras {words} do cabeçalho não foram compreendidas, e não alteram nenhum valor.</translation>
+</message>
+<message>
+  <source>The figures are for {year}, which is after the plan's first year. Correct one of the two.</source>
+  <translation>Os dados são de {year}, depois do primeiro ano do plano. Corrija um dos dois.</translation>
+</message>
+<message>
+  <source>The fields {fields} are of different years. Choose those of one survey.</source>
+  <translation>Os campos {fields} são de anos diferentes. Escolha os de um só inventário.</translation>
+</message>
+<message>
+  <source>By its heading, the figures are for {year}.</source>
+  <translation>Pelo cabeçalho, os dados são de {year}.</translation>
+</message>
+<message>
+  <source>By the planting years, the figures are for {year}.</source>
+  <translation>Pelos anos de plantação, os dados são de {year}.</translation>
+</message>
+<message>
+  <source>The stand did not exist yet in {year}, the year of its figures. Correct one of the two.</source>
+  <translation>O povoamento ainda não existia em {year}, o ano dos seus dados. Corrija um dos dois.</translation>
+</message>
+<message>
+  <source>Its age is {age}, but it was planted {years} years before its survey. Correct one of the two.</source>
+  <translation>A idade é {age}, mas foi plantado {years} anos antes do inventário. Corrija um dos dois.</translation>
+</message>
+<message>
+  <source>Its age is {age}, though it was planted {years} years before. The age is used. If that age is of an earlier survey, give the survey's year.</source>
+  <translation>A idade é {age}, embora tenha sido plantado {years} anos antes. Usa-se a idade. Se essa idade for de um inventário anterior, indique o ano dele.</translation>
+</message>
+<message>
+  <source>The survey is later than the plan's first year. Correct one of the two.</source>
+  <translation>O inventário é posterior ao primeiro ano do plano. Corrija um dos dois.</translation>
+</message>
+<message>
+  <source>It has no survey year, so its figures are for {year}.</source>
+  <translation>Não tem ano de inventário, pelo que os seus dados são de {year}.</translation>
 </message>
 <message>
   <source>Rows read as totals, headings or remarks, and left out, by number: {rows}.</source>
@@ -1508,6 +1924,22 @@
   <translation>«{value}» não é sim nem não. Introduza 1 ou 0.</translation>
 </message>
 <message>
+  <source>No unit has the species {names}.</source>
+  <translation>Nenhum talhão tem a espécie {names}.</translation>
+</message>
+<message>
+  <source>It has no species, so it is grown as maritime pine.</source>
+  <translation>Não tem espécie, pelo que cresce como pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none).</source>
+  <translation>Diga como crescem: {species}. Cada um pode ser pinheiro-bravo, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none).</translation>
+</message>
+<message>
+  <source>The field “{field}” says {values}, and such land counts as forest here. To leave it out, choose that field for the species, and those values as not forest (--field species={field} --species VALUE=none).</source>
+  <translation>O campo «{field}» diz {values}, e esses terrenos contam aqui como floresta. Para os deixar de fora, escolha esse campo para a espécie, e diga que esses valores não são floresta (--field species={field} --species VALOR=none).</translation>
+</message>
+<message>
   <source>The formulas under “{field}” have no saved results. Open the file in Excel or LibreOffice, and save it again.</source>
   <translation>As fórmulas de «{field}» não têm resultados guardados. Abra o ficheiro no Excel ou no LibreOffice e volte a guardá-lo.</translation>
 </message>
@@ -1516,12 +1948,16 @@
   <translation>Uma célula unida vale para cada uma das suas linhas: {cells}.</translation>
 </message>
 <message>
+  <source>The columns {fields} were read as volumes.</source>
+  <translation>As colunas {fields} foram lidas como volumes.</translation>
+</message>
+<message>
   <source>Yield table</source>
   <translation>Tabela de produção</translation>
 </message>
 <message>
-  <source>This curve has this age already. Remove one of the rows.</source>
-  <translation>Esta curva já tem esta idade. Remova uma das linhas.</translation>
+  <source>This curve has this age already, with another volume. If the rows are of two curves, name each, or add a column site_class. Otherwise remove one.</source>
+  <translation>Esta curva já tem esta idade, com outro volume. Se as linhas forem de duas curvas, dê um nome a cada uma, ou acrescente uma coluna site_class. Caso contrário, remova uma.</translation>
 </message>
 <message>
   <source>A thinning cannot take more than stands. Give the volume before it.</source>
@@ -1530,6 +1966,10 @@
 <message>
   <source>This curve has another felling age. Give it one.</source>
   <translation>Esta curva tem outra idade de corte. Dê-lhe só uma.</translation>
+</message>
+<message>
+  <source>Rows with no volume were passed over, for {curves}.</source>
+  <translation>As linhas sem volume foram ignoradas, para {curves}.</translation>
 </message>
 <message>
   <source>Plan harvests…</source>
@@ -1630,6 +2070,10 @@
 <message>
   <source>What was found</source>
   <translation>O que se encontrou</translation>
+</message>
+<message>
+  <source>Forest</source>
+  <translation>Floresta</translation>
 </message>
 <message>
   <source>off</source>
@@ -1952,6 +2396,22 @@
   <translation>Campo: {role}</translation>
 </message>
 <message>
+  <source>Use no field for</source>
+  <translation>Não usar nenhum campo para</translation>
+</message>
+<message>
+  <source>What species grow as</source>
+  <translation>Como crescem as espécies</translation>
+</message>
+<message>
+  <source>For example: Sobreiro=keep; Eucalipto=curve; Estrada=none. Maritime pine is tamega, and needs no answer under its usual names.</source>
+  <translation>Por exemplo: Sobreiro=keep; Eucalipto=curve; Estrada=none. O pinheiro-bravo é tamega, e não precisa de resposta com os seus nomes habituais.</translation>
+</message>
+<message>
+  <source>Undated figures are for</source>
+  <translation>Dados sem data são de</translation>
+</message>
+<message>
   <source>Plan harvest</source>
   <translation>Planear cortes</translation>
 </message>
@@ -1978,6 +2438,14 @@
 <message>
   <source>Harvest Planner</source>
   <translation>Harvest Planner</translation>
+</message>
+<message>
+  <source>Make a yield table to fill in</source>
+  <translation>Criar tabela de produção para preencher</translation>
+</message>
+<message>
+  <source>Writes a yield table that names the curves which these units need. Fill in its volumes, and give it to the other algorithms.</source>
+  <translation>Escreve uma tabela de produção com os nomes das curvas de que estes talhões precisam. Preencha os volumes e dê-a aos outros algoritmos.</translation>
 </message>
 <message>
   <source>These plans were made from different layers. Re-solve both.</source>
@@ -2152,6 +2620,14 @@
   <translation>Aplicar e calcular</translation>
 </message>
 <message>
+  <source>Plan a copy of the whole file</source>
+  <translation>Planear uma cópia do ficheiro inteiro</translation>
+</message>
+<message>
+  <source>The figures seem to be in another part of the layer's file.</source>
+  <translation>Os dados parecem estar noutra parte do ficheiro da camada.</translation>
+</message>
+<message>
   <source>The plan on the map is the earlier one, unchanged.</source>
   <translation>O plano no mapa é o anterior, sem alterações.</translation>
 </message>
@@ -2180,12 +2656,24 @@
   <translation>Verificação dos talhões</translation>
 </message>
 <message>
+  <source>Say what each of these grows as, and solve again.</source>
+  <translation>Diga como cresce cada um destes, e calcule de novo.</translation>
+</message>
+<message>
   <source>&amp;Guess again</source>
   <translation>&amp;Deduzir de novo</translation>
 </message>
 <message>
+  <source>Stands with no survey year are grown from this year to the plan's first. Change it when you have measured them again.</source>
+  <translation>Os povoamentos sem ano de inventário crescem deste ano até ao primeiro do plano. Altere-o quando os tiver medido de novo.</translation>
+</message>
+<message>
   <source>(not used)</source>
   <translation>(não usado)</translation>
+</message>
+<message>
+  <source>(choose one)</source>
+  <translation>(escolha um)</translation>
 </message>
 <message>
   <source>Field</source>
@@ -2196,8 +2684,8 @@
   <translation>Erros e notas</translation>
 </message>
 <message>
-  <source>Forest</source>
-  <translation>Floresta</translation>
+  <source>Click a group to open it, or a unit to see it on the map.</source>
+  <translation>Clique num grupo para o abrir, ou num talhão para o ver no mapa.</translation>
 </message>
 <message>
   <source>The polygon layer, or the table, with one row for each unit.</source>
@@ -2216,8 +2704,8 @@
   <translation>Abrir &amp;ficheiro…</translation>
 </message>
 <message>
-  <source>A GeoPackage, shapefile, ZIP, GeoJSON, CSV or Excel file.</source>
-  <translation>Um ficheiro GeoPackage, shapefile, ZIP, GeoJSON, CSV ou Excel.</translation>
+  <source>A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file.</source>
+  <translation>Um ficheiro GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV ou Excel.</translation>
 </message>
 <message>
   <source>Chec&amp;k the units</source>
@@ -2242,10 +2730,6 @@
 <message>
   <source>Selected onl&amp;y ({count})</source>
   <translation>Só &amp;selecionados ({count})</translation>
-</message>
-<message>
-  <source>Open your file of units, or the sample forest.</source>
-  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
 </message>
 <message>
   <source>U&amp;nits</source>
@@ -2274,6 +2758,10 @@
 <message>
   <source>&amp;Results</source>
   <translation>&amp;Resultados</translation>
+</message>
+<message>
+  <source>Fill in the volumes of the table “{name}”, and solve.</source>
+  <translation>Preencha os volumes da tabela «{name}» e calcule.</translation>
 </message>
 <message>
   <source>Standing volume (m³)</source>
@@ -2480,6 +2968,22 @@
   <translation>O plano está feito. Estes talhões não têm polígonos, pelo que não há mapa.</translation>
 </message>
 <message>
+  <source>Grows as</source>
+  <translation>Cresce como</translation>
+</message>
+<message>
+  <source>All with no answer</source>
+  <translation>Todos os sem resposta</translation>
+</message>
+<message>
+  <source>All with no answer, and {count} more</source>
+  <translation>Todos os sem resposta, e mais {count}</translation>
+</message>
+<message>
+  <source>(no answer)</source>
+  <translation>(sem resposta)</translation>
+</message>
+<message>
   <source>File…</source>
   <translation>Ficheiro…</translation>
 </message>
@@ -2502,6 +3006,10 @@
 <message>
   <source>Choose the yield table, on the Fields tab.</source>
   <translation>Escolha a tabela de produção, no separador Campos.</translation>
+</message>
+<message>
+  <source>No field gives a pine's figures. Choose them, or a yield table.</source>
+  <translation>Nenhum campo dá os dados de um pinhal. Escolha-os, ou uma tabela de produção.</translation>
 </message>
 <message>
   <source>No field gives the site index or the dominant height.</source>
@@ -2542,6 +3050,14 @@
 <message>
   <source>Fields used: {names}.</source>
   <translation>Campos usados: {names}.</translation>
+</message>
+<message>
+  <source>Open your file of units, or the sample forest.</source>
+  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>Choose on the Fields tab.</source>
+  <translation>Escolha no separador Campos.</translation>
 </message>
 <message>
   <source>Best so far: {best}.</source>
@@ -3238,6 +3754,10 @@
 <message>
   <source>These figures are for the survey of {years}.</source>
   <translation>Estes valores são do inventário de {years}.</translation>
+</message>
+<message>
+  <source>Yield table of {layer}</source>
+  <translation>Tabela de produção de {layer}</translation>
 </message>
 </context>
 </TS>

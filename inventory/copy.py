@@ -10,12 +10,12 @@ import pandas as pd
 import shapely
 
 from ..domain.errors import Finding
-from ..domain.headers import PRESCRIPTIONS, YIELDS, guess_fields
+from ..domain.headers import PRESCRIPTIONS, UNITS, YIELDS
 from ..domain.limits import MAX_TABLE_ROWS
 from ..domain.scenario_name import free_name
 from ..domain.source import Source
 from .files import read_table
-from .shapes import from_wkb
+from .shapes import Shapes, from_wkb
 from .table import Wanted
 from .values import parse_text
 
@@ -31,14 +31,15 @@ def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
     if table.wkb is None:
         return frame, table.notes
     shapes = from_wkb(table.wkb)
+    if problem := Shapes(table.wkb, None).instead_of_polygons:
+        table.note(problem)
     shapes[shapely.get_dimensions(shapes) != 2] = None
     return gpd.GeoDataFrame(frame, geometry=shapes, crs=source.crs or table.crs), table.notes
 
 
 def _known(headers: Iterable[str]) -> set[str]:
     names = list(headers)
-    guessers = (guess_fields, YIELDS.guess, PRESCRIPTIONS.guess)
-    return {name for guess in guessers for name in guess(names).values()}
+    return UNITS.mentioned(names) | YIELDS.mentioned(names) | PRESCRIPTIONS.mentioned(names)
 
 
 def _one_type(cells: Sequence[Any]) -> pd.Series:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from itertools import islice, zip_longest
 from typing import Any
 
+from ..domain import qualifiers
 from ..domain.errors import InputError
+from ..domain.heading import is_unit
 from ..domain.limits import check_size
 from ..domain.scenario_name import free_name
-from ..domain.text import plain, tr
+from ..domain.text import tr
 from .table import Table, Wanted
 from .totals import total_rows
 from .values import parse_text
@@ -18,7 +19,10 @@ from .values import parse_text
 Grid = Sequence[Sequence[Any]]
 
 HEADER_WITHIN = 40  # rows
-_UNIT = re.compile(r"(ha|m|dm|cm|m2|m3|m2ha|m3ha|n|nha|arvha|piesha|anos|years|sn|eur)?")
+_MEASURES = (
+    *(qualifiers.AREA, qualifiers.AGE, qualifiers.DIAMETER, qualifiers.HEIGHT, qualifiers.STEMS),
+    *(qualifiers.BASAL_AREA, qualifiers.VOLUME, qualifiers.FLAG, qualifiers.MONEY),
+)
 
 
 def find_header(grid: Grid, wanted: Wanted) -> tuple[int, list[str]]:
@@ -30,7 +34,19 @@ def find_header(grid: Grid, wanted: Wanted) -> tuple[int, list[str]]:
     if not widest:
         return 0, []
     best = fitting.index(max(fitting)) if any(fitting) else [w for _, w in scores].index(widest)
-    return _with_second_row(rows, best, wanted)
+    return _with_units(rows, *_with_second_row(rows, best, wanted))
+
+
+def _with_units(rows: list[list[str]], start: int, header: list[str]) -> tuple[int, list[str]]:
+    """A row of units under the headings, such as “ha” and “meses”, is part of them."""
+    below = next((at for at in range(start + 1, len(rows)) if any(rows[at])), None)
+    if below is None or not all(is_unit(text, _MEASURES) for text in rows[below]):
+        return start, header
+    if not any(len(text) > 1 for text in rows[below][1:]):  # “a” and “m” may be codes
+        return start, header
+    units = (text.strip("()[]-\N{EN DASH} ") for text in rows[below])
+    pairs = zip_longest(header, units, fillvalue="")
+    return below, [f"{name} ({unit})" if name and unit else name for name, unit in pairs]
 
 
 def _with_second_row(rows: list[list[str]], best: int, wanted: Wanted) -> tuple[int, list[str]]:
@@ -62,7 +78,7 @@ def grid_table(grid: Grid, wanted: Wanted) -> Table:
     skipped = []
     for line, row in enumerate(grid[start + 1 :], start=start + 2):
         texts = [text for text in map(parse_text, row) if text]
-        if texts and _is_no_data(texts, header, is_first=not rows):
+        if texts and _is_no_data(texts, header):
             skipped.append(line)
         elif texts:
             _check_width(row, header, line)
@@ -78,18 +94,19 @@ def grid_table(grid: Grid, wanted: Wanted) -> Table:
         if name:
             cells = [row[index] for _, _, row in rows]
             if name in table.columns:
-                table.note(tr("Two columns have this name. The first one is used."), name)
+                table.note(tr("Two columns have this name. The second has a number added."), name)
             table.columns[free_name(name, table.columns)] = cells
     table.note_left_out(skipped)
     return table
 
 
-def _is_no_data(texts: list[str], header: list[str], is_first: bool) -> bool:
+def _is_no_data(texts: list[str], header: list[str]) -> bool:
+    """A remark, or the headings once more. Those may have been joined with their units."""
     if texts[0].startswith("#") and len(texts) == 1:
         return True
-    if texts[0] in header and texts == [name for name in header if name]:
-        return True
-    return is_first and all(_UNIT.fullmatch(plain(text)) for text in texts)
+    names = [name for name in header if name]
+    is_named = (name == text or name.startswith(f"{text} (") for name, text in zip(names, texts))
+    return len(names) == len(texts) and all(is_named)
 
 
 def _check_width(row: Sequence[Any], header: list[str], line: int) -> None:

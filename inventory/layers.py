@@ -34,6 +34,7 @@ def layer_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
             [mended(header) for header in info["fields"]],
             partial(_read, path, name, info["features"], wanted),
             bool(kind) and not any(other in kind for other in _NOT_POLYGONS),
+            has_rows=info["features"] != 0,
         )
         for (name, kind), info in zip(layers, infos)
     ]

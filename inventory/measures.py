@@ -2,35 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..domain.headers import words
+from ..domain.cell_fit import rough_number
+from ..domain.heading import Reading
+from ..domain.qualifiers import ACRE_HA
+from ..domain.roles import Role
 from ..domain.text import short_number, tr
 from .numbers import Column
 from .shapes import Floats, Shapes
-from .stated_units import ACRE_HA
+from .stated_units import to_our_unit
 
-_HECTARES_IN = {"m²": 1e-4, "km²": 100, "acres": ACRE_HA}
-_DECLARED = {"m2": "m²", "sqm": "m²", "km2": "km²", "ac": "acres", "acres": "acres"}
+if TYPE_CHECKING:
+    from .sheet import Sheet
+
+_HECTARES_IN = {"m²": 1e-4, "km²": 100, "acres": ACRE_HA, "ares": 0.01}
 _SAME = 0.05  # as a share
+_ROUNDED = 0.005  # as a share
 _DISAGREES = 1.25  # as a ratio
 _LARGEST_USUAL_HA = 2000
 _TALLEST_M = 45
+_USUAL_SITE_DM = 100  # a lower site index that is too high for metres may be in feet
 _ENOUGH_FOR_ACRES = 3  # polygons; fewer may be 2.5 times their field by chance
 _ENOUGH_IN_A_RUN = 5
 
 
-def to_hectares(column: Column, header: str, shapes: Shapes) -> None:
+def to_hectares(column: Column, reading: Reading, shapes: Shapes) -> None:
     """Convert where the header or the map says which unit it is. Refuse to guess otherwise."""
     given = np.array(column.values, dtype=float)
     units = dict(_HECTARES_IN)
     if np.count_nonzero((given > 0) & (shapes.hectares > 0)) < _ENOUGH_FOR_ACRES:
         del units["acres"]
     fits = [unit for unit, ha in units.items() if _agree(given * ha, shapes.hectares)]
-    declared = [_DECLARED[word] for word in words(header) if word in _DECLARED]
+    declared = [unit for unit, ha in _HECTARES_IN.items() if ha == reading.factor]
     if _agree(given, shapes.hectares):
         return
     in_m2 = (given * ha * 1e4 for ha in (1, *units.values()))
@@ -40,37 +48,55 @@ def to_hectares(column: Column, header: str, shapes: Shapes) -> None:
         unit = (fits or declared)[0]
         note = tr("These areas are in {unit}, and were converted to hectares.", unit=unit)
         column.scale(_HECTARES_IN[unit], note)
+    elif reading.factor != 1:
+        to_our_unit(column, reading)
     elif (given > 0).any() and np.median(given[given > 0]) > _LARGEST_USUAL_HA:
         for row in np.flatnonzero((given > 0) & ~_are_near(given, shapes.hectares)).tolist():
             column.reject(row, _looks_like_square_metres(given[row]))
 
 
-def compare_with_map(column: Column, shapes: Shapes) -> Iterator[tuple[int, str]]:
-    """Yield a note for each row that disagrees, or put one on the column if most do."""
-    given, ground = np.array(column.values, dtype=float), shapes.hectares
+def compare_with_map(sheet: Sheet) -> None:
+    """Give a note to each row that disagrees, or one to the column if most do."""
+    if Role.AREA_HA not in sheet.numbers:
+        return
+    given = np.array(sheet.numbers[Role.AREA_HA].values, dtype=float)[sheet.rows]
+    ground, rows = sheet.shapes.hectares[sheet.rows], np.array(sheet.rows)
     ratio = np.where(given > 0, given, np.nan) / ground
-    for row in np.flatnonzero(_are_near(given * 1e-4, ground)).tolist():
-        column.reject(row, _looks_like_square_metres(given[row]))
-        ratio[row] = np.nan
+    for at in np.flatnonzero(_are_near(given * 1e-4, ground)).tolist():
+        sheet.error(int(rows[at]), Role.AREA_HA, _looks_like_square_metres(given[at]))
+        ratio[at] = np.nan
     apart = ((ratio > _DISAGREES) | (ratio < 1 / _DISAGREES)) & (abs(given - ground) > 0.05)
     measured = np.isfinite(ratio)
-    is_general = apart.sum() > max(measured.sum() / 2, 5)
-    for row in [] if is_general else np.flatnonzero(apart).tolist():
-        yield row, _disagreement(given[row], ground[row])
-    if is_general:
-        column.notes.append(_disagreement(given[measured].sum(), ground[measured].sum()))
+    if apart.sum() > max(measured.sum() / 2, 5):
+        message = _disagreement(given[measured].sum(), ground[measured].sum())
+        sheet.note_on_field(Role.AREA_HA, message)
+        return
+    for at in np.flatnonzero(apart).tolist():
+        sheet.note(int(rows[at]), Role.AREA_HA, _disagreement(given[at], ground[at]))
 
 
-def to_metres(column: Column, header: str) -> None:
+def is_as_mapped(cells: Sequence[object], shapes: Shapes) -> bool:
+    """Whether a column says what the map does, in some unit, so that either will serve."""
+    given = np.array([rough_number(cell) for cell in cells], dtype=float)
+    return any(
+        np.allclose(given * ha, shapes.hectares, rtol=_ROUNDED, atol=0.005)
+        for ha in (1, *_HECTARES_IN.values())
+    )
+
+
+def to_metres(column: Column, reading: Reading, is_site_index: bool) -> None:
     """A whole column in decimetres is converted. A lone such value is an error."""
     given = np.array([value for value in column.values if value and value > 0])
-    too_tall = len(given) > 2 and np.mean(given > _TALLEST_M) >= 0.8
-    if "dm" in words(header) or (too_tall and given.max() <= 10 * _TALLEST_M):
+    tallest = column.quantity.high if is_site_index else _TALLEST_M
+    too_tall = len(given) > 2 and np.mean(given > tallest) >= 0.8
+    is_in_dm = too_tall and reading.factor == 1 and given.max() <= 10 * _TALLEST_M
+    if is_in_dm and not (is_site_index and np.median(given) < _USUAL_SITE_DM):
         column.scale(0.1, tr("These heights are in decimetres, and were converted to metres."))
     for row, value in enumerate(column.values):
         if value and column.quantity.high < value <= 10 * _TALLEST_M:
             message = tr(
-                "{value} m is not possible. If it is in decimetres, divide it by 10.",
+                "{value} m is not possible. If it is in decimetres, divide it by 10. If the whole "
+                "field is in feet, add (ft) to its name.",
                 value=short_number(value),
             )
             column.reject(row, message)

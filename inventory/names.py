@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..domain.text import tr
@@ -12,15 +12,17 @@ from .values import parse_text, spelling
 Notes = dict[int, str]  # by row
 
 
-def unit_codes(cells: Sequence[Any] | None, fids: Sequence[int]) -> tuple[list[str], Notes]:
-    if cells is None:
-        return [str(fid) for fid in fids], {}
-    given = [parse_text(cell) for cell in cells]
-    taken = set(given)
+def unit_codes(
+    given: Mapping[int, str | None], fids: Sequence[int], order: Callable[[int], Any]
+) -> tuple[dict[int, str], Notes]:
+    """`given` is by row. Of the rows that share a code, the first in `order` keeps it."""
+    taken, shared = set(given.values()), Counter(given.values())
     uses: Counter[str] = Counter()
-    codes, notes = [], {}
-    for row, (text, fid) in enumerate(zip(given, fids)):
-        code = stem = text or str(fid)
+    codes = {row: text for row, text in given.items() if text and shared[text] == 1}
+    notes = {}
+    for row in sorted(given.keys() - codes.keys(), key=lambda row: (order(row), row)):
+        text = given[row]
+        code = stem = text or str(fids[row])
         uses[stem] += 1
         if uses[stem] > 1 or (text is None and stem in taken):
             uses[stem] = max(uses[stem], 2)
@@ -36,7 +38,7 @@ def unit_codes(cells: Sequence[Any] | None, fids: Sequence[int]) -> tuple[list[s
                 new=code,
             )
         taken.add(code)
-        codes.append(code)
+        codes[row] = code
     return codes, notes
 
 

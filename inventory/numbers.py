@@ -15,16 +15,12 @@ _CODES_FOR_MISSING = {-1, -9, -99, -999, -9999, -99999, -32768, 99999, 999999}
 
 
 class Quantity(NamedTuple):
-    """What a column may hold. `units` may follow a number. Counts are seldom fractions.
-
-    `unit` is ours, for a quantity whose heading may state another.
-    """
+    """What a column may hold. `units` may follow a number. Counts are seldom fractions."""
 
     low: float
     high: float
     units: Container[str] = ()
     is_count: bool = False
-    unit: str = ""
 
 
 class Column:

@@ -3,26 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import geopandas as gpd
 
 from ..domain.errors import Finding, InputError, Severity
+from ..domain.headers import guess_fields
 from ..domain.prescription import Prescription
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.source import Source
-from ..domain.text import listing, tr
+from ..domain.species import GrowsAs
+from ..domain.text import listing, plain, tr
 from ..domain.unit import Unit
-from .columns import assign_roles, wanted_for
+from ..domain.yield_curve import YieldCurve
+from .columns import assign_roles, wanted_for, way_to_choose
+from .curves import Curves
+from .figures import SITE_BASE_AGE
 from .files import read_table
+from .lacks import Lacks
+from .measured_volumes import per_hectare
+from .measures import compare_with_map, is_as_mapped
 from .neighbours import neighbour_pairs
-from .rows import Row, Sources
+from .parts import share_areas
+from .repeats import drop_copies, drop_earlier_surveys, refuse_shared_land
+from .rows import Context, Row
+from .shape_checks import check_shapes
 from .shapes import Shapes, shapes_of
 from .sheet import Sheet
 from .simulated import read_prescriptions
+from .surveys import Surveys
+from .ways import Way, Ways
 from .yields import read_yields
+
+_SALVAGE_YEARS = 3  # after so many, burnt timber is not sold
 
 
 @dataclass(frozen=True)
@@ -35,6 +50,10 @@ class Inventory:
     all_shapes: Shapes
     rows: dict[str, int]  # each code's place in `all_shapes`
     simulated: Mapping[str, Sequence[Prescription]]
+    ways: Mapping[str, Way] = field(default_factory=dict)  # by code, also for what is no forest
+    hectares: Mapping[str, float] = field(default_factory=dict)  # likewise; NaN where unknown
+    curves: Sequence[YieldCurve] = ()
+    curves_wanted: Sequence[str] = ()  # that units follow, and no yield table has
 
     @cached_property
     def shapes(self) -> gpd.GeoSeries:
@@ -67,22 +86,83 @@ class Inventory:
 
 def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     """Raises InputError only for a file that gives no table of units."""
-    table = read_table(source.path, source.layer, wanted_for(source.fields))
-    if not len(table.fids):
-        raise InputError(tr("There are no units to plan. Choose a layer with features."))
-    fields = assign_roles(table, source.fields)
-    wkb = [None] * len(table.fids) if table.wkb is None else table.wkb
-    shapes = shapes_of(tuple(wkb), source.crs or table.crs)
-    sheet = Sheet(table, fields, shapes)
+    sheet = _read_sheet(source, scenario)
     curves, on_curves = read_yields(source.yields) if source.yields else (None, [])
     simulated, on_simulated = (
         read_prescriptions(source.prescriptions, scenario) if source.prescriptions else ({}, [])
     )
     sheet.general += [*on_curves, *on_simulated, *_on_the_map(sheet, scenario)]
-    sheet.general += _unused(sheet, curves is not None, simulated)
-    rows, sources = {code: row for row, code in enumerate(sheet.codes)}, Sources(curves, simulated)
-    units = [unit for row in rows.values() if (unit := Row(sheet, row, scenario, sources).unit())]
-    return Inventory(units, sheet.findings, fields, shapes, rows, simulated)
+    surveys = Surveys(sheet, source.survey_year, scenario.start_year)
+    whole_areas, species = sheet.hectares.tolist(), Ways(sheet, source.species, curves)
+    drop_copies(sheet)
+    drop_earlier_surveys(sheet, surveys, scenario.start_year)
+    share_areas(sheet)
+    sheet.name_units()
+    ways = {row: species.of(row, simulated) for row in sheet.rows}
+    species.report(ways)
+    sheet.general += _unused(sheet, ways, curves is not None, simulated)
+    sheet.set_aside(row for row, way in ways.items() if way.grows_as in (GrowsAs.NONE, None))
+    refuse_shared_land(sheet, surveys)
+    compare_with_map(sheet)
+    check_shapes(sheet)
+    lacks = Lacks(sheet, curves)
+    context = Context(sheet, scenario, surveys, lacks, curves, _class_field(sheet, curves))
+    units = {row: unit for row in sheet.rows if (unit := Row(context, row, ways[row]).unit())}
+    return Inventory(
+        list(per_hectare(units, sheet, whole_areas).values()),
+        sheet.findings,
+        sheet.fields,
+        sheet.shapes,
+        {sheet.codes[row]: row for row in sheet.rows},
+        simulated,
+        {sheet.codes[row]: way for row, way in ways.items()},
+        dict(zip((sheet.codes[row] for row in ways), sheet.hectares[list(ways)].tolist())),
+        tuple(curves.values()) if curves else (),
+        tuple(lacks.curves_wanted),
+    )
+
+
+def _read_sheet(source: Source, scenario: Scenario) -> Sheet:
+    table = read_table(source.path, source.layer, wanted_for(source.fields))
+    if not len(table.fids):
+        raise InputError(tr("There are no units to plan. Choose a layer with features."))
+    guess = assign_roles(table, source.fields)
+    wkb = [None] * len(table.fids) if table.wkb is None else table.wkb
+    sheet = Sheet(table, guess, shapes_of(tuple(wkb), source.crs or table.crs))
+    for role, question in guess.questions.items():
+        is_mapped = role is Role.AREA_HA and role not in guess.rivals
+        doubted = (table.columns[each.column] for each in guess.doubts.get(role, ()) if each.asks)
+        if not (is_mapped and all(is_as_mapped(cells, sheet.shapes) for cells in doubted)):
+            sheet.error_in_file(f"{question} {way_to_choose(role)}")
+    if Role.BURNT not in source.fields:
+        _ask_about_old_fire(sheet, scenario)
+    base_age = sheet.readings[Role.SITE_INDEX].base_age if Role.SITE_INDEX in sheet.fields else None
+    if base_age not in (None, SITE_BASE_AGE):
+        message = tr("These are heights at age {age}, and were converted to age 35.", age=base_age)
+        sheet.note_on_field(Role.SITE_INDEX, message)
+    return sheet
+
+
+def _ask_about_old_fire(sheet: Sheet, scenario: Scenario) -> None:
+    year = sheet.readings[Role.BURNT].year if Role.BURNT in sheet.fields else None
+    if year and year < scenario.start_year - _SALVAGE_YEARS:
+        question = tr(
+            "The field “{field}” records a fire of {year}, whose timber may be long gone.",
+            field=sheet.fields[Role.BURNT],
+            year=year,
+        )
+        sheet.error_in_file(f"{question} {way_to_choose(Role.BURNT)}")
+
+
+def _class_field(sheet: Sheet, curves: Curves | None) -> str | None:
+    """The units' column that answers to the yield table's second key."""
+    if curves is None or curves.second_key is None:
+        return None
+    alike = [name for name in sheet.table.columns if plain(name) == plain(curves.second_key)]
+    role = next(iter(guess_fields([curves.second_key])), None)
+    if role is Role.SITE_INDEX and Role.SITE_CLASS not in sheet.fields:
+        return sheet.fields.get(role)
+    return alike[0] if alike else sheet.fields.get(Role.SITE_CLASS)
 
 
 def _on_the_map(sheet: Sheet, scenario: Scenario) -> Iterator[Finding]:
@@ -104,17 +184,22 @@ def _on_the_map(sheet: Sheet, scenario: Scenario) -> Iterator[Finding]:
         yield Finding(Severity.NOTE, message)
 
 
-def _unused(sheet: Sheet, has_yields: bool, simulated: Iterable[str]) -> Iterator[Finding]:
-    codes = set(sheet.codes)
+def _unused(
+    sheet: Sheet, ways: Mapping[int, Way], has_yields: bool, simulated: Iterable[str]
+) -> Iterator[Finding]:
+    codes = {sheet.codes[row] for row in ways}
     strangers = [code for code in simulated if code not in codes]
     if strangers:
         message = tr(
             "Prescriptions for units that are not planned: {units}.", units=listing(strangers)
         )
         yield Finding(Severity.NOTE, message)
-    if has_yields and Role.CURVE not in sheet.fields:
+    is_named = sheet.fields.keys() & {Role.CURVE, Role.SPECIES}
+    if has_yields and not any(way.grows_as is GrowsAs.CURVE for way in ways.values()):
         message = tr("No field gives the units' yield curves. Choose it (--field curve=NAME).")
-        yield Finding(Severity.ERROR, message)
-    elif not has_yields and any(sheet.text(row, Role.CURVE) for row in range(len(codes))):
+        unused = tr("No unit follows a curve of the yield table.")
+        yield Finding(Severity.NOTE, unused) if is_named else Finding(Severity.ERROR, message)
+    pines = (row for row, way in ways.items() if way.grows_as is GrowsAs.TAMEGA)
+    if not has_yields and any(sheet.text(row, Role.CURVE) for row in pines):
         message = tr("There is no yield table, so units with pine figures are grown as pine.")
         yield Finding(Severity.NOTE, message, field=sheet.fields[Role.CURVE])

@@ -35,8 +35,25 @@ class Shapes:
             for row in np.flatnonzero(self.was_invalid | (shapely.get_type_id(polygons) == 7)):
                 self.polygons[row] = _repaired(self.polygons[row])
         self.present = shapely.area(self.polygons) > 0
+        self._dimensions = set(shapely.get_dimensions(polygons).tolist())
         self.polygons[~self.present] = None
         self.crs = _parsed(crs)
+
+    @property
+    def instead_of_polygons(self) -> str:
+        """What is wrong with a layer of lines or points, and the way out."""
+        if 2 in self._dimensions or not self._dimensions & {0, 1}:
+            return ""
+        if 1 in self._dimensions:
+            return tr(
+                "These are lines, not polygons, so they have no area. Turn them into polygons "
+                "(in QGIS: Vector ▸ Geometry Tools ▸ Lines to Polygons), or add a field with "
+                "the hectares."
+            )
+        return tr(
+            "These are points, not polygons, so they have no area. Plan the stands' polygons, "
+            "or add a field with the hectares."
+        )
 
     def series(self, rows: Sequence[int]) -> gpd.GeoSeries:
         return gpd.GeoSeries(self.polygons[list(rows)], crs=self.crs)

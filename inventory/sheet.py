@@ -2,72 +2,118 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
 
 from ..domain.errors import Finding, Severity
+from ..domain.field_guess import Guess
+from ..domain.flags import is_missing
+from ..domain.headers import UNITS
 from ..domain.roles import Role
 from ..domain.text import tr
-from .measures import compare_with_map, reject_row_numbers, to_hectares, to_metres
+from .figures import hectares, read_figures
 from .names import owner_names, unit_codes
-from .numbers import Quantity, read_numbers
-from .shape_checks import shape_notes
-from .shapes import Shapes
-from .stated_units import to_our_unit
+from .shapes import Floats, Shapes
 from .table import Table
-from .values import is_failed_formula, is_missing, parse_text
+from .values import is_failed_formula, parse_text
 
-_QUANTITIES = {
-    Role.AREA_HA: Quantity(0, 100_000, {"ha"}),
-    Role.AGE: Quantity(0, 1000, {"anos", "ano", "years", "year", "yr", "yrs", "a", "y"}),
-    Role.SITE_INDEX: Quantity(0, 45, {"m"}, unit="m"),
-    Role.DOM_HEIGHT: Quantity(0, 70, {"m"}, unit="m"),
-    Role.STEMS_HA: Quantity(
-        0, 100_000, {"ha", "nha", "arvha", "piesha"}, is_count=True, unit="1/ha"
-    ),
-    Role.BASAL_AREA: Quantity(0, 200, {"m2", "m2ha"}, unit="m²/ha"),
-    Role.DG: Quantity(0, 200, {"cm"}, unit="cm"),
-    Role.SURVEY_YEAR: Quantity(1900, 2200),
-}
+
+class _Remark(NamedTuple):
+    severity: Severity
+    role: Role | None
+    message: str
+    value: str | None
 
 
 class Sheet:
-    """`faults` has the roles of each row whose cells have an error."""
+    """`faults` has the roles of each row whose cells have an error.
 
-    def __init__(self, table: Table, fields: Mapping[Role, str], shapes: Shapes) -> None:
-        self.fields, self.shapes, self.fids = fields, shapes, table.fids
-        self.cells = {role: table.columns[name] for role, name in fields.items()}
+    `rows` are those that are units. A row that is `set_aside` takes its findings with it.
+    `codes` are as the cells have them, until `name_units` makes each one unique.
+    """
+
+    def __init__(self, table: Table, guess: Guess, shapes: Shapes) -> None:
+        self.table, self.guess, self.fields = table, guess, guess.fields
+        self.shapes, self.fids = shapes, table.fids
+        self.cells = {role: table.columns[name] for role, name in self.fields.items()}
+        self.readings = {role: UNITS.read(role, name) for role, name in self.fields.items()}
+        self.rows = list(range(len(self.fids)))
         self.general = list(table.notes)
-        self.by_row: dict[int, list[Finding]] = {}
         self.faults: dict[int, set[Role | None]] = {}
-        self.codes, on_codes = unit_codes(self.cells.get(Role.UNIT), self.fids)
+        self._by_row: dict[int, list[_Remark]] = {}
+        self.codes = [self.text(row, Role.UNIT) or str(fid) for row, fid in enumerate(self.fids)]
         self.owners, on_owners = owner_names(self.cells.get(Role.OWNER), len(self.fids))
-        self._note_all(Role.UNIT, on_codes.items())
-        self._note_all(Role.OWNER, on_owners.items())
+        self.note_all(Role.OWNER, on_owners.items())
         self._check_words()
-        self.numbers = self._read_numbers()
-        if shapes.present.any():
-            self._note_all(None, shape_notes(shapes, self.codes))
+        self.numbers = read_figures(self.cells, self.readings, shapes)
+        self._report_numbers()
 
     @property
     def findings(self) -> list[Finding]:
-        return [*self.general, *(each for row in sorted(self.by_row) for each in self.by_row[row])]
+        own = (self._finding(row, r) for row in self.rows for r in self._by_row.get(row, ()))
+        return [*self.general, *own]
+
+    @property
+    def hectares(self) -> Floats:
+        return hectares(self.numbers.get(Role.AREA_HA), self.shapes)
 
     def text(self, row: int, role: Role | None) -> str | None:
         return parse_text(self.cells[role][row]) if role in self.cells else None
 
-    def note(self, row: int, role: Role | None, message: str) -> None:
-        self._report(Severity.NOTE, row, role, message)
+    def number(self, row: int, role: Role) -> float | None:
+        return self.numbers[role].values[row] if role in self.numbers else None
 
-    def error(self, row: int, role: Role | None, message: str) -> None:
-        self.faults.setdefault(row, set()).add(role)
-        self._report(Severity.ERROR, row, role, message)
+    def set_aside(self, rows: Iterable[int]) -> None:
+        gone = set(rows)
+        self.rows = [row for row in self.rows if row not in gone]
 
-    def error_in_file(self, row: int, message: str) -> None:
+    def forgive(self, row: int, roles: Collection[Role]) -> None:
+        """Forget what is wrong with cells that this row has no use for."""
+        if row in self._by_row:
+            self._by_row[row] = [each for each in self._by_row[row] if each.role not in roles]
+        if left := self.faults.pop(row, set()).difference(roles):
+            self.faults[row] = left
+
+    def name_units(self) -> None:
+        if Role.UNIT in self.cells:
+            given = {row: self.text(row, Role.UNIT) for row in self.rows}
+            codes, notes = unit_codes(given, self.fids, self._standing)
+            for row, code in codes.items():
+                self.codes[row] = code
+            self.note_all(Role.UNIT, notes.items())
+
+    def note(self, row: int, role: Role | None, message: str, value: str | None = None) -> None:
+        self._by_row.setdefault(row, []).append(_Remark(Severity.NOTE, role, message, value))
+
+    def note_all(self, role: Role | None, notes: Iterable[tuple[int, str]]) -> None:
+        for row, message in notes:
+            self.note(row, role, message)
+
+    def note_on_field(self, role: Role | None, message: str) -> None:
+        field = self.fields.get(role) if role else None
+        self.general.append(Finding(Severity.NOTE, message, field=field))
+
+    def error(self, row: int, role: Role | None, message: str, value: str | None = None) -> None:
+        """A cell gets one error, the first, and then needs no note."""
+        if role is None or role not in self.faults.get(row, ()):
+            self.forgive(row, [role] if role else [])
+            self.faults.setdefault(row, set()).add(role)
+            self._by_row.setdefault(row, []).append(_Remark(Severity.ERROR, role, message, value))
+
+    def error_in_file(self, message: str, row: int | None = None, field: str | None = None) -> None:
         """Report once what many rows lack for the same reason."""
-        self.faults.setdefault(row, set())
-        finding = Finding(Severity.ERROR, message)
+        if row is not None:
+            self.faults.setdefault(row, set())
+        finding = Finding(Severity.ERROR, message, field=field)
         if finding not in self.general:
             self.general.append(finding)
+
+    def _standing(self, row: int) -> tuple[float, ...]:
+        """Orders the rows of one code by size and place, since saving a layer reorders them."""
+        shape = self.shapes.polygons[row]
+        if shape is None:
+            return (1, row)
+        return (0, -float(f"{shape.area:.6g}"), *shape.bounds)
 
     def _check_words(self) -> None:
         """A failed formula is seldom meant as a name, and “NA” is neither yes nor no."""
@@ -80,34 +126,18 @@ class Sheet:
             gaps = [text for text in texts if is_missing(text)]
             if gaps:
                 message = tr("Cells that say “{value}” were read as empty.", value=gaps[0])
-                self.general.append(Finding(Severity.NOTE, message, field=self.fields[role]))
+                self.note_on_field(role, message)
 
-    def _read_numbers(self) -> dict[Role, list[float | None]]:
-        columns = read_numbers(self.cells, _QUANTITIES)
-        for role, column in columns.items():
-            field = self.fields[role]
-            column.reject_codes_for_missing()
-            to_our_unit(column, field)
-            if role is Role.STEMS_HA:
-                reject_row_numbers(column)
-            elif role is Role.AREA_HA:
-                to_hectares(column, field, self.shapes)
-                self._note_all(role, compare_with_map(column, self.shapes))
-            elif role in (Role.SITE_INDEX, Role.DOM_HEIGHT):
-                to_metres(column, field)
-            column.check_range()
-            self.general += [Finding(Severity.NOTE, note, field=field) for note in column.notes]
+    def _report_numbers(self) -> None:
+        """A unit can do without its measured volume."""
+        for role, column in self.numbers.items():
+            for note in column.notes:
+                self.note_on_field(role, note)
             for row, message in column.errors.items():
-                self.error(row, role, message)
-        return {role: column.values for role, column in columns.items()}
+                (self.note if role is Role.VOLUME_M3_HA else self.error)(row, role, message)
 
-    def _note_all(self, role: Role | None, notes: Iterable[tuple[int, str]]) -> None:
-        for row, message in notes:
-            self.note(row, role, message)
-
-    def _report(self, severity: Severity, row: int, role: Role | None, message: str) -> None:
+    def _finding(self, row: int, remark: _Remark) -> Finding:
+        severity, role, message, value = remark
         field = self.fields.get(role, role.value) if role else None
-        found = Finding(
-            severity, message, self.codes[row], field, self.text(row, role), self.fids[row]
-        )
-        self.by_row.setdefault(row, []).append(found)
+        shown = value or self.text(row, role)
+        return Finding(severity, message, self.codes[row], field, shown, self.fids[row])

@@ -5,54 +5,81 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ..domain.cell_fit import agree
 from ..domain.errors import Finding, InputError, Severity
-from ..domain.headers import Vocabulary
+from ..domain.heading import Reading, Vocabulary, without_copy_number
 from ..domain.limits import MAX_TABLE_ROWS
+from ..domain.roles import Role
 from ..domain.text import listing, tr
 from .files import read_table
 from .numbers import Quantity, read_numbers
-from .stated_units import to_our_unit
+from .stated_units import as_stated, is_no_volume, to_our_unit
 from .table import Table, Wanted
 from .values import parse_text
 
 _MOST_ERRORS = 200
+_LABELS = ("curve", "site_class", "unit", "prescription", "action")
+
+
+def read_side_table(path: str, title: str, vocabulary: Vocabulary[str]) -> Table:
+    try:
+        return read_table(path, None, Wanted(vocabulary.mentioned, MAX_TABLE_ROWS))
+    except InputError as error:
+        if not error.choices:
+            raise
+        way_out = tr("Save the right one as a file of its own.")
+        raise InputError(f"{title}: {error.message} {way_out}") from error
 
 
 class SideTable:
     """`title` is what the user calls it. The first of `needed` names a row in its errors."""
 
     def __init__(
-        self, path: str, title: str, vocabulary: Vocabulary[str], needed: Sequence[str]
+        self, table: Table, title: str, vocabulary: Vocabulary[str], needed: Sequence[str]
     ) -> None:
-        table = _read(path, title, vocabulary)
-        self._title, self._fields = title, vocabulary.guess(table.columns)
-        missing = [name for name in needed if name not in self._fields]
-        if missing or not len(table.fids):
-            message = tr(
-                "{table}: it needs rows with the columns {names}. Add or rename them.",
-                table=title,
-                names=listing(missing or needed),
-            )
-            raise InputError(message)
+        self._table, self._title, self._vocabulary = table, title, vocabulary
+        self.fields = self._guess()
+        self._check_headings(needed)
         self.count = len(table.fids)
-        self._cells = {key: table.columns[name] for key, name in self._fields.items()}
         self._lines = table.lines or range(1, self.count + 1)
-        self._names = self._cells[needed[0]]
-        unused = [name for name in table.columns if name not in self._fields.values()]
-        if unused:
-            table.note(tr("Fields that are not used: {fields}.", fields=listing(unused, most=12)))
-        self.notes = [Finding(Severity.NOTE, f"{title}: {note}") for note in table.notes]
+        self._names = table.columns[self.fields[needed[0]]]
         self._errors: dict[tuple[int, str], Finding] = {}
 
+    @property
+    def unused(self) -> dict[str, Sequence[Any]]:
+        return {n: c for n, c in self._table.columns.items() if n not in self.fields.values()}
+
+    @property
+    def notes(self) -> list[Finding]:
+        texts = [str(note) for note in self._table.notes]
+        if self.unused:
+            names = listing(list(self.unused), most=12)
+            texts.append(tr("Fields that are not used: {fields}.", fields=names))
+        return [Finding(Severity.NOTE, f"{self._title}: {text}") for text in texts]
+
+    def use(self, key: str, name: str) -> None:
+        self.fields[key] = name
+
+    def note(self, message: str) -> None:
+        self._table.note(message)
+
     def texts(self, key: str) -> list[str | None]:
-        return list(map(parse_text, self._cells.get(key, [None] * self.count)))
+        cells = self._table.columns[self.fields[key]] if key in self.fields else [None] * self.count
+        return list(map(parse_text, cells))
 
     def numbers(self, quantities: Mapping[str, Quantity]) -> list[list[Any]]:
-        columns = read_numbers(self._cells, quantities)
+        names = {key: self.fields[key] for key in quantities if key in self.fields}
+        readings = {key: self._vocabulary.read(key, name) for key, name in names.items()}
+        columns = read_numbers(
+            {key: self._table.columns[name] for key, name in names.items()},
+            {key: as_stated(quantities[key], reading) for key, reading in readings.items()},
+        )
         for key, column in columns.items():
-            to_our_unit(column, self._fields[key])
+            column.quantity = quantities[key]
+            to_our_unit(column, readings[key])
             column.check_range()
-            self.notes += [Finding(Severity.NOTE, f"{self._title}: {n}") for n in column.notes]
+            for note in column.notes:
+                self._table.note(note, names[key])
             for row, message in column.errors.items():
                 self.error(row, key, message)
         return [
@@ -69,7 +96,7 @@ class SideTable:
         name = parse_text(self._names[row])
         line = f"{self._lines[row]} ({name})" if name else self._lines[row]
         text = tr("Row {row}: {problem}", row=line, problem=message)
-        finding = Finding(Severity.ERROR, text, field=self._fields.get(key, key))
+        finding = Finding(Severity.ERROR, text, field=self.fields.get(key, key))
         self._errors.setdefault((row, key), finding)
 
     def stop_at_errors(self) -> None:
@@ -79,12 +106,66 @@ class SideTable:
                 message, [self._errors[k] for k in sorted(self._errors)[:_MOST_ERRORS]]
             )
 
+    def _guess(self) -> dict[str, str]:
+        """A “total” volume may count the thinnings too, so it serves only if there is no other."""
+        columns = self._table.columns
+        claims = [
+            (key, name, reading)
+            for name in columns
+            for key, _, reading in self._vocabulary.claims([without_copy_number(name, columns)])
+        ]
+        best: dict[str, tuple[str, Reading]] = {}
+        for key, name, reading in sorted(claims, key=lambda c: (*_level(c[2]), c[2].rank)):
+            first, other = best.setdefault(key, (name, reading))
+            like = Role.OWNER if key in _LABELS else Role.AGE
+            is_rival = first != name and _level(other) == _level(reading) and key != "site_class"
+            if is_rival and not agree(like, (columns[first], other), (columns[name], reading)):
+                message = tr(
+                    "{table}: the columns “{one}” and “{other}” could each be {name}, and they "
+                    "differ. Remove or rename one of them.",
+                    table=self._title,
+                    one=first,
+                    other=name,
+                    name=key,
+                )
+                raise InputError(message)
+        return {key: name for key, (name, _) in best.items()}
 
-def _read(path: str, title: str, vocabulary: Vocabulary[str]) -> Table:
-    try:
-        return read_table(path, None, Wanted(vocabulary.guess, MAX_TABLE_ROWS))
-    except InputError as error:
-        if not error.choices:
-            raise
-        way_out = tr("Save the right one as a file of its own.")
-        raise InputError(f"{title}: {error.message} {way_out}") from error
+    def _check_headings(self, needed: Sequence[str]) -> None:
+        missing = [name for name in needed if name not in self.fields]
+        doubts = [
+            _doubt(name, key, reading)
+            for name in self.unused
+            for key, reading in self._vocabulary.readings(name).items()
+            if key in missing or (key not in self.fields and _may_matter(key, reading))
+        ]
+        if missing or not len(self._table.fids):
+            problem = tr(
+                "{table}: it needs rows with the columns {names}. Add or rename them.",
+                table=self._title,
+                names=listing(missing or needed),
+            )
+            raise InputError(" ".join([problem, *doubts]))
+        if doubts:
+            way_out = tr("Rename the column, or remove it.")
+            raise InputError(" ".join([f"{self._title}:", *doubts, way_out]))
+
+
+def _level(reading: Reading) -> tuple[int, bool]:
+    return reading.certainty, reading.says_total
+
+
+def _may_matter(key: str, reading: Reading) -> bool:
+    is_plain = reading.leads and reading.only_in_brackets and not reading.is_something_else
+    return is_plain and key not in _LABELS
+
+
+def _doubt(name: str, key: str, reading: Reading) -> str:
+    if is_no_volume(reading):
+        return tr("“{field}” is not in m³. Convert it to m³.", field=name)
+    return tr(
+        "“{field}” was not read as {name}, because of these words in it: {words}.",
+        field=name,
+        name=key,
+        words=listing([f"“{word}”" for word in reading.unknown]),
+    )

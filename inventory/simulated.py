@@ -14,11 +14,11 @@ from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.scenario import Scenario
 from ..domain.text import plain, tr
 from .numbers import Quantity
-from .side_tables import SideTable
+from .side_tables import SideTable, read_side_table
 
 _QUANTITIES = {
     "period": Quantity(0, MAX_YEARS),
-    "volume_m3": Quantity(0, 1e8, unit="m³"),
+    "volume_m3": Quantity(0, 1e8),
     "value": Quantity(-1e12, 1e12),
 }
 _ACTIONS = {
@@ -32,8 +32,9 @@ def read_prescriptions(
     path: str, scenario: Scenario
 ) -> tuple[dict[str, list[Prescription]], list[Finding]]:
     """Return them by unit, with the table's values and no ending age, and the notes on it."""
+    title = tr("Prescriptions")
     needed = ("unit", "prescription", "period", "action", "volume_m3", "value")
-    table = SideTable(path, tr("Prescriptions"), PRESCRIPTIONS, needed)
+    table = SideTable(read_side_table(path, title, PRESCRIPTIONS), title, PRESCRIPTIONS, needed)
     cuts: dict[tuple[str, str], list[Treatment]] = defaultdict(list)
     values: dict[tuple[str, str], list[float]] = defaultdict(list)
     texts = map(table.texts, ("unit", "prescription", "action"))

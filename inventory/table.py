@@ -48,9 +48,11 @@ class Table:
 
 
 class Candidate(NamedTuple):
-    """A layer or a sheet that may be the table."""
+    """A layer or a sheet that may be the table. One that `is_part` is read only by name."""
 
     name: str
     headers: Sequence[str]
     read: Callable[[], Table]
     has_polygons: bool = False
+    has_rows: bool = True
+    is_part: bool = False

@@ -7,13 +7,11 @@ import re
 import unicodedata
 from collections.abc import Container
 
-from ..domain.flags import flag_of
+from ..domain.flags import flag_of, is_missing
 from ..domain.text import plain, tr
 from .encodings import mended
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\0"))
-_MISSING = {"na", "n/a", "#n/a", "#n/d", "n/d", "nd", "n.d.", "s/d", "nan", "null", "none", "\\n"}
-_DASHES = {"-", "--", "\N{EN DASH}", "\N{EM DASH}"}
 _GROUP_MARKS = " '\N{RIGHT SINGLE QUOTATION MARK}"
 
 
@@ -73,10 +71,6 @@ def spelling(name: str) -> str:
 def is_failed_formula(cell: object) -> bool:
     """Spreadsheets then show “#REF!”, “#NAME?” or “#N/A”, in their own language."""
     return isinstance(cell, str) and bool(re.fullmatch(r"#¡?[A-ZÚ/0]+[!?]|#N/[AD]", cell))
-
-
-def is_missing(text: str) -> bool:
-    return text in _DASHES or text.casefold() in _MISSING
 
 
 def _pattern(mark: str, group: str) -> re.Pattern[str]:

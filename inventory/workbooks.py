@@ -6,6 +6,7 @@ import re
 import warnings
 from contextlib import closing
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from ..domain.limits import check_size
 from ..domain.text import listing, plain, tr
 from .grids import HEADER_WITHIN, find_header, grid_table
 from .table import Candidate, Table, Wanted
+from .values import parse_text
 
 _MOST_COLUMNS = 1000
 _UNSAVED = float("nan")  # an empty cell, told from the others by identity
@@ -46,6 +48,13 @@ def sheet_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
     ]
 
 
+def sheet_candidate(name: str, rows: _Rows, merged: list[str], wanted: Wanted) -> Candidate:
+    """`merged` has ranges such as B2:B3."""
+    start, header = find_header(rows, wanted)
+    has_rows = any(any(map(parse_text, row)) for row in islice(rows, start + 1, None))
+    return Candidate(name, header, partial(_read, rows, merged, wanted), has_rows=has_rows)
+
+
 def _cells(sheet: Any, wanted: Wanted) -> _Rows:
     """A sheet's own note of its size is often wrong."""
     sheet.reset_dimensions()
@@ -63,8 +72,7 @@ def _candidate(name: str, rows: _Rows, xml: bytes, wanted: Wanted) -> Candidate:
         line, column = coordinate_to_tuple(place.decode())
         if line <= len(rows) and column <= len(rows[line - 1]):
             rows[line - 1][column - 1] = _UNSAVED
-    merged = [each.decode() for each in _MERGED.findall(xml)]
-    return Candidate(name, find_header(rows, wanted)[1], partial(_read, rows, merged, wanted))
+    return sheet_candidate(name, rows, [each.decode() for each in _MERGED.findall(xml)], wanted)
 
 
 def _read(rows: _Rows, merged: list[str], wanted: Wanted) -> Table:

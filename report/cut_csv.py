@@ -24,5 +24,9 @@ def _text(cell: Cell) -> str:
     if isinstance(cell, Figure):
         digits = "" if cell.value is None else f"{cell.value:.4f}".rstrip("0").rstrip(".")
         return digits.replace(".", language().decimal_mark)
-    # The apostrophe keeps a spreadsheet from running the text as a formula.
-    return f"'{cell}" if str(cell).startswith(_FORMULA_STARTS) else str(cell)
+    return as_text(str(cell))
+
+
+def as_text(text: str) -> str:
+    """The apostrophe keeps a spreadsheet from running the text as a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
+from ..domain.finding_groups import grouped
 from ..domain.options import options
 from ..domain.price_classes import classes_text
 from ..domain.roles import Role
@@ -82,9 +83,11 @@ def notes_list(plans: Plans) -> Iterator[Row]:
     yield [tr("Scenario"), tr("Unit"), tr("Field or rule"), tr("What was found")]
     for title, plan in plans.items():
         yield [title, "", "", verdict(plan)]
+        for sentence in plan.forest.sentences() if plan.forest else ():
+            yield [title, "", tr("Forest"), sentence]
         for breach in plan.broken:
             yield [title, "; ".join(breach.units), rule_label(breach.rule), breach.message]
-        for finding in plan.findings:
+        for finding in (each for group in grouped(plan.findings) for each in group.findings):
             yield [title, finding.unit or "", finding.field or "", finding.message]
 
 

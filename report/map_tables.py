@@ -76,14 +76,16 @@ def _projection(units: Sequence[Unit], years: range, growth: Growth) -> pd.DataF
 def _units(plan: Plan, facts: UnitFacts) -> gpd.GeoDataFrame:
     units = facts.units
     treated = {cut.unit for cut in plan.cuts}
-    notes = _notes(plan)
+    notes, has_age = _notes(plan), [unit.has_age for unit in units]
     columns = {
         "unit": [unit.code for unit in units],
         "owner": [unit.owner for unit in units],
         "area_ha": [float(unit.area_ha) for unit in units],
-        "age": [float(unit.age_in(plan.scenario.start_year)) for unit in units],
+        "age": np.where(
+            has_age, [float(u.age_in(plan.scenario.start_year)) for u in units], np.nan
+        ),
         "treated": [int(unit.code in treated) for unit in units],
-        "ending_age": [float(age) for age in facts.ending_ages],
+        "ending_age": np.where(has_age, np.array(facts.ending_ages, dtype=float), np.nan),
         "lock": [str(unit.lock or "") for unit in units],
         "reason": facts.reasons,
         "notes": [notes.get(unit.code, "") for unit in units],

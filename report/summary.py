@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from ..domain.plan import Plan
 from ..domain.prescription import Action
 from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, incomes_by_year, totals
@@ -20,14 +22,14 @@ def summary(plan: Plan) -> str:
         rows.append([year, *map(Figure, figures), Figure(sum(figures))])
     figures = [sums.get((action,), 0.0) for action in Action]
     rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
-    parts = [words, _aligned(rows)]
+    parts = [*_forest([plan]), words, _aligned(rows)]
     if plan.has_incomes:
         parts.append(tr("Income (€), net of costs:") + "\n" + _aligned(incomes_by_year(plan)))
     return "\n\n".join(parts)
 
 
 def side_by_side(plans: Plans) -> str:
-    return "\n\n".join(
+    tables = (
         f"{caption}\n{_aligned(table(plans))}"
         for caption, table in (
             (tr("Scenarios side by side"), totals),
@@ -35,6 +37,11 @@ def side_by_side(plans: Plans) -> str:
             (tr("Volume cut (m³) after the first year."), after_first_year),
         )
     )
+    return "\n\n".join([*_forest(plans.values()), *tables])
+
+
+def _forest(plans: Iterable[Plan]) -> list[str]:
+    return [*dict.fromkeys("\n".join(plan.forest.sentences()) for plan in plans if plan.forest)]
 
 
 def _aligned(rows: Rows) -> str:

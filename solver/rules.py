@@ -64,7 +64,7 @@ def ending_age(model: Model) -> None:
     if scenario.min_ending_age is None:
         return
     counted = [scenario.ending_age_counts_salvage or not u.burnt for u in model.forest.units]
-    area = np.array([unit.area_ha for unit in model.forest.units]) * counted
+    area = np.array([unit.area_ha * unit.has_age for unit in model.forest.units]) * counted
     surplus = np.array([each.ending_age for each in model.prescriptions]) - scenario.min_ending_age
     model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0)
     model.may_break("ending_age", scale=max(scenario.min_ending_age * area.sum(), 1e-9))

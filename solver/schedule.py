@@ -105,7 +105,8 @@ class Schedule:
 
     def _weight(self, unit: Unit) -> float:
         """The hectares with which the unit counts in the mean age."""
-        return unit.area_ha if self.scenario.ending_age_counts_salvage or not unit.burnt else 0.0
+        counts = self.scenario.ending_age_counts_salvage or not unit.burnt
+        return unit.area_ha if counts and unit.has_age else 0.0
 
 
 def _salvage_m3(prescription: Prescription) -> float:

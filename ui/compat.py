@@ -46,6 +46,12 @@ def whole_number_field(name: str) -> QgsField:
     return QgsField(name, QtCore.QVariant.LongLong)
 
 
+def text_type() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QtCore.QMetaType.Type.QString
+    return QtCore.QVariant.String
+
+
 def horizontal_label_placement() -> Any:
     if Qgis.QGIS_VERSION_INT >= 32600:
         return Qgis.LabelPlacement.Horizontal
@@ -102,6 +108,11 @@ def advanced_parameter_flag() -> Any:
     if Qgis.QGIS_VERSION_INT >= 33600:
         return Qgis.ProcessingParameterFlag.Advanced
     return QgsProcessingParameterDefinition.Flag.FlagAdvanced
+
+
+def attributes_request(most_rows: int) -> QgsFeatureRequest:
+    flags = Qgis.FeatureRequestFlag if Qgis.QGIS_VERSION_INT >= 33600 else QgsFeatureRequest.Flag
+    return QgsFeatureRequest().setFlags(flags.NoGeometry).setLimit(most_rows)
 
 
 def no_geometry_check() -> Any:

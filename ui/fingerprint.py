@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 from qgis.core import NULL, QgsFeature, QgsFeatureSource, QgsGeometry
 
 from ..domain.roles import Role
+from .layer_answers import LayerAnswers
+from .side_table import Tables, class_fields
 
 
 class Fingerprint:
@@ -16,13 +18,23 @@ class Fingerprint:
     Make it on the main thread; any thread may then `add` the features.
     """
 
-    def __init__(self, layer: QgsFeatureSource, fields: Mapping[Role, str | None]) -> None:
-        columns = (
-            (role.value, layer.fields().indexOf(name or "")) for role, name in fields.items()
-        )
+    def __init__(
+        self,
+        layer: QgsFeatureSource,
+        fields: Mapping[Role, str | None],
+        tables: Tables | None = None,
+        answers: LayerAnswers | None = None,
+    ) -> None:
+        names = {role.value: name or "" for role, name in fields.items()}
+        names.update({f"key {name}": name for name in class_fields(layer, fields, tables or {})})
+        columns = ((role, layer.fields().indexOf(name)) for role, name in names.items())
         self._columns = sorted((role, index) for role, index in columns if index >= 0)
         self._ids_are_codes = not fields.get(Role.UNIT)
         self._sum = _digest(layer.sourceCrs().authid() or layer.sourceCrs().toProj())
+        if answers and answers.species and fields.get(Role.SPECIES):
+            self._sum += _digest(repr(sorted(answers.species.items())))
+        if answers and answers.is_typed:
+            self._sum += _digest(repr(answers.survey_year))
 
     def add(self, feature: QgsFeature) -> None:
         values = feature.attributes()

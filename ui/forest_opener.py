@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..domain.errors import Finding, PlannerError, cannot_write
 from ..domain.file_names import safe_name
+from ..domain.headers import has_missing_figures
 from ..domain.source import Source
 from ..domain.text import tr
 from .engine.client import EngineClient, Job
@@ -30,6 +31,29 @@ def uneditable_file(layer: QgsVectorLayer | None) -> Path | None:
     return layer_file(layer) if layer_file(layer).is_file() else None
 
 
+def fuller_file(layer: QgsVectorLayer | None) -> Path | None:
+    """The layer's file, if the engine can read figures in it that QGIS does not show."""
+    path = Path() if layer is None else layer_file(layer)
+    if layer is None or not path.exists() or layer.providerType() != "ogr":
+        return None
+    tables = (each for each in _sublayers(path) if not each.isSpatial())
+    is_related = any(
+        has_missing_figures(t.fields().names(), layer.fields().names()) for t in tables
+    )
+    return path if is_related or path.suffix.lower() in (".kml", ".kmz") else None
+
+
+def _sublayers(path: Path) -> list[QgsVectorLayer]:
+    found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return [
+        QgsVectorLayer(e.uri(), e.name(), "ogr", options)
+        for e in found
+        if e.name() != "layer_styles"
+    ]
+
+
 class ForestOpener(QObject):
     """The engine makes the copies, so they hold what the command line would read."""
 
@@ -46,9 +70,12 @@ class ForestOpener(QObject):
         if path.suffix.lower() not in _EDITABLE:
             self.copy(path, table)
             return
-        found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
-        names = [each.name() for each in found if each.name() != "layer_styles"]
-        if table is None and len(names) > 1:
+        layers = _sublayers(path)
+        names = [each.name() for each in layers]
+        mapped = [each for each in layers if each.isSpatial() and table in (None, each.name())]
+        if len(mapped) == 1 and len(layers) > 1 and fuller_file(mapped[0]):
+            self.copy(path, mapped[0].name())  # which joins the figures to the polygons
+        elif table is None and len(names) > 1:
             self.layer_wanted.emit(names, partial(self.open, path))
         elif not names:
             self.copy(path, table)  # the engine says what is wrong with it
@@ -69,6 +96,11 @@ class ForestOpener(QObject):
         self._job = self._client.request("import", arguments)
         self._job.finished.connect(partial(self._take_copy, path, out, kind))
         self._job.failed.connect(partial(self._fail, path, kind))
+
+    def copy_whole_file(self) -> None:
+        path = fuller_file(self._state.layer)
+        if path is not None:
+            self.copy(path)
 
     def shutdown(self) -> None:
         if self._job is not None:

@@ -20,6 +20,7 @@ from ..domain.roles import Role
 from ..domain.text import tr
 from .compat import quiet_task_flags
 from .fingerprint import Fingerprint
+from .layer_answers import LayerAnswers
 from .layer_reader import LayerReader
 from .side_table import SideTable, Tables
 
@@ -45,9 +46,10 @@ class FingerprintTask(QgsTask):
         fields: Mapping[Role, str | None],
         selected_only: bool,
         tables: Tables,
+        answers: LayerAnswers | None = None,
     ) -> None:
         super().__init__(tr("Checking whether the plans are up to date"), quiet_task_flags())
-        self.fingerprint = Fingerprint(layer, fields)
+        self.fingerprint = Fingerprint(layer, fields, tables, answers)
         self._reader = LayerReader(layer, selected_only)
         self._tables = {kind: SideTable(table) for kind, table in tables.items()}
 

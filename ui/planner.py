@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, PlannerError
+from ..domain.forest_summary import ForestSummary
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
@@ -45,6 +46,7 @@ class Planner(QObject):
     solved = pyqtSignal(object)  # Plan, once its layers are in the project
     compared = pyqtSignal(object)  # list[Outcome], once every plan is in the project
     checked = pyqtSignal(object)  # every Finding in the units
+
     failed = pyqtSignal(object)  # PlannerError
 
     def __init__(
@@ -59,6 +61,7 @@ class Planner(QObject):
         self._run: EngineRun | None = None
         self._orders: list[_Order] = []
         self._outcomes: list[Outcome] = []
+        self.checked_forest: ForestSummary | None = None  # what the last check read
         self._mapped = 0
         self._started = 0.0
         self._next_turn = QTimer(self, singleShot=True, interval=0)
@@ -136,7 +139,7 @@ class Planner(QObject):
                 previous = str(last.path)
             out = self._plan_path(scenario)
             self._orders.append(_Order(name, scenario, out, previous, state.layer_id))
-        return state.snapshot()
+        return state.snapshot(list(scenarios.values()))
 
     def _arguments(self, command: str) -> dict[str, Any]:
         if command == "check":
@@ -168,10 +171,11 @@ class Planner(QObject):
     def _take_findings(self, result: dict[str, Any]) -> None:
         run = self._run
         self._set_run(None)
+        self.checked_forest = ForestSummary.from_json(result["forest"])
+        self.state.note_forest(self.checked_forest)
         if run is not None:
-            self.checked.emit(
-                run.snapshot.with_layer_names(map(Finding.from_json, result["findings"]))
-            )
+            findings = map(Finding.from_json, result["findings"])
+            self.checked.emit(run.snapshot.with_layer_names(findings))
 
     def _take_outcomes(self, result: dict[str, Any]) -> None:
         try:
@@ -207,6 +211,9 @@ class Planner(QObject):
         plan = replace(plan, findings=snapshot.with_layer_names(plan.findings))
         # The user may have picked another scenario, and so made one of the new name, meanwhile.
         name = plan.scenario.name if plan.scenario.name in state.scenarios else order.name
+        state.remember_survey_year(order.layer_id, snapshot.source.survey_year)
+        if order.layer_id == state.layer_id:
+            state.note_forest(plan.forest)
         try:
             state.keep_plan(
                 name, plan, order.out, str(snapshot.fingerprint), in_front, order.layer_id
@@ -225,6 +232,7 @@ class Planner(QObject):
     def _fail(self, error: PlannerError) -> None:
         self._housekeeper.tidy(failed_since=self._started)
         self._set_run(None)
+        self.state.note_forest(error.forest)
         self.failed.emit(error)
 
     def _set_run(self, run: EngineRun | None) -> None:

@@ -11,9 +11,10 @@ from ..domain.errors import InputError
 from ..domain.formats import check_version
 from ..domain.roles import Role
 from ..domain.text import tr
+from .layer_answers import LayerAnswers
 from .scenario_book import ScenarioBook
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # format 1 has no answers, and is otherwise the same
 ENTRY = ("harvest_planner", "planning")
 
 
@@ -27,6 +28,7 @@ class Stored:
     selection: list[int] | None = None
     skip_invalid: bool = False
     tables: dict[str, dict[str, str]] = field(default_factory=dict)  # layer ids, by layer id
+    answers: dict[str, LayerAnswers] = field(default_factory=dict)  # by layer id
 
 
 def has_stored(project: QgsProject) -> bool:
@@ -45,9 +47,9 @@ def read_stored(project: QgsProject) -> Stored:
             for layer, chosen in data["fields"].items()
         }
         book = ScenarioBook.from_json(data)
-        return Stored(
-            book, fields, data["layer"], data["selection"], data["skip_invalid"], data["tables"]
-        )
+        answers = {k: LayerAnswers.from_json(v) for k, v in data.get("answers", {}).items()}
+        chosen = (data["layer"], data["selection"], data["skip_invalid"], data["tables"])
+        return Stored(book, fields, *chosen, answers)
     except (AttributeError, LookupError, TypeError, ValueError) as error:
         message = tr("They are damaged, or come from a later Harvest Planner.")
         raise InputError(message, details=repr(error)) from error
@@ -64,6 +66,7 @@ def write_stored(project: QgsProject, stored: Stored) -> None:
         "fields": fields,
         "skip_invalid": stored.skip_invalid,
         "tables": stored.tables,
+        "answers": {layer: answers.to_json() for layer, answers in stored.answers.items()},
     }
     text = json.dumps({"format_version": FORMAT_VERSION, **stored.book.to_json(), **data})
     if text != project.readEntry(*ENTRY)[0]:

@@ -6,10 +6,12 @@ import json
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from qgis.core import NULL, QgsFeatureSource
+from qgis.core import QgsFeatureSource
 
 from ..domain.limits import MAX_TABLE_ROWS, check_size
-from ..domain.text import tr
+from ..domain.roles import Role
+from ..domain.text import plain, tr
+from .layer_fields import plain_value
 from .layer_reader import LayerReader
 from .text_repair import TextRepair
 
@@ -18,6 +20,15 @@ Tables = Mapping[str, QgsFeatureSource]  # by the field of `Source` that each is
 
 def table_labels() -> dict[str, str]:
     return {"yields": tr("Yield table"), "prescriptions": tr("Prescriptions")}
+
+
+def class_fields(
+    layer: QgsFeatureSource, fields: Mapping[Role, str | None], tables: Tables
+) -> list[str]:
+    """The layer's fields that have no role, but may key its yield table, which has them too."""
+    keys = set(map(plain, tables["yields"].fields().names())) if "yields" in tables else set()
+    spare = (name for name in layer.fields().names() if name not in (*fields.values(), "fid"))
+    return [name for name in spare if plain(name) in keys]
 
 
 class SideTable:
@@ -33,7 +44,9 @@ class SideTable:
         rows = []
         for feature in self._reader.read(is_cancelled):
             values = feature.attributes()
-            cells = (_plain(self._repair.value(feature.id(), values[i])) for i in self._indexes)
+            cells = (
+                plain_value(self._repair.value(feature.id(), values[i])) for i in self._indexes
+            )
             rows.append(dict(zip(self._names, cells)))
         return rows
 
@@ -42,9 +55,3 @@ def write_rows(path: Path, rows: list[dict[str, object]]) -> None:
     """As GeoJSON, which keeps numbers apart from text."""
     features = [{"type": "Feature", "geometry": None, "properties": row} for row in rows]
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-
-
-def _plain(value: object) -> object:
-    if isinstance(value, (int, float, str)):
-        return value
-    return None if value is None or value == NULL else str(value)

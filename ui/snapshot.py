@@ -5,7 +5,7 @@ from __future__ import annotations
 import shutil
 import tempfile
 import traceback
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -28,14 +28,17 @@ from ..domain.limits import check_size
 from ..domain.roles import Role
 from ..domain.source import FID_COLUMN, Source
 from ..domain.text import tr
-from .compat import whole_number_field
+from .compat import text_type, whole_number_field
 from .fingerprint import Fingerprint
+from .layer_answers import LayerAnswers
+from .layer_fields import plain_value
 from .layer_reader import LayerReader
 from .side_table import SideTable, Tables, write_rows
 from .text_repair import TextRepair
 
 _TABLE = "units"
 # Column names that GeoPackage, geopandas or the snapshot itself has a use for.
+_NOT_POLYGONS = ("NoGeometry", "Point", "Line", "Curve", "Circular")
 _RESERVED = ("fid", "geom", "geometry", FID_COLUMN)
 
 
@@ -43,6 +46,8 @@ class Snapshot:
     """Make it on the main thread. From then on it needs no layer, and any thread may `write` it.
 
     It holds the columns in `fields`, with unsaved edits, joins, virtual fields and the filter.
+    Given `answers`, it holds the other plain columns too. They show the engine which rows differ,
+    and what to ask about the `open_roles`.
     """
 
     def __init__(
@@ -52,6 +57,8 @@ class Snapshot:
         selected_only: bool = False,
         skip_invalid: bool = False,
         tables: Tables | None = None,
+        answers: LayerAnswers | None = None,
+        open_roles: Container[Role] = (),
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
             _check_layer(layer, selected_only)
@@ -59,24 +66,38 @@ class Snapshot:
         check_size(layer.selectedFeatureCount() if selected_only else layer.featureCount())
         self._tables = {kind: SideTable(table) for kind, table in (tables or {}).items()}
         self._repair = TextRepair(layer)
-        self._names = _storable_names(name for name in fields.values() if name)
+        others = _plain_columns(layer) if answers else []
+        self._names = _storable_names([*filter(None, fields.values()), *others])
         self._indexes = [layer.fields().indexOf(name) for name in self._names]
         self._columns = [
             _plain_field(layer.fields().field(name), stored) for name, stored in self._names.items()
         ]
         self._reader = LayerReader(layer, selected_only)
-        self.fingerprint = Fingerprint(layer, fields)  # complete once it is written
+        self.fingerprint = Fingerprint(layer, fields, tables, answers)  # whole once written
         self._crs = layer.sourceCrs()
-        no_shape = QgsWkbTypes.parseType("NoGeometry")
-        is_table = layer.wkbType() == no_shape
-        self._shape = no_shape if is_table else QgsWkbTypes.parseType("MultiPolygon")
+        kind = QgsWkbTypes.displayString(layer.wkbType())
+        self._are_polygons = not any(word in kind for word in _NOT_POLYGONS) or "Polygon" in kind
+        polygons = QgsWkbTypes.parseType("MultiPolygon")
+        self._shape = polygons if self._are_polygons else layer.wkbType()
         try:
             self._folder = Path(tempfile.mkdtemp(prefix="harvest_planner_"))
         except OSError as error:
             raise _cannot_write(str(error)) from error
-        roles = {role: self._names.get(fields.get(role) or "") for role in Role}
+        roles = {
+            role: self._names.get(fields.get(role) or "") for role in Role if role not in open_roles
+        }
         files = {kind: str(self._folder / f"{kind}.geojson") for kind in self._tables}
-        self.source = Source(str(self._folder / "units.gpkg"), _TABLE, roles, skip_invalid, **files)
+        said = answers or LayerAnswers()
+        self.source = Source(
+            str(self._folder / "units.gpkg"),
+            _TABLE,
+            roles,
+            skip_invalid,
+            yields=files.get("yields"),
+            prescriptions=files.get("prescriptions"),
+            species=said.species if fields.get(Role.SPECIES) else {},
+            survey_year=said.survey_year,
+        )
 
     def write(self, is_cancelled: Callable[[], bool] = lambda: False) -> None:
         """Write the files that `source` names."""
@@ -132,7 +153,8 @@ class Snapshot:
         stored = map(_storable, used, self._columns)
         copy = QgsFeature()
         copy.setAttributes([*stored, feature.id()])
-        copy.setGeometry(_flat_multipolygon(feature.geometry()))
+        shape = feature.geometry()
+        copy.setGeometry(_flat_multipolygon(shape) if self._are_polygons else shape)
         return copy
 
 
@@ -206,9 +228,15 @@ def _storable_names(names: Iterable[str]) -> dict[str, str]:
     return stored
 
 
+def _plain_columns(layer: QgsFeatureSource) -> list[str]:
+    fields = (each for each in layer.fields() if each.name().casefold() not in _RESERVED)
+    text = text_type()
+    return [f.name() for f in fields if f.isNumeric() or f.isDateOrTime() or f.type() == text]
+
+
 def _plain_field(field: QgsField, name: str) -> QgsField:
-    """The same type with no width, so that nothing is cut off or rounded."""
-    return QgsField(name, field.type())
+    """The same type with no width, so that nothing is cut off or rounded. A date is text."""
+    return QgsField(name, text_type() if field.isDateOrTime() else field.type())
 
 
 def _storable(value: object, column: QgsField) -> object:
@@ -216,7 +244,7 @@ def _storable(value: object, column: QgsField) -> object:
     if isinstance(value, (int, float)):
         return value
     try:
-        return column.convertCompatible(value)
+        return column.convertCompatible(plain_value(value))
     except ValueError:
         return None
 

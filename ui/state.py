@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -18,6 +19,7 @@ from ..domain.scenario import Scenario
 from ..domain.scenario_name import free_name, nearest_code, scenario_name
 from ..domain.text import tr
 from .forest_state import ForestState
+from .layer_answers import LayerAnswers
 from .layer_watch import FingerprintTask, LayerWatch
 from .map.plan_files import rename_plan
 from .map.plan_layers import (
@@ -32,6 +34,7 @@ from .map.timeline import set_project_years
 from .plan_shelf import KeptPlan, PlanShelf
 from .project_store import Stored, has_stored, read_stored, write_stored
 from .scenario_book import ScenarioBook
+from .snapshot import Snapshot
 
 
 class PlanningState(ForestState):
@@ -101,6 +104,32 @@ class PlanningState(ForestState):
         """The preset that the scenario started from."""
         started = self._started_from.get(self.scenario.income)
         return preset_code(self.scenario) or started or nearest_code(self.scenario)
+
+    def survey_year(self, scenarios: Iterable[Scenario] = ()) -> int:
+        """The year of the figures that state none, for these scenarios or the one in front.
+
+        It stays when the plan moves to a later year, so that the forest ages. A project from
+        release 0.1.0 has no record of it but its plans.
+        """
+        answers = self.answers
+        if answers.is_typed and answers.survey_year:
+            return answers.survey_year
+        own = (k for k in self.plans.values() if k.layer_id == self.layer_id)
+        past = (
+            [answers.survey_year]
+            if answers.survey_year
+            else [k.plan.scenario.start_year for k in own]
+        )
+        return min([*past, *(each.start_year for each in scenarios or [self.scenario])])
+
+    def remember_survey_year(self, layer_id: str, year: int | None) -> None:
+        answers = self._answers.get(layer_id, LayerAnswers())
+        if answers.survey_year is None:
+            self._answers[layer_id] = replace(answers, survey_year=year)
+
+    def snapshot(self, scenarios: Iterable[Scenario] = ()) -> Snapshot:
+        """Raises InputError if there is nothing to read."""
+        return self.snapshot_for(self.survey_year(scenarios))
 
     def setting(self, name: str) -> Any:
         """A setting as the user left it, even while `scenario_error` keeps it out of `scenario`."""
@@ -242,7 +271,9 @@ class PlanningState(ForestState):
     def _fingerprint_task(self) -> FingerprintTask | None:
         if self.layer is None or not self.layer.isValid() or not self.plans:
             return None
-        return FingerprintTask(self.layer, self.fields, self.selected_only, self.tables)
+        return FingerprintTask(
+            self.layer, self.fields, self.selected_only, self.tables, self.answers
+        )
 
     def _check_selection(self) -> None:
         if self.selected_only:
@@ -265,7 +296,9 @@ class PlanningState(ForestState):
 
     def _store(self) -> None:
         if self.store_error is None:
-            stored = Stored(self.book, self._chosen_fields, tables=self._table_ids)
+            stored = Stored(
+                self.book, self._chosen_fields, tables=self._table_ids, answers=self._answers
+            )
             if self.layer is not None:
                 stored.layer_id, stored.skip_invalid = self.layer.id(), self.skip_invalid
                 stored.selection = self.layer.selectedFeatureIds() if self.selected_only else None
@@ -277,7 +310,7 @@ class PlanningState(ForestState):
         except InputError as error:
             stored, self.store_error = Stored(), error
         self.book, self._chosen_fields = stored.book, stored.fields
-        self._table_ids = stored.tables
+        self._table_ids, self._answers = stored.tables, stored.answers
         self._contradicting, self._touched, self.scenario_error = {}, set(), None
         layer = self.project.mapLayer(stored.layer_id)
         if layer is not None:

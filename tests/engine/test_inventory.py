@@ -114,7 +114,8 @@ def test_a_burnt_unit_without_an_age_is_salvaged_by_its_height(run, tmp_path):
 
 def test_names_are_made_unique_and_owners_one(tmp_path):
     names = [("1", "Seirós"), ("1", " SEIRÓS "), ("1 (2)", "seiros"), ("", "A-1"), ("5", "A1")]
-    inventory = read(tmp_path, *(row(unit=code, owner=owner) for code, owner in names))
+    rows = [row(unit=c, owner=o, area_ha=10 + at) for at, (c, o) in enumerate(names)]
+    inventory = read(tmp_path, *rows)
     assert [unit.code for unit in inventory.units] == ["1", "1 (3)", "1 (2)", "4", "5"]
     assert [unit.owner for unit in inventory.units] == [*["Seirós"] * 3, "A-1", "A1"]
     assert len(inventory.findings) == 4

@@ -56,6 +56,7 @@ class CompareScenarios(EngineAlgorithm):
                 plans[out] = outcome.plan
         if not plans:
             raise PlannerError(tr("No scenario got a plan."))
+        run.feedback.pushInfo(str(next(iter(plans.values())).forest))
         run.warn(dict.fromkeys(each for plan in plans.values() for each in plan.findings))
         cuts = [deliver_plan(run, *each, cuts_alone=True)["CUTS"] for each in plans.items()]
         workbook = str(folder / "comparison.xlsx")

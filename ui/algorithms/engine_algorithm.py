@@ -20,11 +20,14 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
 from ...domain.errors import Finding, PlannerError
+from ...domain.field_guess import guess_roles
+from ...domain.finding_groups import finding_lines
 from ...domain.progress import Progress
 from ...domain.text import tr
 from ..compat import no_geometry_check, table_source
 from ..dialog.wording import progress_text
 from ..engine.client import EngineClient
+from ..layer_fields import first_cells, open_roles
 from ..map.plan_files import layer_file
 from ..map.stored_styles import store_styles
 from ..side_table import table_labels
@@ -96,10 +99,14 @@ class Run:
             )
         self.client.start()
         units.setInvalidGeometryCheck(no_geometry_check())  # the engine repairs and reports them
-        fields = self.values.fields(units.fields().names())
+        chosen = self.values.chosen_fields()
+        guess = guess_roles(first_cells(units), chosen)
         tables = {kind: self.values.get("Source", kind.upper()) for kind in table_labels()}
         given = {kind: table for kind, table in tables.items() if table is not None}
-        snapshot = Snapshot(units, fields, False, self.values.get("Bool", "SKIP_INVALID"), given)
+        said = (given, self.values.answers(), open_roles(guess, chosen))
+        snapshot = Snapshot(
+            units, guess.fields, False, self.values.get("Bool", "SKIP_INVALID"), *said
+        )
         try:
             snapshot.write(self.feedback.isCanceled)
             return self.ask(command, {**arguments, "source": snapshot.source.to_json()})
@@ -134,9 +141,9 @@ class Run:
             )
         return path.absolute()
 
-    def warn(self, findings: Iterable[Finding | str]) -> None:
-        for finding in findings:
-            self.feedback.pushWarning(str(finding))
+    def warn(self, findings: Iterable[Finding]) -> None:
+        for line in finding_lines(findings):
+            self.feedback.pushWarning(line)
 
     def deliver(self, layer: QgsVectorLayer, key: str, load: bool = True) -> str:
         """Store the layer's style in its file, and have the layer loaded with it."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -20,7 +21,6 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...domain.headers import guess_fields
 from ...domain.options import options
 from ...domain.presets import CODES, preset_title
 from ...domain.price_classes import parse_classes
@@ -30,8 +30,11 @@ from ...domain.scenario_file import load_scenario, named_scenario
 from ...domain.scenario_name import scenario_name
 from ...domain.setting import Group, Option, Setting
 from ...domain.settings import settings, settings_by_group
+from ...domain.source import SURVEY_YEARS
+from ...domain.species import parse_answers
 from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
+from ..layer_answers import LayerAnswers
 
 INPUT = "INPUT"
 
@@ -67,6 +70,29 @@ def field_parameters() -> Iterator[QgsProcessingParameterDefinition]:
         field = QgsProcessingParameterField(_field_key(role), label, None, INPUT, optional=True)
         field.setHelp(role.tooltip)
         yield _advanced(field)
+    roles = [role.value for role in Role]
+    label = tr("Use no field for")
+    yield _advanced(
+        QgsProcessingParameterEnum(
+            "NO_FIELD", label, roles, True, None, True, usesStaticStrings=True
+        )
+    )
+    species = QgsProcessingParameterString("SPECIES", tr("What species grow as"), optional=True)
+    species.setHelp(
+        tr(
+            "For example: Sobreiro=keep; Eucalipto=curve; Estrada=none. Maritime pine is "
+            "tamega, and needs no answer under its usual names."
+        )
+    )
+    yield species
+    yield QgsProcessingParameterNumber(
+        "SURVEY_YEAR",
+        tr("Undated figures are for"),
+        number_parameter_type(whole=True),
+        optional=True,
+        minValue=SURVEY_YEARS[0],
+        maxValue=SURVEY_YEARS[-1],
+    )
 
 
 class Values:
@@ -87,10 +113,16 @@ class Values:
     def is_given(self, key: str) -> bool:
         return self._parameters.get(key) not in (None, NULL, "")
 
-    def fields(self, names: list[str]) -> dict[Role, str | None]:
+    def chosen_fields(self) -> dict[Role, str | None]:
+        unused = self.get("EnumStrings", "NO_FIELD") if self.is_given("NO_FIELD") else ()
         given = (role for role in Role if self.is_given(_field_key(role)))
         chosen = {role: self.get("String", _field_key(role)) for role in given}
-        return {**guess_fields(name for name in names if name not in chosen.values()), **chosen}
+        return {**dict.fromkeys(Role(name) for name in unused if name), **chosen}
+
+    def answers(self) -> LayerAnswers:
+        texts = re.split(r"[;\n]", self.get("String", "SPECIES"))
+        year = self.get("Int", "SURVEY_YEAR") if self.is_given("SURVEY_YEAR") else None
+        return LayerAnswers(parse_answers(filter(str.strip, texts)), year)
 
     def scenario(self) -> Scenario:
         changes: dict[str, Any] = {

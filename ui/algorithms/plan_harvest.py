@@ -51,6 +51,7 @@ class PlanHarvest(EngineAlgorithm):
         out = run.out_file("OUTPUT")
         arguments = {"scenario": run.values.scenario().to_json(), "out": str(out)}
         plan = Plan.from_json(run.ask_about_units("solve", arguments)["plan"])
+        run.feedback.pushInfo(str(plan.forest))
         run.warn(plan.findings)
         facts = {"OUTPUT": str(out), "TOTAL_M3": plan.total_m3, "STATUS": plan.status.value}
         return {**facts, "NPV": plan.npv, **deliver_plan(run, out, plan)}
@@ -59,7 +60,8 @@ class PlanHarvest(EngineAlgorithm):
 def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> dict[str, str]:
     """Style a plan's layers, and return their sources by output name."""
     run.feedback.pushInfo(f"{headline(plan)}. {verdict(plan)}")
-    run.warn(breach.message for breach in plan.broken)
+    for breach in plan.broken:
+        run.feedback.pushWarning(breach.message)
     project = run.values.context.project() or QgsProject.instance()
     sources = {}
     for table in mapped_tables(plan):

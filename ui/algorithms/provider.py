@@ -9,6 +9,7 @@ from ...domain.text import tr
 from .compare_scenarios import CompareScenarios
 from .plan_harvest import PlanHarvest
 from .project_growth import ProjectGrowth
+from .yield_table import YieldTable
 
 
 class Provider(QgsProcessingProvider):
@@ -28,5 +29,5 @@ class Provider(QgsProcessingProvider):
         return self._icon
 
     def loadAlgorithms(self) -> None:
-        for kind in (ProjectGrowth, PlanHarvest, CompareScenarios):
+        for kind in (ProjectGrowth, PlanHarvest, CompareScenarios, YieldTable):
             self.addAlgorithm(kind())

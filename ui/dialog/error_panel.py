@@ -4,27 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, InputError, PlannerError
+from ...domain.forest_summary import ForestSummary
 from ...domain.text import number, tr
 from ..diagnostics import copy_diagnostics
 from ..engine.client import EngineClient
+from ..forest_opener import fuller_file
+from ..state import PlanningState
 from .findings_table import FindingsTable
+from .species_table import SpeciesTable
 from .widgets import button, text_label
-from .wording import error_headline
+from .wording import error_headline, missing_fields
 
 
 class ErrorPanel(QWidget):
     """The message and its findings. Technical details go only to the clipboard."""
 
-    def __init__(self, client: EngineClient) -> None:
+    def __init__(self, client: EngineClient, state: PlanningState) -> None:
         super().__init__()
-        self._client = client
+        self._client, self._state = client, state
         self._report = ""
         self._headline = text_label(bold=True)
         self._message = text_label()
         self._message.setObjectName("error_message")
+        self._species = SpeciesTable(state, "species_asked")
+        self.make_yields = button(tr("Make a yield table to fill in"), "offer_yields")
+        self.whole_file = button(tr("Plan a copy of the whole file"), "whole_file")
+        self.whole_file.setToolTip(
+            tr("The figures seem to be in another part of the layer's file.")
+        )
         self._findings = FindingsTable()
         self._findings.setObjectName("findings")
         self._earlier = text_label(tr("The plan on the map is the earlier one, unchanged."))
@@ -43,6 +54,9 @@ class ErrorPanel(QWidget):
         column = QVBoxLayout(self)
         column.addWidget(self._headline)
         column.addWidget(self._message)
+        column.addWidget(self._species)
+        for offer in (self.make_yields, self.whole_file):
+            column.addWidget(offer, alignment=Qt.AlignmentFlag.AlignLeft)
         column.addWidget(self._findings, stretch=1)
         column.addWidget(self._how)
         column.addWidget(self._earlier)
@@ -50,9 +64,10 @@ class ErrorPanel(QWidget):
         column.addStretch()
 
     def show_error(self, error: PlannerError, has_earlier_plan: bool) -> None:
-        self._report = f"{error}\n\n{error.details}".strip()
+        self._report = f"{error.report(opened=True)}\n\n{error.details}".strip()
         self._headline.setText(error_headline(error))
         self._message.setText(error.message)
+        self._offer_ways_out(error)
         self._findings.show_findings(error.findings)
         self._findings.setVisible(bool(error.findings))
         self._how.setVisible(any(each.is_error and each.unit for each in error.findings))
@@ -60,7 +75,7 @@ class ErrorPanel(QWidget):
         self.skip.setVisible(error.can_skip)
         self._copy.setVisible(bool(error.findings or error.details))
 
-    def show_findings(self, findings: Sequence[Finding]) -> None:
+    def show_findings(self, findings: Sequence[Finding], forest: ForestSummary | None) -> None:
         errors = sum(each.is_error for each in findings)
         message = tr(
             "Errors: {errors}. Notes: {notes}. Errors stop the solve; notes do not.",
@@ -68,8 +83,23 @@ class ErrorPanel(QWidget):
             notes=number(len(findings) - errors),
         )
         nothing = tr("Nothing was found wrong with the units.")
-        self.show_error(InputError(message if findings else nothing, findings), False)
+        lines = (str(forest or "") if not errors else "", message if findings else nothing)
+        self.show_error(
+            InputError("\n\n".join(filter(None, lines)), findings, forest=forest), False
+        )
         self._headline.setText(tr("Check of the units"))
+
+    def _offer_ways_out(self, error: PlannerError) -> None:
+        forest, state = error.forest, self._state
+        waiting = forest.unanswered if forest else []
+        self._species.show_species(waiting)
+        if waiting:
+            self._message.setText(tr("Say what each of these grows as, and solve again."))
+        lacks_fields = forest is not None and bool(missing_fields(state.fields, state.tables))
+        self.whole_file.setVisible(lacks_fields and fuller_file(state.layer) is not None)
+        is_unfilled = "yields" in state.tables and state.tables["yields"].isEditable()
+        wants_curves = forest is not None and bool(waiting or forest.curves_wanted)
+        self.make_yields.setVisible(wants_curves and not is_unfilled)
 
     def _copy_report(self) -> None:
         copy_diagnostics(self._client, self._report)

@@ -25,7 +25,7 @@ from ..map.plan_layers import is_plan_layer
 from ..map.sample import open_sample, sample_scenario
 from ..state import PlanningState
 from .widgets import button, fit_in_form, text_label
-from .wording import fields_summary, missing_fields
+from .wording import layer_summary
 
 
 class ForestPanel(QGroupBox):
@@ -47,7 +47,7 @@ class ForestPanel(QGroupBox):
         self._sample.setToolTip(tr("Adds a generated pine forest to the map, to try things on."))
         self._selected = QCheckBox(objectName="selected_only")
         self._file = button(tr("Open &a file…"), "open_file")
-        self._file.setToolTip(tr("A GeoPackage, shapefile, ZIP, GeoJSON, CSV or Excel file."))
+        self._file.setToolTip(tr("A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file."))
         self.check = button(tr("Chec&k the units"), "check_units")
         self._skip = QCheckBox(tr("Leave out units with errors"), objectName="skip_invalid")
         self._notes = text_label()
@@ -96,6 +96,7 @@ class ForestPanel(QGroupBox):
         self._state.layer_changed.connect(self._notes.hide)
         self._state.selection_changed.connect(self._refresh)
         self._state.fields_changed.connect(self._refresh)
+        self._state.scenario_changed.connect(self._show_summary)
         self._state.plan_changed.connect(self._hide_plan_layers)
         self._state.project.layersAdded.connect(self._hide_plan_layers)
         self._state.project.layersRemoved.connect(self._hide_plan_layers)
@@ -110,7 +111,8 @@ class ForestPanel(QGroupBox):
         self._refresh()
 
     def _ask_for_file(self) -> None:
-        kinds = tr("Units") + " (*.gpkg *.shp *.zip *.geojson *.json *.csv *.txt *.xlsx)"
+        endings = "*.gpkg *.shp *.zip *.geojson *.json *.kml *.kmz *.csv *.txt *.xlsx *.xls"
+        kinds = f"{tr('Units')} ({endings})"
         name, _ = QFileDialog.getOpenFileName(
             self, tr("Open a file of units"), self._state.project.homePath(), kinds
         )
@@ -140,7 +142,7 @@ class ForestPanel(QGroupBox):
             self.sample_opened.emit()
 
     def _refresh(self) -> None:
-        layer, fields = self._state.layer, self._state.fields
+        layer = self._state.layer
         if layer is not None:
             with QSignalBlocker(self._layers):
                 self._layers.setLayer(layer)
@@ -154,10 +156,11 @@ class ForestPanel(QGroupBox):
             self._skip.setChecked(self._state.skip_invalid)
         for each in (self._change, self.check):
             each.setEnabled(layer is not None)
-        no_layer = tr("Open your file of units, or the sample forest.")
-        self._summary.setText(
-            no_layer if layer is None else fields_summary(fields, self._state.tables)
-        )
+        self._show_summary()
+
+    def _show_summary(self) -> None:
+        text, is_problem = layer_summary(self._state)
+        self._summary.setText(text)
         font = self._summary.font()
-        font.setBold(layer is not None and bool(missing_fields(fields, self._state.tables)))
+        font.setBold(is_problem)
         self._summary.setFont(font)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent, QShowEvent
@@ -22,6 +22,7 @@ from ..planner import Planner
 from ..printing.panel import PrintPanel
 from ..state import PlanningState
 from ..units.panel import UnitsPanel
+from ..yield_template import YieldTemplate
 from .fields_panel import FieldsPanel
 from .forest_panel import ForestPanel
 from .map_view import MapView
@@ -57,7 +58,9 @@ class MainDialog(QDialog):
         self.opener = ForestOpener(self.state, client, self)
         self._forest = ForestPanel(self.state, self.opener)
         self._scenario = ScenarioPanel(self.state)
-        self._fields = scrolling(FieldsPanel(self.state, self.opener))
+        self._iface, self._template = iface, YieldTemplate(self.state, client, self)
+        self._field_choices = FieldsPanel(self.state, self.opener)
+        self._fields = scrolling(self._field_choices)
         self._results = ResultsPanel(self.planner)
         self._units = UnitsPanel(self.planner, self.opener, iface)
         self._bar = SolveBar(self.planner, self._units.apply_typed)
@@ -76,7 +79,7 @@ class MainDialog(QDialog):
         if not self._is_shut_down:
             self._is_shut_down = True
             self.planner.shutdown()
-            for panel in (self.opener, self._forest, self._results, *self._tools):
+            for panel in (self.opener, self._template, self._forest, self._results, *self._tools):
                 panel.shutdown()
             self.state.shutdown()
             self._map.outline.erase()
@@ -126,6 +129,11 @@ class MainDialog(QDialog):
         self.planner.checked.connect(self._show_findings)
         self.opener.opened.connect(self._show_opened)
         self.opener.failed.connect(self._show_error)
+        for panel in (self._field_choices, self._results):
+            panel.make_yields.clicked.connect(self._template.make)
+        self._template.made.connect(self._show_yield_table)
+        self._template.failed.connect(self._show_error)
+        self._results.whole_file.clicked.connect(self.opener.copy_whole_file)
         self._results.units_picked.connect(self._map.show_units)
         self._results.feature_picked.connect(self._map.show_feature)
         self.planner.busy_changed.connect(self._follow_planner)
@@ -177,6 +185,14 @@ class MainDialog(QDialog):
     def _show_opened(self, notes: Sequence[Finding]) -> None:
         self._map.zoom_to_forest()
         self._forest.show_notes(notes)
+        self._tabs.setCurrentIndex(0)
+
+    def _show_yield_table(self, table: QgsVectorLayer) -> None:
+        self._bar.tell(
+            tr("Fill in the volumes of the table “{name}”, and solve.", name=table.name())
+        )
+        self._results.make_yields.hide()
+        self._iface.showAttributeTable(table)
 
     def _show_findings(self, findings: Sequence[Finding]) -> None:
         self._results.show_findings(findings)

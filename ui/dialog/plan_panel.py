@@ -23,6 +23,8 @@ class PlanPanel(QWidget):
 
     def __init__(self, offers: OfferSearch) -> None:
         super().__init__()
+        self._forest = text_label()
+        self._forest.setObjectName("forest_summary")
         self._headline = text_label(bold=True)
         self._status = text_label()
         self._age = text_label(bold=True)
@@ -43,6 +45,7 @@ class PlanPanel(QWidget):
         self._notes.setObjectName("notes")
         self.feature_picked = self._notes.feature_picked
         column = QVBoxLayout(self)
+        column.addWidget(self._forest)
         column.addWidget(self._headline)
         column.addWidget(self._age)
         column.addWidget(self._status)
@@ -69,6 +72,8 @@ class PlanPanel(QWidget):
         self._changes.show_changes(changed)
         self._changes.setVisible(bool(changed))
         notes = plan.findings
+        self._forest.setText(str(plan.forest or ""))
+        self._forest.setVisible(plan.forest is not None)
         self._headline.setText(headline(plan))
         self._closest.show_broken(plan.broken)
         self._left_out.setText(left_out_text(plan))

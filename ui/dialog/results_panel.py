@@ -31,7 +31,8 @@ class ResultsPanel(QStackedWidget):
         self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._plan = PlanPanel(self.offers)
-        self._error = ErrorPanel(planner.client)
+        self._error = ErrorPanel(planner.client, state)
+        self.make_yields, self.whole_file = self._error.make_yields, self._error.whole_file
         self._plan.unit_picked.connect(lambda code: self.units_picked.emit([code]))
         self._plan.units_picked.connect(self.units_picked)
         self._plan.feature_picked.connect(self.feature_picked)
@@ -54,7 +55,7 @@ class ResultsPanel(QStackedWidget):
         self._turn_to(self._error_page)
 
     def show_findings(self, findings: Sequence[Finding]) -> None:
-        self._error.show_findings(findings)
+        self._error.show_findings(findings, self._planner.checked_forest)
         self._turn_to(self._error_page)
 
     def shutdown(self) -> None:

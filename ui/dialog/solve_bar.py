@@ -106,25 +106,25 @@ class SolveBar(QWidget):
         return state.scenario_error.message if state.scenario_error else ""
 
     def _show_progress(self, progress: Progress) -> None:
-        self._tell(progress_text(progress))
+        self.tell(progress_text(progress))
 
     def _show_plan(self, plan: Plan) -> None:
         on_the_map = tr("The plan “{name}” is on the map.", name=marked(plan.scenario.name, plan))
         layer = self._planner.state.layer
         if layer is not None and not layer.isSpatial():
             on_the_map = tr("The plan is made. These units have no shapes, so it has no map.")
-        self._tell(out_of_date_text(self._planner.state.kept_plan) or on_the_map)
+        self.tell(out_of_date_text(self._planner.state.kept_plan) or on_the_map)
 
     def _show_error(self, error: PlannerError) -> None:
-        self._tell(error_headline(error))
+        self.tell(error_headline(error))
 
     def _clear_old_news(self) -> None:
         if not self._planner.is_busy:
             self._clear_news()
 
     def _clear_news(self) -> None:
-        self._tell("")
+        self.tell("")
 
-    def _tell(self, news: str) -> None:
+    def tell(self, news: str) -> None:
         self._news = news
         self.refresh()

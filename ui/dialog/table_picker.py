@@ -45,7 +45,10 @@ class TablePicker(QWidget):
             self._layers.setCurrentIndex(max(self._layers.currentIndex(), 0))
 
     def _ask_for_file(self) -> None:
-        kinds, title = tr("Tables") + " (*.csv *.txt *.xlsx *.gpkg)", table_labels()[self._kind]
+        kinds, title = (
+            tr("Tables") + " (*.csv *.txt *.xlsx *.xls *.gpkg)",
+            table_labels()[self._kind],
+        )
         name, _ = QFileDialog.getOpenFileName(self, title, self._state.project.homePath(), kinds)
         if name:
             self._opener.copy(Path(name), kind=self._kind)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Container, Mapping, Sequence
 
+from ...domain.cell_fit import FIGURES
 from ...domain.changes import Change
 from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
 from ...domain.plan import Plan
@@ -13,6 +14,7 @@ from ...domain.roles import Role
 from ...domain.text import listing, number, tr
 from ...domain.verdict import gap_percent
 from ..plan_shelf import KeptPlan
+from ..state import PlanningState
 
 _STOCKING = (Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 
@@ -22,12 +24,15 @@ def missing_fields(fields: Mapping[Role, str | None], tables: Container[str] = (
     missing: list[str] = []
     if "prescriptions" in tables:
         return missing
-    if not fields[Role.AGE]:
+    if not fields[Role.AGE] and not fields[Role.PLANTED]:
         missing.append(tr("No field gives the age."))
     if "yields" in tables:
-        return missing + ([] if fields[Role.CURVE] else [tr("No field gives the yield curve.")])
+        is_named = fields[Role.CURVE] or fields[Role.SPECIES] or not any(map(fields.get, FIGURES))
+        return missing + ([] if is_named else [tr("No field gives the yield curve.")])
     if fields[Role.CURVE] and not fields[Role.BASAL_AREA]:
         return [*missing, tr("Choose the yield table, on the Fields tab.")]
+    if not any(map(fields.get, FIGURES)):
+        return [*missing, tr("No field gives a pine's figures. Choose them, or a yield table.")]
     if not fields[Role.SITE_INDEX] and not fields[Role.DOM_HEIGHT]:
         missing.append(tr("No field gives the site index or the dominant height."))
     if sum(bool(fields[role]) for role in _STOCKING) < 2:
@@ -57,6 +62,20 @@ def fields_summary(fields: Mapping[Role, str | None], tables: Container[str] = (
     names = [name for name in fields.values() if name]
     found = tr("Fields used: {names}.", names=listing(names, most=len(Role)))
     return " ".join(missing_fields(fields, tables) or [found, *stand_ins(fields)])
+
+
+def layer_summary(state: PlanningState) -> tuple[str, bool]:
+    """What the first screen says of the layer, and whether that is a problem."""
+    if state.layer is None:
+        return tr("Open your file of units, or the sample forest."), False
+    fields, tables = state.fields, state.tables
+    if questions := [*state.guess.questions.values()]:
+        return " ".join([*questions, tr("Choose on the Fields tab.")]), True
+    if missing := missing_fields(fields, tables):
+        return " ".join(missing), True
+    year = state.heading_year or state.survey_year()
+    dated = "" if fields[Role.SURVEY_YEAR] else tr("The figures are for {years}.", years=year)
+    return f"{fields_summary(fields, tables)} {dated}".strip(), False
 
 
 def progress_text(progress: Progress) -> str:

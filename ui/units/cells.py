@@ -11,6 +11,7 @@ from ...domain.errors import InputError
 from ...domain.flags import flag_of
 from ...domain.roles import Role
 from ...domain.text import plain, tr
+from ..compat import text_type
 
 _FLAGS = (("sim", "não"), ("yes", "no"), ("sí", "no"), ("true", "false"), ("y", "n"), ("1", "0"))
 
@@ -70,7 +71,7 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
 
 
 def _is_text(field: QgsField) -> bool:
-    return field.type() == text_field("").type()
+    return field.type() == text_type()
 
 
 def text_field(name: str) -> QgsField:

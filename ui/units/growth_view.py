@@ -19,6 +19,7 @@ from ..map.plan_files import open_table
 from ..plan_shelf import KeptPlan
 from ..state import PlanningState
 from .cells import cell_text
+from .parts import layer_code, on_the_same_land
 
 
 class GrowthView(QWidget):
@@ -53,10 +54,12 @@ class GrowthView(QWidget):
 
     def _show_unit(self, unit: QgsFeature, kept: KeptPlan) -> str:
         code = cell_text(unit, self._state.fields[Role.UNIT])
-        key = ("unit", code) if code else ("source_fid", unit.id())
-        rows = self._rows(kept, "units", *key)
+        rows = (
+            self._parts(kept, code) if code else self._rows(kept, "units", "source_fid", unit.id())
+        )
         if not rows:
             return tr("This unit is not in the plan. Re-solve to take it in.")
+        rows = on_the_same_land(unit, rows) or rows
         row = next((each for each in rows if each["source_fid"] == unit.id()), rows[0])
         cuts = [cut for cut in kept.plan.cuts if cut.unit == row["unit"]]
         self._plot(kept, row["unit"], {cut.year: cut.action.label for cut in cuts})
@@ -82,7 +85,15 @@ class GrowthView(QWidget):
             chart.set_data(years, series, level, marks)
             chart.show()
 
+    def _parts(self, kept: KeptPlan, code: str) -> list[QgsFeature]:
+        start = f'left("unit", {len(code)}) = {QgsExpression.quotedValue(code)}'
+        rows = self._found(kept, "units", start)
+        return [row for row in rows if code in (row["unit"], layer_code(row["unit"]))]
+
     def _rows(self, kept: KeptPlan, table: str, field: str, value: object) -> list[QgsFeature]:
         wanted = f"{QgsExpression.quotedColumnRef(field)} = {QgsExpression.quotedValue(value)}"
+        return self._found(kept, table, wanted)
+
+    def _found(self, kept: KeptPlan, table: str, wanted: str) -> list[QgsFeature]:
         layer = open_table(self._state.project, kept.path, table)
         return list(layer.getFeatures(QgsFeatureRequest().setFilterExpression(wanted)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFields, QgsMemoryProviderUtils
@@ -14,6 +15,7 @@ from ...domain.roles import Role
 from ...domain.text import number, tr
 from ..engine_run import EngineRun
 from ..planner import Planner
+from ..side_table import class_fields
 from ..snapshot import Snapshot
 from .cells import text_field
 from .editing import features, free_field_name, unit_code
@@ -42,11 +44,13 @@ class LockCheck(QObject):
             copy = QgsFeature(columns)
             copy.setGeometry(unit.geometry())
             wanted = zip(layer.fields().names(), unit.attributes())
-            used = set(state.fields.values())
+            used = {*state.fields.values(), *class_fields(layer, state.fields, state.tables)}
             copy.setAttributes([*(v if name in used else None for name, v in wanted), str(lock)])
             for added in self._copy.dataProvider().addFeatures([copy])[1]:
                 self._codes[added.id()] = unit_code(state, unit)
-        snapshot = Snapshot(self._copy, {**state.fields, Role.LOCK: column}, tables=state.tables)
+        fields = {**state.fields, Role.LOCK: column}
+        answers = replace(state.answers, survey_year=state.survey_year())
+        snapshot = Snapshot(self._copy, fields, tables=state.tables, answers=answers)
         arguments = {"scenario": state.scenario.to_json()}
         self.run = EngineRun(planner.client, snapshot, "check", arguments)
         self.run.finished.connect(self._judge)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
@@ -13,6 +14,8 @@ from ...domain.roles import Role
 from ..map.plan_layers import solved_plans
 from ..state import PlanningState
 from .cells import cell_text
+from .editing import features
+from .parts import layer_code, on_the_same_land
 
 
 class UnitSelection(QObject):
@@ -101,6 +104,14 @@ class UnitSelection(QObject):
 
     def _sources(self, layer: QgsVectorLayer, plan_layer: QgsVectorLayer) -> list[int]:
         """Codes come first, since saving a layer can renumber its features."""
-        picked = plan_layer.selectedFeatures()
-        codes, fids = {each["unit"] for each in picked}, {each["source_fid"] for each in picked}
-        return [fid for fid, code in self._codes(layer) if (code in codes if code else fid in fids)]
+        by_code, fids = defaultdict(list), []
+        for fid, code in self._codes(layer):
+            by_code[code].append(fid)
+        for picked in plan_layer.selectedFeatures():
+            code = cell_text(picked, "unit")
+            named = by_code.get(code) or by_code.get(layer_code(code)) or []
+            if len(named) > 1:
+                parts = on_the_same_land(picked, features(layer, named))
+                named = [each.id() for each in parts] or named
+            fids += named or [fid for fid in by_code.get("", ()) if fid == picked["source_fid"]]
+        return list(dict.fromkeys(fids))

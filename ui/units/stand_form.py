@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
 
+from ...domain.headers import UNITS
 from ...domain.language import language
 from ...domain.roles import Role
 from ...domain.text import listing, tr
@@ -36,6 +37,7 @@ class StandForm(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         for index, (role, box) in enumerate(self._boxes.items()):
             self._labels[role].setBuddy(box)
+            self._labels[role].setTextFormat(Qt.TextFormat.PlainText)
             self._place(role, index)
         self._grid.addWidget(self._survey, 3, 0, 1, 4)
         self._grid.addWidget(self._burnt, 4, 0, 1, 2)
@@ -59,6 +61,7 @@ class StandForm(QWidget):
             box.setCursorPosition(0)
             box.setPlaceholderText(tr("mixed") if len(found) > 1 else "")
             self._place(role, index)
+            self._labels[role].setText(_caption(role, fields[role]))
             for widget in (box, self._labels[role]):
                 widget.setVisible(bool(fields[role]))
         self._show_burnt({is_yes(text) for text in texts(Role.BURNT)})
@@ -96,6 +99,13 @@ class StandForm(QWidget):
         for column, widget in enumerate((self._labels[role], self._boxes[role])):
             self._grid.removeWidget(widget)
             self._grid.addWidget(widget, index // 2, 2 * (index % 2) + column)
+
+
+def _caption(role: Role, field: str | None) -> str:
+    """A field in months or feet is edited in months or feet, so its own name is shown."""
+    said = UNITS.read(role, field or "")
+    is_ours = said.factor == 1 and not (said.says_total or said.year or said.base_age)
+    return role.label if is_ours else (field or "").replace("&", "&&")
 
 
 def _local(text: str) -> str:

@@ -1,0 +1,47 @@
+"""Sum up the forest as it was read."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..domain.forest_summary import ForestSummary
+from ..domain.roles import Role
+from ..domain.scenario import Scenario
+from ..domain.species import GrowsAs
+from ..growth.models import by_model
+from ..inventory.reader import Inventory
+from ..inventory.ways import shares
+
+
+def summed_up(inventory: Inventory, scenario: Scenario, is_planned: bool) -> ForestSummary:
+    """Of a forest that `is_planned`, only the planned units count.
+
+    Errors that stop the solve leave only the hectares by species, since a volume would mislead.
+    """
+    units, ways, year = inventory.units, inventory.ways, scenario.start_year
+    left_out = set(inventory.left_out if is_planned else ())
+    species = shares(
+        (w, inventory.hectares[code]) for code, w in ways.items() if code not in left_out
+    )
+    forest = [share for share in species if share.grows_as != GrowsAs.NONE]
+    size = (sum(share.units for share in forest), math.fsum(share.area_ha for share in forest))
+    known = (year, *size, tuple(species), Role.SPECIES in inventory.fields)
+    if not is_planned:
+        return ForestSummary(*known, curves_wanted=tuple(inventory.curves_wanted))
+    volumes = np.zeros(len(units))
+    for rows, stands in by_model(units, scenario):
+        volumes[rows] = stands.measure().volume
+    areas = np.array([unit.area_ha for unit in units])
+    is_grown = [not (unit.is_simulated or unit.is_kept) for unit in units]
+    ages = [unit.age_in(year) for unit in units if unit.has_age]
+    surveys = [unit.survey_year or year for unit in units if unit.has_age]
+    return ForestSummary(
+        *known,
+        ages=(min(ages), max(ages)) if ages else None,
+        standing_m3=float(areas @ volumes) if any(is_grown) else None,
+        stocked_ha=float(areas @ is_grown),
+        burnt_ha=math.fsum(unit.area_ha for unit in units if unit.burnt),
+        survey_years=(min(surveys), max(surveys)) if surveys else None,
+    )

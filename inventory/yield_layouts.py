@@ -1,0 +1,123 @@
+"""Yield tables in other layouts than a row for each curve and age: wide, or with two keys."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..domain.cell_fit import filled, share_that_fits
+from ..domain.headers import YIELDS
+from ..domain.heading import words
+from ..domain.roles import Role
+from ..domain.text import listing, tr
+from .side_tables import SideTable
+from .table import Table
+from .values import parse_text
+
+_VOLUME = "volume_m3_ha"
+_AN_AGE = re.compile(
+    r"(?:age|idade|edad|v|vol|a)?[ _]?(\d{1,3})(?: ?(?:anos|años|years|yr|y))?", re.IGNORECASE
+)
+_A_CLASS = re.compile(
+    r"(?:(?:site )?classe?|clase|calidad|si|iqe)?[ _]?([IVX]{1,4}|\d{1,2})", re.IGNORECASE
+)
+_VOLUME_WORDS = re.compile(r"(?i)(?<![^\W_])(?:volumen?|vol)(?![^\W_])|\b(?:m3|m³)[/_ ]?ha\b")
+_STAND_FIGURES = {"hdom", "n", "g", "dg", "mai", "cai", "ima", "ica", "fid", "id"}
+
+
+def as_long_table(table: Table) -> Table:
+    """A wide table has a column for each curve, for each class of a species, or for each age."""
+    fields = YIELDS.guess(table.columns)
+    if _VOLUME in fields and {"curve", "age"} <= fields.keys():
+        return table
+    numeric = [
+        name
+        for name, cells in table.columns.items()
+        if name not in fields.values() and filled(cells) and share_that_fits(Role.AGE, cells) > 0.5
+    ]
+    if "age" not in fields and "curve" in fields:
+        return _melted(table, "age", _matching(_AN_AGE, numeric))
+    if "age" in fields and "curve" in fields:
+        return _melted(table, "site_class", _matching(_A_CLASS, numeric))
+    if "age" in fields and _VOLUME not in fields:
+        names = {n: _curve_name(n) for n in numeric if "".join(words(n)) not in _STAND_FIGURES}
+        return _melted(table, "curve", names)
+    return table
+
+
+def second_key(
+    table: SideTable,
+    names: Sequence[str | None],
+    ages: Sequence[float | None],
+    volumes: Sequence[float | None],
+) -> str | None:
+    """Find the column, under any heading, that tells apart several curves of one name."""
+    if "site_class" not in table.fields and not _are_curves(names, ages, volumes):
+        for name, cells in table.unused.items():
+            keys = list(zip(names, map(parse_text, cells)))
+            if 2 * len(set(keys)) <= len(keys) and _are_curves(keys, ages, volumes):
+                table.use("site_class", name)
+                break
+    return table.fields.get("site_class")
+
+
+def _are_curves(
+    keys: Sequence[Hashable], ages: Sequence[float | None], volumes: Sequence[float | None]
+) -> bool:
+    """Whether each key has one volume for an age, and none falls only to rise again."""
+    points = defaultdict(set)
+    for key, age, volume in zip(keys, ages, volumes):
+        if age is not None and volume is not None:
+            points[key].add((age, volume))
+    for curve in map(sorted, points.values()):
+        steps = [(b[0] - a[0], b[1] - a[1]) for a, b in zip(curve, curve[1:])]
+        fall = next((index for index, (_, gain) in enumerate(steps) if gain < 0), len(steps))
+        if not all(years for years, _ in steps) or any(gain > 0 for _, gain in steps[fall:]):
+            return False
+    return True
+
+
+def _matching(pattern: re.Pattern[str], names: Sequence[str]) -> dict[str, str]:
+    found = {name: match[1] for name in names if (match := pattern.fullmatch(name.strip()))}
+    return found if len(found) > 1 else {}
+
+
+def _curve_name(heading: str) -> str:
+    """“Volume (oak)” and “oak (m³/ha)” are both of the curve oak."""
+    bare, _, bracket = heading.partition("(")
+    name = _VOLUME_WORDS.sub("", bare).strip(" _-")
+    if name and not YIELDS.read(_VOLUME, f"volume ({bracket}").unknown:
+        return name
+    return heading if name else _VOLUME_WORDS.sub("", bracket).strip(" ,)")
+
+
+def _melted(table: Table, key: str, values: dict[str, str]) -> Table:
+    """Give each cell of these columns a row, with the column's entry in `values` as its `key`."""
+    if not values:
+        return table
+    kept = [name for name in table.columns if name not in values]
+    places = [
+        (name, row) for name in values for row, c in enumerate(table.columns[name]) if filled([c])
+    ]
+    columns: dict[str, Sequence[Any]] = {
+        **{name: [table.columns[name][row] for _, row in places] for name in kept},
+        key: [values[name] for name, _ in places],
+        _volume_heading(list(values)): [table.columns[name][row] for name, row in places],
+    }
+    table.note(tr("The columns {fields} were read as volumes.", fields=listing(list(values))))
+    lines = table.lines or range(1, len(table.fids) + 1)
+    fids = range(1, len(places) + 1)
+    return replace(table, columns=columns, fids=fids, lines=[lines[row] for _, row in places])
+
+
+def _volume_heading(headings: list[str]) -> str:
+    """It carries the columns' unit. Where they state different ones, it is refused for that."""
+    units = {}
+    for bracket in (name.partition("(")[2].rstrip(")") for name in headings):
+        reading = YIELDS.read(_VOLUME, f"volume ({bracket})")
+        if reading.states_unit or reading.states_per_area:
+            units[reading.factor, reading.unknown] = bracket
+    return f"volume ({', '.join(units.values())})" if units else _VOLUME

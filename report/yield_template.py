@@ -1,0 +1,35 @@
+"""A yield table for the user to fill in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from ..domain.language import language
+from ..domain.yield_curve import YieldCurve
+from .cut_csv import as_text
+from .files import whole_file
+from .geopackage import write_tables
+
+_COLUMNS = ("curve", "age", "volume_m3_ha", "thinning_m3_ha", "min_cut_age")
+_AGES = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100)
+
+
+def write_yield_template(path: Path, names: Sequence[str], curves: Iterable[YieldCurve]) -> None:
+    """It has empty rows for each of `names`, and then the `curves` that the user has already."""
+    rows: list[tuple[object, ...]] = [(n, age, None, None, None) for n in names for age in _AGES]
+    rows += [
+        (curve.name, age, volume, dict(curve.thinnings).get(age), curve.min_cut_age)
+        for curve in curves
+        for age, volume in curve.volumes
+    ]
+    table = pd.DataFrame(rows, columns=_COLUMNS).astype(dict.fromkeys(_COLUMNS[1:], float))
+    if path.suffix.lower() == ".gpkg":
+        write_tables(path, {"yields": table})
+        return
+    table["curve"] = table["curve"].map(as_text)
+    with whole_file(path) as draft:
+        marks = {"sep": language().delimiter, "decimal": language().decimal_mark}
+        table.to_csv(draft, index=False, encoding="utf-8-sig", float_format="%.10g", **marks)
