@@ -68,6 +68,8 @@ def species_key(value: str) -> str:
 def recognised(value: str) -> str | None:
     """The species or kind of land that a whole value names. A mixture names none."""
     every = species_key(value).split()
+    if len(every) > 1 and all(word.isdigit() for word in every):
+        return None
     if kind := _KINDS.get("".join(every)) or _KINDS.get(
         "".join(w for w in every if w not in _FILLER)
     ):

@@ -33,3 +33,9 @@ def shared_data():
 def _english_afterwards():
     yield
     importlib.import_module("harvest_planner.domain.language").set_language("en")
+
+
+@pytest.fixture(scope="session")
+def misread():
+    """Small invented files, of the kinds that are easily misread."""
+    return ROOT / "tests" / "data" / "misread"

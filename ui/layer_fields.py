@@ -29,7 +29,10 @@ def plain_value(value: object) -> object:
 
 
 def open_roles(guess: Guess, chosen: Mapping[Role, str | None]) -> frozenset[Role]:
-    """Those that the engine may have a question about: with no field yet, or a fire's year."""
+    """Those that the engine may have a question about: with no field yet, or a fire's year.
+
+    A guessed site class is open too, since it may be the reason that there is no site index.
+    """
     burnt = guess.fields.get(Role.BURNT)
     dated = {Role.BURNT} if burnt and UNITS.read(Role.BURNT, burnt).year else set()
-    return frozenset((set(Role) - guess.fields.keys() | dated) - chosen.keys())
+    return frozenset((set(Role) - guess.fields.keys() | dated | {Role.SITE_CLASS}) - chosen.keys())

@@ -96,3 +96,21 @@ def test_the_units_are_never_overwritten(run, units):
     _, log, _ = run("planharvest", INPUT=units, OUTPUT=units.source())
     assert "would overwrite" in log
     assert QgsVectorLayer(units.source()).featureCount() == 137
+
+
+def test_species_and_the_figures_year_are_parameters(run, misread, tmp_path):
+    given = {"INPUT": str(misread / "01-species.csv"), "START_YEAR": 2027, "LOAD": False}
+    results, log, _ = run("planharvest", OUTPUT=str(tmp_path / "a.gpkg"), **given)
+    assert (results, "Sobreiro (10 ha)" in log) == ({}, True)
+    kept = "Sobreiro=keep; Eucalipto=keep;Carvalho=keep"
+    results, log, _ = run("planharvest", OUTPUT=str(tmp_path / "b.gpkg"), SPECIES=kept, **given)
+    assert (round(results["TOTAL_M3"]), "Never cut: 30 ha" in log) == (4046, True)
+    as_pine = {"NO_FIELD": ["species"], "SURVEY_YEAR": 2019}
+    results, _, _ = run("planharvest", OUTPUT=str(tmp_path / "c.gpkg"), **as_pine, **given)
+    assert round(results["TOTAL_M3"]) == 12_589
+
+
+def test_a_yield_table_to_fill_in(run, misread, tmp_path):
+    out = tmp_path / "yields.csv"
+    run("yieldtable", INPUT=str(misread / "01-species.csv"), OUTPUT=str(out))
+    assert "Sobreiro,40,,," in out.read_text(encoding="utf-8-sig")
