@@ -107,7 +107,8 @@ def _settle(role: Role, columns: Columns, guess: Guess) -> None:
         else:
             guess.doubts.setdefault(role, []).append(doubt)
             is_sure = reading.certainty is Certainty.SURE and not reading.unknown
-            unfit += [name] if is_sure and _must_be_read(role, name) else []
+            fits = cell_fit.share_that_fits(role, cells)
+            unfit += [name] if is_sure and not fits and _must_be_read(role, name) else []
     claims.sort(key=lambda claim: _order(role, columns[claim[0]], *claim))
     if not claims:
         if unfit:

@@ -50,10 +50,15 @@ class ForestSummary:
     def sentences(self) -> list[str]:
         if not self.units:
             return []
-        return [*filter(None, (self._size(), self._stock(), *self._species(), self._dates()))]
+        size = f"{self._size()} {self._dates()}".strip()
+        return [*filter(None, (size, self._stock(), *self._species()))]
+
+    def assumptions(self) -> str:
+        """What a printed plan rests on, and its reader cannot see."""
+        return " ".join(filter(None, (self._all_pine(), self._dates())))
 
     def __str__(self) -> str:
-        return " ".join(self.sentences())
+        return "\n".join(self.sentences())
 
     def to_json(self) -> dict[str, Any]:
         return {**asdict(self), "text": str(self)}
@@ -96,9 +101,14 @@ class ForestSummary:
             )
         return tr("Standing in {year}: {volume} m³, or {mean} m³/ha.", **facts)
 
+    def _all_pine(self) -> str:
+        if self.has_species_field or {each.grows_as for each in self.species} != {"tamega"}:
+            return ""
+        return tr("No field gives the species, so everything is grown as maritime pine.")
+
     def _species(self) -> list[str]:
-        if not self.has_species_field and {each.grows_as for each in self.species} == {"tamega"}:
-            return [tr("No field gives the species, so everything is grown as maritime pine.")]
+        if self._all_pine():
+            return [self._all_pine()]
         titles = {
             "tamega": tr("Grown as maritime pine"),
             "curve": tr("On yield curves"),

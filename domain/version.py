@@ -1,3 +1,3 @@
 """The release. metadata.txt and pyproject.toml give the same, and a test holds them to it."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

@@ -23,6 +23,7 @@ from .table_stands import LEAST_TO_SCALE, TableStands
 _DENSEST = 200  # SDI, in %: twice the self-thinning line
 _CLOSED_STAND_M2 = 15  # under this basal area, a few old trees may set the mean diameter
 _SMALL_TREES_M = 3
+_STUNTED_M = 8  # a lower site index is more likely a class
 _TALL_TREES_M = 10
 _MOST_SLENDER = 3  # m of height for each cm of diameter
 # Pairs of a ratio and a difference. Two figures disagree when they are further apart than both.
@@ -36,6 +37,7 @@ class _Pine(NamedTuple):
     """A stand at its survey. What is unknown is NaN, which fails no comparison's test."""
 
     age: float
+    site_index: float
     height: float
     stems: float
     basal_area: float
@@ -63,8 +65,10 @@ def _field(role: Role, fields: Mapping[Role, str]) -> str | None:
 def _on_pines(units: Sequence[Unit], scenario: Scenario) -> Iterator[tuple[Unit, _Problem]]:
     stands = PineStands.surveyed(units, scenario)
     now = stands.measure()
-    columns = (stands.age, stands.height, stands.stems, stands.basal_area, now.diameter, now.sdi)
-    for unit, *facts in zip(units, *(each.tolist() for each in (*columns, now.volume))):
+    columns = (stands.age, stands.site_index, stands.height, stands.stems, stands.basal_area)
+    for unit, *facts in zip(
+        units, *(each.tolist() for each in (*columns, now.diameter, now.sdi, now.volume))
+    ):
         pine = _Pine(*facts)
         if not (unit.site_index or unit.dom_height):
             pine = pine._replace(height=math.nan, volume=math.nan)
@@ -79,7 +83,7 @@ def _impossible(unit: Unit, pine: _Pine, scenario: Scenario) -> Iterator[tuple[R
     age, height, measured = pine.age, pine.height, unit.dom_height or 0
     # A burnt unit with a height needs no age, and a shapefile then has 0.
     if age or not (unit.burnt and measured and not unit.site_index):
-        if pine.basal_area > min(1 + 6 * age, 5 + 3.5 * age):
+        if pine.basal_area > min(1 + 6 * age, 6 + 4 * age):
             yield Role.AGE, _too_much_for_its_age(pine)
         if measured > min(5 + 4 * age, 20 + age):
             yield Role.DOM_HEIGHT, _too_tall(age, measured)
@@ -91,7 +95,8 @@ def _impossible(unit: Unit, pine: _Pine, scenario: Scenario) -> Iterator[tuple[R
     if not measured and age < scenario.model_min_age:
         return  # the height curves say little of so young a stand
     least_height = float(np.maximum(height, _SMALL_TREES_M))
-    if pine.basal_area > 5 + 6 * least_height:
+    is_stunted = pine.site_index < _STUNTED_M
+    if pine.basal_area > (5 + 6 * least_height if is_stunted else 12 + 9 * least_height):
         yield Role.DOM_HEIGHT, _too_low(pine)
     if pine.basal_area >= _CLOSED_STAND_M2 and pine.diameter > 10 + 3 * least_height:
         yield Role.STEMS_HA, _out_of_shape(pine)

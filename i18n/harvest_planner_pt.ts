@@ -1736,6 +1736,10 @@
   <translation>Está ardido mas não é explorável, pelo que não dá salvados e conta como desarborizado.</translation>
 </message>
 <message>
+  <source>It is burnt, and its species is never cut, so it counts as bare.</source>
+  <translation>Está ardido e a sua espécie nunca se corta, pelo que conta como terreno nu.</translation>
+</message>
+<message>
   <source>A site index is the height at age 35, in metres. Enter 3 or more.</source>
   <translation>O índice de qualidade é a altura aos 35 anos, em metros. Introduza 3 ou mais.</translation>
 </message>
@@ -3758,6 +3762,14 @@
 <message>
   <source>Yield table of {layer}</source>
   <translation>Tabela de produção de {layer}</translation>
+</message>
+<message>
+  <source>Thinning (m³/ha), optional</source>
+  <translation>Desbaste (m³/ha), opcional</translation>
+</message>
+<message>
+  <source>Felling age, optional</source>
+  <translation>Idade de corte, opcional</translation>
 </message>
 </context>
 </TS>

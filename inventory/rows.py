@@ -115,6 +115,8 @@ class Row:
         """Check what the unit's way of growing needs, and return its curve if it has one."""
         if self._burnt and not self._operable:
             message = tr("It is burnt but not operable, so it is not salvaged, and counts as bare.")
+            if self._is_kept:
+                message = tr("It is burnt, and its species is never cut, so it counts as bare.")
             self._sheet.note(self._index, Role.SPECIES if self._is_kept else Role.OPERABLE, message)
             self._burnt, self._age, self._stems, self._basal_area = False, 0.0, 0.0, 0.0
             self._height = self._volume = None

@@ -41,7 +41,7 @@ def side_by_side(plans: Plans) -> str:
 
 
 def _forest(plans: Iterable[Plan]) -> list[str]:
-    return [*dict.fromkeys("\n".join(plan.forest.sentences()) for plan in plans if plan.forest)]
+    return [*dict.fromkeys(str(plan.forest) for plan in plans if plan.forest)]
 
 
 def _aligned(rows: Rows) -> str:

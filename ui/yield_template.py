@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..domain.errors import PlannerError, cannot_write
+from ..domain.roles import Role
 from ..domain.text import tr
 from .engine.client import EngineClient
 from .engine_run import EngineRun
+from .map.attributes import arrange_columns
 from .map.plan_files import new_geopackage_path, open_table
 from .state import PlanningState
 
@@ -53,6 +56,20 @@ class YieldTemplate(QObject):
         if state.layer is not None and state.layer_id == self._layer_id:
             table = open_table(state.project, self._out, "yields")
             table.setName(tr("Yield table of {layer}", layer=state.layer.name()))
+            _name_columns(table)
             state.set_table("yields", state.project.addMapLayer(table))
             table.startEditing()
             self.made.emit(table)
+
+
+def _name_columns(table: QgsVectorLayer) -> None:
+    names = {
+        "curve": Role.CURVE.label,
+        "age": Role.AGE.label,
+        "volume_m3_ha": tr("Volume (m³/ha)"),
+        "thinning_m3_ha": tr("Thinning (m³/ha), optional"),
+        "min_cut_age": tr("Felling age, optional"),
+    }
+    for name, alias in names.items():
+        table.setFieldAlias(table.fields().indexOf(name), alias)
+    arrange_columns(table)

@@ -33,7 +33,14 @@ def test_an_impossible_stand_is_an_error_that_can_be_skipped(plan_of, changes, w
 
 @pytest.mark.parametrize(
     ("age", "dom_height", "stems_ha", "basal_area"),
-    [(6, 8, 15, 1.2), (40, 9.5, 5, 0.8), (36, 8, 2100, 39), (7, 12, 1300, 17), (16, 8, 9000, 40)],
+    [
+        (6, 8, 15, 1.2),
+        (40, 9.5, 5, 0.8),
+        (36, 8, 2100, 39),
+        (7, 12, 1300, 17),
+        (16, 8, 9000, 40),
+        (13, 5.2, 9900, 50),
+    ],
 )
 def test_an_odd_stand_is_planned(plan_of, age, dom_height, stems_ha, basal_area):
     facts = row(

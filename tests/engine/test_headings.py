@@ -114,6 +114,7 @@ def test_what_only_mentions_fire_salvages_nothing(plan_of, heading):
         ("Área (alqueires)", "area_ha", None, "“alqueires”"),
         ("Classe de idade", "age", [5, 5, 3, 2], "“Classe de idade” was not read"),
         ("Densidad", "stems_ha", [70, 60, 90, 40], "look like percentages"),
+        ("site_index", "site_index", [4, 5, 6, 5], "look like site classes"),
         ("IQE", "site_index", ["I", "II", "I", "III"], "values such as “I”"),
         ("IQE", "site_index", [60, 56, 62, 59], r"add (ft) to its name"),
         ("N (por parcela)", "stems_ha", [30, 25, 65, 45], "Stems per ha"),

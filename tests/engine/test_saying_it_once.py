@@ -47,11 +47,11 @@ def test_causes_are_told_apart_in_portuguese_too(run, faulty):
 def test_the_result_opens_with_the_forest(run, misread, tmp_path):
     flags = ("--start-year", 2027, "--workbook", tmp_path / "p.xlsx")
     assert run("solve", misread / "clean.csv", *flags)[1].splitlines()[:2] == [
-        "4 units, 40 ha, aged 20–50.",
+        "4 units, 40 ha, aged 20–50. The figures are for 2027.",
         "Standing in 2027: 9,929 m³, or 248 m³/ha.",
     ]
     cells = [line[-1] for line in load_workbook(tmp_path / "p.xlsx")["Notes"].values]
-    assert "4 units, 40 ha, aged 20–50." in cells
+    assert "Standing in 2027: 9,929 m³, or 248 m³/ha." in cells
 
 
 def test_the_summary_is_stored_and_a_plan_without_one_opens(plan_of, misread):

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, InputError, PlannerError
 from ...domain.forest_summary import ForestSummary
+from ...domain.roles import Role
 from ...domain.text import number, tr
 from ..diagnostics import copy_diagnostics
 from ..engine.client import EngineClient
@@ -68,8 +69,11 @@ class ErrorPanel(QWidget):
         self._headline.setText(error_headline(error))
         self._message.setText(error.message)
         self._offer_ways_out(error)
-        self._findings.show_findings(error.findings)
-        self._findings.setVisible(bool(error.findings))
+        # The table of species asks the question that an error on their whole field does.
+        asked = self._state.fields[Role.SPECIES] if error.forest and error.forest.unanswered else ""
+        listed = [f for f in error.findings if not (f.is_error and not f.unit and f.field == asked)]
+        self._findings.show_findings(listed)
+        self._findings.setVisible(bool(listed))
         self._how.setVisible(any(each.is_error and each.unit for each in error.findings))
         self._earlier.setVisible(has_earlier_plan)
         self.skip.setVisible(error.can_skip)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from ...domain.text import tr
 
 _TOP = QModelIndex()
 _DISPLAY = Qt.ItemDataRole.DisplayRole
+_FOR_THE_COMMAND_LINE = re.compile(r" \((?:--[a-z]|harvest-planner )(?:[^()]|\([^()]*\))*\)")
 _ICONS = {
     Severity.ERROR: QStyle.StandardPixmap.SP_MessageBoxCritical,
     Severity.NOTE: QStyle.StandardPixmap.SP_MessageBoxInformation,
@@ -77,7 +79,7 @@ class FindingsModel(QAbstractTableModel):
     def data(self, index: QModelIndex, role: int = _DISPLAY) -> object:
         group, finding = self.lines[index.row()]
         if role == _DISPLAY:
-            return self._texts(index.row())[index.column()] or ""
+            return _FOR_THE_COMMAND_LINE.sub("", self._texts(index.row())[index.column()] or "")
         is_inside = group.is_large and finding is not None
         if role == Qt.ItemDataRole.DecorationRole and index.column() == 0 and not is_inside:
             return QApplication.style().standardIcon(_ICONS[group.first.severity])

@@ -27,6 +27,7 @@ class SpeciesTable(QWidget):
         self.combos: dict[str, QComboBox] = {}
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setHorizontalSpacing(self.fontMetrics().height())
         self._grid.setColumnStretch(0, 2)
         self._grid.setColumnStretch(2, 3)
         state.fields_changed.connect(self._show_answers)

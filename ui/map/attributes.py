@@ -10,6 +10,8 @@ from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import tr
 
+_WIDTHS = {"age": 160, "sdi": 140, "owner": 140, "notes": 300, "curve": 200}
+_WIDTHS |= {"volume_m3_ha": 150, "thinning_m3_ha": 230, "min_cut_age": 200}
 _HIDDEN = ("fid", "source_fid", "line")
 
 
@@ -21,7 +23,7 @@ def describe_fields(layer: QgsVectorLayer, plan: Plan, aliases: Mapping[str, str
             layer.setFieldAlias(index, names[field])
         if field in widgets:
             layer.setEditorWidgetSetup(index, widgets[field])
-    _arrange_columns(layer)
+    arrange_columns(layer)
 
 
 def _aliases() -> dict[str, str]:
@@ -69,12 +71,12 @@ def _figure(decimals: int) -> QgsEditorWidgetSetup:
     return QgsEditorWidgetSetup("Range", {**limits, "Precision": decimals, "Style": "SpinBox"})
 
 
-def _arrange_columns(layer: QgsVectorLayer) -> None:
+def arrange_columns(layer: QgsVectorLayer) -> None:
     table = layer.attributeTableConfig()
     table.update(layer.fields())
     columns = table.columns()
     for column in columns:
         column.hidden = column.hidden or column.name in _HIDDEN
-        column.width = {"age": 160, "sdi": 140, "owner": 140, "notes": 300}.get(column.name, -1)
+        column.width = _WIDTHS.get(column.name, -1)
     table.setColumns(columns)
     layer.setAttributeTableConfig(table)

@@ -77,7 +77,7 @@ def add_words(layout: QgsPrintLayout, pages: Pages) -> None:
     add_label(layout, "subtitle", subtitle_text(pages), (LEFT, 25.5, WIDTH, 10), text_format(10))
     alarm = text_format(7.5, bold=True, colour=_WARNING_COLOUR)
     add_label(layout, "warning", "[% @harvest_warning %]", (LEFT, 35, WIDTH, 11), alarm)
-    footer = add_label(layout, "footer", footer_text(), (LEFT, 278, WIDTH, 11), text_format(7))
+    footer = add_label(layout, "footer", footer_text(), (LEFT, 277, WIDTH, 13), text_format(7))
     footer.setVAlign(Qt.AlignmentFlag.AlignBottom)
 
 

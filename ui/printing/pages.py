@@ -47,11 +47,13 @@ def page_variables(kept: KeptPlan) -> dict[str, str]:
     warnings = [stale if kept.out_of_date else "", _closest_text(plan), left_out_text(plan)]
     if plan.has_incomes and scenario.has_example_prices:
         warnings.append(tr("The incomes come from example prices."))
+    assumed = plan.forest.assumptions() if plan.forest else ""
+    footnotes = (verdict(plan), assumed, empty_thinning_text(plan.cuts))
     return {
         "harvest_years": year_span(scenario.calendar),
         "harvest_scenario": name,
         "harvest_total": number(plan.total_m3),
-        "harvest_verdict": f"{verdict(plan)} {empty_thinning_text(plan.cuts)}".strip(),
+        "harvest_verdict": " ".join(filter(None, footnotes)),
         "harvest_warning": " ".join(filter(None, warnings)),
     }
 
