@@ -17,12 +17,15 @@ from .text import plain, tr
 
 FIGURES = (Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 NUMBERS = (Role.AREA_HA, Role.AGE, *FIGURES, Role.VOLUME_M3_HA)
-DATED_BY_HEADING = (Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG, Role.VOLUME_M3_HA)
+DATED_BY_HEADING = (Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 
 _NUMBER = re.compile(r"'?([-+]?[\d.,][\d.,' ]*)(?:[eE][-+]?\d+)? ?(?:[^\W\d].{0,7})?")
+_SPACING = re.compile(r"[\d.,]+ ?[x×] ?[\d.,]+ ?m?")  # “esp.” is also espaçamento
 _ENOUGH = 3  # cells, to tell a pattern from chance
 _ENOUGH_IN_A_RUN = 5
 _HIGHEST_CLASS = 7
+_FIRST_YEAR = 1700  # no stand is so old
+_LARGEST_PLOT_HA = 0.25
 _SAME = 0.02  # as a share
 _MOSTLY = 0.8
 
@@ -53,6 +56,13 @@ def other_meaning(role: Role, cells: Sequence[object], reading: Reading) -> str:
     are_whole = all(each.is_integer() for each in figures)
     if role is Role.SITE_INDEX and are_whole and max(figures) <= _HIGHEST_CLASS:
         return tr("Its values look like site classes, and not like heights in metres.")
+    is_one_size = role is Role.AREA_HA and reading.factor < 0.01 and len(set(figures)) == 1
+    if is_one_size and figures[0] * reading.factor <= _LARGEST_PLOT_HA:
+        return tr("It looks like the size of a sample plot.")
+    if role is Role.AGE and reading.factor == 1 and min(figures) > _FIRST_YEAR:
+        return tr(
+            "It holds years. If they are of planting, choose it for that (--field planted=FIELD)."
+        )
     if role is Role.STEMS_HA and not reading.states_per_area and not reading.says_total:
         steps = {later - earlier for earlier, later in zip(figures, figures[1:])}
         if len(figures) >= _ENOUGH_IN_A_RUN and steps == {1}:
@@ -116,6 +126,8 @@ def _fits(role: Role, text: str) -> bool:
         return date_of(text) is not None or text == "0"
     if role in (Role.BURNT, Role.OPERABLE):
         return flag_of(text) is not None
+    if role is Role.SPECIES:
+        return text.isdigit() or (flag_of(text) is None and not _SPACING.fullmatch(text))
     if role is Role.LOCK:
         try:
             Lock.parse(text)

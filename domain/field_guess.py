@@ -14,9 +14,10 @@ from . import cell_fit
 from .flags import flag_of
 from .headers import UNITS
 from .heading import Certainty, Reading, without_copy_number, words
+from .qualifiers import PLACES
 from .roles import Role
-from .species_names import MARITIME_PINE, is_tree, recognised
-from .text import listing, plain, tr
+from .species_names import MARITIME_PINE, mentioned, names_other_trees, recognised
+from .text import listing, plain, tr, word_set
 
 SAMPLE_ROWS = 500
 
@@ -32,6 +33,8 @@ _STAND_INS = {
 }
 _SQUARE_METRES_FROM = 2000  # no usual unit has so many hectares
 _MOSTLY_TREES = 0.6
+_PEOPLE = word_set("tecnico responsavel responsable operador autor surveyor forester apelido")
+_COVER = word_set("ocupacao ocupacion povoamento masa peuplement crop cover cobertura uso")
 
 
 class Doubt(NamedTuple):
@@ -129,7 +132,7 @@ def _settle(role: Role, columns: Columns, guess: Guess) -> None:
 
 def _must_be_read(role: Role, name: str) -> bool:
     """Such a column is read although no cell fits, so that each gets its error."""
-    return role in _EASILY_MISSED or plain(name) == plain(role.value)
+    return (role in _EASILY_MISSED and role is not Role.SPECIES) or plain(name) == plain(role.value)
 
 
 def _order(
@@ -139,7 +142,8 @@ def _order(
     is_area = role is Role.AREA_HA
     is_raw = is_area and not reading.states_unit and cell_fit.typical(cells) > _SQUARE_METRES_FROM
     is_empty = not cell_fit.filled(cells)
-    level = (is_empty, max(reading.certainty, is_raw), reading.says_total)
+    is_one_fire = role is Role.BURNT and reading.year is not None
+    level = (is_empty, max(reading.certainty, is_raw), reading.says_total, is_one_fire)
     is_ours = plain(name) == plain(role.value)
     return level, (
         not is_ours,
@@ -174,6 +178,8 @@ def _is_worth_asking(role: Role, cells: Sequence[object], reading: Reading) -> b
     if role in (Role.BURNT, Role.OPERABLE):
         matters = any(flag_of(text) is (role is Role.BURNT) for text in texts)
         return matters and reading.certainty is Certainty.SURE
+    if role is Role.SPECIES and not {"n", "no", "num", "numero"}.isdisjoint(reading.unknown):
+        return False  # how many species there are
     if role is Role.SPECIES and all(recognised(text) == MARITIME_PINE for text in texts):
         return False
     is_plainly_named = role in _EASILY_MISSED and reading.certainty is Certainty.SURE
@@ -194,16 +200,21 @@ def _column_of_trees(columns: Columns) -> Iterator[str]:
     """Under any heading, cells that name other species must not be grown as pine."""
     for name, cells in columns.items():
         values = set(cell_fit.filled(cells))
-        known = [value for value in values if recognised(value) and not value[0].isdigit()]
-        others = [v for v in known if is_tree(v) and recognised(v) != MARITIME_PINE]
-        if others and len(known) >= _MOSTLY_TREES * len(values) and not _says_other(name):
+        others = [value for value in values if names_other_trees(value)]
+        known = [value for value in values if mentioned(value)]
+        if not others or _says_other(name):
+            continue
+        is_clear = any(len(v) > 2 for v in others) or MARITIME_PINE in map(recognised, known)
+        is_cover = not _COVER.isdisjoint(words(name))  # two letters may also be a state's
+        if is_cover or (is_clear and len(known) >= _MOSTLY_TREES * len(values)):
             yield name
 
 
 def _says_other(name: str) -> bool:
     """A forest's type or class is its species, but a secondary or planned species is not."""
     rest = tuple(w for w in words(name) if w not in ("type", "tipo", "class", "classe", "clase"))
-    return Reading(unknown=rest).is_something_else or bool(re.search(r"[2-9]$", name))
+    is_name = not (PLACES | _PEOPLE).isdisjoint(rest)  # many are called after trees
+    return is_name or Reading(unknown=rest).is_something_else or bool(re.search(r"[2-9]$", name))
 
 
 def _as_written(unknown: Sequence[str], heading: str) -> list[str]:

@@ -24,7 +24,12 @@ _SITE_INDEX = Term(
     stated.SITE_INDEX,
     "qualidadeestacao calidadestacion is",
 )
-_SURVEYS = "survey inventory inventario inv medicao medicion measurement levantamento muestreo"
+_SURVEYS = (
+    "survey inventory inventario inv medicao medicion measurement levantamento muestreo "
+    "ultimoinventario avaliacao campo recolha coleta amostragem visita referencia ref ifn "
+    "tomadatos levantamiento inventaire dinventaire measured meas cruise assessment exam sampling "
+    "visit reference projected"
+)
 _PLANTINGS = (
     "planted planting plantation establishment established origin plantacao plantio plantacion "
     "instalacao arborizacao repoblacion sementeira plant"
@@ -36,7 +41,7 @@ def _dates_of(events: str) -> str:
     return " ".join(
         f"{event}{word} {word}{event}"
         for event in events.split()
-        for word in ("year", "ano", "anio", "date", "data", "fecha", "yr", "dt")
+        for word in ("year", "ano", "anio", "date", "data", "fecha", "yr", "dt", "annee")
     )
 
 
@@ -46,7 +51,9 @@ UNITS = Vocabulary(
         Role.UNIT: Term(
             "unit managementunit mu stand compartment talhao codtalhao codigotalhao idtalhao "
             "notalhao ntalhao unidade unidadegestao ug rodal idrodal codrodal codigorodal unidad "
-            "canton parcela idparcela codparcela plot",
+            "canton parcela idparcela codparcela plot cpt subcompartment subtalhao subparcela "
+            "quadra "
+            "parcelle featureid",
             stated.NAME,
             "code codigo cod id",
         ),
@@ -54,27 +61,32 @@ UNITS = Vocabulary(
             "owner baldio nomebaldio proprietario propietario dono dueno titular landowner "
             "owners baldios proprietarios propietarios",
             stated.NAME,
-            "community comunidade comunidad propriedade propiedad",
+            harmless="legal",
+            loose="community comunidade comunidad propriedade propiedad",
         ),
-        Role.AREA_HA: Term("area hectares hectareas ha superficie sup", stated.AREA, "acres"),
+        Role.AREA_HA: Term(
+            "area hectares hectareas ha superficie sup surface cabida", stated.AREA, "acres"
+        ),
         Role.AGE: Term(_AGE, stated.AGE, "averageage meanage"),
-        Role.PLANTED: Term(f"planted {_dates_of(_PLANTINGS)}", stated.DATE, _PLANTINGS),
+        Role.PLANTED: Term(f"planted pyear {_dates_of(_PLANTINGS)}", stated.DATE, _PLANTINGS),
         Role.SPECIES: Term(
-            _SPECIES,
-            stated.NAME,
-            harmless="main leading dominant primary principal dominante dom cd 1 florestal "
+            "species especie especies treespecies spp essencia essence spcd",
+            stated.SPECIES,
+            "sp esp clone fortypcd",
+            harmless="main leading dominant primary principal ppal dominante dom cd 1 florestal "
             "forestal arborea tree scientific cientifico common comum comun latin stand",
         ),
         Role.SITE_INDEX: _SITE_INDEX,
         Role.DOM_HEIGHT: Term(
-            "domheight dominantheight topheight hdom htop hd ho h0 alturadominante altdominante "
+            "domheight dominantheight topheight hdom htop topht hd ho h0 alturadominante "
+            "altdominante "
             "altdom alturadom mhdom",
             stated.HEIGHT,
             "height altura",
         ),
         Role.STEMS_HA: Term(
             "stems trees tph sph arvores arv narvores noarvores narv numeroarvores numarvores "
-            "arboles pies npies nopies numeropies",
+            "arboles fustes pes pies npies nopies numeropies",
             stated.STEMS,
             "density densidade densidad n stocking",
         ),
@@ -82,7 +94,7 @@ UNITS = Vocabulary(
             "basalarea areabasal areabasimetrica abasal", stated.BASAL_AREA, "ba ab g"
         ),
         Role.DG: Term(
-            "dg qmd dq quadraticmeandiameter diametroquadratico diametrocuadratico "
+            "dg qmd dq quadraticmeandiameter diametroquadratico diametrocuadratico quaddiam "
             "diametromediocuadratico",
             stated.DIAMETER,
             "meandiameter diametromedio dapmedio dap dbh",
@@ -93,7 +105,7 @@ UNITS = Vocabulary(
             stated.FLAG,
             "incendio fogo fire",
         ),
-        Role.SURVEY_YEAR: Term(_dates_of(_SURVEYS), stated.DATE, "surveyed referenceyear anoref"),
+        Role.SURVEY_YEAR: Term(_dates_of(_SURVEYS), stated.DATE, "surveyed asof"),
         Role.CURVE: Term(_CURVE, stated.NAME),
         Role.SITE_CLASS: _SITE_CLASS,
         Role.OPERABLE: Term("operable operavel exploravel explotable harvestable", stated.FLAG),
@@ -106,10 +118,10 @@ YIELDS = Vocabulary(
     {
         "curve": Term(_CURVE, stated.NAME, _SPECIES),
         "site_class": _SITE_CLASS._replace(
-            loose=f"{_SITE_CLASS.loose} {_SITE_INDEX.names} class classe clase site",
+            loose=f"{_SITE_CLASS.loose} {_SITE_INDEX.names} class classe clase site sitio yc is",
             harmless="m",
         ),
-        "age": Term(_AGE, stated.AGE, "averageage meanage"),
+        "age": Term(_AGE, stated.AGE, "averageage meanage years anos months meses"),
         "volume_m3_ha": Term(f"{_VOLUME} yield", stated.STANDING_VOLUME, "v vcc"),
         "thinning_m3_ha": Term(
             "thinning thinningvolume desbaste volumedesbaste clara", stated.VOLUME_PER_HA
@@ -138,10 +150,12 @@ def guess_fields(columns: Iterable[str]) -> dict[Role, str]:
 
 
 def has_missing_figures(table: Iterable[str], layer: Iterable[str]) -> bool:
-    """Whether, by their headings, a layer cannot be planned alone and a table has what it lacks."""
+    """Whether, by their headings, a table has the figures or the species that a layer lacks."""
     ages, own = {Role.AGE, Role.PLANTED}, guess_fields(layer).keys()
-    is_enough = own & ages and own & {*FIGURES, Role.CURVE}
-    return not is_enough and bool(guess_fields(table).keys() - own & {*ages, *FIGURES})
+    theirs, figures = guess_fields(table).keys(), {*ages, *FIGURES}
+    if own & ages and own & {*FIGURES, Role.CURVE}:
+        return Role.SPECIES in theirs - own and Role.UNIT in theirs and not theirs & figures
+    return bool(theirs - own & figures)
 
 
 def is_amount(header: str) -> bool:

@@ -10,6 +10,7 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
+from .dates import MONTHS
 from .qualifiers import (
     ACRE,
     ACRE_HA,
@@ -33,6 +34,7 @@ _LONGEST_HEADING = 120  # characters; anything longer is a title or a remark
 _SHORT_NAME = 3  # letters; such a name counts only at the start, or among known words
 _BASE_AGES = range(10, 151)
 _CALENDAR = range(1900, 2201)
+_MONTH = rf"(?:{'|'.join(MONTHS)})[a-z]{{0,6}}"
 _PHRASES = {
     r"\b(?:sq|square) (?:m|met(?:re|er)s?)\b|\bmetros? [cq]uadrados?\b|\bm 2\b": "m2",
     r"\b(?:sq|square) (?:ft|feet)\b|\bsqft\b": "ft2",
@@ -40,8 +42,13 @@ _PHRASES = {
     r"\b(?:cu|cubic) (?:m|met(?:re|er)s?)\b|\bmetros? cubicos?\b|\bm 3\b": "m3",
     r"\b(?:cu|cubic) (?:ft|feet)\b|\bcuft\b": "ft3",
     r"\bha ?1\b": "ha",
+    r"\btpa\b": "trees acre",
     r"\b(m2|m3|ft2|ft3|n|arv|arvores|pies|arboles|stems|trees)(ha|ac)1?\b": r"\1 \2",
     r"\bin$": "inches",
+    r"\b(?:before|antes(?: d[eo](?: la)?)?) (?:thinning|desbaste|clara)\b": "before",
+    # A date is its year.
+    rf"\b(?:\d\d? \d\d?|(?:\d\d? )?{_MONTH}) (?:de )?((?:19|20)\d\d)\b": r"\1",
+    r"\b((?:19|20)\d\d)(?: \d\d){1,2}\b": r"\1",
 }
 
 
@@ -212,21 +219,8 @@ class Vocabulary(Generic[_Key]):
                 reading = replace(reading, base_age=figure)
             elif text not in self._harmless[key] and not (measure.is_per_ha and text in STAND):
                 unknown.append(word)
-        units, areas = _innermost(units), _innermost(areas)
-        if len({measure.units[word.text] for word in units}) > 1:
-            unknown += units
-        if len({word.text in ACRE for word in areas}) > 1:
-            unknown += areas
-        in_feet = measure.is_per_ha and bool(units) and units[0].text in FEET
-        per_acre = areas[0].text in ACRE if areas else in_feet and not reading.says_total
-        return replace(
-            reading,
-            factor=(measure.units[units[0].text] if units else 1) / (ACRE_HA if per_acre else 1),
-            states_unit=bool(units),
-            states_per_area=bool(areas),
-            unknown=tuple(word.text for word in unknown),
-            only_in_brackets=all(word.in_brackets for word in (*unknown, *dated)),
-        )
+        found = _with_factor(reading, measure, _innermost(units), _innermost(areas), unknown)
+        return replace(found, only_in_brackets=all(w.in_brackets for w in (*unknown, *dated)))
 
     def _completed(self, key: _Key, word: _Word) -> _Word:
         """A shapefile's IDADE_MESE ends in “meses”."""
@@ -269,6 +263,8 @@ def is_unit(text: str, measures: Iterable[Measure]) -> bool:
 
 def _tokens(heading: str) -> list[_Word]:
     heading = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", heading)
+    heading = re.sub(r"[\"″](?=[)\]]|$)", " inches", heading) if heading[:1] != '"' else heading
+    heading = re.sub(r"(?<=[(\[])'(?=[)\]])", "ft", heading)
     bare, *bracketed = re.split(r"[(\[]", heading, maxsplit=1)
     return [
         _Word(word, in_brackets)
@@ -283,6 +279,29 @@ def _normalised(text: str) -> tuple[str, ...]:
     for phrase, word in _PHRASES.items():
         text = re.sub(phrase, word, text)
     return tuple(text.split())
+
+
+def _with_factor(
+    reading: Reading, measure: Measure, units: list[_Word], areas: list[_Word], unknown: list[_Word]
+) -> Reading:
+    """Units that contradict each other are added to the `unknown` words."""
+    if len({measure.units[word.text] for word in units}) > 1:
+        unknown += units
+    if len({word.text in ACRE for word in areas}) > 1:
+        unknown += areas
+    if areas and areas[0].text in ACRE and not units and measure.units:
+        # Basal area on an acre is in square feet. A volume could be in several units.
+        units = [_Word("ft2", False)] if "ft2" in measure.units else []
+        unknown += [] if units else areas
+    in_feet = measure.is_per_ha and bool(units) and units[0].text in FEET
+    per_acre = areas[0].text in ACRE if areas else in_feet and not reading.says_total
+    return replace(
+        reading,
+        factor=(measure.units[units[0].text] if units else 1) / (ACRE_HA if per_acre else 1),
+        states_unit=bool(units),
+        states_per_area=bool(areas),
+        unknown=tuple(word.text for word in unknown),
+    )
 
 
 def _innermost(found: list[_Word]) -> list[_Word]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from enum import Enum
 
 from .errors import InputError
-from .species_names import ANY_FOREST, MARITIME_PINE, NO_FOREST, recognised, species_key
+from .species_names import ANY_FOREST, ANY_PINE, MARITIME_PINE, NO_FOREST, recognised, species_key
 from .text import tr
 
 
@@ -61,7 +61,7 @@ class Answers:
 
     def given(self, value: str) -> GrowsAs | None:
         kind = recognised(value)
-        same_species = None if kind in (None, NO_FOREST) else self._by_kind.get(kind)
+        same_species = None if kind in (None, NO_FOREST, ANY_PINE) else self._by_kind.get(kind)
         return self._given.get(species_key(value), same_species)
 
     def grows_as(self, value: str) -> GrowsAs | None:

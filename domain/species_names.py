@@ -13,11 +13,12 @@ from .heading import words
 from .text import word_set
 
 MARITIME_PINE = "pinaster"
+ANY_PINE = "pine"
 ANY_FOREST = "forest"  # a land use, which names no species
 NO_FOREST = "no forest"
 
 _NAMES = {
-    MARITIME_PINE: "26 pb pnb pbravo ppt ppr pinaster ppinaster pinuspinaster pinpinaster "
+    MARITIME_PINE: "26 pb pbpb pnb pbravo ppt ppr pinaster ppinaster pinuspinaster pinpinaster "
     "pinheirobravo pinheirosbravos pinhalbravo pinhbravo pinheiromaritimo pineirobravo "
     "pineiropais maritimepine pinemaritime clusterpine pinmaritime pinomaritimo pinogallego "
     "pinoresinero pinorodeno pinopinaster pinogalego pinusmaritima tamega",
@@ -28,19 +29,23 @@ _NAMES = {
     "pinoradiata radiatapine montereypine",
     "halepensis": "24 halepensis phalepensis pinushalepensis pinheiroalepo pinocarrasco aleppopine",
     "nigra": "25 pnigra pinusnigra pinheironegro pinolaricio blackpine",
-    "eucalyptus": "61 ec euc eucalipto eucaliptos eucaliptal eucalyptus eglobulus "
+    "eucalyptus": "61 ec eg eu euc eucalipto eucaliptos eucaliptal eucalyptus eglobulus "
     "eucalyptusglobulus",
-    "suber": "46 sb sobreiro sobreiros sobreiral alcornoque alcornocal corkoak qsuber quercussuber",
-    "ilex": "45 az azinheira azinhal encina encinar holmoak qilex quercusilex quercusrotundifolia",
+    "suber": "46 sb qs sobro montado sobreiro sobreiros sobreiral alcornoque alcornocal corkoak "
+    "qsuber quercussuber",
+    "ilex": "45 az qi azinho azinheira azinhal encina encinar holmoak qilex quercusilex "
+    "quercusrotundifolia",
     "robur": "41 qrobur quercusrobur carvalhoalvarinho carvalhoroble pedunculateoak englishoak",
-    "oak": "carvalho carvalhos carvalhal carballo roble robledal oak quercus",
-    "chestnut": "72 ct castanheiro souto castano chestnut sweetchestnut castaneasativa",
+    "oak": "carvalho carvalhos carvalhal carballo roble robledal chene oak quercus",
+    "chestnut": "72 ct castanheiro souto castineiro castano chestnut sweetchestnut castaneasativa",
     "birch": "73 betula vidoeiro abedul bidueiro birch",
-    "beech": "71 faia haya beech fagussylvatica",
-    "douglas fir": "pseudotsuga pseudotsugamenziesii douglasfir",
-    "spruce": "spruce picea",
-    "hemlock": "hemlock westernhemlock tsuga",
-    "cedar": "cedar redcedar westernredcedar cedro",
+    "beech": "71 faia haya hetre beech fagussylvatica",
+    "douglas fir": "df douglas pseudotsuga pseudotsugamenziesii douglasfir",
+    "spruce": "ss ns spruce picea",
+    "larch": "jl larch larix",
+    ANY_PINE: "sp pine pinus pino pinheiro pinhal pinar",
+    "hemlock": "wh hemlock westernhemlock tsuga",
+    "cedar": "rc cedar redcedar westernredcedar cedro",
     "poplar": "poplar populus choupo chopo",
     "acacia": "acacia acacias acacial",
     ANY_FOREST: "floresta florestal forest forestal bosque woodland arbolado arborizado povoamento",
@@ -54,7 +59,7 @@ _KINDS = {name: kind for kind, names in _NAMES.items() for name in names.split()
 # Botanists' names, subspecies, and words such as “stand of”.
 _FILLER = word_set(
     "de do da del of l ait aiton labill subsp ssp var atlantica mesogeensis puro pura pure "
-    "povoamento povoamentos masa stand floresta florestas pinhal pinar"
+    "povoamento povoamentos masa stand floresta florestas pinhal pinar 100 %"
 )
 
 
@@ -79,6 +84,11 @@ def recognised(value: str) -> str | None:
     return kinds.pop() if len(kinds) == 1 else None
 
 
-def is_tree(value: str) -> bool:
-    """Whether a value is a species' name. A number or two letters could be anything."""
-    return recognised(value) not in (None, ANY_FOREST, NO_FOREST) and not value[0].isdigit()
+def mentioned(value: str) -> set[str]:
+    """The kinds that a text names, whole or by its longer words. A number could be anything."""
+    parts = [value] if recognised(value) else [word for word in words(value) if len(word) > 3]
+    return {kind for part in parts if not part[0].isdigit() and (kind := recognised(part))}
+
+
+def names_other_trees(value: str) -> bool:
+    return bool(mentioned(value) - {ANY_FOREST, NO_FOREST, MARITIME_PINE, ANY_PINE})

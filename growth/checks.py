@@ -20,12 +20,16 @@ from ..domain.unit import Unit
 from .pine_stands import PineStands
 from .table_stands import LEAST_TO_SCALE, TableStands
 
+_OLDEST = 250  # years
 _DENSEST = 200  # SDI, in %: twice the self-thinning line
+_MOST_M2 = 140  # of basal area, at any height
 _CLOSED_STAND_M2 = 15  # under this basal area, a few old trees may set the mean diameter
 _SMALL_TREES_M = 3
 _STUNTED_M = 8  # a lower site index is more likely a class
 _TALL_TREES_M = 10
-_MOST_SLENDER = 3  # m of height for each cm of diameter
+# In m of height for each cm of diameter. Half of a layer is not so slender, unless its stems are
+# totals.
+_SLENDER, _MOST_SLENDER = 2, 3
 # Pairs of a ratio and a difference. Two figures disagree when they are further apart than both.
 _HEIGHTS_APART = (1.6, 6)  # m
 _VOLUMES_DIFFER, _VOLUMES_APART, _OFF_THE_CURVE = (1.25, 20), (1.5, 30), (3, 50)  # m³/ha
@@ -65,6 +69,9 @@ def _field(role: Role, fields: Mapping[Role, str]) -> str | None:
 def _on_pines(units: Sequence[Unit], scenario: Scenario) -> Iterator[tuple[Unit, _Problem]]:
     stands = PineStands.surveyed(units, scenario)
     now = stands.measure()
+    is_slender = stands.height > np.maximum(_SLENDER * now.diameter, _TALL_TREES_M)
+    is_general = len(units) > 2 and 2 * np.count_nonzero(is_slender) >= len(units)
+    slenderness = _SLENDER if is_general else _MOST_SLENDER
     columns = (stands.age, stands.site_index, stands.height, stands.stems, stands.basal_area)
     for unit, *facts in zip(
         units, *(each.tolist() for each in (*columns, now.diameter, now.sdi, now.volume))
@@ -72,21 +79,34 @@ def _on_pines(units: Sequence[Unit], scenario: Scenario) -> Iterator[tuple[Unit,
         pine = _Pine(*facts)
         if not (unit.site_index or unit.dom_height):
             pine = pine._replace(height=math.nan, volume=math.nan)
-        impossible = next(_impossible(unit, pine, scenario), None)
+        impossible = next(_impossible(unit, pine, scenario, slenderness), None)
         if impossible:
             yield unit, (Severity.ERROR, *impossible)
         elif unit.volume_m3_ha and unit.basal_area is not None:
             yield from ((unit, each) for each in _on_volume(unit.volume_m3_ha, pine.volume))
 
 
-def _impossible(unit: Unit, pine: _Pine, scenario: Scenario) -> Iterator[tuple[Role, str]]:
+def _against_its_age(unit: Unit, pine: _Pine) -> Iterator[tuple[Role, str]]:
+    age, measured = pine.age, unit.dom_height or 0
+    if not age and unit.burnt and measured and not unit.site_index:
+        return  # a burnt unit with a height needs no age, and a shapefile then has 0
+    if pine.basal_area > min(1 + 6 * age, 6 + 4 * age):
+        yield Role.AGE, _too_much_for_its_age(pine)
+    if measured > min(5 + 4 * age, 20 + age):
+        yield Role.DOM_HEIGHT, _too_tall(age, measured)
+    if age > _OLDEST:
+        message = tr(
+            "No maritime pine stand is {age} years old. Check the age and its unit.",
+            age=number(age),
+        )
+        yield Role.AGE, message
+
+
+def _impossible(
+    unit: Unit, pine: _Pine, scenario: Scenario, slenderness: float
+) -> Iterator[tuple[Role, str]]:
     age, height, measured = pine.age, pine.height, unit.dom_height or 0
-    # A burnt unit with a height needs no age, and a shapefile then has 0.
-    if age or not (unit.burnt and measured and not unit.site_index):
-        if pine.basal_area > min(1 + 6 * age, 6 + 4 * age):
-            yield Role.AGE, _too_much_for_its_age(pine)
-        if measured > min(5 + 4 * age, 20 + age):
-            yield Role.DOM_HEIGHT, _too_tall(age, measured)
+    yield from _against_its_age(unit, pine)
     is_checkable = measured and unit.site_index and age >= scenario.height_min_age
     if is_checkable and _are_apart(height, measured, _HEIGHTS_APART):
         yield Role.SITE_INDEX, _heights_apart(height, measured, age)
@@ -96,12 +116,14 @@ def _impossible(unit: Unit, pine: _Pine, scenario: Scenario) -> Iterator[tuple[R
         return  # the height curves say little of so young a stand
     least_height = float(np.maximum(height, _SMALL_TREES_M))
     is_stunted = pine.site_index < _STUNTED_M
-    if pine.basal_area > (5 + 6 * least_height if is_stunted else 12 + 9 * least_height):
+    if pine.basal_area > min(
+        5 + 6 * least_height if is_stunted else 12 + 9 * least_height, _MOST_M2
+    ):
         yield Role.DOM_HEIGHT, _too_low(pine)
     if pine.basal_area >= _CLOSED_STAND_M2 and pine.diameter > 10 + 3 * least_height:
         yield Role.STEMS_HA, _out_of_shape(pine)
-    if pine.stems > 0 and height > _TALL_TREES_M and height > _MOST_SLENDER * pine.diameter:
-        yield Role.BASAL_AREA, _out_of_shape(pine)
+    if pine.stems > 0 and height > _TALL_TREES_M and height > slenderness * pine.diameter:
+        yield Role.STEMS_HA if pine.basal_area else Role.BASAL_AREA, _out_of_shape(pine)
 
 
 def _on_volume(measured: float, modelled: float) -> Iterator[_Problem]:
@@ -161,8 +183,8 @@ def _too_much_for_its_age(pine: _Pine) -> str:
 
 def _too_tall(age: float, height: float) -> str:
     return tr(
-        "No pine is {height} m tall at age {age}. Check the age and the species. If the height "
-        "is in dm, divide it by 10.",
+        "No pine is {height} m tall at age {age}. Check the age and the species. If the heights "
+        "are in dm or feet, add (dm) or (ft) to the field's name.",
         height=short_number(height, 1),
         age=short_number(age, 1),
     )
@@ -190,8 +212,8 @@ def _too_dense(pine: _Pine) -> str:
 
 def _too_low(pine: _Pine) -> str:
     return tr(
-        "Pines of {height} m cannot have {area} m²/ha. Check the age, and that the site index or "
-        "the height is in metres, and not a class.",
+        "Pines of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that "
+        "the site index or the height is in metres, and not a class.",
         height=short_number(pine.height, 1),
         area=short_number(pine.basal_area, 1),
     )
@@ -200,7 +222,7 @@ def _too_low(pine: _Pine) -> str:
 def _out_of_shape(pine: _Pine) -> str:
     return tr(
         "{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. "
-        "Check that both are for one hectare, and that neither is a percentage.",
+        "Check that both are for one hectare, and that neither is a percentage or a total.",
         stems=number(pine.stems),
         area=short_number(pine.basal_area, 1),
         diameter=short_number(pine.diameter, 1),

@@ -11,6 +11,7 @@ from ..domain.unit import Unit
 from .pine_stands import SITE_INDEX_RANGE, PineStands
 
 _DENSEST = 120  # SDI, in %
+_RARE_BASAL_AREA, _RARE_SITE_INDEX = 80, 35  # m²/ha and m
 
 
 def growth_notes(units: Sequence[Unit], scenario: Scenario) -> list[Finding]:
@@ -72,11 +73,7 @@ def _doubts(
             age=short_number(scenario.model_min_age),
             dg=short_number(scenario.model_min_dg),
         )
-    if density > _DENSEST:
-        yield tr(
-            "Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.",
-            sdi=number(density),
-        )
+    yield from _rarities(unit, density)
     if unit.site_index is None and unit.dom_height is not None and not unit.burnt:
         if unit.age < scenario.height_min_age:
             yield tr(
@@ -90,3 +87,13 @@ def _doubts(
                 low=short_number(SITE_INDEX_RANGE[0]),
                 high=short_number(SITE_INDEX_RANGE[1]),
             )
+
+
+def _rarities(unit: Unit, density: float) -> Iterator[str]:
+    if density > _DENSEST:
+        yield tr(
+            "Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.",
+            sdi=number(density),
+        )
+    elif (unit.basal_area or 0) > _RARE_BASAL_AREA or (unit.site_index or 0) > _RARE_SITE_INDEX:
+        yield tr("Few pine stands have so high a basal area or site index. Check them.")

@@ -8,6 +8,14 @@
   <translation>Os valores parecem classes de qualidade, e não alturas em metros.</translation>
 </message>
 <message>
+  <source>It looks like the size of a sample plot.</source>
+  <translation>Parece ser o tamanho de uma parcela de amostragem.</translation>
+</message>
+<message>
+  <source>It holds years. If they are of planting, choose it for that (--field planted=FIELD).</source>
+  <translation>Contém anos. Se forem de plantação, escolha-o para isso (--field planted=CAMPO).</translation>
+</message>
+<message>
   <source>It numbers the rows.</source>
   <translation>Numera as linhas.</translation>
 </message>
@@ -1280,6 +1288,10 @@
   <translation>Para listar todos os talhões de cada grupo, acrescente --all-findings.</translation>
 </message>
 <message>
+  <source>No maritime pine stand is {age} years old. Check the age and its unit.</source>
+  <translation>Nenhum pinhal bravo tem {age} anos. Verifique a idade e a sua unidade.</translation>
+</message>
+<message>
   <source>Its measured volume is {measured} m³/ha, and as maritime pine its figures give {modelled}.</source>
   <translation>O volume medido é de {measured} m³/ha, e como pinheiro-bravo os seus dados dão {modelled}.</translation>
 </message>
@@ -1304,8 +1316,8 @@
   <translation>Nenhum pinhal tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
 </message>
 <message>
-  <source>No pine is {height} m tall at age {age}. Check the age and the species. If the height is in dm, divide it by 10.</source>
-  <translation>Nenhum pinheiro tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se a altura estiver em dm, divida-a por 10.</translation>
+  <source>No pine is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
+  <translation>Nenhum pinheiro tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estiverem em dm ou em pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
 </message>
 <message>
   <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age 35.</source>
@@ -1316,12 +1328,12 @@
   <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
 </message>
 <message>
-  <source>Pines of {height} m cannot have {area} m²/ha. Check the age, and that the site index or the height is in metres, and not a class.</source>
-  <translation>Pinheiros de {height} m não podem ter {area} m²/ha. Verifique a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
+  <source>Pines of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
+  <translation>Pinheiros de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
 </message>
 <message>
-  <source>{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. Check that both are for one hectare, and that neither is a percentage.</source>
-  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que pinheiros de {height} m não têm. Verifique se ambos são por hectare e se nenhum é uma percentagem.</translation>
+  <source>{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
+  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que pinheiros de {height} m não têm. Verifique se ambos são por hectare e se nenhum é uma percentagem ou um total.</translation>
 </message>
 <message>
   <source>Its species is never cut. Unlock it, or give the species a way to grow.</source>
@@ -1396,16 +1408,20 @@
   <translation>O modelo de crescimento é válido a partir dos {age} anos e de um diâmetro médio de {dg} cm. Este povoamento é mais novo ou mais delgado, pelo que os seus valores são aproximados.</translation>
 </message>
 <message>
-  <source>Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.</source>
-  <translation>O seu SDI é de {sdi}%, muito acima do que um pinhal suporta. Verifique o número de árvores e a área basal.</translation>
-</message>
-<message>
   <source>Its site index comes from a height under age {age}, which is unreliable.</source>
   <translation>O seu índice de qualidade vem de uma altura medida antes dos {age} anos, o que é pouco fiável.</translation>
 </message>
 <message>
   <source>Its height and age fit no site index from {low} to {high} m. It grows from the measured height as the nearest curve does.</source>
   <translation>A sua altura e idade não correspondem a nenhum índice de qualidade de {low} a {high} m. Cresce, a partir da altura medida, como a curva mais próxima.</translation>
+</message>
+<message>
+  <source>Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.</source>
+  <translation>O seu SDI é de {sdi}%, muito acima do que um pinhal suporta. Verifique o número de árvores e a área basal.</translation>
+</message>
+<message>
+  <source>Few pine stands have so high a basal area or site index. Check them.</source>
+  <translation>Poucos pinhais têm área basal ou índice de qualidade tão altos. Verifique-os.</translation>
 </message>
 <message>
   <source>There are too many ways to treat these units. Make the plan shorter, or the time between cuts longer.</source>
@@ -1660,8 +1676,24 @@
   <translation>«{value}» é ambíguo: pode ser {large} ou {small}. Escreva-o sem separador de milhares.</translation>
 </message>
 <message>
+  <source>The table says “{text}”, but its headings state no such unit. Put each column's unit in its heading, as in “area (acres)”, or remove those words.</source>
+  <translation>A tabela diz «{text}», mas os cabeçalhos não indicam essa unidade. Ponha a unidade de cada coluna no seu cabeçalho, como em «área (acres)», ou remova essas palavras.</translation>
+</message>
+<message>
+  <source>The field “{field}” may say when the stands were measured.</source>
+  <translation>O campo «{field}» pode dizer quando os povoamentos foram medidos.</translation>
+</message>
+<message>
+  <source>The title mentions {year}. If the figures are of that year, say so on the Fields tab (--survey-year).</source>
+  <translation>O título menciona {year}. Se os dados forem desse ano, indique-o no separador Campos (--survey-year).</translation>
+</message>
+<message>
   <source>It is one of {count} parts that each carry the whole unit's {whole} ha. Its share by the map is used: {area} ha.</source>
   <translation>É uma de {count} partes que trazem, cada uma, os {whole} ha do talhão inteiro. Usa-se a sua parte segundo o mapa: {area} ha.</translation>
+</message>
+<message>
+  <source>Its {whole} ha include the other parts of its code, so {area} ha are used.</source>
+  <translation>Os seus {whole} ha incluem as outras partes com o mesmo código, pelo que se usam {area} ha.</translation>
 </message>
 <message>
   <source>There are no units to plan. Choose a layer with features.</source>
@@ -1722,6 +1754,10 @@
 <message>
   <source>{count} rows describe this same land, and differ in {fields}. They may be storeys, plots or surveys, and their hectares would count more than once. Make them one row, give each survey its year, or give each part its own code and area.</source>
   <translation>{count} linhas descrevem este mesmo terreno, e diferem em {fields}. Podem ser andares, parcelas ou inventários, e os seus hectares contariam mais de uma vez. Junte-as numa só linha, dê a cada inventário o seu ano, ou dê a cada parte código e área próprios.</translation>
+</message>
+<message>
+  <source>Its area is the sum of all the others. If it is a row of totals, remove it.</source>
+  <translation>A sua área é a soma de todas as outras. Se for uma linha de totais, remova-a.</translation>
 </message>
 <message>
   <source>Its row equals an earlier one. With no codes, both count. If it is a copy, remove it.</source>
@@ -1820,16 +1856,12 @@
   <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
 </message>
 <message>
-  <source>Rename the column, or remove it.</source>
-  <translation>Mude o nome da coluna, ou remova-a.</translation>
-</message>
-<message>
   <source>“{field}” is not in m³. Convert it to m³.</source>
   <translation>«{field}» não está em m³. Converta-o para m³.</translation>
 </message>
 <message>
-  <source>“{field}” was not read as {name}, because of these words in it: {words}.</source>
-  <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}.</translation>
+  <source>“{field}” was not read as {name}, because of these words in it: {words}. Rename the column, or remove it.</source>
+  <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}. Mude o nome da coluna, ou remova-a.</translation>
 </message>
 <message>
   <source>Prescriptions</source>
@@ -1904,6 +1936,10 @@
   <translation>A idade é {age}, embora tenha sido plantado {years} anos antes. Usa-se a idade. Se essa idade for de um inventário anterior, indique o ano dele.</translation>
 </message>
 <message>
+  <source>These volumes are not used, since the other figures are not of {year}.</source>
+  <translation>Estes volumes não são usados, porque os outros dados não são de {year}.</translation>
+</message>
+<message>
   <source>The survey is later than the plan's first year. Correct one of the two.</source>
   <translation>O inventário é posterior ao primeiro ano do plano. Corrija um dos dois.</translation>
 </message>
@@ -1936,8 +1972,8 @@
   <translation>Não tem espécie, pelo que cresce como pinheiro-bravo.</translation>
 </message>
 <message>
-  <source>Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none).</source>
-  <translation>Diga como crescem: {species}. Cada um pode ser pinheiro-bravo, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none).</translation>
+  <source>Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). If this field is not the species, choose none for that (--field species=).</source>
+  <translation>Diga como crescem: {species}. Cada um pode ser pinheiro-bravo, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none). Se este campo não for a espécie, não escolha nenhum para ela (--field species=).</translation>
 </message>
 <message>
   <source>The field “{field}” says {values}, and such land counts as forest here. To leave it out, choose that field for the species, and those values as not forest (--field species={field} --species VALUE=none).</source>

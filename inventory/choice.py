@@ -39,9 +39,17 @@ def _with_related(chosen: Candidate, table: Table, found: list[Candidate]) -> Ta
         elif could_be_related(other, chosen):
             joins[other.name] = joined(other.read(), table, (other.name, chosen.name))
     made = {name: whole for name, whole in joins.items() if whole is not None}
-    if len(made) > 1:
-        raise _which_layer([each for each in found if each.name in made], None)
-    return next(iter(made.values()), None)
+    partners = [each for each in found if each.name in made]
+    rivals = [each for each in partners if Role.SPECIES not in guess_fields(each.headers)]
+    if len(rivals) > 1 or len(partners) - len(rivals) > 1:
+        raise _which_layer(partners, None)
+    if not partners:
+        return None
+    # The figures may be in one table, and the species in another.
+    whole = made[partners[0].name]
+    both = Candidate(chosen.name, list(whole.columns), lambda: whole, has_polygons=True)
+    rest = [each for each in found if each not in (chosen, partners[0])]
+    return _with_related(both, whole, rest) or whole
 
 
 def _which_layer(found: list[Candidate], layer: str | None) -> InputError:

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from itertools import islice, zip_longest
 from typing import Any
 
-from ..domain import qualifiers
 from ..domain.errors import InputError
 from ..domain.heading import is_unit
 from ..domain.limits import check_size
+from ..domain.qualifiers import MEASURES
 from ..domain.scenario_name import free_name
-from ..domain.text import tr
+from ..domain.text import plain, tr
 from .table import Table, Wanted
 from .totals import total_rows
 from .values import parse_text
@@ -19,10 +19,6 @@ from .values import parse_text
 Grid = Sequence[Sequence[Any]]
 
 HEADER_WITHIN = 40  # rows
-_MEASURES = (
-    *(qualifiers.AREA, qualifiers.AGE, qualifiers.DIAMETER, qualifiers.HEIGHT, qualifiers.STEMS),
-    *(qualifiers.BASAL_AREA, qualifiers.VOLUME, qualifiers.FLAG, qualifiers.MONEY),
-)
 
 
 def find_header(grid: Grid, wanted: Wanted) -> tuple[int, list[str]]:
@@ -40,7 +36,7 @@ def find_header(grid: Grid, wanted: Wanted) -> tuple[int, list[str]]:
 def _with_units(rows: list[list[str]], start: int, header: list[str]) -> tuple[int, list[str]]:
     """A row of units under the headings, such as “ha” and “meses”, is part of them."""
     below = next((at for at in range(start + 1, len(rows)) if any(rows[at])), None)
-    if below is None or not all(is_unit(text, _MEASURES) for text in rows[below]):
+    if below is None or not all(is_unit(text, MEASURES) for text in rows[below]):
         return start, header
     if not any(len(text) > 1 for text in rows[below][1:]):  # “a” and “m” may be codes
         return start, header
@@ -90,6 +86,8 @@ def grid_table(grid: Grid, wanted: Wanted) -> Table:
     rows = [row for index, row in enumerate(rows) if index not in totals]
     check_size(len(rows), wanted.most_rows)
     table = Table({}, range(1, len(rows) + 1), lines=[line for line, _, _ in rows])
+    above = (row for row in grid[:start] if sum(map(bool, map(parse_text, row))) <= 2)
+    table.title = " ".join(text for row in above for text in map(parse_text, row) if text)
     for index, name in enumerate(header):
         if name:
             cells = [row[index] for _, _, row in rows]
@@ -101,8 +99,8 @@ def grid_table(grid: Grid, wanted: Wanted) -> Table:
 
 
 def _is_no_data(texts: list[str], header: list[str]) -> bool:
-    """A remark, or the headings once more. Those may have been joined with their units."""
-    if texts[0].startswith("#") and len(texts) == 1:
+    """A remark, a row of dashes, or the headings once more, perhaps without their units."""
+    if (texts[0].startswith("#") and len(texts) == 1) or not any(map(plain, texts)):
         return True
     names = [name for name in header if name]
     is_named = (name == text or name.startswith(f"{text} (") for name, text in zip(names, texts))

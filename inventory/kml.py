@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import cache, partial
+from html import unescape
 from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any
@@ -22,6 +24,7 @@ from .values import parse_text
 # GDAL gives every KML layer these, which say how to draw it.
 _OF_KML = {"timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude", "visibility"}
 _OF_KML |= {"drawOrder", "icon", "snippet", "id"}
+_FIGURES = re.compile(r"(?i)<td|[:=] ?[\d.,]+\s*(?:<br|\n)")
 _FOLDER = "folder"
 
 
@@ -44,14 +47,14 @@ def kml_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
 
 
 def holds_tables(cells: Sequence[Any]) -> bool:
-    return any(isinstance(cell, str) and "<td" in cell.lower() for cell in cells[:20])
+    return any(isinstance(cell, str) and _FIGURES.search(cell) for cell in cells[:20])
 
 
 def _tidied(table: Table) -> Table:
     """Give each entry of the descriptions' tables a column, unless it has one already."""
     columns = {name: cells for name, cells in table.columns.items() if name not in _OF_KML}
     for name in [name for name, cells in columns.items() if holds_tables(cells)]:
-        entries = [_entries(parse_text(cell) or "") for cell in columns.pop(name)]
+        entries = [_entries(cell or "") for cell in columns.pop(name)]
         for key in dict.fromkeys(key for each in entries for key in each):
             columns.setdefault(key, [each.get(key) for each in entries])
     table.columns = {name: cells for name, cells in columns.items() if any(map(parse_text, cells))}
@@ -85,7 +88,14 @@ def _joined(folders: dict[str, Table], wanted: Wanted) -> Table:
 
 
 def _entries(html: str) -> dict[str, str]:
-    """A table has a row for each name and value, or else a row of names over one of values."""
+    """A table has a row for each name and value, or a row of names over one of values.
+
+    With no table, each line is a name and a value.
+    """
+    if "<td" not in html.lower():
+        lines = (re.sub(r"<[^>]*>", "", line) for line in re.split(r"(?i)<br ?/?>|\n", html))
+        named = (re.fullmatch(r"\s*(.+?)\s*[:=]\s*(.*?)\s*", line) for line in lines)
+        return {unescape(each[1]): unescape(each[2]) for each in named if each}
     parser = _Rows()
     parser.feed(html)
     rows = [row for row in parser.rows if len(row) > 1]

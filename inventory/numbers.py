@@ -32,6 +32,7 @@ class Column:
         self.errors: dict[int, str] = {}
         self.notes: list[str] = []
         self.marks: set[str] = set()  # the decimal marks that its cells prove to be in use
+        self._is_scaled = False
         self._ambiguous: dict[int, dict[str, float]] = {}
         for row, cell in enumerate(cells):
             if type(cell) is float and math.isfinite(cell):
@@ -62,6 +63,7 @@ class Column:
     def scale(self, factor: float, note: str) -> None:
         self.values = [None if value is None else value * factor for value in self.values]
         self.notes.append(note)
+        self._is_scaled = True
 
     def reject(self, row: int, message: str) -> None:
         self.values[row], self.errors[row] = None, message
@@ -70,7 +72,8 @@ class Column:
         low, high = self.quantity[:2]
         for row, value in enumerate(self.values):
             if value is not None and not low <= value <= high:
-                facts = {"value": parse_text(self.cells[row]), "low": short_number(low)}
+                shown = short_number(value) if self._is_scaled else parse_text(self.cells[row])
+                facts = {"value": shown, "low": short_number(low)}
                 message = tr(
                     "{value} is not possible. Enter a value from {low} to {high}.",
                     high=short_number(high),

@@ -43,6 +43,25 @@ def share_areas(sheet: Sheet) -> None:
                     area=short_number(whole * share),
                 )
                 sheet.note(row, Role.AREA_HA, message)
+    if has_crs:
+        _mend_last_part(sheet, rows, sizes)
+
+
+def _mend_last_part(sheet: Sheet, rows: list[int], sizes: Floats) -> None:
+    """The user may have corrected the new part's area, and left the whole on the old one."""
+    areas = sheet.numbers[Role.AREA_HA].values
+    for parts in (each for each in gathered(rows, (sheet.codes[r] for r in rows)) if each[1:]):
+        *others, largest = sorted(parts, key=lambda row: areas[row] or 0)
+        whole, rest = areas[largest] or 0, math.fsum(areas[row] or 0 for row in others)
+        is_whole = abs(whole - sizes[parts].sum()) < abs(whole - sizes[largest]) / 2
+        if is_whole and math.isclose(rest, sizes[others].sum(), rel_tol=_ADDS_UP):
+            areas[largest] = whole - rest
+            message = tr(
+                "Its {whole} ha include the other parts of its code, so {area} ha are used.",
+                whole=short_number(whole),
+                area=short_number(whole - rest),
+            )
+            sheet.note(largest, Role.AREA_HA, message)
 
 
 def _usual_scale(sheet: Sheet, rows: list[int], sizes: Floats, has_crs: bool) -> float | None:

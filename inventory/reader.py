@@ -26,8 +26,9 @@ from .lacks import Lacks
 from .measured_volumes import per_hectare
 from .measures import compare_with_map, is_as_mapped
 from .neighbours import neighbour_pairs
+from .overlooked import ask_about_dates, unit_stated_elsewhere
 from .parts import share_areas
-from .repeats import drop_copies, drop_earlier_surveys, refuse_shared_land
+from .repeats import drop_copies, drop_earlier_surveys, refuse_shared_land, refuse_sum_of_the_rest
 from .rows import Context, Row
 from .shape_checks import check_shapes
 from .shapes import Shapes, shapes_of
@@ -93,6 +94,8 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     )
     sheet.general += [*on_curves, *on_simulated, *_on_the_map(sheet, scenario)]
     surveys = Surveys(sheet, source.survey_year, scenario.start_year)
+    if not (surveys.are_stated or source.survey_year or Role.SURVEY_YEAR in source.fields):
+        ask_about_dates(sheet, scenario.start_year)
     whole_areas, species = sheet.hectares.tolist(), Ways(sheet, source.species, curves)
     drop_copies(sheet)
     drop_earlier_surveys(sheet, surveys, scenario.start_year)
@@ -102,7 +105,8 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     species.report(ways)
     sheet.general += _unused(sheet, ways, curves is not None, simulated)
     sheet.set_aside(row for row, way in ways.items() if way.grows_as in (GrowsAs.NONE, None))
-    refuse_shared_land(sheet, surveys)
+    refuse_shared_land(sheet)
+    refuse_sum_of_the_rest(sheet)
     compare_with_map(sheet)
     check_shapes(sheet)
     lacks = Lacks(sheet, curves)
@@ -134,6 +138,9 @@ def _read_sheet(source: Source, scenario: Scenario) -> Sheet:
         doubted = (table.columns[each.column] for each in guess.doubts.get(role, ()) if each.asks)
         if not (is_mapped and all(is_as_mapped(cells, sheet.shapes) for cells in doubted)):
             sheet.error_in_file(f"{question} {way_to_choose(role)}")
+    used = {name: sheet.readings[role] for role, name in sheet.fields.items()}
+    if problem := unit_stated_elsewhere(table, used):
+        sheet.error_in_file(problem)
     if Role.BURNT not in source.fields:
         _ask_about_old_fire(sheet, scenario)
     base_age = sheet.readings[Role.SITE_INDEX].base_age if Role.SITE_INDEX in sheet.fields else None

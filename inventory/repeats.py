@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
+
+import shapely
 
 from ..domain.cell_fit import rough_number
 from ..domain.heading import words
+from ..domain.qualifiers import PLACES
 from ..domain.roles import Role
 from ..domain.text import listing, number, tr, word_set
 from .shape_checks import same_polygons
 from .sheet import Sheet
 from .surveys import Surveys
+from .totals import is_label_of_figures
 from .values import parse_text, spelling
 
 Stack = list[int]  # rows
 
 _SAME_AREA = 0.05  # as a share: a stand that is surveyed again is often measured again
-_AGE_SLIP = 2  # years
+_AGE_SLIP, _ROUGH_AGE_SLIP = 2, 5  # years by which two surveys may differ on a stand's birth
+_ENOUGH_TO_SUM = 3  # rows
 _STOREY = word_set("storey story storeys cohort andar piso vuelo dossel tier")
 _ROW_NUMBER = word_set("id fid objectid oid row linha fila gid")
 
@@ -27,17 +32,35 @@ def stacks(sheet: Sheet) -> list[Stack]:
     """Rows with the same polygon, or with no polygon and the same owner and code."""
     live = set(sheet.rows)
     mapped = [[row for row in stack if row in live] for stack in same_polygons(sheet.shapes)]
-    by_code = defaultdict(list)
-    for row in sheet.rows if Role.UNIT in sheet.fields else ():
-        if code := sheet.text(row, Role.UNIT):
-            by_code[code].append(row)
     unmapped = []
-    for rows in (each for each in by_code.values() if len(each) > 1):
-        for own in gathered(rows, [sheet.owners[row] for row in rows]):
+    for rows in _same_code(sheet):
+        for own in _by_owner(sheet, rows):
             shapeless = [row for row in own if not sheet.shapes.present[row]]
             drawn = [row for row in own if sheet.shapes.present[row]]
             unmapped.append([*drawn[:1], *shapeless])
     return [stack for stack in (*mapped, *unmapped) if len(stack) > 1]
+
+
+def _same_code(sheet: Sheet) -> list[Stack]:
+    """A block or a sub-compartment in another column is part of the code."""
+    coded = [row for row in sheet.rows if sheet.given_codes[row]]
+    found = _repeated(coded, ((sheet.given_codes[row] or "").casefold() for row in coded))
+    spare = (name for name in sheet.table.columns if name not in sheet.fields.values())
+    places = [name for name in spare if PLACES.intersection(words(name))]
+    keyed = (_repeated(rows, (_cells(sheet, places, row) for row in rows)) for rows in found)
+    return [stack for each in keyed for stack in each]
+
+
+def _by_owner(sheet: Sheet, rows: Stack) -> list[Stack]:
+    """Each owner may number its own stands. A stand with two owners has one set of figures."""
+    names = [sheet.fields[role] for role in sheet.numbers]
+    if len(names) > 2 and len({_cells(sheet, names, row) for row in rows}) == 1:
+        return [rows]
+    return gathered(rows, (sheet.owners[row] for row in rows))
+
+
+def _repeated(rows: Iterable[int], keys: Iterable[Hashable]) -> list[Stack]:
+    return [stack for stack in gathered(rows, keys) if len(stack) > 1]
 
 
 def gathered(rows: Iterable[int], keys: Iterable[Hashable]) -> list[Stack]:
@@ -63,10 +86,35 @@ def drop_copies(sheet: Sheet) -> None:
 
 def drop_earlier_surveys(sheet: Sheet, surveys: Surveys, first_year: int) -> None:
     """The latest survey stands, of those that are not later than the plan."""
+    if len(set(surveys.dates)) < 2:
+        return
+    _keep_latest(sheet, surveys, first_year, stacks(sheet), _is_one_stand)
+    _keep_latest(sheet, surveys, first_year, _likely_stacks(sheet, surveys), _is_surely_one_stand)
+
+
+def _likely_stacks(sheet: Sheet, surveys: Surveys) -> list[Stack]:
+    """Rows of one code whose owner or outline has changed, or of one name under any heading."""
+    if Role.UNIT in sheet.fields:
+        return _same_code(sheet)
+    spare = [name for name in _telling_columns(sheet) if name not in sheet.fields.values()]
+    for name in () if sheet.shapes.present.any() else spare:
+        found = _repeated(sheet.rows, (_cell(sheet, name, row) for row in sheet.rows))
+        if found and all(len({surveys.dates[row] for row in rows}) == len(rows) for rows in found):
+            return found
+    return []
+
+
+def _keep_latest(
+    sheet: Sheet,
+    surveys: Surveys,
+    first_year: int,
+    found: list[Stack],
+    is_one: Callable[[Sheet, Surveys, Stack], bool],
+) -> None:
     earlier = []
-    for stack in stacks(sheet):
+    for stack in found:
         dates = {row: date for row in stack if (date := surveys.dates[row])}
-        if len(dates) < len(stack) or not _is_one_stand(sheet, surveys, stack):
+        if len(dates) < len(stack) or not is_one(sheet, surveys, stack):
             continue
         latest = max([d for d in dates.values() if d[0] <= first_year] or dates.values())
         # A day that could be a month cannot be put in order within its year.
@@ -82,16 +130,14 @@ def drop_earlier_surveys(sheet: Sheet, surveys: Surveys, first_year: int) -> Non
     sheet.set_aside(earlier)
 
 
-def refuse_shared_land(sheet: Sheet, surveys: Surveys) -> None:
+def refuse_shared_land(sheet: Sheet) -> None:
     """What is left of a stack is several units only where each has an area of its own."""
     for stack in stacks(sheet):
         differing = _differing(sheet, stack)
-        is_one = (
-            all(sheet.shapes.present[stack])
-            or any(_STOREY.intersection(words(name)) for name in differing)
-            or len({date[0] for row in stack if (date := surveys.dates[row])}) > 1
+        is_one = all(sheet.shapes.present[stack]) or any(
+            _STOREY.intersection(words(name)) for name in differing
         )
-        by_area = gathered(stack, (sheet.number(row, Role.AREA_HA) or None for row in stack))
+        by_area = gathered(stack, (round(sheet.number(r, Role.AREA_HA) or 0, 2) for r in stack))
         lacks_area = not all(sheet.number(row, Role.AREA_HA) for row in stack)
         for rows in [stack] if is_one or lacks_area else (r for r in by_area if len(r) > 1):
             message = tr(
@@ -99,22 +145,54 @@ def refuse_shared_land(sheet: Sheet, surveys: Surveys) -> None:
                 "storeys, plots or surveys, and their hectares would count more than once. Make "
                 "them one row, give each survey its year, or give each part its own code and area.",
                 count=number(len(rows)),
-                fields=listing([f"“{name}”" for name in _differing(sheet, rows)], most=4),
+                fields=listing([f"“{name}”" for name in _differing(sheet, rows)], most=8),
             )
             for row in rows:
                 sheet.error(row, Role.UNIT if Role.UNIT in sheet.fields else None, message)
 
 
+def refuse_sum_of_the_rest(sheet: Sheet) -> None:
+    """A last row of totals may have every cell filled in, and no label that gives it away."""
+    if len(sheet.rows) <= _ENOUGH_TO_SUM or sheet.shapes.present[sheet.rows[-1]]:
+        return
+    *others, last = (sheet.number(row, Role.AREA_HA) or 0 for row in sheet.rows)
+    code = sheet.given_codes[sheet.rows[-1]]
+    is_unnamed = Role.UNIT in sheet.fields and (code is None or is_label_of_figures(code))
+    if is_unnamed and last and math.isclose(last, math.fsum(others), rel_tol=1e-3):
+        message = tr("Its area is the sum of all the others. If it is a row of totals, remove it.")
+        sheet.error(sheet.rows[-1], Role.AREA_HA, message)
+
+
 def _is_one_stand(sheet: Sheet, surveys: Surveys, stack: Stack) -> bool:
-    """Two stands that share a code by mistake have neither one area nor one year of birth."""
+    """Two stands that share a code by mistake were not born in one year."""
     if all(sheet.shapes.present[stack]):
         return True
+    dated = sorted((surveys.years[r] or 0, a) for r in stack if (a := surveys.ages[r]) is not None)
+    same_area = _have_one_area(sheet, stack)
+    if len(dated) < len(stack):
+        return same_area
+    slip = _ROUGH_AGE_SLIP if same_area else _AGE_SLIP
+    # With one area, it may also have been felled in between, or its age was never brought up.
+    return all(
+        abs(later - age - (year - then)) <= slip
+        or (same_area and (later <= year - then or later == age))
+        for (then, age), (year, later) in zip(dated, dated[1:])
+    )
+
+
+def _is_surely_one_stand(sheet: Sheet, surveys: Surveys, stack: Stack) -> bool:
+    shapes = sheet.shapes.polygons[stack]
+    if all(sheet.shapes.present[stack]):
+        return bool(shapely.intersection_all(shapes).area > shapely.area(shapes).max() / 2)
+    ages = ((surveys.years[row] or 0, surveys.ages[row]) for row in stack)
+    births = [year - age for year, age in ages if age is not None]
+    is_one_birth = len(births) == len(stack) and max(births) - min(births) <= _AGE_SLIP
+    return is_one_birth and _have_one_area(sheet, stack)
+
+
+def _have_one_area(sheet: Sheet, stack: Stack) -> bool:
     areas = [area for row in stack if (area := sheet.number(row, Role.AREA_HA))]
-    if not areas or math.isclose(min(areas), max(areas), rel_tol=_SAME_AREA):
-        return True
-    ages, years = ([each[row] for row in stack] for each in (surveys.ages, surveys.years))
-    births = [(year or 0) - age for year, age in zip(years, ages) if age is not None]
-    return len(births) == len(stack) and max(births) - min(births) <= _AGE_SLIP
+    return not areas or math.isclose(min(areas), max(areas), rel_tol=_SAME_AREA)
 
 
 def _content(sheet: Sheet, row: int, stack: Stack) -> Hashable:
@@ -124,6 +202,10 @@ def _content(sheet: Sheet, row: int, stack: Stack) -> Hashable:
         names += [name for name in sheet.table.columns if _STOREY.intersection(words(name))]
     else:
         names = _telling_columns(sheet)
+    return _cells(sheet, names, row)
+
+
+def _cells(sheet: Sheet, names: Iterable[str], row: int) -> Hashable:
     return tuple(_cell(sheet, name, row) for name in names)
 
 

@@ -179,14 +179,14 @@ class Row:
             self._ask(Role.SITE_INDEX, message)
         if not basal_area or stems is None:
             return
-        facts = {"stems": short_number(stems, 3), "area": number(basal_area, 1)}
         if stems == 0 and self._burnt:
             self._stems = None
         elif basal_area > stems * _section(_THICKEST_CM):
             message = tr(
                 "{stems} stems cannot have a basal area of {area} m². Correct one of the two, "
                 "and write the stems without a thousands separator.",
-                **facts,
+                stems=short_number(stems, 3),
+                area=number(basal_area, 1),
             )
             self._ask(Role.STEMS_HA, message)
         elif (
@@ -195,8 +195,9 @@ class Row:
             message = tr(
                 "{stems} stems of {diameter} cm cannot have a basal area of {area} m². Correct "
                 "one of the three, or choose no field for the diameter.",
+                stems=number(stems),
                 diameter=short_number(diameter, 1),
-                **facts,
+                area=number(basal_area, 1),
             )
             self._ask(Role.DG, message)
 

@@ -41,7 +41,8 @@ class Sheet:
         self.general = list(table.notes)
         self.faults: dict[int, set[Role | None]] = {}
         self._by_row: dict[int, list[_Remark]] = {}
-        self.codes = [self.text(row, Role.UNIT) or str(fid) for row, fid in enumerate(self.fids)]
+        self.given_codes = [self.text(row, Role.UNIT) for row in self.rows]
+        self.codes = [code or str(fid) for code, fid in zip(self.given_codes, self.fids)]
         self.owners, on_owners = owner_names(self.cells.get(Role.OWNER), len(self.fids))
         self.note_all(Role.OWNER, on_owners.items())
         self._check_words()
@@ -76,7 +77,7 @@ class Sheet:
 
     def name_units(self) -> None:
         if Role.UNIT in self.cells:
-            given = {row: self.text(row, Role.UNIT) for row in self.rows}
+            given = {row: self.given_codes[row] for row in self.rows}
             codes, notes = unit_codes(given, self.fids, self._standing)
             for row, code in codes.items():
                 self.codes[row] = code

@@ -13,6 +13,7 @@ from ..domain.roles import Role
 from ..domain.text import listing, tr
 from .files import read_table
 from .numbers import Quantity, read_numbers
+from .overlooked import unit_stated_elsewhere
 from .stated_units import as_stated, is_no_volume, to_our_unit
 from .table import Table, Wanted
 from .values import parse_text
@@ -137,7 +138,7 @@ class SideTable:
             _doubt(name, key, reading)
             for name in self.unused
             for key, reading in self._vocabulary.readings(name).items()
-            if key in missing or (key not in self.fields and _may_matter(key, reading))
+            if key in missing or self._may_matter(key, reading)
         ]
         if missing or not len(self._table.fids):
             problem = tr(
@@ -146,25 +147,30 @@ class SideTable:
                 names=listing(missing or needed),
             )
             raise InputError(" ".join([problem, *doubts]))
+        used = {name: self._vocabulary.read(key, name) for key, name in self.fields.items()}
+        doubts += filter(None, [unit_stated_elsewhere(self._table, used)])
         if doubts:
-            way_out = tr("Rename the column, or remove it.")
-            raise InputError(" ".join([f"{self._title}:", *doubts, way_out]))
+            raise InputError(" ".join([f"{self._title}:", *doubts]))
+
+    def _may_matter(self, key: str, reading: Reading) -> bool:
+        """Whether a column that was not understood could change the plan."""
+        if key in _LABELS or reading.is_something_else or not reading.unknown:
+            return False
+        if key in self.fields:
+            return self._vocabulary.read(key, self.fields[key]).says_total
+        return reading.leads and reading.only_in_brackets
 
 
 def _level(reading: Reading) -> tuple[int, bool]:
     return reading.certainty, reading.says_total
 
 
-def _may_matter(key: str, reading: Reading) -> bool:
-    is_plain = reading.leads and reading.only_in_brackets and not reading.is_something_else
-    return is_plain and key not in _LABELS
-
-
 def _doubt(name: str, key: str, reading: Reading) -> str:
     if is_no_volume(reading):
         return tr("“{field}” is not in m³. Convert it to m³.", field=name)
     return tr(
-        "“{field}” was not read as {name}, because of these words in it: {words}.",
+        "“{field}” was not read as {name}, because of these words in it: {words}. Rename the "
+        "column, or remove it.",
         field=name,
         name=key,
         words=listing([f"“{word}”" for word in reading.unknown]),

@@ -15,6 +15,7 @@ from .sheet import Sheet
 Date = tuple[int, int, int]
 
 _EARLIEST_SURVEY = 1900
+_NO_DATE = (1970, 1, 1)  # what programs write for none, as they do 1900
 _IN_THE_NURSERY = 3  # years by which an age may differ from the time since planting
 _MOSTLY = 0.8
 
@@ -32,6 +33,7 @@ class Surveys:
         self.dates = [self._survey_date(row) for row in sheet.rows]
         self._age_year = sheet.readings[Role.AGE].year if Role.AGE in sheet.readings else None
         stated = self._year_in_headings() or self._year_since_planting()
+        self.are_stated = bool(stated or any(self.dates))
         usual = stated or (None if usual_year == first_year else usual_year)
         self.years = [date[0] if date else usual for date in self.dates]
         self.ages = [self._age(row) for row in sheet.rows]
@@ -43,10 +45,11 @@ class Surveys:
             )
             sheet.error_in_file(message)
         self._check_rows(usual or first_year)
+        self._drop_volumes_of_other_years()
 
     def _survey_date(self, row: int) -> Date | None:
         date, problem = self._date(row, Role.SURVEY_YEAR)
-        if problem or (date and date[0] < _EARLIEST_SURVEY):
+        if problem or (date and (date[0] <= _EARLIEST_SURVEY or date == _NO_DATE)):
             self._sheet.error(row, Role.SURVEY_YEAR, self._no_date(row, Role.SURVEY_YEAR))
             return None
         return date
@@ -136,6 +139,18 @@ class Surveys:
                 **facts,
             )
             self._sheet.note(row, Role.AGE, message)
+
+    def _drop_volumes_of_other_years(self) -> None:
+        sheet, role = self._sheet, Role.VOLUME_M3_HA
+        year = sheet.readings[role].year if role in sheet.fields else None
+        others = [row for row, own in enumerate(self.years) if (own or self._first_year) != year]
+        if year and others:
+            for row in others:
+                sheet.numbers[role].values[row] = None
+            message = tr(
+                "These volumes are not used, since the other figures are not of {year}.", year=year
+            )
+            sheet.note_on_field(role, message)
 
     def _check_rows(self, usual: int) -> None:
         sheet, some_are_dated = self._sheet, any(self.dates)

@@ -23,7 +23,7 @@ class Wanted(NamedTuple):
 class Table:
     """`wkb` has each row's shape, or is None for a table without shapes.
 
-    `lines` has each row's number as a spreadsheet shows it.
+    `lines` has each row's number as a spreadsheet shows it, and `title` what stands above it.
     """
 
     columns: dict[str, Sequence[Any]]
@@ -32,6 +32,7 @@ class Table:
     crs: str | None = None
     notes: list[Finding] = field(default_factory=list)
     lines: Sequence[int] | None = None
+    title: str = ""
 
     def note(self, message: str, column: str | None = None) -> None:
         self.notes.append(Finding(Severity.NOTE, message, field=column))

@@ -41,6 +41,11 @@ def total_rows(rows: Sequence[Row]) -> set[int]:
     return found
 
 
+def is_label_of_figures(text: str) -> bool:
+    """Whether it says no more than “total” or “average”."""
+    return _is_only(_TOTAL, text) or _is_only(_AVERAGE, text)
+
+
 class _Evidence:
     """“Total” alone settles it. “Total Florestal” may be an owner, and “Média” a site class."""
 

@@ -123,7 +123,8 @@ def _question(waiting: list[SpeciesShare]) -> str:
 
     return tr(
         "Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be "
-        "forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none).",
+        "forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). "
+        "If this field is not the species, choose none for that (--field species=).",
         species=listing([f"{share.value} ({size(share)})" for share in waiting], _MOST_LISTED),
     )
 

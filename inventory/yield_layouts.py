@@ -8,7 +8,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..domain.cell_fit import filled, share_that_fits
+from ..domain.cell_fit import filled, rough_number, share_that_fits
 from ..domain.headers import YIELDS
 from ..domain.heading import words
 from ..domain.roles import Role
@@ -55,13 +55,28 @@ def second_key(
     volumes: Sequence[float | None],
 ) -> str | None:
     """Find the column, under any heading, that tells apart several curves of one name."""
-    if "site_class" not in table.fields and not _are_curves(names, ages, volumes):
+    if "site_class" not in table.fields:
+        is_sound = _are_curves(names, ages, volumes)
         for name, cells in table.unused.items():
             keys = list(zip(names, map(parse_text, cells)))
-            if 2 * len(set(keys)) <= len(keys) and _are_curves(keys, ages, volumes):
+            is_needed = not is_sound or _are_interleaved(keys, ages)
+            if 2 * len(set(keys)) <= len(keys) and is_needed and _are_curves(keys, ages, volumes):
                 table.use("site_class", name)
                 break
     return table.fields.get("site_class")
+
+
+def _are_interleaved(
+    keys: Sequence[tuple[str | None, str | None]], ages: Sequence[float | None]
+) -> bool:
+    """Whether the values of a second key each have several ages, and their spans overlap."""
+    spans: dict[tuple[str | None, str | None], list[float]] = defaultdict(list)
+    for key, age in zip(keys, ages):
+        spans[key] += [] if age is None else [age]
+    if any(value is None or len(own) < 2 + value[0].isdigit() for (_, value), own in spans.items()):
+        return False
+    ordered = sorted((name or "", min(own), max(own)) for (name, _), own in spans.items())
+    return any(a[0] == b[0] and b[1] < a[2] for a, b in zip(ordered, ordered[1:]))
 
 
 def _are_curves(
@@ -99,9 +114,8 @@ def _melted(table: Table, key: str, values: dict[str, str]) -> Table:
     if not values:
         return table
     kept = [name for name in table.columns if name not in values]
-    places = [
-        (name, row) for name in values for row, c in enumerate(table.columns[name]) if filled([c])
-    ]
+    rows_of = _rows_of_curve if key != "age" else _rows_with_values
+    places = [(name, row) for name in values for row in rows_of(table.columns[name])]
     columns: dict[str, Sequence[Any]] = {
         **{name: [table.columns[name][row] for _, row in places] for name in kept},
         key: [values[name] for name, _ in places],
@@ -111,6 +125,18 @@ def _melted(table: Table, key: str, values: dict[str, str]) -> Table:
     lines = table.lines or range(1, len(table.fids) + 1)
     fids = range(1, len(places) + 1)
     return replace(table, columns=columns, fids=fids, lines=[lines[row] for _, row in places])
+
+
+def _rows_with_values(cells: Sequence[Any]) -> list[int]:
+    return [row for row, cell in enumerate(cells) if filled([cell])]
+
+
+def _rows_of_curve(cells: Sequence[Any]) -> list[int]:
+    """The zeros under a curve that ends early only fill the sheet."""
+    rows = _rows_with_values(cells)
+    while rows and rough_number(cells[rows[-1]]) == 0:
+        rows.pop()
+    return rows
 
 
 def _volume_heading(headings: list[str]) -> str:

@@ -79,7 +79,7 @@ class ForestState(QObject):
             self.skip_invalid = skip_invalid
             self.layer_changed.emit()
 
-    def snapshot_for(self, survey_year: int) -> Snapshot:
+    def snapshot_for(self, survey_year: int | None) -> Snapshot:
         """Raises InputError if there is nothing to read."""
         if self.layer is None:
             raise InputError(tr("Pick a layer of units, or open the sample forest."))

@@ -211,7 +211,9 @@ class Planner(QObject):
         plan = replace(plan, findings=snapshot.with_layer_names(plan.findings))
         # The user may have picked another scenario, and so made one of the new name, meanwhile.
         name = plan.scenario.name if plan.scenario.name in state.scenarios else order.name
-        state.remember_survey_year(order.layer_id, snapshot.source.survey_year)
+        state.remember_survey_year(
+            order.layer_id, snapshot.source.survey_year or plan.scenario.start_year
+        )
         if order.layer_id == state.layer_id:
             state.note_forest(plan.forest)
         try:

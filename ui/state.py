@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -105,7 +105,7 @@ class PlanningState(ForestState):
         started = self._started_from.get(self.scenario.income)
         return preset_code(self.scenario) or started or nearest_code(self.scenario)
 
-    def survey_year(self, scenarios: Iterable[Scenario] = ()) -> int:
+    def survey_year(self, scenarios: Sequence[Scenario] = ()) -> int:
         """The year of the figures that state none, for these scenarios or the one in front.
 
         It stays when the plan moves to a later year, so that the forest ages. A project from
@@ -122,14 +122,19 @@ class PlanningState(ForestState):
         )
         return min([*past, *(each.start_year for each in scenarios or [self.scenario])])
 
-    def remember_survey_year(self, layer_id: str, year: int | None) -> None:
+    def remember_survey_year(self, layer_id: str, year: int) -> None:
         answers = self._answers.get(layer_id, LayerAnswers())
         if answers.survey_year is None:
             self._answers[layer_id] = replace(answers, survey_year=year)
 
-    def snapshot(self, scenarios: Iterable[Scenario] = ()) -> Snapshot:
+    def snapshot(self, scenarios: Sequence[Scenario] = ()) -> Snapshot:
         """Raises InputError if there is nothing to read."""
-        return self.snapshot_for(self.survey_year(scenarios))
+        year, starts = (
+            self.survey_year(scenarios),
+            {s.start_year for s in scenarios or [self.scenario]},
+        )
+        is_assumed = starts == {year} and not self.answers.is_typed  # the engine may then ask
+        return self.snapshot_for(None if is_assumed else year)
 
     def setting(self, name: str) -> Any:
         """A setting as the user left it, even while `scenario_error` keeps it out of `scenario`."""

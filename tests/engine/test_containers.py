@@ -109,3 +109,17 @@ def test_other_things_may_be_saved_as_xls(plan_of, misread, tmp_path):
 def test_points_are_called_points(plan_of, tmp_path):
     table = mapped(CLEAN.drop(columns="area_ha"))
     assert "These are points" in plan_of(saved(tmp_path, table.set_geometry(table.centroid)))
+
+
+def test_species_in_a_related_table_are_not_overlooked(plan_of, tmp_path):
+    species = CLEAN[["unit"]].assign(especie="Sobreiro")
+    assert "Sobreiro (40 ha)" in plan_of(with_tables(tmp_path, mapped(), especies=species))
+    (tmp_path / "units.gpkg").unlink()
+    assert "Sobreiro (40 ha)" in plan_of(with_tables(tmp_path, inv=FIGURES, especies=species))
+
+
+def test_a_description_may_have_a_line_for_each_figure(plan_of, misread, tmp_path):
+    kml = (misread / "12-description.kml").read_text().replace("</td><td>", ": ")
+    kml = kml.replace("</td></tr>", "<br>").replace("<tr><td>", "").replace("table>", "p>")
+    (tmp_path / "lines.kml").write_text(kml)
+    assert total(plan_of(tmp_path / "lines.kml")) == TOTAL

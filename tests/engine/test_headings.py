@@ -31,12 +31,13 @@ KNOWN = {
         ("Site index (cm)", 100),
     ],
     "stems_ha": [
-        *(("N (árv/ha)", 1), ("Trees per acre", ACRE), ("Árvores (total)", 10)),
+        *(("N (árv/ha)", 1), ("Trees per acre", ACRE), ("TPA", ACRE), ("Árvores (total)", 10)),
         *(("Total stems", 10), ("Pies por rodal", 10), ("Stems (ha-1)", 1), ("N total (/ha)", 1)),
     ],
     "basal_area": [
         *(("G (m2 ha-1)", 1), ("Basal area (sq ft/ac)", ACRE / FOOT**2), ("G total", 1)),
         ("Área basal total (m²)", 10),
+        ("BA/acre", ACRE / FOOT**2),
     ],
     "burnt": [("Ardido (S/N)", None), ("Burnt (0/1)", None), ("Quemado (2026)", None)],
 }
@@ -77,10 +78,12 @@ def test_however_it_is_qualified_and_repeated_the_plan_is_the_same_or_none(plan_
         assert len(result["owners"]) == 2
 
 
-@pytest.mark.parametrize("heading", ["dg (m)", "Diâmetro médio (metros)"])
-def test_a_diameter_in_metres(plan_of, heading):
+@pytest.mark.parametrize(
+    ("heading", "unit"), [("dg (m)", 1), ("DAP (metros)", 1), ('QMD (")', 0.0254)]
+)
+def test_a_diameter_in_another_unit(plan_of, heading, unit):
     metres = 2 * (CLEAN.basal_area / CLEAN.stems_ha / 3.141592653589793) ** 0.5
-    assert total(plan_of(under(heading, "basal_area", metres))) == TOTAL
+    assert total(plan_of(under(heading, "basal_area", metres / unit))) == TOTAL
 
 
 @pytest.mark.parametrize("heading", ["SI50", "IQE (idade de referência 50)", "si_50"])
@@ -95,6 +98,7 @@ def test_a_row_of_units_is_part_of_the_headings(plan_of):
     head, *rows = text(CLEAN.assign(age=CLEAN.age * 12)).splitlines()
     table = "\n".join([head, ",,ha,meses,m,árv/ha,m²/ha,s/n", *rows])
     assert total(plan_of(table)) == total(plan_of(table, "--field", "age=age")) == TOTAL
+    assert total(plan_of(text(CLEAN).replace("\n", "\n,,-,-,,-,-,-\n", 1))) == TOTAL
 
 
 @pytest.mark.parametrize(
@@ -115,6 +119,10 @@ def test_what_only_mentions_fire_salvages_nothing(plan_of, heading):
         ("Classe de idade", "age", [5, 5, 3, 2], "“Classe de idade” was not read"),
         ("Densidad", "stems_ha", [70, 60, 90, 40], "look like percentages"),
         ("site_index", "site_index", [4, 5, 6, 5], "look like site classes"),
+        ("Number of trees", "stems_ha", CLEAN.stems_ha * 10, "a percentage or a total"),
+        ("Área da parcela (m2)", "area_ha", 500, "size of a sample plot"),
+        ("Idade", "age", [1982, 1977, 1999, 2007], "--field planted="),
+        ("area_units", "other", "acres", "area_units: acres"),
         ("IQE", "site_index", ["I", "II", "I", "III"], "values such as “I”"),
         ("IQE", "site_index", [60, 56, 62, 59], r"add (ft) to its name"),
         ("N (por parcela)", "stems_ha", [30, 25, 65, 45], "Stems per ha"),

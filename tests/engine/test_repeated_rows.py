@@ -48,7 +48,9 @@ def test_the_latest_survey_stands_in_any_order(plan_of, tmp_path, has_map, old, 
 
 
 def test_a_survey_after_the_first_year_gives_way_to_the_one_before(plan_of):
-    table = pd.concat([CLEAN.assign(survey_year=2027), EARLIER.assign(survey_year=2031)])
+    table = pd.concat(
+        [CLEAN.assign(survey_year=2027), CLEAN.assign(survey_year=2031, age=CLEAN.age + 4)]
+    )
     assert total(plan_of(text(table))) == TOTAL
 
 
@@ -68,6 +70,8 @@ def test_land_that_is_scrub_now_is_not_planned_from_its_old_survey(plan_of):
         {"stems_ha": 200, "basal_area": 10},
         {"age": 40, "Ano": 2022},
         {"parcela": 2},
+        {"owner": "Co-owner"},
+        {"unit": "a", "area_ha": 10.001},
         {"area_ha": 4, "andar": "inferior"},
         {"area_ha": None, "age": 12},
     ],
@@ -81,7 +85,10 @@ def test_storeys_on_one_polygon_stop_the_solve(plan_of, tmp_path):
     assert "differ in “unit” and “basal_area”" in plan_of(saved(tmp_path, table))
 
 
-@pytest.mark.parametrize("changes", [{"owner": "Outro"}, {"area_ha": 7}])
+@pytest.mark.parametrize(
+    "changes",
+    [{"owner": "Outro", "age": 41}, {"area_ha": 7}, {"Bloco": "Y"}, {"Sub-compartment": "b"}],
+)
 def test_a_code_may_name_two_stands(plan_of, changes):
     assert plan_of(text(with_copy_of_a(**changes)))["forest"]["units"] == 5
 
@@ -131,3 +138,41 @@ def test_a_unit_drawn_on_top_of_another_is_an_error(plan_of, tmp_path):
     assert "fogo: It lies inside unit A" in plan_of(saved(tmp_path, table))
     table.loc[0, "area_ha"] = 6
     assert plan_of(saved(tmp_path, table, "b.gpkg"))["forest"]["area_ha"] == 40
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [lambda t: t.rename(columns={"unit": "Abteilung"}), lambda t: t.assign(owner=list("aabbccdd"))],
+)
+def test_surveys_are_matched_under_any_heading_and_owner(plan_of, spoil):
+    table = pd.concat([CLEAN.assign(survey_year=2027), EARLIER.assign(survey_year=2022)])
+    assert total(plan_of(text(spoil(table)))) == TOTAL
+
+
+def test_stands_of_one_code_and_other_ages_are_not_two_surveys(plan_of):
+    table = CLEAN.assign(unit=[1, 2, 1, 2], owner="x", survey_year=[2027, 2027, 2022, 2022])
+    assert "describe this same land" in plan_of(text(table))
+    for apart in (table.assign(Monte=list("XXYY")), table.assign(area_ha=[10, 10, 7, 7])):
+        assert plan_of(text(apart))["forest"]["units"] == 4
+
+
+def test_a_stand_that_was_felled_between_surveys_is_one(plan_of):
+    table = pd.concat(
+        [CLEAN.assign(survey_year=2019), CLEAN[:1].assign(survey_year=2027, age=3, basal_area=0)]
+    )
+    assert plan_of(text(table))["forest"]["ages"] == [3, 58]
+
+
+def test_a_survey_with_a_redrawn_outline_replaces_the_earlier(plan_of, tmp_path):
+    table = with_copy_of_a(age=40).assign(survey_year=[2027] * 4 + [2022])
+    assert total(plan_of(saved(tmp_path, split(table, box(0, 400), box(0, 350))))) == TOTAL
+
+
+def test_only_one_part_may_still_carry_the_whole_area(tmp_path):
+    table = split(with_copy_of_a(area_ha=4), box(0, 240), box(240, 400))
+    assert sorted(hectares(saved(tmp_path, table)).values()) == [4, 6, 10, 10, 10]
+
+
+@pytest.mark.parametrize("label", ["Média", None])
+def test_a_full_last_row_of_totals_stops(plan_of, label):
+    assert "sum of all the others" in plan_of(text(with_copy_of_a(unit=label, area_ha=40)))

@@ -141,3 +141,30 @@ def test_a_new_table_keeps_the_curves_of_the_old(run, tmp_path):
     table = pd.read_csv(tmp_path / "n.csv", encoding="utf-8-sig")
     assert table["curve"].unique().tolist() == ["'=1+1", "SOBREIRO", "Eucalipto"]
     assert table["volume_m3_ha"].dropna().tolist() == [100, 500]
+
+
+@pytest.mark.parametrize(
+    ("heading", "values"),
+    [
+        ("Povoamento", ["Eucaliptal", "Montado", "Pinhal", "Souto"]),
+        ("COD_ESP", [26, 46, 61, 26]),
+        ("Crop", ["SS", "JL", "SP", "SS"]),
+        ("Descrição", ["Povoamento puro de eucalipto", "Montado de sobro"] * 2),
+    ],
+)
+def test_other_ways_of_naming_species_stop_too(plan_of, heading, values):
+    assert "Say what these grow as" in plan_of(text(CLEAN.assign(**{heading: values})))
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        {"Espécie a plantar": "Sobreiro"},
+        {"Nº espécies": 2},
+        {"SP": "S"},
+        {"Local": "Souto"},
+        {"UF": "PR"},
+    ],
+)
+def test_what_only_looks_like_the_species_stops_nothing(plan_of, column):
+    assert total(plan_of(text(CLEAN.assign(**column)))) == TOTAL

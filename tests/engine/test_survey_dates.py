@@ -18,6 +18,7 @@ PLANTED = 2027 - CLEAN.age
         ),
         *(("Fecha de medición", "14.05.2019"), ("InventoryDate", "2019-05-14T09:30:00Z")),
         *(("DATA_INVEN", "20190514"), ("data_medicao", "maio de 2019"), ("survey_year", "2019/05")),
+        *(("Data do último inventário", 2019), ("Cruise date", 43599), ("Año IFN", 2019)),
         ("Date of survey", "14 May 2019"),
     ],
 )
@@ -30,7 +31,7 @@ def test_a_date_in_a_workbook(plan_of, tmp_path):
     assert total(plan_of(tmp_path / "u.xlsx")) == SURVEYED_IN_2019
 
 
-@pytest.mark.parametrize("cell", ["14/05/19", "2018/2019", "43599", "spring"])
+@pytest.mark.parametrize("cell", ["14/05/19", "2018/2019", "1900-01-01", "1970-01-01", "spring"])
 def test_what_gives_no_sure_year_stops(plan_of, cell):
     assert "is no year or date" in plan_of(text(CLEAN.assign(data_inventario=cell)))
 
@@ -40,6 +41,8 @@ def test_what_gives_no_sure_year_stops(plan_of, cell):
     [
         ("Edad en 2019", "age"),
         ("idade2019", "age"),
+        ("Idade (31/12/2019)", "age"),
+        ("Age (Dec 2019)", "age"),
         ("AGE_2019", "age"),
         ("G (2019)", "basal_area"),
     ],
@@ -94,3 +97,17 @@ def test_the_young_stand_fills_gaps_only_while_a_stand_is_young(plan_of):
     table = "unit,area_ha,age,survey_year,site_index,stems_ha,basal_area\nA,40,5,{},18,,\n"
     assert "It is young" in notes(plan_of(table.format(2022)))
     assert "is missing" in plan_of(table.format(2010))
+
+
+def test_a_bare_date_is_asked_about_if_it_is_old(plan_of):
+    table = text(CLEAN.assign(Data="2019-05-14"))
+    assert "“Data” may say when the stands were measured" in plan_of(table)
+    assert total(plan_of(table, "--field", "survey_year=Data")) == SURVEYED_IN_2019
+    assert total(plan_of(table, "--field", "survey_year=")) == TOTAL
+    assert "“Ano” may say" in notes(plan_of(text(CLEAN.assign(Ano=2026))))
+    assert "title mentions 2019" in notes(plan_of("Inventário de 2019\n" + text(CLEAN)))
+
+
+def test_a_volume_of_another_year_dates_nothing(plan_of):
+    plan = plan_of(text(CLEAN.assign(**{"Volume (m3/ha) 2010": 50})))
+    assert (total(plan), "not of 2010" in notes(plan)) == (TOTAL, True)

@@ -20,6 +20,7 @@ TWO_KEYS = "species,{},age,volume\n" + "".join(
         "Edad,Volumen spruce (m³/ha),Volumen oak (m³/ha)\n20,60,\n40,250,100\n80,500,300\n",
         "age,Volume (spruce),Volume (oak)\n20,60,20\n40,250,100\n80,500,300\n",
         "Age (months),spruce,oak\n240,60,20\n480,250,100\n960,500,300\n",
+        "age,spruce,oak\n20,60,20\n40,250,100\n80,500,300\n90,0,310\n",
         "curve,20,40,80\nspruce,60,250,500\noak,20,100,300\n",
         "species,age,Volume total,Volume em pé\nspruce,40,290,250\nspruce,80,600,500\n",
         "species,age,Volume extraído,Volume\nspruce,40,40,250\nspruce,80,60,500\n",
@@ -81,3 +82,29 @@ def test_what_is_not_clear_stops(plan_of, header, words):
 def test_prescriptions_for_a_hectare_are_not_taken_for_the_unit(plan_of):
     table = "unit,prescription,period,action,Volume (m3/ha),value\nA,1,1,clearcut,300,5\n"
     assert "“Volume (m3/ha)” was not read" in plan_of(PLAIN, prescriptions=table)
+
+
+def test_classes_with_ages_of_their_own_are_not_merged(plan_of):
+    rows = [
+        ("a", 30, 90),
+        ("a", 50, 260),
+        ("a", 70, 400),
+        ("b", 20, 60),
+        ("b", 40, 250),
+        ("b", 80, 500),
+    ]
+    table = "species,Regime,age,volume\n" + "".join(f"spruce,{r},{a},{v}\n" for r, a, v in rows)
+    assert total(plan_of(UNITS.format("Regime", "b", "b"), yields=table)) == FIRST_CLASS
+    assert "do not say which class" in plan_of(PLAIN, yields=table)
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("Yield (cubic feet per acre)\nage,spruce,oak\n40,3000,900\n", "cubic feet per acre"),
+        ("curve,age,volume,units\nspruce,40,100,m3/acre\n", "units: m3/acre"),
+        ("curve,age,Volume total,Volume (xyz)\nspruce,40,300,250\n", "“Volume (xyz)” was not read"),
+    ],
+)
+def test_a_unit_or_a_volume_that_could_be_overlooked_stops(plan_of, table, words):
+    assert words in plan_of(PLAIN, yields=table)

@@ -68,6 +68,7 @@ class FieldsPanel(QWidget):
         combo.setToolTip(role.tooltip)
         fit_in_form(combo)
         combo.currentIndexChanged.connect(partial(self._store, role))
+        combo.activated.connect(partial(self._store, role))  # to confirm what is shown
         return combo
 
     def _year_box(self) -> QSpinBox:
