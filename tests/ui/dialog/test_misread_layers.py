@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 from misread_cases import CASES, CLEAN
-from qgis.core import QgsLineString, QgsVectorLayer
+from qgis.core import QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtXml import QDomDocument
@@ -155,6 +155,7 @@ def test_a_project_of_format_1_takes_the_year_from_its_plan(
     assert solve().forest.ages == (22, 52)
 
 
+@pytest.mark.filterwarnings("ignore:QgsVectorLayer.splitFeatures")
 def test_a_unit_split_in_qgis_gains_nothing_and_its_parts_keep_their_names(
     dialog, part, open_file, solve
 ):
@@ -164,7 +165,7 @@ def test_a_unit_split_in_qgis_gains_nothing_and_its_parts_keep_their_names(
     box = next(layer.getFeatures()).geometry().boundingBox()
     x = box.xMinimum() + 0.3 * box.width()
     layer.startEditing()
-    layer.splitFeatures(QgsLineString([x, x], [box.yMinimum() - 9, box.yMaximum() + 9]))
+    layer.splitFeatures([QgsPointXY(x, box.yMinimum() - 9), QgsPointXY(x, box.yMaximum() + 9)])
 
     def parts():
         plan = solve()
