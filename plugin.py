@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDialog
 
+from .domain.errors import PlannerError
 from .domain.language import set_language
 from .domain.text import tr
 from .ui.algorithms.provider import Provider
@@ -51,6 +52,7 @@ class HarvestPlannerPlugin:
         plan.setToolTip(tr("Harvest Planner: schedule thinnings and clear-cuts"))
         self._iface.addToolBarIcon(plan)
         self._add_action("harvest_planner_setup", tr("Set up the engine…"), self._open_setup)
+        self._add_action("harvest_planner_test", tr("Test this installation…"), self._test)
         self._add_action("harvest_planner_help", tr("Manual"), self._open_manual)
         self._add_action("harvest_planner_diagnostics", tr("Copy diagnostics"), self._diagnose)
         QCoreApplication.instance().aboutToQuit.connect(self.client.shutdown)
@@ -70,8 +72,13 @@ class HarvestPlannerPlugin:
         self._actions.clear()
         if self.dialog:
             self.dialog.shutdown()
+        test = (
+            self._iface.mainWindow().findChild(QDialog, "installation_test")
+            if self._iface
+            else None
+        )
         manual = self._iface.mainWindow().findChild(ManualWindow) if self._iface else None
-        for dialog in filter(None, (self.dialog, self._setup_dialog, manual)):
+        for dialog in filter(None, (self.dialog, self._setup_dialog, manual, test)):
             for panel in dialog.findChildren(SetupPanel):
                 panel.cancel()
             dialog.close()
@@ -101,6 +108,20 @@ class HarvestPlannerPlugin:
             self._setup_dialog = SetupDialog(self.client, self._iface.mainWindow())
             self._setup_dialog.panel.installed.connect(self._announce_engine)
         _bring_forward(self._setup_dialog)
+
+    def _test(self) -> None:
+        from .ui.trial.window import TrialWindow
+
+        if not self.client.is_installed:
+            self._open_setup()
+            return
+        try:
+            window = TrialWindow(self.client, self._iface.mainWindow())
+        except PlannerError as error:
+            self._iface.messageBar().pushCritical(_NAME, error.message)
+            return
+        window.finished.connect(window.deleteLater)
+        window.show()
 
     def _open_manual(self) -> None:
         show_manual(self._iface.mainWindow())

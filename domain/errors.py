@@ -129,6 +129,12 @@ class OutOfTimeError(PlannerError):
     kind = "out_of_time"
 
 
+class CrashError(PlannerError):
+    """The engine's process died inside a native library."""
+
+    kind = "crash"
+
+
 def cannot_write(path: object, details: str) -> InputError:
     message = tr(
         "{path} cannot be written. Close it in other programs, check that the disk has "

@@ -17,7 +17,13 @@ _LONGEST_NAME = 40
 def safe_name(name: str) -> str:
     letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     words = re.findall(r"[^\W_]+", "".join(letters))
-    return "_".join(words)[:_LONGEST_NAME]
+    safe = "_".join(words)[:_LONGEST_NAME]
+    return f"{safe}_" if is_reserved(safe) else safe
+
+
+def is_reserved(name: str) -> bool:
+    """Whether Windows takes it for a device, whatever its ending."""
+    return bool(re.fullmatch(r"(?i)(?:con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(?:\..*)?", name))
 
 
 def distinct_stems(prefix: str, names: Iterable[str]) -> list[str]:

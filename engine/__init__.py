@@ -2,5 +2,8 @@
 
 import os
 
+from ..domain.windows_runtime import load_runtime
+
 # Our matrices are small: threads inside numpy would only take cores from the search.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+load_runtime()  # before any library can load an older one

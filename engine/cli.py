@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from io import TextIOWrapper
 from pathlib import Path
 
@@ -19,6 +19,8 @@ from . import subcommands
 from .arguments import add_scenario_flags, add_source_flags, spelt_out
 from .failures import in_plain_words
 from .memory import collect_garbage_rarely
+
+_LISTEN_SECONDS = 0.2
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -34,6 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     with ThreadPoolExecutor(1) as thread:
         running = thread.submit(_run, flags, control)
         try:
+            while not running.done():  # on Windows, Ctrl+C does not end a wait with no limit
+                wait([running], _LISTEN_SECONDS)
             return running.result()
         except KeyboardInterrupt:
             control.stop.set()
@@ -91,6 +95,9 @@ def _parser() -> ArgumentParser:
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)
     yields = add(subcommands.yields, tr("write a yield table to fill in, with the curves named"))
     yields.add_argument("--out", type=Path, metavar="FILE.csv", required=True)
+    text = tr("test the engine's libraries on this computer")
+    test = commands.add_parser("selftest", help=text, description=text, parents=[_language_flag()])
+    test.set_defaults(run=subcommands.selftest, all_findings=False)
     return parser
 
 

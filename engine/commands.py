@@ -19,8 +19,8 @@ from .selftest import selftest, versions
 Json = dict[str, Any]
 
 
-def _selftest(_arguments: Json, _control: Control) -> Json:
-    selftest()
+def _selftest(_arguments: Json, control: Control) -> Json:
+    selftest(control)
     return {"versions": versions()}
 
 

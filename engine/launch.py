@@ -5,12 +5,16 @@ The plugin's folder may have any name, so it is registered as `harvest_planner` 
 
 from __future__ import annotations
 
+import ctypes
+import faulthandler
 import importlib
 import importlib.util
 import site
 import sys
 import sysconfig
 from pathlib import Path
+
+_NO_ERROR_BOXES = 0x8003  # SEM_FAILCRITICALERRORS, SEM_NOGPFAULTERRORBOX, SEM_NOOPENFILEERRORBOX
 
 
 def _use_only(environment: str) -> None:
@@ -27,6 +31,13 @@ def _use_only(environment: str) -> None:
     site.addsitedir(environment)
 
 
+def _report_crashes() -> None:
+    """Say where it happened. Windows would otherwise keep the dead process behind a hidden box."""
+    faulthandler.enable()
+    if sys.platform == "win32":
+        ctypes.windll.kernel32.SetErrorMode(_NO_ERROR_BOXES)
+
+
 def _register_package(root: Path) -> None:
     spec = importlib.util.spec_from_file_location("harvest_planner", root / "__init__.py")
     if spec is None:
@@ -35,6 +46,7 @@ def _register_package(root: Path) -> None:
 
 
 if __name__ == "__main__":
+    _report_crashes()
     here = Path(__file__).resolve().parent
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != here]
     if sys.argv[1:]:

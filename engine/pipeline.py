@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 from pathlib import Path
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
+from ..domain.file_access import check_name, is_same_file
 from ..domain.file_names import check_ending
 from ..domain.forest_summary import ForestSummary
 from ..domain.offer import Offer
@@ -176,9 +178,10 @@ def _guard_outs(source: Source, outs: Sequence[Path | None]) -> None:
     guard_source(source, outs)
     for out in filter(None, outs):
         check_ending(out, ".gpkg")
+        check_name(out)
 
 
 def guard_source(source: Source, outs: Iterable[Path | None]) -> None:
     files = filter(None, (source.path, source.yields, source.prescriptions))
-    if {Path(file).resolve() for file in files} & {out.resolve() for out in outs if out}:
+    if any(is_same_file(Path(file), out) for file, out in product(files, filter(None, outs))):
         raise InputError(tr("The plan would overwrite the units. Choose another file for it."))

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import json
+import subprocess  # nosec B404 - it runs only this Python
 import sys
-import tempfile
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 from ..domain.comparison import paper_scenarios
-from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
+from ..domain.crashes import crash_message
+from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, PlannerError
+from ..domain.file_access import check_name, is_file, scratch_folder
 from ..domain.file_names import check_ending, distinct_stems
 from ..domain.finding_groups import finding_lines, grouped
 from ..domain.options import Income
@@ -30,10 +33,10 @@ _CLOSEST = 3
 
 def solve(flags: Namespace, control: Control) -> int:
     exports = _exports(flags)
-    with tempfile.TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         out = flags.out or (Path(folder, "plan.gpkg") if exports else None)
         source, scenario = source_from(flags), scenario_from(flags)
-        if flags.previous and not flags.previous.is_file():
+        if flags.previous and not is_file(flags.previous):
             _warn([tr("There is no plan {path} to start from.", path=flags.previous)])
         plan = pipeline.solve(source, scenario, out, control, flags.previous)
         _export([out] if out else [], exports)
@@ -57,7 +60,7 @@ def compare(flags: Namespace, control: Control) -> int:
         if scenarios[0].max_change is not None or scenarios[0].income is not Income.NONE:
             _warn([tr("The seven scenarios each set their own income rule and yearly change.")])
         scenarios = paper_scenarios(scenarios[0])
-    with tempfile.TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         stems = distinct_stems("plan", [scenario.name for scenario in scenarios])
         outs = [Path(flags.out or folder, f"{stem}.gpkg") for stem in stems]
         wanted = outs if flags.out or exports else None
@@ -100,6 +103,30 @@ def yields(flags: Namespace, _control: Control) -> int:
     return 0
 
 
+def selftest(flags: Namespace, _control: Control) -> int:
+    """In a worker, as the plugin runs it, so that a crash can be told of."""
+    request = json.dumps({"id": 1, "command": "selftest", "language": flags.language})
+    command = [sys.executable, str(Path(__file__).with_name("launch.py"))]
+    with scratch_folder() as folder, (folder / "log").open("w+", errors="replace") as log:
+        pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": log}
+        with subprocess.Popen(command, text=True, **pipes) as worker:  # noqa: S603 # nosec B603
+            print(request, file=worker.stdin, flush=True)
+            replies = (json.loads(line) for line in worker.stdout or () if line.startswith("{"))
+            last = next((each for each in replies if each["event"] in ("result", "error")), None)
+        log.seek(0)
+        words, code = log.read(), worker.returncode
+    if last is None:
+        signal_or_code = -code if code < 0 and sys.platform != "win32" else code
+        message = crash_message(signal_or_code, code < 0, words)
+        raise PlannerError(
+            message or tr("The planning engine stopped unexpectedly."), details=words.strip()
+        )
+    if last["event"] == "error":
+        raise PlannerError.from_json(last["data"])
+    print(tr("Everything works on this computer."), json.dumps(last["data"]["versions"]), sep="\n")
+    return 0
+
+
 def offer_all_findings(findings: Sequence[Finding], flags: Namespace) -> None:
     if not flags.all_findings and any(group.is_large for group in grouped(findings)):
         _warn([tr("To list every unit of each group, add --all-findings.")])
@@ -119,6 +146,7 @@ def _exports(flags: Namespace) -> list[Path]:
     wanted = {path: end for path, end in ((flags.workbook, ".xlsx"), (flags.csv, ".csv")) if path}
     for path, ending in wanted.items():
         check_ending(path, ending)
+        check_name(path)
     pipeline.guard_source(source_from(flags), wanted)
     return list(wanted)
 

@@ -24,8 +24,11 @@ def main() -> None:
     # Native libraries may print; only our own lines may reach the plugin.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="ascii")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    # On Windows, a library that loads looks at standard input, and hangs while we wait on that.
+    requests = os.fdopen(os.dup(sys.stdin.fileno()), encoding="utf-8")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
     collect_garbage_rarely()
-    _Worker(replies).serve(sys.stdin)
+    _Worker(replies).serve(requests)
 
 
 class _Worker:

@@ -32,6 +32,30 @@
   <translation>Sem corte</translation>
 </message>
 <message>
+  <source>The planning engine crashed, because this processor lacks an instruction that one of its libraries needs. Use a newer computer.</source>
+  <translation>O motor de cálculo falhou, porque este processador não tem uma instrução de que uma das suas bibliotecas precisa. Use um computador mais recente.</translation>
+</message>
+<message>
+  <source>The planning engine crashed inside one of its libraries.</source>
+  <translation>O motor de cálculo falhou dentro de uma das suas bibliotecas.</translation>
+</message>
+<message>
+  <source>The planning engine could not load one of its libraries.</source>
+  <translation>O motor de cálculo não conseguiu carregar uma das suas bibliotecas.</translation>
+</message>
+<message>
+  <source>The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does not help, install Python from python.org, and choose it under Other ways to set up.</source>
+  <translation>A causa habitual é um Microsoft Visual C++ antigo. Instale o «Visual C++ Redistributable (x64)» mais recente da Microsoft, e instale o motor de novo. Se não resultar, instale o Python de python.org e escolha-o em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>QGIS's own Python on macOS refuses downloaded libraries. Install Python from python.org, and set up the engine again.</source>
+  <translation>O Python do próprio QGIS no macOS recusa bibliotecas transferidas. Instale o Python de python.org, e instale o motor de novo.</translation>
+</message>
+<message>
+  <source>Set up the engine again. If it happens again, please report it, with the details.</source>
+  <translation>Instale o motor de novo. Se voltar a acontecer, comunique-nos, com os pormenores.</translation>
+</message>
+<message>
   <source>Error</source>
   <translation>Erro</translation>
 </message>
@@ -70,6 +94,42 @@
 <message>
   <source>It holds values such as “{value}”.</source>
   <translation>Contém valores como «{value}».</translation>
+</message>
+<message>
+  <source>No temporary folder could be made. Check that the disk has free space.</source>
+  <translation>Não foi possível criar uma pasta temporária. Verifique se o disco tem espaço livre.</translation>
+</message>
+<message>
+  <source>Windows does not allow the name “{name}”. Choose another, with none of &lt; &gt; : " | ? * in it, and not CON, NUL, AUX or PRN.</source>
+  <translation>O Windows não permite o nome «{name}». Escolha outro, sem nenhum de &lt; &gt; : " | ? * e que não seja CON, NUL, AUX nem PRN.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, because the disk is full. Free some room.</source>
+  <translation>Não é possível escrever {path}, porque o disco está cheio. Liberte espaço.</translation>
+</message>
+<message>
+  <source>{path} cannot be replaced, and is as it was. Close it in Excel, the PDF viewer, QGIS or any other program. If it is read-only, choose another name or folder.</source>
+  <translation>Não é possível substituir {path}, que ficou como estava. Feche-o no Excel, no leitor de PDF, no QGIS ou em qualquer outro programa. Se for só de leitura, escolha outro nome ou outra pasta.</translation>
+</message>
+<message>
+  <source>{path} cannot be opened. Close it in Excel or any other program, and check that you are allowed to read it.</source>
+  <translation>Não é possível abrir {path}. Feche-o no Excel ou em qualquer outro programa, e verifique se tem permissão para o ler.</translation>
+</message>
+<message>
+  <source>There is no file {path}. Check its name.</source>
+  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
+</message>
+<message>
+  <source>The path {path} is too long. Use a shorter name, or a folder nearer the top.</source>
+  <translation>O caminho {path} é demasiado longo. Use um nome mais curto, ou uma pasta mais perto da raiz.</translation>
+</message>
+<message>
+  <source>{path} is on a network drive or in a cloud folder that does not answer. Check the connection, or use a folder on this computer.</source>
+  <translation>{path} está numa unidade de rede ou numa pasta na nuvem que não responde. Verifique a ligação, ou use uma pasta deste computador.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, because you may not write in that folder. Choose another.</source>
+  <translation>Não é possível escrever {path}, porque não tem permissão para escrever nessa pasta. Escolha outra.</translation>
 </message>
 <message>
   <source>The name of {path} must end in {endings}.</source>
@@ -1164,6 +1224,10 @@
   <translation>escrever uma tabela de produção para preencher, já com os nomes das curvas</translation>
 </message>
 <message>
+  <source>test the engine's libraries on this computer</source>
+  <translation>testar as bibliotecas do motor neste computador</translation>
+</message>
+<message>
   <source>To plan without those units, add --skip-invalid.</source>
   <translation>Para planear sem esses talhões, junte --skip-invalid.</translation>
 </message>
@@ -1210,6 +1274,10 @@
 <message>
   <source>The plan would overwrite the units. Choose another file for it.</source>
   <translation>O plano iria substituir os talhões. Escolha outro ficheiro para ele.</translation>
+</message>
+<message>
+  <source>Testing {library}…</source>
+  <translation>A testar {library}…</translation>
 </message>
 <message>
   <source>The engine gave a wrong answer in its test. Set it up again.</source>
@@ -1282,6 +1350,14 @@
 <message>
   <source>Fill in the volumes of {curves} in {path}.</source>
   <translation>Preencha os volumes de {curves} em {path}.</translation>
+</message>
+<message>
+  <source>The planning engine stopped unexpectedly.</source>
+  <translation>O motor de cálculo parou inesperadamente.</translation>
+</message>
+<message>
+  <source>Everything works on this computer.</source>
+  <translation>Tudo funciona neste computador.</translation>
 </message>
 <message>
   <source>To list every unit of each group, add --all-findings.</source>
@@ -1526,10 +1602,6 @@
 <message>
   <source>The heading says that this is not in m³. Convert the column to m³.</source>
   <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
-</message>
-<message>
-  <source>There is no file {path}. Check its name.</source>
-  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
 </message>
 <message>
   <source>{path} holds no table. Pick another file.</source>
@@ -2022,6 +2094,10 @@
 <message>
   <source>Set up the engine…</source>
   <translation>Instalar o motor…</translation>
+</message>
+<message>
+  <source>Test this installation…</source>
+  <translation>Testar esta instalação…</translation>
 </message>
 <message>
   <source>Manual</source>
@@ -3172,6 +3248,10 @@
   <translation>O motor de planeamento não respondeu a Parar, pelo que foi fechado sem plano.</translation>
 </message>
 <message>
+  <source>Your layers and earlier plans are unchanged.</source>
+  <translation>As suas camadas e os planos anteriores não foram alterados.</translation>
+</message>
+<message>
   <source>The planning engine stopped unexpectedly. Your layers and earlier plans are unchanged. Try again; if it happens again, the computer may be short of memory.</source>
   <translation>O motor de planeamento parou inesperadamente. As suas camadas e os planos anteriores estão intactos. Tente de novo; se voltar a acontecer, o computador pode ter pouca memória.</translation>
 </message>
@@ -3218,6 +3298,14 @@
 <message>
   <source>The disk is full. Free about 1 GB, then try again.</source>
   <translation>O disco está cheio. Liberte cerca de 1 GB e tente de novo.</translation>
+</message>
+<message>
+  <source>Another program held the engine's files while they were unpacked. It may be a virus scanner or OneDrive. Wait a minute, or pause it, and try again.</source>
+  <translation>Outro programa reteve os ficheiros do motor enquanto eram descompactados. Pode ser um antivírus ou o OneDrive. Espere um minuto, ou suspenda-o, e tente de novo.</translation>
+</message>
+<message>
+  <source>The path of your QGIS profile is too long for the engine's files. Make a profile with a short name in Settings &gt; User Profiles, or have long paths switched on in Windows.</source>
+  <translation>O caminho do seu perfil do QGIS é demasiado longo para os ficheiros do motor. Crie um perfil com um nome curto em Configurações &gt; Perfis de Utilizador, ou peça para ativar os caminhos longos no Windows.</translation>
 </message>
 <message>
   <source>The engine could not be downloaded. Check the internet connection and the proxy in Settings &gt; Options &gt; Network, or use a folder of packages under Other ways to set up.</source>
@@ -3626,6 +3714,94 @@
 <message>
   <source>earlier layer</source>
   <translation>camada anterior</translation>
+</message>
+<message>
+  <source>Harvest Planner met a fault of its own here.</source>
+  <translation>O Harvest Planner encontrou aqui uma falha sua.</translation>
+</message>
+<message>
+  <source>It gave no answer in three minutes.</source>
+  <translation>Não deu resposta em três minutos.</translation>
+</message>
+<message>
+  <source>The engine's libraries</source>
+  <translation>As bibliotecas do motor</translation>
+</message>
+<message>
+  <source>Solving the sample</source>
+  <translation>Calcular o exemplo</translation>
+</message>
+<message>
+  <source>Drawing the map</source>
+  <translation>Desenhar o mapa</translation>
+</message>
+<message>
+  <source>Printing</source>
+  <translation>Imprimir</translation>
+</message>
+<message>
+  <source>The workbook</source>
+  <translation>O livro de Excel</translation>
+</message>
+<message>
+  <source>Saving the project</source>
+  <translation>Guardar o projeto</translation>
+</message>
+<message>
+  <source>Reopening the project</source>
+  <translation>Reabrir o projeto</translation>
+</message>
+<message>
+  <source>The sample got no plan that keeps every rule.</source>
+  <translation>O exemplo não obteve um plano que cumpra todas as regras.</translation>
+</message>
+<message>
+  <source>The plan's cuts were not drawn.</source>
+  <translation>Os cortes do plano não foram desenhados.</translation>
+</message>
+<message>
+  <source>Cuts: {count}.</source>
+  <translation>Cortes: {count}.</translation>
+</message>
+<message>
+  <source>{path} was not written whole.</source>
+  <translation>{path} não foi escrito por inteiro.</translation>
+</message>
+<message>
+  <source>The project did not open as it was saved.</source>
+  <translation>O projeto não abriu tal como foi guardado.</translation>
+</message>
+<message>
+  <source>Test this installation</source>
+  <translation>Testar esta instalação</translation>
+</message>
+<message>
+  <source>Copy the report</source>
+  <translation>Copiar o relatório</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Fechar</translation>
+</message>
+<message>
+  <source>This tries everything on the sample forest. Your own project is not touched.</source>
+  <translation>Experimenta tudo na floresta de exemplo. O seu projeto não é alterado.</translation>
+</message>
+<message>
+  <source>Testing…</source>
+  <translation>A testar…</translation>
+</message>
+<message>
+  <source>Not tried, because an earlier step failed.</source>
+  <translation>Não foi experimentado, porque um passo anterior falhou.</translation>
+</message>
+<message>
+  <source>Something does not work. Please send us the report.</source>
+  <translation>Algo não funciona. Envie-nos o relatório, por favor.</translation>
+</message>
+<message>
+  <source>Copied</source>
+  <translation>Copiado</translation>
 </message>
 <message>
   <source>“{value}” will not do for “{role}”. Enter one number, zero or more, with no thousands separator.</source>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import tempfile
 import zipfile
 import zlib
 from contextlib import ExitStack
@@ -13,6 +12,7 @@ from openpyxl.utils.exceptions import InvalidFileException
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..domain.errors import InputError
+from ..domain.file_access import check_readable, scratch_folder
 from ..domain.plain_path import plain_path
 from ..domain.text import tr
 from .choice import read_one
@@ -41,12 +41,11 @@ _UNREADABLE = (
 
 def read_table(file: str, layer: str | None, wanted: Wanted) -> Table:
     path = Path(file)
-    if not path.exists():
-        raise InputError(tr("There is no file {path}. Check its name.", path=file))
+    check_readable(path)
     try:
-        with tempfile.TemporaryDirectory() as folder, ExitStack() as links:
+        with scratch_folder() as folder, ExitStack() as links:
             is_archive = path.suffix.lower() == ".zip"
-            paths = _unpack(path, Path(folder, _UNPACKED)) if is_archive else [path]
+            paths = _unpack(path, folder / _UNPACKED) if is_archive else [path]
             paths = [links.enter_context(plain_path(one)) for one in paths]
             found = [each for one in paths for each in _candidates(one, wanted)]
             if not found:

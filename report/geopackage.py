@@ -12,14 +12,17 @@ import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
+from ..domain.drafts import whole_file
 from ..domain.errors import not_a_plan
-from ..domain.plain_path import plain_path
+from ..domain.file_access import check_readable, is_file
+from ..domain.plain_path import plain_draft, plain_path
 from ..domain.plan import Plan
-from .files import whole_file
 
 
 def read_table(path: Path, name: str) -> pd.DataFrame:
     """Return a table of a plan's GeoPackage, without its shapes."""
+    if is_file(path):
+        check_readable(path)
     try:
         with plain_path(path) as file:
             return pyogrio.read_dataframe(file, layer=name, read_geometry=False)
@@ -35,7 +38,8 @@ def read_plan(path: Path) -> Plan:
 
 
 def write_tables(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
-    with whole_file(path) as draft, plain_path(draft) as file, warnings.catch_warnings():
+    drafting = whole_file(path, DataSourceError, DataLayerError)
+    with drafting as draft, plain_draft(draft) as file, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for name, table in tables.items():
             spatial = isinstance(table, gpd.GeoDataFrame)

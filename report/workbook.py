@@ -15,10 +15,10 @@ from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
 from ..domain import tables
+from ..domain.drafts import whole_file
 from ..domain.tables import Cell, Figure, Plans
 from ..domain.text import tr
 from . import lists
-from .files import whole_file
 
 _MOST_ROWS = 1_000_000  # a sheet holds 1,048,576
 _MOST_CHARACTERS = 32_767

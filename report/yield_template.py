@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pandas as pd
 
+from ..domain.drafts import whole_file
 from ..domain.language import language
 from ..domain.yield_curve import YieldCurve
 from .cut_csv import as_text
-from .files import whole_file
 from .geopackage import write_tables
 
 _COLUMNS = ("curve", "age", "volume_m3_ha", "thinning_m3_ha", "min_cut_age")

@@ -112,6 +112,8 @@ def new_solver(effort: Effort, seconds: float) -> cp_model.CpSolver:
     settings.stop_after_first_solution = effort.first_solution_only
     settings.random_seed = effort.seed
     settings.catch_sigint_signal = False
+    # This part of 9.15's presolve can prove a wrong optimum on large weights (or-tools #5293).
+    settings.presolve_inclusion_work_limit = 0
     # One worker is repeatable. It branches on the full LP, where cuts cost more than they save.
     settings.num_workers = 1
     settings.linearization_level = 2

@@ -143,7 +143,7 @@ def set_label_font(label: QgsLayoutItemLabel, text: QgsTextFormat) -> None:
 
 
 def fit_scale_bar_to_width(bar: QgsLayoutItemScaleBar) -> None:
-    if Qgis.QGIS_VERSION_INT >= 33800:
+    if Qgis.QGIS_VERSION_INT >= 34000:
         bar.setSegmentSizeMode(Qgis.ScaleBarSegmentSizeMode.FitWidth)
     else:
         bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)

@@ -38,5 +38,10 @@ def diagnostics(client: EngineClient, problem: str = "") -> str:
         facts["Free disk"] = f"{shutil.disk_usage(folder).free // 2**20} MB"
     lines = [f"{name}: {value}" for name, value in facts.items()]
     text = "\n".join([*lines, "", problem or client.last_problem]).strip()
-    home = str(Path.home())
-    return re.sub(r"://[^/\s]*@", "://***@", text.replace(home, "~") if len(home) > 3 else text)
+    return re.sub(r"://[^/\s]*@", "://***@", without_home(text, str(Path.home())))
+
+
+def without_home(text: str, home: str) -> str:
+    """Windows' paths come with either slash, doubled or not, and in any letter case."""
+    pattern = r"[\\/]+".join(map(re.escape, re.split(r"[\\/]+", home)))
+    return re.sub(pattern, "~", text, flags=re.IGNORECASE) if len(home) > 3 else text

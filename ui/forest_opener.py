@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ..domain.errors import Finding, PlannerError, cannot_write
+from ..domain.file_access import is_file
 from ..domain.file_names import safe_name
 from ..domain.headers import has_missing_figures
 from ..domain.source import Source
@@ -28,13 +29,13 @@ def uneditable_file(layer: QgsVectorLayer | None) -> Path | None:
     """The file of a layer that QGIS can only read, such as a ZIP."""
     if layer is None or not layer.isValid() or layer.supportsEditing():
         return None
-    return layer_file(layer) if layer_file(layer).is_file() else None
+    return layer_file(layer) if is_file(layer_file(layer)) else None
 
 
 def fuller_file(layer: QgsVectorLayer | None) -> Path | None:
     """The layer's file, if the engine can read figures in it that QGIS does not show."""
     path = Path() if layer is None else layer_file(layer)
-    if layer is None or not path.exists() or layer.providerType() != "ogr":
+    if layer is None or not is_file(path) or layer.providerType() != "ogr":
         return None
     tables = (each for each in _sublayers(path) if not each.isSpatial())
     is_related = any(

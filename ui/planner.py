@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -13,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, PlannerError
+from ..domain.file_access import is_file
 from ..domain.forest_summary import ForestSummary
 from ..domain.plan import Plan
 from ..domain.progress import Progress
@@ -63,7 +63,6 @@ class Planner(QObject):
         self._outcomes: list[Outcome] = []
         self.checked_forest: ForestSummary | None = None  # what the last check read
         self._mapped = 0
-        self._started = 0.0
         self._next_turn = QTimer(self, singleShot=True, interval=0)
         self._next_turn.timeout.connect(self._map_next)
         state.project.cleared.connect(self.abandon)
@@ -122,7 +121,6 @@ class Planner(QObject):
         takers = {"solve": self._take_plan, "compare": self._take_outcomes}
         run.finished.connect(takers.get(command, self._take_findings))
         run.failed.connect(self._fail)
-        self._started = time.time()
         self._set_run(run)
         self.progressed.emit(Progress(tr("Reading the layer…")))
         run.start()
@@ -135,7 +133,7 @@ class Planner(QObject):
         for name, scenario in scenarios.items():
             last = state.plans.get(name)
             previous = None
-            if last and last.path.is_file() and not last.is_of_another_layer(state.layer_id):
+            if last and is_file(last.path) and not last.is_of_another_layer(state.layer_id):
                 previous = str(last.path)
             out = self._plan_path(scenario)
             self._orders.append(_Order(name, scenario, out, previous, state.layer_id))
@@ -232,7 +230,7 @@ class Planner(QObject):
         self._set_run(None)
 
     def _fail(self, error: PlannerError) -> None:
-        self._housekeeper.tidy(failed_since=self._started)
+        self._housekeeper.tidy()
         self._set_run(None)
         self.state.note_forest(error.forest)
         self.failed.emit(error)

@@ -81,3 +81,10 @@ def test_the_toolbox_loads_a_plan_styled_and_in_order(tmp_path):
     layers = run_tour(TOURS / "toolbox_tour.py", tmp_path, engine_python=sys.executable)
     assert [table for table, _ in layers] == ["owners", "cuts", "units"]
     assert dict(layers)["cuts"] == "RuleRenderer"
+
+
+def test_the_installation_passes_its_test_and_the_users_project_stays(tmp_path):
+    tour = TOURS / "installation_tour.py"
+    verdict, report, is_untouched = run_tour(tour, tmp_path, engine_python=sys.executable)
+    assert (verdict, is_untouched) == ("Everything works on this computer.", True), report
+    assert report.count(": ok (") == 7

@@ -1,5 +1,6 @@
 import os
 import signal
+from pathlib import Path
 
 import pytest
 
@@ -110,3 +111,17 @@ def test_an_engine_that_lost_its_packages_needs_setting_up(tmp_path, engine_pyth
     (error,) = ask(client).errors
     assert "ModuleNotFoundError" in error.details
     assert not client.is_installed
+
+
+def test_a_native_crash_is_told_as_one_with_where_it_happened(engine_client, ask, wait_until):
+    doomed = freeze_during_a_job(engine_client, ask, wait_until)
+    for number in (signal.SIGSEGV, signal.SIGCONT):
+        os.kill(engine_client.process_id, number)
+    (error,) = wait_until(doomed)
+    assert ("crashed inside" in error.message, "memory" in error.message) == (True, False)
+    assert "worker.py" in error.details
+
+
+def test_the_worker_does_not_wait_on_its_standard_input(engine_client, ask):
+    ask(engine_client)
+    assert Path(f"/proc/{engine_client.process_id}/fd/0").readlink() == Path(os.devnull)

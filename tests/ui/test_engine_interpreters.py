@@ -3,6 +3,7 @@ import sys
 
 import pytest
 
+from harvest_planner.ui.diagnostics import without_home
 from harvest_planner.ui.engine.installation import read_record, write_record
 from harvest_planner.ui.engine.interpreters import Interpreter, candidates
 
@@ -82,3 +83,24 @@ def test_an_outdated_set_up_is_not_ready(recorded, change):
 def test_a_damaged_record_is_not_ready(recorded, text):
     recorded.write_text(text)
     assert read_record(recorded.parent) is None
+
+
+def test_the_same_python_in_a_new_folder_needs_no_new_set_up(recorded):
+    moved = {"python": "/QGIS 3.40.1/python.exe", "home": "/QGIS 3.40.1"}
+    recorded.write_text(json.dumps({**json.loads(recorded.read_text()), **moved}))
+    assert read_record(recorded.parent).interpreter == candidates()[0]
+    recorded.write_text(json.dumps({**json.loads(recorded.read_text()), "qgis_python": [3, 7]}))
+    assert read_record(recorded.parent) is None
+
+
+def test_macos_tries_other_pythons_before_its_signed_one(tmp_path):
+    bundle = tmp_path / "QGIS.app" / "Contents" / "MacOS"
+    own, other = program(bundle / "bin" / "python3"), program(tmp_path / "brew" / "python3")
+    variables = {"PATH": f"{bundle / 'bin'}:{tmp_path / 'brew'}"}
+    found = candidates(str(bundle), program(bundle / "QGIS"), variables, "darwin")
+    assert found == [Interpreter(other), Interpreter(own, str(bundle))]
+
+
+@pytest.mark.parametrize("path", [r"C:\Users\João\x", r"c:\\users\\joão\\x", "C:/Users/João/x"])
+def test_diagnostics_hide_a_windows_home_however_it_is_written(path):
+    assert without_home(path, r"C:\Users\João")[0] == "~"

@@ -187,3 +187,18 @@ def test_enter_starts_the_set_up_in_a_dialog_with_no_engine(qgis_iface, client, 
     dialog.show()
     QTest.keyClick(dialog, Qt.Key.Key_Return)
     assert ".whl" in status(dialog)
+
+
+@pytest.mark.parametrize(
+    ("error", "words", "tries"),
+    [("[WinError 32] in use", "virus scanner", 2), ("[WinError 206] too long", "too long", 1)],
+)
+def test_what_windows_does_to_pip_is_retried_or_explained(
+    panel, tmp_path, wait_until, error, words, tries
+):
+    python, count = tmp_path / "python", tmp_path / "count"
+    refusal = f'echo >> "{count}"; echo "OSError: {error}" >&2; exit 1'
+    python.write_text(f'#!/bin/sh\n[ "$1" = -c ] && exec {sys.executable} "$@"\n{refusal}\n')
+    python.chmod(0o755)
+    wait_until(start(panel, engine_python=python))
+    assert (words in status(panel), len(count.read_text())) == (True, tries)

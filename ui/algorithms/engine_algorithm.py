@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import QEventLoop
 
 from ...domain.errors import Finding, PlannerError
 from ...domain.field_guess import guess_roles
+from ...domain.file_access import is_same_file
 from ...domain.finding_groups import finding_lines
 from ...domain.progress import Progress
 from ...domain.text import tr
@@ -135,7 +136,7 @@ class Run:
             Path(self.values.get("FileOutput", key)),
             self.values.get("VectorLayer", INPUT),
         )
-        if units is not None and layer_file(units).resolve() == path.resolve():
+        if units is not None and is_same_file(layer_file(units), path):
             raise PlannerError(
                 tr("The plan would overwrite the units. Choose another file for it.")
             )

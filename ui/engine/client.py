@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.errors import OutOfTimeError, PlannerError
+from ...domain.errors import CrashError, OutOfTimeError, PlannerError
 from ...domain.language import language
 from ...domain.progress import Progress
 from ...domain.text import tr
@@ -172,22 +172,27 @@ class EngineClient(QObject):
         self._lose_running_job(OutOfTimeError(message, details=self._discard_worker()))
 
     def _on_worker_ended(self, code: int | None) -> None:
-        was_ready = self._is_ready
+        was_ready, crash = self._is_ready, self._worker.crash if self._worker else ""
         details = self._discard_worker()
-        if was_ready:
+        if crash and was_ready:
+            safe = tr("Your layers and earlier plans are unchanged.")
+            self._lose_running_job(CrashError(f"{crash} {safe}", details=details))
+        elif crash:
+            self._broken = self.installation
+            self._fail_all(CrashError(crash, details=details))
+        elif was_ready:
             message = tr(
                 "The planning engine stopped unexpectedly. Your layers and earlier plans are "
                 "unchanged. Try again; if it happens again, the computer may be short of memory."
             )
             self._lose_running_job(PlannerError(message, details=details))
-            return
-        if code is not None:
-            self._broken = self.installation
-        message = tr(
-            "The planning engine could not start. Try again; if it happens again, "
-            "choose Set up the engine in the plugin's menu."
-        )
-        self._fail_all(PlannerError(message, details=details))
+        else:
+            self._broken = self._broken if code is None else self.installation
+            message = tr(
+                "The planning engine could not start. Try again; if it happens again, "
+                "choose Set up the engine in the plugin's menu."
+            )
+            self._fail_all(PlannerError(message, details=details))
 
     def _lose_running_job(self, error: PlannerError) -> None:
         job = self._running

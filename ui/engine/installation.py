@@ -10,7 +10,9 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from .interpreters import Interpreter
+from ...domain.drafts import whole_file
+from ...domain.file_access import is_file
+from .interpreters import Interpreter, qgis_home, qgis_pythons
 
 READY_PYTHON_VARIABLE = "HARVEST_PLANNER_PYTHON"
 ENGINE_SOURCE = Path(__file__).resolve().parents[2] / "engine"
@@ -51,13 +53,13 @@ def read_record(folder: Path) -> Installation | None:
     """Return the set-up in `folder`, unless it is missing, damaged or out of date."""
     try:
         record = json.loads((folder / _RECORD).read_text(encoding="utf-8"))
-        interpreter = Interpreter(record["python"], record["home"])
+        interpreter = _today(Interpreter(record["python"], record["home"]))
         packages = folder / record["packages"]
         usable = (
             record["format"] == _FORMAT
             and record["requirements"] == _requirements()
             and record["qgis_python"] == _qgis_python(interpreter)
-            and Path(interpreter.path).is_file()
+            and is_file(Path(interpreter.path))
             and packages.is_dir()
         )
     except (OSError, ValueError, KeyError, TypeError):
@@ -66,7 +68,7 @@ def read_record(folder: Path) -> Installation | None:
 
 
 def write_record(interpreter: Interpreter, packages: Path) -> None:
-    """Declare `packages` ready, in one step."""
+    """Declare `packages` ready, in one step. Raises InputError."""
     record = {
         "format": _FORMAT,
         "python": interpreter.path,
@@ -75,13 +77,19 @@ def write_record(interpreter: Interpreter, packages: Path) -> None:
         "requirements": _requirements(),
         "qgis_python": _qgis_python(interpreter),
     }
-    draft = packages.parent / f"{_RECORD}.new"
-    draft.write_text(json.dumps(record, indent=2), encoding="utf-8")
-    draft.replace(packages.parent / _RECORD)
+    with whole_file(packages.parent / _RECORD) as draft:
+        draft.write_text(json.dumps(record, indent=2), encoding="utf-8")
+
+
+def _today(recorded: Interpreter) -> Interpreter:
+    """Each point release of QGIS on Windows has a folder of its own, with the same Python in it."""
+    if recorded.home in (None, qgis_home()):
+        return recorded
+    return next(iter(qgis_pythons()), recorded)
 
 
 def _requirements() -> list[str]:
-    return REQUIREMENTS.read_text(encoding="utf-8").split()
+    return REQUIREMENTS.read_text(encoding="utf-8").splitlines()
 
 
 def _qgis_python(interpreter: Interpreter) -> list[int] | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import secrets
-import shutil
 from collections import deque
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -12,7 +11,8 @@ from typing import Callable
 
 from qgis.PyQt.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
-from ...domain.errors import PlannerError
+from ...domain.errors import CrashError, PlannerError
+from ...domain.file_access import remove
 from ...domain.text import tr
 from . import pip_command
 from .client import EngineClient
@@ -53,6 +53,7 @@ class Installer(QObject):
         self._process: PythonProcess | None = None
         self._trial: EngineClient | None = None
         self._last_line = ""
+        self._may_try_again = True  # once, after a virus scanner got in pip's way
         self._patience = QTimer(self)
         self._patience.setSingleShot(True)
         self._patience.timeout.connect(self._on_no_answer)
@@ -121,6 +122,11 @@ class Installer(QObject):
     def _on_installed(self, code: int | None, details: str) -> None:
         if code == 0:
             self._run_selftest()
+        elif pip_command.was_held(details) and self._may_try_again:
+            self._may_try_again = False
+            self._untried.appendleft(self._interpreter)
+            self._end_step()
+            self._probe_next()
         elif obstacle := pip_command.obstacle(details):
             self._fail(PlannerError(obstacle, details=details))
         else:
@@ -138,8 +144,8 @@ class Installer(QObject):
     def _on_selftest_passed(self) -> None:
         try:
             write_record(self._interpreter, self._packages)
-        except OSError as error:
-            self._fail(self._unwritable(str(error)))
+        except PlannerError as error:
+            self._fail(self._unwritable(error.details))
             return
         self._scratch = self._leftovers()
         self.cancel()
@@ -147,7 +153,8 @@ class Installer(QObject):
 
     def _on_selftest_failed(self, error: PlannerError) -> None:
         if self._trial:
-            self._pass_over(_does_not_run_message(), f"{error}\n{error.details}")
+            message = error.message if isinstance(error, CrashError) else _does_not_run_message()
+            self._pass_over(message, f"{error}\n{error.details}")
 
     def _on_no_answer(self) -> None:
         message = _does_not_run_message() if self._trial else pip_command.no_python_message()
@@ -218,4 +225,4 @@ def _does_not_run_message() -> str:
 
 def _remove(folders: Iterable[Path]) -> None:
     for folder in folders:
-        shutil.rmtree(folder, ignore_errors=True)
+        remove(folder)

@@ -8,8 +8,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...domain.file_access import is_file
+
 OLDEST_PYTHON = (3, 9)
 _NEWEST_KNOWN_MINOR = 14
+_APPLES = "/usr/bin/python3"
 
 # QGIS points these at its own libraries and data. The engine's packages bring theirs.
 _QGIS_VARIABLES = ("PYTHON", "GDAL_", "PROJ_", "GEOTIFF_", "__PYVENV_LAUNCHER__")
@@ -38,22 +41,38 @@ def candidates(
     prefix: str = sys.base_prefix,
     executable: str = sys.executable,
     variables: Mapping[str, str] = os.environ,
+    system: str = sys.platform,
 ) -> list[Interpreter]:
     """List the Pythons worth a test run: QGIS's own, then those on PATH.
 
-    `executable` is never one of them, since on Windows and macOS it is QGIS itself.
+    On macOS QGIS's is signed, and refuses downloaded libraries (qgis/QGIS #62928), so there it
+    comes after the others. Apple's own comes last, as it may only offer to install Xcode.
     """
-    home = variables.get("PYTHONHOME") or prefix
+    found: dict[str, Interpreter] = {}
+    foreign = (Interpreter(str(path)) for path in _runnable(_foreign_pythons(variables)))
+    for each in (*qgis_pythons(prefix, executable, variables), *foreign):
+        found.setdefault(os.path.realpath(each.path), each)
+    if system != "darwin":
+        return list(found.values())
+    return sorted(found.values(), key=lambda each: (each.path == _APPLES, bool(each.home)))
+
+
+def qgis_pythons(
+    prefix: str = sys.base_prefix,
+    executable: str = sys.executable,
+    variables: Mapping[str, str] = os.environ,
+) -> list[Interpreter]:
+    """`executable` is never one of them, since on Windows and macOS it is QGIS itself."""
     own = [
         Path(prefix, "python.exe"),
         *(folder / "python" for folder in Path(executable).parents if folder.name == "MacOS"),
         Path(prefix, "bin", "python3"),
     ]
-    found: dict[str, Interpreter] = {}
-    for paths, needed_home in ((own, home), (_foreign_pythons(variables), None)):
-        for path in _runnable(paths):
-            found.setdefault(os.path.realpath(path), Interpreter(str(path), needed_home))
-    return list(found.values())
+    return [Interpreter(str(path), qgis_home(prefix, variables)) for path in _runnable(own)]
+
+
+def qgis_home(prefix: str = sys.base_prefix, variables: Mapping[str, str] = os.environ) -> str:
+    return variables.get("PYTHONHOME") or prefix
 
 
 def picked(path: str) -> Interpreter:
@@ -75,10 +94,12 @@ def _usual_folders(variables: Mapping[str, str]) -> Iterator[Path]:
     """QGIS starts with a short PATH on Windows and macOS, so look where installers put Python."""
     if "LOCALAPPDATA" in variables:
         yield from Path(variables["LOCALAPPDATA"], "Programs", "Python").glob("Python3*")
+    if "PROGRAMFILES" in variables:
+        yield from Path(variables["PROGRAMFILES"]).glob("Python3*")
     if sys.platform == "darwin":
         yield from Path("/Library/Frameworks/Python.framework/Versions").glob("3.*/bin")
         yield from (Path("/opt/homebrew/bin"), Path("/usr/local/bin"))
 
 
 def _runnable(paths: Iterable[Path]) -> Iterator[Path]:
-    return (path for path in paths if os.access(path, os.X_OK) and path.is_file())
+    return (path for path in paths if os.access(path, os.X_OK) and is_file(path))

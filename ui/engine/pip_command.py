@@ -23,6 +23,8 @@ print(json.dumps({
 """
 
 _DISK_FULL = ("No space left", "Errno 28", "WinError 112", "Disk quota exceeded")
+_HELD = ("WinError 5]", "WinError 32]", "WinError 33]")
+_TOO_LONG = ("WinError 206]", "Long Path support")
 _OFFLINE = (
     "ConnectionError",
     "ConnectTimeoutError",
@@ -62,7 +64,7 @@ def pip_launcher(probe_answer: str, wheels: Path | None) -> list[str]:
 
 def install_arguments(target: Path, wheels: Path | None) -> list[str]:
     """Install ready-made packages only, into `target`, touching nothing of QGIS's."""
-    source = ["--no-index", "--find-links", wheels.resolve().as_uri()] if wheels else []
+    source = ["--no-index", "--find-links", wheels.absolute().as_uri()] if wheels else []
     return [
         *("install", "--target", str(target), "--requirement", str(REQUIREMENTS), *source),
         *("--only-binary", ":all:", "--retries", "2", "--progress-bar", "off"),
@@ -82,10 +84,24 @@ def progress_message(line: str) -> str | None:
     return None
 
 
+def was_held(pip_errors: str) -> bool:
+    return any(sign in pip_errors for sign in _HELD)
+
+
 def obstacle(pip_errors: str) -> str | None:
     """Explain a failure that would be the same with any other Python."""
     if any(sign in pip_errors for sign in _DISK_FULL):
         return tr("The disk is full. Free about 1 GB, then try again.")
+    if was_held(pip_errors):
+        return tr(
+            "Another program held the engine's files while they were unpacked. It may be a virus "
+            "scanner or OneDrive. Wait a minute, or pause it, and try again."
+        )
+    if any(sign in pip_errors for sign in _TOO_LONG):
+        return tr(
+            "The path of your QGIS profile is too long for the engine's files. Make a profile with "
+            "a short name in Settings > User Profiles, or have long paths switched on in Windows."
+        )
     if any(sign in pip_errors for sign in _OFFLINE):
         return tr(
             "The engine could not be downloaded. Check the internet connection and the proxy in "

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from qgis.PyQt.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, pyqtSignal
 
+from ...domain.crashes import crash_message
 from .interpreters import Interpreter
 
 _TAIL_BYTES = 8000
@@ -26,6 +27,7 @@ class PythonProcess(QObject):
         super().__init__(parent)
         self._tail = b""
         self._over = False
+        self.crash = ""  # what to tell the user, if it died in native code
         self._process = QProcess(self)
         self._process.readyReadStandardOutput.connect(self._read_lines)
         self._process.readyReadStandardError.connect(self._read_errors)
@@ -90,6 +92,7 @@ class PythonProcess(QObject):
         self._read_errors()
         crashed = status == QProcess.ExitStatus.CrashExit
         self._tail += f"\n{'crash' if crashed else 'exit'} code {code}".encode()
+        self.crash = crash_message(code, crashed, self.details)
         self._end(None if crashed else code)
 
     def _end(self, code: int | None) -> None:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import math
 import re
-import shutil
 import sqlite3
 import time
 import zipfile
@@ -15,6 +13,8 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...domain.drafts import clear_drafts, whole_file
+from ...domain.errors import InputError
 from .plan_files import (
     layer_file,
     new_geopackage_path,
@@ -25,7 +25,6 @@ from .plan_files import (
 )
 from .plan_layers import solved_plans
 
-_DRAFT = ".writing-"
 _PLAN_FILE = re.compile(r"plan(_.*)?_\d{3,}\.gpkg")
 _HOUR = 3600
 # A plan that was never saved with its project, as after a crash, can be found for this long.
@@ -61,12 +60,10 @@ class Housekeeper(QObject):
         if path.parent in (own_folder(self._project), profile_folder()):
             self._superseded.add(path)
 
-    def tidy(self, failed_since: float = math.inf) -> None:
-        """`failed_since` is when a request began that the worker may have left half written."""
+    def tidy(self) -> None:
         beside = own_folder(self._project)
         for folder in {profile_folder(), *filter(None, [beside])}:
-            with suppress(OSError):
-                _remove_drafts(folder, failed_since)
+            clear_drafts(folder)
         if self._project.projectStorage() is not None:
             return  # what a project in a database points at cannot be looked up here
         with suppress(OSError, zipfile.BadZipFile):
@@ -104,7 +101,7 @@ class Housekeeper(QObject):
                 if file.parent != beside and (file in plans or file.parent == profile_folder()):
                     strays[file].append(layer)
         for file, layers in strays.items():
-            with suppress(OSError, sqlite3.Error):
+            with suppress(OSError, InputError):
                 if beside is not None and plans_folder(project) == beside:
                     copy = new_geopackage_path(project, re.sub(r"_\d+$", "", file.stem))
                     _copy(file, copy)
@@ -118,20 +115,13 @@ class Housekeeper(QObject):
 
 def _copy(source: Path, target: Path) -> None:
     """SQLite's own copy also takes what an open GeoPackage still holds in its journal."""
-    draft = target.with_name(_DRAFT + target.name)
-    with closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(draft)) as new:
+    connect = sqlite3.connect
+    with (
+        whole_file(target, sqlite3.Error) as draft,
+        closing(connect(draft)) as new,
+        closing(connect(source)) as old,
+    ):
         old.backup(new)
-    draft.replace(target)
-
-
-def _remove_drafts(folder: Path, failed_since: float) -> None:
-    """Any other recent draft may be the work of a second QGIS."""
-    for draft in folder.glob(f"{_DRAFT}*"):
-        if _age(draft) > _HOUR or draft.stat().st_mtime >= failed_since:
-            if draft.is_dir():
-                shutil.rmtree(draft, ignore_errors=True)
-            else:
-                draft.unlink()
 
 
 def _orphans(folder: Path | None) -> list[Path]:

@@ -21,6 +21,7 @@ from qgis.core import (
 )
 
 from ...domain.errors import not_a_plan
+from ...domain.file_access import check_readable, is_file, remove
 from ...domain.file_names import safe_name
 from ...domain.plan import Plan
 
@@ -48,6 +49,9 @@ def open_table(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
         "ogr", {"path": str(path), "layerName": table}
     )
     layer = QgsVectorLayer(source, table, "ogr", options)
+    if not layer.isValid() and is_file(path):
+        check_readable(path)  # which waits for a program that holds it
+        layer = QgsVectorLayer(source, table, "ogr", options)
     if not layer.isValid():
         raise not_a_plan(path)
     _drop_undefined_crs(layer)
@@ -79,7 +83,7 @@ def point_at(layer: QgsVectorLayer, path: Path) -> None:
 
 def rename_plan(path: Path, plan: Plan) -> None:
     """Store a plan's new name in its file, for the exports. A read-only file keeps the old one."""
-    if path.is_file():
+    if is_file(path):
         with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as file, file:
             file.execute('UPDATE "plan" SET json = ?', [json.dumps(plan.to_json())])
 
@@ -120,5 +124,5 @@ def _writable(folder: Path) -> Path:
     folder.mkdir(exist_ok=True)
     probe = folder / f".{uuid.uuid4().hex}"
     probe.touch()
-    probe.unlink()
+    remove(probe)
     return folder

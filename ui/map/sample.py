@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 
+from ...domain.drafts import whole_file
 from ...domain.prescription import Action
 from ...domain.presets import preset
 from ...domain.roles import Role
@@ -40,7 +41,8 @@ def sample_scenario() -> Scenario:
 
 def _new_copy(project: QgsProject) -> QgsVectorLayer:
     path = new_geopackage_path(project, "generated_sample_forest")
-    shutil.copyfile(_ORIGINAL, path)
+    with whole_file(path) as draft:
+        shutil.copyfile(_ORIGINAL, draft)
     layer = open_table(project, path, "units")
     layer.setName(tr("Sample forest (generated)"))
     layer.setRenderer(_by_age())

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter, QgsPrintLayout
 
-from ...domain.errors import cannot_write
+from ...domain.drafts import draft_folder, put_in_place
+from ...domain.file_access import remove
 from ...domain.file_names import distinct_stems
 
 _DONE = (QgsLayoutExporter.ExportResult.Success, QgsLayoutExporter.ExportResult.Canceled)
 _PNG_DPI = 200
+_DRAFT = "d"  # in place of the files' stem, so that a draft's path is short
 
 
 def write_pdf(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list[Path]:
@@ -21,14 +22,14 @@ def write_pdf(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list
     settings.appendGeoreference = False
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # so that it can be searched
     with _drafts(stem, ".pdf") as (folder, written):
-        draft = str(folder / f"{stem.name}.pdf")
+        draft = str(folder / f"{_DRAFT}.pdf")
         if layout.atlas().enabled():
             result, _ = QgsLayoutExporter.exportToPdf(layout.atlas(), draft, settings, feedback)
         else:
             result = QgsLayoutExporter(layout).exportToPdf(draft, settings)
         _check(result)
         if feedback.isCanceled():
-            Path(draft).unlink(missing_ok=True)
+            remove(Path(draft))
     return written
 
 
@@ -37,7 +38,7 @@ def write_png(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list
     settings = QgsLayoutExporter.ImageExportSettings()
     settings.dpi, settings.exportMetadata = _PNG_DPI, False
     with _drafts(stem, ".png") as (folder, written):
-        for name in _turn_pages(layout, stem.name, feedback):
+        for name in _turn_pages(layout, _DRAFT, feedback):
             _check(QgsLayoutExporter(layout).exportToImage(str(folder / f"{name}.png"), settings))
     return written
 
@@ -66,13 +67,9 @@ def _check(result: QgsLayoutExporter.ExportResult) -> None:
 @contextmanager
 def _drafts(stem: Path, ending: str) -> Iterator[tuple[Path, list[Path]]]:
     """Yield a folder to write in, and the list that will hold where its files went."""
-    target, written = Path(f"{stem}{ending}"), list[Path]()
-    try:
-        stem.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".writing-", dir=stem.parent) as folder:
-            yield Path(folder), written
-            for draft in sorted(Path(folder).glob(f"*{ending}")):
-                target = stem.with_name(draft.name)
-                written.append(draft.replace(target))
-    except OSError as error:
-        raise cannot_write(target, str(error)) from error
+    written = list[Path]()
+    with draft_folder(Path(f"{stem}{ending}")) as folder:
+        yield folder, written
+        for draft in sorted(folder.glob(f"*{ending}")):
+            written.append(Path(f"{stem}{draft.name.removeprefix(_DRAFT)}"))
+            put_in_place(draft, written[-1])

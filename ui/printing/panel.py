@@ -128,7 +128,8 @@ class PrintPanel(QWidget):
         return Path(QStandardPaths.writableLocation(documents), tr("Harvest plans"))
 
     def _chosen_folder(self) -> Path:
-        return self._usual_folder() / Path(self._folder.filePath().strip())
+        """Windows' “Copy as path” puts quotes round it."""
+        return self._usual_folder() / Path(self._folder.filePath().strip().strip('"'))
 
     def _open_designer(self, pages: Pages, _checked: bool = False) -> None:
         kept = self._state.kept_plan

@@ -1,7 +1,10 @@
 """The Print tab, read back from the PDFs that it writes."""
 
+import errno
 import re
 import subprocess
+from itertools import count
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsVectorLayer
@@ -169,3 +172,26 @@ def test_open_the_folder_opens_the_one_that_was_written(
     assert project.write(str(tmp_path / "other.qgz"))
     part("open_print_folder").click()
     assert manager.opened == str(tmp_path / "forest_prints")
+
+
+@pytest.mark.parametrize(("refusals", "words"), [(3, "Files written"), (99, "Close it in")])
+def test_a_pdf_that_is_open_is_replaced_later_or_stays(
+    dialog, part, forest, solve, tmp_path, wait_until, monkeypatch, refusals, words
+):
+    solve()
+    old, real, tries = tmp_path / "out" / "plan_Mine_overview.pdf", Path.replace, count()
+    old.parent.mkdir()
+    old.write_text("old")
+
+    def held(draft, target):
+        if target == old and next(tries) < refusals:
+            raise PermissionError(errno.EACCES, "in use")
+        return real(draft, target)
+
+    monkeypatch.setattr(Path, "replace", held)
+    part("print_folder").setFilePath(f'"{old.parent}"')
+    part("export_plan").click()
+    wait_until(lambda: part("print_panel").export is None)
+    assert words in part("print_news").text()
+    assert old.read_bytes().startswith(b"old" if refusals > 9 else b"%PDF")
+    assert not list(old.parent.glob(".*"))

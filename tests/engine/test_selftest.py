@@ -1,0 +1,78 @@
+"""The self-test reaches every native library, and a crash is told as one."""
+
+import sys
+
+import pytest
+
+from harvest_planner.domain.crashes import crash_message
+from harvest_planner.engine.selftest import selftest
+from harvest_planner.solver.cpsat import Effort, new_solver
+
+CRASH_AT_THE_FIRST_SOLVE = """
+import ctypes
+from ortools.sat.python import cp_model
+cp_model.CpSolver.solve = lambda *_: ctypes.string_at(0)
+"""
+
+
+def test_it_calls_each_library():
+    called = set()
+
+    def note(frame, _event, _argument):
+        called.add((frame.f_globals.get("__name__", "").split(".")[0], frame.f_code.co_name))
+
+    sys.setprofile(note)
+    try:
+        selftest()
+    finally:
+        sys.setprofile(None)
+    assert {
+        *(("ortools", "solve"), ("ortools", "SolveWithProto"), ("harvest_planner", "race")),
+        *(("pyogrio", "read"), ("pyogrio", "write"), ("pyproj", "transform")),
+        *(("shapely", "buffer"), ("openpyxl", "save")),
+    } <= called
+
+
+def test_the_command_passes_here(run):
+    code, out, _ = run("selftest")
+    assert (code, "Everything works" in out, '"ortools"' in out) == (0, True, True)
+
+
+def test_a_crash_in_cp_sat_is_reported_as_one(run, tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text(CRASH_AT_THE_FIRST_SOLVE)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    code, _, err = run("selftest")
+    assert (code, "crashed inside one of its libraries" in err, "memory" in err) == (1, True, False)
+
+
+@pytest.mark.parametrize(
+    ("system", "code", "by_signal", "last_words", "words"),
+    [
+        ("win32", -1073741819, True, "", "Visual C++ Redistributable"),
+        ("win32", 0xC0000409, True, "", "crashed inside"),
+        ("win32", 1, False, "ImportError: DLL load failed while importing", "could not load"),
+        ("win32", 0xC000001D, True, "", "processor"),
+        ("darwin", 1, False, "mapped file (non-platform) have different Team IDs", "python.org"),
+        ("linux", 11, True, "", "Set up the engine again"),
+        ("linux", 4, True, "", "processor"),
+    ],
+)
+def test_each_system_has_its_cure(system, code, by_signal, last_words, words):
+    assert words in crash_message(code, by_signal, last_words, system)
+
+
+@pytest.mark.parametrize(
+    ("system", "code", "by_signal", "last_words"),
+    [
+        ("linux", 9, True, ""),
+        ("linux", 6, True, "std::bad_alloc"),
+        ("linux", 11, False, ""),
+        ("win32", 1, False, ""),
+    ],
+)
+def test_being_killed_or_short_of_memory_is_no_crash(system, code, by_signal, last_words):
+    assert crash_message(code, by_signal, last_words, system) == ""
+
+
+def test_the_presolve_that_can_prove_a_wrong_optimum_is_off():
+    assert new_solver(Effort(1, presolve=True), 1).parameters.presolve_inclusion_work_limit == 0
