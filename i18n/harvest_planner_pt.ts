@@ -33,15 +33,15 @@
 </message>
 <message>
   <source>The planning engine crashed, because this processor lacks an instruction that one of its libraries needs. Use a newer computer.</source>
-  <translation>O motor de cálculo falhou, porque este processador não tem uma instrução de que uma das suas bibliotecas precisa. Use um computador mais recente.</translation>
+  <translation>O motor de planeamento falhou, porque este processador não tem uma instrução de que uma das suas bibliotecas precisa. Use um computador mais recente.</translation>
 </message>
 <message>
   <source>The planning engine crashed inside one of its libraries.</source>
-  <translation>O motor de cálculo falhou dentro de uma das suas bibliotecas.</translation>
+  <translation>O motor de planeamento falhou dentro de uma das suas bibliotecas.</translation>
 </message>
 <message>
   <source>The planning engine could not load one of its libraries.</source>
-  <translation>O motor de cálculo não conseguiu carregar uma das suas bibliotecas.</translation>
+  <translation>O motor de planeamento não conseguiu carregar uma das suas bibliotecas.</translation>
 </message>
 <message>
   <source>The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does not help, install Python from python.org, and choose it under Other ways to set up.</source>
@@ -1353,7 +1353,7 @@
 </message>
 <message>
   <source>The planning engine stopped unexpectedly.</source>
-  <translation>O motor de cálculo parou inesperadamente.</translation>
+  <translation>O motor de planeamento parou inesperadamente.</translation>
 </message>
 <message>
   <source>Everything works on this computer.</source>
