@@ -32,7 +32,7 @@ format: $(ENGINE)/ready
 	$(ENGINE)/bin/ruff format .
 
 test-engine: $(ENGINE)/ready
-	$(ENGINE)/bin/pytest tests/engine
+	$(ENGINE)/bin/pytest tests $(addprefix --ignore tests/,ui packaging desktop)
 
 test-ui: env $(QT6)/ready $(WHEELS)/ready
 	QT_QPA_PLATFORM=offscreen $(QGIS)/bin/pytest tests/ui

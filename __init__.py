@@ -1,9 +1,88 @@
-"""Harvest Planner: a QGIS plugin and a command that schedule forest harvests."""
+"""Harvest Planner: a QGIS plugin, a command and a library that schedule forest harvests.
+
+    import harvest_planner as hp
+    hp.solve("units.gpkg", hp.Scenario(min_sale=1000)).total_m3
+
+docs/python.md shows the rest. Each name is loaded when it is first used, because the engine's
+libraries must stay out of QGIS, and QGIS out of the engine.
+"""
 
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+from .domain.moved import keep_old_modules
+from .domain.version import VERSION
+
+if TYPE_CHECKING:
+    from .domain.comparison import Outcome
+    from .domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, PlannerError
+    from .domain.options import Income, Objective
+    from .domain.own_rules import OwnRule
+    from .domain.plan import Breach, Cut, Plan, Status
+    from .domain.prescription import Action
+    from .domain.presets import preset
+    from .domain.roles import Role
+    from .domain.scenario import Scenario
+    from .domain.scenario_file import load_scenario
+    from .domain.source import Source
+    from .engine.api import MappedPlan, check, compare, solve
+
+__version__ = VERSION
+__all__ = [
+    "Action",
+    "Breach",
+    "Cut",
+    "Finding",
+    "Income",
+    "InputError",
+    "MappedPlan",
+    "NoPlanError",
+    "Objective",
+    "OutOfTimeError",
+    "Outcome",
+    "OwnRule",
+    "Plan",
+    "PlannerError",
+    "Role",
+    "Scenario",
+    "Source",
+    "Status",
+    "check",
+    "compare",
+    "load_scenario",
+    "preset",
+    "solve",
+]
+
+_HOMES = {
+    "domain.comparison": ("Outcome",),
+    "domain.errors": ("Finding", "PlannerError", "InputError", "NoPlanError", "OutOfTimeError"),
+    "domain.options": ("Income", "Objective"),
+    "domain.own_rules": ("OwnRule",),
+    "domain.plan": ("Plan", "Status", "Cut", "Breach"),
+    "domain.prescription": ("Action",),
+    "domain.presets": ("preset",),
+    "domain.roles": ("Role",),
+    "domain.scenario": ("Scenario",),
+    "domain.scenario_file": ("load_scenario",),
+    "domain.source": ("Source",),
+    "engine.api": ("solve", "compare", "check", "MappedPlan"),
+}
+
+keep_old_modules()
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f".{module}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *__all__]
 
 
 def classFactory(iface: Any) -> Any:

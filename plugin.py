@@ -16,12 +16,12 @@ from .domain.language import set_language
 from .domain.text import tr
 from .ui.algorithms.provider import Provider
 from .ui.compat import end_idle_task_threads
-from .ui.diagnostics import copy_diagnostics
+from .ui.dialog.manual import ManualWindow, show_manual
 from .ui.engine.client import EngineClient
+from .ui.engine.diagnostics import copy_diagnostics
 from .ui.engine.setup_dialog import SetupDialog
 from .ui.engine.setup_panel import SetupPanel
-from .ui.manual import ManualWindow, show_manual
-from .ui.project_store import has_stored
+from .ui.planning.project_store import has_stored
 
 _NAME = "Harvest Planner"
 _ICON = Path(__file__).parent / "icons" / "harvest_planner.svg"

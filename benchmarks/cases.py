@@ -72,7 +72,8 @@ def _cases(
 ) -> Iterator[Case]:
     """The yearly change grows with the forest. Each floor binds, and still leaves a plan."""
     floors = {generated(scale, seed): 28 for seed in _SEEDS[scale]}
-    floors[DATA / "reference" / f"forest_{137 * scale}.gpkg"] = 24
+    folder = DATA if scale == 100 else ROOT / "tests" / "data"  # the largest is not kept here
+    floors[folder / "reference" / f"forest_{137 * scale}.gpkg"] = 24
     for path in filter(Path.exists, floors):
         for base in map(preset, codes):
             scenario = replace(

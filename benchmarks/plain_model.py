@@ -12,9 +12,9 @@ import numpy as np
 from ..domain.forest import Forest
 from ..domain.options import Income
 from ..domain.scenario import Scenario
-from ..solver.builder import Sum
 from ..solver.model import Model
 from ..solver.openings import Openings
+from ..solver.search.builder import Sum
 
 _Row = tuple[Sum, float, float]
 

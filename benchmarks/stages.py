@@ -11,8 +11,8 @@ from ..domain.source import Source
 from ..engine.memory import collect_garbage_rarely
 from ..engine.study import Study
 from ..growth.prescriptions import prescribe
+from ..inventory.geometry.shapes import shapes_of
 from ..inventory.reader import read_inventory
-from ..inventory.shapes import shapes_of
 from ..solver.control import Control
 from ..solver.planner import Planner
 from .cases import FOLDER, generated

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Container, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from .options import Objective
 from .prescription import Prescription
 from .unit import Unit
 
@@ -35,6 +36,18 @@ class Forest:
         """The largest single cut, against which a miss is measured where its rule has no limit."""
         every = (cut for options in self.prescriptions for p in options for cut in p.treatments)
         return max(1.0, max((cut.volume_m3 for cut in every), default=0))
+
+    @cached_property
+    def _options(self) -> dict[str, Sequence[Prescription]]:
+        return {unit.code: options for unit, options in zip(self.units, self.prescriptions)}
+
+    def options_of(self, unit: Unit) -> Sequence[Prescription]:
+        return self._options[unit.code]
+
+    def valued_by(self, objective: Objective) -> Forest:
+        """The same forest for another objective. Nothing needs to be grown again."""
+        every = [[each.valued_by(objective) for each in options] for options in self.prescriptions]
+        return replace(self, prescriptions=every)
 
     def patch(self, start: int, among: Container[int]) -> set[int]:
         """Return a unit, and those of `among` that it reaches from neighbour to neighbour."""

@@ -5,16 +5,15 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from .growth_models import CURVE, KEEP, NONE, PRESCRIPTIONS, TAMEGA, growth_models
 from .text import listing, number, short_number, tr, year_span
-
-PRESCRIPTIONS = "prescriptions"
 
 
 @dataclass(frozen=True)
 class SpeciesShare:
     """The units with one value in the species field, which is empty for those with none.
 
-    `grows_as` is a `GrowsAs` value, PRESCRIPTIONS, or None while the user has not said.
+    `grows_as` is a growth model's name, NONE, PRESCRIPTIONS, or None while the user has not said.
     """
 
     value: str
@@ -102,7 +101,7 @@ class ForestSummary:
         return tr("Standing in {year}: {volume} m³, or {mean} m³/ha.", **facts)
 
     def _all_pine(self) -> str:
-        if self.has_species_field or {each.grows_as for each in self.species} != {"tamega"}:
+        if self.has_species_field or {each.grows_as for each in self.species} != {TAMEGA}:
             return ""
         return tr("No field gives the species, so everything is grown as maritime pine.")
 
@@ -110,11 +109,12 @@ class ForestSummary:
         if self._all_pine():
             return [self._all_pine()]
         titles = {
-            "tamega": tr("Grown as maritime pine"),
-            "curve": tr("On yield curves"),
+            **{name: model.label for name, model in growth_models().items()},
+            TAMEGA: tr("Grown as maritime pine"),
+            CURVE: tr("On yield curves"),
             PRESCRIPTIONS: tr("With ready-made prescriptions"),
-            "keep": tr("Never cut"),
-            "none": tr("Not forest, and left out"),
+            KEEP: tr("Never cut"),
+            NONE: tr("Not forest, and left out"),
         }
         lines = []
         for way, title in titles.items():

@@ -113,7 +113,7 @@ UNITS = Vocabulary(
     }
 )
 
-# A yield table's “total volume” may count the thinnings too, so `inventory.yields` ranks it last.
+# A yield table's “total volume” may count the thinnings too, so its reader ranks it last.
 YIELDS = Vocabulary(
     {
         "curve": Term(_CURVE, stated.NAME, _SPECIES),

@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
+import struct
 from enum import Enum
 from typing import NamedTuple
 
+from .options import Objective
 from .text import tr
+
+# One year of a stand: its SDI, whether it has trees to thin, and whether it has timber to fell.
+# They are packed, since a large forest has millions of them.
+STAND_YEAR = struct.Struct("<d??")
 
 
 class Action(str, Enum):
@@ -42,8 +48,9 @@ class Treatment(NamedTuple):
 class Prescription(NamedTuple):
     """A unit's treatments in order of time; none at all leaves it standing.
 
-    `value` is what the plan maximises. `missed_deadlines` are the periods by which the `due`
-    rule wanted a treatment that had not come. `ending_m3` stands after the last year's cut.
+    `value` is the measure that the plan maximises. `missed_deadlines` are the periods by which the
+    `due` rule wanted a treatment that had not come. `ending_m3` stands after the last year's cut.
+    `stand` has a STAND_YEAR for each period, before its cut, where a growth model gave them.
     """
 
     treatments: tuple[Treatment, ...]
@@ -52,3 +59,15 @@ class Prescription(NamedTuple):
     missed_deadlines: tuple[int, ...] = ()
     ending_m3: float = 0.0
     npv: float = 0.0
+    stand: bytes = b""
+
+    @property
+    def volume_m3(self) -> float:
+        return sum(cut.volume_m3 for cut in self.treatments)
+
+    def valued_by(self, objective: Objective) -> Prescription:
+        measures = {Objective.VOLUME: self.volume_m3, Objective.NPV: self.npv}
+        return self._replace(value=measures[objective])
+
+    def stand_by_year(self) -> list[tuple[float, bool, bool]]:
+        return list(STAND_YEAR.iter_unpack(self.stand))

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from datetime import date
 from enum import Enum
 from typing import Any
 
 from .errors import InputError
 from .formats import check_version
+from .growth_models import growth_models
 from .options import Income, Objective, options
+from .own_rules import MODEL, OWNER, OwnRule, checked_rules
 from .price_classes import PriceClass, checked_classes
 from .settings import settings
 from .text import listing, tr
@@ -20,6 +22,8 @@ FORMAT_VERSION = 1
 @dataclass(frozen=True)
 class Scenario:
     """Checks itself when made. `domain.settings` and `domain.options` explain each field."""
+
+    __slots__ = ("__dict__", "__weakref__", "_views")  # `of` remembers, but not in `vars`
 
     name: str = "SM"
     start_year: int = field(default_factory=lambda: date.today().year + 1)
@@ -68,6 +72,7 @@ class Scenario:
     carbon_share: float = 0.47
     gap: float = 0.001
     time_limit: float = 60
+    own_rules: tuple[OwnRule, ...] = ()
 
     def __post_init__(self) -> None:
         for name, setting in settings().items():
@@ -75,6 +80,7 @@ class Scenario:
         for option in options():
             object.__setattr__(self, option.name, option.checked(getattr(self, option.name)))
         object.__setattr__(self, "price_classes", checked_classes(self.price_classes))
+        object.__setattr__(self, "own_rules", checked_rules(self.own_rules))
         if not isinstance(self.name, str) or not self.name.strip():
             raise InputError(tr("The scenario has no name. Give it one."))
         object.__setattr__(self, "name", self.name.encode(errors="replace").decode())
@@ -84,6 +90,22 @@ class Scenario:
             )
         if self.max_flow is not None and (self.min_flow or 0) > self.max_flow:
             raise InputError(tr("The least cut in a year is above the most. Change one of them."))
+
+    def of(self, owner: str | None = None, model: str | None = None) -> Scenario:
+        """The scenario as it holds for one owner's land, one growth model's stands, or both."""
+        views: dict[object, Scenario] = getattr(self, "_views", {})
+        if (owner, model) not in views:
+            known = growth_models().get(model or "")
+            changes: dict[str, Any] = dict(known.defaults if known else {})
+            for rule in self.own_rules:
+                if rule[:2] in ((OWNER, owner), (MODEL, model)):
+                    changes[rule.setting] = rule.value
+            views[owner, model] = replace(self, **changes) if changes else self
+            object.__setattr__(self, "_views", views)
+        return views[owner, model]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self)
 
     @property
     def limits_openings(self) -> bool:
@@ -114,6 +136,8 @@ class Scenario:
 
     def to_json(self) -> dict[str, Any]:
         values = {k: v.value if isinstance(v, Enum) else v for k, v in asdict(self).items()}
+        if not self.own_rules:
+            del values["own_rules"]  # so that release 0.1.0 can still read it
         return {"format_version": FORMAT_VERSION, **values}
 
     @classmethod

@@ -22,8 +22,8 @@ class Source:
 
     `skip_invalid` leaves out the units that have errors. `crs` stands in for the file's own.
     `yields` and `prescriptions` are the files of those tables. `species` says what values of the
-    species field grow as, each a `GrowsAs`. `survey_year` is the year of the figures that state
-    none; without it, they are for the plan's first year.
+    species field grow as, each by a model's name. `survey_year` is the year of the figures that
+    state none; without it, they are for the plan's first year.
     """
 
     path: str
@@ -37,6 +37,11 @@ class Source:
     survey_year: int | None = None
 
     def __post_init__(self) -> None:
+        try:
+            object.__setattr__(self, "fields", {Role(r): name for r, name in self.fields.items()})
+        except ValueError:
+            roles = ", ".join(role.value for role in Role)
+            raise InputError(tr("A field's role must be one of: {roles}.", roles=roles)) from None
         if self.survey_year is not None and self.survey_year not in SURVEY_YEARS:
             message = tr(
                 "“{value}” is no year or date. Write the year in full, as 2019.",

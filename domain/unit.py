@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .growth_models import CURVE, PRESCRIPTIONS, TAMEGA, growth_models
 from .lock import Lock
 from .scenario import Scenario
 from .yield_curve import YieldCurve
 
 NOISE_HA = 1e-9  # in a sum of areas
+AGE_DECIMALS = 9  # to which ages are compared, since years that are added one by one drift
 
 
 @dataclass(frozen=True)
 class Unit:
     """One stand. `code` is unique in a forest; `fid` is its feature in the user's layer.
 
-    It grows by its `curve`, or else as maritime pine, unless it `is_simulated`: its prescriptions
-    then come from elsewhere, and its area and age are 0 where no rule needs them. One that
-    `is_kept` has no growth model and no volume. `site_index` is the height at `site_base_age`, or
-    else at 35. `volume_m3_ha` was measured at the survey.
+    It grows by its `curve`, or else by the model `grows_as`, unless it `is_simulated`: its
+    prescriptions then come from elsewhere, and its area and age are 0 where no rule needs them.
+    `site_index` is the height at `site_base_age`, or else at its model's own base age.
+    `volume_m3_ha` was measured at the survey.
     """
 
     code: str
@@ -36,18 +38,24 @@ class Unit:
     curve: YieldCurve | None = None
     operable: bool = True
     is_simulated: bool = False
-    is_kept: bool = False
+    grows_as: str = TAMEGA
     has_age: bool = True
     site_base_age: int | None = None
     volume_m3_ha: float | None = None
 
     @property
-    def is_pine(self) -> bool:
-        return not (self.curve or self.is_simulated or self.is_kept)
+    def model(self) -> str:
+        """The name of its growth model, or PRESCRIPTIONS."""
+        return PRESCRIPTIONS if self.is_simulated else CURVE if self.curve else self.grows_as
+
+    @property
+    def is_kept(self) -> bool:
+        """Whether it is forest that is never cut, and has no volume."""
+        return not self.is_simulated and not growth_models()[self.model].is_cut
 
     def felling_age(self, scenario: Scenario) -> float:
         own = self.curve.min_cut_age if self.curve else None
-        return scenario.min_cut_age if own is None else own
+        return scenario.of(model=self.model).min_cut_age if own is None else own
 
     def is_too_large(self, scenario: Scenario) -> bool:
         """Whether it could not be clear-cut even alone."""

@@ -1,22 +1,18 @@
-"""What the worker can be asked to do. docs/worker-protocol.md lists the arguments and results."""
+"""How the worker answers each of `domain.requests`."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
-from typing import Any
 
+from ..domain import requests
 from ..domain.errors import Finding
 from ..domain.finding_groups import grouped
 from ..domain.forest_summary import ForestSummary
-from ..domain.scenario import Scenario
-from ..domain.source import Source
+from ..domain.requests import Json, source_in
 from ..solver.control import Control
 from . import pipeline
 from .export import export
 from .selftest import selftest, versions
-
-Json = dict[str, Any]
 
 
 def _selftest(_arguments: Json, control: Control) -> Json:
@@ -25,27 +21,25 @@ def _selftest(_arguments: Json, control: Control) -> Json:
 
 
 def _solve(arguments: Json, control: Control) -> Json:
-    out, previous = _path(arguments.get("out")), _path(arguments.get("previous"))
-    return {"plan": pipeline.solve(*_problem(arguments), out, control, previous).to_json()}
+    source, asked = source_in(arguments), requests.Solve.from_json(arguments)
+    plan = pipeline.solve(source, asked.scenario, asked.out, control, asked.previous)
+    return {"plan": plan.to_json()}
 
 
 def _compare(arguments: Json, control: Control) -> Json:
-    outcomes = pipeline.compare(
-        Source.from_json(arguments["source"]),
-        [Scenario.from_json(each) for each in arguments["scenarios"]],
-        [_path(each) for each in arguments.get("outs") or ()],
-        control,
-        [_path(each) for each in arguments.get("previous") or ()],
-    )
+    source, asked = source_in(arguments), requests.Compare.from_json(arguments)
+    outcomes = pipeline.compare(source, asked.scenarios, asked.outs, control, asked.previous)
     return {"outcomes": [outcome.to_json() for outcome in outcomes]}
 
 
 def _offers(arguments: Json, control: Control) -> Json:
-    return {"offers": [each.to_json() for each in pipeline.offers(*_problem(arguments), control)]}
+    source, asked = source_in(arguments), requests.FindOffers.from_json(arguments)
+    return {"offers": [each.to_json() for each in pipeline.offers(source, asked.scenario, control)]}
 
 
 def _check(arguments: Json, _control: Control) -> Json:
-    return check_json(*pipeline.take_stock(*_problem(arguments)))
+    source, asked = source_in(arguments), requests.Check.from_json(arguments)
+    return check_json(*pipeline.take_stock(source, asked.scenario))
 
 
 def check_json(findings: Sequence[Finding], forest: ForestSummary | None) -> Json:
@@ -57,41 +51,35 @@ def check_json(findings: Sequence[Finding], forest: ForestSummary | None) -> Jso
 
 
 def _yields(arguments: Json, _control: Control) -> Json:
-    return {"curves": pipeline.yield_template(*_problem(arguments), Path(arguments["out"]))}
+    source, asked = source_in(arguments), requests.MakeYieldTable.from_json(arguments)
+    return {"curves": pipeline.yield_template(source, asked.scenario, asked.out)}
 
 
 def _project(arguments: Json, _control: Control) -> Json:
-    findings = pipeline.project_growth(*_problem(arguments), Path(arguments["out"]))
+    source, asked = source_in(arguments), requests.Project.from_json(arguments)
+    findings = pipeline.project_growth(source, asked.scenario, asked.out)
     return {"findings": [each.to_json() for each in findings]}
 
 
 def _import(arguments: Json, _control: Control) -> Json:
-    notes = pipeline.import_units(Source.from_json(arguments["source"]), Path(arguments["out"]))
+    notes = pipeline.import_units(source_in(arguments), requests.Import.from_json(arguments).out)
     return {"findings": [each.to_json() for each in notes]}
 
 
 def _export(arguments: Json, _control: Control) -> Json:
-    plans = [Path(each) for each in arguments["plans"]]
-    export(plans, Path(arguments["out"]), arguments.get("titles") or ())
+    asked = requests.Export.from_json(arguments)
+    export(asked.plans, asked.out, asked.titles)
     return {}
 
 
-def _problem(arguments: Json) -> tuple[Source, Scenario]:
-    return Source.from_json(arguments["source"]), Scenario.from_json(arguments["scenario"])
-
-
-def _path(text: str | None) -> Path | None:
-    return Path(text) if text else None
-
-
 COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
-    "selftest": _selftest,
-    "solve": _solve,
-    "compare": _compare,
-    "offers": _offers,
-    "check": _check,
-    "yields": _yields,
-    "project": _project,
-    "import": _import,
-    "export": _export,
+    requests.SelfTest.command: _selftest,
+    requests.Solve.command: _solve,
+    requests.Compare.command: _compare,
+    requests.FindOffers.command: _offers,
+    requests.Check.command: _check,
+    requests.MakeYieldTable.command: _yields,
+    requests.Project.command: _project,
+    requests.Import.command: _import,
+    requests.Export.command: _export,
 }

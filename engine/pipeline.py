@@ -20,14 +20,15 @@ from ..domain.source import Source
 from ..domain.species_names import NO_FOREST, recognised, species_key
 from ..domain.text import tr
 from ..inventory.copy import editable_copy
+from ..inventory.meaning.ways import shares
 from ..inventory.reader import read_inventory
-from ..inventory.ways import shares
 from ..report.geopackage import read_plan, write_tables
 from ..report.map_tables import growth_table
 from ..report.yield_template import write_yield_template
-from ..solver.control import CORES, Control
-from ..solver.offers import find_offers
+from ..solver.closest.offers import find_offers
+from ..solver.control import Control
 from ..solver.planner import Planner
+from ..solver.search.clock import CORES
 from .study import Study, study_key
 
 
@@ -63,7 +64,7 @@ def compare(
     askers = {study_key(s): s for s in sorted(scenarios, key=lambda s: bool(s.min_ending_age))}
     studies = {key: Study(source, scenario, control) for key, scenario in askers.items()}
     quiet = Control(stop=control.stop)
-    planners = [Planner(studies[study_key(each)].forest, each, quiet) for each in scenarios]
+    planners = [Planner(studies[study_key(s)].forest_for(s.objective), s, quiet) for s in scenarios]
     _solve_all(planners, [_earlier_plan(path) for path in previous or [None] * len(outs)], control)
     _share_schedules([each for each in planners if each.schedule or not control.stop.is_set()])
     control.on_progress(Progress(tr("Writing the plans…")))

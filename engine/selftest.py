@@ -20,10 +20,11 @@ from ..domain.source import Source
 from ..domain.text import tr
 from ..domain.windows_runtime import load_runtime
 from ..report.geopackage import read_plan, write_tables
-from ..solver import cpsat, glop
-from ..solver.builder import Builder, Sum
-from ..solver.control import Clock, Control
-from ..solver.program import Program
+from ..solver.control import Control
+from ..solver.search import cpsat, glop
+from ..solver.search.builder import Builder, Sum
+from ..solver.search.clock import Clock
+from ..solver.search.program import Program
 from .export import export
 from .pipeline import solve
 

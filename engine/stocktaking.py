@@ -7,12 +7,12 @@ import math
 import numpy as np
 
 from ..domain.forest_summary import ForestSummary
+from ..domain.growth_models import NONE
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
-from ..domain.species import GrowsAs
 from ..growth.models import by_model
+from ..inventory.meaning.ways import shares
 from ..inventory.reader import Inventory
-from ..inventory.ways import shares
 
 
 def summed_up(inventory: Inventory, scenario: Scenario, is_planned: bool) -> ForestSummary:
@@ -25,7 +25,7 @@ def summed_up(inventory: Inventory, scenario: Scenario, is_planned: bool) -> For
     species = shares(
         (w, inventory.hectares[code]) for code, w in ways.items() if code not in left_out
     )
-    forest = [share for share in species if share.grows_as != GrowsAs.NONE]
+    forest = [share for share in species if share.grows_as != NONE]
     size = (sum(share.units for share in forest), math.fsum(share.area_ha for share in forest))
     known = (year, *size, tuple(species), Role.SPECIES in inventory.fields)
     if not is_planned:

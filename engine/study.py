@@ -9,9 +9,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ..domain.columns import Column
 from ..domain.errors import Finding, InputError, Severity
 from ..domain.forest import Forest
-from ..domain.options import Income
+from ..domain.options import Income, Objective
 from ..domain.plan import Plan
 from ..domain.prescription import Prescription
 from ..domain.progress import Progress
@@ -38,11 +39,13 @@ from .stocktaking import summed_up
 
 
 def study_key(scenario: Scenario) -> Scenario:
-    """Scenarios with the same key differ only in rules between units, and share one Study."""
+    """Scenarios with the same key differ in nothing that growth needs, and share one Study."""
     off: dict[str, Any] = dict.fromkeys(("max_change", "min_flow", "max_flow", "min_ending_stock"))
     return replace(
         scenario,
         name="-",
+        objective=Objective.VOLUME,
+        show_income=scenario.has_money,
         min_sale=0,
         income=Income.NONE,
         non_declining=False,
@@ -75,6 +78,12 @@ class Study:
             inventory.neighbours(scenario.neighbour_gap) if scenario.limits_openings else (),
             self._baseline.standing_m3[0],
         )
+        self._valued = {scenario.objective: self.forest}
+
+    def forest_for(self, objective: Objective) -> Forest:
+        if objective not in self._valued:
+            self._valued[objective] = self.forest.valued_by(objective)
+        return self._valued[objective]
 
     @cached_property
     def growth(self) -> Growth:
@@ -106,7 +115,7 @@ class Study:
         return plan
 
     def reasons(self, schedule: Schedule) -> Sequence[str]:
-        facts = zip(self.forest.units, self.forest.prescriptions, self.growth["sdi"].tolist())
+        facts = zip(self.forest.units, self.forest.prescriptions, self.growth[Column.SDI].tolist())
         return [
             own_reason(unit, options, sdi, self._scenario) or choice_reason(schedule, index)
             for index, (unit, options, sdi) in enumerate(facts)
@@ -121,7 +130,7 @@ class Study:
 
 def _facts(unit: Unit) -> dict[str, object]:
     """What release 0.1.0 did not know counts only where it is set, so its plans stay comparable."""
-    later = ("is_kept", "has_age", "site_base_age", "volume_m3_ha")
+    later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha")
     facts = {**vars(unit), "fid": None}
     return {k: v for k, v in facts.items() if k not in later or v != getattr(Unit, k)}
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-import subprocess  # nosec B404 - it runs only this Python
+import subprocess  # nosec B404
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence

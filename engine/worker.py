@@ -11,8 +11,9 @@ from typing import TextIO
 
 from ..domain.language import set_language
 from ..domain.progress import Progress
+from ..domain.requests import Json
 from ..solver.control import Control
-from .commands import COMMANDS, Json
+from .commands import COMMANDS
 from .failures import in_plain_words
 from .memory import collect_garbage_rarely
 from .selftest import versions

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..domain.columns import Column
 from ..domain.lock import Lock
 from ..domain.prescription import Action, Prescription
 from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
+from .models import model_of
 from .notes import too_large_text
 from .projection import project
 
@@ -29,7 +31,7 @@ def within_lock(
 
 def refusal(unit: Unit, lock: Lock, scenario: Scenario) -> str:
     """Say why a lock leaves the unit no prescription, and the way out."""
-    years = scenario.calendar
+    years, scenario = scenario.calendar, scenario.of(model=unit.model)
     if unit.is_kept:
         return tr("Its species is never cut. Unlock it, or give the species a way to grow.")
     if not unit.operable:
@@ -72,7 +74,9 @@ def _no_clearcut(unit: Unit, year: int, scenario: Scenario) -> str:
 
 def _no_thinning(unit: Unit, years: range, scenario: Scenario) -> str:
     growth = project([unit], scenario)
-    ages, densities = (dict(zip(scenario.calendar, growth[name][0])) for name in ("age", "sdi"))
+    ages, densities = (
+        dict(zip(scenario.calendar, growth[name][0])) for name in (Column.AGE, Column.SDI)
+    )
     of_age = [y for y in years if scenario.min_thin_age <= ages[y] <= scenario.max_thin_age]
     if not of_age:
         year = years[0] if ages[years[0]] > scenario.max_thin_age else years[-1]
@@ -84,8 +88,8 @@ def _no_thinning(unit: Unit, years: range, scenario: Scenario) -> str:
             youngest=short_number(scenario.min_thin_age),
             oldest=short_number(scenario.max_thin_age),
         )
-    if unit.curve:
-        return tr("Its yield curve has no thinning at that age. Unlock it, or add one.")
+    if own := model_of(unit.model).at_start([unit], scenario).why_no_thinning():
+        return own
     densest = max(of_age, key=densities.__getitem__)
     if densities[densest] < scenario.thin_sdi:
         return tr(

@@ -2,41 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ..domain.errors import Finding, Severity
 from ..domain.scenario import Scenario
-from ..domain.text import number, short_number, tr
+from ..domain.text import short_number, tr
 from ..domain.unit import Unit
-from .pine_stands import SITE_INDEX_RANGE, PineStands
-
-_DENSEST = 120  # SDI, in %
-_RARE_BASAL_AREA, _RARE_SITE_INDEX = 80, 35  # m²/ha and m
+from .models import model_of, rows_by_model
 
 
 def growth_notes(units: Sequence[Unit], scenario: Scenario) -> list[Finding]:
-    pines = [unit for unit in units if unit.is_pine]
-    stands = PineStands.surveyed(pines, scenario)
-    figures = (stands.diameter, stands.measure().sdi, stands.height_offset)
     found = [
-        (unit, message)
-        for unit, *facts in zip(pines, *(each.tolist() for each in figures))
-        for message in _doubts(unit, scenario, *facts)
+        note
+        for name, rows in rows_by_model(units).items()
+        for note in model_of(name).notes([units[row] for row in rows], scenario.of(model=name))
     ]
-    found += [(unit, message) for unit in units for message in _limits(unit, scenario)]
+    found += [(u, too_large_text(u, scenario)) for u in units if _is_held_by_size(u, scenario)]
     return [Finding(Severity.NOTE, message, unit.code, fid=unit.fid) for unit, message in found]
 
 
-def _limits(unit: Unit, scenario: Scenario) -> Iterator[str]:
-    oldest = unit.age_in(scenario.start_year) + scenario.years - 1
-    if unit.curve and oldest > unit.curve.volumes[-1][0]:
-        yield tr(
-            "Its yield curve ends at age {age}. From then on its volume stays the same.",
-            age=short_number(unit.curve.volumes[-1][0]),
-        )
-    could_be_felled = unit.operable and not unit.burnt and oldest >= unit.felling_age(scenario)
-    if could_be_felled and unit.is_too_large(scenario):
-        yield too_large_text(unit, scenario)
+def _is_held_by_size(unit: Unit, scenario: Scenario) -> bool:
+    if not unit.is_too_large(scenario) or not unit.operable or unit.burnt:
+        return False
+    return unit.age_in(scenario.start_year) + scenario.years - 1 >= unit.felling_age(scenario)
 
 
 def too_large_text(unit: Unit, scenario: Scenario) -> str:
@@ -46,54 +34,3 @@ def too_large_text(unit: Unit, scenario: Scenario) -> str:
         area=short_number(unit.area_ha),
         limit=short_number(scenario.max_opening or 0),
     )
-
-
-def _doubts(
-    unit: Unit, scenario: Scenario, diameter: float, density: float, offset: float
-) -> Iterator[str]:
-    if not unit.operable and unit.basal_area is None:
-        yield tr("It is not operable and has no figures, so its volume is left out of the charts.")
-        return
-    if unit.stems_ha == 0:
-        yield tr("It has no trees. It stays in the plan and in the mean age.")
-        return
-    has_gaps = None in (unit.basal_area, unit.site_index or unit.dom_height)
-    if unit.burnt and unit.basal_area is None:
-        yield tr("It is burnt and young, with no basal area, so its salvage counts as 0 m³.")
-    elif unit.age < scenario.model_min_age and (has_gaps or unit.stems_ha is None):
-        yield tr(
-            "It is young, and some of its figures are missing. From age {age}, the young stand "
-            "in the rules fills them in.",
-            age=short_number(scenario.model_min_age),
-        )
-    elif not unit.burnt and (unit.age < scenario.model_min_age or diameter < scenario.model_min_dg):
-        yield tr(
-            "The growth model holds from age {age} and a mean diameter of {dg} cm. "
-            "This stand is younger or thinner, so its figures are rough.",
-            age=short_number(scenario.model_min_age),
-            dg=short_number(scenario.model_min_dg),
-        )
-    yield from _rarities(unit, density)
-    if unit.site_index is None and unit.dom_height is not None and not unit.burnt:
-        if unit.age < scenario.height_min_age:
-            yield tr(
-                "Its site index comes from a height under age {age}, which is unreliable.",
-                age=short_number(scenario.height_min_age),
-            )
-        elif offset:
-            yield tr(
-                "Its height and age fit no site index from {low} to {high} m. "
-                "It grows from the measured height as the nearest curve does.",
-                low=short_number(SITE_INDEX_RANGE[0]),
-                high=short_number(SITE_INDEX_RANGE[1]),
-            )
-
-
-def _rarities(unit: Unit, density: float) -> Iterator[str]:
-    if density > _DENSEST:
-        yield tr(
-            "Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.",
-            sdi=number(density),
-        )
-    elif (unit.basal_area or 0) > _RARE_BASAL_AREA or (unit.site_index or 0) > _RARE_SITE_INDEX:
-        yield tr("Few pine stands have so high a basal area or site index. Check them.")

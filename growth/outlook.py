@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ..domain.columns import Column
 from ..domain.outlook import Outlook
 from ..domain.prescription import Action, Treatment
 from ..domain.scenario import Scenario
@@ -28,16 +29,18 @@ class Baseline:
 
     def outlook(self, planned: Mapping[str, Floats]) -> Outlook | None:
         """`planned` is as `follow` gives it. There is none if no unit's growth is known."""
-        ages = self._uncut["planned_age"]
+        ages = self._uncut[Column.PLANNED_AGE]
         if np.isnan(ages).all():
             return None
         usual = np.nanmedian(ages[:, -1])
         width = next((w for w in _CLASS_YEARS if usual <= w * _CLASSES), _CLASS_YEARS[-1])
-        hectares = (self._by_class(each["planned_age"], width) for each in (planned, self._uncut))
+        hectares = (
+            self._by_class(each[Column.PLANNED_AGE], width) for each in (planned, self._uncut)
+        )
         return Outlook(self._standing(planned), self.standing_m3, width, *hectares)
 
     def _standing(self, growth: Mapping[str, Floats]) -> list[float]:
-        return list((self._area @ np.nan_to_num(growth["planned_m3_ha"])).tolist())
+        return list((self._area @ np.nan_to_num(growth[Column.PLANNED_M3_HA])).tolist())
 
     def _by_class(self, ages: Floats, width: int) -> list[list[float]]:
         classes = np.minimum(ages // width, _CLASSES - 1)

@@ -10,8 +10,8 @@ from ..domain.prescription import Prescription
 from ..domain.scenario import Scenario
 from ..domain.text import tr
 from ..domain.unit import Unit
+from .branching import EVERY_YEAR_FOR, Branching, Detail
 from .models import by_model
-from .tree import EVERY_YEAR_FOR, Detail, Tree
 
 _STEPS = (1, 2, 3, 5, 8, 13, 21, 34, 55)
 _MOST_IN_ALL = 150_000  # prescriptions; a large forest may have so many for each unit:
@@ -37,9 +37,9 @@ def list_prescriptions(units: Sequence[Unit], scenario: Scenario) -> Listing:
     for rows, stands in by_model(units, scenario):
         own = [units[row] for row in rows]
         most = max(_MOST_IN_ALL / len(units), _MOST_FOR_EACH) * len(own)
-        trees = ((detail, Tree(own, stands, detail)) for detail in _details(scenario))
-        detail, tree = next((each for each in trees if each[1].grow(most)), (None, None))
-        if detail is None or tree is None:
+        tries = ((detail, Branching(own, stands, detail)) for detail in _details(scenario))
+        detail, branching = next((each for each in tries if each[1].grow(most)), (None, None))
+        if detail is None or branching is None:
             raise InputError(
                 tr(
                     "There are too many ways to treat these units. Make the plan shorter, "
@@ -47,7 +47,7 @@ def list_prescriptions(units: Sequence[Unit], scenario: Scenario) -> Listing:
                 )
             )
         step = max(step, detail.step)
-        for row, options in zip(rows, tree.prescriptions()):
+        for row, options in zip(rows, branching.prescriptions()):
             found[row] = options
     return Listing(found, _note(step) if step > 1 else None)
 

@@ -6,27 +6,35 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..domain.columns import Column
 from ..domain.prescription import Action, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
 from .models import by_model
 from .stands import Floats
 
-_STANDING = "age dom_height stems_ha basal_area dg sdi volume_m3_ha thinning_m3_ha"
+_STANDING = (
+    *(Column.AGE, Column.DOM_HEIGHT, Column.STEMS_HA, Column.BASAL_AREA),
+    *(Column.DG, Column.SDI, Column.VOLUME_M3_HA, Column.THINNING_M3_HA),
+)
 
 
 def project(units: Sequence[Unit], scenario: Scenario) -> dict[str, Floats]:
     """Return each quantity by unit and period. A thinning that removes no tree is NaN."""
-    found = {name: np.full((len(units), scenario.years), np.nan) for name in _STANDING.split()}
+    found = {name: np.full((len(units), scenario.years), np.nan) for name in _STANDING}
     for rows, start in by_model(units, scenario):
         stands = start
         for period in range(scenario.years):
             now = stands.measure()
-            measured = {"dg": now.diameter, "sdi": now.sdi, "volume_m3_ha": now.volume}
-            for name, values in {"age": stands.age, **measured, **stands.figures()}.items():
+            measured = {
+                Column.DG: now.diameter,
+                Column.SDI: now.sdi,
+                Column.VOLUME_M3_HA: now.volume,
+            }
+            for name, values in {Column.AGE: stands.age, **measured, **stands.figures()}.items():
                 found[name][rows, period] = values
             stands = stands.grown()
-    found["age"][[not unit.has_age for unit in units]] = np.nan
+    found[Column.AGE][[not unit.has_age for unit in units]] = np.nan
     return found
 
 
@@ -49,4 +57,4 @@ def follow(
             sdi[rows, period] = np.where(now.volume > 0, now.sdi, 0)
             stands = stands.grown()
     age[[not unit.has_age for unit in units]] = np.nan
-    return {"planned_age": age, "planned_sdi": sdi, "planned_m3_ha": volume}
+    return {Column.PLANNED_AGE: age, Column.PLANNED_SDI: sdi, Column.PLANNED_M3_HA: volume}

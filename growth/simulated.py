@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
-from ..domain.options import Objective
 from ..domain.prescription import Action, Prescription
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
@@ -23,6 +21,5 @@ def adopted(unit: Unit, given: Sequence[Prescription], scenario: Scenario) -> li
 def _fitted(unit: Unit, given: Prescription, scenario: Scenario) -> Prescription:
     fellings = [cut.period for cut in given.treatments if cut.action is not Action.THINNING]
     born = fellings[-1] if fellings else -unit.age_in(scenario.start_year)
-    volume = math.fsum(cut.volume_m3 for cut in given.treatments)
-    value = given.value if scenario.objective is Objective.NPV else volume
-    return given._replace(value=value, npv=given.value, ending_age=scenario.years - 1 - born)
+    fitted = given._replace(npv=given.value, ending_age=scenario.years - 1 - born)
+    return fitted.valued_by(scenario.objective)

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..domain.errors import Severity
+from ..domain.roles import Role
 from ..domain.scenario import Scenario
+from ..domain.unit import Unit
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
+Problem = tuple[Severity, Role, str]  # with the role whose field is to be corrected
 
 _Table = TypeVar("_Table", bound="ArrayTable")
 _Stands = TypeVar("_Stands", bound="Stands")
@@ -58,10 +63,34 @@ class Yield(NamedTuple):
 
 @dataclass(frozen=True)
 class Stands(ArrayTable, ABC):
-    """Stands that follow one growth model."""
+    """Stands that follow one growth model. `scenario` is as it holds for that model."""
 
     scenario: Scenario
     age: Floats
+
+    @classmethod
+    def at_start(cls, units: Sequence[Unit], scenario: Scenario) -> Stands:
+        """Return the units in the plan's first year. A model with more columns gives its own."""
+        ages = [unit.age_in(scenario.start_year) for unit in units]
+        return cls(scenario, np.array(ages, dtype=np.float64))
+
+    @classmethod
+    def problems(cls, units: Sequence[Unit], scenario: Scenario) -> Iterable[tuple[Unit, Problem]]:
+        """Find the units whose figures cannot all be true, with at most one problem for each."""
+        return ()
+
+    @classmethod
+    def notes(cls, units: Sequence[Unit], scenario: Scenario) -> Iterable[tuple[Unit, str]]:
+        """Find the units that the model describes only roughly."""
+        return ()
+
+    def why_no_thinning(self) -> str | None:
+        """Say why a stand of the right age cannot be thinned, if that is not for its SDI."""
+        return None
+
+    def replanting_cost(self) -> Floats:
+        """What it costs to start each stand again after a clear-cut, per ha."""
+        return np.full(len(self.age), self.scenario.cost_replanting)
 
     @abstractmethod
     def measure(self) -> Yield:

@@ -208,6 +208,42 @@
   <translation>Isto foi guardado no formato {found}, e este Harvest Planner lê formatos até ao {newest}. Atualize o módulo para o abrir.</translation>
 </message>
 <message>
+  <source>No field gives the age.</source>
+  <translation>Nenhum campo indica a idade.</translation>
+</message>
+<message>
+  <source>No field gives the site index or the dominant height.</source>
+  <translation>Nenhum campo indica o índice de qualidade nem a altura dominante.</translation>
+</message>
+<message>
+  <source>Two of stems, basal area and mean diameter are needed.</source>
+  <translation>São precisos dois de: número de árvores, área basal e diâmetro médio.</translation>
+</message>
+<message>
+  <source>Maritime pine</source>
+  <translation>Pinheiro-bravo</translation>
+</message>
+<message>
+  <source>It grows by the equations for maritime pine.</source>
+  <translation>Cresce pelas equações do pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>Yield curve</source>
+  <translation>Curva de produção</translation>
+</message>
+<message>
+  <source>It follows the curve of its name in the yield table.</source>
+  <translation>Segue a curva com o seu nome na tabela de produção.</translation>
+</message>
+<message>
+  <source>Forest that is never cut</source>
+  <translation>Floresta que nunca se corta</translation>
+</message>
+<message>
+  <source>It counts in the mean age, but is never cut and has no volume.</source>
+  <translation>Conta para a idade média, mas nunca se corta e não tem volume.</translation>
+</message>
+<message>
   <source>The table has more than {most} rows, which is the limit. Plan the forest in parts, or merge small units.</source>
   <translation>A tabela tem mais de {most} linhas, que é o limite. Planeie a floresta por partes ou junte talhões pequenos.</translation>
 </message>
@@ -294,6 +330,18 @@
 <message>
   <source>{age} and over</source>
   <translation>{age} ou mais</translation>
+</message>
+<message>
+  <source>Each own rule needs “owner” or “model”, a name, a setting and a value.</source>
+  <translation>Cada regra própria precisa de «owner» ou «model», de um nome, de uma definição e de um valor.</translation>
+</message>
+<message>
+  <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
+  <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
+</message>
+<message>
+  <source>“{name}” cannot have its own {setting}. Choose one of: {settings}.</source>
+  <translation>«{name}» não pode ter o seu próprio {setting}. Escolha entre: {settings}.</translation>
 </message>
 <message>
   <source>Thinning</source>
@@ -454,10 +502,6 @@
 <message>
   <source>A year or a date. The stand is grown from then to the plan's first year.</source>
   <translation>Um ano ou uma data. O povoamento cresce desde então até ao primeiro ano do plano.</translation>
-</message>
-<message>
-  <source>Yield curve</source>
-  <translation>Curva de produção</translation>
 </message>
 <message>
   <source>The unit's curve in the yield table. A unit without one grows as its species.</source>
@@ -940,40 +984,20 @@
   <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver.</translation>
 </message>
 <message>
+  <source>A field's role must be one of: {roles}.</source>
+  <translation>O papel de um campo tem de ser um destes: {roles}.</translation>
+</message>
+<message>
   <source>“{value}” is no year or date. Write the year in full, as 2019.</source>
   <translation>«{value}» não é um ano nem uma data. Escreva o ano completo, como 2019.</translation>
-</message>
-<message>
-  <source>Maritime pine</source>
-  <translation>Pinheiro-bravo</translation>
-</message>
-<message>
-  <source>Forest that is never cut</source>
-  <translation>Floresta que nunca se corta</translation>
 </message>
 <message>
   <source>Not forest</source>
   <translation>Não é floresta</translation>
 </message>
 <message>
-  <source>It grows by the equations for maritime pine.</source>
-  <translation>Cresce pelas equações do pinheiro-bravo.</translation>
-</message>
-<message>
-  <source>It follows the curve of its name in the yield table.</source>
-  <translation>Segue a curva com o seu nome na tabela de produção.</translation>
-</message>
-<message>
-  <source>It counts in the mean age, but is never cut and has no volume.</source>
-  <translation>Conta para a idade média, mas nunca se corta e não tem volume.</translation>
-</message>
-<message>
   <source>Water, roads or scrub. It is left out of every sum.</source>
   <translation>Água, estradas ou matos. Fica fora de todas as somas.</translation>
-</message>
-<message>
-  <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
-  <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
 </message>
 <message>
   <source>“{text}” is not VALUE=MODEL, as in Sobreiro=keep.</source>
@@ -1364,52 +1388,8 @@
   <translation>Para listar todos os talhões de cada grupo, acrescente --all-findings.</translation>
 </message>
 <message>
-  <source>No maritime pine stand is {age} years old. Check the age and its unit.</source>
-  <translation>Nenhum pinhal bravo tem {age} anos. Verifique a idade e a sua unidade.</translation>
-</message>
-<message>
-  <source>Its measured volume is {measured} m³/ha, and as maritime pine its figures give {modelled}.</source>
-  <translation>O volume medido é de {measured} m³/ha, e como pinheiro-bravo os seus dados dão {modelled}.</translation>
-</message>
-<message>
-  <source>Check its species, its figures and their units, or choose no field for the measured volume.</source>
-  <translation>Verifique a espécie, os dados e as unidades destes, ou não escolha nenhum campo para o volume medido.</translation>
-</message>
-<message>
-  <source>The plan uses the latter.</source>
-  <translation>O plano usa este último.</translation>
-</message>
-<message>
-  <source>Its measured volume is {measured} m³/ha, and its curve has {listed} at that age. Check its age and its curve, or choose no field for the measured volume.</source>
-  <translation>O volume medido é de {measured} m³/ha, e a sua curva tem {listed} nessa idade. Verifique a idade e a curva, ou não escolha nenhum campo para o volume medido.</translation>
-</message>
-<message>
-  <source>Its curve has {listed} m³/ha, and is scaled to the measured {measured} until the unit is felled.</source>
-  <translation>A sua curva tem {listed} m³/ha e é ajustada aos {measured} medidos, até ao corte final do talhão.</translation>
-</message>
-<message>
-  <source>No pine stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
-  <translation>Nenhum pinhal tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
-</message>
-<message>
-  <source>No pine is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
-  <translation>Nenhum pinheiro tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estiverem em dm ou em pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
-</message>
-<message>
-  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age 35.</source>
-  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos 35 anos.</translation>
-</message>
-<message>
-  <source>{stems} stems with {area} m² give an SDI of {sdi}%, which no pines survive. Both must be for one hectare.</source>
-  <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
-</message>
-<message>
-  <source>Pines of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
-  <translation>Pinheiros de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
-</message>
-<message>
-  <source>{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
-  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que pinheiros de {height} m não têm. Verifique se ambos são por hectare e se nenhum é uma percentagem ou um total.</translation>
+  <source>The thinning equations passed their limits here, so this volume is rough.</source>
+  <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
 </message>
 <message>
   <source>Its species is never cut. Unlock it, or give the species a way to grow.</source>
@@ -1444,10 +1424,6 @@
   <translation>Não pode ser desbastado: em {year} tem {age} anos, e o desbaste faz-se dos {youngest} aos {oldest}. Desbloqueie-o ou altere essas idades.</translation>
 </message>
 <message>
-  <source>Its yield curve has no thinning at that age. Unlock it, or add one.</source>
-  <translation>A sua curva de produção não tem desbaste nessa idade. Desbloqueie-o ou acrescente um.</translation>
-</message>
-<message>
   <source>It cannot be thinned: its SDI is {sdi}% in {year}, and thinning needs {least}%. Unlock it, or lower that density.</source>
   <translation>Não pode ser desbastado: o seu SDI é de {sdi}% em {year}, e o desbaste exige {least}%. Desbloqueie-o ou baixe essa densidade.</translation>
 </message>
@@ -1456,12 +1432,20 @@
   <translation>Não pode ser desbastado: as árvores já estão tão afastadas como um desbaste as deixaria. Desbloqueie-o ou escolha um ano mais tarde.</translation>
 </message>
 <message>
+  <source>Its measured volume is {measured} m³/ha, and its curve has {listed} at that age. Check its age and its curve, or choose no field for the measured volume.</source>
+  <translation>O volume medido é de {measured} m³/ha, e a sua curva tem {listed} nessa idade. Verifique a idade e a curva, ou não escolha nenhum campo para o volume medido.</translation>
+</message>
+<message>
+  <source>Its curve has {listed} m³/ha, and is scaled to the measured {measured} until the unit is felled.</source>
+  <translation>A sua curva tem {listed} m³/ha e é ajustada aos {measured} medidos, até ao corte final do talhão.</translation>
+</message>
+<message>
   <source>Its yield curve ends at age {age}. From then on its volume stays the same.</source>
   <translation>A sua curva de produção termina aos {age} anos. A partir daí, o volume mantém-se.</translation>
 </message>
 <message>
-  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it.</source>
-  <translation>Com {area} ha, excede o corte final máximo de {limit} ha, pelo que não vai a corte final. Divida-o.</translation>
+  <source>Its yield curve has no thinning at that age. Unlock it, or add one.</source>
+  <translation>A sua curva de produção não tem desbaste nessa idade. Desbloqueie-o ou acrescente um.</translation>
 </message>
 <message>
   <source>It is not operable and has no figures, so its volume is left out of the charts.</source>
@@ -1498,6 +1482,50 @@
 <message>
   <source>Few pine stands have so high a basal area or site index. Check them.</source>
   <translation>Poucos pinhais têm área basal ou índice de qualidade tão altos. Verifique-os.</translation>
+</message>
+<message>
+  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it.</source>
+  <translation>Com {area} ha, excede o corte final máximo de {limit} ha, pelo que não vai a corte final. Divida-o.</translation>
+</message>
+<message>
+  <source>No maritime pine stand is {age} years old. Check the age and its unit.</source>
+  <translation>Nenhum pinhal bravo tem {age} anos. Verifique a idade e a sua unidade.</translation>
+</message>
+<message>
+  <source>Its measured volume is {measured} m³/ha, and as maritime pine its figures give {modelled}.</source>
+  <translation>O volume medido é de {measured} m³/ha, e como pinheiro-bravo os seus dados dão {modelled}.</translation>
+</message>
+<message>
+  <source>Check its species, its figures and their units, or choose no field for the measured volume.</source>
+  <translation>Verifique a espécie, os dados e as unidades destes, ou não escolha nenhum campo para o volume medido.</translation>
+</message>
+<message>
+  <source>The plan uses the latter.</source>
+  <translation>O plano usa este último.</translation>
+</message>
+<message>
+  <source>No pine stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
+  <translation>Nenhum pinhal tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
+</message>
+<message>
+  <source>No pine is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
+  <translation>Nenhum pinheiro tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estiverem em dm ou em pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
+</message>
+<message>
+  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age 35.</source>
+  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos 35 anos.</translation>
+</message>
+<message>
+  <source>{stems} stems with {area} m² give an SDI of {sdi}%, which no pines survive. Both must be for one hectare.</source>
+  <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
+</message>
+<message>
+  <source>Pines of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
+  <translation>Pinheiros de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
+</message>
+<message>
+  <source>{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
+  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que pinheiros de {height} m não têm. Verifique se ambos são por hectare e se nenhum é uma percentagem ou um total.</translation>
 </message>
 <message>
   <source>There are too many ways to treat these units. Make the plan shorter, or the time between cuts longer.</source>
@@ -1548,10 +1576,6 @@
   <translation>Atinge a idade de corte em {year} e não pode ser desbastado neste plano.</translation>
 </message>
 <message>
-  <source>The thinning equations passed their limits here, so this volume is rough.</source>
-  <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
-</message>
-<message>
   <source>Of the file's layers or sheets, “{name}” was read.</source>
   <translation>Das camadas ou folhas do ficheiro, foi lida «{name}».</translation>
 </message>
@@ -1568,40 +1592,8 @@
   <translation>Tem: {names}.</translation>
 </message>
 <message>
-  <source>Fields guessed from their names: {fields}.</source>
-  <translation>Campos deduzidos pelos nomes: {fields}.</translation>
-</message>
-<message>
-  <source>Choose the field that holds it, or none, on the Fields tab (--field {name}=FIELD).</source>
-  <translation>Escolha o campo que o contém, ou nenhum, no separador Campos (--field {name}=CAMPO).</translation>
-</message>
-<message>
-  <source>Choose the field that holds it (--field {name}=FIELD), or add one called {name}.</source>
-  <translation>Escolha o campo que o contém (--field {name}=CAMPO), ou acrescente um chamado {name}.</translation>
-</message>
-<message>
-  <source>No field was found for “{role}”.</source>
-  <translation>Não foi encontrado nenhum campo para «{role}».</translation>
-</message>
-<message>
-  <source>No field was found for {roles}. If one of these holds that, choose it: {fields}.</source>
-  <translation>Não foi encontrado campo para {roles}. Se for um destes, escolha-o: {fields}.</translation>
-</message>
-<message>
-  <source>There is no field “{field}”. Choose one of: {fields}.</source>
-  <translation>Não existe o campo «{field}». Escolha um de: {fields}.</translation>
-</message>
-<message>
   <source>The file does not say how its text is encoded, so it was read as Western European (Windows-1252). If accents look wrong, save it as UTF-8.</source>
   <translation>O ficheiro não indica a codificação do texto, pelo que foi lido como europeu ocidental (Windows-1252). Se os acentos estiverem errados, guarde-o em UTF-8.</translation>
-</message>
-<message>
-  <source>This field holds percentages. Choose another.</source>
-  <translation>Este campo contém percentagens. Escolha outro.</translation>
-</message>
-<message>
-  <source>The heading says that this is not in m³. Convert the column to m³.</source>
-  <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
 </message>
 <message>
   <source>{path} holds no table. Pick another file.</source>
@@ -1630,6 +1622,142 @@
 <message>
   <source>Points and lines were left out: {count}.</source>
   <translation>Pontos e linhas que ficaram de fora: {count}.</translation>
+</message>
+<message>
+  <source>The shapefile lacks its part {name}. Keep all its files together.</source>
+  <translation>Falta o ficheiro {name} da shapefile. Mantenha juntos todos os seus ficheiros.</translation>
+</message>
+<message>
+  <source>The polygons of “{layer}” were joined with the figures of “{table}”, by “{field}”.</source>
+  <translation>Os polígonos de «{layer}» foram ligados aos dados de «{table}», por «{field}».</translation>
+</message>
+<message>
+  <source>These polygons have no row in “{table}”, and so no figures: {units}.</source>
+  <translation>Estes polígonos não têm linha em «{table}», e por isso não têm dados: {units}.</translation>
+</message>
+<message>
+  <source>Rows read as totals, headings or remarks, and left out, by number: {rows}.</source>
+  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: n.º {rows}.</translation>
+</message>
+<message>
+  <source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
+  <translation>A linha {row} abre aspas e nunca as fecha. Remova-as.</translation>
+</message>
+<message>
+  <source>“{value}” is not a number. Enter one number.</source>
+  <translation>«{value}» não é um número. Introduza um só número.</translation>
+</message>
+<message>
+  <source>“{value}” is neither yes nor no. Enter 1 or 0.</source>
+  <translation>«{value}» não é sim nem não. Introduza 1 ou 0.</translation>
+</message>
+<message>
+  <source>The formulas under “{field}” have no saved results. Open the file in Excel or LibreOffice, and save it again.</source>
+  <translation>As fórmulas de «{field}» não têm resultados guardados. Abra o ficheiro no Excel ou no LibreOffice e volte a guardá-lo.</translation>
+</message>
+<message>
+  <source>A merged cell counts for each of its rows: {cells}.</source>
+  <translation>Uma célula unida vale para cada uma das suas linhas: {cells}.</translation>
+</message>
+<message>
+  <source>The table has no rows.</source>
+  <translation>A tabela não tem linhas.</translation>
+</message>
+<message>
+  <source>Several columns are named {names}. Rename them.</source>
+  <translation>Há várias colunas com o nome {names}. Mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>These are lines, not polygons, so they have no area. Turn them into polygons (in QGIS: Vector ▸ Geometry Tools ▸ Lines to Polygons), or add a field with the hectares.</source>
+  <translation>São linhas, e não polígonos, pelo que não têm área. Converta-as em polígonos (no QGIS: Vetor ▸ Ferramentas de Geometria ▸ Linhas para polígonos), ou acrescente um campo com os hectares.</translation>
+</message>
+<message>
+  <source>These are points, not polygons, so they have no area. Plan the stands' polygons, or add a field with the hectares.</source>
+  <translation>São pontos, e não polígonos, pelo que não têm área. Planeie os polígonos dos povoamentos, ou acrescente um campo com os hectares.</translation>
+</message>
+<message>
+  <source>The CRS “{crs}” is unknown. Give one such as EPSG:3763.</source>
+  <translation>O SRC «{crs}» é desconhecido. Indique um como EPSG:3763.</translation>
+</message>
+<message>
+  <source>It is one of {count} parts that each carry the whole unit's {whole} ha. Its share by the map is used: {area} ha.</source>
+  <translation>É uma de {count} partes que trazem, cada uma, os {whole} ha do talhão inteiro. Usa-se a sua parte segundo o mapa: {area} ha.</translation>
+</message>
+<message>
+  <source>Its {whole} ha include the other parts of its code, so {area} ha are used.</source>
+  <translation>Os seus {whole} ha incluem as outras partes com o mesmo código, pelo que se usam {area} ha.</translation>
+</message>
+<message>
+  <source>The table has it {count} times, and it counts once.</source>
+  <translation>Aparece {count} vezes na tabela, e conta uma só.</translation>
+</message>
+<message>
+  <source>It was surveyed more than once. The latest survey, of {year}, is used.</source>
+  <translation>Foi inventariado mais de uma vez. Usa-se o último inventário, de {year}.</translation>
+</message>
+<message>
+  <source>{count} rows describe this same land, and differ in {fields}. They may be storeys, plots or surveys, and their hectares would count more than once. Make them one row, give each survey its year, or give each part its own code and area.</source>
+  <translation>{count} linhas descrevem este mesmo terreno, e diferem em {fields}. Podem ser andares, parcelas ou inventários, e os seus hectares contariam mais de uma vez. Junte-as numa só linha, dê a cada inventário o seu ano, ou dê a cada parte código e área próprios.</translation>
+</message>
+<message>
+  <source>Its area is the sum of all the others. If it is a row of totals, remove it.</source>
+  <translation>A sua área é a soma de todas as outras. Se for uma linha de totais, remova-a.</translation>
+</message>
+<message>
+  <source>Its row equals an earlier one. With no codes, both count. If it is a copy, remove it.</source>
+  <translation>A sua linha é igual a uma anterior. Sem códigos, contam as duas. Se for uma cópia, remova-a.</translation>
+</message>
+<message>
+  <source>It has no polygon, so it is not on the map. Draw one to see it there.</source>
+  <translation>Não tem polígono, pelo que não aparece no mapa. Desenhe um para o ver.</translation>
+</message>
+<message>
+  <source>Its outline crosses itself. The plan uses a repaired copy.</source>
+  <translation>O seu contorno cruza-se a si próprio. O plano usa uma cópia reparada.</translation>
+</message>
+<message>
+  <source>It is a sliver of {area} m². Consider merging it.</source>
+  <translation>É um polígono residual de {area} m². Considere juntá-lo a outro.</translation>
+</message>
+<message>
+  <source>It lies inside unit {other}, so its {area} ha would count twice. Cut it out of that unit, and correct that unit's area.</source>
+  <translation>Fica dentro do talhão {other}, pelo que os seus {area} ha contariam duas vezes. Recorte-o desse talhão e corrija a área deste.</translation>
+</message>
+<message>
+  <source>It overlaps unit {other} by {area} ha, which counts twice. Correct the boundary.</source>
+  <translation>Sobrepõe-se ao talhão {other} em {area} ha, que contam duas vezes. Corrija o limite.</translation>
+</message>
+<message>
+  <source>Fields guessed from their names: {fields}.</source>
+  <translation>Campos deduzidos pelos nomes: {fields}.</translation>
+</message>
+<message>
+  <source>Choose the field that holds it, or none, on the Fields tab (--field {name}=FIELD).</source>
+  <translation>Escolha o campo que o contém, ou nenhum, no separador Campos (--field {name}=CAMPO).</translation>
+</message>
+<message>
+  <source>Choose the field that holds it (--field {name}=FIELD), or add one called {name}.</source>
+  <translation>Escolha o campo que o contém (--field {name}=CAMPO), ou acrescente um chamado {name}.</translation>
+</message>
+<message>
+  <source>No field was found for “{role}”.</source>
+  <translation>Não foi encontrado nenhum campo para «{role}».</translation>
+</message>
+<message>
+  <source>No field was found for {roles}. If one of these holds that, choose it: {fields}.</source>
+  <translation>Não foi encontrado campo para {roles}. Se for um destes, escolha-o: {fields}.</translation>
+</message>
+<message>
+  <source>There is no field “{field}”. Choose one of: {fields}.</source>
+  <translation>Não existe o campo «{field}». Escolha um de: {fields}.</translation>
+</message>
+<message>
+  <source>This field holds percentages. Choose another.</source>
+  <translation>Este campo contém percentagens. Escolha outro.</translation>
+</message>
+<message>
+  <source>The heading says that this is not in m³. Convert the column to m³.</source>
+  <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
 </message>
 <message>
   <source>{role} is missing. Enter it.</source>
@@ -1674,10 +1802,6 @@
 <message>
   <source>No field gives the figures that maritime pine needs: site index or dominant height, and two of stems, basal area and mean diameter. Choose those fields. Or else grow the units by a yield table (--yields), which needs only their ages; you can make one to fill in (harvest-planner yields).</source>
   <translation>Nenhum campo dá os dados de que o pinheiro-bravo precisa: índice de qualidade ou altura dominante, e dois de entre árvores, área basal e diâmetro médio. Escolha esses campos. Ou então faça crescer os talhões por uma tabela de produção (--yields), que só precisa das idades; pode criar uma para preencher (harvest-planner yields).</translation>
-</message>
-<message>
-  <source>The shapefile lacks its part {name}. Keep all its files together.</source>
-  <translation>Falta o ficheiro {name} da shapefile. Mantenha juntos todos os seus ficheiros.</translation>
 </message>
 <message>
   <source>These areas are in {unit}, and were converted to hectares.</source>
@@ -1760,82 +1884,6 @@
   <translation>O título menciona {year}. Se os dados forem desse ano, indique-o no separador Campos (--survey-year).</translation>
 </message>
 <message>
-  <source>It is one of {count} parts that each carry the whole unit's {whole} ha. Its share by the map is used: {area} ha.</source>
-  <translation>É uma de {count} partes que trazem, cada uma, os {whole} ha do talhão inteiro. Usa-se a sua parte segundo o mapa: {area} ha.</translation>
-</message>
-<message>
-  <source>Its {whole} ha include the other parts of its code, so {area} ha are used.</source>
-  <translation>Os seus {whole} ha incluem as outras partes com o mesmo código, pelo que se usam {area} ha.</translation>
-</message>
-<message>
-  <source>There are no units to plan. Choose a layer with features.</source>
-  <translation>Não há talhões para planear. Escolha uma camada com elementos.</translation>
-</message>
-<message>
-  <source>These are heights at age {age}, and were converted to age 35.</source>
-  <translation>São alturas aos {age} anos, e foram convertidas para os 35 anos.</translation>
-</message>
-<message>
-  <source>The field “{field}” records a fire of {year}, whose timber may be long gone.</source>
-  <translation>O campo «{field}» regista um incêndio de {year}, cuja madeira pode já não existir.</translation>
-</message>
-<message>
-  <source>A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. Plan such a layer, or switch the limit off.</source>
-  <translation>Um limite aos cortes finais precisa de polígonos com SRC, para saber que talhões são vizinhos. Planeie uma camada assim ou desligue o limite.</translation>
-</message>
-<message>
-  <source>The layer has no CRS that fits its coordinates, so its areas cannot be checked against the map. Set its CRS in QGIS or with --crs.</source>
-  <translation>A camada não tem um SRC adequado às suas coordenadas, pelo que as áreas não podem ser conferidas no mapa. Defina o SRC no QGIS ou com --crs.</translation>
-</message>
-<message>
-  <source>Units without a polygon have no neighbours, so each is an opening by itself.</source>
-  <translation>Os talhões sem polígono não têm vizinhos, pelo que cada um é uma clareira isolada.</translation>
-</message>
-<message>
-  <source>Prescriptions for units that are not planned: {units}.</source>
-  <translation>Prescrições para talhões que não estão no plano: {units}.</translation>
-</message>
-<message>
-  <source>No field gives the units' yield curves. Choose it (--field curve=NAME).</source>
-  <translation>Nenhum campo indica as curvas de produção dos talhões. Escolha-o (--field curve=NOME).</translation>
-</message>
-<message>
-  <source>No unit follows a curve of the yield table.</source>
-  <translation>Nenhum talhão segue uma curva da tabela de produção.</translation>
-</message>
-<message>
-  <source>There is no yield table, so units with pine figures are grown as pine.</source>
-  <translation>Não há tabela de produção, pelo que os talhões com valores de pinhal crescem como pinhal.</translation>
-</message>
-<message>
-  <source>The polygons of “{layer}” were joined with the figures of “{table}”, by “{field}”.</source>
-  <translation>Os polígonos de «{layer}» foram ligados aos dados de «{table}», por «{field}».</translation>
-</message>
-<message>
-  <source>These polygons have no row in “{table}”, and so no figures: {units}.</source>
-  <translation>Estes polígonos não têm linha em «{table}», e por isso não têm dados: {units}.</translation>
-</message>
-<message>
-  <source>The table has it {count} times, and it counts once.</source>
-  <translation>Aparece {count} vezes na tabela, e conta uma só.</translation>
-</message>
-<message>
-  <source>It was surveyed more than once. The latest survey, of {year}, is used.</source>
-  <translation>Foi inventariado mais de uma vez. Usa-se o último inventário, de {year}.</translation>
-</message>
-<message>
-  <source>{count} rows describe this same land, and differ in {fields}. They may be storeys, plots or surveys, and their hectares would count more than once. Make them one row, give each survey its year, or give each part its own code and area.</source>
-  <translation>{count} linhas descrevem este mesmo terreno, e diferem em {fields}. Podem ser andares, parcelas ou inventários, e os seus hectares contariam mais de uma vez. Junte-as numa só linha, dê a cada inventário o seu ano, ou dê a cada parte código e área próprios.</translation>
-</message>
-<message>
-  <source>Its area is the sum of all the others. If it is a row of totals, remove it.</source>
-  <translation>A sua área é a soma de todas as outras. Se for uma linha de totais, remova-a.</translation>
-</message>
-<message>
-  <source>Its row equals an earlier one. With no codes, both count. If it is a copy, remove it.</source>
-  <translation>A sua linha é igual a uma anterior. Sem códigos, contam as duas. Se for uma cópia, remova-a.</translation>
-</message>
-<message>
   <source>Its area is measured on the map: {area} ha.</source>
   <translation>A sua área é medida no mapa: {area} ha.</translation>
 </message>
@@ -1860,104 +1908,12 @@
   <translation>{stems} árvores de {diameter} cm não podem ter uma área basal de {area} m². Corrija um dos três, ou não escolha nenhum campo para o diâmetro.</translation>
 </message>
 <message>
-  <source>It has no polygon, so it is not on the map. Draw one to see it there.</source>
-  <translation>Não tem polígono, pelo que não aparece no mapa. Desenhe um para o ver.</translation>
-</message>
-<message>
-  <source>Its outline crosses itself. The plan uses a repaired copy.</source>
-  <translation>O seu contorno cruza-se a si próprio. O plano usa uma cópia reparada.</translation>
-</message>
-<message>
-  <source>It is a sliver of {area} m². Consider merging it.</source>
-  <translation>É um polígono residual de {area} m². Considere juntá-lo a outro.</translation>
-</message>
-<message>
-  <source>It lies inside unit {other}, so its {area} ha would count twice. Cut it out of that unit, and correct that unit's area.</source>
-  <translation>Fica dentro do talhão {other}, pelo que os seus {area} ha contariam duas vezes. Recorte-o desse talhão e corrija a área deste.</translation>
-</message>
-<message>
-  <source>It overlaps unit {other} by {area} ha, which counts twice. Correct the boundary.</source>
-  <translation>Sobrepõe-se ao talhão {other} em {area} ha, que contam duas vezes. Corrija o limite.</translation>
-</message>
-<message>
-  <source>These are lines, not polygons, so they have no area. Turn them into polygons (in QGIS: Vector ▸ Geometry Tools ▸ Lines to Polygons), or add a field with the hectares.</source>
-  <translation>São linhas, e não polígonos, pelo que não têm área. Converta-as em polígonos (no QGIS: Vetor ▸ Ferramentas de Geometria ▸ Linhas para polígonos), ou acrescente um campo com os hectares.</translation>
-</message>
-<message>
-  <source>These are points, not polygons, so they have no area. Plan the stands' polygons, or add a field with the hectares.</source>
-  <translation>São pontos, e não polígonos, pelo que não têm área. Planeie os polígonos dos povoamentos, ou acrescente um campo com os hectares.</translation>
-</message>
-<message>
-  <source>The CRS “{crs}” is unknown. Give one such as EPSG:3763.</source>
-  <translation>O SRC «{crs}» é desconhecido. Indique um como EPSG:3763.</translation>
-</message>
-<message>
   <source>This looks like a failed formula. Enter the value.</source>
   <translation>Isto parece uma fórmula com erro. Introduza o valor.</translation>
 </message>
 <message>
   <source>Cells that say “{value}” were read as empty.</source>
   <translation>As células com «{value}» foram lidas como vazias.</translation>
-</message>
-<message>
-  <source>Save the right one as a file of its own.</source>
-  <translation>Guarde a que pretende num ficheiro à parte.</translation>
-</message>
-<message>
-  <source>Fields that are not used: {fields}.</source>
-  <translation>Campos que não são usados: {fields}.</translation>
-</message>
-<message>
-  <source>It is missing. Enter it.</source>
-  <translation>Está em falta. Introduza o valor.</translation>
-</message>
-<message>
-  <source>Row {row}: {problem}</source>
-  <translation>Linha {row}: {problem}</translation>
-</message>
-<message>
-  <source>{table}: correct these rows, and solve again.</source>
-  <translation>{table}: corrija estas linhas e calcule de novo.</translation>
-</message>
-<message>
-  <source>{table}: the columns “{one}” and “{other}” could each be {name}, and they differ. Remove or rename one of them.</source>
-  <translation>{table}: as colunas «{one}» e «{other}» podem ambas ser {name}, e diferem. Remova uma delas ou mude-lhe o nome.</translation>
-</message>
-<message>
-  <source>{table}: it needs rows with the columns {names}. Add or rename them.</source>
-  <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
-</message>
-<message>
-  <source>“{field}” is not in m³. Convert it to m³.</source>
-  <translation>«{field}» não está em m³. Converta-o para m³.</translation>
-</message>
-<message>
-  <source>“{field}” was not read as {name}, because of these words in it: {words}. Rename the column, or remove it.</source>
-  <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}. Mude o nome da coluna, ou remova-a.</translation>
-</message>
-<message>
-  <source>Prescriptions</source>
-  <translation>Prescrições</translation>
-</message>
-<message>
-  <source>No row has a value. Enter them, or aim for timber.</source>
-  <translation>Nenhuma linha tem valor. Introduza-os ou maximize a madeira.</translation>
-</message>
-<message>
-  <source>It repeats an earlier row. Remove one of the two.</source>
-  <translation>Repete uma linha anterior. Elimine uma das duas.</translation>
-</message>
-<message>
-  <source>“{value}” is no action. Enter thinning, clearcut or salvage.</source>
-  <translation>«{value}» não é uma intervenção. Escreva desbaste, corte final ou salvados.</translation>
-</message>
-<message>
-  <source>Enter a whole number. The plan's first year is period 1.</source>
-  <translation>Introduza um número inteiro. O primeiro ano do plano é o período 1.</translation>
-</message>
-<message>
-  <source>The prescriptions run for {needed} years, and the plan for {years}. Make the plan that long (--years).</source>
-  <translation>As prescrições abrangem {needed} anos, e o plano {years}. Dê essa duração ao plano (--years).</translation>
 </message>
 <message>
   <source>These ages are in months, and were converted to years.</source>
@@ -2020,22 +1976,6 @@
   <translation>Não tem ano de inventário, pelo que os seus dados são de {year}.</translation>
 </message>
 <message>
-  <source>Rows read as totals, headings or remarks, and left out, by number: {rows}.</source>
-  <translation>Linhas lidas como totais, cabeçalhos ou observações, e ignoradas: n.º {rows}.</translation>
-</message>
-<message>
-  <source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
-  <translation>A linha {row} abre aspas e nunca as fecha. Remova-as.</translation>
-</message>
-<message>
-  <source>“{value}” is not a number. Enter one number.</source>
-  <translation>«{value}» não é um número. Introduza um só número.</translation>
-</message>
-<message>
-  <source>“{value}” is neither yes nor no. Enter 1 or 0.</source>
-  <translation>«{value}» não é sim nem não. Introduza 1 ou 0.</translation>
-</message>
-<message>
   <source>No unit has the species {names}.</source>
   <translation>Nenhum talhão tem a espécie {names}.</translation>
 </message>
@@ -2052,12 +1992,104 @@
   <translation>O campo «{field}» diz {values}, e esses terrenos contam aqui como floresta. Para os deixar de fora, escolha esse campo para a espécie, e diga que esses valores não são floresta (--field species={field} --species VALOR=none).</translation>
 </message>
 <message>
-  <source>The formulas under “{field}” have no saved results. Open the file in Excel or LibreOffice, and save it again.</source>
-  <translation>As fórmulas de «{field}» não têm resultados guardados. Abra o ficheiro no Excel ou no LibreOffice e volte a guardá-lo.</translation>
+  <source>There are no units to plan. Choose a layer with features.</source>
+  <translation>Não há talhões para planear. Escolha uma camada com elementos.</translation>
 </message>
 <message>
-  <source>A merged cell counts for each of its rows: {cells}.</source>
-  <translation>Uma célula unida vale para cada uma das suas linhas: {cells}.</translation>
+  <source>These are heights at age {age}, and were converted to age 35.</source>
+  <translation>São alturas aos {age} anos, e foram convertidas para os 35 anos.</translation>
+</message>
+<message>
+  <source>The field “{field}” records a fire of {year}, whose timber may be long gone.</source>
+  <translation>O campo «{field}» regista um incêndio de {year}, cuja madeira pode já não existir.</translation>
+</message>
+<message>
+  <source>A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. Plan such a layer, or switch the limit off.</source>
+  <translation>Um limite aos cortes finais precisa de polígonos com SRC, para saber que talhões são vizinhos. Planeie uma camada assim ou desligue o limite.</translation>
+</message>
+<message>
+  <source>The layer has no CRS that fits its coordinates, so its areas cannot be checked against the map. Set its CRS in QGIS or with --crs.</source>
+  <translation>A camada não tem um SRC adequado às suas coordenadas, pelo que as áreas não podem ser conferidas no mapa. Defina o SRC no QGIS ou com --crs.</translation>
+</message>
+<message>
+  <source>Units without a polygon have no neighbours, so each is an opening by itself.</source>
+  <translation>Os talhões sem polígono não têm vizinhos, pelo que cada um é uma clareira isolada.</translation>
+</message>
+<message>
+  <source>Prescriptions for units that are not planned: {units}.</source>
+  <translation>Prescrições para talhões que não estão no plano: {units}.</translation>
+</message>
+<message>
+  <source>No field gives the units' yield curves. Choose it (--field curve=NAME).</source>
+  <translation>Nenhum campo indica as curvas de produção dos talhões. Escolha-o (--field curve=NOME).</translation>
+</message>
+<message>
+  <source>No unit follows a curve of the yield table.</source>
+  <translation>Nenhum talhão segue uma curva da tabela de produção.</translation>
+</message>
+<message>
+  <source>There is no yield table, so units with pine figures are grown as pine.</source>
+  <translation>Não há tabela de produção, pelo que os talhões com valores de pinhal crescem como pinhal.</translation>
+</message>
+<message>
+  <source>Prescriptions</source>
+  <translation>Prescrições</translation>
+</message>
+<message>
+  <source>No row has a value. Enter them, or aim for timber.</source>
+  <translation>Nenhuma linha tem valor. Introduza-os ou maximize a madeira.</translation>
+</message>
+<message>
+  <source>It repeats an earlier row. Remove one of the two.</source>
+  <translation>Repete uma linha anterior. Elimine uma das duas.</translation>
+</message>
+<message>
+  <source>“{value}” is no action. Enter thinning, clearcut or salvage.</source>
+  <translation>«{value}» não é uma intervenção. Escreva desbaste, corte final ou salvados.</translation>
+</message>
+<message>
+  <source>Enter a whole number. The plan's first year is period 1.</source>
+  <translation>Introduza um número inteiro. O primeiro ano do plano é o período 1.</translation>
+</message>
+<message>
+  <source>The prescriptions run for {needed} years, and the plan for {years}. Make the plan that long (--years).</source>
+  <translation>As prescrições abrangem {needed} anos, e o plano {years}. Dê essa duração ao plano (--years).</translation>
+</message>
+<message>
+  <source>Save the right one as a file of its own.</source>
+  <translation>Guarde a que pretende num ficheiro à parte.</translation>
+</message>
+<message>
+  <source>Fields that are not used: {fields}.</source>
+  <translation>Campos que não são usados: {fields}.</translation>
+</message>
+<message>
+  <source>It is missing. Enter it.</source>
+  <translation>Está em falta. Introduza o valor.</translation>
+</message>
+<message>
+  <source>Row {row}: {problem}</source>
+  <translation>Linha {row}: {problem}</translation>
+</message>
+<message>
+  <source>{table}: correct these rows, and solve again.</source>
+  <translation>{table}: corrija estas linhas e calcule de novo.</translation>
+</message>
+<message>
+  <source>{table}: the columns “{one}” and “{other}” could each be {name}, and they differ. Remove or rename one of them.</source>
+  <translation>{table}: as colunas «{one}» e «{other}» podem ambas ser {name}, e diferem. Remova uma delas ou mude-lhe o nome.</translation>
+</message>
+<message>
+  <source>{table}: it needs rows with the columns {names}. Add or rename them.</source>
+  <translation>{table}: são precisas linhas com as colunas {names}. Acrescente-as ou mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>“{field}” is not in m³. Convert it to m³.</source>
+  <translation>«{field}» não está em m³. Converta-o para m³.</translation>
+</message>
+<message>
+  <source>“{field}” was not read as {name}, because of these words in it: {words}. Rename the column, or remove it.</source>
+  <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}. Mude o nome da coluna, ou remova-a.</translation>
 </message>
 <message>
   <source>The columns {fields} were read as volumes.</source>
@@ -2564,290 +2596,6 @@
   <translation>Escreve uma tabela de produção com os nomes das curvas de que estes talhões precisam. Preencha os volumes e dê-a aos outros algoritmos.</translation>
 </message>
 <message>
-  <source>These plans were made from different layers. Re-solve both.</source>
-  <translation>Estes planos foram feitos com camadas diferentes. Recalcule ambos.</translation>
-</message>
-<message>
-  <source>The map could not be written. Save the project in a folder of your own.</source>
-  <translation>Não foi possível escrever o mapa. Guarde o projeto numa pasta sua.</translation>
-</message>
-<message>
-  <source>Earlier in {name}</source>
-  <translation>Mais cedo em {name}</translation>
-</message>
-<message>
-  <source>Later in {name}</source>
-  <translation>Mais tarde em {name}</translation>
-</message>
-<message>
-  <source>Another kind of cut</source>
-  <translation>Outro tipo de corte</translation>
-</message>
-<message>
-  <source>Cut only in {name}</source>
-  <translation>Cortado só em {name}</translation>
-</message>
-<message>
-  <source>The same in both</source>
-  <translation>Igual em ambos</translation>
-</message>
-<message>
-  <source>Differences: {first} and {second}</source>
-  <translation>Diferenças: {first} e {second}</translation>
-</message>
-<message>
-  <source>Difference</source>
-  <translation>Diferença</translation>
-</message>
-<message>
-  <source>Cuts in {name}</source>
-  <translation>Cortes em {name}</translation>
-</message>
-<message>
-  <source>Volume in {name} (m³)</source>
-  <translation>Volume em {name} (m³)</translation>
-</message>
-<message>
-  <source>Gain in {name} (m³)</source>
-  <translation>Ganho em {name} (m³)</translation>
-</message>
-<message>
-  <source>Solve all 14</source>
-  <translation>Calcular os 14</translation>
-</message>
-<message>
-  <source>The seven scenarios, with and without the ending-age floor.</source>
-  <translation>Os sete cenários, com e sem idade final mínima.</translation>
-</message>
-<message>
-  <source>Re-solve ticked</source>
-  <translation>Recalcular marcados</translation>
-</message>
-<message>
-  <source>Plans of other layers are left as they are.</source>
-  <translation>Os planos de outras camadas ficam como estão.</translation>
-</message>
-<message>
-  <source>Tables and charts…</source>
-  <translation>Tabelas e gráficos…</translation>
-</message>
-<message>
-  <source>Map differences</source>
-  <translation>Ver diferenças</translation>
-</message>
-<message>
-  <source>Plans side by side</source>
-  <translation>Planos lado a lado</translation>
-</message>
-<message>
-  <source>First plan</source>
-  <translation>Primeiro plano</translation>
-</message>
-<message>
-  <source>Second plan</source>
-  <translation>Segundo plano</translation>
-</message>
-<message>
-  <source>against</source>
-  <translation>face a</translation>
-</message>
-<message>
-  <source>Choose a row to see its plan on the map.</source>
-  <translation>Escolha uma linha para ver o seu plano no mapa.</translation>
-</message>
-<message>
-  <source>Each scenario that you solve is listed here.</source>
-  <translation>Cada cenário que calcular aparece aqui.</translation>
-</message>
-<message>
-  <source>The search ended early for {names}: more may be possible.</source>
-  <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
-</message>
-<message>
-  <source>Each loss is against the SM that was made from the same units.</source>
-  <translation>Cada perda é face ao SM calculado com os mesmos talhões.</translation>
-</message>
-<message>
-  <source>Choose two different plans.</source>
-  <translation>Escolha dois planos diferentes.</translation>
-</message>
-<message>
-  <source>Units that differ, now on the map: {count}.</source>
-  <translation>Talhões que diferem, agora no mapa: {count}.</translation>
-</message>
-<message>
-  <source>(out of date) {name}</source>
-  <translation>(desatualizado) {name}</translation>
-</message>
-<message>
-  <source>Volume cut (m³) after the first year. “Oldest stands” is the range, over the owners, of each one's oldest stand at the end.</source>
-  <translation>Volume cortado (m³) após o primeiro ano. «Povoamentos mais velhos» é o intervalo, entre os baldios, da idade do mais velho de cada um no fim.</translation>
-</message>
-<message>
-  <source>Volume cut (m³)</source>
-  <translation>Volume cortado (m³)</translation>
-</message>
-<message>
-  <source>Chart by year</source>
-  <translation>Gráfico por ano</translation>
-</message>
-<message>
-  <source>Chart by owner</source>
-  <translation>Gráfico por baldio</translation>
-</message>
-<message>
-  <source>Before</source>
-  <translation>Antes</translation>
-</message>
-<message>
-  <source>Now</source>
-  <translation>Agora</translation>
-</message>
-<message>
-  <source>m³</source>
-  <translation>m³</translation>
-</message>
-<message>
-  <source>What changed</source>
-  <translation>O que mudou</translation>
-</message>
-<message>
-  <source>Click a unit to see it on the map.</source>
-  <translation>Clique num talhão para o ver no mapa.</translation>
-</message>
-<message>
-  <source>Broken rules</source>
-  <translation>Regras violadas</translation>
-</message>
-<message>
-  <source>Find changes that work</source>
-  <translation>Procurar alterações que resultem</translation>
-</message>
-<message>
-  <source>Broken rules: {count}. Click one to see its units.</source>
-  <translation>Regras violadas: {count}. Clique numa para ver os talhões.</translation>
-</message>
-<message>
-  <source>No change of these limits was found to give a plan. Check your locks.</source>
-  <translation>Não se achou nenhuma alteração destes limites que dê um plano. Verifique os bloqueios.</translation>
-</message>
-<message>
-  <source>Apply and solve</source>
-  <translation>Aplicar e calcular</translation>
-</message>
-<message>
-  <source>Plan a copy of the whole file</source>
-  <translation>Planear uma cópia do ficheiro inteiro</translation>
-</message>
-<message>
-  <source>The figures seem to be in another part of the layer's file.</source>
-  <translation>Os dados parecem estar noutra parte do ficheiro da camada.</translation>
-</message>
-<message>
-  <source>The plan on the map is the earlier one, unchanged.</source>
-  <translation>O plano no mapa é o anterior, sem alterações.</translation>
-</message>
-<message>
-  <source>Click a row, correct it on the Units tab or in QGIS's table, and solve again.</source>
-  <translation>Clique numa linha, corrija no separador Talhões ou na tabela do QGIS e calcule de novo.</translation>
-</message>
-<message>
-  <source>&amp;Copy diagnostics</source>
-  <translation>Copiar &amp;diagnóstico</translation>
-</message>
-<message>
-  <source>Copies the whole list, and what a bug report would need.</source>
-  <translation>Copia a lista inteira e o que um relatório de erro precisa.</translation>
-</message>
-<message>
-  <source>Solve without those units</source>
-  <translation>Calcular sem esses talhões</translation>
-</message>
-<message>
-  <source>Errors: {errors}. Notes: {notes}. Errors stop the solve; notes do not.</source>
-  <translation>Erros: {errors}. Notas: {notes}. Os erros impedem o cálculo; as notas não.</translation>
-</message>
-<message>
-  <source>Check of the units</source>
-  <translation>Verificação dos talhões</translation>
-</message>
-<message>
-  <source>Say what each of these grows as, and solve again.</source>
-  <translation>Diga como cresce cada um destes, e calcule de novo.</translation>
-</message>
-<message>
-  <source>&amp;Guess again</source>
-  <translation>&amp;Deduzir de novo</translation>
-</message>
-<message>
-  <source>Stands with no survey year are grown from this year to the plan's first. Change it when you have measured them again.</source>
-  <translation>Os povoamentos sem ano de inventário crescem deste ano até ao primeiro do plano. Altere-o quando os tiver medido de novo.</translation>
-</message>
-<message>
-  <source>(not used)</source>
-  <translation>(não usado)</translation>
-</message>
-<message>
-  <source>(choose one)</source>
-  <translation>(escolha um)</translation>
-</message>
-<message>
-  <source>Field</source>
-  <translation>Campo</translation>
-</message>
-<message>
-  <source>Errors and notes</source>
-  <translation>Erros e notas</translation>
-</message>
-<message>
-  <source>Click a group to open it, or a unit to see it on the map.</source>
-  <translation>Clique num grupo para o abrir, ou num talhão para o ver no mapa.</translation>
-</message>
-<message>
-  <source>The polygon layer, or the table, with one row for each unit.</source>
-  <translation>A camada de polígonos, ou a tabela, com uma linha por talhão.</translation>
-</message>
-<message>
-  <source>&amp;Open sample forest</source>
-  <translation>Abrir floresta de e&amp;xemplo</translation>
-</message>
-<message>
-  <source>Adds a generated pine forest to the map, to try things on.</source>
-  <translation>Adiciona ao mapa um pinhal gerado, para experimentar.</translation>
-</message>
-<message>
-  <source>Open &amp;a file…</source>
-  <translation>Abrir &amp;ficheiro…</translation>
-</message>
-<message>
-  <source>A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file.</source>
-  <translation>Um ficheiro GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV ou Excel.</translation>
-</message>
-<message>
-  <source>Chec&amp;k the units</source>
-  <translation>&amp;Verificar talhões</translation>
-</message>
-<message>
-  <source>&amp;Change fields…</source>
-  <translation>A&amp;lterar campos…</translation>
-</message>
-<message>
-  <source>Open a file of units</source>
-  <translation>Abrir um ficheiro de talhões</translation>
-</message>
-<message>
-  <source>Which layer or sheet is it?</source>
-  <translation>Qual é a camada ou folha?</translation>
-</message>
-<message>
-  <source>The sample forest could not be copied. Check the disk's free space.</source>
-  <translation>Não foi possível copiar a floresta de exemplo. Verifique o espaço livre no disco.</translation>
-</message>
-<message>
-  <source>Selected onl&amp;y ({count})</source>
-  <translation>Só &amp;selecionados ({count})</translation>
-</message>
-<message>
   <source>U&amp;nits</source>
   <translation>&amp;Talhões</translation>
 </message>
@@ -2880,160 +2628,16 @@
   <translation>Preencha os volumes da tabela «{name}» e calcule.</translation>
 </message>
 <message>
-  <source>Standing volume (m³)</source>
-  <translation>Volume em pé (m³)</translation>
+  <source>Harvest Planner manual</source>
+  <translation>Manual do Harvest Planner</translation>
 </message>
 <message>
-  <source>Carbon in living trees (t)</source>
-  <translation>Carbono nas árvores vivas (t)</translation>
+  <source>Back</source>
+  <translation>Voltar</translation>
 </message>
 <message>
-  <source>Hectares by age, as planned</source>
-  <translation>Hectares por idade, com o plano</translation>
-</message>
-<message>
-  <source>Hectares by age, no cutting</source>
-  <translation>Hectares por idade, sem cortes</translation>
-</message>
-<message>
-  <source>Standing volume</source>
-  <translation>Volume em pé</translation>
-</message>
-<message>
-  <source>Age classes</source>
-  <translation>Classes de idade</translation>
-</message>
-<message>
-  <source>Carbon is the standing volume times these three factors, which are rough defaults. Soil, dead wood and wood products are left out.</source>
-  <translation>O carbono é o volume em pé vezes estes três fatores, que são valores aproximados. Ficam de fora o solo, a madeira morta e os produtos de madeira.</translation>
-</message>
-<message>
-  <source>Planned</source>
-  <translation>Com o plano</translation>
-</message>
-<message>
-  <source>No cutting</source>
-  <translation>Sem cortes</translation>
-</message>
-<message>
-  <source>Ready-made prescriptions give no income by year.</source>
-  <translation>As prescrições já feitas não dão a receita por ano.</translation>
-</message>
-<message>
-  <source>To see incomes, go to Money on the Rules tab, tick “Report income”, and re-solve.</source>
-  <translation>Para ver as receitas, vá a Preços e custos no separador Regras, marque «Mostrar a receita» e recalcule.</translation>
-</message>
-<message>
-  <source>Forest and income over time…</source>
-  <translation>Floresta e receita ao longo do tempo…</translation>
-</message>
-<message>
-  <source>Volume cut, in m³:</source>
-  <translation>Volume cortado, em m³:</translation>
-</message>
-<message>
-  <source>Notes ({count}):</source>
-  <translation>Notas ({count}):</translation>
-</message>
-<message>
-  <source>From (cm)</source>
-  <translation>Desde (cm)</translation>
-</message>
-<message>
-  <source>Add a diameter class</source>
-  <translation>Nova classe de diâmetro</translation>
-</message>
-<message>
-  <source>Remove the last</source>
-  <translation>Remover a última</translation>
-</message>
-<message>
-  <source>This scenario has no plan yet. Press Solve to make one.</source>
-  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
-</message>
-<message>
-  <source>Restore &amp;defaults</source>
-  <translation>Repor pre&amp;definições</translation>
-</message>
-<message>
-  <source>Puts this tab's values back. The choices on the Plan tab stay.</source>
-  <translation>Repõe os valores deste separador. As escolhas do separador Plano mantêm-se.</translation>
-</message>
-<message>
-  <source>M&amp;anage</source>
-  <translation>&amp;Gerir</translation>
-</message>
-<message>
-  <source>Rename, copy, delete, save or load a scenario.</source>
-  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário.</translation>
-</message>
-<message>
-  <source>&amp;Rename…</source>
-  <translation>&amp;Mudar o nome…</translation>
-</message>
-<message>
-  <source>&amp;Copy…</source>
-  <translation>&amp;Copiar…</translation>
-</message>
-<message>
-  <source>&amp;Delete…</source>
-  <translation>&amp;Eliminar…</translation>
-</message>
-<message>
-  <source>&amp;Save to a file…</source>
-  <translation>&amp;Guardar num ficheiro…</translation>
-</message>
-<message>
-  <source>&amp;Load from a file…</source>
-  <translation>C&amp;arregar de um ficheiro…</translation>
-</message>
-<message>
-  <source>Rename the scenario</source>
-  <translation>Mudar o nome do cenário</translation>
-</message>
-<message>
-  <source>Copy the scenario</source>
-  <translation>Copiar o cenário</translation>
-</message>
-<message>
-  <source>Delete the scenario “{name}”, and take its plan off the map?</source>
-  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa?</translation>
-</message>
-<message>
-  <source>Save the scenario</source>
-  <translation>Guardar o cenário</translation>
-</message>
-<message>
-  <source>Scenarios (*.json)</source>
-  <translation>Cenários (*.json)</translation>
-</message>
-<message>
-  <source>Load a scenario</source>
-  <translation>Carregar um cenário</translation>
-</message>
-<message>
-  <source>Its name, as it will appear on maps and in tables:</source>
-  <translation>O nome, tal como aparecerá nos mapas e nas tabelas:</translation>
-</message>
-<message>
-  <source>&amp;Leave salvaged units out of the mean age</source>
-  <translation>Excluir os talhões ar&amp;didos da idade média</translation>
-</message>
-<message>
-  <source>Otherwise a burnt unit counts as felled in the first year, and lowers the mean.</source>
-  <translation>Caso contrário, um talhão ardido conta como cortado no primeiro ano e baixa a média.</translation>
-</message>
-<message>
-  <source>The plan is called “{name}”.</source>
-  <translation>O plano chama-se «{name}».</translation>
-</message>
-<message>
-  <source>The plan will be called “{name}”.</source>
-  <translation>O plano vai chamar-se «{name}».</translation>
-</message>
-<message>
-  <source>This project's scenarios cannot be read. {reason} They are left as they are, and changes made here are not saved with the project.</source>
-  <translation>Não é possível ler os cenários deste projeto. {reason} Ficam como estão, e as alterações aqui feitas não são guardadas com o projeto.</translation>
+  <source>Contents</source>
+  <translation>Índice</translation>
 </message>
 <message>
   <source>&amp;Solve</source>
@@ -3082,154 +2686,6 @@
 <message>
   <source>The plan is made. These units have no shapes, so it has no map.</source>
   <translation>O plano está feito. Estes talhões não têm polígonos, pelo que não há mapa.</translation>
-</message>
-<message>
-  <source>Grows as</source>
-  <translation>Cresce como</translation>
-</message>
-<message>
-  <source>All with no answer</source>
-  <translation>Todos os sem resposta</translation>
-</message>
-<message>
-  <source>All with no answer, and {count} more</source>
-  <translation>Todos os sem resposta, e mais {count}</translation>
-</message>
-<message>
-  <source>(no answer)</source>
-  <translation>(sem resposta)</translation>
-</message>
-<message>
-  <source>File…</source>
-  <translation>Ficheiro…</translation>
-</message>
-<message>
-  <source>Tables</source>
-  <translation>Tabelas</translation>
-</message>
-<message>
-  <source>Volume by year and kind of cut</source>
-  <translation>Volume por ano e tipo de corte</translation>
-</message>
-<message>
-  <source>No field gives the age.</source>
-  <translation>Nenhum campo indica a idade.</translation>
-</message>
-<message>
-  <source>No field gives the yield curve.</source>
-  <translation>Nenhum campo indica a curva de produção.</translation>
-</message>
-<message>
-  <source>Choose the yield table, on the Fields tab.</source>
-  <translation>Escolha a tabela de produção, no separador Campos.</translation>
-</message>
-<message>
-  <source>No field gives a pine's figures. Choose them, or a yield table.</source>
-  <translation>Nenhum campo dá os dados de um pinhal. Escolha-os, ou uma tabela de produção.</translation>
-</message>
-<message>
-  <source>No field gives the site index or the dominant height.</source>
-  <translation>Nenhum campo indica o índice de qualidade nem a altura dominante.</translation>
-</message>
-<message>
-  <source>Two of stems, basal area and mean diameter are needed.</source>
-  <translation>São precisos dois de: número de árvores, área basal e diâmetro médio.</translation>
-</message>
-<message>
-  <source>Feature ids serve as unit codes.</source>
-  <translation>Os identificadores dos elementos servem de códigos.</translation>
-</message>
-<message>
-  <source>All units have one owner.</source>
-  <translation>Todos os talhões são do mesmo baldio.</translation>
-</message>
-<message>
-  <source>Areas are measured on the map.</source>
-  <translation>As áreas são medidas no mapa.</translation>
-</message>
-<message>
-  <source>No unit counts as burnt.</source>
-  <translation>Nenhum talhão conta como ardido.</translation>
-</message>
-<message>
-  <source>Height stands in for site index.</source>
-  <translation>A altura substitui o índice de qualidade.</translation>
-</message>
-<message>
-  <source>Mean diameter stands in for basal area.</source>
-  <translation>O diâmetro médio substitui a área basal.</translation>
-</message>
-<message>
-  <source>Mean diameter stands in for stems.</source>
-  <translation>O diâmetro médio substitui o número de árvores.</translation>
-</message>
-<message>
-  <source>Fields used: {names}.</source>
-  <translation>Campos usados: {names}.</translation>
-</message>
-<message>
-  <source>Open your file of units, or the sample forest.</source>
-  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
-</message>
-<message>
-  <source>Choose on the Fields tab.</source>
-  <translation>Escolha no separador Campos.</translation>
-</message>
-<message>
-  <source>Best so far: {best}.</source>
-  <translation>Melhor até agora: {best}.</translation>
-</message>
-<message>
-  <source>Best so far: {best}, within {gap}% of the best possible.</source>
-  <translation>Melhor até agora: {best}, a menos de {gap}% do melhor possível.</translation>
-</message>
-<message>
-  <source>Mean age in {year}: {age} years.</source>
-  <translation>Idade média em {year}: {age} anos.</translation>
-</message>
-<message>
-  <source>Mean age in {year}, without salvaged units: {age} years.</source>
-  <translation>Idade média em {year}, sem os ardidos: {age} anos.</translation>
-</message>
-<message>
-  <source>This plan is of another layer. When you solve, it is kept under a new name.</source>
-  <translation>Este plano é de outra camada. Ao calcular, fica guardado com outro nome.</translation>
-</message>
-<message>
-  <source>Out of date: the units and the settings have changed since this plan was made.</source>
-  <translation>Desatualizado: os talhões e as definições mudaram desde que este plano foi feito.</translation>
-</message>
-<message>
-  <source>Out of date: the units have changed since this plan was made.</source>
-  <translation>Desatualizado: os talhões mudaram desde que este plano foi feito.</translation>
-</message>
-<message>
-  <source>Out of date: the settings have changed since this plan was made.</source>
-  <translation>Desatualizado: as definições mudaram desde que este plano foi feito.</translation>
-</message>
-<message>
-  <source>Nothing changed since the last plan.</source>
-  <translation>Nada mudou desde o último plano.</translation>
-</message>
-<message>
-  <source>Since the last plan: {volume} m³. Units moved: {count}.</source>
-  <translation>Desde o último plano: {volume} m³. Talhões alterados: {count}.</translation>
-</message>
-<message>
-  <source>Something needs correcting first</source>
-  <translation>Há algo a corrigir primeiro</translation>
-</message>
-<message>
-  <source>Some rules contradict each other</source>
-  <translation>Há regras que se contradizem</translation>
-</message>
-<message>
-  <source>The search ended before it had a plan</source>
-  <translation>A pesquisa terminou antes de ter um plano</translation>
-</message>
-<message>
-  <source>The plan could not be finished</source>
-  <translation>Não foi possível concluir o plano</translation>
 </message>
 <message>
   <source>The planning engine was closed before it had finished.</source>
@@ -3388,36 +2844,40 @@
   <translation>O motor está pronto.</translation>
 </message>
 <message>
-  <source>You stopped before the search had begun.</source>
-  <translation>Parou antes de a pesquisa começar.</translation>
-</message>
-<message>
-  <source>{name} (editable copy)</source>
-  <translation>{name} (cópia editável)</translation>
-</message>
-<message>
-  <source>Pick a layer of units, or open the sample forest.</source>
-  <translation>Escolha uma camada de talhões, ou abra a floresta de exemplo.</translation>
-</message>
-<message>
   <source>The layer could not be read to its end, perhaps while it was saved. Try again.</source>
   <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
 </message>
 <message>
+  <source>QGIS shows some accents of this layer wrongly, so they were read as Windows-1252. To see them right, set that encoding in the layer's properties, under Source.</source>
+  <translation>O QGIS mostra mal alguns acentos desta camada, pelo que foram lidos como Windows-1252. Para os ver bem, defina essa codificação nas propriedades da camada, em Fonte.</translation>
+</message>
+<message>
+  <source>Reading the forest's units</source>
+  <translation>A ler os talhões da floresta</translation>
+</message>
+<message>
+  <source>The layer could not be read. Export it to a GeoPackage and plan that.</source>
+  <translation>Não foi possível ler a camada. Exporte-a para um GeoPackage e planeie esse.</translation>
+</message>
+<message>
+  <source>QGIS cannot open the layer “{layer}”. Repair its data source, or pick another.</source>
+  <translation>O QGIS não consegue abrir a camada «{layer}». Repare a sua fonte de dados ou escolha outra.</translation>
+</message>
+<message>
+  <source>No unit of “{layer}” is selected. Select some on the map, or switch off “Selected only”.</source>
+  <translation>Nenhum talhão de «{layer}» está selecionado. Selecione alguns no mapa, ou desligue «Só selecionados».</translation>
+</message>
+<message>
+  <source>The layer has no field “{field}”. Pick another for “{role}”.</source>
+  <translation>A camada não tem o campo «{field}». Escolha outro para «{role}».</translation>
+</message>
+<message>
+  <source>A temporary copy of the layer could not be written. Check that the disk has free space, and that each chosen field holds plain numbers or text.</source>
+  <translation>Não foi possível escrever uma cópia temporária da camada. Verifique se o disco tem espaço livre e se cada campo escolhido tem apenas números ou texto.</translation>
+</message>
+<message>
   <source>Checking whether the plans are up to date</source>
   <translation>A verificar se os planos estão atualizados</translation>
-</message>
-<message>
-  <source>Harvest Planner manual</source>
-  <translation>Manual do Harvest Planner</translation>
-</message>
-<message>
-  <source>Back</source>
-  <translation>Voltar</translation>
-</message>
-<message>
-  <source>Contents</source>
-  <translation>Índice</translation>
 </message>
 <message>
   <source>Cut in this plan</source>
@@ -3460,6 +2920,10 @@
   <translation>Plano de cortes: {name}</translation>
 </message>
 <message>
+  <source>Broken rules</source>
+  <translation>Regras violadas</translation>
+</message>
+<message>
   <source>Rule</source>
   <translation>Regra</translation>
 </message>
@@ -3470,6 +2934,10 @@
 <message>
   <source>Left out (errors)</source>
   <translation>Excluídos (erros)</translation>
+</message>
+<message>
+  <source>Volume cut (m³)</source>
+  <translation>Volume cortado (m³)</translation>
 </message>
 <message>
   <source>Cuts: {volume} m³</source>
@@ -3512,6 +2980,26 @@
   <translation>40 anos ou mais</translation>
 </message>
 <message>
+  <source>You stopped before the search had begun.</source>
+  <translation>Parou antes de a pesquisa começar.</translation>
+</message>
+<message>
+  <source>{name} (editable copy)</source>
+  <translation>{name} (cópia editável)</translation>
+</message>
+<message>
+  <source>Pick a layer of units, or open the sample forest.</source>
+  <translation>Escolha uma camada de talhões, ou abra a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>(out of date) {name}</source>
+  <translation>(desatualizado) {name}</translation>
+</message>
+<message>
+  <source>They are damaged, or come from a later Harvest Planner.</source>
+  <translation>Estão danificados, ou vêm de um Harvest Planner mais recente.</translation>
+</message>
+<message>
   <source>Reading the layer…</source>
   <translation>A ler a camada…</translation>
 </message>
@@ -3526,6 +3014,134 @@
 <message>
   <source>The plan is saved in {path}, but QGIS could not map it.</source>
   <translation>O plano está guardado em {path}, mas o QGIS não o conseguiu pôr no mapa.</translation>
+</message>
+<message>
+  <source>There is a scenario “{name}” already. Pick another name.</source>
+  <translation>Já existe um cenário «{name}». Escolha outro nome.</translation>
+</message>
+<message>
+  <source>earlier layer</source>
+  <translation>camada anterior</translation>
+</message>
+<message>
+  <source>No field gives the yield curve.</source>
+  <translation>Nenhum campo indica a curva de produção.</translation>
+</message>
+<message>
+  <source>Choose the yield table, on the Fields tab.</source>
+  <translation>Escolha a tabela de produção, no separador Campos.</translation>
+</message>
+<message>
+  <source>No field gives a pine's figures. Choose them, or a yield table.</source>
+  <translation>Nenhum campo dá os dados de um pinhal. Escolha-os, ou uma tabela de produção.</translation>
+</message>
+<message>
+  <source>Feature ids serve as unit codes.</source>
+  <translation>Os identificadores dos elementos servem de códigos.</translation>
+</message>
+<message>
+  <source>All units have one owner.</source>
+  <translation>Todos os talhões são do mesmo baldio.</translation>
+</message>
+<message>
+  <source>Areas are measured on the map.</source>
+  <translation>As áreas são medidas no mapa.</translation>
+</message>
+<message>
+  <source>No unit counts as burnt.</source>
+  <translation>Nenhum talhão conta como ardido.</translation>
+</message>
+<message>
+  <source>Height stands in for site index.</source>
+  <translation>A altura substitui o índice de qualidade.</translation>
+</message>
+<message>
+  <source>Mean diameter stands in for basal area.</source>
+  <translation>O diâmetro médio substitui a área basal.</translation>
+</message>
+<message>
+  <source>Mean diameter stands in for stems.</source>
+  <translation>O diâmetro médio substitui o número de árvores.</translation>
+</message>
+<message>
+  <source>Fields used: {names}.</source>
+  <translation>Campos usados: {names}.</translation>
+</message>
+<message>
+  <source>Open your file of units, or the sample forest.</source>
+  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>Choose on the Fields tab.</source>
+  <translation>Escolha no separador Campos.</translation>
+</message>
+<message>
+  <source>Best so far: {best}.</source>
+  <translation>Melhor até agora: {best}.</translation>
+</message>
+<message>
+  <source>Best so far: {best}, within {gap}% of the best possible.</source>
+  <translation>Melhor até agora: {best}, a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>Mean age in {year}: {age} years.</source>
+  <translation>Idade média em {year}: {age} anos.</translation>
+</message>
+<message>
+  <source>Mean age in {year}, without salvaged units: {age} years.</source>
+  <translation>Idade média em {year}, sem os ardidos: {age} anos.</translation>
+</message>
+<message>
+  <source>This plan is of another layer. When you solve, it is kept under a new name.</source>
+  <translation>Este plano é de outra camada. Ao calcular, fica guardado com outro nome.</translation>
+</message>
+<message>
+  <source>Out of date: the units and the settings have changed since this plan was made.</source>
+  <translation>Desatualizado: os talhões e as definições mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>Out of date: the units have changed since this plan was made.</source>
+  <translation>Desatualizado: os talhões mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>Out of date: the settings have changed since this plan was made.</source>
+  <translation>Desatualizado: as definições mudaram desde que este plano foi feito.</translation>
+</message>
+<message>
+  <source>Nothing changed since the last plan.</source>
+  <translation>Nada mudou desde o último plano.</translation>
+</message>
+<message>
+  <source>Since the last plan: {volume} m³. Units moved: {count}.</source>
+  <translation>Desde o último plano: {volume} m³. Talhões alterados: {count}.</translation>
+</message>
+<message>
+  <source>Something needs correcting first</source>
+  <translation>Há algo a corrigir primeiro</translation>
+</message>
+<message>
+  <source>Some rules contradict each other</source>
+  <translation>Há regras que se contradizem</translation>
+</message>
+<message>
+  <source>The search ended before it had a plan</source>
+  <translation>A pesquisa terminou antes de ter um plano</translation>
+</message>
+<message>
+  <source>The plan could not be finished</source>
+  <translation>Não foi possível concluir o plano</translation>
+</message>
+<message>
+  <source>Yield table of {layer}</source>
+  <translation>Tabela de produção de {layer}</translation>
+</message>
+<message>
+  <source>Thinning (m³/ha), optional</source>
+  <translation>Desbaste (m³/ha), opcional</translation>
+</message>
+<message>
+  <source>Felling age, optional</source>
+  <translation>Idade de corte, opcional</translation>
 </message>
 <message>
   <source>plan</source>
@@ -3604,6 +3220,302 @@
   <translation>{crs}. Impresso em {date} com o Harvest Planner.</translation>
 </message>
 <message>
+  <source>Nothing is cut.</source>
+  <translation>Nada é cortado.</translation>
+</message>
+<message>
+  <source>{title} (continued)</source>
+  <translation>{title} (continuação)</translation>
+</message>
+<message>
+  <source>No cut</source>
+  <translation>Sem corte</translation>
+</message>
+<message>
+  <source>Grows as</source>
+  <translation>Cresce como</translation>
+</message>
+<message>
+  <source>All with no answer</source>
+  <translation>Todos os sem resposta</translation>
+</message>
+<message>
+  <source>All with no answer, and {count} more</source>
+  <translation>Todos os sem resposta, e mais {count}</translation>
+</message>
+<message>
+  <source>(no answer)</source>
+  <translation>(sem resposta)</translation>
+</message>
+<message>
+  <source>These plans were made from different layers. Re-solve both.</source>
+  <translation>Estes planos foram feitos com camadas diferentes. Recalcule ambos.</translation>
+</message>
+<message>
+  <source>The map could not be written. Save the project in a folder of your own.</source>
+  <translation>Não foi possível escrever o mapa. Guarde o projeto numa pasta sua.</translation>
+</message>
+<message>
+  <source>Earlier in {name}</source>
+  <translation>Mais cedo em {name}</translation>
+</message>
+<message>
+  <source>Later in {name}</source>
+  <translation>Mais tarde em {name}</translation>
+</message>
+<message>
+  <source>Another kind of cut</source>
+  <translation>Outro tipo de corte</translation>
+</message>
+<message>
+  <source>Cut only in {name}</source>
+  <translation>Cortado só em {name}</translation>
+</message>
+<message>
+  <source>The same in both</source>
+  <translation>Igual em ambos</translation>
+</message>
+<message>
+  <source>Differences: {first} and {second}</source>
+  <translation>Diferenças: {first} e {second}</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>Diferença</translation>
+</message>
+<message>
+  <source>Cuts in {name}</source>
+  <translation>Cortes em {name}</translation>
+</message>
+<message>
+  <source>Volume in {name} (m³)</source>
+  <translation>Volume em {name} (m³)</translation>
+</message>
+<message>
+  <source>Gain in {name} (m³)</source>
+  <translation>Ganho em {name} (m³)</translation>
+</message>
+<message>
+  <source>Solve all 14</source>
+  <translation>Calcular os 14</translation>
+</message>
+<message>
+  <source>The seven scenarios, with and without the ending-age floor.</source>
+  <translation>Os sete cenários, com e sem idade final mínima.</translation>
+</message>
+<message>
+  <source>Re-solve ticked</source>
+  <translation>Recalcular marcados</translation>
+</message>
+<message>
+  <source>Plans of other layers are left as they are.</source>
+  <translation>Os planos de outras camadas ficam como estão.</translation>
+</message>
+<message>
+  <source>Tables and charts…</source>
+  <translation>Tabelas e gráficos…</translation>
+</message>
+<message>
+  <source>Map differences</source>
+  <translation>Ver diferenças</translation>
+</message>
+<message>
+  <source>Plans side by side</source>
+  <translation>Planos lado a lado</translation>
+</message>
+<message>
+  <source>First plan</source>
+  <translation>Primeiro plano</translation>
+</message>
+<message>
+  <source>Second plan</source>
+  <translation>Segundo plano</translation>
+</message>
+<message>
+  <source>against</source>
+  <translation>face a</translation>
+</message>
+<message>
+  <source>Choose a row to see its plan on the map.</source>
+  <translation>Escolha uma linha para ver o seu plano no mapa.</translation>
+</message>
+<message>
+  <source>Each scenario that you solve is listed here.</source>
+  <translation>Cada cenário que calcular aparece aqui.</translation>
+</message>
+<message>
+  <source>The search ended early for {names}: more may be possible.</source>
+  <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
+</message>
+<message>
+  <source>Each loss is against the SM that was made from the same units.</source>
+  <translation>Cada perda é face ao SM calculado com os mesmos talhões.</translation>
+</message>
+<message>
+  <source>Choose two different plans.</source>
+  <translation>Escolha dois planos diferentes.</translation>
+</message>
+<message>
+  <source>Units that differ, now on the map: {count}.</source>
+  <translation>Talhões que diferem, agora no mapa: {count}.</translation>
+</message>
+<message>
+  <source>Volume cut (m³) after the first year. “Oldest stands” is the range, over the owners, of each one's oldest stand at the end.</source>
+  <translation>Volume cortado (m³) após o primeiro ano. «Povoamentos mais velhos» é o intervalo, entre os baldios, da idade do mais velho de cada um no fim.</translation>
+</message>
+<message>
+  <source>Chart by year</source>
+  <translation>Gráfico por ano</translation>
+</message>
+<message>
+  <source>Chart by owner</source>
+  <translation>Gráfico por baldio</translation>
+</message>
+<message>
+  <source>&amp;Guess again</source>
+  <translation>&amp;Deduzir de novo</translation>
+</message>
+<message>
+  <source>Stands with no survey year are grown from this year to the plan's first. Change it when you have measured them again.</source>
+  <translation>Os povoamentos sem ano de inventário crescem deste ano até ao primeiro do plano. Altere-o quando os tiver medido de novo.</translation>
+</message>
+<message>
+  <source>(not used)</source>
+  <translation>(não usado)</translation>
+</message>
+<message>
+  <source>(choose one)</source>
+  <translation>(escolha um)</translation>
+</message>
+<message>
+  <source>File…</source>
+  <translation>Ficheiro…</translation>
+</message>
+<message>
+  <source>Tables</source>
+  <translation>Tabelas</translation>
+</message>
+<message>
+  <source>The polygon layer, or the table, with one row for each unit.</source>
+  <translation>A camada de polígonos, ou a tabela, com uma linha por talhão.</translation>
+</message>
+<message>
+  <source>&amp;Open sample forest</source>
+  <translation>Abrir floresta de e&amp;xemplo</translation>
+</message>
+<message>
+  <source>Adds a generated pine forest to the map, to try things on.</source>
+  <translation>Adiciona ao mapa um pinhal gerado, para experimentar.</translation>
+</message>
+<message>
+  <source>Open &amp;a file…</source>
+  <translation>Abrir &amp;ficheiro…</translation>
+</message>
+<message>
+  <source>A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file.</source>
+  <translation>Um ficheiro GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV ou Excel.</translation>
+</message>
+<message>
+  <source>Chec&amp;k the units</source>
+  <translation>&amp;Verificar talhões</translation>
+</message>
+<message>
+  <source>&amp;Change fields…</source>
+  <translation>A&amp;lterar campos…</translation>
+</message>
+<message>
+  <source>Open a file of units</source>
+  <translation>Abrir um ficheiro de talhões</translation>
+</message>
+<message>
+  <source>Which layer or sheet is it?</source>
+  <translation>Qual é a camada ou folha?</translation>
+</message>
+<message>
+  <source>The sample forest could not be copied. Check the disk's free space.</source>
+  <translation>Não foi possível copiar a floresta de exemplo. Verifique o espaço livre no disco.</translation>
+</message>
+<message>
+  <source>Selected onl&amp;y ({count})</source>
+  <translation>Só &amp;selecionados ({count})</translation>
+</message>
+<message>
+  <source>M&amp;anage</source>
+  <translation>&amp;Gerir</translation>
+</message>
+<message>
+  <source>Rename, copy, delete, save or load a scenario.</source>
+  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário.</translation>
+</message>
+<message>
+  <source>&amp;Rename…</source>
+  <translation>&amp;Mudar o nome…</translation>
+</message>
+<message>
+  <source>&amp;Copy…</source>
+  <translation>&amp;Copiar…</translation>
+</message>
+<message>
+  <source>&amp;Delete…</source>
+  <translation>&amp;Eliminar…</translation>
+</message>
+<message>
+  <source>&amp;Save to a file…</source>
+  <translation>&amp;Guardar num ficheiro…</translation>
+</message>
+<message>
+  <source>&amp;Load from a file…</source>
+  <translation>C&amp;arregar de um ficheiro…</translation>
+</message>
+<message>
+  <source>Rename the scenario</source>
+  <translation>Mudar o nome do cenário</translation>
+</message>
+<message>
+  <source>Copy the scenario</source>
+  <translation>Copiar o cenário</translation>
+</message>
+<message>
+  <source>Delete the scenario “{name}”, and take its plan off the map?</source>
+  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa?</translation>
+</message>
+<message>
+  <source>Save the scenario</source>
+  <translation>Guardar o cenário</translation>
+</message>
+<message>
+  <source>Scenarios (*.json)</source>
+  <translation>Cenários (*.json)</translation>
+</message>
+<message>
+  <source>Load a scenario</source>
+  <translation>Carregar um cenário</translation>
+</message>
+<message>
+  <source>Its name, as it will appear on maps and in tables:</source>
+  <translation>O nome, tal como aparecerá nos mapas e nas tabelas:</translation>
+</message>
+<message>
+  <source>&amp;Leave salvaged units out of the mean age</source>
+  <translation>Excluir os talhões ar&amp;didos da idade média</translation>
+</message>
+<message>
+  <source>Otherwise a burnt unit counts as felled in the first year, and lowers the mean.</source>
+  <translation>Caso contrário, um talhão ardido conta como cortado no primeiro ano e baixa a média.</translation>
+</message>
+<message>
+  <source>The plan is called “{name}”.</source>
+  <translation>O plano chama-se «{name}».</translation>
+</message>
+<message>
+  <source>The plan will be called “{name}”.</source>
+  <translation>O plano vai chamar-se «{name}».</translation>
+</message>
+<message>
+  <source>This project's scenarios cannot be read. {reason} They are left as they are, and changes made here are not saved with the project.</source>
+  <translation>Não é possível ler os cenários deste projeto. {reason} Ficam como estão, e as alterações aqui feitas não são guardadas com o projeto.</translation>
+</message>
+<message>
   <source>Restyle…</source>
   <translation>Alterar o estilo…</translation>
 </message>
@@ -3664,144 +3576,160 @@
   <translation>Ficheiros escritos em {folder}: {count}.</translation>
 </message>
 <message>
-  <source>Nothing is cut.</source>
-  <translation>Nada é cortado.</translation>
+  <source>Before</source>
+  <translation>Antes</translation>
 </message>
 <message>
-  <source>{title} (continued)</source>
-  <translation>{title} (continuação)</translation>
+  <source>Now</source>
+  <translation>Agora</translation>
 </message>
 <message>
-  <source>No cut</source>
-  <translation>Sem corte</translation>
+  <source>m³</source>
+  <translation>m³</translation>
 </message>
 <message>
-  <source>They are damaged, or come from a later Harvest Planner.</source>
-  <translation>Estão danificados, ou vêm de um Harvest Planner mais recente.</translation>
+  <source>What changed</source>
+  <translation>O que mudou</translation>
 </message>
 <message>
-  <source>There is a scenario “{name}” already. Pick another name.</source>
-  <translation>Já existe um cenário «{name}». Escolha outro nome.</translation>
+  <source>Click a unit to see it on the map.</source>
+  <translation>Clique num talhão para o ver no mapa.</translation>
 </message>
 <message>
-  <source>QGIS shows some accents of this layer wrongly, so they were read as Windows-1252. To see them right, set that encoding in the layer's properties, under Source.</source>
-  <translation>O QGIS mostra mal alguns acentos desta camada, pelo que foram lidos como Windows-1252. Para os ver bem, defina essa codificação nas propriedades da camada, em Fonte.</translation>
+  <source>Find changes that work</source>
+  <translation>Procurar alterações que resultem</translation>
 </message>
 <message>
-  <source>Reading the forest's units</source>
-  <translation>A ler os talhões da floresta</translation>
+  <source>Broken rules: {count}. Click one to see its units.</source>
+  <translation>Regras violadas: {count}. Clique numa para ver os talhões.</translation>
 </message>
 <message>
-  <source>The layer could not be read. Export it to a GeoPackage and plan that.</source>
-  <translation>Não foi possível ler a camada. Exporte-a para um GeoPackage e planeie esse.</translation>
+  <source>No change of these limits was found to give a plan. Check your locks.</source>
+  <translation>Não se achou nenhuma alteração destes limites que dê um plano. Verifique os bloqueios.</translation>
 </message>
 <message>
-  <source>QGIS cannot open the layer “{layer}”. Repair its data source, or pick another.</source>
-  <translation>O QGIS não consegue abrir a camada «{layer}». Repare a sua fonte de dados ou escolha outra.</translation>
+  <source>Apply and solve</source>
+  <translation>Aplicar e calcular</translation>
 </message>
 <message>
-  <source>No unit of “{layer}” is selected. Select some on the map, or switch off “Selected only”.</source>
-  <translation>Nenhum talhão de «{layer}» está selecionado. Selecione alguns no mapa, ou desligue «Só selecionados».</translation>
+  <source>Plan a copy of the whole file</source>
+  <translation>Planear uma cópia do ficheiro inteiro</translation>
 </message>
 <message>
-  <source>The layer has no field “{field}”. Pick another for “{role}”.</source>
-  <translation>A camada não tem o campo «{field}». Escolha outro para «{role}».</translation>
+  <source>The figures seem to be in another part of the layer's file.</source>
+  <translation>Os dados parecem estar noutra parte do ficheiro da camada.</translation>
 </message>
 <message>
-  <source>A temporary copy of the layer could not be written. Check that the disk has free space, and that each chosen field holds plain numbers or text.</source>
-  <translation>Não foi possível escrever uma cópia temporária da camada. Verifique se o disco tem espaço livre e se cada campo escolhido tem apenas números ou texto.</translation>
+  <source>The plan on the map is the earlier one, unchanged.</source>
+  <translation>O plano no mapa é o anterior, sem alterações.</translation>
 </message>
 <message>
-  <source>earlier layer</source>
-  <translation>camada anterior</translation>
+  <source>Click a row, correct it on the Units tab or in QGIS's table, and solve again.</source>
+  <translation>Clique numa linha, corrija no separador Talhões ou na tabela do QGIS e calcule de novo.</translation>
 </message>
 <message>
-  <source>Harvest Planner met a fault of its own here.</source>
-  <translation>O Harvest Planner encontrou aqui uma falha sua.</translation>
+  <source>&amp;Copy diagnostics</source>
+  <translation>Copiar &amp;diagnóstico</translation>
 </message>
 <message>
-  <source>It gave no answer in three minutes.</source>
-  <translation>Não deu resposta em três minutos.</translation>
+  <source>Copies the whole list, and what a bug report would need.</source>
+  <translation>Copia a lista inteira e o que um relatório de erro precisa.</translation>
 </message>
 <message>
-  <source>The engine's libraries</source>
-  <translation>As bibliotecas do motor</translation>
+  <source>Solve without those units</source>
+  <translation>Calcular sem esses talhões</translation>
 </message>
 <message>
-  <source>Solving the sample</source>
-  <translation>Calcular o exemplo</translation>
+  <source>Errors: {errors}. Notes: {notes}. Errors stop the solve; notes do not.</source>
+  <translation>Erros: {errors}. Notas: {notes}. Os erros impedem o cálculo; as notas não.</translation>
 </message>
 <message>
-  <source>Drawing the map</source>
-  <translation>Desenhar o mapa</translation>
+  <source>Check of the units</source>
+  <translation>Verificação dos talhões</translation>
 </message>
 <message>
-  <source>Printing</source>
-  <translation>Imprimir</translation>
+  <source>Say what each of these grows as, and solve again.</source>
+  <translation>Diga como cresce cada um destes, e calcule de novo.</translation>
 </message>
 <message>
-  <source>The workbook</source>
-  <translation>O livro de Excel</translation>
+  <source>Standing volume (m³)</source>
+  <translation>Volume em pé (m³)</translation>
 </message>
 <message>
-  <source>Saving the project</source>
-  <translation>Guardar o projeto</translation>
+  <source>Carbon in living trees (t)</source>
+  <translation>Carbono nas árvores vivas (t)</translation>
 </message>
 <message>
-  <source>Reopening the project</source>
-  <translation>Reabrir o projeto</translation>
+  <source>Hectares by age, as planned</source>
+  <translation>Hectares por idade, com o plano</translation>
 </message>
 <message>
-  <source>The sample got no plan that keeps every rule.</source>
-  <translation>O exemplo não obteve um plano que cumpra todas as regras.</translation>
+  <source>Hectares by age, no cutting</source>
+  <translation>Hectares por idade, sem cortes</translation>
 </message>
 <message>
-  <source>The plan's cuts were not drawn.</source>
-  <translation>Os cortes do plano não foram desenhados.</translation>
+  <source>Standing volume</source>
+  <translation>Volume em pé</translation>
 </message>
 <message>
-  <source>Cuts: {count}.</source>
-  <translation>Cortes: {count}.</translation>
+  <source>Age classes</source>
+  <translation>Classes de idade</translation>
 </message>
 <message>
-  <source>{path} was not written whole.</source>
-  <translation>{path} não foi escrito por inteiro.</translation>
+  <source>Carbon is the standing volume times these three factors, which are rough defaults. Soil, dead wood and wood products are left out.</source>
+  <translation>O carbono é o volume em pé vezes estes três fatores, que são valores aproximados. Ficam de fora o solo, a madeira morta e os produtos de madeira.</translation>
 </message>
 <message>
-  <source>The project did not open as it was saved.</source>
-  <translation>O projeto não abriu tal como foi guardado.</translation>
+  <source>Planned</source>
+  <translation>Com o plano</translation>
 </message>
 <message>
-  <source>Test this installation</source>
-  <translation>Testar esta instalação</translation>
+  <source>No cutting</source>
+  <translation>Sem cortes</translation>
 </message>
 <message>
-  <source>Copy the report</source>
-  <translation>Copiar o relatório</translation>
+  <source>Ready-made prescriptions give no income by year.</source>
+  <translation>As prescrições já feitas não dão a receita por ano.</translation>
 </message>
 <message>
-  <source>Close</source>
-  <translation>Fechar</translation>
+  <source>To see incomes, go to Money on the Rules tab, tick “Report income”, and re-solve.</source>
+  <translation>Para ver as receitas, vá a Preços e custos no separador Regras, marque «Mostrar a receita» e recalcule.</translation>
 </message>
 <message>
-  <source>This tries everything on the sample forest. Your own project is not touched.</source>
-  <translation>Experimenta tudo na floresta de exemplo. O seu projeto não é alterado.</translation>
+  <source>This scenario has no plan yet. Press Solve to make one.</source>
+  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
 </message>
 <message>
-  <source>Testing…</source>
-  <translation>A testar…</translation>
+  <source>Forest and income over time…</source>
+  <translation>Floresta e receita ao longo do tempo…</translation>
 </message>
 <message>
-  <source>Not tried, because an earlier step failed.</source>
-  <translation>Não foi experimentado, porque um passo anterior falhou.</translation>
+  <source>Volume cut, in m³:</source>
+  <translation>Volume cortado, em m³:</translation>
 </message>
 <message>
-  <source>Something does not work. Please send us the report.</source>
-  <translation>Algo não funciona. Envie-nos o relatório, por favor.</translation>
+  <source>Notes ({count}):</source>
+  <translation>Notas ({count}):</translation>
 </message>
 <message>
-  <source>Copied</source>
-  <translation>Copiado</translation>
+  <source>Restore &amp;defaults</source>
+  <translation>Repor pre&amp;definições</translation>
+</message>
+<message>
+  <source>Puts this tab's values back. The choices on the Plan tab stay.</source>
+  <translation>Repõe os valores deste separador. As escolhas do separador Plano mantêm-se.</translation>
+</message>
+<message>
+  <source>From (cm)</source>
+  <translation>Desde (cm)</translation>
+</message>
+<message>
+  <source>Add a diameter class</source>
+  <translation>Nova classe de diâmetro</translation>
+</message>
+<message>
+  <source>Remove the last</source>
+  <translation>Remover a última</translation>
 </message>
 <message>
   <source>“{value}” will not do for “{role}”. Enter one number, zero or more, with no thousands separator.</source>
@@ -3972,16 +3900,108 @@
   <translation>Estes valores são do inventário de {years}.</translation>
 </message>
 <message>
-  <source>Yield table of {layer}</source>
-  <translation>Tabela de produção de {layer}</translation>
+  <source>Harvest Planner met a fault of its own here.</source>
+  <translation>O Harvest Planner encontrou aqui uma falha sua.</translation>
 </message>
 <message>
-  <source>Thinning (m³/ha), optional</source>
-  <translation>Desbaste (m³/ha), opcional</translation>
+  <source>It gave no answer in three minutes.</source>
+  <translation>Não deu resposta em três minutos.</translation>
 </message>
 <message>
-  <source>Felling age, optional</source>
-  <translation>Idade de corte, opcional</translation>
+  <source>The engine's libraries</source>
+  <translation>As bibliotecas do motor</translation>
+</message>
+<message>
+  <source>Solving the sample</source>
+  <translation>Calcular o exemplo</translation>
+</message>
+<message>
+  <source>Drawing the map</source>
+  <translation>Desenhar o mapa</translation>
+</message>
+<message>
+  <source>Printing</source>
+  <translation>Imprimir</translation>
+</message>
+<message>
+  <source>The workbook</source>
+  <translation>O livro de Excel</translation>
+</message>
+<message>
+  <source>Saving the project</source>
+  <translation>Guardar o projeto</translation>
+</message>
+<message>
+  <source>Reopening the project</source>
+  <translation>Reabrir o projeto</translation>
+</message>
+<message>
+  <source>The sample got no plan that keeps every rule.</source>
+  <translation>O exemplo não obteve um plano que cumpra todas as regras.</translation>
+</message>
+<message>
+  <source>The plan's cuts were not drawn.</source>
+  <translation>Os cortes do plano não foram desenhados.</translation>
+</message>
+<message>
+  <source>Cuts: {count}.</source>
+  <translation>Cortes: {count}.</translation>
+</message>
+<message>
+  <source>{path} was not written whole.</source>
+  <translation>{path} não foi escrito por inteiro.</translation>
+</message>
+<message>
+  <source>The project did not open as it was saved.</source>
+  <translation>O projeto não abriu tal como foi guardado.</translation>
+</message>
+<message>
+  <source>Test this installation</source>
+  <translation>Testar esta instalação</translation>
+</message>
+<message>
+  <source>Copy the report</source>
+  <translation>Copiar o relatório</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Fechar</translation>
+</message>
+<message>
+  <source>This tries everything on the sample forest. Your own project is not touched.</source>
+  <translation>Experimenta tudo na floresta de exemplo. O seu projeto não é alterado.</translation>
+</message>
+<message>
+  <source>Testing…</source>
+  <translation>A testar…</translation>
+</message>
+<message>
+  <source>Not tried, because an earlier step failed.</source>
+  <translation>Não foi experimentado, porque um passo anterior falhou.</translation>
+</message>
+<message>
+  <source>Something does not work. Please send us the report.</source>
+  <translation>Algo não funciona. Envie-nos o relatório, por favor.</translation>
+</message>
+<message>
+  <source>Copied</source>
+  <translation>Copiado</translation>
+</message>
+<message>
+  <source>Field</source>
+  <translation>Campo</translation>
+</message>
+<message>
+  <source>Errors and notes</source>
+  <translation>Erros e notas</translation>
+</message>
+<message>
+  <source>Click a group to open it, or a unit to see it on the map.</source>
+  <translation>Clique num grupo para o abrir, ou num talhão para o ver no mapa.</translation>
+</message>
+<message>
+  <source>Volume by year and kind of cut</source>
+  <translation>Volume por ano e tipo de corte</translation>
 </message>
 </context>
 </TS>

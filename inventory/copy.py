@@ -14,10 +14,10 @@ from ..domain.headers import PRESCRIPTIONS, UNITS, YIELDS
 from ..domain.limits import MAX_TABLE_ROWS
 from ..domain.scenario_name import free_name
 from ..domain.source import Source
-from .files import read_table
-from .shapes import Shapes, from_wkb
-from .table import Wanted
-from .values import parse_text
+from .formats.files import read_table
+from .formats.table import Wanted
+from .formats.values import parse_text
+from .geometry.shapes import Shapes, from_wkb
 
 
 def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:

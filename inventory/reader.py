@@ -9,34 +9,39 @@ from functools import cached_property
 import geopandas as gpd
 
 from ..domain.errors import Finding, InputError, Severity
+from ..domain.growth_models import CURVE, NONE, TAMEGA
 from ..domain.headers import guess_fields
 from ..domain.prescription import Prescription
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.source import Source
-from ..domain.species import GrowsAs
 from ..domain.text import listing, plain, tr
 from ..domain.unit import Unit
 from ..domain.yield_curve import YieldCurve
-from .columns import assign_roles, wanted_for, way_to_choose
-from .curves import Curves
-from .figures import SITE_BASE_AGE
-from .files import read_table
-from .lacks import Lacks
-from .measured_volumes import per_hectare
-from .measures import compare_with_map, is_as_mapped
-from .neighbours import neighbour_pairs
-from .overlooked import ask_about_dates, unit_stated_elsewhere
-from .parts import share_areas
-from .repeats import drop_copies, drop_earlier_surveys, refuse_shared_land, refuse_sum_of_the_rest
-from .rows import Context, Row
-from .shape_checks import check_shapes
-from .shapes import Shapes, shapes_of
-from .sheet import Sheet
-from .simulated import read_prescriptions
-from .surveys import Surveys
-from .ways import Way, Ways
-from .yields import read_yields
+from .formats.files import read_table
+from .geometry.neighbours import neighbour_pairs
+from .geometry.shapes import Shapes, shapes_of
+from .land.parts import share_areas
+from .land.repeats import (
+    drop_copies,
+    drop_earlier_surveys,
+    refuse_shared_land,
+    refuse_sum_of_the_rest,
+)
+from .land.shape_checks import check_shapes
+from .meaning.columns import assign_roles, wanted_for, way_to_choose
+from .meaning.figures import SITE_BASE_AGE
+from .meaning.lacks import Lacks
+from .meaning.measured_volumes import per_hectare
+from .meaning.measures import compare_with_map, is_as_mapped
+from .meaning.overlooked import ask_about_dates, unit_stated_elsewhere
+from .meaning.rows import Context, Row
+from .meaning.sheet import Sheet
+from .meaning.surveys import Surveys
+from .meaning.ways import Way, Ways
+from .side.curves import Curves
+from .side.simulated import read_prescriptions
+from .side.yields import read_yields
 
 _SALVAGE_YEARS = 3  # after so many, burnt timber is not sold
 
@@ -104,7 +109,7 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     ways = {row: species.of(row, simulated) for row in sheet.rows}
     species.report(ways)
     sheet.general += _unused(sheet, ways, curves is not None, simulated)
-    sheet.set_aside(row for row, way in ways.items() if way.grows_as in (GrowsAs.NONE, None))
+    sheet.set_aside(row for row, way in ways.items() if way.grows_as in (NONE, None))
     refuse_shared_land(sheet)
     refuse_sum_of_the_rest(sheet)
     compare_with_map(sheet)
@@ -202,11 +207,11 @@ def _unused(
         )
         yield Finding(Severity.NOTE, message)
     is_named = sheet.fields.keys() & {Role.CURVE, Role.SPECIES}
-    if has_yields and not any(way.grows_as is GrowsAs.CURVE for way in ways.values()):
+    if has_yields and not any(way.grows_as == CURVE for way in ways.values()):
         message = tr("No field gives the units' yield curves. Choose it (--field curve=NAME).")
         unused = tr("No unit follows a curve of the yield table.")
         yield Finding(Severity.NOTE, unused) if is_named else Finding(Severity.ERROR, message)
-    pines = (row for row, way in ways.items() if way.grows_as is GrowsAs.TAMEGA)
+    pines = (row for row, way in ways.items() if way.grows_as == TAMEGA)
     if not has_yields and any(sheet.text(row, Role.CURVE) for row in pines):
         message = tr("There is no yield table, so units with pine figures are grown as pine.")
         yield Finding(Severity.NOTE, message, field=sheet.fields[Role.CURVE])

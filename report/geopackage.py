@@ -12,6 +12,7 @@ import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
+from ..domain.columns import Column
 from ..domain.drafts import whole_file
 from ..domain.errors import not_a_plan
 from ..domain.file_access import check_readable, is_file
@@ -21,18 +22,30 @@ from ..domain.plan import Plan
 
 def read_table(path: Path, name: str) -> pd.DataFrame:
     """Return a table of a plan's GeoPackage, without its shapes."""
+    return _read(path, name, with_shapes=False)
+
+
+def read_layer(path: Path, name: str) -> gpd.GeoDataFrame:
+    """Return one with its shapes, which are empty if the units had none."""
+    table = _read(path, name, with_shapes=True)
+    if isinstance(table, gpd.GeoDataFrame):
+        return table
+    return gpd.GeoDataFrame(table, geometry=gpd.GeoSeries([None] * len(table)))
+
+
+def _read(path: Path, name: str, with_shapes: bool) -> pd.DataFrame:
     if is_file(path):
         check_readable(path)
     try:
         with plain_path(path) as file:
-            return pyogrio.read_dataframe(file, layer=name, read_geometry=False)
+            return pyogrio.read_dataframe(file, layer=name, read_geometry=with_shapes)
     except (OSError, DataSourceError, DataLayerError) as error:
         raise not_a_plan(path, str(error)) from error
 
 
 def read_plan(path: Path) -> Plan:
     try:
-        return Plan.from_json(json.loads(read_table(path, "plan")["json"][0]))
+        return Plan.from_json(json.loads(read_table(path, "plan")[Column.JSON][0]))
     except (AttributeError, LookupError, TypeError, ValueError) as error:
         raise not_a_plan(path, str(error)) from error
 

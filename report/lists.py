@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
+from ..domain.columns import Column
 from ..domain.finding_groups import grouped
 from ..domain.options import options
 from ..domain.price_classes import classes_text
@@ -48,23 +49,23 @@ def openings_list(plans: Plans) -> Iterator[Row]:
 def growth_list(projections: Mapping[str, pd.DataFrame]) -> Iterator[Row]:
     """`projections` has each plan's table of that name, by the plan's title."""
     columns = {
-        "age": (Role.AGE.label, 0),
-        "dom_height": (Role.DOM_HEIGHT.label, 1),
-        "stems_ha": (Role.STEMS_HA.label, 0),
-        "basal_area": (Role.BASAL_AREA.label, 1),
-        "dg": (Role.DG.label, 1),
-        "sdi": (tr("SDI (%)"), 1),
-        "volume_m3_ha": (tr("Volume (m³/ha)"), 1),
-        "thinning_m3_ha": (tr("A thinning would give (m³/ha)"), 1),
-        "planned_age": (tr("Planned age (years)"), 0),
-        "planned_sdi": (tr("Planned SDI (%)"), 1),
-        "planned_m3_ha": (tr("Planned volume (m³/ha)"), 1),
+        Column.AGE: (Role.AGE.label, 0),
+        Column.DOM_HEIGHT: (Role.DOM_HEIGHT.label, 1),
+        Column.STEMS_HA: (Role.STEMS_HA.label, 0),
+        Column.BASAL_AREA: (Role.BASAL_AREA.label, 1),
+        Column.DG: (Role.DG.label, 1),
+        Column.SDI: (tr("SDI (%)"), 1),
+        Column.VOLUME_M3_HA: (tr("Volume (m³/ha)"), 1),
+        Column.THINNING_M3_HA: (tr("A thinning would give (m³/ha)"), 1),
+        Column.PLANNED_AGE: (tr("Planned age (years)"), 0),
+        Column.PLANNED_SDI: (tr("Planned SDI (%)"), 1),
+        Column.PLANNED_M3_HA: (tr("Planned volume (m³/ha)"), 1),
     }
     yield [tr("Scenario"), tr("Unit"), tr("Year"), *(label for label, _ in columns.values())]
     places = [decimals for _, decimals in columns.values()]
     for title, table in projections.items():
         figures = table[list(columns)].to_numpy(dtype=float).tolist()
-        for unit, year, values in zip(table["unit"], table["year"].tolist(), figures):
+        for unit, year, values in zip(table[Column.UNIT], table[Column.YEAR].tolist(), figures):
             known = (None if math.isnan(value) else value for value in values)
             yield [title, unit, year, *map(Figure, known, places)]
 

@@ -15,6 +15,7 @@ import pandas as pd
 import shapely
 from numpy.typing import NDArray
 
+from ..domain.columns import Column
 from ..domain.plan import FORMAT_VERSION, Plan
 from ..domain.unit import Unit
 from .schedule_table import schedule_table, years_table
@@ -44,7 +45,7 @@ def plan_tables(plan: Plan, facts: UnitFacts) -> dict[str, pd.DataFrame]:
         "years": years_table(plan),
         "projection": _projection(facts.units, plan.scenario.calendar, facts.growth),
         "plan": pd.DataFrame(
-            {"format_version": [FORMAT_VERSION], "json": [json.dumps(plan.to_json())]}
+            {"format_version": [FORMAT_VERSION], Column.JSON: [json.dumps(plan.to_json())]}
         ),
     }
     if plan.left_out:
@@ -61,15 +62,18 @@ def growth_table(
 ) -> gpd.GeoDataFrame:
     """The projection alone, with each unit's shape once for every year."""
     table = _projection(units, years, growth)
-    table.insert(1, "owner", np.repeat([unit.owner for unit in units], len(years)))
-    table.insert(2, "area_ha", np.repeat([float(unit.area_ha) for unit in units], len(years)))
+    table.insert(1, Column.OWNER, np.repeat([unit.owner for unit in units], len(years)))
+    table.insert(2, Column.AREA_HA, np.repeat([float(unit.area_ha) for unit in units], len(years)))
     geometry = np.repeat(shapes.to_numpy(), len(years))
     return gpd.GeoDataFrame(table, geometry=geometry, crs=shapes.crs)
 
 
 def _projection(units: Sequence[Unit], years: range, growth: Growth) -> pd.DataFrame:
     codes = np.array([unit.code for unit in units], dtype=object)
-    keys = {"unit": codes.repeat(len(years)), "year": np.tile(years, len(units)).astype("int32")}
+    keys = {
+        Column.UNIT: codes.repeat(len(years)),
+        Column.YEAR: np.tile(years, len(units)).astype("int32"),
+    }
     return pd.DataFrame({**keys, **{name: values.ravel() for name, values in growth.items()}})
 
 
@@ -78,18 +82,18 @@ def _units(plan: Plan, facts: UnitFacts) -> gpd.GeoDataFrame:
     treated = {cut.unit for cut in plan.cuts}
     notes, has_age = _notes(plan), [unit.has_age for unit in units]
     columns = {
-        "unit": [unit.code for unit in units],
-        "owner": [unit.owner for unit in units],
-        "area_ha": [float(unit.area_ha) for unit in units],
-        "age": np.where(
+        Column.UNIT: [unit.code for unit in units],
+        Column.OWNER: [unit.owner for unit in units],
+        Column.AREA_HA: [float(unit.area_ha) for unit in units],
+        Column.AGE: np.where(
             has_age, [float(u.age_in(plan.scenario.start_year)) for u in units], np.nan
         ),
-        "treated": [int(unit.code in treated) for unit in units],
-        "ending_age": np.where(has_age, np.array(facts.ending_ages, dtype=float), np.nan),
-        "lock": [str(unit.lock or "") for unit in units],
-        "reason": facts.reasons,
-        "notes": [notes.get(unit.code, "") for unit in units],
-        "source_fid": pd.array([unit.fid for unit in units], dtype="Int64"),
+        Column.TREATED: [int(unit.code in treated) for unit in units],
+        Column.ENDING_AGE: np.where(has_age, np.array(facts.ending_ages, dtype=float), np.nan),
+        Column.LOCK: [str(unit.lock or "") for unit in units],
+        Column.REASON: facts.reasons,
+        Column.NOTES: [notes.get(unit.code, "") for unit in units],
+        Column.SOURCE_FID: pd.array([unit.fid for unit in units], dtype="Int64"),
     }
     return gpd.GeoDataFrame(columns, geometry=facts.shapes.to_numpy(), crs=facts.shapes.crs)
 
@@ -104,9 +108,9 @@ def _notes(plan: Plan) -> dict[str | None, str]:
 def _left_out(plan: Plan, shapes: gpd.GeoSeries) -> gpd.GeoDataFrame:
     notes, fids = _notes(plan), {finding.unit: finding.fid for finding in plan.findings}
     columns = {
-        "unit": plan.left_out,
-        "notes": [notes[code] for code in plan.left_out],
-        "source_fid": pd.array([fids[code] for code in plan.left_out], dtype="Int64"),
+        Column.UNIT: plan.left_out,
+        Column.NOTES: [notes[code] for code in plan.left_out],
+        Column.SOURCE_FID: pd.array([fids[code] for code in plan.left_out], dtype="Int64"),
     }
     return gpd.GeoDataFrame(columns, geometry=shapes.to_numpy(), crs=shapes.crs)
 
@@ -114,20 +118,24 @@ def _left_out(plan: Plan, shapes: gpd.GeoSeries) -> gpd.GeoDataFrame:
 def _broken(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     """A row for each unit that a broken rule names, or one with no shape if it names none."""
     rows = [(b.rule, b.owner, b.year, b.message, u) for b in plan.broken for u in b.units or [None]]
-    table = pd.DataFrame(rows, columns=["rule", "owner", "year", "message", "unit"], dtype=object)
-    places = units[["unit", "source_fid", "geometry"]].astype({"unit": object})
-    table = table.astype({"year": "Int32"}).merge(places, on="unit", how="left")
+    table = pd.DataFrame(
+        rows,
+        columns=[Column.RULE, Column.OWNER, Column.YEAR, Column.MESSAGE, Column.UNIT],
+        dtype=object,
+    )
+    places = units[[Column.UNIT, Column.SOURCE_FID, "geometry"]].astype({Column.UNIT: object})
+    table = table.astype({Column.YEAR: "Int32"}).merge(places, on=Column.UNIT, how="left")
     return gpd.GeoDataFrame(table, crs=units.crs)
 
 
 def _openings(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    shapes = dict(zip(units["unit"], units.geometry.to_numpy()))
+    shapes = dict(zip(units[Column.UNIT], units.geometry.to_numpy()))
     patches = {each.units for each in plan.openings}
     joined = {codes: _union([shapes[code] for code in codes]) for codes in patches}
     columns = {
-        "year": pd.Series([each.year for each in plan.openings], dtype="int32"),
-        "opening_ha": [each.area_ha for each in plan.openings],
-        "units": ["; ".join(each.units) for each in plan.openings],
+        Column.YEAR: pd.Series([each.year for each in plan.openings], dtype="int32"),
+        Column.OPENING_HA: [each.area_ha for each in plan.openings],
+        Column.UNITS: ["; ".join(each.units) for each in plan.openings],
     }
     geometry = [joined[each.units] for each in plan.openings]
     return gpd.GeoDataFrame(columns, geometry=geometry, crs=units.crs)
@@ -140,31 +148,37 @@ def _union(shapes: Sequence[Any]) -> Any:
 
 def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     cuts = plan.cuts
-    table = units.set_index("unit", drop=False).loc[[cut.unit for cut in cuts]]
-    table = table.reset_index(drop=True).assign(
-        year=pd.Series([cut.year for cut in cuts], dtype="int32"),
-        action=pd.Series([cut.action.value for cut in cuts], dtype=object),
-        volume_m3=pd.Series([cut.volume_m3 for cut in cuts], dtype=float),
-        age=pd.Series([cut.age for cut in cuts], dtype=float),
-        sdi=pd.Series([cut.sdi for cut in cuts], dtype=float),
-    )
-    fields = "unit owner year action volume_m3 area_ha age sdi notes source_fid geometry"
+    table = units.set_index(Column.UNIT, drop=False).loc[[cut.unit for cut in cuts]]
+    of_cuts = {
+        Column.YEAR: pd.Series([cut.year for cut in cuts], dtype="int32"),
+        Column.ACTION: pd.Series([cut.action.value for cut in cuts], dtype=object),
+        Column.VOLUME_M3: pd.Series([cut.volume_m3 for cut in cuts], dtype=float),
+        Column.AGE: pd.Series([cut.age for cut in cuts], dtype=float),
+        Column.SDI: pd.Series([cut.sdi for cut in cuts], dtype=float),
+    }
+    table = table.reset_index(drop=True).assign(**of_cuts)
+    fields = [
+        *(Column.UNIT, Column.OWNER, Column.YEAR, Column.ACTION, Column.VOLUME_M3),
+        *(Column.AREA_HA, Column.AGE, Column.SDI, Column.NOTES, Column.SOURCE_FID, "geometry"),
+    ]
     if plan.has_incomes:
         incomes = pd.Series([cut.income for cut in cuts], dtype=float)
-        return table[fields.split()].assign(income=incomes)
-    return table[fields.split()]
+        return table[fields].assign(**{Column.INCOME: incomes})
+    return table[fields]
 
 
 def _owners(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    groups, shapes = units.groupby("owner"), units.geometry.to_numpy()
+    groups, shapes = units.groupby(Column.OWNER), units.geometry.to_numpy()
     land = _lands(tuple(tuple(_Same(s) for s in shapes[rows]) for rows in groups.indices.values()))
-    table = groups["area_ha"].sum().loc[list(groups.indices)].reset_index()
+    table = groups[Column.AREA_HA].sum().loc[list(groups.indices)].reset_index()
     table = gpd.GeoDataFrame(table, geometry=land, crs=units.crs)
     volumes = plan.volumes("owner")
-    table["volume_m3"] = [volumes.get((owner,), 0.0) for owner in table["owner"]]
+    table[Column.VOLUME_M3] = [volumes.get((owner,), 0.0) for owner in table[Column.OWNER]]
     if plan.has_incomes:
         incomes, years = plan.incomes(), plan.scenario.calendar
-        table["income"] = [sum(incomes.get((o, y), 0.0) for y in years) for o in table["owner"]]
+        table[Column.INCOME] = [
+            sum(incomes.get((o, y), 0.0) for y in years) for o in table[Column.OWNER]
+        ]
     return table
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from ..domain.columns import Column
 from ..domain.plan import Cut, Plan
 from ..domain.prescription import Action
 from ..domain.schedule import Sale, sales
@@ -20,27 +21,27 @@ def schedule_table(plan: Plan) -> pd.DataFrame:
     """A year in which an owner cuts nothing has one line, with no action."""
     rows = [
         {
-            "owner": sale.owner,
-            "year": sale.year,
-            "line": line,
-            "action": cuts[0].action.value if cuts else "",
-            "units": "; ".join(cut.unit for cut in cuts),
-            "area_ha": math.fsum(cut.area_ha for cut in cuts),
-            "volume_m3": math.fsum(cut.volume_m3 for cut in cuts),
-            "sale_m3": sale.volume_m3(),
-            "income": math.fsum(cut.income or 0 for cut in sale.cuts),
+            Column.OWNER: sale.owner,
+            Column.YEAR: sale.year,
+            Column.LINE: line,
+            Column.ACTION: cuts[0].action.value if cuts else "",
+            Column.UNITS: "; ".join(cut.unit for cut in cuts),
+            Column.AREA_HA: math.fsum(cut.area_ha for cut in cuts),
+            Column.VOLUME_M3: math.fsum(cut.volume_m3 for cut in cuts),
+            Column.SALE_M3: sale.volume_m3(),
+            Column.INCOME: math.fsum(cut.income or 0 for cut in sale.cuts),
         }
         for sale in sales(plan)
         for line, cuts in enumerate(list(_lines(sale)) or [[]])
     ]
-    table = pd.DataFrame(rows).astype({"year": "int32", "line": "int32"})
-    return table if plan.has_incomes else table.drop(columns="income")
+    table = pd.DataFrame(rows).astype({Column.YEAR: "int32", Column.LINE: "int32"})
+    return table if plan.has_incomes else table.drop(columns=Column.INCOME)
 
 
 def years_table(plan: Plan) -> pd.DataFrame:
     years, volumes = plan.scenario.calendar, plan.volumes("year")
-    columns = {"year": years, "volume_m3": [volumes.get((year,), 0.0) for year in years]}
-    return pd.DataFrame(columns).astype({"year": "int32"})
+    columns = {Column.YEAR: years, Column.VOLUME_M3: [volumes.get((year,), 0.0) for year in years]}
+    return pd.DataFrame(columns).astype({Column.YEAR: "int32"})
 
 
 def _lines(sale: Sale) -> Iterator[list[Cut]]:

@@ -7,13 +7,20 @@ from pathlib import Path
 
 import pandas as pd
 
+from ..domain.columns import Column
 from ..domain.drafts import whole_file
 from ..domain.language import language
 from ..domain.yield_curve import YieldCurve
 from .cut_csv import as_text
 from .geopackage import write_tables
 
-_COLUMNS = ("curve", "age", "volume_m3_ha", "thinning_m3_ha", "min_cut_age")
+_COLUMNS = (
+    Column.CURVE,
+    Column.AGE,
+    Column.VOLUME_M3_HA,
+    Column.THINNING_M3_HA,
+    Column.MIN_CUT_AGE,
+)
 _AGES = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100)
 
 
@@ -29,7 +36,7 @@ def write_yield_template(path: Path, names: Sequence[str], curves: Iterable[Yiel
     if path.suffix.lower() == ".gpkg":
         write_tables(path, {"yields": table})
         return
-    table["curve"] = table["curve"].map(as_text)
+    table[Column.CURVE] = table[Column.CURVE].map(as_text)
     with whole_file(path) as draft:
         marks = {"sep": language().delimiter, "decimal": language().decimal_mark}
         table.to_csv(draft, index=False, encoding="utf-8-sig", float_format="%.10g", **marks)

@@ -8,8 +8,10 @@ from collections.abc import Iterator
 from ..domain.options import Income
 from ..domain.plan import Breach
 from ..domain.prescription import Action
+from ..domain.scenario import Scenario
 from ..domain.text import listing, number, short_number, tr, year_span
-from ..domain.unit import NOISE_HA
+from ..domain.unit import AGE_DECIMALS, NOISE_HA
+from .deadlines import counted_ages, missed_deadlines
 from .schedule import NOISE, Schedule
 
 # Not even the closest plan may break these.
@@ -22,16 +24,22 @@ def audit(schedule: Schedule) -> list[Breach]:
 
 
 def _ages(schedule: Schedule) -> Iterator[Breach]:
-    scenario = schedule.scenario
-    for unit, year, cut in schedule.cuts():
-        if cut.age is None or cut.action is Action.SALVAGE:
+    for unit, prescription in schedule.by_unit:
+        if not prescription.treatments:
             continue
-        youngest, oldest = scenario.min_thin_age, scenario.max_thin_age
-        if cut.action is Action.CLEARCUT:
-            youngest, oldest = unit.felling_age(scenario), math.inf
-        if not youngest <= cut.age <= oldest:
-            message = tr("Unit {unit} is cut at an age that the rules forbid.", unit=unit.code)
-            yield Breach("ages", message, unit.owner, year)
+        rules = schedule.scenario.of(model=unit.model)
+        ages = counted_ages(unit, prescription, rules) if prescription.stand else None
+        for cut in prescription.treatments:
+            if cut.age is None or cut.action is Action.SALVAGE:
+                continue
+            youngest, oldest = rules.min_thin_age, rules.max_thin_age
+            if cut.action is Action.CLEARCUT:
+                youngest, oldest = unit.felling_age(rules), math.inf
+            stated = round(cut.age, AGE_DECIMALS)
+            counted = ages[cut.period] if ages else stated
+            if not (youngest <= stated <= oldest and youngest <= counted <= oldest):
+                message = tr("Unit {unit} is cut at an age that the rules forbid.", unit=unit.code)
+                yield Breach("ages", message, unit.owner, rules.start_year + cut.period)
 
 
 def _operable(schedule: Schedule) -> Iterator[Breach]:
@@ -42,16 +50,16 @@ def _operable(schedule: Schedule) -> Iterator[Breach]:
 
 
 def _density(schedule: Schedule) -> Iterator[Breach]:
-    least = schedule.scenario.thin_sdi
     for unit, year, cut in schedule.cuts():
+        least = schedule.scenario.of(model=unit.model).thin_sdi
         if cut.action is Action.THINNING and cut.sdi is not None and cut.sdi < least:
             message = tr("Unit {unit} is thinned before it is dense.", unit=unit.code)
             yield Breach("density", message, unit.owner, year)
 
 
 def _interval(schedule: Schedule) -> Iterator[Breach]:
-    scenario = schedule.scenario
     for unit, prescription in schedule.by_unit:
+        scenario = schedule.scenario.of(model=unit.model)
         for earlier, later in zip(prescription.treatments, prescription.treatments[1:]):
             if later.period - earlier.period < scenario.min_interval and not unit.is_simulated:
                 message = tr("Unit {unit} is cut again too soon.", unit=unit.code)
@@ -80,7 +88,8 @@ def _lock(schedule: Schedule) -> Iterator[Breach]:
 
 def _due(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
-        for period in prescription.missed_deadlines:
+        found = missed_deadlines(unit, prescription, schedule.forest, schedule.scenario)
+        for period in sorted({*found, *prescription.missed_deadlines}):
             year = schedule.scenario.calendar[period]
             message = tr(
                 "Unit {unit} is dense and should be treated by {year}.", unit=unit.code, year=year
@@ -89,8 +98,8 @@ def _due(schedule: Schedule) -> Iterator[Breach]:
 
 
 def _min_sale(schedule: Schedule) -> Iterator[Breach]:
-    least = schedule.scenario.min_sale
     for (owner, year), volume in sorted(schedule.sold.items()):
+        least = schedule.scenario.of(owner=owner).min_sale
         if 0 < volume < least - NOISE:
             message = tr(
                 "{owner} sells only {volume} m³ in {year}, and the minimum sale is {least} m³.",
@@ -104,15 +113,22 @@ def _min_sale(schedule: Schedule) -> Iterator[Breach]:
 
 def _income(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
-    for first in scenario.calendar[: max(0, scenario.years - scenario.income_years + 1)]:
-        run = range(first, first + scenario.income_years)
-        if scenario.income is Income.SOME_OWNER and not any(schedule.volume[y] for y in run):
+    for first in scenario.calendar:
+        run = _run_from(first, scenario) if scenario.income is Income.SOME_OWNER else None
+        if run and not any(schedule.volume[year] for year in run):
             message = tr("Nobody sells anything in {years}.", years=year_span(run))
             yield Breach("income", message, year=first)
         for owner in schedule.owners if scenario.income is Income.EACH_OWNER else ():
-            if not any(schedule.sold.get((owner, year)) for year in run):
+            run = _run_from(first, scenario.of(owner=owner))
+            if run and not any(schedule.sold.get((owner, year)) for year in run):
                 message = tr("{owner} sells nothing in {years}.", owner=owner, years=year_span(run))
                 yield Breach("income", message, owner, first)
+
+
+def _run_from(first: int, rules: Scenario) -> range | None:
+    """The years in which one sale is promised, unless the plan ends before they do."""
+    run = range(first, first + rules.income_years)
+    return run if run[-1] in rules.calendar else None
 
 
 def _max_change(schedule: Schedule) -> Iterator[Breach]:

@@ -11,8 +11,13 @@ import numpy as np
 from ..domain.forest import Forest
 from ..domain.prescription import Action
 from ..domain.scenario import Scenario
-from .builder import Builder, Sum
-from .program import Flags, Indices, Lazy
+from .search.builder import Builder, Sum
+from .search.program import Flags, Indices, Lazy, RowKind
+
+# What a rule's row ties together. The search treats each kind in its own way.
+WHOLE_FOREST = RowKind.GLOBAL
+ONE_OWNER = RowKind.BLOCK
+SALES = RowKind.CONDITIONAL  # a row that asks whether an owner sells
 
 
 class SoftRow(NamedTuple):
@@ -68,7 +73,7 @@ class Model(Builder):
         """None of these prescriptions is taken unless the switch says yes: a row for each unit."""
         units, rows = np.unique(self.unit[prescriptions], return_inverse=True)
         terms = Sum.of(prescriptions) - Sum.of(np.full(len(units), switch))
-        self.each_at_most(np.append(rows, np.arange(len(units))), terms, [0] * len(units))
+        self.each_at_most(np.append(rows, np.arange(len(units))), terms, [0] * len(units), SALES)
 
     def choice(self, taken: Flags) -> list[int]:
         """Return the index of each unit's prescription in a solution."""

@@ -11,7 +11,7 @@ import numpy as np
 from ..domain.prescription import Action
 from ..domain.unit import NOISE_HA
 from .model import Model
-from .program import Flags, Indices, Limit
+from .search.program import Flags, Indices, Limit
 
 _Units = frozenset[int]
 

@@ -15,16 +15,17 @@ from ..domain.progress import Progress
 from ..domain.scenario import Scenario
 from ..domain.text import tr
 from .audit import UNBREAKABLE, audit
-from .closest import closest
-from .contradictions import contradiction
-from .control import Clock, Control
-from .explain import explained
+from .closest.contradictions import contradiction
+from .closest.explain import explained
+from .closest.stages import closest
+from .control import Control
 from .model import Model
-from .polish import polish
-from .program import Flags
 from .rules import build_model
 from .schedule import NOISE, Schedule
-from .search import Goal, search
+from .search.clock import Clock
+from .search.polish import polish
+from .search.program import Flags
+from .search.rounds import Goal, search
 
 
 def best_plan(

@@ -1,6 +1,7 @@
 """The rules that tie units together, one function each.
 
 Ages, density, the interval and salvage concern one unit alone: every prescription keeps them.
+Each row says what it ties together: WHOLE_FOREST, ONE_OWNER or SALES.
 """
 
 from __future__ import annotations
@@ -10,25 +11,26 @@ import numpy as np
 from ..domain.forest import Forest
 from ..domain.options import Income
 from ..domain.scenario import Scenario
-from .builder import Sum
-from .model import Model
+from .model import SALES, WHOLE_FOREST, Model
 from .openings import Openings
+from .search.builder import Sum
 
 
 def due(model: Model) -> None:
     """A dense stand is treated by its deadline."""
     missed = [len(each.missed_deadlines) for each in model.prescriptions]
     model.due_row = model.row_count
-    model.at_most(Sum.of(np.arange(len(missed)), missed), 0)
+    model.at_most(Sum.of(np.arange(len(missed)), missed), 0, WHOLE_FOREST)
 
 
 def min_sale(model: Model) -> None:
     """What an owner sells in a year is nothing, or enough to draw a logger."""
     for key, sale in model.sales.items():
-        sells, least = model.sells[key], max(model.scenario.min_sale, sale.weights.min())
+        sells = model.sells[key]
+        least = max(model.scenario.of(owner=key[0]).min_sale, sale.weights.min())
         # A cut that is a sale by itself counts as just enough, which tightens the bound.
         enough = Sum(sale.variables, np.minimum(sale.weights, least))
-        model.at_least(enough - Sum.of(sells, least), 0)
+        model.at_least(enough - Sum.of(sells, least), 0, SALES)
         if least > sale.weights.min():
             model.may_break(("min_sale", key), scale=least, most=least - sale.weights.min())
         model.only_if(sale.variables[sale.weights < least], sells)
@@ -39,10 +41,13 @@ def income(model: Model) -> None:
     scenario, owners = model.scenario, model.forest.owners
     if scenario.income is Income.NONE:
         return
-    for earners in [[o] for o in owners] if scenario.income is Income.EACH_OWNER else [owners]:
-        for first in range(scenario.years - scenario.income_years + 1):
-            keys = [(o, first + t) for o in earners for t in range(scenario.income_years)]
-            model.at_least(Sum.of([model.sells[key] for key in keys if key in model.sells]), 1)
+    is_joint = scenario.income is Income.SOME_OWNER
+    for earners in [owners] if is_joint else [[owner] for owner in owners]:
+        run = (scenario if is_joint else scenario.of(owner=earners[0])).income_years
+        for first in range(scenario.years - run + 1):
+            keys = [(owner, first + t) for owner in earners for t in range(run)]
+            sales = Sum.of([model.sells[key] for key in keys if key in model.sells])
+            model.at_least(sales, 1, SALES)
             model.may_break(("income", earners[0], first), scale=None)
 
 
@@ -54,7 +59,7 @@ def max_change(model: Model) -> None:
     for period in range(2, model.scenario.years):
         change = model.volume(period) - model.volume(period - 1)
         for step in (change, -change):
-            model.at_most(step, limit)
+            model.at_most(step, limit, WHOLE_FOREST)
             model.may_break(("max_change", period), scale=max(limit, 1))
 
 
@@ -66,7 +71,7 @@ def ending_age(model: Model) -> None:
     counted = [scenario.ending_age_counts_salvage or not u.burnt for u in model.forest.units]
     area = np.array([unit.area_ha * unit.has_age for unit in model.forest.units]) * counted
     surplus = np.array([each.ending_age for each in model.prescriptions]) - scenario.min_ending_age
-    model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0)
+    model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0, WHOLE_FOREST)
     model.may_break("ending_age", scale=max(scenario.min_ending_age * area.sum(), 1e-9))
 
 
@@ -75,10 +80,10 @@ def flow(model: Model) -> None:
     least, most = model.scenario.min_flow, model.scenario.max_flow
     for period in range(model.scenario.years):
         if least is not None:
-            model.at_least(model.volume(period), least)
+            model.at_least(model.volume(period), least, WHOLE_FOREST)
             model.may_break(("min_flow", period), scale=max(least, 1))
         if most is not None:
-            model.at_most(model.volume(period), most)
+            model.at_most(model.volume(period), most, WHOLE_FOREST)
             model.may_break(("max_flow", period), scale=max(most, 1))
 
 
@@ -86,7 +91,7 @@ def non_declining(model: Model) -> None:
     """No year gives less than the one before, the first year's salvage aside."""
     for period in range(1, model.scenario.years) if model.scenario.non_declining else ():
         before = model.volume(period - 1) - (model.salvage() if period == 1 else Sum.of([]))
-        model.at_most(before - model.volume(period), 0)
+        model.at_most(before - model.volume(period), 0, WHOLE_FOREST)
         model.may_break(("non_declining", period), scale=model.forest.scale_m3)
 
 
@@ -95,7 +100,7 @@ def ending_stock(model: Model) -> None:
     floor = (model.scenario.min_ending_stock or 0) * model.forest.starting_m3
     if floor:
         left = [each.ending_m3 for each in model.prescriptions]
-        model.at_least(Sum.of(np.arange(len(left)), left), floor)
+        model.at_least(Sum.of(np.arange(len(left)), left), floor, WHOLE_FOREST)
         model.may_break("ending_stock", scale=floor)
 
 

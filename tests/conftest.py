@@ -1,6 +1,7 @@
 """Makes the checkout importable as `harvest_planner`, whatever its folder is called."""
 
 import importlib.util
+import json
 import sys
 from pathlib import Path
 
@@ -22,11 +23,17 @@ def repository():
 
 @pytest.fixture(scope="session")
 def shared_data():
-    """The optional folder of reference results and third-party inventories."""
+    """The optional folder of third-party inventories, which we may not pass on."""
     folder = ROOT.parent / "shared" / "data"
     if not folder.is_dir():
         pytest.skip("the optional test data is not at ../shared/data")
     return folder
+
+
+@pytest.fixture(scope="session")
+def data():
+    """Our own files. tests/data/README.md says what each folder holds."""
+    return ROOT / "tests" / "data"
 
 
 @pytest.fixture(autouse=True)
@@ -39,3 +46,33 @@ def _english_afterwards():
 def misread():
     """Small invented files, of the kinds that are easily misread."""
     return ROOT / "tests" / "data" / "misread"
+
+
+@pytest.fixture
+def run(capsys):
+    """Runs the command, and returns its exit code, standard output and standard error."""
+    from harvest_planner.engine.cli import main  # QGIS's Python also reads this file
+
+    def run(*arguments):
+        code = main([str(argument) for argument in arguments])
+        return code, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def plan_of(run, tmp_path):
+    """Solves a table's text or a file from 2027 on. Returns the plan's JSON, or the stop's text."""
+
+    def solve(units, *flags, **tables):
+        for name, text in tables.items():
+            (tmp_path / f"{name}.csv").write_text(text, encoding="utf-8")
+            flags = (*flags, f"--{name}", tmp_path / f"{name}.csv")
+        if isinstance(units, str):
+            (tmp_path / "units.csv").write_text(units, encoding="utf-8")
+            units = tmp_path / "units.csv"
+        code, out, err = run("solve", units, "--json", "--start-year", 2027, "--gap", 0, *flags)
+        assert code in (0, 2, 3), err
+        return err if code == 2 else json.loads(out)
+
+    return solve

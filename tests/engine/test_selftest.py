@@ -6,7 +6,7 @@ import pytest
 
 from harvest_planner.domain.crashes import crash_message
 from harvest_planner.engine.selftest import selftest
-from harvest_planner.solver.cpsat import Effort, new_solver
+from harvest_planner.solver.search.cpsat import Effort, new_solver
 
 CRASH_AT_THE_FIRST_SOLVE = """
 import ctypes

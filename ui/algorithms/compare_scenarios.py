@@ -15,6 +15,7 @@ from qgis.core import (
 from ...domain.comparison import Outcome, paper_scenarios
 from ...domain.errors import PlannerError
 from ...domain.file_names import distinct_stems
+from ...domain.requests import Compare, Export
 from ...domain.text import tr
 from .engine_algorithm import EngineAlgorithm, Json, Run
 from .plan_harvest import deliver_plan
@@ -45,8 +46,8 @@ class CompareScenarios(EngineAlgorithm):
         scenarios = paper_scenarios(run.values.scenario())
         stems = distinct_stems("plan", [each.name for each in scenarios])
         outs = [folder / f"{stem}.gpkg" for stem in stems]
-        arguments = {"scenarios": [s.to_json() for s in scenarios], "outs": list(map(str, outs))}
-        outcomes = map(Outcome.from_json, run.ask_about_units("compare", arguments)["outcomes"])
+        request = Compare(scenarios, outs).message()
+        outcomes = map(Outcome.from_json, run.ask_about_units(*request)["outcomes"])
         plans = {}
         for out, outcome in zip(outs, outcomes):
             if outcome.plan is None:
@@ -60,5 +61,5 @@ class CompareScenarios(EngineAlgorithm):
         run.warn(dict.fromkeys(each for plan in plans.values() for each in plan.findings))
         cuts = [deliver_plan(run, *each, cuts_alone=True)["CUTS"] for each in plans.items()]
         workbook = str(folder / "comparison.xlsx")
-        run.ask("export", {"plans": list(map(str, plans)), "out": workbook})
+        run.ask(*Export(list(plans), Path(workbook)).message())
         return {"OUTPUT": str(folder), "CUTS": cuts, "WORKBOOK": workbook}

@@ -24,15 +24,16 @@ from ...domain.field_guess import guess_roles
 from ...domain.file_access import is_same_file
 from ...domain.finding_groups import finding_lines
 from ...domain.progress import Progress
+from ...domain.requests import with_source
 from ...domain.text import tr
 from ..compat import no_geometry_check, table_source
-from ..dialog.wording import progress_text
 from ..engine.client import EngineClient
-from ..layer_fields import first_cells, open_roles
+from ..layers.fields import first_cells, open_roles
+from ..layers.side_table import table_labels
+from ..layers.snapshot import Snapshot
 from ..map.plan_files import layer_file
 from ..map.stored_styles import store_styles
-from ..side_table import table_labels
-from ..snapshot import Snapshot
+from ..planning.wording import progress_text
 from .loading import load_on_completion
 from .parameters import INPUT, Values, field_parameters, scenario_parameters
 
@@ -110,7 +111,7 @@ class Run:
         )
         try:
             snapshot.write(self.feedback.isCanceled)
-            return self.ask(command, {**arguments, "source": snapshot.source.to_json()})
+            return self.ask(command, with_source(arguments, snapshot.source))
         finally:
             snapshot.discard()
 

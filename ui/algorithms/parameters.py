@@ -34,7 +34,7 @@ from ...domain.source import SURVEY_YEARS
 from ...domain.species import parse_answers
 from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
-from ..layer_answers import LayerAnswers
+from ..layers.answers import LayerAnswers
 
 INPUT = "INPUT"
 

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ...domain.plan import Plan
+from ...domain.requests import Solve
 from ...domain.text import tr
 from ...domain.verdict import headline, verdict
 from ..map.plan_layers import styled_table
@@ -49,8 +50,8 @@ class PlanHarvest(EngineAlgorithm):
 
     def work(self, run: Run) -> Json:
         out = run.out_file("OUTPUT")
-        arguments = {"scenario": run.values.scenario().to_json(), "out": str(out)}
-        plan = Plan.from_json(run.ask_about_units("solve", arguments)["plan"])
+        request = Solve(run.values.scenario(), out).message()
+        plan = Plan.from_json(run.ask_about_units(*request)["plan"])
         run.feedback.pushInfo(str(plan.forest))
         run.warn(plan.findings)
         facts = {"OUTPUT": str(out), "TOTAL_M3": plan.total_m3, "STATUS": plan.status.value}

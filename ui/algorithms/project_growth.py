@@ -15,7 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...domain.columns import Column
 from ...domain.errors import Finding
+from ...domain.requests import Project
 from ...domain.text import tr
 from ..map.plan_files import open_table
 from ..map.plan_layers import mark_as_ours
@@ -48,8 +50,8 @@ class ProjectGrowth(EngineAlgorithm):
 
     def work(self, run: Run) -> Json:
         out = run.out_file("OUTPUT")
-        arguments = {"scenario": run.values.scenario().to_json(), "out": str(out)}
-        run.warn(map(Finding.from_json, run.ask_about_units("project", arguments)["findings"]))
+        request = Project(run.values.scenario(), out).message()
+        run.warn(map(Finding.from_json, run.ask_about_units(*request)["findings"]))
         layer = open_table(run.values.context.project() or QgsProject.instance(), out, "growth")
         _style(layer)
         return {"OUTPUT": str(out), "GROWTH": run.deliver(layer, "GROWTH")}
@@ -62,7 +64,7 @@ def _style(layer: QgsVectorLayer) -> None:
         high = 1e9 if is_last else low + _CLASS_M3_HA
         label = f"> {low}" if is_last else f"{low}\N{EN DASH}{high}"
         classes.append(QgsRendererRange(low, high, plain_symbol(QColor(colour)), label))
-    layer.setRenderer(QgsGraduatedSymbolRenderer("volume_m3_ha", classes))
+    layer.setRenderer(QgsGraduatedSymbolRenderer(Column.VOLUME_M3_HA, classes))
     layer.setName(tr("Volume (m³/ha)"))
     date_cuts(layer)
     mark_as_ours(layer, "growth")

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFileDestination
 
+from ...domain.requests import MakeYieldTable
 from ...domain.text import listing, tr
 from .engine_algorithm import EngineAlgorithm, Json, Run
 
@@ -31,8 +32,8 @@ class YieldTable(EngineAlgorithm):
 
     def work(self, run: Run) -> Json:
         out = run.out_file("OUTPUT")
-        arguments = {"scenario": run.values.scenario().to_json(), "out": str(out)}
-        curves = listing(run.ask_about_units("yields", arguments)["curves"])
+        request = MakeYieldTable(run.values.scenario(), out).message()
+        curves = listing(run.ask_about_units(*request)["curves"])
         message = tr("Fill in the volumes of {curves} in {path}.", curves=curves, path=out)
         run.feedback.pushInfo(message)
         return {"OUTPUT": str(out)}

@@ -1,1 +1,1 @@
-"""The Harvest Planner dialog: small panels around one shared state."""
+"""The window around the tabs, and the manual that it opens."""

@@ -1,4 +1,4 @@
-"""The dialog. It only assembles panels: what they share is in `PlanningState` and `Planner`."""
+"""The dialog. It only assembles panels: what they share is in `PlanningState` and `PlanRunner`."""
 
 from __future__ import annotations
 
@@ -14,23 +14,23 @@ from ...domain.errors import Finding, PlannerError
 from ...domain.language import language
 from ...domain.plan import Plan
 from ...domain.text import tr
-from ..compare.panel import ComparePanel
 from ..engine.client import EngineClient
 from ..engine.setup_panel import SetupPanel
-from ..forest_opener import ForestOpener
-from ..planner import Planner
-from ..printing.panel import PrintPanel
-from ..state import PlanningState
-from ..units.panel import UnitsPanel
-from ..yield_template import YieldTemplate
-from .fields_panel import FieldsPanel
-from .forest_panel import ForestPanel
+from ..planning.forest_opener import ForestOpener
+from ..planning.runner import PlanRunner
+from ..planning.state import PlanningState
+from ..planning.yield_template import YieldTemplate
+from ..tabs.compare.panel import ComparePanel
+from ..tabs.fields.panel import FieldsPanel
+from ..tabs.plan.forest_panel import ForestPanel
+from ..tabs.plan.scenario_panel import ScenarioPanel
+from ..tabs.printing import PrintPanel
+from ..tabs.results.panel import ResultsPanel
+from ..tabs.rules.panel import RulesPanel
+from ..tabs.units.panel import UnitsPanel
+from ..widgets.basics import ENTER, scrolling
 from .map_view import MapView
-from .results_panel import ResultsPanel
-from .rules_panel import RulesPanel
-from .scenario_panel import ScenarioPanel
 from .solve_bar import SolveBar
-from .widgets import ENTER, scrolling
 
 _WIDTH_IN_DIGITS = 62
 _HEIGHT_IN_LINES = 37
@@ -51,7 +51,7 @@ class MainDialog(QDialog):
         if language().code != "en":
             self.setLocale(QLocale(language().locale))
         self.state = PlanningState(QgsProject.instance(), self)
-        self.planner = Planner(self.state, client, self)
+        self.planner = PlanRunner(self.state, client, self)
         self._is_shut_down = False
         self._map = MapView(iface.mapCanvas(), self.state, self)
         self._setup = SetupPanel(client)

@@ -17,12 +17,13 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QDateTime, QObject, QPoint, QRect, QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...domain.columns import Column
 from ...domain.roles import Role
 from ..compat import is_playing_time
 from ..map.outline import Outline
 from ..map.plan_layers import plan_group, plan_layer
 from ..map.plan_styles import Table
-from ..state import PlanningState
+from ..planning.state import PlanningState
 
 _MARGIN = 1.08
 _SURROUNDINGS = 5  # times a unit's size
@@ -67,13 +68,13 @@ class MapView(QObject):
         if not codes or units is None:
             return
         listed = ", ".join(map(QgsExpression.quotedString, codes))
-        found = list(units.getFeatures(f'"unit" IN ({listed})'))
+        found = list(units.getFeatures(f'"{Column.UNIT}" IN ({listed})'))
         if state.layer is not None and not state.selected_only:
             field = state.fields[Role.UNIT]
             column = QgsExpression.quotedColumnRef(field) if field else "$id"
             state.layer.selectByExpression(f"trim(to_string({column})) IN ({listed})")
             if state.layer.selectedFeatureCount() != len(found):
-                state.layer.selectByIds([unit["source_fid"] for unit in found])
+                state.layer.selectByIds([unit[Column.SOURCE_FID] for unit in found])
         self._point_out(units, found)
 
     def show_feature(self, fid: int) -> None:

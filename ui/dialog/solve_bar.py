@@ -12,10 +12,10 @@ from ...domain.plan import Plan
 from ...domain.progress import Progress
 from ...domain.text import tr
 from ...domain.verdict import marked
-from ..manual import show_manual
-from ..planner import Planner
-from .widgets import button, text_label
-from .wording import error_headline, out_of_date_text, progress_text
+from ..planning.runner import PlanRunner
+from ..planning.wording import error_headline, out_of_date_text, progress_text
+from ..widgets.basics import button, text_label
+from .manual import show_manual
 
 
 class SolveBar(QWidget):
@@ -23,7 +23,7 @@ class SolveBar(QWidget):
 
     sample_wanted = pyqtSignal()
 
-    def __init__(self, planner: Planner, get_ready: Callable[[], bool] = lambda: True) -> None:
+    def __init__(self, planner: PlanRunner, get_ready: Callable[[], bool] = lambda: True) -> None:
         """`get_ready` is called before each solve, and may call it off."""
         super().__init__()
         self._planner, self._get_ready = planner, get_ready

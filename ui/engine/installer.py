@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
 from ...domain.errors import CrashError, PlannerError
 from ...domain.file_access import remove
+from ...domain.requests import SelfTest
 from ...domain.text import tr
 from . import pip_command
 from .client import EngineClient
@@ -137,7 +138,7 @@ class Installer(QObject):
         self._patience.start(_SELFTEST_PATIENCE_MS)
         installation = Installation(self._interpreter, self._packages)
         self._trial = EngineClient(self, folder=self._folder, installation=installation)
-        job = self._trial.request("selftest", {})
+        job = self._trial.request(*SelfTest().message())
         job.finished.connect(self._on_selftest_passed)
         job.failed.connect(self._on_selftest_failed)
 

@@ -15,8 +15,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ...domain.errors import PlannerError
 from ...domain.text import tr
-from ..diagnostics import copy_diagnostics
 from .client import EngineClient
+from .diagnostics import copy_diagnostics
 from .installation import was_set_up
 from .installer import Installer
 from .setup_options import SetupOptions

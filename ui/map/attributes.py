@@ -6,13 +6,20 @@ from collections.abc import Mapping
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
+from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import tr
 
-_WIDTHS = {"age": 160, "sdi": 140, "owner": 140, "notes": 300, "curve": 200}
-_WIDTHS |= {"volume_m3_ha": 150, "thinning_m3_ha": 230, "min_cut_age": 200}
-_HIDDEN = ("fid", "source_fid", "line")
+_WIDTHS = {
+    Column.AGE: 160,
+    Column.SDI: 140,
+    Column.OWNER: 140,
+    Column.NOTES: 300,
+    Column.CURVE: 200,
+}
+_WIDTHS |= {Column.VOLUME_M3_HA: 150, Column.THINNING_M3_HA: 230, Column.MIN_CUT_AGE: 200}
+_HIDDEN = ("fid", Column.SOURCE_FID, Column.LINE)
 
 
 def describe_fields(layer: QgsVectorLayer, plan: Plan, aliases: Mapping[str, str]) -> None:
@@ -28,36 +35,36 @@ def describe_fields(layer: QgsVectorLayer, plan: Plan, aliases: Mapping[str, str
 
 def _aliases() -> dict[str, str]:
     return {
-        "unit": tr("Unit"),
-        "owner": tr("Owner"),
-        "year": tr("Year"),
-        "action": tr("Action"),
-        "volume_m3": tr("Volume (m³)"),
-        "area_ha": tr("Area (ha)"),
-        "sdi": tr("SDI at the cut (%)"),
-        "treated": tr("Cut in this plan"),
-        "ending_age": tr("Age at the end (years)"),
-        "income": tr("Income (€)"),
-        "lock": tr("Lock"),
-        "reason": tr("Why"),
-        "notes": tr("Notes"),
+        Column.UNIT: tr("Unit"),
+        Column.OWNER: tr("Owner"),
+        Column.YEAR: tr("Year"),
+        Column.ACTION: tr("Action"),
+        Column.VOLUME_M3: tr("Volume (m³)"),
+        Column.AREA_HA: tr("Area (ha)"),
+        Column.SDI: tr("SDI at the cut (%)"),
+        Column.TREATED: tr("Cut in this plan"),
+        Column.ENDING_AGE: tr("Age at the end (years)"),
+        Column.INCOME: tr("Income (€)"),
+        Column.LOCK: tr("Lock"),
+        Column.REASON: tr("Why"),
+        Column.NOTES: tr("Notes"),
     }
 
 
 def _widgets(plan: Plan) -> dict[str, QgsEditorWidgetSetup]:
     return {
         # As a number, a year could get a thousands separator.
-        "year": _choices({str(year): str(year) for year in plan.scenario.calendar}),
-        "action": _choices({action.label: action.value for action in Action}),
-        "treated": _choices({tr("Yes"): "1", tr("No"): "0"}),
-        "volume_m3": _figure(decimals=0),
-        "sale_m3": _figure(decimals=0),
-        "income": _figure(decimals=0),
-        "opening_ha": _figure(decimals=2),
-        "area_ha": _figure(decimals=2),
-        "age": _figure(decimals=0),
-        "sdi": _figure(decimals=1),
-        "notes": QgsEditorWidgetSetup("TextEdit", {"IsMultiline": True, "UseHtml": False}),
+        Column.YEAR: _choices({str(year): str(year) for year in plan.scenario.calendar}),
+        Column.ACTION: _choices({action.label: action.value for action in Action}),
+        Column.TREATED: _choices({tr("Yes"): "1", tr("No"): "0"}),
+        Column.VOLUME_M3: _figure(decimals=0),
+        Column.SALE_M3: _figure(decimals=0),
+        Column.INCOME: _figure(decimals=0),
+        Column.OPENING_HA: _figure(decimals=2),
+        Column.AREA_HA: _figure(decimals=2),
+        Column.AGE: _figure(decimals=0),
+        Column.SDI: _figure(decimals=1),
+        Column.NOTES: QgsEditorWidgetSetup("TextEdit", {"IsMultiline": True, "UseHtml": False}),
         **{name: QgsEditorWidgetSetup("Hidden", {}) for name in _HIDDEN},
     }
 

@@ -12,10 +12,11 @@ from qgis.core import (
     QgsRuleBasedRenderer,
 )
 
+from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import number, tr, year_span
-from .palette import year_colours, year_groups
+from ..widgets.palette import year_colours, year_groups
 from .symbols import alarm_symbol, cut_symbol, opening_symbol, stacked
 
 # The codes of the units that share a strip: (which strip from the west, of how many).
@@ -25,7 +26,7 @@ _Strips = dict[tuple[int, int], list[str]]
 PAGE_VARIABLE = "harvest_page"
 _ON_THIS_PAGE = (
     f"(@{PAGE_VARIABLE} IS NULL OR @atlas_pagename = "
-    f"""if(@{PAGE_VARIABLE} = 'owner', "owner", to_string("year")))"""
+    f"""if(@{PAGE_VARIABLE} = 'owner', "{Column.OWNER}", to_string("{Column.YEAR}")))"""
 )
 _WHOLE_ON_A_YEARS_PAGE = f"CASE WHEN @{PAGE_VARIABLE} = 'year' THEN $geometry"
 
@@ -46,7 +47,7 @@ def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
         for action in (action for action in Action if action in kinds):
             symbol = _in_strips(cut_symbol(action, colours[run[0]]), strips.get((run, action)))
             label = tr("{action}: {volume} m³", action=action.label, volume=number(kinds[action]))
-            condition = f"\"action\" = '{action.value}'"
+            condition = f"\"{Column.ACTION}\" = '{action.value}'"
             year_rule.appendChild(_rule(f"{key}/{action.value}", symbol, condition, label))
         root.appendChild(year_rule)
     return QgsRuleBasedRenderer(root)
@@ -61,7 +62,7 @@ def openings_renderer(plan: Plan) -> QgsRuleBasedRenderer:
     root = QgsRuleBasedRenderer.Rule(None)
     for year, area in sorted(sizes.items()):
         label = tr("{year}: up to {area} ha", year=year, area=number(area, 1))
-        rule = _rule(str(year), opening_symbol(), f'"year" = {year}', label)
+        rule = _rule(str(year), opening_symbol(), f'"{Column.YEAR}" = {year}', label)
         rule.setActive(year == largest.year)
         root.appendChild(rule)
     return QgsRuleBasedRenderer(root)
@@ -69,7 +70,7 @@ def openings_renderer(plan: Plan) -> QgsRuleBasedRenderer:
 
 def broken_renderer() -> QgsRuleBasedRenderer:
     """The floors on what is left concern nearly every cut, so their outlines would bury others."""
-    is_local = "\"rule\" NOT IN ('ending_age', 'ending_stock')"
+    is_local = f"\"{Column.RULE}\" NOT IN ('ending_age', 'ending_stock')"
     root = QgsRuleBasedRenderer.Rule(None)
     root.appendChild(_rule("local", alarm_symbol(), is_local, ""))
     return QgsRuleBasedRenderer(root)
@@ -77,8 +78,8 @@ def broken_renderer() -> QgsRuleBasedRenderer:
 
 def _in_years(run: range) -> str:
     if len(run) == 1:
-        return f'"year" = {run[0]}'
-    return f'"year" >= {run[0]} AND "year" <= {run[-1]}'
+        return f'"{Column.YEAR}" = {run[0]}'
+    return f'"{Column.YEAR}" >= {run[0]} AND "{Column.YEAR}" <= {run[-1]}'
 
 
 def _rule(
@@ -127,7 +128,7 @@ def _in_strips(symbol: QgsFillSymbol, strips: _Strips | None) -> QgsFillSymbol:
     if not strips:
         return symbol
     cases = " ".join(
-        f'WHEN "unit" IN ({", ".join(map(QgsExpression.quotedString, units))}) '
+        f'WHEN "{Column.UNIT}" IN ({", ".join(map(QgsExpression.quotedString, units))}) '
         f"THEN {_strip_shape(*strip)}"
         for strip, units in strips.items()
     )

@@ -14,25 +14,26 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...domain.columns import Column
 from ...domain.text import tr
 from ..compat import horizontal_label_placement
+from ..widgets.palette import INK, PAPER
 from .cut_rules import PAGE_VARIABLE
-from .palette import INK, PAPER
 
 _IN_PRINT = "@layout_name IS NOT NULL"
 
 
 def label_units(layer: QgsVectorLayer) -> None:
     """On screen, a code shows once it fits in its unit. Paper has no zoom, so a cut unit has it."""
-    fitting = _settings("unit", _text(points=7.5, halo_mm=0.8))
+    fitting = _settings(Column.UNIT, _text(points=7.5, halo_mm=0.8))
     fitting.priority = 4
     fitting.fitInPolygonOnly = True
     fitting.thinningSettings().setMinimumFeatureSize(4)
     _define(fitting, "Size", f"if({_IN_PRINT}, 6, @value)")
-    printed = _settings("unit", _text(points=6.5, halo_mm=0.7))
+    printed = _settings(Column.UNIT, _text(points=6.5, halo_mm=0.7))
     printed.priority = 10
     printed.thinningSettings().setMinimumFeatureSize(2)
-    cut_in_print = f'{_IN_PRINT} AND "treated" = 1'
+    cut_in_print = f'{_IN_PRINT} AND "{Column.TREATED}" = 1'
     root = QgsRuleBasedLabeling.Rule(None)
     for settings, condition, title in (
         (fitting, f"NOT ({cut_in_print})", tr("Units")),
@@ -52,12 +53,16 @@ def label_boldly(layer: QgsVectorLayer, expression: str) -> None:
 
 def label_owners(layer: QgsVectorLayer) -> None:
     """An owner's own page has the name in its title."""
-    settings = _settings("owner", _text(points=11, halo_mm=1.1, bold=True))
+    settings = _settings(Column.OWNER, _text(points=11, halo_mm=1.1, bold=True))
     settings.priority = 9
     settings.autoWrapLength = 18
     settings.thinningSettings().setMinimumFeatureSize(15)
-    _define(settings, "Size", f'if({_IN_PRINT} OR length("owner") > 30, 8, @value)')
-    _define(settings, "Show", f"""@{PAGE_VARIABLE} IS NOT 'owner' OR "owner" <> @atlas_pagename""")
+    _define(settings, "Size", f'if({_IN_PRINT} OR length("{Column.OWNER}") > 30, 8, @value)')
+    _define(
+        settings,
+        "Show",
+        f"""@{PAGE_VARIABLE} IS NOT 'owner' OR "{Column.OWNER}" <> @atlas_pagename""",
+    )
     _apply(layer, QgsVectorLayerSimpleLabeling(settings))
 
 

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...domain.columns import Column
 from ...domain.errors import not_a_plan
 from ...domain.file_access import check_readable, is_file, remove
 from ...domain.file_names import safe_name
@@ -92,7 +93,7 @@ def read_plan(path: Path) -> Plan:
     """Return the plan that a GeoPackage holds, or raise InputError."""
     table = open_table(QgsProject.instance(), path, "plan")
     try:
-        return Plan.from_json(json.loads(next(table.getFeatures())["json"]))
+        return Plan.from_json(json.loads(next(table.getFeatures())[Column.JSON]))
     except (StopIteration, AttributeError, KeyError, TypeError, ValueError) as error:
         raise not_a_plan(path) from error
 

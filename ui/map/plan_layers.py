@@ -16,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.text import tr
 from .plan_files import layer_file, open_table, point_at
@@ -28,7 +29,13 @@ _SCENARIO = "harvest_planner/scenario"
 _TABLE = "harvest_planner/table"
 _LAYER_ID = "harvest_planner/layer/{table}"
 _MARK = "harvest_planner/out_of_date_mark"
-_OWN_FIELDS = {"volume_m3", "source_fid", "gain_m3", "volume_m3_ha", "opening_ha"}
+_OWN_FIELDS = {
+    Column.VOLUME_M3,
+    Column.SOURCE_FID,
+    "gain_m3",
+    Column.VOLUME_M3_HA,
+    Column.OPENING_HA,
+}
 
 
 class SolvedPlan(NamedTuple):

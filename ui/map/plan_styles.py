@@ -6,6 +6,7 @@ from enum import Enum
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
+from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.text import number, tr
 from ...domain.verdict import marked
@@ -62,16 +63,16 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
 def _style_broken(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Broken rules"))
     layer.setRenderer(broken_renderer())
-    describe_fields(layer, plan, {"rule": tr("Rule"), "message": tr("What is broken")})
-    layer.setDisplayExpression('"message"')
+    describe_fields(layer, plan, {Column.RULE: tr("Rule"), Column.MESSAGE: tr("What is broken")})
+    layer.setDisplayExpression(f'"{Column.MESSAGE}"')
 
 
 def _style_left_out(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Left out (errors)"))
     layer.setRenderer(QgsSingleSymbolRenderer(left_out_symbol()))
-    label_boldly(layer, '"unit"')
+    label_boldly(layer, f'"{Column.UNIT}"')
     describe_fields(layer, plan, {})
-    layer.setDisplayExpression('"unit"')
+    layer.setDisplayExpression(f'"{Column.UNIT}"')
 
 
 def _style_openings(layer: QgsVectorLayer, plan: Plan) -> None:
@@ -79,8 +80,8 @@ def _style_openings(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setRenderer(openings_renderer(plan))
     label_boldly(layer, f"{figure('opening_ha', 1)} || ' ha'")
     date_cuts(layer)
-    describe_fields(layer, plan, {"opening_ha": tr("Area (ha)"), "units": tr("Units")})
-    layer.setDisplayExpression('"units"')
+    describe_fields(layer, plan, {Column.OPENING_HA: tr("Area (ha)"), Column.UNITS: tr("Units")})
+    layer.setDisplayExpression(f'"{Column.UNITS}"')
 
 
 def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:
@@ -90,8 +91,8 @@ def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
     label_owners(layer)
-    describe_fields(layer, plan, {"volume_m3": tr("Volume cut (m³)")})
-    layer.setDisplayExpression('"owner"')
+    describe_fields(layer, plan, {Column.VOLUME_M3: tr("Volume cut (m³)")})
+    layer.setDisplayExpression(f'"{Column.OWNER}"')
 
 
 def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:
@@ -100,8 +101,8 @@ def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(marked(name, plan))
     layer.setRenderer(cuts_renderer(plan))
     date_cuts(layer)
-    describe_fields(layer, plan, {"age": tr("Age at the cut (years)")})
-    layer.setDisplayExpression('"unit" || \', \' || "year"')
+    describe_fields(layer, plan, {Column.AGE: tr("Age at the cut (years)")})
+    layer.setDisplayExpression(f'"{Column.UNIT}" || \', \' || "{Column.YEAR}"')
 
 
 def _style_units(layer: QgsVectorLayer, plan: Plan) -> None:
@@ -111,13 +112,13 @@ def _style_units(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(uncut_symbol()))
     label_units(layer)
     age = tr("Age in {year} (years)", year=plan.scenario.start_year)
-    describe_fields(layer, plan, {"age": age})
-    layer.setDisplayExpression('"unit"')
+    describe_fields(layer, plan, {Column.AGE: age})
+    layer.setDisplayExpression(f'"{Column.UNIT}"')
 
 
 def _style_schedule(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Schedule by owner"))
-    aliases = {"units": tr("Units"), "sale_m3": tr("The owner's total that year (m³)")}
+    aliases = {Column.UNITS: tr("Units"), Column.SALE_M3: tr("The owner's total that year (m³)")}
     describe_fields(layer, plan, aliases)
 
 

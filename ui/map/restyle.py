@@ -18,6 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...domain.columns import Column
 from .cut_rules import with_strips_of, without_strips
 
 _DEFAULTS = "harvest_planner/defaults"
@@ -68,7 +69,7 @@ def _update_fields(layer: QgsVectorLayer, fresh: QgsVectorLayer, given: dict[str
         index = layer.fields().indexOf(field.name())
         if layer.attributeAlias(index) == given.get(field.name(), ""):
             layer.setFieldAlias(index, field.alias())
-        if field.name() == "year":
+        if field.name() == Column.YEAR:
             layer.setEditorWidgetSetup(index, field.editorWidgetSetup())
 
 

@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...domain.prescription import Action
 from ..compat import metres_at_scale
-from .palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
+from ..widgets.palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
 
 # Farther out than this, outlines grow thinner, or they would be all that a large forest shows.
 _FULL_WIDTH_SCALE = 80_000

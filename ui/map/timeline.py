@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsDateTimeRange, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ...domain.columns import Column
 from ..compat import dates_from_expressions, years_unit
 
 
@@ -12,8 +13,8 @@ def date_cuts(layer: QgsVectorLayer) -> None:
     """A cut keeps a day clear of each New Year, so no time zone shows it in two years."""
     dates = layer.temporalProperties()
     dates.setMode(dates_from_expressions())
-    dates.setStartExpression('make_datetime("year", 1, 2, 12, 0, 0)')
-    dates.setEndExpression('make_datetime("year", 12, 30, 12, 0, 0)')
+    dates.setStartExpression(f'make_datetime("{Column.YEAR}", 1, 2, 12, 0, 0)')
+    dates.setEndExpression(f'make_datetime("{Column.YEAR}", 12, 30, 12, 0, 0)')
     dates.setIsActive(True)
 
 

@@ -11,13 +11,14 @@ from pathlib import Path
 from qgis.core import QgsFeedback
 from qgis.PyQt.QtCore import QCoreApplication, QObject, QTimer, pyqtSignal
 
+from ...domain import requests
 from ...domain.errors import PlannerError
 from ...domain.file_names import distinct_stems, safe_name
 from ...domain.text import tr
-from ..compare.tables import title
 from ..engine.client import Job
-from ..plan_shelf import KeptPlan
-from ..planner import Planner
+from ..planning.plan_shelf import KeptPlan
+from ..planning.plan_titles import title
+from ..planning.runner import PlanRunner
 from .layouts import NoMapError, plan_layout
 from .map_files import write_pdf, write_png
 from .pages import Pages
@@ -42,7 +43,7 @@ class Export(QObject):
     progressed = pyqtSignal(int, int)  # steps done, of how many
     ended = pyqtSignal(object)
 
-    def __init__(self, planner: Planner, order: Order, parent: QObject) -> None:
+    def __init__(self, planner: PlanRunner, order: Order, parent: QObject) -> None:
         super().__init__(parent)
         self.written: list[Path] = []
         self.remarks: dict[str, None] = {}  # on what was passed over, each once
@@ -102,8 +103,8 @@ class Export(QObject):
         stem = self._stems[names[0]] if len(names) == 1 else tr("all_plans")
         out = self._order.folder / f"{stem}{ending}"
         kept = [self._kept(name) for name in names]
-        plans = {"plans": [str(each.path) for each in kept], "titles": [title(k) for k in kept]}
-        self._job = self._client.request("export", {**plans, "out": str(out)})
+        request = requests.Export([each.path for each in kept], out, [title(each) for each in kept])
+        self._job = self._client.request(*request.message())
         self._job.finished.connect(partial(self._step_done, [out]))
         self._job.failed.connect(self.ended)
 

@@ -27,7 +27,7 @@ from ..compat import (
     set_label_font,
     set_legend_font,
 )
-from ..map.palette import INK
+from ..widgets.palette import INK
 from .pages import Pages, footer_text, subtitle_text, title_text
 
 Box = tuple[float, float, float, float]  # left, top, width, height

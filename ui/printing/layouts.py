@@ -21,7 +21,7 @@ from ...domain.text import tr
 from ..map.cut_rules import PAGE_VARIABLE
 from ..map.plan_layers import add_layout, layers_for_print, plan_layouts
 from ..map.plan_styles import Table
-from ..plan_shelf import KeptPlan
+from ..planning.plan_shelf import KeptPlan
 from . import items
 from .legend import flatten_years, list_layers, relabel
 from .pages import Pages, page_variables

@@ -9,13 +9,14 @@ from enum import Enum
 
 from qgis.core import QgsExpression
 
+from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.presets import preset_code, preset_title
 from ...domain.rule_names import rule_label
 from ...domain.text import listing, number, tr, year_span
 from ...domain.verdict import empty_thinning_text, left_out_text, verdict
 from ..map.figures import figure
-from ..plan_shelf import KeptPlan
+from ..planning.plan_shelf import KeptPlan
 
 
 class Pages(str, Enum):
@@ -77,7 +78,7 @@ def title_text(pages: Pages) -> str:
 
 
 def subtitle_text(pages: Pages) -> str:
-    volume = "@harvest_total" if pages is Pages.OVERVIEW else figure('"volume_m3"')
+    volume = "@harvest_total" if pages is Pages.OVERVIEW else figure(f'"{Column.VOLUME_M3}"')
     facts = {"scenario": "[% @harvest_scenario %]", "volume": f"[% {volume} %]"}
     if pages is Pages.OWNER:
         years = "[% @harvest_years %]"

@@ -16,10 +16,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...domain.columns import Column
 from ...domain.prescription import Action
 from ...domain.text import tr
 from ..map.figures import figure
-from ..map.palette import UNCUT, UNCUT_EDGE
+from ..widgets.palette import UNCUT, UNCUT_EDGE
 from .items import LEFT, WIDTH, Box, add_label, place, text_format
 from .pages import Pages, quoted, title_text
 
@@ -50,8 +51,8 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
     shade.enabled, shade.cellBackgroundColor = True, QColor(UNCUT)
     table.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, shade)
     conditions = {
-        Pages.OWNER: '"owner" = @atlas_pagename',
-        Pages.YEAR: """to_string("year") = @atlas_pagename AND "action" <> ''""",
+        Pages.OWNER: f'"{Column.OWNER}" = @atlas_pagename',
+        Pages.YEAR: f"""to_string("{Column.YEAR}") = @atlas_pagename AND "{Column.ACTION}" <> ''""",
     }
     table.setFilterFeatures(pages in conditions)
     table.setFeatureFilter(conditions.get(pages, ""))
@@ -61,7 +62,7 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
 def fill_schedule(layout: QgsPrintLayout, pages: Pages, layer: QgsVectorLayer) -> None:
     """A table that already reads this layer keeps the columns that the user has given it."""
     table = _table(layout)
-    has_income = "income" in layer.fields().names()
+    has_income = Column.INCOME in layer.fields().names()
     if table is None:
         return
     if table.vectorLayer() is not layer or bool(table.customProperty(_INCOME)) != has_income:
@@ -104,31 +105,40 @@ def _add_frame(
 
 
 def _columns(pages: Pages, has_income: bool) -> list[_Column]:
-    volume = (tr("Volume (m³)"), figure('"volume_m3"'), 22, True)
+    volume = (tr("Volume (m³)"), figure(f'"{Column.VOLUME_M3}"'), 22, True)
     if pages is Pages.OVERVIEW:
-        area = (tr("Area (ha)"), figure('"area_ha"'), 30, True)
-        income = [(tr("Income (€)"), figure('"income"'), 30, True)] * has_income
-        return [(tr("Owner"), '"owner"', 0, False), area, (*volume[:2], 30, True), *income]
-    kinds = " ".join(f"WHEN \"action\" = '{a.value}' THEN {quoted(a.label)}" for a in Action)
-    heading, key, width = (
-        (tr("Year"), 'to_string("year")', 11)
-        if pages is Pages.OWNER
-        else (tr("Owner"), '"owner"', 38)
+        area = (tr("Area (ha)"), figure(f'"{Column.AREA_HA}"'), 30, True)
+        income = [(tr("Income (€)"), figure(f'"{Column.INCOME}"'), 30, True)] * has_income
+        return [
+            (tr("Owner"), f'"{Column.OWNER}"', 0, False),
+            area,
+            (*volume[:2], 30, True),
+            *income,
+        ]
+    kinds = " ".join(
+        f"WHEN \"{Column.ACTION}\" = '{a.value}' THEN {quoted(a.label)}" for a in Action
     )
-    income = [(tr("Income (€)"), f"if(\"line\" = 0, {figure('income')}, '')", 23, True)]
+    heading, key, width = (
+        (tr("Year"), f'to_string("{Column.YEAR}")', 11)
+        if pages is Pages.OWNER
+        else (tr("Owner"), f'"{Column.OWNER}"', 38)
+    )
+    income = [
+        (tr("Income (€)"), f"if(\"{Column.LINE}\" = 0, {figure(Column.INCOME)}, '')", 23, True)
+    ]
     return [
-        (heading, f"if(\"line\" = 0, {key}, '')", width, False),
+        (heading, f"if(\"{Column.LINE}\" = 0, {key}, '')", width, False),
         (tr("Cut"), f"CASE {kinds} ELSE {quoted(tr('No cut'))} END", 25, False),
-        (tr("Units"), '"units"', 0, False),
-        (tr("Area (ha)"), _if_cut(figure('"area_ha"', 1)), 17, True),
+        (tr("Units"), f'"{Column.UNITS}"', 0, False),
+        (tr("Area (ha)"), _if_cut(figure(f'"{Column.AREA_HA}"', 1)), 17, True),
         (volume[0], _if_cut(volume[1]), 22, True),
-        (tr("Total (m³)"), f"if(\"line\" = 0, {figure('sale_m3')}, '')", 19, True),
+        (tr("Total (m³)"), f"if(\"{Column.LINE}\" = 0, {figure(Column.SALE_M3)}, '')", 19, True),
         *income * has_income,
     ]
 
 
 def _if_cut(expression: str) -> str:
-    return f"if(\"action\" = '', '', {expression})"
+    return f"if(\"{Column.ACTION}\" = '', '', {expression})"
 
 
 def _filling(columns: list[_Column]) -> list[_Column]:

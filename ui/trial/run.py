@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...domain.errors import PlannerError
 from ...domain.file_access import scratch_folder
 from ...domain.text import tr
-from ..diagnostics import diagnostics
 from ..engine.client import EngineClient
+from ..engine.diagnostics import diagnostics
 from .steps import Step, Steps
 
 _PATIENCE_MS = 180_000  # for one step

@@ -14,16 +14,17 @@ from qgis.PyQt.QtCore import QObject, QSize
 from qgis.PyQt.QtGui import QImage
 
 from ...domain.errors import PlannerError
+from ...domain.requests import SelfTest
 from ...domain.text import number, tr
 from ...domain.verdict import headline
 from ..engine.client import EngineClient
 from ..map.plan_layers import solved_plans
 from ..map.plan_styles import Table
 from ..map.sample import open_sample, sample_scenario
-from ..planner import Planner
+from ..planning.runner import PlanRunner
+from ..planning.state import PlanningState
 from ..printing.export import Export, Order
 from ..printing.pages import Pages
-from ..state import PlanningState
 
 _MAP_PIXELS = 300
 _LEAST_COLOURS = 6  # in a map that shows its years
@@ -49,7 +50,7 @@ class Steps(QObject):
         self._project = QgsProject()
         self._project.setFileName(str(folder / "test.qgz"))
         self._state = PlanningState(self._project, self)
-        self._planner = Planner(self._state, client, self)
+        self._planner = PlanRunner(self._state, client, self)
         self._export: Export | None = None
         self._drawing: QgsMapRendererParallelJob | None = None
 
@@ -76,7 +77,7 @@ class Steps(QObject):
         self._project.clear()
 
     def _engine(self) -> Step:
-        job = self._client.request("selftest", {})
+        job = self._client.request(*SelfTest().message())
         yield Wait(lambda: None, (job.finished, job.failed))
         return f"OR-Tools {self._client.versions['ortools']}"
 

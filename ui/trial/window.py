@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...domain.text import tr
-from ..dialog.widgets import button, scrolling, text_label
 from ..engine.client import EngineClient
+from ..widgets.basics import button, scrolling, text_label
 from .run import Trial
 
 _ICONS = {

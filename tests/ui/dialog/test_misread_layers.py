@@ -12,7 +12,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.roles import Role
-from harvest_planner.ui.project_store import ENTRY
+from harvest_planner.ui.planning.project_store import ENTRY
 
 
 @pytest.fixture

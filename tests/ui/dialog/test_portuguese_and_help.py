@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabBar, QWidget
 
 from harvest_planner.domain.language import language, set_language
 from harvest_planner.domain.version import VERSION
-from harvest_planner.ui.diagnostics import diagnostics
+from harvest_planner.ui.engine.diagnostics import diagnostics
 from harvest_planner.ui.map.plan_layers import solved_plans
 from harvest_planner.ui.map.plan_styles import Table
 

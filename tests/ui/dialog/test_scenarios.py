@@ -15,8 +15,8 @@ from harvest_planner.domain.roles import Role
 from harvest_planner.domain.scenario_file import load_scenario
 from harvest_planner.ui.map.plan_files import read_plan
 from harvest_planner.ui.map.plan_layers import solved_plans
-from harvest_planner.ui.project_store import ENTRY
-from harvest_planner.ui.scenario_files import save_scenario
+from harvest_planner.ui.planning.project_store import ENTRY
+from harvest_planner.ui.planning.scenario_files import save_scenario
 
 
 def visible(project):
@@ -124,7 +124,7 @@ def test_a_file_gives_the_same_scenario_back(dialog, forest, tmp_path):
     with pytest.raises(InputError, match="Update the plugin"):
         load_scenario(tmp_path / "s.json")
     with pytest.raises(InputError, match="cannot be written"):
-        save_scenario(scenario, tmp_path / "no folder" / "s.json")
+        save_scenario(scenario, tmp_path / "s.json" / "under a file.json")
 
 
 def test_the_command_line_reads_a_saved_scenario(

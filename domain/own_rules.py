@@ -1,0 +1,62 @@
+"""Thresholds that differ from the scenario's, for one owner or for one growth model."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from .errors import InputError
+from .growth_models import growth_models
+from .settings import settings
+from .text import listing, tr
+
+OWNER, MODEL = "owner", "model"
+
+# The settings that every rule reads through `Scenario.of`.
+CHANGEABLE = {
+    OWNER: ("min_sale", "income_years"),
+    MODEL: (
+        *("min_cut_age", "min_thin_age", "max_thin_age", "wilson_factor"),
+        *("price_thinning", "price_clearcut", "price_salvage", "cost_replanting"),
+        *("young_stems", "young_basal_area", "young_site_index"),
+    ),
+}
+
+
+class OwnRule(NamedTuple):
+    """For the owner or the model of this `name`, a `setting` has another `value`."""
+
+    scope: str
+    name: str
+    setting: str
+    value: float
+
+
+def checked_rules(rows: Any) -> tuple[OwnRule, ...]:
+    """Return them in order. Of two for the same setting, the later stands."""
+    try:
+        rules = [OwnRule(*row) for row in rows]
+        latest = {rule[:3]: _checked(rule) for rule in rules}
+        return tuple(sorted(latest.values()))
+    except (TypeError, KeyError):
+        message = tr("Each own rule needs “owner” or “model”, a name, a setting and a value.")
+        raise InputError(message) from None
+
+
+def _checked(rule: OwnRule) -> OwnRule:
+    if rule.scope == MODEL and rule.name not in growth_models():
+        message = tr(
+            "“{model}” is no way to grow a species. Choose one of: {models}.",
+            model=rule.name,
+            models=", ".join(growth_models()),
+        )
+        raise InputError(message)
+    if rule.setting not in CHANGEABLE[rule.scope]:
+        message = tr(
+            "“{name}” cannot have its own {setting}. Choose one of: {settings}.",
+            name=rule.name,
+            setting=rule.setting,
+            settings=listing(CHANGEABLE[rule.scope], most=len(CHANGEABLE[rule.scope])),
+        )
+        raise InputError(message)
+    value: Any = settings()[rule.setting].checked(rule.value)
+    return rule._replace(name=str(rule.name), value=value)

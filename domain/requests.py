@@ -1,0 +1,122 @@
+"""What the plugin can ask of the worker. docs/worker-protocol.md lists the results.
+
+A request about units goes with their `Source`, which `with_source` adds once they are copied.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+from .scenario import Scenario
+from .source import Source
+
+Json = dict[str, Any]
+_Request = TypeVar("_Request", bound="Request")
+
+_READERS: dict[str, Callable[[Any], Any]] = {
+    **dict.fromkeys(("scenario", "scenarios"), Scenario.from_json),
+    **dict.fromkeys(
+        ("out", "outs", "previous", "plans"), lambda text: Path(text) if text else None
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Request:
+    command: ClassVar[str]
+
+    def message(self) -> tuple[str, Json]:
+        """Return the command and its arguments, as JSON."""
+        return self.command, {name: _written(value) for name, value in vars(self).items()}
+
+    @classmethod
+    def from_json(cls: type[_Request], arguments: Mapping[str, Any]) -> _Request:
+        given = {
+            n: v for n, v in arguments.items() if n in cls.__dataclass_fields__ and v is not None
+        }
+        return cls(**{name: _read(name, value) for name, value in given.items()})
+
+
+@dataclass(frozen=True)
+class SelfTest(Request):
+    command = "selftest"
+
+
+@dataclass(frozen=True)
+class Solve(Request):
+    command = "solve"
+    scenario: Scenario
+    out: Path | None = None
+    previous: Path | None = None
+
+
+@dataclass(frozen=True)
+class Compare(Request):
+    command = "compare"
+    scenarios: Sequence[Scenario]
+    outs: Sequence[Path | None] = ()
+    previous: Sequence[Path | None] = ()
+
+
+@dataclass(frozen=True)
+class FindOffers(Request):
+    command = "offers"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class Check(Request):
+    command = "check"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class MakeYieldTable(Request):
+    command = "yields"
+    scenario: Scenario
+    out: Path
+
+
+@dataclass(frozen=True)
+class Project(Request):
+    command = "project"
+    scenario: Scenario
+    out: Path
+
+
+@dataclass(frozen=True)
+class Import(Request):
+    command = "import"
+    out: Path
+
+
+@dataclass(frozen=True)
+class Export(Request):
+    command = "export"
+    plans: Sequence[Path]
+    out: Path
+    titles: Sequence[str] = ()
+
+
+def with_source(arguments: Mapping[str, Any], source: Source) -> Json:
+    return {**arguments, "source": source.to_json()}
+
+
+def source_in(arguments: Mapping[str, Any]) -> Source:
+    return Source.from_json(arguments["source"])
+
+
+def _written(value: Any) -> Any:
+    if isinstance(value, (list, tuple)):
+        return [_written(each) for each in value]
+    if isinstance(value, Scenario):
+        return value.to_json()
+    return str(value) if isinstance(value, Path) else value
+
+
+def _read(name: str, value: Any) -> Any:
+    read = _READERS.get(name, lambda plain: plain)
+    return [read(each) for each in value] if isinstance(value, list) else read(value)

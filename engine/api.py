@@ -1,0 +1,114 @@
+"""The pipeline's door for Python programs. docs/python.md shows how to use it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any, Union
+
+import geopandas as gpd
+import pandas as pd
+
+from ..domain.columns import Column
+from ..domain.comparison import Outcome, paper_scenarios
+from ..domain.errors import Finding
+from ..domain.file_access import scratch_folder
+from ..domain.plan import Plan
+from ..domain.scenario import Scenario
+from ..domain.source import Source
+from ..inventory.frames import written
+from ..report.geopackage import read_layer
+from . import pipeline
+
+File = Union[str, "os.PathLike[str]"]
+Units = Union[File, pd.DataFrame, Source]
+
+
+@dataclass(frozen=True)
+class MappedPlan(Plan):
+    """A plan that also has the shapes of its cuts."""
+
+    _cuts_layer: gpd.GeoDataFrame = field(default=None, repr=False, compare=False)
+
+    def to_geodataframe(self) -> gpd.GeoDataFrame:
+        """Return a row for each cut, with its unit's shape, as in the plan's table `cuts`."""
+        return self._cuts_layer.copy()
+
+    def to_json(self) -> dict[str, Any]:
+        return Plan(**_fields_of(self)).to_json()
+
+    @classmethod
+    def from_json(cls, data: Any) -> Plan:  # type: ignore[override]
+        """JSON holds no shapes, so this gives a plain `Plan`."""
+        return Plan.from_json(data)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Plan) and _fields_of(self) == _fields_of(other)
+
+    __hash__ = Plan.__hash__
+
+
+def solve(
+    units: Units,
+    scenario: Scenario | None = None,
+    *,
+    out: File | None = None,
+    previous: File | None = None,
+    **reading: Any,
+) -> MappedPlan:
+    """Return the best plan, or the closest one if none keeps every rule. It has passed the audit.
+
+    `units` is a file, a GeoDataFrame, a DataFrame or a `Source`, and `reading` takes the other
+    fields of a `Source`. The plan is also written to the GeoPackage `out`, and stays near the one
+    in `previous`. Raises InputError, NoPlanError or OutOfTimeError.
+    """
+    with _opened(units, reading) as (source, folder):
+        path, start = Path(out or folder / "plan.gpkg"), Path(previous) if previous else None
+        return _mapped(pipeline.solve(source, scenario or Scenario(), path, previous=start), path)
+
+
+def compare(
+    units: Units, scenarios: Sequence[Scenario] | None = None, **reading: Any
+) -> list[Outcome]:
+    """Solve several scenarios, by default the paper's fourteen, and return an outcome for each."""
+    wanted = paper_scenarios(Scenario()) if scenarios is None else list(scenarios)
+    with _opened(units, reading) as (source, folder):
+        outs = [folder / f"plan{number}.gpkg" for number in range(len(wanted))]
+        outcomes = zip(pipeline.compare(source, wanted, outs), outs)
+        return [replace(o, plan=_mapped(o.plan, out)) if o.plan else o for o, out in outcomes]
+
+
+def check(units: Units, scenario: Scenario | None = None, **reading: Any) -> list[Finding]:
+    """Return every error and note in the units, without solving."""
+    with _opened(units, reading) as (source, _):
+        return pipeline.check(source, scenario or Scenario())
+
+
+@contextmanager
+def _opened(units: Units, reading: dict[str, Any]) -> Iterator[tuple[Source, Path]]:
+    """A frame is written to a file, so that it is read and checked as any file is."""
+    with scratch_folder() as name:
+        folder = Path(name)
+
+        def path_of(table: File | pd.DataFrame, stem: str) -> str:
+            is_frame = isinstance(table, pd.DataFrame)
+            return os.fspath(written(table, folder / stem) if is_frame else table)
+
+        tables = ("yields", "prescriptions")
+        given: dict[str, Any] = {
+            k: path_of(v, k) if k in tables else v for k, v in reading.items() if v is not None
+        }
+        source = units if isinstance(units, Source) else Source(path_of(units, "units"))
+        yield replace(source, **given), folder
+
+
+def _mapped(plan: Plan, path: Path) -> MappedPlan:
+    cuts = read_layer(path, "cuts").drop(columns=Column.SOURCE_FID)
+    return MappedPlan(**_fields_of(plan), _cuts_layer=cuts)
+
+
+def _fields_of(plan: Plan) -> dict[str, Any]:
+    return {each.name: getattr(plan, each.name) for each in fields(Plan)}

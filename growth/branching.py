@@ -1,0 +1,203 @@
+"""Every way to treat some stands that the ages, the density and the interval allow.
+
+The stands are grown year by year. Wherever a cut is allowed, a branch splits off that takes it,
+and at the end of the plan each branch is one prescription.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..domain.options import Objective
+from ..domain.prescription import Action, Prescription, Treatment
+from ..domain.text import tr
+from ..domain.unit import AGE_DECIMALS, Unit
+from .money import net_income
+from .stands import ArrayTable, Flags, Floats, Indices, Stands, Yield
+
+EVERY_YEAR_FOR = 6  # the first years, in which any step leaves every cut open
+# As `domain.prescription.STAND_YEAR` reads it.
+_STAND_YEAR = np.dtype([("sdi", "<f8"), ("can_thin", "?"), ("has_timber", "?")])
+
+
+class Detail(NamedTuple):
+    """How many of the ways are listed.
+
+    With a `step` above 1, a later cut that no rule asks for is tried only every so many years.
+    Without `late_cuts`, a stand that has missed a deadline is not cut again, unless it is locked.
+    """
+
+    step: int = 1
+    late_cuts: bool = True
+
+
+@dataclass(frozen=True)
+class _Branches(ArrayTable):
+    """The history of each branch. `dense`, `had_chance` and `overdue` restart at every cut."""
+
+    unit: Indices
+    treatments: NDArray[np.object_]
+    missed_deadlines: NDArray[np.object_]
+    volume_m3: Floats
+    npv: Floats
+    free_from: Indices
+    stand: NDArray[np.void]  # by branch and period
+    dense: Flags  # likewise
+    had_chance: Flags
+    overdue: Flags
+
+    @classmethod
+    def untreated(cls, count: int, years: int) -> _Branches:
+        return cls(
+            unit=np.arange(count),
+            treatments=_objects([()] * count),
+            missed_deadlines=_objects([()] * count),
+            volume_m3=np.zeros(count),
+            npv=np.zeros(count),
+            free_from=np.zeros(count, dtype=np.intp),
+            stand=np.zeros((count, years), dtype=_STAND_YEAR),
+            dense=np.zeros((count, years), dtype=bool),
+            had_chance=np.zeros(count, dtype=bool),
+            overdue=np.zeros(count, dtype=bool),
+        )
+
+
+class Branching:
+    """The stands of one growth model, and every branch of their futures so far."""
+
+    def __init__(self, units: Sequence[Unit], stands: Stands, detail: Detail) -> None:
+        self._scenario = scenario = stands.scenario
+        self._detail, self._stands = detail, stands
+        self._area = np.array([unit.area_ha for unit in units])
+        self._burnt = np.array([unit.burnt for unit in units], dtype=bool)
+        self._locked = np.array([unit.lock is not None for unit in units], dtype=bool)
+        self._locked_year = np.array([(u.lock.year or 0) if u.lock else 0 for u in units])
+        self._felling_age = np.array(
+            [np.inf if u.is_too_large(scenario) else u.felling_age(scenario) for u in units]
+        )
+        self._branches = _Branches.untreated(len(units), scenario.years)
+        self._branches.free_from[[not unit.operable for unit in units]] = scenario.years
+
+    def grow(self, most_branches: float) -> bool:
+        """Tell whether the plan's end was reached with no more branches than that."""
+        self._salvage()
+        for period in range(self._scenario.years):
+            if period:
+                self._stands = self._stands.grown()
+            self._branch(period)
+            if len(self._stands.age) > most_branches:
+                return False
+        return True
+
+    def prescriptions(self) -> list[list[Prescription]]:
+        by_unit: list[list[Prescription]] = [[] for _ in self._area]
+        branches = self._branches
+        is_money = self._scenario.objective is Objective.NPV
+        every = map(
+            Prescription,
+            branches.treatments,
+            (branches.npv if is_money else branches.volume_m3).tolist(),
+            self._stands.age.tolist(),
+            branches.missed_deadlines,
+            (self._stands.measure().volume * self._area[branches.unit]).tolist(),
+            branches.npv.tolist(),
+            branches.stand.view(f"V{_STAND_YEAR.itemsize * self._scenario.years}")[:, 0].tolist(),
+        )
+        for unit, prescription in zip(branches.unit.tolist(), every):
+            by_unit[unit].append(prescription)
+        return by_unit
+
+    @property
+    def _age(self) -> Floats:
+        return self._stands.age.round(AGE_DECIMALS)
+
+    def _salvage(self) -> None:
+        stands, branches = self._cut(self._burnt, Action.SALVAGE, 0, self._stands.measure())
+        self._stands = self._stands.take(~self._burnt).extended(stands)
+        self._branches = self._branches.take(~self._burnt).extended(branches)
+
+    def _branch(self, period: int) -> None:
+        scenario, age, now = self._scenario, self._age, self._stands.measure()
+        this_year = self._branches.stand[:, period]
+        this_year["sdi"], this_year["can_thin"] = now.sdi, now.can_thin
+        this_year["has_timber"] = now.volume > 0
+        unit, dense = self._branches.unit, now.sdi >= scenario.thin_sdi
+        free = (self._branches.free_from <= period) & self._is_tried(period, dense)
+        thin = free & now.can_thin & (age >= scenario.min_thin_age) & (age <= scenario.max_thin_age)
+        fell = free & (age >= self._felling_age[unit]) & (now.volume > 0)
+        thinned, after_thinning = self._cut(thin, Action.THINNING, period, now)
+        felled, after_felling = self._cut(fell, Action.CLEARCUT, period, now)
+        self._branches.dense[:, period] = dense
+        self._branches.had_chance[thin | fell] = True
+        self._mark_overdue(period)
+        self._stands = self._stands.extended(thinned, felled)
+        self._branches = self._branches.extended(after_thinning, after_felling)
+
+    def _is_tried(self, period: int, dense: Flags) -> Flags:
+        """The units take turns, so that every year has some that can be cut."""
+        scenario, branches, (step, late_cuts) = self._scenario, self._branches, self._detail
+        on_turn = (period < EVERY_YEAR_FOR) | ((period + branches.unit) % step == 0)
+        was_dense = branches.dense[:, max(period - (scenario.due_years or 0), 0) : period]
+        is_due = (dense | was_dense.any(axis=1)) & (scenario.due_years is not None)
+        asked = is_due | (self._locked_year[branches.unit] == scenario.start_year + period)
+        on_time = late_cuts | ~branches.overdue | self._locked[branches.unit]
+        return np.asarray((on_turn | asked) & on_time)
+
+    def _mark_overdue(self, period: int) -> None:
+        """Mark the branches that stay uncut this year although the `due` rule ends their wait."""
+        scenario, branches = self._scenario, self._branches
+        if scenario.due_years is None:
+            return
+        first = period - scenario.due_years
+        last = period if period == scenario.years - 1 else first
+        was_dense = branches.dense[:, max(first, 0) : max(last + 1, 0)].any(axis=1)
+        old_enough = self._age >= scenario.min_thin_age
+        due = was_dense & old_enough & branches.had_chance & ~branches.overdue
+        branches.overdue[due] = True
+        for row in np.flatnonzero(due):
+            branches.missed_deadlines[row] += (period,)
+
+    def _cut(
+        self, rows: Flags, action: Action, period: int, now: Yield
+    ) -> tuple[Stands, _Branches]:
+        """Return copies of these branches that take the cut."""
+        stands, before = self._stands.take(rows), self._branches.take(rows)
+        thinning = action is Action.THINNING
+        volume = (now.thinning_volume if thinning else now.volume)[rows] * self._area[before.unit]
+        if action is Action.SALVAGE:
+            volume = volume * self._scenario.salvage_recovery
+        diameter = (now.thinning_diameter if thinning else now.diameter)[rows]
+        area, replanting = self._area[before.unit], stands.replanting_cost()
+        income = net_income(self._scenario, action, volume, area, diameter, replanting)
+        note = tr("The thinning equations passed their limits here, so this volume is rough.")
+        treatments = [
+            (*earlier, Treatment(period, action, m3, age, sdi, note if limited else "", earned))
+            for earlier, m3, age, sdi, limited, earned in zip(
+                before.treatments,
+                volume.tolist(),
+                stands.age.tolist(),
+                np.where(np.isnan(now.sdi[rows]), np.array(None), now.sdi[rows]).tolist(),
+                (now.thinning_limited[rows] & thinning).tolist(),
+                income.tolist(),
+            )
+        ]
+        after = replace(
+            _Branches.untreated(len(volume), self._scenario.years),
+            unit=before.unit,
+            stand=before.stand,
+            treatments=_objects(treatments),
+            missed_deadlines=before.missed_deadlines,
+            volume_m3=before.volume_m3 + volume,
+            npv=before.npv + income * self._scenario.discount(period),
+            free_from=np.full(len(volume), period + self._scenario.min_interval),
+        )
+        return (stands.thinned() if thinning else stands.felled()), after
+
+
+def _objects(items: Sequence[Any]) -> NDArray[np.object_]:
+    return np.fromiter(items, dtype=object, count=len(items))

@@ -1,0 +1,59 @@
+"""A file's cells, before they mean anything."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence, Sized
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ...domain.errors import Finding, Severity
+from ...domain.limits import MAX_UNITS
+from ...domain.text import listing, tr
+
+
+class Wanted(NamedTuple):
+    """What a reader looks for. `known` returns those of some headers that mean something."""
+
+    known: Callable[[Iterable[str]], Sized]
+    most_rows: int = MAX_UNITS
+    area_field: str | None = None  # where the user has chosen it
+
+
+@dataclass
+class Table:
+    """`wkb` has each row's shape, or is None for a table without shapes.
+
+    `lines` has each row's number as a spreadsheet shows it, and `title` what stands above it.
+    """
+
+    columns: dict[str, Sequence[Any]]
+    fids: Sequence[int]
+    wkb: Sequence[bytes | None] | None = None
+    crs: str | None = None
+    notes: list[Finding] = field(default_factory=list)
+    lines: Sequence[int] | None = None
+    title: str = ""
+
+    def note(self, message: str, column: str | None = None) -> None:
+        self.notes.append(Finding(Severity.NOTE, message, field=column))
+
+    def note_left_out(self, lines: Sequence[int]) -> None:
+        if lines:
+            rows = listing([str(line) for line in sorted(lines)])
+            self.note(
+                tr(
+                    "Rows read as totals, headings or remarks, and left out, by number: {rows}.",
+                    rows=rows,
+                )
+            )
+
+
+class Candidate(NamedTuple):
+    """A layer or a sheet that may be the table. One that `is_part` is read only by name."""
+
+    name: str
+    headers: Sequence[str]
+    read: Callable[[], Table]
+    has_polygons: bool = False
+    has_rows: bool = True
+    is_part: bool = False

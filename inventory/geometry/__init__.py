@@ -1,0 +1,1 @@
+"""The polygons: their areas on the ground, and which of them touch."""

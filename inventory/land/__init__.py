@@ -1,0 +1,1 @@
+"""Which rows are units, and which land is whose."""

@@ -1,0 +1,1 @@
+"""What the headings and the cells of a table of units mean."""

@@ -1,0 +1,149 @@
+"""What each row grows as: by its prescriptions, its curve, or what was said of its species."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Container, Iterable, Mapping
+from typing import NamedTuple
+
+from ...domain.cell_fit import FIGURES
+from ...domain.flags import is_missing
+from ...domain.forest_summary import SpeciesShare
+from ...domain.growth_models import CURVE, KEEP, NONE, PRESCRIPTIONS, TAMEGA
+from ...domain.roles import Role
+from ...domain.species import Answers
+from ...domain.species_names import NO_FOREST, recognised, species_key
+from ...domain.text import listing, number, short_number, tr
+from ..formats.values import parse_text
+from ..side.curves import Curves
+from .sheet import Sheet
+
+_MOST_LISTED = 30
+
+
+class Way(NamedTuple):
+    """`grows_as` is a model's name, NONE, PRESCRIPTIONS, or None until the user has said."""
+
+    species: str
+    grows_as: str | None
+    curve: str = ""
+
+
+class Ways:
+    """A unit's own prescriptions or curve outrank the answer for its species."""
+
+    def __init__(self, sheet: Sheet, answers: Mapping[str, str], curves: Curves | None) -> None:
+        self._sheet, self._curves, self._given = sheet, curves, answers
+        self._answers = Answers(answers)
+        self._has_figures = any(role in sheet.fields for role in FIGURES)
+        self._known: dict[tuple[object, ...], Way] = {}
+
+    def of(self, row: int, simulated: Container[str]) -> Way:
+        sheet = self._sheet
+        is_measured = (sheet.number(row, Role.BASAL_AREA), sheet.number(row, Role.DG)) != (
+            None,
+            None,
+        )
+        facts = (
+            _named(sheet.text(row, Role.SPECIES)),
+            sheet.text(row, Role.CURVE),
+            sheet.codes[row] in simulated,
+            is_measured,
+        )
+        if facts not in self._known:
+            self._known[facts] = self._decide(*facts)
+        return self._known[facts]
+
+    def report(self, ways: Mapping[int, Way]) -> None:
+        sheet = self._sheet
+        every = shares(zip(ways.values(), sheet.hectares[list(ways)].tolist()))
+        waiting = [share for share in every if share.grows_as is None]
+        if waiting:
+            sheet.error_in_file(_question(waiting), field=sheet.fields[Role.SPECIES])
+        present = {way.species for way in ways.values()}
+        idle = [v for v in self._given if not any(map(Answers({v: "keep"}).given, present))]
+        if idle:
+            names = listing([f"“{value}”" for value in idle])
+            sheet.note_on_field(Role.SPECIES, tr("No unit has the species {names}.", names=names))
+        if Role.SPECIES not in sheet.fields:
+            _offer_land_use(sheet)
+            return
+        for row, way in ways.items():
+            is_stocked = sheet.number(row, Role.BASAL_AREA) or sheet.number(row, Role.AGE)
+            if way == Way("", TAMEGA) and is_stocked and not self._answers.given(""):
+                message = tr("It has no species, so it is grown as maritime pine.")
+                sheet.note(row, Role.SPECIES, message)
+
+    def _decide(
+        self, species: str, curve: str | None, is_simulated: bool, is_measured: bool
+    ) -> Way:
+        curves, usual = self._curves, self._answers.grows_as(species)
+        if is_simulated:
+            return Way(species, PRESCRIPTIONS)
+        if curve and (curves is not None or not is_measured):
+            is_kept = curves is None and usual in (KEEP, NONE)
+            return Way(species, usual) if is_kept else Way(species, CURVE, curve)
+        if usual == CURVE:
+            return Way(species, usual, curve or species)
+        if curves is None or self._answers.given(species) or (usual and is_measured):
+            return Way(species, usual)
+        if curves.name_for(species):
+            return Way(species, CURVE, species)
+        is_unnamed = not {Role.SPECIES, Role.CURVE} & self._sheet.fields.keys()
+        if is_unnamed and not self._has_figures and len(curves) == 1:
+            return Way(species, CURVE, next(iter(curves.values())).name)
+        return Way(species, usual)
+
+
+def shares(ways: Iterable[tuple[Way, float]]) -> list[SpeciesShare]:
+    """Sum the units' hectares, the largest first. Of a value's spellings, the first stands."""
+    by_way = defaultdict(list)
+    areas: dict[tuple[str, str | None], list[float]] = defaultdict(list)
+    names: dict[str, str] = {}
+    for way, area in ways:
+        by_way[way].append(area)
+    for way, own in by_way.items():
+        name = names.setdefault(species_key(way.species), way.species)
+        areas[name, way.grows_as] += own
+    found = [
+        SpeciesShare(*key, len(own), math.fsum(area for area in own if area > 0))
+        for key, own in areas.items()
+    ]
+    return sorted(found, key=lambda share: -share.area_ha)
+
+
+def _named(text: str | None) -> str:
+    return "" if text is None or is_missing(text) else text
+
+
+def _question(waiting: list[SpeciesShare]) -> str:
+    def size(share: SpeciesShare) -> str:
+        units = tr("{count} units", count=number(share.units))
+        return f"{short_number(share.area_ha, 1)} ha" if share.area_ha else units
+
+    return tr(
+        "Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be "
+        "forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). "
+        "If this field is not the species, choose none for that (--field species=).",
+        species=listing([f"{share.value} ({size(share)})" for share in waiting], _MOST_LISTED),
+    )
+
+
+def _offer_land_use(sheet: Sheet) -> None:
+    """Water and roads would otherwise count as bare forest land, in the mean age."""
+    for name, cells in sheet.table.columns.items():
+        texts = {cell for cell in cells if isinstance(cell, str)}
+        if name in sheet.fields.values() or len(texts) > _MOST_LISTED:
+            continue
+        values = sorted(filter(None, map(parse_text, texts)))
+        others = [f"“{value}”" for value in values if recognised(value) == NO_FOREST]
+        if others:
+            message = tr(
+                "The field “{field}” says {values}, and such land counts as forest here. To "
+                "leave it out, choose that field for the species, and those values as not forest "
+                "(--field species={field} --species VALUE=none).",
+                field=name,
+                values=listing(others),
+            )
+            sheet.note_on_field(None, message)

@@ -1,0 +1,1 @@
+"""The tables beside the units: yield curves and ready-made prescriptions."""

@@ -1,0 +1,58 @@
+"""Name the units whose forced clear-cuts no plan can keep within the limit on openings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from threading import Event
+
+from ...domain.errors import Finding, NoPlanError, Severity
+from ...domain.forest import Forest
+from ...domain.prescription import Action
+from ...domain.scenario import Scenario
+from ...domain.text import listing, tr
+from ..model import Model
+from ..rules import max_opening
+from ..search.clock import Clock
+from ..search.rounds import Goal, search
+
+_SECONDS_FOR_EACH = 2
+
+
+def contradiction(forest: Forest, scenario: Scenario) -> NoPlanError:
+    forced = {
+        index
+        for index, options in enumerate(forest.prescriptions)
+        if all(any(cut.action is Action.CLEARCUT for cut in each.treatments) for each in options)
+    }
+    young = {i for i, unit in enumerate(forest.units) if unit.years_still_open(scenario) > 0}
+    groups = [each for each in _groups(forest, forced | young) if forced.intersection(each)]
+    guilty = [each for each in groups if _has_no_plan(forest, scenario, each)] or groups
+    findings = []
+    for group in guilty:
+        message = tr(
+            "It must be clear-cut, and {units} together would open too much. "
+            "Unlock one, choose other years, or raise the limit.",
+            units=listing([forest.units[index].code for index in group]),
+        )
+        units = (forest.units[index] for index in group if index in forced)
+        findings += [Finding(Severity.ERROR, message, unit.code, fid=unit.fid) for unit in units]
+    return NoPlanError(tr("Cuts that you fixed break the limit on clear-cuts."), findings)
+
+
+def _groups(forest: Forest, units: set[int]) -> Iterator[list[int]]:
+    while units:
+        group = forest.patch(min(units), units)
+        units -= group
+        yield sorted(group)
+
+
+def _has_no_plan(forest: Forest, scenario: Scenario, group: list[int]) -> bool:
+    place = {index: number for number, index in enumerate(group)}
+    part = Forest(
+        [forest.units[index] for index in group],
+        [forest.prescriptions[index] for index in group],
+        [[place[n] for n in forest.neighbours[index] if n in place] for index in group],
+    )
+    model, clock = Model(part, scenario), Clock(_SECONDS_FOR_EACH, Event())
+    max_opening(model)
+    return search(model.program, Goal(0, any_solution=True), clock, lazy=model.lazy).taken is None

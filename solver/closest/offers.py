@@ -1,0 +1,140 @@
+"""Find the smallest changes of settings that give a plan. Each is checked by solving."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ...domain.errors import InputError
+from ...domain.forest import Forest
+from ...domain.offer import Offer
+from ...domain.options import Income
+from ...domain.scenario import Scenario
+from ...domain.settings import settings
+from ...domain.text import short_number, tr
+from ..control import Control
+from ..planner import Planner
+from ..schedule import Schedule
+from ..search.clock import Clock
+
+_Changes = dict[str, Any]
+
+
+class _Lever(NamedTuple):
+    """A threshold. `reached` is the strictest value that a schedule keeps."""
+
+    name: str
+    step: float  # negative where a lower value is stricter
+    off: float | None
+    reached: Callable[[Schedule], float]
+
+
+def _smallest_sale(schedule: Schedule) -> float:
+    return min(filter(None, schedule.sold.values()), default=schedule.scenario.min_sale)
+
+
+def _largest_change(schedule: Schedule) -> float:
+    volumes = list(schedule.volume.values())
+    return max((abs(a - b) for a, b in zip(volumes[1:], volumes[2:])), default=0)
+
+
+_LEVERS = (
+    _Lever("min_sale", 1, 0, _smallest_sale),
+    _Lever("max_change", -10, None, _largest_change),
+    _Lever("min_ending_age", 0.1, None, lambda schedule: schedule.mean_ending_age() or 0),
+    _Lever("min_flow", 10, None, lambda schedule: min(schedule.volume.values())),
+    _Lever("max_flow", -10, None, lambda schedule: max(schedule.volume.values())),
+    _Lever("min_ending_stock", 0.01, None, lambda s: s.ending_m3 / max(s.forest.starting_m3, 1)),
+)
+_LOOSER_INCOME = {Income.EACH_OWNER: Income.SOME_OWNER, Income.SOME_OWNER: Income.NONE}
+
+
+def find_offers(forest: Forest, scenario: Scenario, control: Control) -> list[Offer]:
+    """Return each single change that works, or else one of several settings at once."""
+    finder = _Finder(forest, scenario, Clock(scenario.time_limit, control.stop))
+    levers = [lever for lever in _LEVERS if getattr(scenario, lever.name) != lever.off]
+    found = [finder.tightened({lever.name: lever.off}, lever) for lever in levers]
+    found.append(finder.looser_income({}))
+    if scenario.non_declining:
+        found.append(finder.if_it_works({"non_declining": False}))
+    if not any(found):
+        found = [finder.together(levers)]
+    return [Offer(changes, _message(changes)) for changes in found if changes]
+
+
+class _Finder:
+    def __init__(self, forest: Forest, scenario: Scenario, clock: Clock) -> None:
+        self._forest, self._scenario, self._clock = forest, scenario, clock
+
+    def tightened(self, changes: _Changes, lever: _Lever) -> _Changes | None:
+        """Move a lever that is off as far back as there is still a plan, by halving."""
+        schedule = self._solve(changes)
+        if schedule is None:
+            return None
+        good = math.floor(lever.reached(schedule) / lever.step) - 1
+        bad = math.ceil(getattr(self._scenario, lever.name) / lever.step)
+        good, best = min(good, bad - 2), changes
+        trial = good + 1
+        while good < trial < bad:
+            attempt = {**changes, lever.name: max(round(trial * lever.step, 6), 0)}
+            schedule = self._solve(attempt)
+            if schedule is None:
+                bad = trial
+            else:
+                reached = min(math.floor(lever.reached(schedule) / lever.step), bad - 1)
+                good, best = max(trial, reached - 1), attempt
+            trial = (good + bad) // 2
+        return best
+
+    def if_it_works(self, changes: _Changes) -> _Changes | None:
+        return changes if self._solve(changes) else None
+
+    def looser_income(self, changes: _Changes) -> _Changes | None:
+        income = self._scenario.income
+        while income in _LOOSER_INCOME:
+            income = _LOOSER_INCOME[income]
+            if self._solve({**changes, "income": income.value}):
+                return {**changes, "income": income.value}
+        return None
+
+    def together(self, levers: list[_Lever]) -> _Changes | None:
+        loosest: _Changes = {lever.name: lever.off for lever in levers}
+        if self._scenario.non_declining and not self._solve(loosest):
+            loosest["non_declining"] = False
+        changes = self.if_it_works(loosest) or self.looser_income(loosest)
+        for lever in levers:
+            if changes is None:
+                break
+            restored = {name: value for name, value in changes.items() if name != lever.name}
+            changes = restored if self._solve(restored) else self.tightened(changes, lever)
+        return changes
+
+    def _solve(self, changes: _Changes) -> Schedule | None:
+        try:
+            planner = Planner(self._forest, replace(self._scenario, **changes))
+        except InputError:
+            return None
+        return (
+            planner.schedule
+            if self._clock.remaining and planner.finds_a_plan(self._clock)
+            else None
+        )
+
+
+def _message(changes: _Changes) -> str:
+    return "; ".join(_change_text(name, value) for name, value in changes.items())
+
+
+def _change_text(name: str, value: Any) -> str:
+    if name == "income":
+        if value == Income.SOME_OWNER:
+            return tr("Joint management: the forest earns, not each owner")
+        return tr("No promise of income")
+    if name == "non_declining":
+        return tr("Let the yearly cut fall")
+    setting = settings()[name]
+    if value is None:
+        return tr("“{setting}” off", setting=setting.label)
+    return f"{setting.label}: {short_number(value * setting.scale)} {setting.unit}"

@@ -1,0 +1,257 @@
+"""Find a program's best solution to within a gap, and the same one every time.
+
+Prices on the rows give a bound. Then come rounds of steps, the quick ones first, until a solution
+is within the gap of the bound. Each round works twice as hard as the last. Work is counted, not
+timed, so the clock decides only when to give up.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from . import cpsat
+from .balance import balance
+from .blocks import Blocks, inner_rows
+from .challenge import FINEST_STEP, Challenge
+from .clock import Clock
+from .guesses import guesses
+from .neighbourhoods import Neighbourhoods
+from .presolve import presolve
+from .program import NOISE, Answer, Flags, Lazy, Program
+from .record import Record
+from .relaxation import Prices, relax
+
+SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
+_FEW_LOCAL_ROWS = 60  # with more, guesses seldom keep them all
+_MANY_GROUPS = 400  # from which greedy repair alone often reaches the gap
+_LOCAL_ROWS = 300  # beyond which the relaxation of a larger program is too slow with them
+_WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
+_PRECISION = 1 / 20  # of the gap, for prices: a looser bound would use up the gap itself
+_MENDS = 30  # neighbourhoods in the first round, while there is no solution
+_QUICK_REPAIR = 8  # rounds of greedy repair between two of those
+_ROOM_TO_SPARE = (0.02, 0.04, 0.08, 0.16)  # as shares of a row's largest weight
+_POOR = 0.025  # a gap, above which a solution is better replaced than improved
+_SAFE_ROUNDS = 300  # of greedy repair, after a rounding with room to spare
+_PATIENCE = 2  # neighbourhoods that gain little; a large program has more places to look
+_PATIENCE_WHEN_LARGE = 8
+_WORTHWHILE = 1 / 50  # of what is left to the bound: a smaller gain is little
+_CLOSING = 0.97  # a pricing of the blocks that leaves more of the gap than this is idle
+_IDLE_PRICINGS = 3  # in a row, after which a crowded program goes on to the next step
+_PRICES_OF_A_MOVE = (0.2, 0.04)  # as shares of the margin: the dearer keeps more of the start
+
+
+class Goal(NamedTuple):
+    """When to stop. A search that stops sooner runs the beginning of the same search."""
+
+    gap: float
+    any_solution: bool = False
+    most_effort: float = np.inf
+    guesses_only: bool = False
+
+
+def search(
+    program: Program,
+    goal: Goal,
+    clock: Clock,
+    on_news: Callable[[float, float], None] = lambda _best, _bound: None,
+    start: Flags | None = None,
+    lazy: Lazy | None = None,
+) -> Answer:
+    """`start`, which may be partial or break rows, is kept as far as the gap allows."""
+    if not clock.remaining:
+        return Answer(None, program.worth(program.best_of_all()), complete=False)
+    part = presolve(program)
+    if part is None:
+        return Answer(None, -np.inf, complete=True)
+    best = part.expand(part.program.best_of_all())
+    if not len(part.program.limit) and start is None and not (lazy and lazy(best)):
+        return Answer(best, program.worth(best), complete=True)
+    searcher = _Searcher(Record(part.program, goal.gap, on_news, part.narrowed(lazy)), goal, clock)
+    return part.widened(searcher.run(None if start is None else start[part.variables]))
+
+
+class _Searcher:
+    def __init__(self, record: Record, goal: Goal, clock: Clock) -> None:
+        self._record, self._goal, self._clock = record, goal, clock
+        self._is_small = len(record.program.value) <= SMALL
+        self._is_crowded = not self._is_small and record.program.is_local.sum() > _LOCAL_ROWS
+        self._neighbourhoods = Neighbourhoods(clock)
+        self._relax()
+        self._trial = record.program.favourites(self._shares)
+
+    def run(self, start: Flags | None) -> Answer:
+        record, effort = self._record, 1
+        if start is not None:
+            self._favour_near(start)
+        while self._goes_on() and effort <= self._goal.most_effort:
+            if len(self._prices.prices) < len(record.program.limit):
+                self._relax()
+            for step in self._steps():
+                if self._goes_on():
+                    step(effort)
+            effort *= 2
+        taken = record.taken
+        if taken is not None and start is not None:
+            # A group goes back to where it was whenever that loses nothing.
+            taken = record.polished(taken, record.program.value + 10 * NOISE * start)
+        return Answer(taken, record.bound, record.is_settled)
+
+    def _steps(self) -> Sequence[Callable[[int], None]]:
+        if self._goal.guesses_only:
+            return [self._guess]
+        # Guesses do badly among the rows between neighbours.
+        has_local = self._record.program.is_local.sum() > _FEW_LOCAL_ROWS
+        first = [self._split] if has_local else [self._guess, self._split]
+        repairs: list[Callable[[int], None]] = [self._play_safe, self._mend]
+        if self._is_small:
+            return [*first, self._find_any, self._prove, *repairs, self._improve]
+        return [*first, *repairs, self._find_any, self._improve, self._prove]
+
+    def _goes_on(self) -> bool:
+        is_enough = self._goal.any_solution and self._record.taken is not None
+        return not (self._record.is_settled or is_enough) and self._clock.remaining > 0
+
+    def _relax(self) -> None:
+        record, program, gap = self._record, self._record.program, self._goal.gap
+        rows = ~program.is_local if self._is_crowded else np.ones(len(program.limit), dtype=bool)
+        found, self._shares = relax(program.only_rows(rows), gap * _PRECISION, self._clock)
+        prices = np.zeros(len(rows))
+        prices[rows] = found.prices
+        self._prices = Prices(program, prices)
+        self._margin = max(gap, FINEST_STEP) * max(abs(found.bound), 1)
+        self._challenge = Challenge(record, self._prices, self._margin, self._clock)
+        self._blocks: Blocks | None = None
+        self._tighten_bound(found.bound)
+
+    def _tighten_bound(self, bound: float) -> None:
+        """A bound under the value of every choice shows that none keeps the rows."""
+        program = self._record.program
+        worst = program.worth(program.favourites(-program.value))
+        self._record.tighten_bound(-np.inf if bound < worst - 1e-6 * (abs(worst) + 1) else bound)
+
+    def _favour_near(self, start: Flags) -> None:
+        """Favour the start itself, or else solutions in which each move from it earns its keep."""
+        record = self._record
+        record.offer(start, favoured=True)
+        for price in () if self._is_crowded else _PRICES_OF_A_MOVE:
+            if self._goes_on():
+                bonus = price * self._margin * start
+                sticky = replace(record.program, value=record.program.value + bonus)
+                prices, shares = relax(sticky, self._goal.gap * _PRECISION, self._clock)
+                found = []
+                for guess in guesses(sticky, prices, shares, self._margin, 1, self._clock):
+                    found.append(guess)
+                    if record.program.worth(guess) * (1 + self._goal.gap) >= record.bound:
+                        break
+                taken = max(found, key=sticky.worth, default=None)
+                if taken is not None:
+                    record.offer(taken, favoured=True)
+        if record.taken is None and not self._is_small:
+            self._trial = record.program.favourites(2 * start + self._shares)
+            self._mend(1, favoured=True)
+
+    def _guess(self, effort: int) -> None:
+        program = self._record.program
+        prices = Prices(program, _padded(self._prices, program))
+        if effort == 1 and len(program.group_starts) > _MANY_GROUPS:
+            self._record.offer(balance(program, self._trial, prices.reduced_cost, self._clock))
+            if not self._goes_on():
+                return
+        for taken in guesses(program, prices, self._shares, self._margin, effort, self._clock):
+            self._record.offer(taken)
+            if not self._goes_on():
+                return
+
+    def _split(self, effort: int) -> None:
+        """Price the blocks: once, or in a crowded program for as long as that closes the gap."""
+        record, program, gap = self._record, self._record.program, self._goal.gap
+        if self._blocks is None:
+            inner = inner_rows(program)
+            if not inner.any():
+                return
+            self._blocks = Blocks(program, inner, _padded(self._prices, program), self._clock)
+            self._blocks.lean_to(
+                self._shares * self._margin * _PRECISION / len(program.group_starts)
+            )
+        blocks, idle = self._blocks, 0
+        while self._goes_on() and idle < (_IDLE_PRICINGS if self._is_crowded else 1):
+            before = record.bound - record.worth
+            if record.best is not None:
+                blocks.add(record.best)
+            blocks.step(_WORK * effort, gap * _PRECISION)
+            self._tighten_bound(blocks.bound)
+            if not self._goes_on():
+                return
+            if effort == 1 and not self._is_small:
+                self._trial = balance(program, blocks.latest(), blocks.reduced_cost, self._clock)
+                record.offer(self._trial)
+            if self._is_crowded and blocks.is_whole and self._goes_on():
+                master, column, members = blocks.master()
+                mix = search(master, Goal(gap / 4, False, 1, guesses_only=True), self._clock).taken
+                if mix is not None:
+                    record.offer(program.flags(members[mix[column]]))
+            has_closed = record.bound - record.worth < _CLOSING * before
+            idle = 0 if self._is_crowded and has_closed else idle + 1
+
+    def _play_safe(self, effort: int) -> None:
+        """With no solution or a poor one, round relaxations that leave room in the global rows."""
+        record = self._record
+        for share in _ROOM_TO_SPARE:
+            if record.worth > record.bound - _POOR * abs(record.bound) or not self._goes_on():
+                return
+            program = record.program.only_rows(~record.program.is_local)
+            room = share * effort**-0.3 * program.row_scale * program.is_global
+            tight = replace(program, limit=program.limit - room)
+            prices, shares = relax(tight, self._goal.gap * _PRECISION, self._clock)
+            if prices.bound < record.worth:
+                return
+            rounded, rounds = program.favourites(shares), _SAFE_ROUNDS * effort
+            record.offer(balance(record.program, rounded, prices.reduced_cost, self._clock, rounds))
+
+    def _mend(self, effort: int, favoured: bool = False) -> None:
+        """With no solution yet, work towards one from the last trial."""
+        record = self._record
+        for _ in range(_MENDS * effort if record.taken is None else 0):
+            balanced = balance(
+                record.program, self._trial, self._prices.reduced_cost, self._clock, _QUICK_REPAIR
+            )
+            if record.offer(balanced, favoured) or not self._goes_on():
+                return
+            self._trial = self._neighbourhoods.nearer(
+                record.program, self._trial, self._prices.reduced_cost
+            )
+
+    def _find_any(self, effort: int) -> None:
+        record = self._record
+        while record.taken is None and self._goes_on():
+            answer = cpsat.any_solution(record.program, 2 * _WORK * effort, self._clock, effort)
+            record.tighten_bound(answer.bound)
+            if answer.taken is None or record.offer(answer.taken):
+                return
+
+    def _improve(self, effort: int) -> None:
+        record, idle = self._record, 0
+        patience = effort * (_PATIENCE if self._is_small else _PATIENCE_WHEN_LARGE)
+        while record.best is not None and idle < patience and self._goes_on():
+            before = record.program.worth(record.best)
+            for taken in self._neighbourhoods.better(
+                record.program, record.best, self._prices.reduced_cost
+            ):
+                if record.program.worth(taken) < before or record.offer(taken):
+                    break
+            gain = record.program.worth(record.best) - before
+            idle = 0 if gain > (record.bound - before) * _WORTHWHILE else idle + 1
+
+    def _prove(self, effort: int) -> None:
+        if not (self._goal.any_solution and effort == self._goal.most_effort):
+            while self._goes_on() and self._challenge.run(_WORK * effort, effort):
+                pass
+
+
+def _padded(prices: Prices, program: Program) -> np.ndarray:
+    """Rows that were learnt later have no price yet."""
+    return np.pad(prices.prices, (0, len(program.limit) - len(prices.prices)))

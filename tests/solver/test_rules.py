@@ -1,0 +1,142 @@
+"""Openings, yearly bounds, money and long plans, against exhaustive search."""
+
+import itertools
+import math
+import random
+from dataclasses import replace
+
+import oracle
+import pytest
+from forests import offering, pine, rules
+
+from harvest_planner.domain.errors import NoPlanError
+from harvest_planner.domain.forest import Forest
+from harvest_planner.domain.lock import Lock
+from harvest_planner.domain.prescription import Action
+from harvest_planner.growth.locks import within_lock
+from harvest_planner.growth.outlook import Baseline
+from harvest_planner.growth.prescriptions import list_prescriptions, prescribe
+from harvest_planner.solver import openings
+from harvest_planner.solver.audit import audit
+from harvest_planner.solver.planner import best_plan
+from harvest_planner.solver.schedule import Schedule
+
+RULES = {
+    "max_opening": lambda rng: {
+        "max_opening": rng.choice([8, 13, 20]),
+        "green_up": rng.randint(1, 4),
+    },
+    "no_adjacent": lambda rng: {"no_adjacent": True, "green_up": rng.randint(1, 4)},
+    "flow": lambda rng: {"min_flow": rng.choice([None, 100]), "max_flow": rng.choice([2500, 5000])},
+    "non_declining": lambda rng: {"non_declining": True},
+    "ending_stock": lambda rng: {"min_ending_stock": rng.choice([0.4, 0.8, 1.3])},
+    "npv": lambda rng: {
+        "objective": "npv",
+        "discount_rate": rng.choice([0, 0.08]),
+        "cost_m3": rng.choice([0, 18]),
+        "cost_ha": rng.choice([0, 700]),
+        "cost_replanting": rng.choice([0, 2000]),
+        "price_classes": [(22, 30, 55, 20)],
+    },
+    "long": lambda rng: {"years": 14, "min_interval": rng.choice([6, 9]), "max_change": 6000},
+}
+
+
+def forest_of(units, scenario, pairs=()):
+    near = [
+        [b for a, b in (*pairs, *(p[::-1] for p in pairs)) if a == i] for i in range(len(units))
+    ]
+    options = [within_lock(u, o, scenario) for u, o in zip(units, prescribe(units, scenario))]
+    return Forest(units, options, near, Baseline(units, scenario).standing_m3[0])
+
+
+def check_against_exhaustive_search(rule, seed):
+    rng = random.Random(seed)
+    units = oracle.random_forest(rng, 3 if rule == "long" else rng.randint(4, 5))
+    if rule in ("max_opening", "no_adjacent"):
+        units = [replace(u, age=rng.choice([u.age, 1, 39, 45, 58, 60])) for u in units]
+    pairs = [pair for pair in itertools.combinations(range(len(units)), 2) if rng.random() < 0.6]
+    years = {"years": rng.randint(2, 5), "min_sale": rng.choice([0, 400])}
+    scenario = rules(**{**years, **RULES[rule](rng)})
+    plan = best_plan(forest_of(units, scenario, pairs), scenario)
+    late, count, miss, value = oracle.closest(units, scenario, pairs)
+    others = [each for each in plan.broken if each.rule != "due"]
+    assert (len(plan.broken) - len(others), len(others)) == (late, count)
+    assert sum(each.miss for each in others) == pytest.approx(miss, rel=2e-4)
+    assert plan.objective == pytest.approx(value)
+
+
+@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("rule", RULES)
+def test_the_solver_agrees_with_exhaustive_search(rule, seed):
+    check_against_exhaustive_search(rule, seed)
+
+
+@pytest.mark.parametrize("seed", range(100, 140))
+def test_openings_are_as_exact_when_none_is_listed_beforehand(monkeypatch, seed):
+    monkeypatch.setattr(openings, "_SETS_FOR_EACH_UNIT", 0)
+    monkeypatch.setattr(openings, "_SETS_AT_LEAST", 0)
+    check_against_exhaustive_search("max_opening", seed)
+
+
+def test_a_young_neighbour_is_still_open_and_a_burnt_one_is_not():
+    # 6 + 6 ha are too much. The young unit closes at age 3, in the third year.
+    old, young = pine(45, 18, 400, 25, area_ha=6), pine(1, 18, 1600, None, code="y", area_ha=6)
+    for years, other, cuts in ((2, young, 0), (3, young, 1), (2, replace(young, burnt=True), 1)):
+        scenario = rules(years=years, max_opening=10, min_sale=0)
+        plan = best_plan(forest_of([old, other], scenario, [(0, 1)]), scenario)
+        assert sum(cut.action is Action.CLEARCUT for cut in plan.cuts) == cuts
+
+
+def test_locks_that_open_too_much_are_named():
+    lock = Lock(Action.CLEARCUT, 2028)
+    units = [pine(45, 18, 400, 25, code=code, area_ha=6, lock=lock) for code in "abc"]
+    scenario = rules(max_opening=10)
+    with pytest.raises(NoPlanError) as caught:
+        best_plan(forest_of(units, scenario, [(0, 1)]), scenario)
+    assert [each.unit for each in caught.value.findings] == ["a", "b"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "broken"),
+    [
+        ({"max_opening": 1.5}, "max_opening"),
+        ({"no_adjacent": True}, "max_opening"),
+        ({"min_flow": 1}, "min_flow"),
+        ({"max_flow": 2500}, "max_flow"),
+        ({"non_declining": True}, "non_declining"),
+        ({"min_ending_stock": 0.5}, "ending_stock"),
+    ],
+)
+def test_the_audit_finds_each_rule_between_units_broken(changes, broken):
+    forest = offering(("A", {0: 3000}), ("A", {1: 2000}), years=3)
+    forest = replace(forest, neighbours=[[1], [0]], starting_m3=5000)
+    schedule = Schedule(forest, rules(years=3, **changes), forest.chosen([1, 1]))
+    assert {each.rule for each in audit(schedule)} == {broken}
+
+
+def test_income_is_by_diameter_and_net_of_costs():
+    # 400 stems with 25 m² are 28.2 cm thick, so the class from 25 cm applies.
+    classes = [(25, 0, 50, 0), (30, 0, 99, 0)]
+    scenario = rules(years=1, show_income=True, price_classes=classes, cost_m3=10, cost_ha=100)
+    [cut] = best_plan(forest_of([pine(45, 18, 400, 25, area_ha=10)], scenario), scenario).cuts
+    assert cut.income == pytest.approx(40 * cut.volume_m3 - 1000)
+
+
+def test_a_felled_stand_grows_back_as_the_young_stand():
+    scenario = rules(years=41, young_stems=500, young_basal_area=4)
+    [options] = prescribe([pine(30, 18, 900, 30, burnt=True)], scenario)
+    second = max(options, key=lambda each: each.value).treatments[-1]
+    basal_area = (2 + 14.5661 * (math.exp(-0.0306 * 12) - math.exp(-0.0306 * 40))) ** 2
+    untouched = next(each for each in options if len(each.treatments) == 1)
+    assert second.age == 40
+    assert untouched.ending_m3 == pytest.approx(oracle.Stand(40, 18, 500, basal_area).volume)
+
+
+def test_too_many_ways_are_thinned_out_with_a_note():
+    units = [pine(20, 18, 1500, 25, code=str(n)) for n in range(40)]
+    assert list_prescriptions(units, rules(years=30)).note is None
+    listing = list_prescriptions(units, rules(years=70, due_years=None))
+    assert "tried only every" in listing.note
+    felled = {cut.period for own in listing.prescriptions for p in own for cut in p.treatments}
+    assert felled >= set(range(20, 70))

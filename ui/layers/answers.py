@@ -1,0 +1,29 @@
+"""What the user has said of a layer, besides which field is which."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...domain.species import parse_way
+
+
+@dataclass(frozen=True)
+class LayerAnswers:
+    """`survey_year` is that of the figures that state none.
+
+    Unless it `is_typed`, it is the first year of the layer's first plan, and None before that.
+    """
+
+    species: Mapping[str, str] = field(default_factory=dict)
+    survey_year: int | None = None
+    is_typed: bool = False
+
+    def to_json(self) -> dict[str, Any]:
+        return {**vars(self), "species": dict(self.species)}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> LayerAnswers:
+        species = {value: parse_way(model) for value, model in data["species"].items()}
+        return cls(species, data["survey_year"] and int(data["survey_year"]), data["is_typed"])

@@ -1,0 +1,1 @@
+"""What is planned and the runs that plan it. It has no widgets."""

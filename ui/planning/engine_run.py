@@ -1,0 +1,89 @@
+"""One request about a layer: its snapshot is written in the background, then the engine works."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...domain.errors import OutOfTimeError, PlannerError
+from ...domain.requests import with_source
+from ...domain.text import tr
+from ..engine.client import EngineClient, Job
+from ..layers.snapshot import Snapshot, SnapshotTask
+
+
+class EngineRun(QObject):
+    """After `start`, it emits one `finished(dict)` or `failed(PlannerError)`, unless abandoned.
+
+    It adds `source` to the arguments. Findings in the result need `snapshot.with_layer_names`.
+    """
+
+    progressed = pyqtSignal(object)
+    finished = pyqtSignal(object)
+    failed = pyqtSignal(object)
+
+    def __init__(
+        self, client: EngineClient, snapshot: Snapshot, command: str, arguments: Mapping[str, Any]
+    ) -> None:
+        super().__init__()
+        self._client = client
+        self.snapshot = snapshot
+        self._command = command
+        self._arguments = arguments
+        self._task: SnapshotTask | None = None
+        self._job: Job | None = None
+        self._stopped = False
+
+    def start(self) -> None:
+        self._task = SnapshotTask(self.snapshot)
+        self._task.taskCompleted.connect(self._ask_engine)
+        self._task.taskTerminated.connect(self._end_unread)
+        QgsApplication.taskManager().addTask(self._task)
+
+    def stop(self) -> None:
+        """End early, with the best plan so far if there is one."""
+        self._stopped = True
+        if self._task is not None:
+            self._task.cancel()
+        elif self._job is not None:
+            self._job.stop()
+
+    def abandon(self) -> None:
+        """End now, and report nothing."""
+        self.blockSignals(True)
+        self.stop()
+        if self._task is not None:
+            self._task.waitForFinished()
+        self.snapshot.discard()
+
+    def _ask_engine(self) -> None:
+        if self._stopped:
+            self._end_unread()
+            return
+        self._task = None
+        arguments = with_source(self._arguments, self.snapshot.source)
+        self._job = self._client.request(self._command, arguments)
+        self._job.progressed.connect(self.progressed)
+        self._job.finished.connect(self._finish)
+        self._job.failed.connect(self._fail)
+
+    def _end_unread(self) -> None:
+        error = self._task.error if self._task is not None else None
+        self._task = None
+        self._fail(error or OutOfTimeError(tr("You stopped before the search had begun.")))
+
+    def _finish(self, result: dict[str, Any]) -> None:
+        self._clean_up()
+        self.finished.emit(result)
+
+    def _fail(self, error: PlannerError) -> None:
+        self._clean_up()
+        error.findings = self.snapshot.with_layer_names(error.findings)
+        self.failed.emit(error)
+
+    def _clean_up(self) -> None:
+        self._job = None
+        self.snapshot.discard()

@@ -1,0 +1,199 @@
+"""The layer that is planned, and which of its fields gives what."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...domain.cell_fit import DATED_BY_HEADING, filled
+from ...domain.errors import InputError
+from ...domain.field_guess import Columns, Guess, guess_roles
+from ...domain.forest_summary import ForestSummary, SpeciesShare
+from ...domain.headers import UNITS
+from ...domain.roles import Role
+from ...domain.species_names import species_key
+from ...domain.text import tr
+from ..layers.answers import LayerAnswers
+from ..layers.fields import first_cells, open_roles, plain_value
+from ..layers.snapshot import Snapshot
+
+_MOST_SPECIES = 500
+
+
+class ForestState(QObject):
+    """The half of `PlanningState` that knows nothing of scenarios."""
+
+    layer_changed = pyqtSignal()  # the layer, or which of its units count
+    selection_changed = pyqtSignal()
+    fields_changed = pyqtSignal()
+    fields_chosen = pyqtSignal()  # by the user
+    forest_read = pyqtSignal()  # the engine has told what species the layer has
+
+    def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = project
+        self.layer: QgsVectorLayer | None = None
+        self.selected_only = False
+        self.skip_invalid = False
+        self._table_ids: dict[str, dict[str, str]] = {}  # by the planned layer's id, then by kind
+        self._chosen_fields: dict[str, dict[Role, str | None]] = {}
+        self._answers: dict[str, LayerAnswers] = {}
+        self._first_cells: Columns | None = None
+        self._guessed: tuple[object, Guess] = (None, Guess())
+        self._read: tuple[object, ForestSummary | None] = (None, None)
+        project.layersWillBeRemoved.connect(self._forget_layers)
+
+    def shutdown(self) -> None:
+        self.project.layersWillBeRemoved.disconnect(self._forget_layers)
+        self.set_layer(None)
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        if layer is self.layer:
+            return
+        if self.layer is not None:
+            self.layer.updatedFields.disconnect(self._announce_fields)
+            self.layer.selectionChanged.disconnect(self._announce_selection)
+        self.layer, self._first_cells = layer, None
+        self.selected_only = self.skip_invalid = False
+        if layer is not None:
+            layer.updatedFields.connect(self._announce_fields)
+            layer.selectionChanged.connect(self._announce_selection)
+        self.layer_changed.emit()
+        self.fields_changed.emit()
+
+    @property
+    def layer_id(self) -> str:
+        return "" if self.layer is None else str(self.layer.id())
+
+    def set_selected_only(self, selected_only: bool) -> None:
+        if selected_only != self.selected_only:
+            self.selected_only = selected_only
+            self.layer_changed.emit()
+
+    def set_skip_invalid(self, skip_invalid: bool) -> None:
+        if skip_invalid != self.skip_invalid:
+            self.skip_invalid = skip_invalid
+            self.layer_changed.emit()
+
+    def snapshot_for(self, survey_year: int | None) -> Snapshot:
+        """Raises InputError if there is nothing to read."""
+        if self.layer is None:
+            raise InputError(tr("Pick a layer of units, or open the sample forest."))
+        before, self._first_cells = self.fields, None  # an edit may have changed the guess
+        if self.fields != before:
+            self.fields_changed.emit()
+        return Snapshot(
+            *(self.layer, self.fields, self.selected_only, self.skip_invalid, self.tables),
+            replace(self.answers, survey_year=survey_year),
+            open_roles(self.guess, self._chosen()),
+        )
+
+    @property
+    def guess(self) -> Guess:
+        if self.layer is None:
+            return Guess()
+        if self._first_cells is None or list(self._first_cells) != self.layer.fields().names():
+            self._first_cells, self._guessed = first_cells(self.layer), (None, Guess())
+        chosen = self._chosen()
+        if self._guessed[0] != chosen:
+            self._guessed = (chosen, guess_roles(self._first_cells, chosen))
+        return self._guessed[1]
+
+    @property
+    def fields(self) -> dict[Role, str | None]:
+        """Each role's field or None: the user's choice for this layer, or else a guess."""
+        return {**dict.fromkeys(Role), **self.guess.fields}
+
+    @property
+    def heading_year(self) -> int | None:
+        """The year of the figures, where a field's name states it."""
+        named = ((role, self.fields[role]) for role in (*DATED_BY_HEADING, Role.AGE))
+        return next((y for role, n in named if n and (y := UNITS.read(role, n).year)), None)
+
+    @property
+    def answers(self) -> LayerAnswers:
+        return self._answers.get(self.layer_id, LayerAnswers())
+
+    def set_species(self, models: Mapping[str, str]) -> None:
+        """Say what values grow as. An empty text takes an answer back."""
+        keys = set(map(species_key, models))
+        kept = {v: m for v, m in self.answers.species.items() if species_key(v) not in keys}
+        self._change_answers(species={**kept, **{v: m for v, m in models.items() if m}})
+
+    def set_survey_year(self, year: int) -> None:
+        self._change_answers(survey_year=year, is_typed=True)
+
+    def note_forest(self, forest: ForestSummary | None) -> None:
+        """Keep what the engine read, for the hectares of the species."""
+        if forest is not None:
+            self._read = ((self.layer_id, self.fields[Role.SPECIES]), forest)
+            self.forest_read.emit()
+
+    def species(self) -> list[SpeciesShare]:
+        """Each value of the species field: as the engine last read them, then any others."""
+        field, (read_from, forest) = self.fields[Role.SPECIES], self._read
+        if self.layer is None or not field:
+            return []
+        read = forest.species if forest and read_from == (self.layer_id, field) else ()
+        cells = self.layer.uniqueValues(self.layer.fields().indexOf(field), _MOST_SPECIES)
+        values = sorted(v for v in filled([*map(plain_value, cells)]) if "\ufffd" not in v)
+        found: dict[str, SpeciesShare] = {}
+        for share in (*read, *(SpeciesShare(value, None, 0, 0) for value in values)):
+            first = found.setdefault(species_key(share.value), share)
+            if first is not share:
+                found[species_key(share.value)] = replace(
+                    first, area_ha=first.area_ha + share.area_ha
+                )
+        return list(found.values())
+
+    def set_field(self, role: Role, name: str | None) -> None:
+        if self.layer is not None:
+            self._chosen_fields.setdefault(self.layer.id(), {})[role] = name
+            self.fields_changed.emit()
+            self.fields_chosen.emit()
+
+    @property
+    def tables(self) -> dict[str, QgsVectorLayer]:
+        """The yield table and the prescriptions that go with the layer, if they are chosen."""
+        ids = self._table_ids.get(self.layer_id, {})
+        layers = {kind: self.project.mapLayer(layer_id) for kind, layer_id in ids.items()}
+        return {kind: layer for kind, layer in layers.items() if layer is not None}
+
+    def set_table(self, kind: str, table: QgsVectorLayer | None) -> None:
+        if self.layer is not None:
+            table_id = "" if table is None else table.id()
+            self._table_ids.setdefault(self.layer.id(), {})[kind] = table_id
+            self.fields_changed.emit()
+            self.fields_chosen.emit()
+
+    def guess_fields_again(self) -> None:
+        if self.layer is not None:
+            self._chosen_fields.pop(self.layer.id(), None)
+            self.fields_changed.emit()
+            self.fields_chosen.emit()
+
+    def _change_answers(self, **values: Any) -> None:
+        if self.layer is not None:
+            self._answers[self.layer_id] = replace(self.answers, **values)
+            self.fields_changed.emit()
+            self.fields_chosen.emit()
+
+    def _chosen(self) -> dict[Role, str | None]:
+        names = [] if self.layer is None else self.layer.fields().names()
+        chosen = self._chosen_fields.get(self.layer_id, {})
+        return {role: name for role, name in chosen.items() if name is None or name in names}
+
+    def _announce_fields(self) -> None:
+        self._first_cells = None
+        self.fields_changed.emit()
+
+    def _announce_selection(self) -> None:
+        self.selection_changed.emit()
+
+    def _forget_layers(self, layer_ids: list[str]) -> None:
+        if self.layer is not None and self.layer.id() in layer_ids:
+            self.set_layer(None)

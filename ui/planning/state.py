@@ -1,0 +1,329 @@
+"""What every panel shares: the layer, its fields, the scenarios and their plans."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...domain.errors import InputError, PlannerError
+from ...domain.options import Income
+from ...domain.plan import Plan
+from ...domain.presets import preset_code
+from ...domain.scenario import Scenario
+from ...domain.scenario_name import free_name, nearest_code, scenario_name
+from ...domain.text import tr
+from ..layers.answers import LayerAnswers
+from ..layers.snapshot import Snapshot
+from ..layers.watch import FingerprintTask, LayerWatch
+from ..map.plan_files import rename_plan
+from ..map.plan_layers import (
+    bring_to_front,
+    plan_group,
+    put_under_plans,
+    remove_plan,
+    rename_group,
+    show_plan,
+)
+from ..map.timeline import set_project_years
+from .forest_state import ForestState
+from .plan_shelf import KeptPlan, PlanShelf
+from .project_store import Stored, has_stored, read_stored, write_stored
+from .scenario_book import ScenarioBook
+
+
+class PlanningState(ForestState):
+    """Panels change it through its methods and follow it through its signals, never each other."""
+
+    scenario_changed = pyqtSignal()  # the one in front, its settings, or the list
+    plan_changed = pyqtSignal()  # the plan of the scenario in front
+    plans_changed = pyqtSignal()  # any plan, or whether it is out of date
+    plan_dropped = pyqtSignal(object)  # the Path of one that was replaced or deleted
+
+    def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
+        super().__init__(project, parent)
+        self.book = ScenarioBook()
+        self.plans: dict[str, KeptPlan] = {}
+        self.plan: Plan | None = None
+        self.plan_path: Path | None = None
+        self.scenario_error: InputError | None = None
+        self.store_error: InputError | None = None  # why the project's scenarios are unread
+        self.watch = LayerWatch(project, self._fingerprint_task, self)
+        self._shelf = PlanShelf(project)
+        self._contradicting: dict[str, Any] = {}
+        self._touched: set[str] = set()
+        self._started_from: dict[Income, str] = {}
+        self._links = [
+            (project.cleared, self._restore),
+            (project.readProject, self._restore),
+            (project.writeProject, self._store_layer),
+            (project.layersRemoved, self.refresh_plans),
+            (self.fields_chosen, self._store),
+            (self.layer_changed, self.watch.check_soon),
+            (self.fields_changed, self.watch.check_soon),
+            (self.selection_changed, self._check_selection),
+            (self.watch.edited, self._note_edit),
+            (self.watch.measured, self._compare_units),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+        self._restore()
+
+    def shutdown(self) -> None:
+        self._store_layer()
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        self.watch.shutdown()
+        super().shutdown()
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.book.scenarios[self.book.current]
+
+    @property
+    def scenarios(self) -> dict[str, Scenario]:
+        return self.book.scenarios
+
+    @property
+    def kept_plan(self) -> KeptPlan | None:
+        return self.plans.get(self.book.current)
+
+    @property
+    def own_plan(self) -> KeptPlan | None:
+        """The plan in front, unless it was made from another layer."""
+        kept = self.kept_plan
+        return None if kept is None or kept.is_of_another_layer(self.layer_id) else kept
+
+    @property
+    def preset_code(self) -> str:
+        """The preset that the scenario started from."""
+        started = self._started_from.get(self.scenario.income)
+        return preset_code(self.scenario) or started or nearest_code(self.scenario)
+
+    def survey_year(self, scenarios: Sequence[Scenario] = ()) -> int:
+        """The year of the figures that state none, for these scenarios or the one in front.
+
+        It stays when the plan moves to a later year, so that the forest ages. A project from
+        release 0.1.0 has no record of it but its plans.
+        """
+        answers = self.answers
+        if answers.is_typed and answers.survey_year:
+            return answers.survey_year
+        own = (k for k in self.plans.values() if k.layer_id == self.layer_id)
+        past = (
+            [answers.survey_year]
+            if answers.survey_year
+            else [k.plan.scenario.start_year for k in own]
+        )
+        return min([*past, *(each.start_year for each in scenarios or [self.scenario])])
+
+    def remember_survey_year(self, layer_id: str, year: int) -> None:
+        answers = self._answers.get(layer_id, LayerAnswers())
+        if answers.survey_year is None:
+            self._answers[layer_id] = replace(answers, survey_year=year)
+
+    def snapshot(self, scenarios: Sequence[Scenario] = ()) -> Snapshot:
+        """Raises InputError if there is nothing to read."""
+        year, starts = (
+            self.survey_year(scenarios),
+            {s.start_year for s in scenarios or [self.scenario]},
+        )
+        is_assumed = starts == {year} and not self.answers.is_typed  # the engine may then ask
+        return self.snapshot_for(None if is_assumed else year)
+
+    def setting(self, name: str) -> Any:
+        """A setting as the user left it, even while `scenario_error` keeps it out of `scenario`."""
+        return self._contradicting.get(name, getattr(self.scenario, name))
+
+    def change_settings(self, **values: object) -> None:
+        """Change fields of the scenario. While they contradict each other, nothing is solved."""
+        self._started_from = {self.scenario.income: self.preset_code}
+        self._touched.update(values)
+        self._contradicting.update(values)
+        try:
+            self.book.put(replace(self.scenario, **self._contradicting))
+        except InputError as error:
+            self.scenario_error = error
+        else:
+            self._contradicting, self.scenario_error = {}, None
+        if self.book.is_draft(self.book.current, self.plans):
+            self._rename(self.book.current, self.book.fitting_name(self.book.current))
+        self._announce()
+
+    def suggest_scenario(self, scenario: Scenario) -> None:
+        """Let a draft take this scenario's settings, except those that the user has chosen."""
+        if self.book.is_draft(self.book.current, self.plans):
+            touched = set(self._touched)
+            kept = {"name", *touched}
+            self.change_settings(**{k: v for k, v in vars(scenario).items() if k not in kept})
+            self._touched = touched
+
+    def choose_preset(self, code: str) -> None:
+        self._touched.update(("income", "max_change"))
+        scenario = self.book.preset_scenario(code)
+        self.book.put(scenario)
+        self.choose_scenario(scenario.name)
+
+    def choose_scenario(self, name: str) -> None:
+        """Bring a scenario to the front, in the dialog and on the map."""
+        left, self.book.current = self.book.current, self.scenarios[name].name
+        if left != name and left in self.scenarios and self.book.is_draft(left, self.plans):
+            self.book.remove(left)
+        self._contradicting, self.scenario_error = {}, None
+        if name in self.plans:
+            bring_to_front(self.project, plan_group(self.project, name))
+            set_project_years(self.project, self.plans[name].plan.scenario.calendar)
+        self._announce()
+
+    def add_scenario(self, scenario: Scenario) -> None:
+        """Keep a copied or loaded scenario under a free name, and bring it to the front."""
+        taken = self.book.taken_names(scenario)
+        if self.book.is_draft(self.book.current, self.plans) and scenario == self.scenario:
+            taken.discard(scenario.name)
+        name = free_name(scenario.name, taken)
+        self.book.put(replace(scenario, name=name), named=True)
+        self.choose_scenario(name)
+
+    def rename_scenario(self, name: str) -> None:
+        """Raises InputError if the name is empty or taken."""
+        name = self.book.checked_name(name, instead_of=self.book.current)
+        self._rename(self.book.current, name, by_user=True)
+        self._announce()
+        if self.plan is not None and self.plan_path is not None:
+            with suppress(PlannerError):
+                rename_plan(self.plan_path, self.plan)
+
+    def delete_scenario(self) -> None:
+        """Remove the scenario in front, and its layers."""
+        name = self.book.current
+        if self.plan_path is not None:
+            self.plan_dropped.emit(self.plan_path)
+        remove_plan(self.project, name)
+        self.book.remove(name)
+        if not self.scenarios:
+            self.book = ScenarioBook()
+        self.choose_scenario(next(reversed(self.scenarios)))
+
+    def keep_plan(
+        self,
+        name: str,
+        plan: Plan,
+        path: Path,
+        fingerprint: str,
+        in_front: bool,
+        layer_id: str = "",
+    ) -> None:
+        """Map the new plan of the scenario that has been called `name` until now."""
+        new_name, last = plan.scenario.name, self.plans.get(name)
+        if last is not None and last.is_of_another_layer(layer_id):
+            self._set_aside(last)
+            last = None
+        rename_group(self.project, name, new_name)
+        try:
+            group = show_plan(self.project, path, plan, in_front)
+        except Exception:
+            rename_group(self.project, new_name, name)
+            raise
+        if last is not None:
+            self.plan_dropped.emit(last.path)
+        else:
+            put_under_plans(self.project, layer_id)
+        self._shelf.add(group, path, plan, fingerprint, last.plan if last else None, layer_id)
+        if name in self.scenarios:
+            self.book.rename(name, new_name)
+        else:
+            self.book.put(plan.scenario, named=new_name != scenario_name(plan.scenario))
+        self.watch.check_soon()
+        self._announce()
+
+    def refresh_plans(self, *_why: object) -> None:
+        """Read the plans again from the layer panel."""
+        before, self.plans = self.plans, self._shelf.plans(self.scenarios)
+        for name in self.plans.keys() - self.scenarios.keys():
+            self.book.put(self.plans[name].plan.scenario)
+        front = self.kept_plan
+        plan, path = (front.plan, front.path) if front else (None, None)
+        if plan is not self.plan or path != self.plan_path:
+            self.plan, self.plan_path = plan, path
+            self.plan_changed.emit()
+        if before != self.plans:
+            self.plans_changed.emit()
+
+    def _set_aside(self, kept: KeptPlan) -> None:
+        """Keep another layer's plan as a scenario of its own, rather than replace it."""
+        old, layer = kept.plan.scenario, self.project.mapLayer(kept.layer_id)
+        whose = tr("earlier layer") if layer is None else layer.name()
+        scenario = replace(old, name=free_name(f"{old.name}, {whose}", self.scenarios))
+        self.book.put(scenario, named=True)
+        rename_group(self.project, old.name, scenario.name)
+        rename_plan(kept.path, replace(kept.plan, scenario=scenario))
+        self.refresh_plans()
+
+    def _rename(self, old: str, new: str, by_user: bool = False) -> None:
+        self.book.rename(old, new, by_user)
+        rename_group(self.project, old, new)
+
+    def _announce(self) -> None:
+        self.refresh_plans()
+        self._store()
+        self.scenario_changed.emit()
+
+    def _fingerprint_task(self) -> FingerprintTask | None:
+        if self.layer is None or not self.layer.isValid() or not self.plans:
+            return None
+        return FingerprintTask(
+            self.layer, self.fields, self.selected_only, self.tables, self.answers
+        )
+
+    def _check_selection(self) -> None:
+        if self.selected_only:
+            self.watch.check_soon()
+
+    def _compare_units(self, fingerprint: str) -> None:
+        self._shelf.compare_with(fingerprint, self.layer_id)
+        self.refresh_plans()
+
+    def _note_edit(self, layer_id: str) -> None:
+        """Only the planned layer is read again. Any edit of another one outdates its plans."""
+        if layer_id != self.layer_id:
+            self._shelf.note_edit_of(layer_id)
+            self.refresh_plans()
+
+    def _store_layer(self, *_document: object) -> None:
+        """Merely opening the dialog, which picks a layer, does not change a project."""
+        if has_stored(self.project):
+            self._store()
+
+    def _store(self) -> None:
+        if self.store_error is None:
+            stored = Stored(
+                self.book, self._chosen_fields, tables=self._table_ids, answers=self._answers
+            )
+            if self.layer is not None:
+                stored.layer_id, stored.skip_invalid = self.layer.id(), self.skip_invalid
+                stored.selection = self.layer.selectedFeatureIds() if self.selected_only else None
+            write_stored(self.project, stored)
+
+    def _restore(self, *_document: object) -> None:
+        try:
+            stored, self.store_error = read_stored(self.project), None
+        except InputError as error:
+            stored, self.store_error = Stored(), error
+        self.book, self._chosen_fields = stored.book, stored.fields
+        self._table_ids, self._answers = stored.tables, stored.answers
+        self._contradicting, self._touched, self.scenario_error = {}, set(), None
+        layer = self.project.mapLayer(stored.layer_id)
+        if layer is not None:
+            self.set_layer(layer)
+            self.set_skip_invalid(stored.skip_invalid)
+            if stored.selection is not None:
+                layer.selectByIds(stored.selection)
+                self.set_selected_only(True)
+        self.refresh_plans()
+        self.fields_changed.emit()
+        self.scenario_changed.emit()

@@ -1,0 +1,1 @@
+"""The dialog's tabs. None imports another."""

@@ -1,0 +1,221 @@
+"""The Compare tab."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPlainTextEdit,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ....domain.comparison import Outcome, paper_scenarios
+from ....domain.errors import PlannerError
+from ....domain.plan import Plan, Status
+from ....domain.tables import totals
+from ....domain.text import listing, number, tr
+from ...planning.plan_shelf import KeptPlan
+from ...planning.plan_titles import in_order, titled
+from ...planning.runner import PlanRunner
+from ...widgets.basics import button, fit_in_form, text_label
+from ...widgets.figure_table import FigureTable
+from .difference import hide_difference, mark_difference, show_difference
+from .window import ComparisonWindow
+
+
+class ComparePanel(QWidget):
+    """Lists every plan in the project. The progress and Stop are in the dialog's bottom line."""
+
+    def __init__(self, planner: PlanRunner, iface: QgisInterface) -> None:
+        super().__init__(objectName="compare_panel")
+        self._planner, self._state = planner, planner.state
+        self._kept: list[KeptPlan] = []
+        self._unticked: set[str] = set()
+        self._failures: dict[str, str] = {}
+        self._all = button(tr("Solve all 14"), "compare_all")
+        self._all.setToolTip(tr("The seven scenarios, with and without the ending-age floor."))
+        self._own = button(tr("Re-solve ticked"), "compare_ticked")
+        self._own.setToolTip(tr("Plans of other layers are left as they are."))
+        self._open = button(tr("Tables and charts…"), "open_comparison")
+        self._map = button(tr("Map differences"), "map_differences")
+        self._table = FigureTable("comparison", tr("Plans side by side"))
+        self._notes = QPlainTextEdit(objectName="comparison_notes", readOnly=True)
+        self._news = text_label()
+        self._news.setObjectName("comparison_news")
+        self._a = QComboBox(objectName="plan_a", accessibleName=tr("First plan"))
+        self._b = QComboBox(objectName="plan_b", accessibleName=tr("Second plan"))
+        self._window = ComparisonWindow(self)
+        self._lay_out()
+        self._links = [
+            (self._all.clicked, self._solve_all),
+            (self._own.clicked, self._solve_ticked),
+            (self._open.clicked, self._open_window),
+            (self._map.clicked, self._map_differences),
+            (self._table.itemSelectionChanged, self._choose_row),
+            (self._table.cellClicked, self._hide_difference),
+            (self._table.itemChanged, self._tick),
+            (self._state.plans_changed, self._refresh),
+            (self._state.scenario_changed, self._follow_scenario),
+            (self._state.layer_changed, self._enable),
+            (self._state.project.cleared, self._forget),
+            (planner.busy_changed, self._enable),
+            (planner.compared, self._take_outcomes),
+            (planner.solved, self._take_plan),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+        self._refresh()
+
+    def shutdown(self) -> None:
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        self._window.close()
+
+    def _lay_out(self) -> None:
+        top, pair = QHBoxLayout(), QHBoxLayout()
+        for each in (self._all, self._own, self._open):
+            top.addWidget(each)
+        for combo in (self._a, self._b):
+            fit_in_form(combo)
+            combo.setToolTip(combo.accessibleName())
+            pair.addWidget(combo, stretch=1)
+        pair.insertWidget(1, QLabel(tr("against")))
+        pair.addWidget(self._map)
+        self._notes.setMaximumHeight(5 * self.fontMetrics().height())
+        column = QVBoxLayout(self)
+        column.addLayout(top)
+        column.addWidget(self._table, stretch=1)
+        column.addWidget(self._notes)
+        column.addLayout(pair)
+        column.addWidget(self._news)
+
+    def _ticked(self) -> list[KeptPlan]:
+        return [kept for kept in self._kept if kept.plan.scenario.name not in self._unticked]
+
+    def _own_ticked(self) -> list[KeptPlan]:
+        return [k for k in self._ticked() if not k.is_of_another_layer(self._state.layer_id)]
+
+    def _refresh(self) -> None:
+        self._kept = in_order(self._state.plans)
+        names = [kept.plan.scenario.name for kept in self._kept]
+        self._table.blockSignals(True)
+        self._table.fill(totals(titled(self._kept)))
+        self._table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for row, name in enumerate(names):
+            tick = Qt.CheckState.Unchecked if name in self._unticked else Qt.CheckState.Checked
+            self._table.item(row, 0).setCheckState(tick)
+        self._table.blockSignals(False)
+        mark_difference(self._state.project, self._kept)
+        self._offer(names)
+        self._show_notes()
+        self._follow_scenario()
+        if self._window.isVisible():
+            self._window.show_plans(self._ticked())
+        hint = tr("Choose a row to see its plan on the map.")
+        self._news.setText(hint if names else tr("Each scenario that you solve is listed here."))
+
+    def _offer(self, names: list[str]) -> None:
+        for combo in (self._a, self._b):
+            chosen = combo.currentText()
+            combo.clear()
+            combo.addItems(names)
+            combo.setCurrentText(chosen)
+        if len(names) > 1 and self._a.currentIndex() == self._b.currentIndex():
+            self._b.setCurrentIndex((self._a.currentIndex() + 1) % len(names))
+
+    def _show_notes(self) -> None:
+        notes = list(self._failures.values())
+        early = [k.plan.scenario.name for k in self._kept if k.plan.status is Status.FEASIBLE]
+        if early:
+            names = listing([f"“{name}”" for name in early])
+            notes.append(
+                tr("The search ended early for {names}: more may be possible.", names=names)
+            )
+        if len({kept.plan.units_digest for kept in self._kept}) > 1:
+            notes.append(tr("Each loss is against the SM that was made from the same units."))
+        self._notes.setPlainText("\n".join(notes))
+        self._notes.setVisible(bool(notes))
+
+    def _follow_scenario(self) -> None:
+        self._table.blockSignals(True)
+        self._table.clearSelection()
+        for row, kept in enumerate(self._kept):
+            if kept.plan.scenario.name == self._state.scenario.name:
+                self._table.selectRow(row)
+        self._table.blockSignals(False)
+        self._enable()
+
+    def _enable(self) -> None:
+        ready = self._state.layer is not None and not self._planner.is_busy
+        self._all.setEnabled(ready)
+        self._own.setEnabled(ready and bool(self._own_ticked()))
+        self._open.setEnabled(bool(self._ticked()))
+        self._map.setEnabled(len(self._kept) > 1)
+
+    def _choose_row(self) -> None:
+        for index in self._table.selectionModel().selectedRows():
+            self._hide_difference()
+            self._state.choose_scenario(self._kept[index.row()].plan.scenario.name)
+
+    def _hide_difference(self) -> None:
+        hide_difference(self._state.project)
+
+    def _tick(self, item: QTableWidgetItem) -> None:
+        ticked = item.checkState() == Qt.CheckState.Checked
+        name = self._kept[item.row()].plan.scenario.name
+        (self._unticked.discard if ticked else self._unticked.add)(name)
+        self._window.show_plans(self._ticked())
+        self._enable()
+
+    def _solve_all(self) -> None:
+        self._planner.solve_many(paper_scenarios(self._state.scenario))
+
+    def _solve_ticked(self) -> None:
+        scenarios = self._state.scenarios
+        self._planner.solve_many(
+            [scenarios[kept.plan.scenario.name] for kept in self._own_ticked()]
+        )
+
+    def _take_outcomes(self, outcomes: Sequence[Outcome]) -> None:
+        self._hide_difference()
+        self._failures = {
+            o.scenario.name: tr("“{name}” got no plan. {why}", name=o.scenario.name, why=o.error)
+            for o in outcomes
+            if o.error is not None
+        }
+        self._refresh()
+
+    def _take_plan(self, plan: Plan) -> None:
+        self._hide_difference()
+        self._failures.pop(plan.scenario.name, None)
+        self._show_notes()
+
+    def _forget(self) -> None:
+        self._failures, self._unticked = {}, set()
+        self._window.close()
+        self._refresh()
+
+    def _open_window(self) -> None:
+        self._window.show_plans(self._ticked())
+        self._window.show()
+        self._window.raise_()
+
+    def _map_differences(self) -> None:
+        a, b = (self._kept[combo.currentIndex()] for combo in (self._a, self._b))
+        if a is b:
+            self._news.setText(tr("Choose two different plans."))
+            return
+        try:
+            count = number(show_difference(self._state, a, b))
+        except PlannerError as error:
+            self._news.setText(error.message)
+        else:
+            self._news.setText(tr("Units that differ, now on the map: {count}.", count=count))

@@ -1,0 +1,113 @@
+"""Which field of the layer plays which role, what its species grow as, and its figures' year."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
+
+from ....domain.roles import Role
+from ....domain.source import SURVEY_YEARS
+from ....domain.text import tr
+from ...layers.side_table import table_labels
+from ...planning.forest_opener import ForestOpener
+from ...planning.state import PlanningState
+from ...planning.wording import layer_summary
+from ...widgets.basics import button, fit_in_form, form_layout, guard_from_wheel, text_label
+from ..common.species_table import SpeciesTable
+from .table_picker import TablePicker
+
+
+class FieldsPanel(QWidget):
+    """One row for each `Role`, and one for each table that may go with the layer."""
+
+    def __init__(self, state: PlanningState, opener: ForestOpener) -> None:
+        super().__init__()
+        self._state = state
+        self._combos = {role: self._combo(role) for role in Role}
+        self._species = SpeciesTable(state, "species")
+        self._year = self._year_box()
+        self._summary = text_label()
+        self.make_yields = button(tr("Make a yield table to fill in"), "make_yields")
+        self._lay_out(opener)
+        for signal in (state.fields_changed, state.scenario_changed, state.forest_read):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._refresh()
+
+    def _lay_out(self, opener: ForestOpener) -> None:
+        form = form_layout()
+        for role, combo in self._combos.items():
+            form.addRow(role.label, combo)
+            form.labelForField(combo).setToolTip(role.tooltip)
+            if role is Role.SPECIES:
+                self._species.setContentsMargins(self.fontMetrics().height(), 0, 0, 0)
+                form.addRow(self._species)
+            elif role is Role.SURVEY_YEAR:
+                form.addRow(tr("Undated figures are for"), self._year)
+        for kind, label in table_labels().items():
+            form.addRow(label, TablePicker(self._state, opener, kind))
+        guess = button(tr("&Guess again"), "guess_fields")
+        guess.clicked.connect(self._state.guess_fields_again)
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.make_yields)
+        buttons.addWidget(guess, alignment=Qt.AlignmentFlag.AlignRight)
+        column = QVBoxLayout(self)
+        column.addWidget(self._summary)
+        column.addLayout(form)
+        column.addLayout(buttons)
+        column.addStretch()
+
+    def _combo(self, role: Role) -> QComboBox:
+        combo = QComboBox(objectName=f"field_{role.value}")
+        combo.setToolTip(role.tooltip)
+        fit_in_form(combo)
+        combo.currentIndexChanged.connect(partial(self._store, role))
+        combo.activated.connect(partial(self._store, role))  # to confirm what is shown
+        return combo
+
+    def _year_box(self) -> QSpinBox:
+        box = QSpinBox(objectName="figures_year", keyboardTracking=False)
+        box.setRange(SURVEY_YEARS[0], SURVEY_YEARS[-1])
+        box.setToolTip(
+            tr(
+                "Stands with no survey year are grown from this year to the plan's first. "
+                "Change it when you have measured them again."
+            )
+        )
+        guard_from_wheel(box)
+        box.valueChanged.connect(self._state.set_survey_year)
+        return box
+
+    def _store(self, role: Role, index: int) -> None:
+        names = self._state.layer.fields().names() if self._state.layer is not None else []
+        if index <= len(names):
+            self._state.set_field(role, names[index - 1] if index > 0 else None)
+
+    def _refresh(self) -> None:
+        """A role that is in question stands on a last entry, so that “not used” is an answer."""
+        state = self._state
+        layer, fields, asked = state.layer, state.fields, state.guess.questions
+        names = [] if layer is None else layer.fields().names()
+        for role, combo in self._combos.items():
+            entries = [tr("(not used)"), *names, *[tr("(choose one)")] * (role in asked)]
+            with QSignalBlocker(combo):
+                if entries != [combo.itemText(i) for i in range(combo.count())]:
+                    combo.clear()
+                    combo.addItems(entries)
+                unset = len(entries) - 1 if role in asked else 0
+                combo.setCurrentIndex(names.index(fields[role]) + 1 if fields[role] else unset)
+        with QSignalBlocker(self._year):
+            self._year.setValue(state.heading_year or state.survey_year())
+        self._year.setEnabled(not state.heading_year)
+        if self.isVisible():
+            self._species.show_species(state.species())
+        self.setEnabled(layer is not None)
+        text, is_problem = layer_summary(state)
+        self._summary.setText(text)
+        self._summary.setVisible(is_problem)

@@ -1,0 +1,1 @@
+"""The first tab: the forest and the scenario."""

@@ -1,0 +1,88 @@
+"""What a plan yields, and how good it is proven to be."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+
+from ....domain.changes import changes
+from ....domain.plan import Plan
+from ....domain.text import number, tr
+from ....domain.verdict import headline, left_out_text, verdict
+from ...planning.offer_search import OfferSearch
+from ...planning.plan_shelf import KeptPlan
+from ...planning.wording import changes_text, ending_age_text, out_of_date_text
+from ...widgets.basics import button, text_label
+from ...widgets.findings_table import FindingsTable
+from ...widgets.volume_table import VolumeTable
+from .changes_table import ChangesTable
+from .closest_panel import ClosestPanel
+
+
+class PlanPanel(QWidget):
+    """The status, what changed, the volumes, the mean ending age and the notes."""
+
+    def __init__(self, offers: OfferSearch) -> None:
+        super().__init__()
+        self._forest = text_label()
+        self._forest.setObjectName("forest_summary")
+        self._headline = text_label(bold=True)
+        self._status = text_label()
+        self._age = text_label(bold=True)
+        self._age.setObjectName("out_of_date")
+        self._left_out = text_label(bold=True)
+        self._left_out.setObjectName("left_out")
+        self._closest = ClosestPanel(offers)
+        self.units_picked = self._closest.units_picked
+        self._changes_title = text_label()
+        self._changes_title.setObjectName("changes_summary")
+        self._changes = ChangesTable()
+        self.unit_picked = self._changes.unit_picked
+        self._volumes = VolumeTable()
+        self._ending_age = text_label()
+        self.charts = button(tr("Forest and income over time…"), "open_outlook")
+        self._notes_title = text_label()
+        self._notes = FindingsTable()
+        self._notes.setObjectName("notes")
+        self.feature_picked = self._notes.feature_picked
+        column = QVBoxLayout(self)
+        column.addWidget(self._forest)
+        column.addWidget(self._headline)
+        column.addWidget(self._age)
+        column.addWidget(self._status)
+        column.addWidget(self._left_out)
+        column.addWidget(self._closest)
+        column.addWidget(self._changes_title)
+        column.addWidget(self._changes)
+        column.addWidget(text_label(tr("Volume cut, in m³:")))
+        column.addWidget(self._volumes)
+        column.addWidget(self._ending_age)
+        column.addWidget(self.charts)
+        column.addWidget(self._notes_title)
+        column.addWidget(self._notes, stretch=1)
+        column.addStretch()
+
+    def show_age(self, kept: KeptPlan | None, layer_id: str = "") -> None:
+        self._age.setText(out_of_date_text(kept, layer_id))
+        self._age.setVisible(bool(self._age.text()))
+
+    def show_plan(self, plan: Plan, earlier: Plan | None = None) -> None:
+        changed = changes(earlier, plan) if earlier else []
+        self._changes_title.setText(changes_text(changed))
+        self._changes_title.setVisible(earlier is not None)
+        self._changes.show_changes(changed)
+        self._changes.setVisible(bool(changed))
+        notes = plan.findings
+        self._forest.setText(str(plan.forest or ""))
+        self._forest.setVisible(plan.forest is not None)
+        self._headline.setText(headline(plan))
+        self._closest.show_broken(plan.broken)
+        self._left_out.setText(left_out_text(plan))
+        self._left_out.setVisible(bool(plan.left_out))
+        self._status.setText(verdict(plan))
+        self._volumes.show_plan(plan)
+        self.charts.setVisible(bool(plan.outlook or plan.has_incomes))
+        self._ending_age.setText(ending_age_text(plan))
+        self._notes_title.setText(tr("Notes ({count}):", count=number(len(notes))))
+        self._notes.show_findings(notes)
+        for widget in (self._notes_title, self._notes):
+            widget.setVisible(bool(notes))

@@ -1,0 +1,108 @@
+"""Reading a layer's cells, and writing values in the style of their field."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from qgis.core import NULL, QgsFeature, QgsField, QgsVectorLayer
+
+from ....domain.errors import InputError
+from ....domain.flags import flag_of
+from ....domain.roles import Role
+from ....domain.text import plain, tr
+from ...compat import text_type
+
+_FLAGS = (("sim", "não"), ("yes", "no"), ("sí", "no"), ("true", "false"), ("y", "n"), ("1", "0"))
+
+
+def cell_text(feature: QgsFeature, field: str | None) -> str:
+    value = feature[field] if field else None
+    if value is None or value == NULL:
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return str(value).strip()
+
+
+def is_yes(text: str) -> bool:
+    return bool(flag_of(text))
+
+
+def typed_number(text: str, role: Role) -> float:
+    """A point or a comma marks the decimals, so 1,500 stems would be misread."""
+    grouped = role is Role.STEMS_HA and re.fullmatch(r"\d{1,3}[.,]\d{3}", text)
+    if grouped or not re.fullmatch(r"\d{1,9}([.,]\d+)?", text):
+        raise InputError(
+            tr(
+                "“{value}” will not do for “{role}”. Enter one number, zero or more, "
+                "with no thousands separator.",
+                value=text,
+                role=role.label,
+            )
+        )
+    return float(text.replace(",", "."))
+
+
+def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) -> object:
+    """Raises InputError rather than let the field round the value or cut it off."""
+    if value is None:
+        return NULL
+    field = layer.fields().field(name)
+    if isinstance(value, bool):
+        return _flag(layer, field, value)
+    text = value if isinstance(value, str) else f"{value:.15g}"
+    if _is_text(field):
+        if not 0 < field.length() < len(text):
+            return text
+    elif field.isNumeric() and not isinstance(value, str):
+        stored = field.convertCompatible(value)
+        rounded = round(stored, field.precision()) if field.precision() > 0 else stored
+        if math.isclose(rounded, value):
+            return stored
+    raise InputError(
+        tr(
+            "The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick "
+            "another field on the Fields tab.",
+            field=name,
+            value=text,
+        )
+    )
+
+
+def _is_text(field: QgsField) -> bool:
+    return field.type() == text_type()
+
+
+def text_field(name: str) -> QgsField:
+    return _field(name, "string(20)")
+
+
+def flag_field(name: str) -> QgsField:
+    return _field(name, "integer")
+
+
+def _field(name: str, kind: str) -> QgsField:
+    """A memory layer names types in the same way in every version of QGIS."""
+    field = QgsField(QgsVectorLayer(f"None?field=f:{kind}", "", "memory").fields().at(0))
+    field.setName(name)
+    return field
+
+
+def _flag(layer: QgsVectorLayer, field: QgsField, value: bool) -> object:
+    if not _is_text(field):
+        return int(value) if field.isNumeric() else value
+    cells = layer.uniqueValues(layer.fields().indexOf(field.name()), 50)
+    used = {plain(cell): cell.strip() for cell in sorted(c for c in cells if isinstance(c, str))}
+    pair = max(reversed(_FLAGS), key=lambda words: _fit(words, used))
+    word = pair[0 if value else 1]
+    model = next((used[plain(each)] for each in pair if plain(each) in used), word)
+    styled = word.upper() if model.isupper() else word.title() if model.istitle() else word
+    text = used.get(plain(word), styled)
+    return str(int(value)) if 0 < field.length() < len(text) else text
+
+
+def _fit(words: tuple[str, str], used: dict[str, str]) -> tuple[int, bool]:
+    """A lone “no” is taken for English."""
+    count = sum(plain(word) in used for word in words)
+    return count, count > 0 and words[0] == "yes"
