@@ -62,8 +62,8 @@ def test_every_link_in_the_manual_leads_somewhere(archive):
 
 
 def test_every_dependency_is_bounded(repository):
-    for line in (repository / "engine/requirements.txt").read_text().split():
-        assert re.fullmatch(r"\w+>=[\d.]+,<[\d.]+", line)
+    for line in (repository / "engine/requirements.txt").read_text().splitlines():
+        assert re.fullmatch(r"[\w-]+>=[\d.]+,<[\d.]+(; .+)?", line)
 
 
 def test_domain_imports_only_the_standard_library(repository):
