@@ -8,11 +8,11 @@ WHEELS := .build/wheels
 
 # Python, mypy and import-linter name a package after its folder, so they get links under the right name.
 LINKED := .build/linked
-SHIPPED := __init__.py plugin.py domain engine growth inventory report solver ui
+SHIPPED := __init__.py plugin.py domain engine growth inventory register report solver ui
 SOURCE := $(SHIPPED) benchmarks sample
 
 .PHONY: test lint format test-engine test-ui test-packaging test-desktop test-qgis-3.40 bench \
-	demo screenshots translations zip env system linked clean
+	demo screenshots trust translations zip env system linked clean
 
 test: lint test-engine test-ui test-packaging test-desktop
 
@@ -54,6 +54,9 @@ demo: $(ENGINE)/ready
 
 screenshots: $(ENGINE)/ready
 	$(ENGINE)/bin/python scripts/screenshots.py
+
+trust: $(ENGINE)/ready linked
+	PYTHONPATH=$(LINKED) QT_QPA_PLATFORM=offscreen $(PYTHON) scripts/trust_figures.py $(PLOTS)
 
 translations:
 	$(PYTHON) scripts/translations.py

@@ -16,24 +16,29 @@ from .domain.moved import keep_old_modules
 from .domain.version import VERSION
 
 if TYPE_CHECKING:
+    from .domain.calibration import Calibration
     from .domain.comparison import Outcome
     from .domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, PlannerError
     from .domain.options import Income, Objective
     from .domain.own_rules import OwnRule
-    from .domain.plan import Breach, Cut, Plan, Status
+    from .domain.plan import Breach, Cautious, Cut, Plan, Status
     from .domain.prescription import Action
     from .domain.presets import preset
     from .domain.roles import Role
+    from .domain.sampling import Estimates
     from .domain.scenario import Scenario
     from .domain.scenario_file import load_scenario
     from .domain.source import Source
-    from .engine.api import MappedPlan, check, compare, solve
+    from .engine.api import MappedPlan, calibrate, check, compare, plots, solve
 
 __version__ = VERSION
 __all__ = [
     "Action",
     "Breach",
+    "Calibration",
+    "Cautious",
     "Cut",
+    "Estimates",
     "Finding",
     "Income",
     "InputError",
@@ -49,26 +54,30 @@ __all__ = [
     "Scenario",
     "Source",
     "Status",
+    "calibrate",
     "check",
     "compare",
     "load_scenario",
+    "plots",
     "preset",
     "solve",
 ]
 
 _HOMES = {
+    "domain.calibration": ("Calibration",),
     "domain.comparison": ("Outcome",),
     "domain.errors": ("Finding", "PlannerError", "InputError", "NoPlanError", "OutOfTimeError"),
     "domain.options": ("Income", "Objective"),
     "domain.own_rules": ("OwnRule",),
-    "domain.plan": ("Plan", "Status", "Cut", "Breach"),
+    "domain.plan": ("Plan", "Cautious", "Status", "Cut", "Breach"),
     "domain.prescription": ("Action",),
     "domain.presets": ("preset",),
     "domain.roles": ("Role",),
+    "domain.sampling": ("Estimates",),
     "domain.scenario": ("Scenario",),
     "domain.scenario_file": ("load_scenario",),
     "domain.source": ("Source",),
-    "engine.api": ("solve", "compare", "check", "MappedPlan"),
+    "engine.api": ("solve", "calibrate", "plots", "compare", "check", "MappedPlan"),
 }
 
 keep_old_modules()

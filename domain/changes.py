@@ -47,7 +47,7 @@ def changes(before: Plan, after: Plan) -> list[Change]:
 
 def cuts_text(cuts: Sequence[Cut]) -> str:
     """For instance "Thinning in 2028", or "Not cut"."""
-    texts = [tr("{action} in {year}", action=cut.action.label, year=cut.year) for cut in cuts]
+    texts = [tr("{action} in {year}", action=cut.label, year=cut.year) for cut in cuts]
     return ", ".join(texts) or tr("Not cut")
 
 

@@ -40,5 +40,8 @@ class Column:
     PLANNED_AGE: Final = "planned_age"
     PLANNED_SDI: Final = "planned_sdi"
     PLANNED_M3_HA: Final = "planned_m3_ha"
+    SPECIES: Final = "species"
+    NEXT_CURVE: Final = "next_curve"
+    REPLANT: Final = "replant"
     CURVE: Final = "curve"
     MIN_CUT_AGE: Final = "min_cut_age"

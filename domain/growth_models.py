@@ -9,9 +9,11 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cache
+from typing import Any
 
 from .language import language
 from .roles import Role
+from .species_names import MARITIME_PINE
 from .text import tr
 
 TAMEGA = "tamega"  # maritime pine by the paper's equations, for units that name no other
@@ -19,6 +21,9 @@ CURVE = "curve"
 KEEP = "keep"
 PRESCRIPTIONS = "prescriptions"  # in place of a model: another simulator has grown the unit
 NONE = "none"  # likewise: the land is no forest
+
+# The share of the paper's growth that Spain's remeasured plots show. docs/trust.md has the method.
+SPANISH_FACTOR = 0.55
 
 
 class Need(Enum):
@@ -54,13 +59,19 @@ class GrowthModel:
     label: str
     tooltip: str
     needs: tuple[Need, ...] = tuple(Need)
-    defaults: Mapping[str, float] = field(default_factory=dict)
+    defaults: Mapping[str, Any] = field(default_factory=dict)
     is_cut: bool = True
+    species: str = ""  # as `species_names` calls it
+    site_age: int = 35  # at which its units give their site index
 
     @property
     def is_measured(self) -> bool:
         """Whether it grows from a stand's own measurements, and not from its age alone."""
         return bool(set(self.needs) - {Need.AGE})
+
+    @property
+    def is_maritime_pine(self) -> bool:
+        return self.species == MARITIME_PINE
 
     def lacks(self, roles: Container[Role]) -> list[str]:
         """Say what it needs, and a layer with fields for these roles does not give."""
@@ -71,12 +82,45 @@ def growth_models() -> Mapping[str, GrowthModel]:
     return _growth_models(language().code)
 
 
+def measured_models() -> dict[str, GrowthModel]:
+    return {name: model for name, model in growth_models().items() if model.is_measured}
+
+
+def _examples(
+    felling: float,
+    thinning: tuple[float, float, float],
+    prices: tuple[float, float, float],
+    young: tuple[float, float, float, float],
+) -> dict[str, Any]:
+    """Round figures of our own. Prices by diameter are maritime pine's, so they do not apply."""
+    names = (
+        *("min_cut_age", "min_thin_age", "max_thin_age", "wilson_factor"),
+        *("price_thinning", "price_clearcut", "price_salvage"),
+        *("model_min_age", "young_stems", "young_basal_area", "young_site_index"),
+    )
+    return {**dict(zip(names, (felling, *thinning, *prices, *young))), "price_classes": ()}
+
+
 # fmt: off
 @cache
 def _growth_models(_language: str) -> dict[str, GrowthModel]:
+    galician = tr("It grows by a published stand model for Galicia.")
     return {each.name: each for each in (
         GrowthModel(TAMEGA, tr("Maritime pine"),
-                    tr("It grows by the equations for maritime pine.")),
+                    tr("It grows by the paper's equations, from the Tâmega valley."),
+                    defaults={"cautious_factor": SPANISH_FACTOR}, species=MARITIME_PINE),
+        GrowthModel("galicia_coast", tr("Maritime pine, Galician coast"), galician,
+                    defaults={"young_basal_area": 0}, species=MARITIME_PINE),
+        GrowthModel("galicia_inland", tr("Maritime pine, inland Galicia"), galician,
+                    defaults={"young_basal_area": 0}, species=MARITIME_PINE),
+        GrowthModel("radiata", tr("Radiata pine"), galician, species="radiata", site_age=20,
+                    defaults=_examples(30, (10, 30, 0.22), (20, 40, 15), (12, 1100, 0, 20))),
+        GrowthModel("sylvestris", tr("Scots pine"), galician, species="sylvestris", site_age=40,
+                    defaults=_examples(70, (20, 70, 0.22), (18, 38, 14), (20, 1600, 0, 14))),
+        GrowthModel("robur", tr("Pedunculate oak"), galician, species="robur", site_age=60,
+                    defaults=_examples(120, (30, 110, 0.24), (25, 80, 18), (25, 1500, 0, 17))),
+        GrowthModel("birch", tr("Birch"), galician, species="birch", site_age=20,
+                    defaults=_examples(45, (15, 40, 0.25), (18, 35, 12), (12, 2000, 8, 12))),
         GrowthModel(CURVE, tr("Yield curve"),
                     tr("It follows the curve of its name in the yield table."), (Need.AGE,)),
         GrowthModel(KEEP, tr("Forest that is never cut"),

@@ -127,6 +127,10 @@ YIELDS = Vocabulary(
             "thinning thinningvolume desbaste volumedesbaste clara", stated.VOLUME_PER_HA
         ),
         "min_cut_age": Term("mincutage fellingage idadecorte edadcorta turno", stated.AGE),
+        "next_curve": Term(
+            "nextcurve curvaseguinte proximacurva curvasiguiente siguientecurva", stated.NAME
+        ),
+        "replant": Term("replant replanting replantar replantacao replantacion", stated.FLAG),
     }
 )
 PRESCRIPTIONS = Vocabulary(
@@ -139,6 +143,50 @@ PRESCRIPTIONS = Vocabulary(
         "action": Term("action treatment operacao intervencao accion tratamiento", stated.NAME),
         "volume_m3": Term("volume volumen", stated.VOLUME, harmless="total cut harvested removed"),
         "value": Term("npv value valor val vpl van", stated.MONEY, harmless="npv"),
+    }
+)
+_DIAMETER_WORDS = "tree arvore arbol breast height peito altura cb cc"
+# For a list of trees, and for a list of their plots.
+TREES = Vocabulary(
+    {
+        "plot": Term(
+            "plot sampleplot parcela idparcela codparcela nparcela plotid estadillo placette",
+            stated.NAME,
+            "amostra muestra ponto punto point sample",
+            harmless="amostragem amostra muestreo sample",
+        ),
+        "dbh": Term("dbh dap dn diameter diametro diam", stated.DIAMETER, "d", _DIAMETER_WORDS),
+        "girth": Term(
+            "girth gbh circumference cap pap perimetro circunferencia",
+            stated.DIAMETER,
+            "",
+            _DIAMETER_WORDS,
+        ),
+        "height": Term("height altura ht htotal alt", stated.HEIGHT, "h", "tree arvore arbol"),
+        "species": Term(f"{_SPECIES} spcd", stated.SPECIES, "esp"),
+        "age": Term(_AGE, stated.AGE, "", "tree arvore arbol"),
+        "expansion": Term(
+            "expansion expansionfactor expan expf expansao fatorexpansao factorexpansao "
+            "factorexpansion tph",
+            stated.STEMS,
+            "fe ef factor fator",
+            harmless="factor fator",
+        ),
+        "plot_area_m2": Term(
+            "plotarea plotsize areaparcela superficieparcela tamanhoparcela",
+            stated.PLOT_AREA,
+            "area superficie",
+        ),
+        "radius": Term("radius plotradius raio radio", stated.HEIGHT, "", "plot parcela"),
+        "status": Term("status estado condition condicao", stated.NAME, "", "tree arvore arbol"),
+        "dead": Term("dead morta muerto muerta", stated.FLAG),
+        "survey_year": Term(_dates_of(_SURVEYS), stated.DATE, "year ano date data fecha"),
+        "stratum": Term("stratum strata estrato strate", stated.NAME),
+        "unit": Term("unit managementunit stand talhao rodal compartment ug unidade", stated.NAME),
+        "x": Term("x coordx xcoord easting utmx", stated.HEIGHT, "", "coord utm etrs89"),
+        "y": Term("y coordy ycoord northing utmy", stated.HEIGHT, "", "coord utm etrs89"),
+        "longitude": Term("longitude longitud lon long lng", stated.NAME),
+        "latitude": Term("latitude latitud lat", stated.NAME),
     }
 )
 

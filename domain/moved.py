@@ -104,13 +104,13 @@ MODULES = {
     "ui.printing.panel": "ui.tabs.printing",
     "ui.project_store": "ui.planning.project_store",
     "ui.scenario_book": "ui.planning.scenario_book",
-    "ui.scenario_files": "ui.planning.scenario_files",
+    "ui.scenario_files": "domain.scenario_file",
     "ui.side_table": "ui.layers.side_table",
     "ui.snapshot": "ui.layers.snapshot",
     "ui.state": "ui.planning.state",
     "ui.text_repair": "ui.layers.text_repair",
     "ui.units": "ui.tabs.units",
-    "ui.units.cells": "ui.tabs.units.cells",
+    "ui.units.cells": "ui.layers.cells",
     "ui.units.code_box": "ui.tabs.units.code_box",
     "ui.units.editing": "ui.tabs.units.editing",
     "ui.units.growth_view": "ui.tabs.units.growth_view",
@@ -123,6 +123,7 @@ MODULES = {
 }
 
 NAMES = {
+    "growth.pine_stands:SITE_INDEX_RANGE": "growth.doubts:SITE_INDEX_RANGE",
     "growth.tree:Tree": "growth.branching:Branching",
     "solver.closest:closest": "solver.closest.stages:closest",
     "solver.control:CORES": "solver.search.clock:CORES",

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from enum import Enum
+from typing import Any
 
+from .growth_models import growth_models, measured_models
 from .setting import Group, Option
 from .text import tr
 
@@ -39,6 +41,16 @@ class Objective(str, Enum):
         return "m³" if self is Objective.VOLUME else "€"
 
 
+class _NamedModel(str, Enum):
+    @property
+    def label(self) -> str:
+        return growth_models()[self.value].label
+
+
+# What maritime pine, and units with no species, grow as.
+UsualModel: Any = _NamedModel("UsualModel", {name: name for name in measured_models()})  # type: ignore[call-overload]
+
+
 # fmt: off
 def options() -> list[Option]:
     return [
@@ -50,6 +62,8 @@ def options() -> list[Option]:
                tr("Each year gives at least as much as the one before. Salvage does not count.")),
         Option("no_adjacent", Group.OPENINGS, tr("No two neighbours open at once"),
                tr("A unit is not clear-cut while a neighbour is open, whatever their sizes.")),
+        Option("growth_model", Group.GROWTH, tr("Growth model"),
+               tr("For maritime pine, and for units with no species."), UsualModel),
         Option("objective", Group.MONEY, tr("Aim for the most"),
                tr("Net present value is the income less the costs, discounted to the first year."),
                Objective),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from .errors import InputError
@@ -18,6 +20,7 @@ CHANGEABLE = {
         *("min_cut_age", "min_thin_age", "max_thin_age", "wilson_factor"),
         *("price_thinning", "price_clearcut", "price_salvage", "cost_replanting"),
         *("young_stems", "young_basal_area", "young_site_index"),
+        *("model_min_age", "growth_factor", "cautious_factor"),
     ),
 }
 
@@ -40,6 +43,26 @@ def checked_rules(rows: Any) -> tuple[OwnRule, ...]:
     except (TypeError, KeyError):
         message = tr("Each own rule needs “owner” or “model”, a name, a setting and a value.")
         raise InputError(message) from None
+
+
+def parse_model_settings(texts: Iterable[str]) -> list[OwnRule]:
+    """Read texts such as “radiata:min_cut_age=25”."""
+    rules = []
+    for text in texts:
+        found = re.fullmatch(r"\s*(\w+)\s*:\s*([\w-]+)\s*=\s*(\d+(?:[.,]\d+)?)\s*", text)
+        if found is None:
+            message = tr(
+                "“{text}” is not MODEL:SETTING=NUMBER, as in radiata:min_cut_age=25.", text=text
+            )
+            raise InputError(message)
+        name, value = found[2].lower().replace("-", "_"), float(found[3].replace(",", "."))
+        rules.append(OwnRule(MODEL, found[1].lower(), name, value))
+    return rules
+
+
+def own_rule_text(rule: OwnRule) -> str:
+    whose = growth_models()[rule.name].label if rule.scope == MODEL else rule.name
+    return f"{whose}: {settings()[rule.setting].label}"
 
 
 def _checked(rule: OwnRule) -> OwnRule:

@@ -11,9 +11,11 @@ from typing import Any
 from .errors import Finding
 from .forest_summary import ForestSummary
 from .formats import check_version
+from .growth_models import measured_models
 from .outlook import Outlook
 from .prescription import Action
 from .scenario import Scenario
+from .text import tr
 
 FORMAT_VERSION = 1
 
@@ -41,6 +43,15 @@ class Cut:
     note: str = ""
     fid: int | None = None
     income: float | None = None  # net and not discounted, where the scenario has money
+    species: str = field(default="", compare=False)
+
+    @property
+    def is_precommercial(self) -> bool:
+        return self.action is Action.THINNING and not self.volume_m3
+
+    @property
+    def label(self) -> str:
+        return tr("Pre-commercial thinning") if self.is_precommercial else self.action.label
 
 
 @dataclass(frozen=True)
@@ -68,6 +79,28 @@ class Breach:
 
 
 @dataclass(frozen=True)
+class Cautious:
+    """What the same cuts give if the stands grow more slowly, and the rules that then fail.
+
+    `factors` are by growth model, and `growth_factor` is that of the one with the most land.
+    Unless it `is_own`, it is the factor of the Spanish plots.
+    """
+
+    growth_factor: float
+    total_m3: float
+    broken: tuple[Breach, ...]
+    factors: dict[str, float]
+    is_own: bool
+    by_owner: dict[str, float]
+    by_year: list[float]
+    npv: float | None = None
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Cautious:
+        return cls(**{**data, "broken": _breaches(data["broken"])})
+
+
+@dataclass(frozen=True)
 class Plan:
     """An audited schedule. No plan that keeps the rules has an objective above `bound`.
 
@@ -92,6 +125,7 @@ class Plan:
     openings: tuple[Opening, ...] = ()  # where the scenario limits them
     outlook: Outlook | None = None
     forest: ForestSummary | None = None  # a plan that release 0.1.0 stored has none
+    cautious: Cautious | None = None  # where a model in use has a cautious factor
 
     @property
     def total_m3(self) -> float:
@@ -100,6 +134,18 @@ class Plan:
     @property
     def gap(self) -> float:
         return relative_gap(self.objective, self.bound)
+
+    @property
+    def growth_factors(self) -> dict[str, float]:
+        """The factor with which each growth model in use was grown."""
+        used = {share.grows_as for share in self.forest.species} if self.forest else ()
+        return {m: self.scenario.of(model=m).growth_factor for m in measured_models() if m in used}
+
+    @property
+    def species(self) -> list[str]:
+        """Those that are cut, the most timber first."""
+        volumes = self.volumes("species")
+        return [name for (name,) in sorted(volumes, key=lambda key: (-volumes[key], key))]
 
     def volumes(self, *attributes: str) -> dict[tuple[Any, ...], float]:
         """Sum the m³ by attributes of a cut: `volumes("year", "action")[2028, Action.THINNING]`."""
@@ -141,6 +187,8 @@ class Plan:
             "openings": [vars(opening) for opening in self.openings],
             "outlook": vars(self.outlook) if self.outlook else None,
             "forest": self.forest.to_json() if self.forest else None,
+            "cautious": asdict(self.cautious) if self.cautious else None,
+            "growth_factors": self.growth_factors,
             "scenario": self.scenario.to_json(),
         }
 
@@ -156,7 +204,7 @@ class Plan:
             cuts=tuple(Cut(**{**c, "action": Action(c["action"])}) for c in data["treatments"]),
             owners=tuple(data["owners"]),
             mean_ending_age=data["mean_ending_age"],
-            broken=tuple(Breach(**{**b, "units": tuple(b["units"])}) for b in data["broken"]),
+            broken=_breaches(data["broken"]),
             findings=tuple(Finding.from_json(finding) for finding in data["findings"]),
             oldest_ending_ages=data["oldest_ending_ages"],
             units_digest=data["units_digest"],
@@ -166,7 +214,12 @@ class Plan:
             openings=tuple(Opening(**{**o, "units": tuple(o["units"])}) for o in data["openings"]),
             outlook=Outlook(**data["outlook"]) if data["outlook"] else None,
             forest=ForestSummary.from_json(data.get("forest")),
+            cautious=Cautious.from_json(data["cautious"]) if data.get("cautious") else None,
         )
+
+
+def _breaches(data: list[dict[str, Any]]) -> tuple[Breach, ...]:
+    return tuple(Breach(**{**each, "units": tuple(each["units"])}) for each in data)
 
 
 def relative_gap(objective: float, bound: float) -> float:

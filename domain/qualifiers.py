@@ -103,6 +103,9 @@ AREA = Measure(
         "cartografada stocked feature"
     ),
 )
+PLOT_AREA = Measure(
+    {word: 1e4 * hectares for word, hectares in AREA.units.items()}, word_set("plot parcela")
+)
 AGE = Measure(
     _worth(
         (1, " ".join(YEARS)),

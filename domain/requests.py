@@ -19,7 +19,8 @@ _Request = TypeVar("_Request", bound="Request")
 _READERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("scenario", "scenarios"), Scenario.from_json),
     **dict.fromkeys(
-        ("out", "outs", "previous", "plans"), lambda text: Path(text) if text else None
+        ("out", "outs", "previous", "plans", "trees", "plot_list"),
+        lambda text: Path(text) if text else None,
     ),
 }
 
@@ -99,6 +100,21 @@ class Export(Request):
     plans: Sequence[Path]
     out: Path
     titles: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Calibrate(Request):
+    command = "calibrate"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class FromPlots(Request):
+    command = "plots"
+    trees: Path
+    plot_list: Path | None = None
+    out: Path | None = None
+    year: int | None = None
 
 
 def with_source(arguments: Mapping[str, Any], source: Source) -> Json:

@@ -46,7 +46,13 @@ def _descriptions() -> dict[Role, tuple[str, str]]:
         Role.SPECIES: (tr("Species"), tr("Without it, everything is grown as maritime pine.")),
         Role.AGE: (tr("Age (years)"), tr("The stand's age when it was surveyed.")),
         Role.PLANTED: (tr("Planting year"), tr("A year or a date. It stands in for the age.")),
-        Role.SITE_INDEX: (tr("Site index (m)"), tr("The dominant height at age 35.")),
+        Role.SITE_INDEX: (
+            tr("Site index (m)"),
+            tr(
+                "The dominant height at age 35 for maritime pine, and at its model's own age for "
+                "others."
+            ),
+        ),
         Role.DOM_HEIGHT: (tr("Dominant height (m)"), tr("Stands in for a missing site index.")),
         Role.STEMS_HA: (tr("Stems per ha"), tr("The number of living trees on a hectare.")),
         Role.BASAL_AREA: (tr("Basal area (m²/ha)"), tr("The stems' cross-section at 1.30 m.")),

@@ -9,14 +9,16 @@ from typing import Any
 
 from .errors import InputError
 from .formats import check_version
-from .growth_models import growth_models
-from .options import Income, Objective, options
+from .growth_models import TAMEGA, growth_models
+from .options import Income, Objective, UsualModel, options
 from .own_rules import MODEL, OWNER, OwnRule, checked_rules
 from .price_classes import PriceClass, checked_classes
 from .settings import settings
 from .text import listing, tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+# Format 2 adds these. While each is at its default, format 1 is written, which any release reads.
+_IN_FORMAT_2 = ("own_rules", "growth_model", "growth_factor", "cautious_factor", "max_sdi")
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,10 @@ class Scenario:
     gap: float = 0.001
     time_limit: float = 60
     own_rules: tuple[OwnRule, ...] = ()
+    growth_model: Any = UsualModel(TAMEGA)  # noqa: RUF009
+    growth_factor: float = 1
+    cautious_factor: float | None = None
+    max_sdi: float = 100
 
     def __post_init__(self) -> None:
         for name, setting in settings().items():
@@ -84,10 +90,12 @@ class Scenario:
         if not isinstance(self.name, str) or not self.name.strip():
             raise InputError(tr("The scenario has no name. Give it one."))
         object.__setattr__(self, "name", self.name.encode(errors="replace").decode())
-        if self.min_thin_age > self.max_thin_age:
-            raise InputError(
-                tr("The youngest age for thinning is above the oldest. Change one of them.")
-            )
+        for model in {None, *(rule.name for rule in self.own_rules if rule.scope == MODEL)}:
+            values = {**vars(self), **self._changes_for(None, model)}
+            if values["min_thin_age"] > values["max_thin_age"]:
+                raise InputError(
+                    tr("The youngest age for thinning is above the oldest. Change one of them.")
+                )
         if self.max_flow is not None and (self.min_flow or 0) > self.max_flow:
             raise InputError(tr("The least cut in a year is above the most. Change one of them."))
 
@@ -95,14 +103,35 @@ class Scenario:
         """The scenario as it holds for one owner's land, one growth model's stands, or both."""
         views: dict[object, Scenario] = getattr(self, "_views", {})
         if (owner, model) not in views:
-            known = growth_models().get(model or "")
-            changes: dict[str, Any] = dict(known.defaults if known else {})
-            for rule in self.own_rules:
-                if rule[:2] in ((OWNER, owner), (MODEL, model)):
-                    changes[rule.setting] = rule.value
+            changes = self._changes_for(owner, model)
             views[owner, model] = replace(self, **changes) if changes else self
             object.__setattr__(self, "_views", views)
         return views[owner, model]
+
+    def _changes_for(self, owner: str | None, model: str | None) -> dict[str, Any]:
+        own = (rule for rule in self.own_rules if rule[:2] in ((OWNER, owner), (MODEL, model)))
+        return {**self._defaults_of(model), **{rule.setting: rule.value for rule in own}}
+
+    def _defaults_of(self, model: str | None) -> dict[str, Any]:
+        """What the user has changed is meant for the usual model, and a cautious factor for all."""
+        known = growth_models().get(model or "")
+        return {
+            name: value
+            for name, value in (known.defaults.items() if known else ())
+            if getattr(self, name) == getattr(Scenario, name)
+            or not (model == self.growth_model or name == "cautious_factor")
+        }
+
+    def with_own(self, scope: str, name: str, **values: float) -> Scenario:
+        """Return a copy in which one owner or one model has its own values for some settings."""
+        rules = (OwnRule(scope, name, setting, value) for setting, value in values.items())
+        return replace(self, own_rules=(*self.own_rules, *rules))
+
+    def overridden(self, **changes: Any) -> Scenario:
+        """Like `replace`, but a growth factor that is given also replaces calibrated ones."""
+        factors = {"growth_factor", "cautious_factor"} & changes.keys()
+        kept = [rule for rule in self.own_rules if rule.setting not in factors]
+        return replace(self, **{**changes, "own_rules": (*kept, *changes.get("own_rules", ()))})
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self)
@@ -136,9 +165,10 @@ class Scenario:
 
     def to_json(self) -> dict[str, Any]:
         values = {k: v.value if isinstance(v, Enum) else v for k, v in asdict(self).items()}
-        if not self.own_rules:
-            del values["own_rules"]  # so that release 0.1.0 can still read it
-        return {"format_version": FORMAT_VERSION, **values}
+        unused = [name for name in _IN_FORMAT_2 if getattr(self, name) == getattr(Scenario, name)]
+        if len(unused) < len(_IN_FORMAT_2):
+            return {"format_version": FORMAT_VERSION, **values}
+        return {"format_version": 1, **{k: v for k, v in values.items() if k not in unused}}
 
     @classmethod
     def from_json(cls, data: object) -> Scenario:

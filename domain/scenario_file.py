@@ -1,4 +1,4 @@
-"""Read the JSON file of a scenario."""
+"""Read and write the JSON file of a scenario."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from .drafts import whole_file
 from .errors import InputError
 from .options import Objective
 from .presets import CODES, preset
@@ -47,3 +48,10 @@ def load_scenario(path: Path, has_prescriptions: bool = False) -> Scenario:
 def _defaults(has_prescriptions: bool) -> dict[str, Any]:
     """Ready-made prescriptions come with a value, which is what their user wants the most of."""
     return {"objective": Objective.NPV} if has_prescriptions else {}
+
+
+def save_scenario(scenario: Scenario, path: Path) -> None:
+    """A file that is there stays whole if the new one cannot be written."""
+    text = json.dumps(scenario.to_json(), indent=2, ensure_ascii=False)
+    with whole_file(path) as draft:
+        draft.write_bytes(f"{text}\n".encode())

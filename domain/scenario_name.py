@@ -36,6 +36,13 @@ def scenario_name(scenario: Scenario) -> str:
         for option in options()
         if option.group not in (Group.PLAN, Group.MONEY) and getattr(scenario, option.name) is True
     ]
+    if scenario.growth_model != plain.growth_model:
+        changed.append(scenario.growth_model.label)
+    own = {rule.setting for rule in scenario.own_rules}
+    if "growth_factor" in own:
+        changed.append(tr("own growth"))
+    if own - {"growth_factor", "cautious_factor"}:
+        changed.append(tr("own rules"))
     if len(changed) > 2:
         parts.append(tr("{count} rules changed", count=len(changed)))
     else:

@@ -5,6 +5,7 @@ The scenario checks itself against this table, and the dialog builds its fields 
 
 from __future__ import annotations
 
+from .growth_models import SPANISH_FACTOR
 from .limits import MAX_YEARS
 from .setting import Group, Setting
 from .text import tr
@@ -159,8 +160,19 @@ def _carbon() -> list[Setting]:
 
 def _growth() -> list[Setting]:
     return [
+        Setting("growth_factor", tr("Growth factor"), "",
+                tr("Each year, basal area grows by this times what its model gives. Yield curves "
+                   "are not changed."),
+                0, 3, decimals=2),
+        Setting("cautious_factor", tr("Cautious growth factor"), "",
+                tr("The planned cuts are worked out again with this factor. Unless you set it, "
+                   "the paper's model takes 0.55, as on Spanish plots."),
+                0, 3, decimals=2, when_on=SPANISH_FACTOR),
+        Setting("max_sdi", tr("Highest density of maritime pine (SDI)"), "%",
+                tr("Where growth would take a stand past this, stems die instead."),
+                10, 1000),
         Setting("mortality", tr("Mortality"), tr("% a year"),
-                tr("The share of the stems that die each year."),
+                tr("The share of maritime pine's stems that die each year."),
                 0, 0.5, decimals=1, scale=100),
         Setting("salvage_recovery", tr("Burnt wood recovered"), "%",
                 tr("The share of a burnt unit's volume that can still be sold."),
@@ -186,7 +198,8 @@ def _young() -> list[Setting]:
                    "which the growth model holds. With 0, nothing grows back."),
                 0, 100_000),
         Setting("young_basal_area", tr("Basal area of a young stand"), "m²/ha",
-                tr("Its basal area at that same age."),
+                tr("Its basal area at that same age. With 0, a Galician model uses its own "
+                   "equation for a new stand, if it has one."),
                 0, 100, decimals=1),
         Setting("young_site_index", tr("Site index where unknown"), "m",
                 tr("For a young or burnt unit that has neither site index nor height."),

@@ -34,7 +34,8 @@ def parse_way(text: str) -> str:
 class Answers:
     """The user's answers, which hold for any spelling or other name of the same species."""
 
-    def __init__(self, given: Mapping[str, str]) -> None:
+    def __init__(self, given: Mapping[str, str], usual: str = TAMEGA) -> None:
+        self.usual = usual
         self._given = {species_key(value): parse_way(model) for value, model in given.items()}
         self._by_kind = {recognised(value): model for value, model in self._given.items()}
 
@@ -44,9 +45,15 @@ class Answers:
         return self._given.get(species_key(value), same_species)
 
     def grows_as(self, value: str) -> str | None:
-        """None where the user must be asked. A value that names no species is maritime pine."""
+        """None where the user must be asked. A value that names no species grows as `usual`."""
         is_pine = not value or recognised(value) in (MARITIME_PINE, ANY_FOREST)
-        return self.given(value) or (TAMEGA if is_pine else None)
+        return self.given(value) or (self.usual if is_pine else None)
+
+
+def matching_model(value: str) -> str | None:
+    """The model of the species that a value names. It is offered, since it is from one region."""
+    kind = recognised(value)
+    return next((name for name, each in growth_models().items() if each.species == kind), None)
 
 
 def parse_answers(texts: Iterable[str]) -> dict[str, str]:

@@ -40,6 +40,10 @@ def totals(plans: Plans) -> Rows:
         rows.append(
             [title, Figure(plan.total_m3), _share(line.loss), Figure(plan.mean_ending_age, 1)]
         )
+    if any(plan.cautious for plan in plans.values()):
+        figures = (Figure(p.cautious.total_m3 if p.cautious else None) for p in plans.values())
+        cautious: list[Cell] = [tr("Cautious (m³)"), *figures]
+        rows = [[*row, cell] for row, cell in zip(rows, cautious)]
     if any(plan.npv is not None for plan in plans.values()):
         values: list[Cell] = [tr("NPV (€)"), *(Figure(plan.npv) for plan in plans.values())]
         return [[*row, value] for row, value in zip(rows, values)]
@@ -79,6 +83,31 @@ def by_owner(plans: Plans) -> Rows:
     for action in Action:
         heading += [tr("{action}: units", action=action.label), f"{action.label} (m³)"]
     return [[*heading, tr("Total (m³)")], *_sales(plans)]
+
+
+def by_species(plans: Plans) -> Rows:
+    years = years_of(plans)
+    rows: Rows = [[tr("Scenario"), tr("Species"), *years, tr("Total")]]
+    for title, plan in plans.items():
+        volumes, sums = plan.volumes("species", "year"), plan.volumes("species")
+        for name in plan.species:
+            figures = [*(volumes.get((name, year)) for year in years), sums[name,]]
+            rows.append([title, name, *map(Figure, figures)])
+    return rows
+
+
+def cautious_totals(plans: Plans) -> Rows:
+    """Every total as planned and with cautious growth: the forest's, each year's, each owner's."""
+    rows: Rows = [[tr("Scenario"), tr("Year or owner"), tr("Planned (m³)"), tr("Cautious (m³)")]]
+    for title, plan in plans.items():
+        if cautious := plan.cautious:
+            years, owners = plan.volumes("year"), plan.volumes("owner")
+            rows.append([title, tr("Total"), Figure(plan.total_m3), Figure(cautious.total_m3)])
+            for year, volume in zip(plan.scenario.calendar, cautious.by_year):
+                rows.append([title, year, Figure(years.get((year,), 0)), Figure(volume)])
+            for owner, volume in cautious.by_owner.items():
+                rows.append([title, owner, Figure(owners.get((owner,), 0)), Figure(volume)])
+    return rows
 
 
 def incomes(plans: Plans) -> Rows:

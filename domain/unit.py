@@ -42,6 +42,7 @@ class Unit:
     has_age: bool = True
     site_base_age: int | None = None
     volume_m3_ha: float | None = None
+    species: str = ""  # what the reports call it
 
     @property
     def model(self) -> str:
@@ -53,8 +54,9 @@ class Unit:
         """Whether it is forest that is never cut, and has no volume."""
         return not self.is_simulated and not growth_models()[self.model].is_cut
 
-    def felling_age(self, scenario: Scenario) -> float:
-        own = self.curve.min_cut_age if self.curve else None
+    def felling_age(self, scenario: Scenario, rotation: int = 0) -> float:
+        """`rotation` counts the times that the plan has felled it before."""
+        own = self.curve.in_rotation(rotation).min_cut_age if self.curve else None
         return scenario.of(model=self.model).min_cut_age if own is None else own
 
     def is_too_large(self, scenario: Scenario) -> bool:

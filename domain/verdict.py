@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterable
 
 from .plan import Cut, Plan, Status
-from .prescription import Action
 from .text import listing, number, short_number, tr
 
 _ROUNDING = 1e-12  # a gap that comes only from the order of a sum
@@ -32,9 +31,9 @@ def left_out_text(plan: Plan) -> str:
 
 
 def empty_thinning_text(cuts: Iterable[Cut]) -> str:
-    if not any(cut.action is Action.THINNING and not cut.volume_m3 for cut in cuts):
+    if not any(cut.is_precommercial for cut in cuts):
         return ""
-    return tr("A thinning of 0 m³ removes trees to which the growth model gives no timber to sell.")
+    return tr("A thinning of 0 m³ is a pre-commercial thinning: its trees are too thin to sell.")
 
 
 def verdict(plan: Plan) -> str:

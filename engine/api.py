@@ -12,16 +12,18 @@ from typing import Any, Union
 import geopandas as gpd
 import pandas as pd
 
+from ..domain.calibration import Calibration
 from ..domain.columns import Column
 from ..domain.comparison import Outcome, paper_scenarios
 from ..domain.errors import Finding
 from ..domain.file_access import scratch_folder
 from ..domain.plan import Plan
+from ..domain.sampling import Estimates
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..inventory.frames import written
 from ..report.geopackage import read_layer
-from . import pipeline
+from . import measurements, pipeline
 
 File = Union[str, "os.PathLike[str]"]
 Units = Union[File, pd.DataFrame, Source]
@@ -87,21 +89,51 @@ def check(units: Units, scenario: Scenario | None = None, **reading: Any) -> lis
         return pipeline.check(source, scenario or Scenario())
 
 
+def calibrate(plots: Units, scenario: Scenario | None = None, **reading: Any) -> Calibration:
+    """Fit each growth model to a table with a row for each plot and year."""
+    with _opened(plots, reading) as (source, _):
+        return measurements.calibrate(source, scenario or Scenario())
+
+
+def plots(
+    trees: File | pd.DataFrame,
+    plots: File | pd.DataFrame | None = None,
+    units: Units | None = None,
+    *,
+    survey_year: int | None = None,
+    **reading: Any,
+) -> tuple[pd.DataFrame, Estimates]:
+    """Return the units with the figures that their sample plots give, and an account of that.
+
+    Without `units`, each plot is one. `survey_year` is that of the plots that state none.
+    """
+    with _opened(trees if units is None else units, reading) as (source, folder):
+        out, tree_list = folder / "filled.gpkg", Path(_path_of(trees, folder / "trees"))
+        plot_list = None if plots is None else Path(_path_of(plots, folder / "plots"))
+        given = None if units is None else source
+        found = measurements.estimate(tree_list, plot_list, given, out, survey_year)
+        table = read_layer(out, "units")
+        return (
+            table if table.geometry.notna().any() else pd.DataFrame(table.drop(columns="geometry"))
+        ), found
+
+
+def _path_of(table: File | pd.DataFrame, stem: Path) -> str:
+    return os.fspath(written(table, stem) if isinstance(table, pd.DataFrame) else table)
+
+
 @contextmanager
 def _opened(units: Units, reading: dict[str, Any]) -> Iterator[tuple[Source, Path]]:
     """A frame is written to a file, so that it is read and checked as any file is."""
     with scratch_folder() as name:
         folder = Path(name)
-
-        def path_of(table: File | pd.DataFrame, stem: str) -> str:
-            is_frame = isinstance(table, pd.DataFrame)
-            return os.fspath(written(table, folder / stem) if is_frame else table)
-
         tables = ("yields", "prescriptions")
         given: dict[str, Any] = {
-            k: path_of(v, k) if k in tables else v for k, v in reading.items() if v is not None
+            k: _path_of(v, folder / k) if k in tables else v
+            for k, v in reading.items()
+            if v is not None
         }
-        source = units if isinstance(units, Source) else Source(path_of(units, "units"))
+        source = units if isinstance(units, Source) else Source(_path_of(units, folder / "units"))
         yield replace(source, **given), folder
 
 

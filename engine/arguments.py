@@ -5,9 +5,12 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from ..domain.errors import InputError
+from ..domain.growth_models import measured_models
 from ..domain.options import options
+from ..domain.own_rules import parse_model_settings
 from ..domain.presets import CODES
 from ..domain.price_classes import parse_classes
 from ..domain.roles import Role
@@ -22,6 +25,39 @@ from ..domain.text import tr
 
 def add_source_flags(parser: ArgumentParser) -> None:
     parser.add_argument("units", metavar="UNITS", help=tr("the file of management units"))
+    add_layer_flags(parser)
+    parser.add_argument(
+        "--skip-invalid", action="store_true", help=tr("leave out units with errors")
+    )
+    parser.add_argument(
+        "--species",
+        metavar="VALUE=MODEL",
+        action="append",
+        default=[],
+        help=tr(
+            "what a value of the species field grows as: {models}, curve, "
+            "keep (never cut) or none (not forest). Several may follow",
+            models=", ".join(measured_models()),
+        ),
+    )
+    parser.add_argument(
+        "--survey-year",
+        metavar="YEAR",
+        type=int,
+        help=tr("the year of the figures that state none (default: the plan's first year)"),
+    )
+    parser.add_argument("--yields", metavar="FILE", help=tr("a table of curve, age, volume_m3_ha"))
+    parser.add_argument(
+        "--prescriptions",
+        metavar="FILE",
+        help=tr(
+            "a table of unit, prescription, period, action, volume_m3, value. "
+            "Their value is then maximised, unless --objective says otherwise"
+        ),
+    )
+
+
+def add_layer_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--layer", metavar="NAME", help=tr("the layer, in a file with several"))
     parser.add_argument(
         "--field",
@@ -33,38 +69,30 @@ def add_source_flags(parser: ArgumentParser) -> None:
             roles=", ".join(role.value for role in Role),
         ),
     )
-    parser.add_argument(
-        "--skip-invalid", action="store_true", help=tr("leave out units with errors")
-    )
-    parser.add_argument(
-        "--species",
-        metavar="VALUE=MODEL",
-        action="append",
-        default=[],
-        help=tr(
-            "what a value of the species field grows as: tamega (maritime pine), curve, "
-            "keep (never cut) or none (not forest). Several may follow"
-        ),
-    )
-    parser.add_argument(
-        "--survey-year",
-        metavar="YEAR",
-        type=int,
-        help=tr("the year of the figures that state none (default: the plan's first year)"),
-    )
+    parser.add_argument("--crs", metavar="EPSG:N", help=tr("the CRS, where the file's is missing"))
     parser.add_argument(
         "--all-findings", action="store_true", help=tr("list each unit of a group of findings")
     )
-    parser.add_argument("--yields", metavar="FILE", help=tr("a table of curve, age, volume_m3_ha"))
+
+
+def add_plot_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("trees", type=Path, metavar="TREES", help=tr("a row for each tree"))
     parser.add_argument(
-        "--prescriptions",
-        metavar="FILE",
-        help=tr(
-            "a table of unit, prescription, period, action, volume_m3, value. "
-            "Their value is then maximised, unless --objective says otherwise"
-        ),
+        "--plots", type=Path, metavar="FILE", help=tr("the plots' points, units or strata")
     )
-    parser.add_argument("--crs", metavar="EPSG:N", help=tr("the CRS, where the file's is missing"))
+    parser.add_argument(
+        "--units", metavar="UNITS", help=tr("the units to fill in; without them, each plot is one")
+    )
+    parser.add_argument(
+        "--survey-year", metavar="YEAR", type=int, help=tr("the year of the plots that state none")
+    )
+    parser.add_argument("--out", type=Path, metavar="FILE.gpkg", required=True)
+    add_layer_flags(parser)
+
+
+def units_from(flags: Namespace) -> Source | None:
+    fields = dict(map(_field, flags.field))
+    return Source(flags.units, flags.layer, fields, crs=flags.crs) if flags.units else None
 
 
 def add_scenario_flags(parser: ArgumentParser) -> None:
@@ -92,6 +120,13 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
         "--price-classes",
         metavar="CM:THINNING,CLEARCUT,SALVAGE;...",
         help=tr("prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'"),
+    )
+    group.add_argument(
+        "--model-setting",
+        metavar="MODEL:SETTING=N",
+        action="append",
+        default=[],
+        help=tr("one growth model's own value, such as radiata:min_cut_age=25"),
     )
     group.add_argument(
         "--ending-age-skips-salvage",
@@ -145,7 +180,8 @@ def _scenario(text: str, flags: Namespace) -> Scenario:
     given = {name: getattr(flags, name, None) for name in vars(base)}
     if flags.price_classes is not None:
         given["price_classes"] = parse_classes(flags.price_classes)
-    return replace(base, **{name: value for name, value in given.items() if value is not None})
+    given["own_rules"] = parse_model_settings(flags.model_setting)
+    return base.overridden(**{name: value for name, value in given.items() if value is not None})
 
 
 def _field(text: str) -> tuple[Role, str | None]:

@@ -16,7 +16,7 @@ from ..domain.text import number, tr
 from ..domain.version import VERSION
 from ..solver.control import Control
 from . import subcommands
-from .arguments import add_scenario_flags, add_source_flags, spelt_out
+from .arguments import add_plot_flags, add_scenario_flags, add_source_flags, spelt_out
 from .failures import in_plain_words
 from .memory import collect_garbage_rarely
 
@@ -89,7 +89,18 @@ def _parser() -> ArgumentParser:
         )
         command.add_argument("--csv", type=Path, metavar="FILE.csv", help=tr("write the cut list"))
     check = add(subcommands.check, tr("list every error and note in the units"))
-    for command in (solve, compare, check):
+    calibrate = add(subcommands.calibrate, tr("fit growth to plots that were measured twice"))
+    calibrate.add_argument(
+        "--out",
+        type=Path,
+        metavar="FILE.json",
+        help=tr("write the scenario with the fitted growth"),
+    )
+    text = tr("work out the units' figures from the trees of sample plots")
+    plots = commands.add_parser("plots", help=text, description=text, parents=[_language_flag()])
+    add_plot_flags(plots)
+    plots.set_defaults(run=subcommands.plots)
+    for command in (solve, compare, check, calibrate, plots):
         command.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
     project = add(subcommands.project, tr("write how the units grow if nothing is cut"))
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)

@@ -10,7 +10,7 @@ from ..domain.finding_groups import grouped
 from ..domain.forest_summary import ForestSummary
 from ..domain.requests import Json, source_in
 from ..solver.control import Control
-from . import pipeline
+from . import measurements, pipeline
 from .export import export
 from .selftest import selftest, versions
 
@@ -72,6 +72,18 @@ def _export(arguments: Json, _control: Control) -> Json:
     return {}
 
 
+def _calibrate(arguments: Json, _control: Control) -> Json:
+    source, asked = source_in(arguments), requests.Calibrate.from_json(arguments)
+    return measurements.calibrate(source, asked.scenario).to_json()
+
+
+def _plots(arguments: Json, _control: Control) -> Json:
+    units, asked = source_in(arguments), requests.FromPlots.from_json(arguments)
+    return measurements.estimate(
+        asked.trees, asked.plot_list, units, asked.out, asked.year
+    ).to_json()
+
+
 COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.SelfTest.command: _selftest,
     requests.Solve.command: _solve,
@@ -82,4 +94,6 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.Project.command: _project,
     requests.Import.command: _import,
     requests.Export.command: _export,
+    requests.Calibrate.command: _calibrate,
+    requests.FromPlots.command: _plots,
 }

@@ -41,7 +41,7 @@ def solve(
 ) -> Plan:
     """Return the best plan, starting from the GeoPackage `previous` and writing to `out`."""
     control = control or Control()
-    _guard_outs(source, [out])
+    guard_outs(source, [out])
     study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
     planner = Planner(study.forest, scenario, control)
@@ -59,7 +59,7 @@ def compare(
     """Solve each scenario. None ends with less than a plan of another that is valid for it too."""
     control = control or Control()
     outs = outs or [None] * len(scenarios)
-    _guard_outs(source, outs)
+    guard_outs(source, outs)
     # A floor on the age asks the most of the units, so one with a floor stands for the others.
     askers = {study_key(s): s for s in sorted(scenarios, key=lambda s: bool(s.min_ending_age))}
     studies = {key: Study(source, scenario, control) for key, scenario in askers.items()}
@@ -124,7 +124,7 @@ def yield_template(source: Source, scenario: Scenario, out: Path) -> list[str]:
 
 def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Finding]:
     """Write how each unit grows if it is left standing, and return the notes on the units."""
-    _guard_outs(source, [out])
+    guard_outs(source, [out])
     study = Study(source, scenario, Control())
     inventory = study.inventory
     table = growth_table(inventory.units, inventory.shapes, scenario.calendar, study.growth)
@@ -134,7 +134,7 @@ def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Findin
 
 def import_units(source: Source, out: Path) -> list[Finding]:
     """Copy a file of units to a GeoPackage, and return the notes on how it was read."""
-    _guard_outs(source, [out])
+    guard_outs(source, [out])
     table, notes = editable_copy(source)
     write_tables(out, {"units": table})
     return notes
@@ -174,7 +174,7 @@ def _earlier_plan(path: Path | None) -> Plan | None:
         return None
 
 
-def _guard_outs(source: Source, outs: Sequence[Path | None]) -> None:
+def guard_outs(source: Source, outs: Sequence[Path | None]) -> None:
     """Under another ending, a GeoPackage could replace a workbook or a part of a shapefile."""
     guard_source(source, outs)
     for out in filter(None, outs):

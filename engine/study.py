@@ -35,6 +35,7 @@ from ..report.map_tables import Growth, UnitFacts, plan_tables
 from ..solver.control import Control
 from ..solver.reasons import choice_reason
 from ..solver.schedule import Schedule
+from .caution import cautious_figure
 from .stocktaking import summed_up
 
 
@@ -101,6 +102,7 @@ class Study:
             left_out=tuple(inventory.left_out),
             outlook=self._baseline.outlook(planned),
             forest=self.summary,
+            cautious=cautious_figure(schedule),
         )
         if out:
             facts = UnitFacts(
@@ -132,6 +134,7 @@ def _facts(unit: Unit) -> dict[str, object]:
     """What release 0.1.0 did not know counts only where it is set, so its plans stay comparable."""
     later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha")
     facts = {**vars(unit), "fid": None}
+    del facts["species"]  # only a name
     return {k: v for k, v in facts.items() if k not in later or v != getattr(Unit, k)}
 
 

@@ -18,12 +18,13 @@ from ..domain.file_names import check_ending, distinct_stems
 from ..domain.finding_groups import finding_lines, grouped
 from ..domain.options import Income
 from ..domain.plan import Plan
+from ..domain.scenario_file import save_scenario
 from ..domain.text import listing, tr
 from ..domain.verdict import marked
-from ..report.summary import side_by_side, summary
+from ..report.summary import calibration_summary, side_by_side, summary
 from ..solver.control import Control
-from . import pipeline
-from .arguments import scenario_from, scenarios_from, source_from
+from . import measurements, pipeline
+from .arguments import scenario_from, scenarios_from, source_from, units_from
 from .commands import check_json
 from .export import export
 
@@ -100,6 +101,27 @@ def project(flags: Namespace, _control: Control) -> int:
 def yields(flags: Namespace, _control: Control) -> int:
     names = pipeline.yield_template(source_from(flags), scenario_from(flags), flags.out)
     print(tr("Fill in the volumes of {curves} in {path}.", curves=listing(names), path=flags.out))
+    return 0
+
+
+def calibrate(flags: Namespace, _control: Control) -> int:
+    source, scenario = source_from(flags), scenario_from(flags)
+    if flags.out:
+        check_ending(flags.out, ".json")
+        pipeline.guard_source(source, [flags.out])
+    fitted = measurements.calibrate(source, scenario)
+    if flags.out:
+        save_scenario(fitted.applied_to(scenario), flags.out)
+    _show_findings(fitted.findings, flags)
+    print(json.dumps(fitted.to_json()) if flags.json else calibration_summary(fitted))
+    return 0
+
+
+def plots(flags: Namespace, _control: Control) -> int:
+    units = units_from(flags)
+    found = measurements.estimate(flags.trees, flags.plots, units, flags.out, flags.survey_year)
+    _show_findings(found.findings, flags)
+    print(json.dumps(found.to_json()) if flags.json else found)
     return 0
 
 

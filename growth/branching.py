@@ -17,7 +17,7 @@ from ..domain.options import Objective
 from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.text import tr
 from ..domain.unit import AGE_DECIMALS, Unit
-from .money import net_income
+from .money import harvest
 from .stands import ArrayTable, Flags, Floats, Indices, Stands, Yield
 
 EVERY_YEAR_FOR = 6  # the first years, in which any step leaves every cut open
@@ -77,9 +77,7 @@ class Branching:
         self._burnt = np.array([unit.burnt for unit in units], dtype=bool)
         self._locked = np.array([unit.lock is not None for unit in units], dtype=bool)
         self._locked_year = np.array([(u.lock.year or 0) if u.lock else 0 for u in units])
-        self._felling_age = np.array(
-            [np.inf if u.is_too_large(scenario) else u.felling_age(scenario) for u in units]
-        )
+        self._fits = np.array([not unit.is_too_large(scenario) for unit in units], dtype=bool)
         self._branches = _Branches.untreated(len(units), scenario.years)
         self._branches.free_from[[not unit.operable for unit in units]] = scenario.years
 
@@ -129,7 +127,7 @@ class Branching:
         unit, dense = self._branches.unit, now.sdi >= scenario.thin_sdi
         free = (self._branches.free_from <= period) & self._is_tried(period, dense)
         thin = free & now.can_thin & (age >= scenario.min_thin_age) & (age <= scenario.max_thin_age)
-        fell = free & (age >= self._felling_age[unit]) & (now.volume > 0)
+        fell = free & self._fits[unit] & (age >= self._stands.felling_age()) & (now.volume > 0)
         thinned, after_thinning = self._cut(thin, Action.THINNING, period, now)
         felled, after_felling = self._cut(fell, Action.CLEARCUT, period, now)
         self._branches.dense[:, period] = dense
@@ -168,12 +166,8 @@ class Branching:
         """Return copies of these branches that take the cut."""
         stands, before = self._stands.take(rows), self._branches.take(rows)
         thinning = action is Action.THINNING
-        volume = (now.thinning_volume if thinning else now.volume)[rows] * self._area[before.unit]
-        if action is Action.SALVAGE:
-            volume = volume * self._scenario.salvage_recovery
-        diameter = (now.thinning_diameter if thinning else now.diameter)[rows]
-        area, replanting = self._area[before.unit], stands.replanting_cost()
-        income = net_income(self._scenario, action, volume, area, diameter, replanting)
+        taken = Yield._make(column[rows] for column in now)
+        volume, income = harvest(stands, taken, action, self._area[before.unit])
         note = tr("The thinning equations passed their limits here, so this volume is rough.")
         treatments = [
             (*earlier, Treatment(period, action, m3, age, sdi, note if limited else "", earned))

@@ -1,4 +1,4 @@
-"""What a cut earns."""
+"""What a cut gives and earns."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from ..domain.prescription import Action
 from ..domain.scenario import Scenario
-from .stands import Floats
+from .stands import Floats, Stands, Yield
 
 
 def net_income(
@@ -24,3 +24,14 @@ def net_income(
     again = scenario.cost_replanting if replanting is None else replanting
     by_area = scenario.cost_ha + (0 if action is Action.THINNING else again)
     return np.asarray(volume * (price - scenario.cost_m3) - area * by_area)
+
+
+def harvest(stands: Stands, now: Yield, action: Action, area: Floats) -> tuple[Floats, Floats]:
+    """Return the m³ and the net income of one kind of cut in each stand."""
+    is_thinning = action is Action.THINNING
+    volume = np.nan_to_num(now.thinning_volume if is_thinning else now.volume) * area
+    if action is Action.SALVAGE:
+        volume = volume * stands.scenario.salvage_recovery
+    diameter = now.thinning_diameter if is_thinning else now.diameter
+    replanting = stands.replanting_cost()
+    return volume, net_income(stands.scenario, action, volume, area, diameter, replanting)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ..domain.errors import Finding, Severity
+from ..domain.growth_models import growth_models
 from ..domain.scenario import Scenario
 from ..domain.text import short_number, tr
 from ..domain.unit import Unit
@@ -18,7 +19,28 @@ def growth_notes(units: Sequence[Unit], scenario: Scenario) -> list[Finding]:
         for note in model_of(name).notes([units[row] for row in rows], scenario.of(model=name))
     ]
     found += [(u, too_large_text(u, scenario)) for u in units if _is_held_by_size(u, scenario)]
-    return [Finding(Severity.NOTE, message, unit.code, fid=unit.fid) for unit, message in found]
+    own = [Finding(Severity.NOTE, message, unit.code, fid=unit.fid) for unit, message in found]
+    return [*(Finding(Severity.NOTE, text) for text in _on_models(units, scenario)), *own]
+
+
+def _on_models(units: Sequence[Unit], scenario: Scenario) -> Iterator[str]:
+    for name, rows in rows_by_model(units).items():
+        model, rules = growth_models()[name], scenario.of(model=name)
+        if not model.species or model.is_maritime_pine:
+            continue
+        yield tr(
+            "{model} grows by a model for Galicia, and is felled from age {age}. Its ages, "
+            "spacing, prices and young stand are examples until you set them on the Rules tab "
+            "(--model-setting).",
+            model=model.label,
+            age=short_number(rules.min_cut_age),
+        )
+        if any(units[row].site_index and not units[row].site_base_age for row in rows):
+            yield tr(
+                "For {model}, the site index is taken as the height at age {age}.",
+                model=model.label,
+                age=model.site_age,
+            )
 
 
 def _is_held_by_size(unit: Unit, scenario: Scenario) -> bool:

@@ -14,6 +14,9 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 
 _GUIDE_SITE_INDEX = 17.38
+_LOSS_BY_DEATH = 0.7223  # in (2)
+_SELF_THINNING_SLOPE = 1.897
+_NEWTON_STEPS = 8  # the density falls almost in a straight line with the deaths
 
 
 def dominant_height(age: ArrayLike, site_index: ArrayLike) -> Floats:
@@ -39,7 +42,7 @@ def grow_basal_area(
     """(2) The basal area at a later age. Only the ratio of the two stem counts matters."""
     growth = 14.5661 * (np.exp(-0.0306 * _floats(age)) - np.exp(-0.0306 * _floats(new_age)))
     deaths = _ratio(_floats(stems) - _floats(new_stems), new_stems)
-    return _floats((np.sqrt(_floats(basal_area)) + growth) ** 2 * np.exp(-0.7223 * deaths))
+    return _floats((np.sqrt(_floats(basal_area)) + growth) ** 2 * np.exp(-_LOSS_BY_DEATH * deaths))
 
 
 def volume(basal_area: ArrayLike, height: ArrayLike) -> Floats:
@@ -54,7 +57,27 @@ def mean_diameter(basal_area: ArrayLike, stems: ArrayLike) -> Floats:
 
 def density_index(stems: ArrayLike, diameter: ArrayLike) -> Floats:
     """The stems as a percentage of the self-thinning line of Luis and Fonseca (2004)."""
-    return _floats(100 * _floats(stems) * _floats(diameter) ** 1.897 / np.exp(13.634))
+    return _floats(
+        100 * _floats(stems) * _floats(diameter) ** _SELF_THINNING_SLOPE / np.exp(13.634)
+    )
+
+
+def after_deaths(
+    stems: Floats, basal_area: Floats, mortality: float, most_density: Floats
+) -> tuple[Floats, Floats]:
+    """Return the stems and the basal area that are left, by the last factor of (2).
+
+    The share `mortality` dies, or as many more as keep the density index at `most_density`.
+    """
+    with np.errstate(divide="ignore", invalid="ignore"):
+        excess = np.log(density_index(stems, mean_diameter(basal_area, stems)) / most_density)
+    excess, power = np.where(excess > 0, excess, 0), _SELF_THINNING_SLOPE / 2
+    deaths = np.zeros_like(excess)  # for each survivor
+    for _ in range(_NEWTON_STEPS if excess.any() else 0):
+        fall = (1 - power) * np.log1p(deaths) + power * _LOSS_BY_DEATH * deaths
+        deaths += (excess - fall) / ((1 - power) / (1 + deaths) + power * _LOSS_BY_DEATH)
+    deaths = np.maximum(deaths, mortality / (1 - mortality))
+    return stems / (1 + deaths), basal_area * np.exp(-_LOSS_BY_DEATH * deaths)
 
 
 class Thinning(NamedTuple):

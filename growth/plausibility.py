@@ -13,13 +13,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..domain.errors import Severity
+from ..domain.growth_models import growth_models
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
 from .stands import Problem
 
-_OLDEST = 250  # years
+_OLDEST = 250  # years, for maritime pine
 _DENSEST = 200  # SDI, in %: twice the self-thinning line
 _MOST_M2 = 140  # of basal area, at any height
 _CLOSED_STAND_M2 = 15  # under this basal area, a few old trees may set the mean diameter
@@ -72,7 +73,7 @@ def _against_its_age(unit: Unit, pine: Measured) -> Iterator[tuple[Role, str]]:
         yield Role.AGE, _too_much_for_its_age(pine)
     if measured > min(5 + 4 * age, 20 + age):
         yield Role.DOM_HEIGHT, _too_tall(age, measured)
-    if age > _OLDEST:
+    if age > _OLDEST and growth_models()[unit.model].is_maritime_pine:
         message = tr(
             "No maritime pine stand is {age} years old. Check the age and its unit.",
             age=number(age),
@@ -87,7 +88,7 @@ def _impossible(
     yield from _against_its_age(unit, pine)
     is_checkable = measured and unit.site_index and age >= scenario.height_min_age
     if is_checkable and are_apart(height, measured, _HEIGHTS_APART):
-        yield Role.SITE_INDEX, _heights_apart(height, measured, age)
+        yield Role.SITE_INDEX, _heights_apart(unit, height, measured, age)
     if pine.density > _DENSEST:
         yield Role.BASAL_AREA, _too_dense(pine)
     if not measured and age < scenario.model_min_age:
@@ -107,7 +108,7 @@ def _impossible(
 def _on_volume(measured: float, modelled: float) -> Iterator[Problem]:
     if are_apart(measured, modelled, _VOLUMES_DIFFER):
         message = tr(
-            "Its measured volume is {measured} m³/ha, and as maritime pine its figures give "
+            "Its measured volume is {measured} m³/ha, and by its growth model its figures give "
             "{modelled}.",
             measured=number(measured),
             modelled=number(modelled),
@@ -128,7 +129,7 @@ def are_apart(one: float, other: float, limits: tuple[float, float]) -> bool:
 
 def _too_much_for_its_age(pine: Measured) -> str:
     return tr(
-        "No pine stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in "
+        "No stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in "
         "years, and not a class.",
         area=short_number(pine.basal_area, 1),
         age=short_number(pine.age, 1),
@@ -137,20 +138,21 @@ def _too_much_for_its_age(pine: Measured) -> str:
 
 def _too_tall(age: float, height: float) -> str:
     return tr(
-        "No pine is {height} m tall at age {age}. Check the age and the species. If the heights "
+        "No stand is {height} m tall at age {age}. Check the age and the species. If the heights "
         "are in dm or feet, add (dm) or (ft) to the field's name.",
         height=short_number(height, 1),
         age=short_number(age, 1),
     )
 
 
-def _heights_apart(height: float, measured: float, age: float) -> str:
+def _heights_apart(unit: Unit, height: float, measured: float, age: float) -> str:
     return tr(
         "Its site index gives a height of {height} m at age {age}, and {measured} m was measured. "
-        "Correct one of them. The site index must be the height at age 35.",
+        "Correct one of them. The site index must be the height at age {base}.",
         height=short_number(height, 1),
         age=short_number(age, 1),
         measured=short_number(measured, 1),
+        base=unit.site_base_age or growth_models()[unit.model].site_age,
     )
 
 
@@ -166,7 +168,7 @@ def _too_dense(pine: Measured) -> str:
 
 def _too_low(pine: Measured) -> str:
     return tr(
-        "Pines of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that "
+        "Trees of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that "
         "the site index or the height is in metres, and not a class.",
         height=short_number(pine.height, 1),
         area=short_number(pine.basal_area, 1),
@@ -175,7 +177,7 @@ def _too_low(pine: Measured) -> str:
 
 def _out_of_shape(pine: Measured) -> str:
     return tr(
-        "{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. "
+        "{stems} stems with {area} m² are {diameter} cm thick, which trees of {height} m are not. "
         "Check that both are for one hectare, and that neither is a percentage or a total.",
         stems=number(pine.stems),
         area=short_number(pine.basal_area, 1),

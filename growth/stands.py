@@ -88,6 +88,10 @@ class Stands(ArrayTable, ABC):
         """Say why a stand of the right age cannot be thinned, if that is not for its SDI."""
         return None
 
+    def felling_age(self) -> Floats:
+        """The age from which each stand may be clear-cut."""
+        return np.full(len(self.age), self.scenario.min_cut_age)
+
     def replanting_cost(self) -> Floats:
         """What it costs to start each stand again after a clear-cut, per ha."""
         return np.full(len(self.age), self.scenario.cost_replanting)

@@ -4,6 +4,90 @@
 <context>
 <name>HarvestPlanner</name>
 <message>
+  <source>Growth model</source>
+  <translation>Modelo de crescimento</translation>
+</message>
+<message>
+  <source>Plots</source>
+  <translation>Parcelas</translation>
+</message>
+<message>
+  <source>Factor</source>
+  <translation>Fator</translation>
+</message>
+<message>
+  <source>Low</source>
+  <translation>Mín.</translation>
+</message>
+<message>
+  <source>High</source>
+  <translation>Máx.</translation>
+</message>
+<message>
+  <source>Bias before</source>
+  <translation>Desvio antes</translation>
+</message>
+<message>
+  <source>Bias after</source>
+  <translation>Desvio depois</translation>
+</message>
+<message>
+  <source>Error (m²/ha)</source>
+  <translation>Erro (m²/ha)</translation>
+</message>
+<message>
+  <source>“{model}” fits best, with a growth factor of {factor} (from {low} to {high}).</source>
+  <translation>«{model}» é o que melhor se ajusta, com um fator de crescimento de {factor} (de {low} a {high}).</translation>
+</message>
+<message>
+  <source>With its own factor, another model fits about as well.</source>
+  <translation>Com o seu próprio fator, outro modelo ajusta-se quase tão bem.</translation>
+</message>
+<message>
+  <source>A factor from under {count} plots is rough.</source>
+  <translation>Um fator obtido com menos de {count} parcelas é grosseiro.</translation>
+</message>
+<message>
+  <source>Plots left out: {count}.</source>
+  <translation>Parcelas excluídas: {count}.</translation>
+</message>
+<message>
+  <source>{volume} m³ if the stands grow at the cautious rate</source>
+  <translation>{volume} m³ se os povoamentos crescerem ao ritmo prudente</translation>
+</message>
+<message>
+  <source>{volume} m³ if the stands grow as on the Spanish plots</source>
+  <translation>{volume} m³ se os povoamentos crescerem como nas parcelas espanholas</translation>
+</message>
+<message>
+  <source>Growth factors used: {factors}.</source>
+  <translation>Fatores de crescimento usados: {factors}.</translation>
+</message>
+<message>
+  <source>Other failures: {count}.</source>
+  <translation>Outras falhas: {count}.</translation>
+</message>
+<message>
+  <source>Thinnings that come too soon: {count}.</source>
+  <translation>Desbastes que chegam cedo demais: {count}.</translation>
+</message>
+<message>
+  <source>With that growth: {failures}</source>
+  <translation>Com esse crescimento: {failures}</translation>
+</message>
+<message>
+  <source>{volume}, net present value {value} €</source>
+  <translation>{volume}, valor atual líquido de {value} €</translation>
+</message>
+<message>
+  <source>Growth is uncertain. The same cuts give {total}.</source>
+  <translation>O crescimento é incerto. Os mesmos cortes dão {total}.</translation>
+</message>
+<message>
+  <source>No cautious figure is known for {models}. Calibrate growth to get one.</source>
+  <translation>Não há valor prudente para {models}. Calibre o crescimento para o obter.</translation>
+</message>
+<message>
   <source>Its values look like site classes, and not like heights in metres.</source>
   <translation>Os valores parecem classes de qualidade, e não alturas em metros.</translation>
 </message>
@@ -220,12 +304,40 @@
   <translation>São precisos dois de: número de árvores, área basal e diâmetro médio.</translation>
 </message>
 <message>
+  <source>It grows by a published stand model for Galicia.</source>
+  <translation>Cresce segundo um modelo de povoamento publicado para a Galiza.</translation>
+</message>
+<message>
   <source>Maritime pine</source>
   <translation>Pinheiro-bravo</translation>
 </message>
 <message>
-  <source>It grows by the equations for maritime pine.</source>
-  <translation>Cresce pelas equações do pinheiro-bravo.</translation>
+  <source>It grows by the paper's equations, from the Tâmega valley.</source>
+  <translation>Cresce segundo as equações do artigo, do vale do Tâmega.</translation>
+</message>
+<message>
+  <source>Maritime pine, Galician coast</source>
+  <translation>Pinheiro-bravo, costa galega</translation>
+</message>
+<message>
+  <source>Maritime pine, inland Galicia</source>
+  <translation>Pinheiro-bravo, interior da Galiza</translation>
+</message>
+<message>
+  <source>Radiata pine</source>
+  <translation>Pinheiro-radiata</translation>
+</message>
+<message>
+  <source>Scots pine</source>
+  <translation>Pinheiro-silvestre</translation>
+</message>
+<message>
+  <source>Pedunculate oak</source>
+  <translation>Carvalho-alvarinho</translation>
+</message>
+<message>
+  <source>Birch</source>
+  <translation>Vidoeiro</translation>
 </message>
 <message>
   <source>Yield curve</source>
@@ -312,6 +424,10 @@
   <translation>Um talhão não vai a corte final enquanto um vizinho estiver aberto, sejam quais forem as áreas.</translation>
 </message>
 <message>
+  <source>For maritime pine, and for units with no species.</source>
+  <translation>Para o pinheiro-bravo e para os talhões sem espécie.</translation>
+</message>
+<message>
   <source>Aim for the most</source>
   <translation>Maximizar</translation>
 </message>
@@ -336,12 +452,20 @@
   <translation>Cada regra própria precisa de «owner» ou «model», de um nome, de uma definição e de um valor.</translation>
 </message>
 <message>
+  <source>“{text}” is not MODEL:SETTING=NUMBER, as in radiata:min_cut_age=25.</source>
+  <translation>«{text}» não é MODELO:DEFINIÇÃO=NÚMERO, como em radiata:min_cut_age=25.</translation>
+</message>
+<message>
   <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
   <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
 </message>
 <message>
   <source>“{name}” cannot have its own {setting}. Choose one of: {settings}.</source>
   <translation>«{name}» não pode ter o seu próprio {setting}. Escolha entre: {settings}.</translation>
+</message>
+<message>
+  <source>Pre-commercial thinning</source>
+  <translation>Desbaste pré-comercial</translation>
 </message>
 <message>
   <source>Thinning</source>
@@ -444,8 +568,8 @@
   <translation>Índice de qualidade (m)</translation>
 </message>
 <message>
-  <source>The dominant height at age 35.</source>
-  <translation>A altura dominante aos 35 anos (IQE).</translation>
+  <source>The dominant height at age 35 for maritime pine, and at its model's own age for others.</source>
+  <translation>A altura dominante aos 35 anos no pinheiro-bravo, e à idade do respetivo modelo nas outras espécies.</translation>
 </message>
 <message>
   <source>Dominant height (m)</source>
@@ -580,6 +704,10 @@
   <translation>Idade média mínima no fim</translation>
 </message>
 <message>
+  <source>Trees: {trees}. Plots: {plots}. Units with new figures: {filled}. Units with no plot: {empty}.</source>
+  <translation>Árvores: {trees}. Parcelas: {plots}. Talhões com novos valores: {filled}. Talhões sem parcela: {empty}.</translation>
+</message>
+<message>
   <source>The scenario has no name. Give it one.</source>
   <translation>O cenário não tem nome. Dê-lhe um.</translation>
 </message>
@@ -614,6 +742,14 @@
 <message>
   <source>NPV</source>
   <translation>VAL</translation>
+</message>
+<message>
+  <source>own growth</source>
+  <translation>crescimento próprio</translation>
+</message>
+<message>
+  <source>own rules</source>
+  <translation>regras próprias</translation>
 </message>
 <message>
   <source>{count} rules changed</source>
@@ -900,12 +1036,36 @@
   <translation>A parte da massa seca que é carbono.</translation>
 </message>
 <message>
+  <source>Growth factor</source>
+  <translation>Fator de crescimento</translation>
+</message>
+<message>
+  <source>Each year, basal area grows by this times what its model gives. Yield curves are not changed.</source>
+  <translation>Em cada ano, a área basal cresce este valor vezes o que o seu modelo dá. As curvas de produção não mudam.</translation>
+</message>
+<message>
+  <source>Cautious growth factor</source>
+  <translation>Fator de crescimento prudente</translation>
+</message>
+<message>
+  <source>The planned cuts are worked out again with this factor. Unless you set it, the paper's model takes 0.55, as on Spanish plots.</source>
+  <translation>Os cortes planeados são recalculados com este fator. Se não o definir, o modelo do artigo usa 0,55, como nas parcelas espanholas.</translation>
+</message>
+<message>
+  <source>Highest density of maritime pine (SDI)</source>
+  <translation>Densidade máxima do pinheiro-bravo (SDI)</translation>
+</message>
+<message>
+  <source>Where growth would take a stand past this, stems die instead.</source>
+  <translation>Quando o crescimento levaria um povoamento além deste valor, morrem árvores.</translation>
+</message>
+<message>
   <source>Mortality</source>
   <translation>Mortalidade</translation>
 </message>
 <message>
-  <source>The share of the stems that die each year.</source>
-  <translation>A parte das árvores que morre em cada ano.</translation>
+  <source>The share of maritime pine's stems that die each year.</source>
+  <translation>A parte das árvores de pinheiro-bravo que morre em cada ano.</translation>
 </message>
 <message>
   <source>Burnt wood recovered</source>
@@ -956,8 +1116,8 @@
   <translation>Área basal quando jovem</translation>
 </message>
 <message>
-  <source>Its basal area at that same age.</source>
-  <translation>A sua área basal nessa mesma idade.</translation>
+  <source>Its basal area at that same age. With 0, a Galician model uses its own equation for a new stand, if it has one.</source>
+  <translation>A sua área basal nessa mesma idade. Com 0, um modelo galego usa a sua equação para um povoamento novo, se a tiver.</translation>
 </message>
 <message>
   <source>Site index where unknown</source>
@@ -1024,6 +1184,10 @@
   <translation>Idade final</translation>
 </message>
 <message>
+  <source>Cautious (m³)</source>
+  <translation>Prudente (m³)</translation>
+</message>
+<message>
   <source>NPV (€)</source>
   <translation>VAL (€)</translation>
 </message>
@@ -1054,6 +1218,14 @@
 <message>
   <source>{action}: units</source>
   <translation>{action}: talhões</translation>
+</message>
+<message>
+  <source>Year or owner</source>
+  <translation>Ano ou baldio</translation>
+</message>
+<message>
+  <source>Planned (m³)</source>
+  <translation>Planeado (m³)</translation>
 </message>
 <message>
   <source>Total (€)</source>
@@ -1092,16 +1264,12 @@
   <translation>{name}: {volume} m³</translation>
 </message>
 <message>
-  <source>{volume}, net present value {value} €</source>
-  <translation>{volume}, valor atual líquido de {value} €</translation>
-</message>
-<message>
   <source>Left out because of errors in their data: {units}.</source>
   <translation>Excluídos por erros nos dados: {units}.</translation>
 </message>
 <message>
-  <source>A thinning of 0 m³ removes trees to which the growth model gives no timber to sell.</source>
-  <translation>Um desbaste de 0 m³ retira árvores a que o modelo de crescimento não atribui madeira vendável.</translation>
+  <source>A thinning of 0 m³ is a pre-commercial thinning: its trees are too thin to sell.</source>
+  <translation>Um desbaste de 0 m³ é um desbaste pré-comercial: as árvores são finas demais para vender.</translation>
 </message>
 <message>
   <source>No plan keeps every rule. This is the closest: no plan breaks fewer.</source>
@@ -1128,28 +1296,16 @@
   <translation>o ficheiro de talhões</translation>
 </message>
 <message>
-  <source>the layer, in a file with several</source>
-  <translation>a camada, num ficheiro com várias</translation>
-</message>
-<message>
-  <source>the column for a role, or nothing after = to use none. Roles: {roles}</source>
-  <translation>a coluna para uma função, ou nada depois de = para não usar nenhuma. Funções: {roles}</translation>
-</message>
-<message>
   <source>leave out units with errors</source>
   <translation>excluir os talhões com erros</translation>
 </message>
 <message>
-  <source>what a value of the species field grows as: tamega (maritime pine), curve, keep (never cut) or none (not forest). Several may follow</source>
-  <translation>como cresce um valor do campo da espécie: tamega (pinheiro-bravo), curve (curva), keep (nunca se corta) ou none (não é floresta). Podem seguir-se vários</translation>
+  <source>what a value of the species field grows as: {models}, curve, keep (never cut) or none (not forest). Several may follow</source>
+  <translation>como cresce um valor do campo da espécie: {models}, curve, keep (nunca cortado) ou none (não é floresta). Podem seguir-se vários</translation>
 </message>
 <message>
   <source>the year of the figures that state none (default: the plan's first year)</source>
   <translation>o ano dos dados que não indicam nenhum (por omissão, o primeiro ano do plano)</translation>
-</message>
-<message>
-  <source>list each unit of a group of findings</source>
-  <translation>listar cada talhão de um grupo de erros ou notas</translation>
 </message>
 <message>
   <source>a table of curve, age, volume_m3_ha</source>
@@ -1160,8 +1316,36 @@
   <translation>uma tabela com unit, prescription, period, action, volume_m3, value. Maximiza-se então o seu valor, salvo indicação de --objective</translation>
 </message>
 <message>
+  <source>the layer, in a file with several</source>
+  <translation>a camada, num ficheiro com várias</translation>
+</message>
+<message>
+  <source>the column for a role, or nothing after = to use none. Roles: {roles}</source>
+  <translation>a coluna para uma função, ou nada depois de = para não usar nenhuma. Funções: {roles}</translation>
+</message>
+<message>
   <source>the CRS, where the file's is missing</source>
   <translation>o SRC, se faltar no ficheiro</translation>
+</message>
+<message>
+  <source>list each unit of a group of findings</source>
+  <translation>listar cada talhão de um grupo de erros ou notas</translation>
+</message>
+<message>
+  <source>a row for each tree</source>
+  <translation>uma linha por árvore</translation>
+</message>
+<message>
+  <source>the plots' points, units or strata</source>
+  <translation>os pontos, talhões ou estratos das parcelas</translation>
+</message>
+<message>
+  <source>the units to fill in; without them, each plot is one</source>
+  <translation>os talhões a preencher; sem eles, cada parcela é um talhão</translation>
+</message>
+<message>
+  <source>the year of the plots that state none</source>
+  <translation>o ano das parcelas que não o indicam</translation>
 </message>
 <message>
   <source>scenario</source>
@@ -1182,6 +1366,10 @@
 <message>
   <source>prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'</source>
   <translation>preços a partir de cada diâmetro médio, como '20:25,45,18;30:30,55,22'</translation>
+</message>
+<message>
+  <source>one growth model's own value, such as radiata:min_cut_age=25</source>
+  <translation>um valor próprio de um modelo de crescimento, como radiata:min_cut_age=25</translation>
 </message>
 <message>
   <source>leave salvaged units out of the mean ending age</source>
@@ -1236,6 +1424,18 @@
   <translation>listar todos os erros e notas dos talhões</translation>
 </message>
 <message>
+  <source>fit growth to plots that were measured twice</source>
+  <translation>ajustar o crescimento a parcelas medidas duas vezes</translation>
+</message>
+<message>
+  <source>write the scenario with the fitted growth</source>
+  <translation>escrever o cenário com o crescimento ajustado</translation>
+</message>
+<message>
+  <source>work out the units' figures from the trees of sample plots</source>
+  <translation>calcular os valores dos talhões a partir das árvores das parcelas de amostragem</translation>
+</message>
+<message>
   <source>print the result as JSON</source>
   <translation>mostrar o resultado em JSON</translation>
 </message>
@@ -1270,6 +1470,10 @@
 <message>
   <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
   <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>Nothing gives “{role}”. Add it before you plan.</source>
+  <translation>Nada indica «{role}». Acrescente esse valor antes de planear.</translation>
 </message>
 <message>
   <source>Searching for a plan…</source>
@@ -1392,6 +1596,86 @@
   <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
 </message>
 <message>
+  <source>Too few plots of “{model}” can be used.</source>
+  <translation>Há poucas parcelas de «{model}» que se possam usar.</translation>
+</message>
+<message>
+  <source>Calibration needs at least {count} plots of one species that were measured twice, with no cut between. Give a row for each plot and year, with its code, survey year, age, stems and basal area.</source>
+  <translation>A calibração precisa de pelo menos {count} parcelas da mesma espécie, medidas duas vezes e sem corte pelo meio. Dê uma linha por parcela e ano, com o código, o ano do inventário, a idade, o número de árvores e a área basal.</translation>
+</message>
+<message>
+  <source>It needs two or more rows, each of another year.</source>
+  <translation>Precisa de duas ou mais linhas, cada uma de um ano diferente.</translation>
+</message>
+<message>
+  <source>It has no growth model, or its species has changed.</source>
+  <translation>Não tem modelo de crescimento, ou a espécie mudou.</translation>
+</message>
+<message>
+  <source>It was burnt or had no trees.</source>
+  <translation>Ardeu ou não tinha árvores.</translation>
+</message>
+<message>
+  <source>It has no age.</source>
+  <translation>Não tem idade.</translation>
+</message>
+<message>
+  <source>It is younger than at the survey before, so it was felled.</source>
+  <translation>É mais nova do que no inventário anterior, portanto foi cortada.</translation>
+</message>
+<message>
+  <source>Its stems fell from {before} to {after} by {year}, so it was cut.</source>
+  <translation>As árvores desceram de {before} para {after} até {year}, portanto houve um corte.</translation>
+</message>
+<message>
+  <source>Its stems rose from {before} to {after} by {year}: too much ingrowth.</source>
+  <translation>As árvores subiram de {before} para {after} até {year}: há demasiado ingresso.</translation>
+</message>
+<message>
+  <source>No growth factor makes “{model}” fit these plots. Check their figures and years.</source>
+  <translation>Nenhum fator de crescimento ajusta «{model}» a estas parcelas. Verifique os valores e os anos.</translation>
+</message>
+<message>
+  <source>Not used. {why}</source>
+  <translation>Não foi usada. {why}</translation>
+</message>
+<message>
+  <source>It is not operable and has no figures, so its volume is left out of the charts.</source>
+  <translation>Não é explorável e não tem valores, pelo que o seu volume fica fora dos gráficos.</translation>
+</message>
+<message>
+  <source>It has no trees. It stays in the plan and in the mean age.</source>
+  <translation>Não tem árvores. Fica no plano e na idade média.</translation>
+</message>
+<message>
+  <source>It is burnt and young, with no basal area, so its salvage counts as 0 m³.</source>
+  <translation>Está ardido, é jovem e não tem área basal, pelo que os salvados contam como 0 m³.</translation>
+</message>
+<message>
+  <source>It is young, and some of its figures are missing. From age {age}, the young stand in the rules fills them in.</source>
+  <translation>É jovem e faltam-lhe valores. A partir dos {age} anos, são preenchidos com o povoamento jovem das regras.</translation>
+</message>
+<message>
+  <source>The growth model holds from age {age} and a mean diameter of {dg} cm. This stand is younger or thinner, so its figures are rough.</source>
+  <translation>O modelo de crescimento é válido a partir dos {age} anos e de um diâmetro médio de {dg} cm. Este povoamento é mais novo ou mais delgado, pelo que os seus valores são aproximados.</translation>
+</message>
+<message>
+  <source>Its site index comes from a height under age {age}, which is unreliable.</source>
+  <translation>O seu índice de qualidade vem de uma altura medida antes dos {age} anos, o que é pouco fiável.</translation>
+</message>
+<message>
+  <source>Its height and age fit no site index from {low} to {high} m. It grows from the measured height as the nearest curve does.</source>
+  <translation>A sua altura e idade não correspondem a nenhum índice de qualidade de {low} a {high} m. Cresce, a partir da altura medida, como a curva mais próxima.</translation>
+</message>
+<message>
+  <source>Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.</source>
+  <translation>O seu SDI é de {sdi}%, muito acima do que um pinhal suporta. Verifique o número de árvores e a área basal.</translation>
+</message>
+<message>
+  <source>Few stands have so high a basal area or site index. Check them.</source>
+  <translation>Poucos povoamentos têm área basal ou índice de qualidade tão altos. Verifique-os.</translation>
+</message>
+<message>
   <source>Its species is never cut. Unlock it, or give the species a way to grow.</source>
   <translation>A sua espécie nunca se corta. Desbloqueie-o, ou dê à espécie uma forma de crescer.</translation>
 </message>
@@ -1432,6 +1716,10 @@
   <translation>Não pode ser desbastado: as árvores já estão tão afastadas como um desbaste as deixaria. Desbloqueie-o ou escolha um ano mais tarde.</translation>
 </message>
 <message>
+  <source>It cannot be thinned: under {share}% of its stems would go. Unlock it, or choose a later year.</source>
+  <translation>Não pode ser desbastado: sairiam menos de {share}% das árvores. Desbloqueie-o, ou escolha um ano mais tarde.</translation>
+</message>
+<message>
   <source>Its measured volume is {measured} m³/ha, and its curve has {listed} at that age. Check its age and its curve, or choose no field for the measured volume.</source>
   <translation>O volume medido é de {measured} m³/ha, e a sua curva tem {listed} nessa idade. Verifique a idade e a curva, ou não escolha nenhum campo para o volume medido.</translation>
 </message>
@@ -1444,44 +1732,20 @@
   <translation>A sua curva de produção termina aos {age} anos. A partir daí, o volume mantém-se.</translation>
 </message>
 <message>
+  <source>Its curve has no felling age, so this eucalyptus waits until age {age}. Give one in the yield table.</source>
+  <translation>A sua curva não tem idade de corte, por isso este eucaliptal espera até aos {age} anos. Indique uma na tabela de produção.</translation>
+</message>
+<message>
   <source>Its yield curve has no thinning at that age. Unlock it, or add one.</source>
   <translation>A sua curva de produção não tem desbaste nessa idade. Desbloqueie-o ou acrescente um.</translation>
 </message>
 <message>
-  <source>It is not operable and has no figures, so its volume is left out of the charts.</source>
-  <translation>Não é explorável e não tem valores, pelo que o seu volume fica fora dos gráficos.</translation>
+  <source>{model} grows by a model for Galicia, and is felled from age {age}. Its ages, spacing, prices and young stand are examples until you set them on the Rules tab (--model-setting).</source>
+  <translation>{model} cresce segundo um modelo da Galiza e é cortado a partir dos {age} anos. As idades, o espaçamento, os preços e o povoamento jovem são exemplos até os definir no separador Regras (--model-setting).</translation>
 </message>
 <message>
-  <source>It has no trees. It stays in the plan and in the mean age.</source>
-  <translation>Não tem árvores. Fica no plano e na idade média.</translation>
-</message>
-<message>
-  <source>It is burnt and young, with no basal area, so its salvage counts as 0 m³.</source>
-  <translation>Está ardido, é jovem e não tem área basal, pelo que os salvados contam como 0 m³.</translation>
-</message>
-<message>
-  <source>It is young, and some of its figures are missing. From age {age}, the young stand in the rules fills them in.</source>
-  <translation>É jovem e faltam-lhe valores. A partir dos {age} anos, são preenchidos com o povoamento jovem das regras.</translation>
-</message>
-<message>
-  <source>The growth model holds from age {age} and a mean diameter of {dg} cm. This stand is younger or thinner, so its figures are rough.</source>
-  <translation>O modelo de crescimento é válido a partir dos {age} anos e de um diâmetro médio de {dg} cm. Este povoamento é mais novo ou mais delgado, pelo que os seus valores são aproximados.</translation>
-</message>
-<message>
-  <source>Its site index comes from a height under age {age}, which is unreliable.</source>
-  <translation>O seu índice de qualidade vem de uma altura medida antes dos {age} anos, o que é pouco fiável.</translation>
-</message>
-<message>
-  <source>Its height and age fit no site index from {low} to {high} m. It grows from the measured height as the nearest curve does.</source>
-  <translation>A sua altura e idade não correspondem a nenhum índice de qualidade de {low} a {high} m. Cresce, a partir da altura medida, como a curva mais próxima.</translation>
-</message>
-<message>
-  <source>Its SDI is {sdi}%, far above what pines survive. Check its stems and basal area.</source>
-  <translation>O seu SDI é de {sdi}%, muito acima do que um pinhal suporta. Verifique o número de árvores e a área basal.</translation>
-</message>
-<message>
-  <source>Few pine stands have so high a basal area or site index. Check them.</source>
-  <translation>Poucos pinhais têm área basal ou índice de qualidade tão altos. Verifique-os.</translation>
+  <source>For {model}, the site index is taken as the height at age {age}.</source>
+  <translation>Em {model}, o índice de qualidade é entendido como a altura aos {age} anos.</translation>
 </message>
 <message>
   <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it.</source>
@@ -1492,8 +1756,8 @@
   <translation>Nenhum pinhal bravo tem {age} anos. Verifique a idade e a sua unidade.</translation>
 </message>
 <message>
-  <source>Its measured volume is {measured} m³/ha, and as maritime pine its figures give {modelled}.</source>
-  <translation>O volume medido é de {measured} m³/ha, e como pinheiro-bravo os seus dados dão {modelled}.</translation>
+  <source>Its measured volume is {measured} m³/ha, and by its growth model its figures give {modelled}.</source>
+  <translation>O volume medido é de {measured} m³/ha e, pelo seu modelo de crescimento, os valores dão {modelled}.</translation>
 </message>
 <message>
   <source>Check its species, its figures and their units, or choose no field for the measured volume.</source>
@@ -1504,28 +1768,28 @@
   <translation>O plano usa este último.</translation>
 </message>
 <message>
-  <source>No pine stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
-  <translation>Nenhum pinhal tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
+  <source>No stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
+  <translation>Nenhum povoamento tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
 </message>
 <message>
-  <source>No pine is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
-  <translation>Nenhum pinheiro tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estiverem em dm ou em pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
+  <source>No stand is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
+  <translation>Nenhum povoamento tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estão em dm ou pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
 </message>
 <message>
-  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age 35.</source>
-  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos 35 anos.</translation>
+  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age {base}.</source>
+  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos {base} anos.</translation>
 </message>
 <message>
   <source>{stems} stems with {area} m² give an SDI of {sdi}%, which no pines survive. Both must be for one hectare.</source>
   <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
 </message>
 <message>
-  <source>Pines of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
-  <translation>Pinheiros de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
+  <source>Trees of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
+  <translation>Árvores de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
 </message>
 <message>
-  <source>{stems} stems with {area} m² are {diameter} cm thick, which pines of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
-  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que pinheiros de {height} m não têm. Verifique se ambos são por hectare e se nenhum é uma percentagem ou um total.</translation>
+  <source>{stems} stems with {area} m² are {diameter} cm thick, which trees of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
+  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que árvores de {height} m não têm. Verifique se ambos são por hectare, e se nenhum é uma percentagem ou um total.</translation>
 </message>
 <message>
   <source>There are too many ways to treat these units. Make the plan shorter, or the time between cuts longer.</source>
@@ -1984,8 +2248,20 @@
   <translation>Não tem espécie, pelo que cresce como pinheiro-bravo.</translation>
 </message>
 <message>
-  <source>Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). If this field is not the species, choose none for that (--field species=).</source>
-  <translation>Diga como crescem: {species}. Cada um pode ser pinheiro-bravo, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none). Se este campo não for a espécie, não escolha nenhum para ela (--field species=).</translation>
+  <source>It has no species, so it grows as “{model}”.</source>
+  <translation>Não tem espécie, por isso cresce como «{model}».</translation>
+</message>
+<message>
+  <source>These have a model of their own: {answers}.</source>
+  <translation>Estas têm um modelo próprio: {answers}.</translation>
+</message>
+<message>
+  <source>Say what these grow as: {species}. Each can have a growth model, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). If this field is not the species, choose none for that (--field species=).</source>
+  <translation>Indique como crescem: {species}. Cada valor pode ter um modelo de crescimento, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none). Se este campo não é a espécie, não escolha nenhum para ela (--field species=).</translation>
+</message>
+<message>
+  <source>Prescriptions</source>
+  <translation>Prescrições</translation>
 </message>
 <message>
   <source>The field “{field}” says {values}, and such land counts as forest here. To leave it out, choose that field for the species, and those values as not forest (--field species={field} --species VALUE=none).</source>
@@ -1996,8 +2272,8 @@
   <translation>Não há talhões para planear. Escolha uma camada com elementos.</translation>
 </message>
 <message>
-  <source>These are heights at age {age}, and were converted to age 35.</source>
-  <translation>São alturas aos {age} anos, e foram convertidas para os 35 anos.</translation>
+  <source>These are heights at age {age}, and were converted to each model's own age.</source>
+  <translation>São alturas aos {age} anos, e foram convertidas para a idade de cada modelo.</translation>
 </message>
 <message>
   <source>The field “{field}” records a fire of {year}, whose timber may be long gone.</source>
@@ -2032,8 +2308,56 @@
   <translation>Não há tabela de produção, pelo que os talhões com valores de pinhal crescem como pinhal.</translation>
 </message>
 <message>
-  <source>Prescriptions</source>
-  <translation>Prescrições</translation>
+  <source>Plots of {species} were not used, since they have no growth model.</source>
+  <translation>As parcelas de {species} não foram usadas, porque não têm modelo de crescimento.</translation>
+</message>
+<message>
+  <source>The plots lack something that calibration needs.</source>
+  <translation>Falta às parcelas algo de que a calibração precisa.</translation>
+</message>
+<message>
+  <source>These plots lie in no unit: {plots}.</source>
+  <translation>Estas parcelas não ficam em nenhum talhão: {plots}.</translation>
+</message>
+<message>
+  <source>By its heading, “{field}” is of another year or in another unit, so new figures cannot go in it. Choose no field for “{role}” (--field {name}=), and one is added.</source>
+  <translation>Pelo cabeçalho, «{field}» é de outro ano ou está noutra unidade, por isso não pode receber os novos valores. Não escolha nenhum campo para «{role}» (--field {name}=), e será acrescentado um.</translation>
+</message>
+<message>
+  <source>Tree list</source>
+  <translation>Lista de árvores</translation>
+</message>
+<message>
+  <source>This plot is listed twice. Remove one row.</source>
+  <translation>Esta parcela aparece duas vezes. Retire uma linha.</translation>
+</message>
+<message>
+  <source>Dead trees left out: {count}.</source>
+  <translation>Árvores mortas excluídas: {count}.</translation>
+</message>
+<message>
+  <source>These plots have no trees in the list, and were left out: {plots}. If one is bare land, give it a row with a diameter of 0.</source>
+  <translation>Estas parcelas não têm árvores na lista e foram excluídas: {plots}. Se alguma é terreno sem árvores, dê-lhe uma linha com diâmetro 0.</translation>
+</message>
+<message>
+  <source>These plots have no trees in the list, and count as bare land: {plots}. Remove any that was not measured.</source>
+  <translation>Estas parcelas não têm árvores na lista e contam como terreno sem árvores: {plots}. Retire as que não foram medidas.</translation>
+</message>
+<message>
+  <source>Give its plot's area in m², or the stems per ha that it stands for.</source>
+  <translation>Indique a área da parcela em m², ou quantas árvores por ha esta representa.</translation>
+</message>
+<message>
+  <source>The tree list needs the columns plot and dbh, and either expansion or plot_area_m2. Add or rename them.</source>
+  <translation>A lista de árvores precisa das colunas plot (parcela) e dbh (DAP), e de expansion ou plot_area_m2. Acrescente-as ou mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>The figures in “{field}” are too large. Add their unit to its heading, such as (mm) or (dm).</source>
+  <translation>Os valores de «{field}» são grandes demais. Acrescente a unidade ao cabeçalho, como (mm) ou (dm).</translation>
+</message>
+<message>
+  <source>Another row of this curve says otherwise. Make them agree.</source>
+  <translation>Outra linha desta curva diz outra coisa. Ponha-as de acordo.</translation>
 </message>
 <message>
   <source>No row has a value. Enter them, or aim for timber.</source>
@@ -2072,8 +2396,8 @@
   <translation>Linha {row}: {problem}</translation>
 </message>
 <message>
-  <source>{table}: correct these rows, and solve again.</source>
-  <translation>{table}: corrija estas linhas e calcule de novo.</translation>
+  <source>{table}: correct these rows, and try again.</source>
+  <translation>{table}: corrija estas linhas e tente de novo.</translation>
 </message>
 <message>
   <source>{table}: the columns “{one}” and “{other}” could each be {name}, and they differ. Remove or rename one of them.</source>
@@ -2142,6 +2466,50 @@
 <message>
   <source>Copied. Paste it into your bug report.</source>
   <translation>Copiado. Cole-o no seu relatório de erro.</translation>
+</message>
+<message>
+  <source>It got no plot, so its figures stay as they were.</source>
+  <translation>Não tem nenhuma parcela, por isso os valores ficam como estavam.</translation>
+</message>
+<message>
+  <source>No plot lies in a unit. Give the plots' points in the right CRS, or a column with each plot's unit, or a column “stratum” in both the plots and the units.</source>
+  <translation>Nenhuma parcela fica num talhão. Dê os pontos das parcelas no SRC certo, ou uma coluna com o talhão de cada parcela, ou uma coluna «estrato» nas parcelas e nos talhões.</translation>
+</message>
+<message>
+  <source>The units' figures have a year, and the plots have none. Give the year in which the plots were measured (--survey-year).</source>
+  <translation>Os valores dos talhões têm ano, e as parcelas não. Indique o ano em que as parcelas foram medidas (--survey-year).</translation>
+</message>
+<message>
+  <source>It has no plot of its own, and takes the mean of its stratum.</source>
+  <translation>Não tem parcela própria, e recebe a média do seu estrato.</translation>
+</message>
+<message>
+  <source>Its sampling error is {error}%. More plots would narrow it.</source>
+  <translation>O erro de amostragem é de {error}%. Mais parcelas reduzi-lo-iam.</translation>
+</message>
+<message>
+  <source>Its site index stays, and outranks the new height. Empty it to grow from that height.</source>
+  <translation>O índice de qualidade mantém-se e prevalece sobre a nova altura. Apague-o para crescer a partir dessa altura.</translation>
+</message>
+<message>
+  <source>Its older diameter, volume or height was emptied, since the plots are newer.</source>
+  <translation>O diâmetro, o volume ou a altura anteriores foram apagados, porque as parcelas são mais recentes.</translation>
+</message>
+<message>
+  <source>It is mixed: “{species}” has {share}% of the basal area, and stands for all of it.</source>
+  <translation>É misto: «{species}» tem {share}% da área basal, e representa-a toda.</translation>
+</message>
+<message>
+  <source>A height of {height} m does not go with a diameter of {dbh} cm. The height was not used.</source>
+  <translation>Uma altura de {height} m não condiz com um diâmetro de {dbh} cm. A altura não foi usada.</translation>
+</message>
+<message>
+  <source>A diameter of {dbh} cm looks mistyped. Until you correct it, the tree counts as {usual} cm, the plot's median.</source>
+  <translation>Um diâmetro de {dbh} cm parece um erro de digitação. Até o corrigir, a árvore conta como {usual} cm, a mediana da parcela.</translation>
+</message>
+<message>
+  <source>A diameter of {dbh} cm is odd among trees of {usual} cm. It was used.</source>
+  <translation>Um diâmetro de {dbh} cm é estranho entre árvores de {usual} cm. Foi usado.</translation>
 </message>
 <message>
   <source>Unit</source>
@@ -2220,6 +2588,10 @@
   <translation>O que se encontrou</translation>
 </message>
 <message>
+  <source>{rule}, with cautious growth</source>
+  <translation>{rule}, com crescimento prudente</translation>
+</message>
+<message>
   <source>Forest</source>
   <translation>Floresta</translation>
 </message>
@@ -2262,6 +2634,14 @@
 <message>
   <source>Income by owner</source>
   <translation>Receita por baldio</translation>
+</message>
+<message>
+  <source>Volume by species</source>
+  <translation>Volume por espécie</translation>
+</message>
+<message>
+  <source>Cautious growth</source>
+  <translation>Crescimento prudente</translation>
 </message>
 <message>
   <source>Standing forest</source>
@@ -2488,6 +2868,18 @@
   <translation>Mantê-lo de pé</translation>
 </message>
 <message>
+  <source>Calibrate growth</source>
+  <translation>Calibrar o crescimento</translation>
+</message>
+<message>
+  <source>Fits the growth models to plots that were measured twice.</source>
+  <translation>Ajusta os modelos de crescimento a parcelas medidas duas vezes.</translation>
+</message>
+<message>
+  <source>Scenario file</source>
+  <translation>Ficheiro de cenário</translation>
+</message>
+<message>
   <source>Compare scenarios</source>
   <translation>Comparar cenários</translation>
 </message>
@@ -2532,8 +2924,8 @@
   <translation>Parado.</translation>
 </message>
 <message>
-  <source>Scenario file</source>
-  <translation>Ficheiro de cenário</translation>
+  <source>By species</source>
+  <translation>Por espécie</translation>
 </message>
 <message>
   <source>Leave salvaged units out of the mean age</source>
@@ -2588,12 +2980,44 @@
   <translation>Harvest Planner</translation>
 </message>
 <message>
+  <source>Figures from sample plots</source>
+  <translation>Valores a partir de parcelas de amostragem</translation>
+</message>
+<message>
+  <source>Fills in the units' figures from a list of trees.</source>
+  <translation>Preenche os valores dos talhões a partir de uma lista de árvores.</translation>
+</message>
+<message>
+  <source>Undated plots are of</source>
+  <translation>As parcelas sem data são de</translation>
+</message>
+<message>
+  <source>Choose the tree list first.</source>
+  <translation>Escolha primeiro a lista de árvores.</translation>
+</message>
+<message>
   <source>Make a yield table to fill in</source>
   <translation>Criar tabela de produção para preencher</translation>
 </message>
 <message>
   <source>Writes a yield table that names the curves which these units need. Fill in its volumes, and give it to the other algorithms.</source>
   <translation>Escreve uma tabela de produção com os nomes das curvas de que estes talhões precisam. Preencha os volumes e dê-a aos outros algoritmos.</translation>
+</message>
+<message>
+  <source>Which growth should so long a plan use? On Spanish plots, maritime pine grew little more than half as fast as the paper's model says.</source>
+  <translation>Que crescimento deve usar um plano tão longo? Em parcelas espanholas, o pinheiro-bravo cresceu pouco mais de metade do que diz o modelo do artigo.</translation>
+</message>
+<message>
+  <source>The paper's</source>
+  <translation>O do artigo</translation>
+</message>
+<message>
+  <source>As in Spain</source>
+  <translation>Como em Espanha</translation>
+</message>
+<message>
+  <source>From my plots…</source>
+  <translation>Das minhas parcelas…</translation>
 </message>
 <message>
   <source>U&amp;nits</source>
@@ -2844,6 +3268,22 @@
   <translation>O motor está pronto.</translation>
 </message>
 <message>
+  <source>“{value}” will not do for “{role}”. Enter one number, zero or more, with no thousands separator.</source>
+  <translation>«{value}» não serve para «{role}». Introduza um só número, igual ou superior a zero, sem separador de milhares.</translation>
+</message>
+<message>
+  <source>The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick another field on the Fields tab.</source>
+  <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Campos.</translation>
+</message>
+<message>
+  <source>The field “{field}” is joined or virtual, so it cannot be changed here. Edit the table or the expression that it comes from, or export the layer to a GeoPackage and plan that.</source>
+  <translation>O campo «{field}» é unido ou virtual, pelo que não pode ser alterado aqui. Edite a tabela ou a expressão de onde vem, ou exporte a camada para um GeoPackage e planeie esse.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” cannot be edited. Export it to a GeoPackage in a folder of your own (Export ▸ Save Features As), and plan that.</source>
+  <translation>A camada «{layer}» não pode ser editada. Exporte-a para um GeoPackage numa pasta sua (Exportar ▸ Guardar elementos como) e planeie esse.</translation>
+</message>
+<message>
   <source>The layer could not be read to its end, perhaps while it was saved. Try again.</source>
   <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
 </message>
@@ -2940,6 +3380,10 @@
   <translation>Volume cortado (m³)</translation>
 </message>
 <message>
+  <source>Cuts by species</source>
+  <translation>Cortes por espécie</translation>
+</message>
+<message>
   <source>Cuts: {volume} m³</source>
   <translation>Cortes: {volume} m³</translation>
 </message>
@@ -2994,6 +3438,10 @@
 <message>
   <source>(out of date) {name}</source>
   <translation>(desatualizado) {name}</translation>
+</message>
+<message>
+  <source>Open your file of units, or the sample forest.</source>
+  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
 </message>
 <message>
   <source>They are damaged, or come from a later Harvest Planner.</source>
@@ -3068,10 +3516,6 @@
   <translation>Campos usados: {names}.</translation>
 </message>
 <message>
-  <source>Open your file of units, or the sample forest.</source>
-  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
-</message>
-<message>
   <source>Choose on the Fields tab.</source>
   <translation>Escolha no separador Campos.</translation>
 </message>
@@ -3142,6 +3586,14 @@
 <message>
   <source>Felling age, optional</source>
   <translation>Idade de corte, opcional</translation>
+</message>
+<message>
+  <source>Next curve, optional</source>
+  <translation>Curva seguinte, opcional</translation>
+</message>
+<message>
+  <source>Replant (0 for coppice)</source>
+  <translation>Replantar (0 na talhadia)</translation>
 </message>
 <message>
   <source>plan</source>
@@ -3242,6 +3694,10 @@
 <message>
   <source>All with no answer, and {count} more</source>
   <translation>Todos os sem resposta, e mais {count}</translation>
+</message>
+<message>
+  <source>Use each species' own model</source>
+  <translation>Usar o modelo próprio de cada espécie</translation>
 </message>
 <message>
   <source>(no answer)</source>
@@ -3372,6 +3828,26 @@
   <translation>Gráfico por baldio</translation>
 </message>
 <message>
+  <source>&amp;Use this growth</source>
+  <translation>&amp;Usar este crescimento</translation>
+</message>
+<message>
+  <source>Choose a table with a row for each plot or unit and each year in which it was measured: its code, the survey year, age, height, stems and basal area.</source>
+  <translation>Escolha uma tabela com uma linha por parcela ou talhão e por ano em que foi medido: o código, o ano do inventário, a idade, a altura, o número de árvores e a área basal.</translation>
+</message>
+<message>
+  <source>Choose the plots first.</source>
+  <translation>Escolha primeiro as parcelas.</translation>
+</message>
+<message>
+  <source>From sample plots…</source>
+  <translation>A partir de parcelas…</translation>
+</message>
+<message>
+  <source>Calibrate growth…</source>
+  <translation>Calibrar o crescimento…</translation>
+</message>
+<message>
   <source>&amp;Guess again</source>
   <translation>&amp;Deduzir de novo</translation>
 </message>
@@ -3388,12 +3864,40 @@
   <translation>(escolha um)</translation>
 </message>
 <message>
+  <source>Write to the &amp;layer</source>
+  <translation>Escrever na c&amp;amada</translation>
+</message>
+<message>
+  <source>The tree list has a row for each tree: its plot, its diameter, and its plot's area or the stems per ha that it stands for. The plots' points, units or strata may be in a second table.</source>
+  <translation>A lista de árvores tem uma linha por árvore: a parcela, o diâmetro, e a área da parcela ou quantas árvores por ha representa. Os pontos, talhões ou estratos das parcelas podem estar numa segunda tabela.</translation>
+</message>
+<message>
+  <source>The figures are in the layer. Save its edits to keep them, or undo them.</source>
+  <translation>Os valores estão na camada. Guarde as edições para os manter, ou desfaça-as.</translation>
+</message>
+<message>
+  <source>Sampling error</source>
+  <translation>Erro de amostragem</translation>
+</message>
+<message>
   <source>File…</source>
   <translation>Ficheiro…</translation>
 </message>
 <message>
   <source>Tables</source>
   <translation>Tabelas</translation>
+</message>
+<message>
+  <source>&amp;Work it out</source>
+  <translation>&amp;Calcular</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Fechar</translation>
+</message>
+<message>
+  <source>Working…</source>
+  <translation>A calcular…</translation>
 </message>
 <message>
   <source>The polygon layer, or the table, with one row for each unit.</source>
@@ -3676,6 +4180,10 @@
   <translation>Classes de idade</translation>
 </message>
 <message>
+  <source>Volume cut by species (m³)</source>
+  <translation>Volume cortado por espécie (m³)</translation>
+</message>
+<message>
   <source>Carbon is the standing volume times these three factors, which are rough defaults. Soil, dead wood and wood products are left out.</source>
   <translation>O carbono é o volume em pé vezes estes três fatores, que são valores aproximados. Ficam de fora o solo, a madeira morta e os produtos de madeira.</translation>
 </message>
@@ -3712,6 +4220,14 @@
   <translation>Notas ({count}):</translation>
 </message>
 <message>
+  <source>These outrank the values above. Those that come with the plugin are examples.</source>
+  <translation>Estes valores prevalecem sobre os de cima. Os que vêm com o módulo são exemplos.</translation>
+</message>
+<message>
+  <source>Restore this model's defaults</source>
+  <translation>Repor as predefinições deste modelo</translation>
+</message>
+<message>
   <source>Restore &amp;defaults</source>
   <translation>Repor pre&amp;definições</translation>
 </message>
@@ -3732,14 +4248,6 @@
   <translation>Remover a última</translation>
 </message>
 <message>
-  <source>“{value}” will not do for “{role}”. Enter one number, zero or more, with no thousands separator.</source>
-  <translation>«{value}» não serve para «{role}». Introduza um só número, igual ou superior a zero, sem separador de milhares.</translation>
-</message>
-<message>
-  <source>The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick another field on the Fields tab.</source>
-  <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Campos.</translation>
-</message>
-<message>
   <source>Unit codes</source>
   <translation>Códigos dos talhões</translation>
 </message>
@@ -3750,14 +4258,6 @@
 <message>
   <source>Those units are no longer in the layer. Select them again.</source>
   <translation>Esses talhões já não estão na camada. Selecione-os de novo.</translation>
-</message>
-<message>
-  <source>The field “{field}” is joined or virtual, so it cannot be changed here. Edit the table or the expression that it comes from, or export the layer to a GeoPackage and plan that.</source>
-  <translation>O campo «{field}» é unido ou virtual, pelo que não pode ser alterado aqui. Edite a tabela ou a expressão de onde vem, ou exporte a camada para um GeoPackage e planeie esse.</translation>
-</message>
-<message>
-  <source>The layer “{layer}” cannot be edited. Export it to a GeoPackage in a folder of your own (Export ▸ Save Features As), and plan that.</source>
-  <translation>A camada «{layer}» não pode ser editada. Exporte-a para um GeoPackage numa pasta sua (Exportar ▸ Guardar elementos como) e planeie esse.</translation>
 </message>
 <message>
   <source>Density, SDI (%)</source>
@@ -3964,10 +4464,6 @@
   <translation>Copiar o relatório</translation>
 </message>
 <message>
-  <source>Close</source>
-  <translation>Fechar</translation>
-</message>
-<message>
   <source>This tries everything on the sample forest. Your own project is not touched.</source>
   <translation>Experimenta tudo na floresta de exemplo. O seu projeto não é alterado.</translation>
 </message>
@@ -3986,6 +4482,22 @@
 <message>
   <source>Copied</source>
   <translation>Copiado</translation>
+</message>
+<message>
+  <source>Predicted basal area (m²/ha)</source>
+  <translation>Área basal prevista (m²/ha)</translation>
+</message>
+<message>
+  <source>Factor {factor}</source>
+  <translation>Fator {factor}</translation>
+</message>
+<message>
+  <source>Model as it is</source>
+  <translation>Modelo tal como é</translation>
+</message>
+<message>
+  <source>Observed (m²/ha)</source>
+  <translation>Observada (m²/ha)</translation>
 </message>
 <message>
   <source>Field</source>

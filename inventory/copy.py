@@ -15,13 +15,18 @@ from ..domain.limits import MAX_TABLE_ROWS
 from ..domain.scenario_name import free_name
 from ..domain.source import Source
 from .formats.files import read_table
-from .formats.table import Wanted
+from .formats.table import Table, Wanted
 from .formats.values import parse_text
 from .geometry.shapes import Shapes, from_wkb
 
 
 def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
     table = read_table(source.path, source.layer, Wanted(_known, MAX_TABLE_ROWS))
+    return as_frame(table, source.crs), table.notes
+
+
+def as_frame(table: Table, crs: Any = None) -> pd.DataFrame:
+    """Its columns are in the table's order. One whose name a GeoPackage needs gets a number."""
     columns, taken = {}, {"fid", "geom", "geometry"}
     for name, cells in table.columns.items():
         ending = free_name(name.casefold(), taken).removeprefix(name.casefold())
@@ -29,12 +34,12 @@ def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
         columns[name + ending] = _one_type(cells)
     frame = pd.DataFrame(columns, index=range(len(table.fids)))
     if table.wkb is None:
-        return frame, table.notes
+        return frame
     shapes = from_wkb(table.wkb)
     if problem := Shapes(table.wkb, None).instead_of_polygons:
         table.note(problem)
     shapes[shapely.get_dimensions(shapes) != 2] = None
-    return gpd.GeoDataFrame(frame, geometry=shapes, crs=source.crs or table.crs), table.notes
+    return gpd.GeoDataFrame(frame, geometry=shapes, crs=crs or table.crs)
 
 
 def _known(headers: Iterable[str]) -> set[str]:

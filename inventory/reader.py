@@ -9,7 +9,7 @@ from functools import cached_property
 import geopandas as gpd
 
 from ..domain.errors import Finding, InputError, Severity
-from ..domain.growth_models import CURVE, NONE, TAMEGA
+from ..domain.growth_models import CURVE, NONE, measured_models
 from ..domain.headers import guess_fields
 from ..domain.prescription import Prescription
 from ..domain.roles import Role
@@ -38,7 +38,7 @@ from .meaning.overlooked import ask_about_dates, unit_stated_elsewhere
 from .meaning.rows import Context, Row
 from .meaning.sheet import Sheet
 from .meaning.surveys import Surveys
-from .meaning.ways import Way, Ways
+from .meaning.ways import Way, Ways, report_names
 from .side.curves import Curves
 from .side.simulated import read_prescriptions
 from .side.yields import read_yields
@@ -92,7 +92,7 @@ class Inventory:
 
 def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     """Raises InputError only for a file that gives no table of units."""
-    sheet = _read_sheet(source, scenario)
+    sheet = read_sheet(source, scenario)
     curves, on_curves = read_yields(source.yields) if source.yields else (None, [])
     simulated, on_simulated = (
         read_prescriptions(source.prescriptions, scenario) if source.prescriptions else ({}, [])
@@ -101,7 +101,10 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     surveys = Surveys(sheet, source.survey_year, scenario.start_year)
     if not (surveys.are_stated or source.survey_year or Role.SURVEY_YEAR in source.fields):
         ask_about_dates(sheet, scenario.start_year)
-    whole_areas, species = sheet.hectares.tolist(), Ways(sheet, source.species, curves)
+    whole_areas, species = (
+        sheet.hectares.tolist(),
+        Ways(sheet, source.species, curves, scenario.growth_model.value),
+    )
     drop_copies(sheet)
     drop_earlier_surveys(sheet, surveys, scenario.start_year)
     share_areas(sheet)
@@ -115,7 +118,8 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     compare_with_map(sheet)
     check_shapes(sheet)
     lacks = Lacks(sheet, curves)
-    context = Context(sheet, scenario, surveys, lacks, curves, _class_field(sheet, curves))
+    classes, names = _class_field(sheet, curves), report_names(ways.values())
+    context = Context(sheet, scenario, surveys, lacks, curves, classes, names)
     units = {row: unit for row in sheet.rows if (unit := Row(context, row, ways[row]).unit())}
     return Inventory(
         list(per_hectare(units, sheet, whole_areas).values()),
@@ -131,7 +135,7 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     )
 
 
-def _read_sheet(source: Source, scenario: Scenario) -> Sheet:
+def read_sheet(source: Source, scenario: Scenario) -> Sheet:
     table = read_table(source.path, source.layer, wanted_for(source.fields))
     if not len(table.fids):
         raise InputError(tr("There are no units to plan. Choose a layer with features."))
@@ -150,7 +154,10 @@ def _read_sheet(source: Source, scenario: Scenario) -> Sheet:
         _ask_about_old_fire(sheet, scenario)
     base_age = sheet.readings[Role.SITE_INDEX].base_age if Role.SITE_INDEX in sheet.fields else None
     if base_age not in (None, SITE_BASE_AGE):
-        message = tr("These are heights at age {age}, and were converted to age 35.", age=base_age)
+        message = tr(
+            "These are heights at age {age}, and were converted to each model's own age.",
+            age=base_age,
+        )
         sheet.note_on_field(Role.SITE_INDEX, message)
     return sheet
 
@@ -211,7 +218,7 @@ def _unused(
         message = tr("No field gives the units' yield curves. Choose it (--field curve=NAME).")
         unused = tr("No unit follows a curve of the yield table.")
         yield Finding(Severity.NOTE, unused) if is_named else Finding(Severity.ERROR, message)
-    pines = (row for row, way in ways.items() if way.grows_as == TAMEGA)
+    pines = (row for row, way in ways.items() if way.grows_as in measured_models())
     if not has_yields and any(sheet.text(row, Role.CURVE) for row in pines):
         message = tr("There is no yield table, so units with pine figures are grown as pine.")
         yield Finding(Severity.NOTE, message, field=sheet.fields[Role.CURVE])

@@ -7,9 +7,12 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
+from ..domain.caution import caution
 from ..domain.columns import Column
 from ..domain.finding_groups import grouped
+from ..domain.growth_models import growth_models
 from ..domain.options import options
+from ..domain.own_rules import MODEL, OwnRule, own_rule_text
 from ..domain.price_classes import classes_text
 from ..domain.roles import Role
 from ..domain.rule_names import rule_label
@@ -25,17 +28,20 @@ Row = list[Cell]
 
 def cut_list(plans: Plans) -> Iterator[Row]:
     has_money = any(plan.has_incomes for plan in plans.values())
+    is_mixed = any(len(plan.species) > 1 for plan in plans.values())
     yield [
         *(tr("Scenario"), tr("Unit"), tr("Owner"), tr("Year"), tr("Action"), tr("Volume (m³)")),
         *(tr("Area (ha)"), tr("Age at the cut (years)"), tr("SDI at the cut (%)"), tr("Notes")),
         *([tr("Income (€)")] if has_money else []),
+        *([tr("Species")] if is_mixed else []),
     ]
     for title, plan in plans.items():
         for cut in sorted(plan.cuts, key=lambda c: (c.year, c.owner, natural_order(c.unit))):
             yield [
-                *(title, cut.unit, cut.owner, cut.year, cut.action.label, Figure(cut.volume_m3)),
+                *(title, cut.unit, cut.owner, cut.year, cut.label, Figure(cut.volume_m3)),
                 *(Figure(cut.area_ha, 2), Figure(cut.age), Figure(cut.sdi, 1), cut.note),
                 *([Figure(cut.income)] if has_money else []),
+                *([cut.species] if is_mixed else []),
             ]
 
 
@@ -78,12 +84,31 @@ def settings_list(plans: Plans) -> Iterator[Row]:
     yield [tr("Prices by diameter"), "", *(classes_text(each.price_classes) for each in scenarios)]
     for setting in settings().values():
         yield [setting.label, setting.unit, *(_value(setting, each) for each in scenarios)]
+    for rule in _own_settings(plans):
+        setting, views = (
+            settings()[rule.setting],
+            (s.of(**{rule.scope: rule.name}) for s in scenarios),
+        )
+        yield [own_rule_text(rule), setting.unit, *(_value(setting, each) for each in views)]
+
+
+def _own_settings(plans: Plans) -> list[OwnRule]:
+    """Those that the user gave, and those that the models in use have of their own."""
+    keys = [rule[:3] for plan in plans.values() for rule in plan.scenario.own_rules]
+    for name in (name for plan in plans.values() for name in plan.growth_factors):
+        keys += [(MODEL, name, key) for key in growth_models()[name].defaults if key in settings()]
+    return [OwnRule(*key, 0) for key in dict.fromkeys(keys)]
 
 
 def notes_list(plans: Plans) -> Iterator[Row]:
     yield [tr("Scenario"), tr("Unit"), tr("Field or rule"), tr("What was found")]
     for title, plan in plans.items():
         yield [title, "", "", verdict(plan)]
+        if caution(plan):
+            yield [title, "", tr("Growth"), caution(plan)]
+        for breach in plan.cautious.broken if plan.cautious else ():
+            rule = tr("{rule}, with cautious growth", rule=rule_label(breach.rule))
+            yield [title, "; ".join(breach.units), rule, breach.message]
         for sentence in plan.forest.sentences() if plan.forest else ():
             yield [title, "", tr("Forest"), sentence]
         for breach in plan.broken:

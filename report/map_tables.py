@@ -48,6 +48,8 @@ def plan_tables(plan: Plan, facts: UnitFacts) -> dict[str, pd.DataFrame]:
             {"format_version": [FORMAT_VERSION], Column.JSON: [json.dumps(plan.to_json())]}
         ),
     }
+    if len(plan.species) > 1:
+        tables["species"] = _species(plan, units)
     if plan.left_out:
         tables["left_out"] = _left_out(plan, facts.left_out)
     if plan.openings:
@@ -126,6 +128,14 @@ def _broken(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     places = units[[Column.UNIT, Column.SOURCE_FID, "geometry"]].astype({Column.UNIT: object})
     table = table.astype({Column.YEAR: "Int32"}).merge(places, on=Column.UNIT, how="left")
     return gpd.GeoDataFrame(table, crs=units.crs)
+
+
+def _species(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """A row for each unit that is cut, with all that it gives."""
+    names = [Column.UNIT, Column.SPECIES, Column.VOLUME_M3]
+    rows = [(*key, volume) for key, volume in plan.volumes("unit", "species").items()]
+    places = units[[Column.UNIT, Column.SOURCE_FID, "geometry"]]
+    return gpd.GeoDataFrame(pd.DataFrame(rows, columns=names).merge(places), crs=units.crs)
 
 
 def _openings(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:

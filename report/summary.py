@@ -4,9 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ..domain.calibration import Calibration
+from ..domain.caution import caution
 from ..domain.plan import Plan
 from ..domain.prescription import Action
-from ..domain.tables import Figure, Plans, Rows, after_first_year, by_year, incomes_by_year, totals
+from ..domain.tables import (
+    Figure,
+    Plans,
+    Rows,
+    after_first_year,
+    by_species,
+    by_year,
+    incomes_by_year,
+    totals,
+)
 from ..domain.text import tr
 from ..domain.verdict import headline, left_out_text, verdict
 
@@ -22,7 +33,9 @@ def summary(plan: Plan) -> str:
         rows.append([year, *map(Figure, figures), Figure(sum(figures))])
     figures = [sums.get((action,), 0.0) for action in Action]
     rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
-    parts = [*_forest([plan]), words, _aligned(rows)]
+    parts = [*_forest([plan]), words, *filter(None, [caution(plan)]), _aligned(rows)]
+    if len(plan.species) > 1:
+        parts.append(_aligned([row[1:] for row in by_species({"": plan})]))
     if plan.has_incomes:
         parts.append(tr("Income (€), net of costs:") + "\n" + _aligned(incomes_by_year(plan)))
     return "\n\n".join(parts)
@@ -38,6 +51,10 @@ def side_by_side(plans: Plans) -> str:
         )
     )
     return "\n\n".join([*_forest(plans.values()), *tables])
+
+
+def calibration_summary(calibration: Calibration) -> str:
+    return f"{_aligned(calibration.table())}\n\n{calibration.verdict()}".strip()
 
 
 def _forest(plans: Iterable[Plan]) -> list[str]:

@@ -28,12 +28,16 @@ _WIDTHS = (11, 70)
 
 def write_workbook(path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame]) -> None:
     incomes, openings = tables.incomes(plans), list(lists.openings_list(plans))
+    cautious = tables.cautious_totals(plans)
+    has_species = any(len(plan.species) > 1 for plan in plans.values())
     sheets: dict[str, Iterable[lists.Row]] = {
         tr("Summary"): tables.totals(plans),
         tr("Volume by year"): tables.by_year(plans),
         tr("After the first year"): tables.after_first_year(plans),
         tr("Schedule by owner"): tables.by_owner(plans),
         **({tr("Income by owner"): incomes} if len(incomes) > 1 else {}),
+        **({tr("Volume by species"): tables.by_species(plans)} if has_species else {}),
+        **({tr("Cautious growth"): cautious} if len(cautious) > 1 else {}),
         tr("Standing forest"): tables.standing_forest(plans),
         **({tr("Openings"): openings} if len(openings) > 1 else {}),
         tr("Cuts"): lists.cut_list(plans),

@@ -9,7 +9,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "harvest_planner"
 
-_CODE = ("domain", "engine", "growth", "inventory", "report", "solver", "ui")
+_CODE = ("domain", "engine", "growth", "inventory", "register", "report", "solver", "ui")
 _CONTENTS = (
     *("__init__.py", "plugin.py", "metadata.txt", "resources.qrc", "LICENSE", "README.md"),
     *(f"{folder}/**/*.py" for folder in _CODE),

@@ -11,7 +11,7 @@ from ..domain.prescription import Action
 from ..domain.scenario import Scenario
 from ..domain.text import listing, number, short_number, tr, year_span
 from ..domain.unit import AGE_DECIMALS, NOISE_HA
-from .deadlines import counted_ages, missed_deadlines
+from .deadlines import counted_age, fellings_before, missed_deadlines
 from .schedule import NOISE, Schedule
 
 # Not even the closest plan may break these.
@@ -28,15 +28,16 @@ def _ages(schedule: Schedule) -> Iterator[Breach]:
         if not prescription.treatments:
             continue
         rules = schedule.scenario.of(model=unit.model)
-        ages = counted_ages(unit, prescription, rules) if prescription.stand else None
         for cut in prescription.treatments:
             if cut.age is None or cut.action is Action.SALVAGE:
                 continue
             youngest, oldest = rules.min_thin_age, rules.max_thin_age
             if cut.action is Action.CLEARCUT:
-                youngest, oldest = unit.felling_age(rules), math.inf
-            stated = round(cut.age, AGE_DECIMALS)
-            counted = ages[cut.period] if ages else stated
+                rotation = len(fellings_before(prescription, cut.period))
+                youngest, oldest = unit.felling_age(rules, rotation), math.inf
+            counted = stated = round(cut.age, AGE_DECIMALS)
+            if prescription.stand:
+                counted = counted_age(unit, prescription, rules, cut.period)
             if not (youngest <= stated <= oldest and youngest <= counted <= oldest):
                 message = tr("Unit {unit} is cut at an age that the rules forbid.", unit=unit.code)
                 yield Breach("ages", message, unit.owner, rules.start_year + cut.period)
@@ -89,7 +90,8 @@ def _lock(schedule: Schedule) -> Iterator[Breach]:
 def _due(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
         found = missed_deadlines(unit, prescription, schedule.forest, schedule.scenario)
-        for period in sorted({*found, *prescription.missed_deadlines}):
+        stated = prescription.missed_deadlines
+        for period in sorted({*found, *stated}) if found else stated:
             year = schedule.scenario.calendar[period]
             message = tr(
                 "Unit {unit} is dense and should be treated by {year}.", unit=unit.code, year=year

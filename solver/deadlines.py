@@ -14,14 +14,16 @@ from ..domain.scenario import Scenario
 from ..domain.unit import AGE_DECIMALS, Unit
 
 
-def counted_ages(unit: Unit, prescription: Prescription, rules: Scenario) -> list[float]:
-    """Return the age in each period, before that period's cut."""
-    felled = {cut.period for cut in prescription.treatments if cut.action is not Action.THINNING}
-    born, ages = -unit.age_in(rules.start_year), []
-    for period in range(rules.years):
-        ages.append(round(period - born, AGE_DECIMALS))
-        born = period if period in felled else born
-    return ages
+def counted_age(unit: Unit, prescription: Prescription, rules: Scenario, period: int) -> float:
+    """Return the age in a period, before that period's cut."""
+    fellings = fellings_before(prescription, period)
+    born = fellings[-1] if fellings else -unit.age_in(rules.start_year)
+    return round(period - born, AGE_DECIMALS)
+
+
+def fellings_before(prescription: Prescription, period: int) -> list[int]:
+    cuts = prescription.treatments
+    return [c.period for c in cuts if c.period < period and c.action is not Action.THINNING]
 
 
 def missed_deadlines(
@@ -43,20 +45,23 @@ def _missed(unit: Unit, prescription: Prescription, rules: Scenario) -> Iterator
     dense = [period for period, (sdi, _, _) in enumerate(years) if sdi >= rules.thin_sdi]
     if rules.due_years is None or not unit.operable or not dense:
         return
-    ages = counted_ages(unit, prescription, rules)
-
-    def may_cut(period: int) -> bool:
-        _, can_thin, has_timber = years[period]
-        is_fellable = ages[period] >= unit.felling_age(rules) and not unit.is_too_large(rules)
-        is_thinnable = rules.min_thin_age <= ages[period] <= rules.max_thin_age
-        return (can_thin and is_thinnable) or (has_timber and is_fellable)
-
-    cuts = [cut.period for cut in prescription.treatments]
-    for last_cut, next_cut in zip([-1, *cuts], [*cuts, rules.years]):
-        free_from = 0 if last_cut < 0 else last_cut + rules.min_interval
-        deadlines = (min(t + rules.due_years, rules.years - 1) for t in dense if t > last_cut)
-        for deadline in (each for each in deadlines if each < next_cut):
-            is_old_enough = ages[deadline] >= rules.min_thin_age
-            if is_old_enough and any(map(may_cut, range(free_from, deadline + 1))):
+    last_cut = -1
+    for next_cut in (*(cut.period for cut in prescription.treatments), rules.years):
+        for deadline in [min(t + rules.due_years, rules.years - 1) for t in dense if t > last_cut]:
+            if deadline >= next_cut:
+                break
+            free = range(0 if last_cut < 0 else last_cut + rules.min_interval, deadline + 1)
+            is_old_enough = counted_age(unit, prescription, rules, deadline) >= rules.min_thin_age
+            if is_old_enough and any(_may_cut(unit, prescription, rules, t) for t in free):
                 yield deadline
                 break
+        last_cut = next_cut
+
+
+def _may_cut(unit: Unit, prescription: Prescription, rules: Scenario, period: int) -> bool:
+    _, can_thin, has_timber = prescription.stand_by_year()[period]
+    age = counted_age(unit, prescription, rules, period)
+    if can_thin and rules.min_thin_age <= age <= rules.max_thin_age:
+        return True
+    felling_age = unit.felling_age(rules, len(fellings_before(prescription, period)))
+    return has_timber and age >= felling_age and not unit.is_too_large(rules)

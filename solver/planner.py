@@ -162,6 +162,7 @@ def _cuts(schedule: Schedule) -> tuple[Cut, ...]:
         Cut(
             *(u.code, u.owner, year, t.action, t.volume_m3, u.area_ha, t.age, t.sdi, t.note, u.fid),
             income=t.income if has_money else None,
+            species=u.species,
         )
         for u, year, t in schedule.cuts()
     ]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,11 +12,12 @@ from ...domain.columns import Column
 from ...domain.errors import Severity
 from ...domain.roles import Role
 from ...domain.scenario import Scenario
+from ...domain.species_names import recognised
 from ...domain.text import number, short_number, tr
 from ...domain.unit import Unit
 from ...domain.yield_curve import Points, YieldCurve
 from ..plausibility import are_apart
-from ..stands import Floats, Indices, Problem, Stands, Yield
+from ..stands import Flags, Floats, Indices, Problem, Stands, Yield
 
 LEAST_TO_SCALE = 10  # m³/ha: where a curve has less, any measurement would scale it wildly
 _OFF_THE_CURVE = (3, 50)  # times, and m³/ha: a measurement that is further off is of something else
@@ -36,6 +38,14 @@ class _Lines:
         return np.interp(curve * _APART + age, self.ages, self.values)
 
 
+class _Rotations(NamedTuple):
+    """By curve: its own felling age or NaN, whether it is replanted, and the curve that follows."""
+
+    felling_age: Floats
+    replant: Flags
+    following: Indices
+
+
 @dataclass(frozen=True)
 class TableStands(Stands):
     """A thinned stand grows as much as its curve does, and so stays short by what was `taken`.
@@ -48,10 +58,17 @@ class TableStands(Stands):
     curve: Indices
     taken: Floats
     scale: Floats
+    rotations: _Rotations
 
     @classmethod
     def at_start(cls, units: Sequence[Unit], scenario: Scenario) -> TableStands:
-        numbers = {c: n for n, c in enumerate(dict.fromkeys(u.curve for u in units if u.curve))}
+        firsts = dict.fromkeys(unit.curve for unit in units if unit.curve)
+        chains = {each: (first, *first.later) for first in firsts for each in (first, *first.later)}
+        numbers = {curve: number for number, curve in enumerate(chains)}
+        following = [
+            next((each for each in chain if each.name == curve.next_curve), curve)
+            for curve, chain in chains.items()
+        ]
         volumes = _Lines.joining([_volumes(curve) for curve in numbers])
         curves = np.array([numbers[unit.curve] for unit in units if unit.curve], dtype=np.intp)
         listed = volumes.at(curves, np.array([unit.age for unit in units], dtype=np.float64))
@@ -64,6 +81,11 @@ class TableStands(Stands):
             curves,
             np.zeros(len(units)),
             np.nan_to_num(measured / np.where(listed >= LEAST_TO_SCALE, listed, np.nan), nan=1),
+            _Rotations(
+                np.array([curve.min_cut_age for curve in numbers], dtype=np.float64),
+                np.array([curve.replant for curve in numbers]),
+                np.array([numbers[curve] for curve in following], dtype=np.intp),
+            ),
         )
 
     @classmethod
@@ -101,6 +123,20 @@ class TableStands(Stands):
                     age=short_number(unit.curve.volumes[-1][0]),
                 )
                 yield unit, message
+            if unit.curve and unit.curve.min_cut_age is None and _is_eucalyptus(unit.species):
+                message = tr(
+                    "Its curve has no felling age, so this eucalyptus waits until age {age}. "
+                    "Give one in the yield table.",
+                    age=short_number(scenario.min_cut_age),
+                )
+                yield unit, message
+
+    def felling_age(self) -> Floats:
+        own = self.rotations.felling_age[self.curve]
+        return np.where(np.isnan(own), self.scenario.min_cut_age, own)
+
+    def replanting_cost(self) -> Floats:
+        return np.asarray(self.scenario.cost_replanting * self.rotations.replant[self.curve])
 
     def why_no_thinning(self) -> str:
         return tr("Its yield curve has no thinning at that age. Unlock it, or add one.")
@@ -124,10 +160,15 @@ class TableStands(Stands):
 
     def felled(self) -> TableStands:
         nothing = np.zeros_like(self.age)
-        return replace(self, age=nothing, taken=nothing, scale=nothing + 1)
+        following = self.rotations.following[self.curve]
+        return replace(self, curve=following, age=nothing, taken=nothing, scale=nothing + 1)
 
 
 STANDS = TableStands
+
+
+def _is_eucalyptus(species: str) -> bool:
+    return recognised(species) == "eucalyptus"
 
 
 def _volumes(curve: YieldCurve) -> Points:

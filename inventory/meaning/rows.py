@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...domain.cell_fit import FIGURES
@@ -27,7 +28,10 @@ _DISAGREES = 2  # as a ratio of basal areas: an arithmetic mean diameter gives u
 
 
 class Context(NamedTuple):
-    """What all rows share. `curves` is None with no table; `classes` is the column that keys it."""
+    """What all rows share. `curves` is None with no table; `classes` is the column that keys it.
+
+    `species` has the name for each way. Rows that are plots need only their stocking.
+    """
 
     sheet: Sheet
     scenario: Scenario
@@ -35,6 +39,8 @@ class Context(NamedTuple):
     lacks: Lacks
     curves: Curves | None
     classes: str | None
+    species: Mapping[Way, str]
+    is_plots: bool = False
 
 
 class Row:
@@ -70,6 +76,8 @@ class Row:
         if index in sheet.faults:
             return None
         base_age = sheet.readings[Role.SITE_INDEX].base_age if self._site_index else None
+        own_base_age = self._model.site_age if self._model else SITE_BASE_AGE
+        may_lack_age = self._is_simulated or self._is_kept or self._context.is_plots
         return Unit(
             code=sheet.codes[index],
             owner=sheet.owners[index],
@@ -87,15 +95,16 @@ class Row:
             operable=self._operable,
             is_simulated=self._is_simulated,
             grows_as=self._model.name if self._model and self._model.name != CURVE else TAMEGA,
-            has_age=self._age is not None or not (self._is_simulated or self._is_kept),
-            site_base_age=None if base_age == SITE_BASE_AGE else base_age,
+            has_age=self._age is not None or not may_lack_age,
+            site_base_age=None if base_age == own_base_age else base_age,
             volume_m3_ha=self._volume,
+            species=self._context.species[self._way],
         )
 
     def _hectares(self) -> float:
         ground = float(self._sheet.shapes.hectares[self._index])
-        if self._area:
-            return self._area
+        if self._area or self._context.is_plots:
+            return self._area or 0.0
         if math.isfinite(ground):
             if self._area == 0 or self._is_empty(Role.AREA_HA):
                 message = tr(
@@ -142,7 +151,9 @@ class Row:
             self._stems = self._basal_area = 0.0
             return
         needs = set(Need) if self._needs_volume() else {Need.AGE}
-        if self._burnt:  # it grows no more, so it needs only what gives its volume
+        if self._context.is_plots:
+            needs = {Need.BASAL_AREA, Need.STEMS}
+        elif self._burnt:  # it grows no more, so it needs only what gives its volume
             needs -= (
                 {Need.STEMS, Need.AGE} if self._height and not self._site_index else {Need.STEMS}
             )

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from ...domain.cell_fit import FIGURES
 from ...domain.flags import is_missing
 from ...domain.forest_summary import SpeciesShare
-from ...domain.growth_models import CURVE, KEEP, NONE, PRESCRIPTIONS, TAMEGA
+from ...domain.growth_models import CURVE, KEEP, NONE, PRESCRIPTIONS, TAMEGA, growth_models
 from ...domain.roles import Role
-from ...domain.species import Answers
+from ...domain.species import Answers, matching_model
 from ...domain.species_names import NO_FOREST, recognised, species_key
 from ...domain.text import listing, number, short_number, tr
 from ..formats.values import parse_text
@@ -33,9 +33,11 @@ class Way(NamedTuple):
 class Ways:
     """A unit's own prescriptions or curve outrank the answer for its species."""
 
-    def __init__(self, sheet: Sheet, answers: Mapping[str, str], curves: Curves | None) -> None:
+    def __init__(
+        self, sheet: Sheet, answers: Mapping[str, str], curves: Curves | None, usual: str = TAMEGA
+    ) -> None:
         self._sheet, self._curves, self._given = sheet, curves, answers
-        self._answers = Answers(answers)
+        self._answers = Answers(answers, usual)
         self._has_figures = any(role in sheet.fields for role in FIGURES)
         self._known: dict[tuple[object, ...], Way] = {}
 
@@ -71,8 +73,11 @@ class Ways:
             return
         for row, way in ways.items():
             is_stocked = sheet.number(row, Role.BASAL_AREA) or sheet.number(row, Role.AGE)
-            if way == Way("", TAMEGA) and is_stocked and not self._answers.given(""):
+            if way == Way("", self._answers.usual) and is_stocked and not self._answers.given(""):
+                model = growth_models()[self._answers.usual]
                 message = tr("It has no species, so it is grown as maritime pine.")
+                if not model.is_maritime_pine:
+                    message = tr("It has no species, so it grows as “{model}”.", model=model.label)
                 sheet.note(row, Role.SPECIES, message)
 
     def _decide(
@@ -122,12 +127,29 @@ def _question(waiting: list[SpeciesShare]) -> str:
         units = tr("{count} units", count=number(share.units))
         return f"{short_number(share.area_ha, 1)} ha" if share.area_ha else units
 
-    return tr(
-        "Say what these grow as: {species}. Each can be maritime pine, follow a yield curve, be "
+    matches = [f"{each.value}={name}" for each in waiting if (name := matching_model(each.value))]
+    offer = tr("These have a model of their own: {answers}.", answers=listing(matches))
+    question = tr(
+        "Say what these grow as: {species}. Each can have a growth model, follow a yield curve, be "
         "forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). "
         "If this field is not the species, choose none for that (--field species=).",
         species=listing([f"{share.value} ({size(share)})" for share in waiting], _MOST_LISTED),
     )
+    return f"{question} {offer}" if matches else question
+
+
+def report_names(ways: Iterable[Way]) -> dict[Way, str]:
+    """What the reports call each species: its first name in the layer, or else its model's."""
+    first: dict[object, str] = {}
+    names = {}
+    for way in dict.fromkeys(ways):
+        model = growth_models().get(way.grows_as or "")
+        stand_in = way.curve or (model.label if model else tr("Prescriptions"))
+        is_code = species_key(way.species).isdigit() and model is not None and model.is_measured
+        name = stand_in if is_code or not way.species else way.species
+        kind = model.species if model and not way.species else recognised(way.species)
+        names[way] = first.setdefault(kind or species_key(name), name)
+    return names
 
 
 def _offer_land_use(sheet: Sheet) -> None:

@@ -19,7 +19,15 @@ from ..meaning.overlooked import unit_stated_elsewhere
 from ..meaning.stated_units import as_stated, is_no_volume, to_our_unit
 
 _MOST_ERRORS = 200
-_LABELS = ("curve", "site_class", "unit", "prescription", "action")
+_LABELS = (
+    "curve",
+    "next_curve",
+    "site_class",
+    "unit",
+    "prescription",
+    "action",
+    *("plot", "species", "stratum", "status", "survey_year"),
+)
 
 
 def read_side_table(path: str, title: str, vocabulary: Vocabulary[str]) -> Table:
@@ -42,7 +50,7 @@ class SideTable:
         self.fields = self._guess()
         self._check_headings(needed)
         self.count = len(table.fids)
-        self._lines = table.lines or range(1, self.count + 1)
+        self.lines = table.lines or range(1, self.count + 1)
         self._names = table.columns[self.fields[needed[0]]]
         self._errors: dict[tuple[int, str], Finding] = {}
 
@@ -95,14 +103,14 @@ class SideTable:
 
     def error(self, row: int, key: str, message: str) -> None:
         name = parse_text(self._names[row])
-        line = f"{self._lines[row]} ({name})" if name else self._lines[row]
+        line = f"{self.lines[row]} ({name})" if name else self.lines[row]
         text = tr("Row {row}: {problem}", row=line, problem=message)
         finding = Finding(Severity.ERROR, text, field=self.fields.get(key, key))
         self._errors.setdefault((row, key), finding)
 
     def stop_at_errors(self) -> None:
         if self._errors:
-            message = tr("{table}: correct these rows, and solve again.", table=self._title)
+            message = tr("{table}: correct these rows, and try again.", table=self._title)
             raise InputError(
                 message, [self._errors[k] for k in sorted(self._errors)[:_MOST_ERRORS]]
             )

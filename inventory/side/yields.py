@@ -11,6 +11,7 @@ from ...domain.yield_curve import YieldCurve
 from ..formats.values import spelling
 from ..meaning.numbers import Quantity
 from .curves import Curves
+from .rotations import with_rotations
 from .table import SideTable, read_side_table
 from .yield_layouts import as_long_table, second_key
 
@@ -31,7 +32,7 @@ def read_yields(path: str) -> tuple[Curves, list[Finding]]:
     key = second_key(table, firsts, *figures[:2])
     seconds = table.texts("site_class")
     names = [first and " ".join(filter(None, (first, c))) for first, c in zip(firsts, seconds)]
-    curves = Curves(_curves(table, names, figures), key)
+    curves = Curves(with_rotations(_curves(table, names, figures), table, names), key)
     for first, second, name in dict.fromkeys(zip(firsts, seconds, names)):
         if first and second and spelling(name or "") in curves:
             curves.classes.setdefault(spelling(first), []).append(second)

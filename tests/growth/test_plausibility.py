@@ -12,17 +12,20 @@ CURVE = "curve,age,volume\noak,40,200\noak,50,300\n"
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"age": 0, "basal_area": 40}, "age: No pine stand has 40 m²/ha at age 0"),
-        ({"age": 5, "basal_area": 34}, "age: No pine stand has 34 m²/ha at age 5"),
+        ({"age": 0, "basal_area": 40}, "age: No stand has 40 m²/ha at age 0"),
+        ({"age": 5, "basal_area": 34}, "age: No stand has 34 m²/ha at age 5"),
         ({"age": 0, "basal_area": 0, "stems_ha": 900, "dom_height": 18}, "18 m tall at age 0"),
-        ({"site_index": 3, "basal_area": 34}, "site_index: Pines of 4.4 m cannot have 34"),
+        ({"site_index": 3, "basal_area": 34}, "site_index: Trees of 4.4 m cannot have 34"),
         ({"stems_ha": 70, "basal_area": 34}, "stems_ha: 70 stems with 34 m² are 78.6 cm thick"),
         ({"stems_ha": 6000, "basal_area": 2}, "stems_ha: 6,000 stems with 2 m² are 2.1 cm"),
         ({"basal_area": 0}, "basal_area: 400 stems with 0 m²"),
         ({"stems_ha": 30000, "basal_area": 195, "age": 60}, "which no pines survive"),
         ({"dom_height": 11}, "site_index: Its site index gives a height of 21 m"),
         ({"dg": 0.28}, "dg: 400 stems of 0.3 cm cannot have"),
-        ({"volume_m3_ha": 118}, "volume is 118 m³/ha, and as maritime pine its figures give 237"),
+        (
+            {"volume_m3_ha": 118},
+            "volume is 118 m³/ha, and by its growth model its figures give 237",
+        ),
     ],
 )
 def test_an_impossible_stand_is_an_error_that_can_be_skipped(plan_of, changes, words):

@@ -35,7 +35,7 @@ CASES = [
     Case("03-age-at-year.csv", 12_589, "for 2019"),
     Case("04-fire-risk.csv", CLEAN, "Incêndio (risco)"),
     Case("04-ares.csv", CLEAN, "in ares"),
-    Case("04-si-base-100.csv", 8759, "converted to age 35"),
+    Case("04-si-base-100.csv", 8759, "heights at age 100, and were converted"),
     Case("04-density-percent.csv", None, "“Densidade (%)” was not read"),
     Case("04-age-class.csv", None, "“Age (class)” was not read"),
     Case("05-two-areas.csv", CLEAN),

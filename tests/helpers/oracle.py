@@ -47,8 +47,16 @@ class Stand(NamedTuple):
             return self._replace(age=self.age + 1)
         stems = self.stems * (1 - mortality)
         gain = 14.5661 * math.exp(-0.0306 * self.age) * (1 - math.exp(-0.0306))
-        loss = math.exp(-0.7223 * (self.stems - stems) / stems)
-        return Stand(self.age + 1, self.site, stems, (math.sqrt(self.basal) + gain) ** 2 * loss)
+
+        def with_stems(left):
+            loss = math.exp(-0.7223 * (self.stems - left) / left)
+            return Stand(self.age + 1, self.site, left, (math.sqrt(self.basal) + gain) ** 2 * loss)
+
+        most, fewest = max(rules.max_sdi, self.sdi), 1
+        while with_stems(stems).sdi > most + 1e-11:
+            middle = (fewest + stems) / 2
+            fewest, stems = (fewest, middle) if with_stems(middle).sdi > most else (middle, stems)
+        return with_stems(stems)
 
     def thinned(self, wilson):
         """The m³/ha taken, the stand left and the diameter taken, or None if no tree would go."""

@@ -103,7 +103,9 @@ def test_an_empty_cell_is_pine_with_a_note_and_can_be_answered(plan_of):
 
 
 def test_bad_answers_are_named(plan_of):
-    assert "Choose one of: tamega, curve" in plan_of(text(MIXED), "--species", "Sobreiro=oak")
+    assert "Choose one of: tamega, galicia_coast" in plan_of(
+        text(MIXED), "--species", "Sobreiro=oak"
+    )
     assert "is not VALUE=MODEL" in plan_of(text(MIXED), "--species", "Sobreiro")
     assert "No unit has the species “Sobriero”" in plan_of(text(MIXED), "--species=Sobriero=keep")
 

@@ -43,6 +43,8 @@ Json = dict[str, Any]
 class EngineAlgorithm(QgsProcessingAlgorithm):
     """A subclass gives its own parameters and outputs, and `work`."""
 
+    uses_scenario = True
+
     def own_parameters(self) -> Iterator[QgsProcessingParameterDefinition]:
         raise NotImplementedError
 
@@ -58,7 +60,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
         for each in (
             units,
             *self.own_parameters(),
-            *scenario_parameters(),
+            *(scenario_parameters() if self.uses_scenario else ()),
             *field_parameters(),
             *(
                 QgsProcessingParameterFeatureSource(
@@ -131,13 +133,11 @@ class Run:
             raise answers[0]
         return dict(answers[0])
 
-    def out_file(self, key: str) -> Path:
+    def out_file(self, key: str, *other_inputs: str) -> Path:
         """Replacing the file of the units would lose them."""
-        path, units = (
-            Path(self.values.get("FileOutput", key)),
-            self.values.get("VectorLayer", INPUT),
-        )
-        if units is not None and is_same_file(layer_file(units), path):
+        path = Path(self.values.get("FileOutput", key))
+        inputs = (self.values.get("VectorLayer", name) for name in (INPUT, *other_inputs))
+        if any(each is not None and is_same_file(layer_file(each), path) for each in inputs):
             raise PlannerError(
                 tr("The plan would overwrite the units. Choose another file for it.")
             )

@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ...domain.options import options
+from ...domain.own_rules import parse_model_settings
 from ...domain.presets import CODES, preset_title
 from ...domain.price_classes import parse_classes
 from ...domain.roles import Role
@@ -60,6 +61,9 @@ def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     classes = QgsProcessingParameterString("PRICE_CLASSES", tr("Prices by diameter"), optional=True)
     classes.setHelp(tr("prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'"))
     yield _advanced(classes)
+    own = QgsProcessingParameterString("MODEL_SETTINGS", tr("By species"), optional=True)
+    own.setHelp(tr("one growth model's own value, such as radiata:min_cut_age=25"))
+    yield _advanced(own)
     label = tr("Leave salvaged units out of the mean age")
     yield _advanced(QgsProcessingParameterBoolean("ENDING_AGE_SKIPS_SALVAGE", label, False))
 
@@ -139,10 +143,12 @@ class Values:
             changes["price_classes"] = parse_classes(self.get("String", "PRICE_CLASSES"))
         if self.get("Bool", "ENDING_AGE_SKIPS_SALVAGE"):
             changes["ending_age_counts_salvage"] = False
+        own = re.split(r"[;\n]", self.get("String", "MODEL_SETTINGS"))
+        changes["own_rules"] = parse_model_settings(filter(str.strip, own))
         has_prescriptions = self.is_given("PRESCRIPTIONS")
         if self.is_given("SCENARIO_FILE"):
             path = Path(self.get("File", "SCENARIO_FILE"))
-            return replace(load_scenario(path, has_prescriptions), **changes)
+            return load_scenario(path, has_prescriptions).overridden(**changes)
         code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else CODES[0]
         scenario = replace(named_scenario(code, has_prescriptions), **changes)
         return replace(scenario, name=scenario_name(scenario))

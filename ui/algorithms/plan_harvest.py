@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...domain.caution import caution
 from ...domain.plan import Plan
 from ...domain.requests import Solve
 from ...domain.text import tr
@@ -45,6 +46,7 @@ class PlanHarvest(EngineAlgorithm):
         for key, label in (("CUTS", tr("Cuts")), ("UNITS", tr("Units")), ("OWNERS", tr("Owners"))):
             self.addOutput(QgsProcessingOutputVectorLayer(key, label))
         self.addOutput(QgsProcessingOutputNumber("TOTAL_M3", tr("Total (m³)")))
+        self.addOutput(QgsProcessingOutputNumber("CAUTIOUS_M3", tr("Cautious (m³)")))
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV (€)")))
         self.addOutput(QgsProcessingOutputString("STATUS", tr("Status")))
 
@@ -53,9 +55,11 @@ class PlanHarvest(EngineAlgorithm):
         request = Solve(run.values.scenario(), out).message()
         plan = Plan.from_json(run.ask_about_units(*request)["plan"])
         run.feedback.pushInfo(str(plan.forest))
+        run.feedback.pushInfo(caution(plan))
         run.warn(plan.findings)
+        cautious = plan.cautious.total_m3 if plan.cautious else None
         facts = {"OUTPUT": str(out), "TOTAL_M3": plan.total_m3, "STATUS": plan.status.value}
-        return {**facts, "NPV": plan.npv, **deliver_plan(run, out, plan)}
+        return {**facts, "NPV": plan.npv, "CAUTIOUS_M3": cautious, **deliver_plan(run, out, plan)}
 
 
 def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> dict[str, str]:
@@ -69,6 +73,6 @@ def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> 
         layer = styled_table(project, path, table, plan)
         if table is Table.CUTS:
             layer.setName(headline(plan))
-        load = table is Table.CUTS or not cuts_alone
+        load = table is Table.CUTS or not (cuts_alone or table is Table.SPECIES)
         sources[table.name] = run.deliver(layer, table.name, load)
     return sources

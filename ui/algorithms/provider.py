@@ -6,9 +6,11 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...domain.text import tr
+from .calibrate_growth import CalibrateGrowth
 from .compare_scenarios import CompareScenarios
 from .plan_harvest import PlanHarvest
 from .project_growth import ProjectGrowth
+from .sample_plots import SamplePlots
 from .yield_table import YieldTable
 
 
@@ -29,5 +31,12 @@ class Provider(QgsProcessingProvider):
         return self._icon
 
     def loadAlgorithms(self) -> None:
-        for kind in (ProjectGrowth, PlanHarvest, CompareScenarios, YieldTable):
+        for kind in (
+            ProjectGrowth,
+            PlanHarvest,
+            CompareScenarios,
+            YieldTable,
+            SamplePlots,
+            CalibrateGrowth,
+        ):
             self.addAlgorithm(kind())

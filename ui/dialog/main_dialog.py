@@ -21,6 +21,7 @@ from ..planning.runner import PlanRunner
 from ..planning.state import PlanningState
 from ..planning.yield_template import YieldTemplate
 from ..tabs.compare.panel import ComparePanel
+from ..tabs.fields.measurements import Measurements
 from ..tabs.fields.panel import FieldsPanel
 from ..tabs.plan.forest_panel import ForestPanel
 from ..tabs.plan.scenario_panel import ScenarioPanel
@@ -29,6 +30,7 @@ from ..tabs.results.panel import ResultsPanel
 from ..tabs.rules.panel import RulesPanel
 from ..tabs.units.panel import UnitsPanel
 from ..widgets.basics import ENTER, scrolling
+from .growth_question import GrowthQuestion
 from .map_view import MapView
 from .solve_bar import SolveBar
 
@@ -59,7 +61,9 @@ class MainDialog(QDialog):
         self._forest = ForestPanel(self.state, self.opener)
         self._scenario = ScenarioPanel(self.state)
         self._iface, self._template = iface, YieldTemplate(self.state, client, self)
-        self._field_choices = FieldsPanel(self.state, self.opener)
+        self._measurements = Measurements(self.state, client)
+        self._growth = GrowthQuestion(self.state, self)
+        self._field_choices = FieldsPanel(self.state, self.opener, self._measurements)
         self._fields = scrolling(self._field_choices)
         self._results = ResultsPanel(self.planner)
         self._units = UnitsPanel(self.planner, self.opener, iface)
@@ -79,6 +83,7 @@ class MainDialog(QDialog):
         if not self._is_shut_down:
             self._is_shut_down = True
             self.planner.shutdown()
+            self._measurements.shutdown()
             for panel in (self.opener, self._template, self._forest, self._results, *self._tools):
                 panel.shutdown()
             self.state.shutdown()
@@ -114,11 +119,13 @@ class MainDialog(QDialog):
             self._tabs.addTab(panel, title)
         column = QVBoxLayout(self)
         column.addWidget(self._tabs, stretch=1)
+        column.addWidget(self._growth)
         column.addWidget(self._bar)
         self._bar.make_solve_the_default()
 
     def _connect(self) -> None:
         self._setup.installed.connect(self._follow_engine)
+        self._growth.calibration_wanted.connect(self._measurements.calibrate.click)
         self._forest.sample_opened.connect(self._map.zoom_to_forest)
         self._bar.sample_wanted.connect(self._forest.open_sample)
         self._forest.fields_wanted.connect(self._show_fields)

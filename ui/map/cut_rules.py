@@ -11,13 +11,14 @@ from qgis.core import (
     QgsGeometryGeneratorSymbolLayer,
     QgsRuleBasedRenderer,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import number, tr, year_span
-from ..widgets.palette import year_colours, year_groups
-from .symbols import alarm_symbol, cut_symbol, opening_symbol, stacked
+from ..widgets.palette import CATEGORIES, year_colours, year_groups
+from .symbols import alarm_symbol, cut_symbol, opening_symbol, plain_symbol, stacked
 
 # The codes of the units that share a strip: (which strip from the west, of how many).
 _Strips = dict[tuple[int, int], list[str]]
@@ -65,6 +66,19 @@ def openings_renderer(plan: Plan) -> QgsRuleBasedRenderer:
         rule = _rule(str(year), opening_symbol(), f'"{Column.YEAR}" = {year}', label)
         rule.setActive(year == largest.year)
         root.appendChild(rule)
+    return QgsRuleBasedRenderer(root)
+
+
+def species_renderer(plan: Plan) -> QgsRuleBasedRenderer:
+    """The colours are those of the chart by species."""
+    root, volumes = QgsRuleBasedRenderer.Rule(None), plan.volumes("species")
+    for index, name in enumerate(plan.species):
+        colour = QColor(CATEGORIES[index % len(CATEGORIES)]).darker(
+            100 + 60 * (index // len(CATEGORIES))
+        )
+        condition = f'"{Column.SPECIES}" = {QgsExpression.quotedString(name)}'
+        label = tr("{action}: {volume} m³", action=name, volume=number(volumes[name,]))
+        root.appendChild(_rule(name, plain_symbol(colour), condition, label))
     return QgsRuleBasedRenderer(root)
 
 

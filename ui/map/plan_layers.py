@@ -237,7 +237,8 @@ def _put_layer(
     if layer is None:
         layer = fresh
         project.addMapLayer(layer, False)
-        group.insertLayer(_place(project, group, table), layer)
+        node = group.insertLayer(_place(project, group, table), layer)
+        node.setItemVisibilityChecked(table is not Table.SPECIES)  # it would hide the years
         group.setCustomProperty(_LAYER_ID.format(table=table.value), layer.id())
     else:
         point_at(layer, layer_file(fresh))

@@ -11,7 +11,7 @@ from ...domain.plan import Plan
 from ...domain.text import number, tr
 from ...domain.verdict import marked
 from .attributes import describe_fields
-from .cut_rules import broken_renderer, cuts_renderer, openings_renderer
+from .cut_rules import broken_renderer, cuts_renderer, openings_renderer, species_renderer
 from .figures import figure
 from .labels import label_boldly, label_owners, label_units
 from .symbols import left_out_symbol, owner_symbol, uncut_symbol
@@ -24,6 +24,7 @@ class Table(str, Enum):
     BROKEN = "broken"
     OPENINGS = "openings"
     OWNERS = "owners"
+    SPECIES = "species"
     CUTS = "cuts"
     LEFT_OUT = "left_out"
     UNITS = "units"
@@ -41,6 +42,7 @@ def mapped_tables(plan: Plan) -> list[Table]:
         Table.BROKEN: plan.broken,
         Table.LEFT_OUT: plan.left_out,
         Table.OPENINGS: plan.openings,
+        Table.SPECIES: len(plan.species) > 1,
     }
     return [table for table in Table if table in MAPPED or extra.get(table)]
 
@@ -51,6 +53,7 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
         Table.LEFT_OUT: _style_left_out,
         Table.OPENINGS: _style_openings,
         Table.OWNERS: _style_owners,
+        Table.SPECIES: _style_species,
         Table.CUTS: _style_cuts,
         Table.UNITS: _style_units,
         Table.SCHEDULE: _style_schedule,
@@ -93,6 +96,13 @@ def _style_owners(layer: QgsVectorLayer, plan: Plan) -> None:
     label_owners(layer)
     describe_fields(layer, plan, {Column.VOLUME_M3: tr("Volume cut (m³)")})
     layer.setDisplayExpression(f'"{Column.OWNER}"')
+
+
+def _style_species(layer: QgsVectorLayer, plan: Plan) -> None:
+    layer.setName(tr("Cuts by species"))
+    layer.setRenderer(species_renderer(plan))
+    describe_fields(layer, plan, {Column.SPECIES: tr("Species")})
+    layer.setDisplayExpression(f'"{Column.UNIT}"')
 
 
 def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:

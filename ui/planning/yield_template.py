@@ -71,6 +71,8 @@ def _name_columns(table: QgsVectorLayer) -> None:
         Column.VOLUME_M3_HA: tr("Volume (m³/ha)"),
         Column.THINNING_M3_HA: tr("Thinning (m³/ha), optional"),
         Column.MIN_CUT_AGE: tr("Felling age, optional"),
+        Column.NEXT_CURVE: tr("Next curve, optional"),
+        Column.REPLANT: tr("Replant (0 for coppice)"),
     }
     for name, alias in names.items():
         table.setFieldAlias(table.fields().indexOf(name), alias)

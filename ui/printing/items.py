@@ -28,7 +28,7 @@ from ..compat import (
     set_legend_font,
 )
 from ..widgets.palette import INK
-from .pages import Pages, footer_text, subtitle_text, title_text
+from .pages import Pages, cautious_text, footer_text, subtitle_text, title_text
 
 Box = tuple[float, float, float, float]  # left, top, width, height
 
@@ -74,9 +74,10 @@ def add_words(layout: QgsPrintLayout, pages: Pages) -> None:
         layout, "title", title_text(pages), (LEFT, 9, WIDTH, 15), text_format(16, True)
     )
     title.setVAlign(Qt.AlignmentFlag.AlignBottom)
-    add_label(layout, "subtitle", subtitle_text(pages), (LEFT, 25.5, WIDTH, 10), text_format(10))
+    add_label(layout, "subtitle", subtitle_text(pages), (LEFT, 23.5, WIDTH, 9), text_format(10))
+    add_label(layout, "cautious", cautious_text(pages), (LEFT, 31.5, WIDTH, 7), text_format(8))
     alarm = text_format(7.5, bold=True, colour=_WARNING_COLOUR)
-    add_label(layout, "warning", "[% @harvest_warning %]", (LEFT, 35, WIDTH, 11), alarm)
+    add_label(layout, "warning", "[% @harvest_warning %]", (LEFT, 38.5, WIDTH, 7.5), alarm)
     footer = add_label(layout, "footer", footer_text(), (LEFT, 277, WIDTH, 13), text_format(7))
     footer.setVAlign(Qt.AlignmentFlag.AlignBottom)
 

@@ -92,7 +92,7 @@ def _new_layout(project: QgsProject, scenario_name: str, pages: Pages) -> QgsPri
 
 def _describe(project: QgsProject, layout: QgsPrintLayout, kept: KeptPlan) -> None:
     scope = QgsExpressionContextUtils.layoutScope(layout)
-    for variable, value in page_variables(kept).items():
+    for variable, value in page_variables(kept, layout.itemById("cautious") is None).items():
         if scope.variable(variable) != value:
             QgsExpressionContextUtils.setLayoutVariable(layout, variable, value)
     legend = layout.itemById("legend")
@@ -106,7 +106,8 @@ def _describe(project: QgsProject, layout: QgsPrintLayout, kept: KeptPlan) -> No
 
 def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
     """The plan's layers are new ones if the user had removed them."""
-    mapped = [e for table, e in layers.items() if e.isSpatial() and table is not Table.OPENINGS]
+    unprinted = (Table.OPENINGS, Table.SPECIES)
+    mapped = [e for table, e in layers.items() if e.isSpatial() and table not in unprinted]
     view, legend = layout.itemById("map"), layout.itemById("legend")
     if isinstance(view, QgsLayoutItemMap):
         if view.keepLayerSet() and not set(mapped) <= set(view.layers()):

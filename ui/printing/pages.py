@@ -5,10 +5,12 @@ The user's names reach a page only as the values of variables and fields, so the
 
 from __future__ import annotations
 
+import json
 from enum import Enum
 
 from qgis.core import QgsExpression
 
+from ...domain.caution import caution, cautious_total, failures_text, growth_text
 from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.presets import preset_code, preset_title
@@ -40,7 +42,8 @@ class Pages(str, Enum):
         return words[self]
 
 
-def page_variables(kept: KeptPlan) -> dict[str, str]:
+def page_variables(kept: KeptPlan, caution_in_footer: bool = False) -> dict[str, str]:
+    """A layout from release 0.1.0 has no label of its own for the cautious total."""
     plan, scenario = kept.plan, kept.plan.scenario
     code = preset_code(scenario)
     name = preset_title(code) if code == scenario.name and code else scenario.name
@@ -49,14 +52,39 @@ def page_variables(kept: KeptPlan) -> dict[str, str]:
     if plan.has_incomes and scenario.has_example_prices:
         warnings.append(tr("The incomes come from example prices."))
     assumed = plan.forest.assumptions() if plan.forest else ""
-    footnotes = (verdict(plan), assumed, empty_thinning_text(plan.cuts))
+    growth = caution(plan) if caution_in_footer else growth_text(plan)
+    footnotes = (verdict(plan), assumed, growth, empty_thinning_text(plan.cuts))
     return {
         "harvest_years": year_span(scenario.calendar),
         "harvest_scenario": name,
         "harvest_total": number(plan.total_m3),
         "harvest_verdict": " ".join(filter(None, footnotes)),
+        "harvest_cautious": _cautious_by_page(plan),
         "harvest_warning": " ".join(filter(None, warnings)),
     }
+
+
+def _cautious_by_page(plan: Plan) -> str:
+    """A JSON object with the words for each page, by its kind and its name."""
+    cautious = plan.cautious
+    if cautious is None or abs(cautious.total_m3 - plan.total_m3) < 1:
+        return "{}"
+    volumes = {
+        **{f"{Pages.OWNER.value} {owner}": m3 for owner, m3 in cautious.by_owner.items()},
+        **{
+            f"{Pages.YEAR.value} {y}": m3 for y, m3 in zip(plan.scenario.calendar, cautious.by_year)
+        },
+    }
+    words = {page: f"{cautious_total(plan, m3)}." for page, m3 in volumes.items()}
+    words[Pages.OVERVIEW.value] = f"{cautious_total(plan)}. {failures_text(plan, spelt_out=1)}"
+    return json.dumps(words)
+
+
+def cautious_text(pages: Pages) -> str:
+    page = (
+        quoted(pages.value) if pages is Pages.OVERVIEW else f"'{pages.value} ' || @atlas_pagename"
+    )
+    return f"[% coalesce(map_get(from_json(@harvest_cautious), {page}), '') %]"
 
 
 def _closest_text(plan: Plan) -> str:

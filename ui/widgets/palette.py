@@ -8,6 +8,8 @@ INK = "#1f2328"
 PAPER = "#ffffff"
 ALARM = "#d7191c"
 OPENING = "#f07800"
+# Okabe and Ito's colours, which stay apart under colour blindness.
+CATEGORIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00")
 UNCUT = "#f4f2ec"
 UNCUT_EDGE = "#b5b1a5"
 

@@ -10,10 +10,10 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QWidget
 
 from ....domain.forest_summary import SpeciesShare
 from ....domain.growth_models import CURVE
-from ....domain.species import Answers, ways_to_grow
+from ....domain.species import Answers, matching_model, ways_to_grow
 from ....domain.text import number, short_number, tr
-from ...planning.forest_state import ForestState
-from ...widgets.basics import fit_in_form, text_label
+from ...planning.state import PlanningState
+from ...widgets.basics import button, fit_in_form, text_label
 
 _MOST_ROWS = 40
 
@@ -21,7 +21,7 @@ _MOST_ROWS = 40
 class SpeciesTable(QWidget):
     """A row for each value, with its hectares where the engine has measured them."""
 
-    def __init__(self, state: ForestState, name: str) -> None:
+    def __init__(self, state: PlanningState, name: str) -> None:
         super().__init__(objectName=name)
         self._state = state
         self._shares: list[SpeciesShare] = []
@@ -61,6 +61,10 @@ class SpeciesTable(QWidget):
             rest = self._add_row(title, "")
             rest.setObjectName(f"{self.objectName()}_rest")
             rest.activated.connect(partial(self._store_rest, rest))
+        if self._matches():
+            use = button(tr("Use each species' own model"), f"{self.objectName()}_matches")
+            use.clicked.connect(self._store_matches)
+            self._grid.addWidget(use, self._grid.count() // 3, 0, 1, 3)
 
     def _add_row(self, title: str, area: str) -> QComboBox:
         combo = QComboBox(accessibleName=title)
@@ -82,7 +86,7 @@ class SpeciesTable(QWidget):
         self._grid.addWidget(widget, row, column)
 
     def _show_answers(self) -> None:
-        answers = Answers(self._state.answers.species)
+        answers = Answers(self._state.answers.species, self._state.scenario.growth_model.value)
         for share in self._shares[:_MOST_ROWS]:
             way = answers.grows_as(share.value)
             if share.grows_as == CURVE and not answers.given(share.value):
@@ -93,6 +97,15 @@ class SpeciesTable(QWidget):
 
     def _store(self, value: str) -> None:
         self._state.set_species({value: self.combos[value].currentData()})
+
+    def _matches(self) -> dict[str, str]:
+        """The species with no answer that have a growth model of their own."""
+        answers = Answers(self._state.answers.species)
+        waiting = (s.value for s in self._shares if not (s.grows_as or answers.grows_as(s.value)))
+        return {value: model for value in waiting if (model := matching_model(value))}
+
+    def _store_matches(self) -> None:
+        self._state.set_species(self._matches())
 
     def _store_rest(self, combo: QComboBox) -> None:
         answers = Answers(self._state.answers.species)

@@ -23,8 +23,11 @@ from .table_picker import TablePicker
 class FieldsPanel(QWidget):
     """One row for each `Role`, and one for each table that may go with the layer."""
 
-    def __init__(self, state: PlanningState, opener: ForestOpener) -> None:
+    def __init__(
+        self, state: PlanningState, opener: ForestOpener, tools: QWidget | None = None
+    ) -> None:
         super().__init__()
+        self._tools = tools
         self._state = state
         self._combos = {role: self._combo(role) for role in Role}
         self._species = SpeciesTable(state, "species")
@@ -59,6 +62,8 @@ class FieldsPanel(QWidget):
         buttons.addWidget(guess, alignment=Qt.AlignmentFlag.AlignRight)
         column = QVBoxLayout(self)
         column.addWidget(self._summary)
+        if self._tools is not None:
+            column.addWidget(self._tools)
         column.addLayout(form)
         column.addLayout(buttons)
         column.addStretch()

@@ -12,10 +12,9 @@ from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QMenu, QMessageBox, Q
 
 from ....domain.errors import PlannerError
 from ....domain.file_names import safe_name
-from ....domain.scenario_file import load_scenario
+from ....domain.scenario_file import load_scenario, save_scenario
 from ....domain.scenario_name import free_name
 from ....domain.text import tr
-from ...planning.scenario_files import save_scenario
 from ...planning.state import PlanningState
 
 

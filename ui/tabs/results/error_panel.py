@@ -14,7 +14,7 @@ from ....domain.text import number, tr
 from ...engine.client import EngineClient
 from ...engine.diagnostics import copy_diagnostics
 from ...planning.forest_opener import fuller_file
-from ...planning.forest_state import ForestState
+from ...planning.state import PlanningState
 from ...planning.wording import error_headline, missing_fields
 from ...widgets.basics import button, text_label
 from ...widgets.findings_table import FindingsTable
@@ -24,7 +24,7 @@ from ..common.species_table import SpeciesTable
 class ErrorPanel(QWidget):
     """The message and its findings. Technical details go only to the clipboard."""
 
-    def __init__(self, client: EngineClient, state: ForestState) -> None:
+    def __init__(self, client: EngineClient, state: PlanningState) -> None:
         super().__init__()
         self._client, self._state = client, state
         self._report = ""

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
+from ....domain.caution import caution
 from ....domain.outlook import Outlook
 from ....domain.plan import Plan
 from ....domain.setting import Group
 from ....domain.settings import settings_by_group
-from ....domain.tables import incomes_by_year
+from ....domain.tables import cautious_totals, incomes_by_year
 from ....domain.text import tr
 from ...planning.plan_titles import title
 from ...planning.state import PlanningState
@@ -18,6 +19,8 @@ from ...widgets.charts.chart import Series
 from ...widgets.charts.line_chart import LineChart
 from ...widgets.figure_table import FigureTable
 from ..common.setting_row import add_setting_row
+
+_OUTLOOK_TABS = 3  # the first ones, which need the standing forest
 
 
 class OutlookWindow(QDialog):
@@ -38,6 +41,12 @@ class OutlookWindow(QDialog):
         self._tabs.addTab(_column(self._carbon, self._factors()), tr("Carbon"))
         self._caption = text_label()
         self._tabs.addTab(_column(self._caption, self._incomes), tr("Income by owner"))
+        self._species = BarChart(tr("Volume cut by species (m³)"), "chart_species", stacked=True)
+        self._cautious = FigureTable("table_cautious", tr("Cautious growth"))
+        self._failures = text_label()
+        self._more = (self._species, _column(self._failures, self._cautious))
+        for page, name in zip(self._more, (tr("Species"), tr("Cautious growth"))):
+            self._tabs.addTab(page, name)
         QVBoxLayout(self).addWidget(self._tabs)
         screen = parent.screen().availableGeometry()
         self.resize(min(900, screen.width() - 40), min(580, screen.height() - 80))
@@ -51,13 +60,24 @@ class OutlookWindow(QDialog):
         elif self.isVisible():
             plan = kept.plan
             self.setWindowTitle(title(kept))
-            for index in range(self._tabs.count() - 1):
+            for index in range(_OUTLOOK_TABS):
                 self._tabs.setTabVisible(index, bool(plan.outlook))
             self._caption.setText(_income_caption(plan))
             self._incomes.setVisible(plan.has_incomes)
             self._incomes.fill(incomes_by_year(plan))
+            self._show_more(plan)
             if plan.outlook:
                 self._plot(plan.outlook, plan.scenario.calendar)
+
+    def _show_more(self, plan: Plan) -> None:
+        for page, is_known in zip(self._more, (len(plan.species) > 1, plan.cautious)):
+            self._tabs.setTabVisible(self._tabs.indexOf(page), bool(is_known))
+        volumes, years = plan.volumes("species", "year"), plan.scenario.calendar
+        self._species.set_data(
+            years, [Series(name, [volumes.get((name, y)) for y in years]) for name in plan.species]
+        )
+        self._failures.setText(caution(plan))
+        self._cautious.fill([row[1:] for row in cautious_totals({"": plan})])
 
     def _factors(self) -> QWidget:
         page = QWidget()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
+from ....domain.caution import caution
 from ....domain.changes import changes
 from ....domain.plan import Plan
 from ....domain.text import number, tr
@@ -27,6 +28,8 @@ class PlanPanel(QWidget):
         self._forest.setObjectName("forest_summary")
         self._headline = text_label(bold=True)
         self._status = text_label()
+        self._caution = text_label()
+        self._caution.setObjectName("caution")
         self._age = text_label(bold=True)
         self._age.setObjectName("out_of_date")
         self._left_out = text_label(bold=True)
@@ -49,6 +52,7 @@ class PlanPanel(QWidget):
         column.addWidget(self._headline)
         column.addWidget(self._age)
         column.addWidget(self._status)
+        column.addWidget(self._caution)
         column.addWidget(self._left_out)
         column.addWidget(self._closest)
         column.addWidget(self._changes_title)
@@ -79,6 +83,8 @@ class PlanPanel(QWidget):
         self._left_out.setText(left_out_text(plan))
         self._left_out.setVisible(bool(plan.left_out))
         self._status.setText(verdict(plan))
+        self._caution.setText(caution(plan))
+        self._caution.setVisible(bool(self._caution.text()))
         self._volumes.show_plan(plan)
         self.charts.setVisible(bool(plan.outlook or plan.has_incomes))
         self._ending_age.setText(ending_age_text(plan))

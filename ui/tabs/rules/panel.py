@@ -13,6 +13,7 @@ from ....domain.text import tr
 from ...planning.views import SettingsState
 from ...widgets.basics import form_layout, scrolling
 from ..common.setting_row import add_setting_row
+from .model_settings import ModelSettings
 from .option_row import add_option_row
 from .price_classes import PriceClassesEditor
 
@@ -31,6 +32,7 @@ class RulesPanel(QWidget):
         boxes.setContentsMargins(0, 0, boxes.spacing(), 0)
         for group, members in self._groups.items():
             boxes.addWidget(self._group_box(group, members))
+        boxes.insertWidget(len(self._groups) - 2, ModelSettings(state))
         boxes.addStretch()
         restore = QPushButton(tr("Restore &defaults"), objectName="restore_defaults")
         restore.setToolTip(tr("Puts this tab's values back. The choices on the Plan tab stay."))
@@ -53,5 +55,9 @@ class RulesPanel(QWidget):
     def _restore_defaults(self) -> None:
         defaults = preset(self._state.preset_code)
         names = [setting.name for members in self._groups.values() for setting in members]
-        names += ["price_classes", *(each.name for each in options() if each.group in self._groups)]
+        names += [
+            "price_classes",
+            "own_rules",
+            *(each.name for each in options() if each.group in self._groups),
+        ]
         self._state.change_settings(**{name: getattr(defaults, name) for name in names})

@@ -13,13 +13,13 @@ from ....domain.errors import InputError
 from ....domain.roles import Role
 from ....domain.text import number, short_number, tr
 from ....domain.verdict import empty_thinning_text
+from ...layers.cells import cell_text
 from ...map.plan_files import open_table
 from ...planning.plan_shelf import KeptPlan
 from ...planning.state import PlanningState
 from ...widgets.basics import text_label
 from ...widgets.charts.chart import Series
 from ...widgets.charts.line_chart import LineChart
-from .cells import cell_text
 from .parts import layer_code, on_the_same_land
 
 
@@ -65,7 +65,7 @@ class GrowthView(QWidget):
         rows = on_the_same_land(unit, rows) or rows
         row = next((each for each in rows if each[Column.SOURCE_FID] == unit.id()), rows[0])
         cuts = [cut for cut in kept.plan.cuts if cut.unit == row[Column.UNIT]]
-        self._plot(kept, row[Column.UNIT], {cut.year: cut.action.label for cut in cuts})
+        self._plot(kept, row[Column.UNIT], {cut.year: cut.label for cut in cuts})
         volume = number(sum(cut.volume_m3 for cut in cuts))
         treatment = tr("{cuts}: {volume} m³", cuts=cuts_text(cuts), volume=volume)
         stale = tr("This is from a plan that is out of date. Re-solve.") if kept.out_of_date else ""

@@ -14,12 +14,13 @@ from ....domain.lock import Lock
 from ....domain.requests import Check
 from ....domain.roles import Role
 from ....domain.text import number, tr
+from ...layers.cells import text_field
+from ...layers.edits import free_field_name
 from ...layers.side_table import class_fields
 from ...layers.snapshot import Snapshot
 from ...planning.engine_run import EngineRun
 from ...planning.runner import PlanRunner
-from .cells import text_field
-from .editing import features, free_field_name, unit_code
+from .editing import features, unit_code
 
 _MOST_REASONS = 4
 

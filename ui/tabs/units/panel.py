@@ -13,10 +13,10 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 from ....domain.errors import PlannerError
 from ....domain.roles import Role
 from ....domain.text import listing, number, tr
+from ...layers.cells import cell_text
 from ...planning.forest_opener import ForestOpener, uneditable_file
 from ...planning.runner import PlanRunner
 from ...widgets.basics import button, scrolling, text_label
-from .cells import cell_text
 from .code_box import CodeBox
 from .editing import Values, edit_units, features, unit_code
 from .growth_view import GrowthView

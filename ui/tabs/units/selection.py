@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ....domain.columns import Column
 from ....domain.roles import Role
+from ...layers.cells import cell_text
 from ...map.plan_layers import solved_plans
 from ...planning.state import PlanningState
-from .cells import cell_text
 from .editing import features
 from .parts import layer_code, on_the_same_land
 

@@ -14,8 +14,8 @@ from ....domain.headers import UNITS
 from ....domain.language import language
 from ....domain.roles import Role
 from ....domain.text import listing, tr
+from ...layers.cells import cell_text, is_yes, typed_number
 from ...widgets.basics import ENTER, text_label
-from .cells import cell_text, is_yes, typed_number
 
 _FIGURES = (Role.AGE, Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 

@@ -12,11 +12,9 @@ from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from ....domain.text import short_number
-from ..palette import INK, blend, is_dark
+from ..palette import CATEGORIES, INK, blend, is_dark
 from .axis import ticks
 
-# Okabe and Ito's colours, which stay apart under colour blindness. The text's colour is the 7th.
-_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00")
 _LIGHT_INK = "#e3e3e3"
 _GAP = 6
 _KEY = 24
@@ -90,7 +88,7 @@ class Chart(QWidget):
 
     def _look(self, index: int) -> tuple[QColor, int]:
         """A series' colour, and how often the colours have been used up before it."""
-        colours = [*map(QColor, _COLOURS), self._ink]
+        colours = [*map(QColor, CATEGORIES), self._ink]
         return colours[index % len(colours)], index // len(colours)
 
     def _x(self, index: int) -> float:

@@ -7,11 +7,11 @@ import re
 
 from qgis.core import NULL, QgsFeature, QgsField, QgsVectorLayer
 
-from ....domain.errors import InputError
-from ....domain.flags import flag_of
-from ....domain.roles import Role
-from ....domain.text import plain, tr
-from ...compat import text_type
+from ...domain.errors import InputError
+from ...domain.flags import flag_of
+from ...domain.roles import Role
+from ...domain.text import plain, tr
+from ..compat import text_type
 
 _FLAGS = (("sim", "não"), ("yes", "no"), ("sí", "no"), ("true", "false"), ("y", "n"), ("1", "0"))
 
@@ -74,8 +74,12 @@ def _is_text(field: QgsField) -> bool:
     return field.type() == text_type()
 
 
-def text_field(name: str) -> QgsField:
-    return _field(name, "string(20)")
+def text_field(name: str, length: int = 20) -> QgsField:
+    return _field(name, f"string({length})")
+
+
+def number_field(name: str) -> QgsField:
+    return _field(name, "double(20,4)")
 
 
 def flag_field(name: str) -> QgsField:

@@ -1,0 +1,45 @@
+"""The cautious figure: a plan's own cuts, grown again more slowly and audited again."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+from ..domain.growth_models import SPANISH_FACTOR, TAMEGA, measured_models
+from ..domain.own_rules import MODEL
+from ..domain.plan import Cautious
+from ..growth.regrowth import regrown
+from ..solver.audit import audit
+from ..solver.schedule import Schedule
+
+
+def cautious_figure(schedule: Schedule) -> Cautious | None:
+    """None if no model in use has a cautious factor. One above the plan's own does not count."""
+    forest, scenario = schedule.forest, schedule.scenario
+    hectares: dict[str, float] = defaultdict(float)
+    for unit in forest.units:
+        hectares[unit.model] += unit.area_ha
+    factors, slower = {}, scenario
+    for name in sorted(hectares.keys() & measured_models().keys(), key=lambda n: (-hectares[n], n)):
+        rules = scenario.of(model=name)
+        if rules.cautious_factor is not None:
+            factors[name] = min(rules.cautious_factor, rules.growth_factor)
+            slower = slower.with_own(MODEL, name, growth_factor=factors[name])
+    if not factors:
+        return None
+    chosen, starting_m3 = regrown(forest.units, schedule.chosen, slower)
+    again = Schedule(replace(forest, starting_m3=starting_m3), slower, chosen)
+    by_owner = dict.fromkeys(forest.owners, 0.0)
+    for (owner, _), volume in again.sold.items():
+        by_owner[owner] += volume
+    return Cautious(
+        growth_factor=next(iter(factors.values())),
+        total_m3=math.fsum(again.volume.values()),
+        broken=tuple(audit(again)),
+        factors=factors,
+        is_own=factors != {TAMEGA: SPANISH_FACTOR},
+        by_owner=by_owner,
+        by_year=list(again.volume.values()),
+        npv=math.fsum(each.npv for each in chosen) if scenario.has_money else None,
+    )

@@ -1,0 +1,92 @@
+"""The pipeline's work on what was measured in the forest: tree lists, and remeasured plots."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from ..domain.calibration import Calibration
+from ..domain.errors import Finding, Severity
+from ..domain.roles import Role
+from ..domain.sampling import Estimate, Estimates
+from ..domain.scenario import Scenario
+from ..domain.source import Source
+from ..domain.text import tr
+from ..growth import calibration
+from ..inventory.copy import as_frame
+from ..inventory.remeasured import read_surveys
+from ..inventory.samples.places import Places
+from ..inventory.samples.trees import read_samples
+from ..register.plots import fill_units, plots_as_units
+from ..register.slips import without_slips
+from ..report.geopackage import write_tables
+from ..report.register_table import filled_in
+from .pipeline import guard_outs
+
+
+def calibrate(source: Source, scenario: Scenario) -> Calibration:
+    """Fit the growth models to a file with a row for each plot and year."""
+    surveys, notes = read_surveys(source, scenario)
+    return calibration.calibrate(surveys, scenario, notes)
+
+
+def estimate(
+    trees: Path,
+    plots: Path | None = None,
+    units: Source | None = None,
+    out: Path | None = None,
+    year: int | None = None,
+) -> Estimates:
+    """Give the units the figures of their plots, and write them to `out`.
+
+    With no `units`, each plot is one. `year` is that of the plots that state none.
+    """
+    lists = [Source(str(path), survey_year=year) for path in (trees, plots) if path]
+    for source in [*lists, *([units] if units else [])]:
+        guard_outs(source, [out])
+    places = Places(units) if units else None
+    crs = places.sheet.shapes.crs if places else None
+    samples, findings = read_samples(str(trees), str(plots) if plots else None, year, crs)
+    placed, astray = places.place(samples) if places else ([each.plot for each in samples], [])
+    sound, slips = without_slips(placed)
+    if places:
+        found, notes = fill_units(sound, places.registers)
+    else:
+        each_plot, notes = plots_as_units(sound)
+        found = dict(enumerate(each_plot))
+    if out:
+        write_tables(out, {"units": _table(places, found)})
+    without = [u.code for i, u in enumerate(places.registers) if i not in found] if places else []
+    return Estimates(
+        tuple(found.values()),
+        tuple(without),
+        sum(len(plot.trees) for plot in sound),
+        len(sound),
+        (*findings, *astray, *slips, *_lacks(list(found.values()), places), *notes),
+    )
+
+
+def _table(places: Places | None, found: Mapping[int, Estimate]) -> pd.DataFrame:
+    if places is None:
+        return filled_in(
+            pd.DataFrame({Role.UNIT.value: [u.code for u in found.values()]}), {}, found
+        )
+    sheet = places.sheet
+    frame = as_frame(sheet.table, sheet.shapes.crs)
+    names = dict(zip(sheet.table.columns, frame.columns))
+    return filled_in(frame, {role.value: names[name] for role, name in sheet.fields.items()}, found)
+
+
+def _lacks(units: Sequence[Estimate], places: Places | None) -> list[Finding]:
+    """What a plan will need, and neither the plots nor the units give."""
+    fields = places.sheet.fields if places else {}
+    stand_ins = {Role.AGE: Role.PLANTED, Role.DOM_HEIGHT: Role.SITE_INDEX}
+    return [
+        Finding(
+            Severity.NOTE, tr("Nothing gives “{role}”. Add it before you plan.", role=role.label)
+        )
+        for role, stand_in in stand_ins.items()
+        if not ({role, stand_in} & fields.keys() or any(u.figures.get(role.value) for u in units))
+    ]

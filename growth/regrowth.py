@@ -1,0 +1,57 @@
+"""What a plan's cuts would give under other growth."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..domain.prescription import Action, Prescription, Treatment
+from ..domain.scenario import Scenario
+from ..domain.unit import Unit
+from .models import by_model
+from .money import harvest
+from .stands import Floats, Stands
+
+
+def regrown(
+    units: Sequence[Unit], chosen: Sequence[Prescription], scenario: Scenario
+) -> tuple[list[Prescription], float]:
+    """Return the same cuts with the scenario's growth, and the m³ that stand in the first year.
+
+    A simulated unit's stay as they are. Deadlines are left out, since slower growth brings none
+    forward.
+    """
+    found, starting_m3 = list(chosen), 0.0
+    for rows, stands in by_model(units, scenario):
+        area = np.array([units[row].area_ha for row in rows])
+        is_green = np.array([not units[row].burnt for row in rows])
+        starting_m3 += float(area @ (stands.measure().volume * is_green))
+        cuts, left = _followed(stands, [chosen[row] for row in rows], area)
+        for row, own, ending_m3 in zip(rows, cuts, left.tolist()):
+            npv = sum((cut.income or 0) * scenario.discount(cut.period) for cut in own)
+            again = Prescription(tuple(own), 0, chosen[row].ending_age, (), ending_m3, npv)
+            found[row] = again.valued_by(scenario.objective)
+    return found, starting_m3
+
+
+def _followed(
+    stands: Stands, chosen: Sequence[Prescription], area: Floats
+) -> tuple[list[list[Treatment]], Floats]:
+    planned: dict[tuple[int, Action], list[int]] = {}
+    for index, each in enumerate(chosen):
+        for cut in each.treatments:
+            planned.setdefault((cut.period, cut.action), []).append(index)
+    cuts: list[list[Treatment]] = [[] for _ in chosen]
+    for period in range(stands.scenario.years):
+        stands = stands.grown() if period else stands
+        for action in (each for each in Action if (period, each) in planned):
+            rows, now = planned[period, action], stands.measure()
+            volume, income = harvest(stands, now, action, area)
+            figures = (each[rows].tolist() for each in (volume, stands.age, now.sdi, income))
+            for index, m3, age, sdi, earned in zip(rows, *figures):
+                known_sdi = None if np.isnan(sdi) else sdi
+                cuts[index].append(Treatment(period, action, m3, age, known_sdi, "", earned))
+            after = stands.thinned() if action is Action.THINNING else stands.felled()
+            stands = stands.except_where(np.isin(np.arange(len(area)), rows), after)
+    return cuts, stands.measure().volume * area

@@ -1,0 +1,82 @@
+"""The units that plots are to fill in, and the unit that each plot lies in."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import shapely
+
+from ...domain.errors import Finding, InputError, Severity
+from ...domain.headers import TREES
+from ...domain.roles import Role
+from ...domain.sampling import Plot, Register
+from ...domain.scenario import Scenario
+from ...domain.source import SURVEY_YEARS, Source
+from ...domain.text import listing, tr
+from ..formats.values import parse_text
+from ..meaning.surveys import Surveys
+from ..reader import read_sheet
+from .trees import Sample, code_key
+
+_FILLED = (Role.AGE, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
+
+
+class Places:
+    """A layer of units, which may be bare polygons."""
+
+    def __init__(self, source: Source) -> None:
+        self.sheet = sheet = read_sheet(source, Scenario())
+        surveys = Surveys(sheet, source.survey_year, SURVEY_YEARS[-1])
+        self._refuse_other_measures()
+        column = TREES.guess(sheet.table.columns).get("stratum")
+        strata = map(
+            parse_text, sheet.table.columns[column] if column else [None] * len(sheet.rows)
+        )
+        self.registers = [
+            Register(
+                sheet.codes[row],
+                sheet.fids[row],
+                stratum,
+                surveys.years[row],
+                {role.value: sheet.number(row, role) for role in sheet.numbers},
+                bool(sheet.text(row, Role.SPECIES)),
+            )
+            for row, stratum in zip(sheet.rows, strata)
+        ]
+
+    def place(self, samples: Sequence[Sample]) -> tuple[list[Plot], list[Finding]]:
+        """A plot goes by the unit that it names, or else by its point, or else by its own code."""
+        by_code = defaultdict(list)
+        for row, code in enumerate(self.sheet.codes if Role.UNIT in self.sheet.fields else ()):
+            by_code[code_key(code)].append(row)
+        polygons = shapely.STRtree(self.sheet.shapes.polygons)
+        are_placed = any(s.unit_code or s.point is not None or s.plot.stratum for s in samples)
+        plots, astray = [], []
+        for plot, point, unit_code in samples:
+            rows = by_code.get(code_key(unit_code or ("" if are_placed else plot.code)), [])
+            if not rows and point is not None:
+                rows = sorted(polygons.query(point, "intersects").tolist())[:1]
+            if not rows and (unit_code or point is not None or not plot.stratum):
+                astray.append(plot.code)
+            stratum = plot.stratum or (self.registers[rows[0]].stratum if rows else None)
+            plots.append(replace(plot, units=tuple(rows), stratum=stratum))
+        message = tr("These plots lie in no unit: {plots}.", plots=listing(astray))
+        return plots, [Finding(Severity.NOTE, message)] if astray else []
+
+    def _refuse_other_measures(self) -> None:
+        """New figures in our own units, and of a new year, would be misread in such a field."""
+        sheet = self.sheet
+        for role in (each for each in _FILLED if each in sheet.fields):
+            reading = sheet.readings[role]
+            if reading.factor != 1 or reading.year or reading.says_total:
+                message = tr(
+                    "By its heading, “{field}” is of another year or in another unit, so new "
+                    "figures cannot go in it. Choose no field for “{role}” (--field {name}=), "
+                    "and one is added.",
+                    field=sheet.fields[role],
+                    role=role.label,
+                    name=role.value,
+                )
+                raise InputError(message)

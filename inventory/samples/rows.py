@@ -1,0 +1,109 @@
+"""The rows of a list of trees or of plots, each as the facts that it states."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import geopandas as gpd
+import shapely
+
+from ...domain.dates import date_of
+from ...domain.errors import Finding
+from ...domain.flags import flag_of
+from ...domain.headers import TREES
+from ...domain.text import plain, tr, word_set
+from ..geometry.shapes import from_wkb
+from ..meaning.numbers import Quantity
+from ..side.table import SideTable, read_side_table
+
+Facts = dict[str, Any]  # by the keys of TREES, with `row`, `line` and `point`
+
+# Wide, so that a slip of the finger is named as one and does not stop the work.
+_QUANTITIES = {
+    "dbh": Quantity(0, 1e5, {"cm"}),
+    "girth": Quantity(0, 1e5, {"cm"}),
+    "height": Quantity(0, 1e4, {"m"}),
+    "age": Quantity(0, 1000, {"anos", "years"}),
+    "expansion": Quantity(0, 100_000),
+    "plot_area_m2": Quantity(0, 1e5, {"m2"}),
+    "radius": Quantity(0, 200, {"m"}),
+    **dict.fromkeys(("x", "y"), Quantity(-1e8, 1e8)),
+    **dict.fromkeys(("longitude", "latitude"), Quantity(-180, 180)),
+}
+_TEXTS = ("plot", "species", "stratum", "unit", "survey_year", "status", "dead")
+_DEAD = word_set("dead snag stump morta morto muerto muerta seca seco cepo toica tocon")
+
+
+class SampleTable:
+    """`rows` have only what their cells give. `crs` is that of their points, if it is known."""
+
+    def __init__(self, path: str, title: str) -> None:
+        self.cells = cells = read_side_table(path, title, TREES)
+        self.table = table = SideTable(cells, title, TREES, ("plot",))
+        columns = dict(zip(_QUANTITIES, table.numbers(_QUANTITIES)))
+        columns.update({key: table.texts(key) for key in _TEXTS})
+        self.crs = cells.crs
+        if cells.wkb is not None:
+            columns["point"] = list(shapely.point_on_surface(from_wkb(cells.wkb)))
+        elif {"longitude", "latitude"} <= table.fields.keys():
+            columns["point"], self.crs = (
+                _points(columns["longitude"], columns["latitude"]),
+                "EPSG:4326",
+            )
+        else:
+            columns["point"] = _points(columns["x"], columns["y"])
+        self.rows: list[Facts] = []
+        for row in range(table.count):
+            facts = {key: each[row] for key, each in columns.items() if each[row] is not None}
+            if facts:
+                self.rows.append(self._understood({**facts, "row": row, "line": table.lines[row]}))
+        self._fill_down()
+        table.stop_at_errors()
+
+    @property
+    def notes(self) -> list[Finding]:
+        return self.table.notes
+
+    def points_in(self, crs: Any) -> None:
+        """Bring the points into the units' CRS. Those with no CRS are taken to be in it."""
+        placed = [facts for facts in self.rows if "point" in facts]
+        if placed and self.crs and crs:
+            moved = gpd.GeoSeries([facts["point"] for facts in placed], crs=self.crs).to_crs(crs)
+            for facts, point in zip(placed, moved):
+                facts["point"] = point
+
+    def _understood(self, facts: Facts) -> Facts:
+        if "girth" in facts:
+            facts.setdefault("dbh", facts["girth"] / math.pi)
+        if facts.get("radius"):
+            facts.setdefault("plot_area_m2", math.pi * facts["radius"] ** 2)
+        facts["dead"] = plain(facts.get("status", "")) in _DEAD or bool(
+            flag_of(facts.get("dead", ""))
+        )
+        if text := facts.pop("survey_year", None):
+            if date := date_of(text):
+                facts["survey_year"] = date[0]
+            else:
+                message = tr(
+                    "“{value}” is no year or date. Write the year in full, as 2019.", value=text
+                )
+                self.table.error(facts["row"], "survey_year", message)
+        return facts
+
+    def _fill_down(self) -> None:
+        """A field sheet names each plot once, above its trees."""
+        above: Facts = {}
+        for facts in self.rows:
+            if "plot" in facts:
+                above = facts
+            elif above:
+                facts.update(
+                    {k: above[k] for k in ("plot", "survey_year") if k in above and k not in facts}
+                )
+            else:
+                self.table.has(facts["row"], plot=None)
+
+
+def _points(xs: list[Any], ys: list[Any]) -> list[Any]:
+    return [None if None in pair else shapely.Point(pair) for pair in zip(xs, ys)]

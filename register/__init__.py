@@ -1,0 +1,1 @@
+"""Units to new units: keeping the register up to date."""
