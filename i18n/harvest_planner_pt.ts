@@ -2472,6 +2472,10 @@
   <translation>Não tem nenhuma parcela, por isso os valores ficam como estavam.</translation>
 </message>
 <message>
+  <source>It got no plot and has no figures, so a plan takes it for bare land.</source>
+  <translation>Não tem parcela nem valores, por isso o plano trata-o como terreno sem árvores.</translation>
+</message>
+<message>
   <source>No plot lies in a unit. Give the plots' points in the right CRS, or a column with each plot's unit, or a column “stratum” in both the plots and the units.</source>
   <translation>Nenhuma parcela fica num talhão. Dê os pontos das parcelas no SRC certo, ou uma coluna com o talhão de cada parcela, ou uma coluna «estrato» nas parcelas e nos talhões.</translation>
 </message>
@@ -2500,6 +2504,10 @@
   <translation>É misto: «{species}» tem {share}% da área basal, e representa-a toda.</translation>
 </message>
 <message>
+  <source>A height of {height} m is low for a diameter of {dbh} cm. It was used, as of a broken top.</source>
+  <translation>Uma altura de {height} m é baixa para um diâmetro de {dbh} cm. Foi usada, como a de uma copa partida.</translation>
+</message>
+<message>
   <source>A height of {height} m does not go with a diameter of {dbh} cm. The height was not used.</source>
   <translation>Uma altura de {height} m não condiz com um diâmetro de {dbh} cm. A altura não foi usada.</translation>
 </message>
@@ -2510,6 +2518,10 @@
 <message>
   <source>A diameter of {dbh} cm is odd among trees of {usual} cm. It was used.</source>
   <translation>Um diâmetro de {dbh} cm é estranho entre árvores de {usual} cm. Foi usado.</translation>
+</message>
+<message>
+  <source>Plot {plot}, row {row}: {problem}</source>
+  <translation>Parcela {plot}, linha {row}: {problem}</translation>
 </message>
 <message>
   <source>Unit</source>
@@ -3480,8 +3492,8 @@
   <translation>Escolha a tabela de produção, no separador Campos.</translation>
 </message>
 <message>
-  <source>No field gives a pine's figures. Choose them, or a yield table.</source>
-  <translation>Nenhum campo dá os dados de um pinhal. Escolha-os, ou uma tabela de produção.</translation>
+  <source>No field gives the stands' figures. Choose them, sample plots or a yield table.</source>
+  <translation>Nenhum campo dá os valores dos povoamentos. Escolha-os, ou use parcelas ou uma tabela de produção.</translation>
 </message>
 <message>
   <source>Feature ids serve as unit codes.</source>

@@ -73,6 +73,8 @@ def fill_units(
     for index, unit in enumerate(units):
         own = inside.get(index) or by_stratum.get(plain(unit.stratum or ""))
         notes = [tr("It got no plot, so its figures stay as they were.")]
+        if not any(v for key, v in unit.figures.items() if key != Role.AREA_HA.value):
+            notes = [tr("It got no plot and has no figures, so a plan takes it for bare land.")]
         if own:
             figures = _in_place_of(unit, stand_figures(own), is_inside=index in inside)
             found[index] = Estimate(unit.code, unit.fid, figures)

@@ -17,6 +17,7 @@ _SLIPPED, _ODD = (5, 100), (4, 60)
 _TALLEST_M = 80
 _MOST_SLENDER = 3  # m of height for each cm of diameter, in a tree that is taller than _OFF_M
 _OFF_THE_CURVE, _OFF_M = 2.5, 5  # times, and m
+_BROKEN_TOP = 1 / 6  # of the curve's height: a tree that is lower still has lost a digit instead
 
 
 def without_slips(plots: Sequence[Plot]) -> tuple[list[Plot], list[Finding]]:
@@ -30,17 +31,29 @@ def without_slips(plots: Sequence[Plot]) -> tuple[list[Plot], list[Finding]]:
     curves = HeightCurves(sound, doubted)
     for index, plot in enumerate(sound):
         for number, tree in enumerate(plot.trees):
+            expected = curves.height(index, tree)
             if tree.line in doubted:
-                message = tr(
-                    "A height of {height} m does not go with a diameter of {dbh} cm. The height "
-                    "was not used.",
-                    height=short_number(tree.height or 0, 1),
-                    dbh=short_number(tree.dbh, 1),
-                )
-                findings.append(_note(plot, tree, message))
-            if tree.height is None or tree.line in doubted:
-                plot.trees[number] = tree._replace(height=curves.height(index, tree))
+                height, note = _judged(tree, expected)
+                findings.append(_note(plot, tree, note))
+                plot.trees[number] = tree._replace(height=height)
+            elif tree.height is None:
+                plot.trees[number] = tree._replace(height=expected)
     return sound, findings
+
+
+def _judged(tree: Tree, expected: float | None) -> tuple[float | None, str]:
+    height = tree.height or 0
+    facts = {"height": short_number(height, 1), "dbh": short_number(tree.dbh, 1)}
+    if expected and _BROKEN_TOP < height / expected < 1 and not _is_impossible(tree):
+        return height, tr(
+            "A height of {height} m is low for a diameter of {dbh} cm. It was used, as of a "
+            "broken top.",
+            **facts,
+        )
+    return expected, tr(
+        "A height of {height} m does not go with a diameter of {dbh} cm. The height was not used.",
+        **facts,
+    )
 
 
 def _sound_diameters(plot: Plot, findings: list[Finding]) -> list[Tree]:
@@ -81,5 +94,5 @@ def _is_far(height: float | None, expected: float | None) -> bool:
 
 
 def _note(plot: Plot, tree: Tree, message: str) -> Finding:
-    text = tr("Row {row}: {problem}", row=tree.line, problem=message)
-    return Finding(Severity.NOTE, text, plot.code)
+    text = tr("Plot {plot}, row {row}: {problem}", plot=plot.code, row=tree.line, problem=message)
+    return Finding(Severity.NOTE, text)

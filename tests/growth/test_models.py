@@ -142,7 +142,7 @@ def test_no_pine_passes_the_self_thinning_line_or_where_it_stood(model):
 
 
 def test_deaths_take_basal_area_by_the_papers_factor():
-    grown = project([pine(20, 18, 9000, 75)], rules(years=2))
+    grown = project([pine(20, 18, 9000, 75)], rules(years=2, max_sdi=80))
     (before, after), basal_area = grown["stems_ha"][0], grown["basal_area"][0, 1]
     assert after < before
     assert basal_area == pytest.approx(equations.grow_basal_area(75, 20, 21, before, after))
@@ -207,7 +207,8 @@ def test_a_fault_in_the_rotations_is_named(plan_of, row, words):
 
 
 def test_a_species_with_a_model_is_offered_it_and_reported_by_name(plan_of):
-    units = "unit,area_ha,species,age,dom_height,stems_ha,basal_area\na,9,Pb,50,20,400,30\nb,9,P. radiata,35,30,300,35\n"
+    units = "unit,area_ha,species,age,dom_height,stems_ha,basal_area\n"
+    units += "a,9,Pb,50,20,400,30\nb,9,P. radiata,35,30,300,35\n"
     assert "P. radiata=radiata" in plan_of(units)
     plan = plan_of(units, "--species", "P. radiata=radiata", "--growth-model", "galicia_coast")
     assert {cut["species"] for cut in plan["treatments"]} == {"Pb", "P. radiata"}

@@ -87,7 +87,7 @@ def test_old_figures_are_replaced_aged_or_emptied(units):
     table = hp.plots(trees, units=old, survey_year=2025)[0]
     assert table.loc[0, ["idade", "ano_inventario", "N"]].tolist() == [30, 2025, 500]
     assert math.isnan(table.dg[0])
-    assert table.loc[1, ["idade", "ano_inventario", "N", "dg"]].tolist() == [20, 2015, 950, 11]
+    assert table.loc[3, ["idade", "ano_inventario", "N", "dg"]].tolist() == [20, 2015, 950, 11]
     with pytest.raises(hp.InputError, match="another unit"):
         hp.plots(trees, units=units.assign(**{"hdom (ft)": 40}))
 
@@ -141,7 +141,7 @@ def test_a_mistyped_tree_is_named_and_does_not_make_the_stand(run, tmp_path, sli
         15,
         pytest.approx(basal_area(20, 500), abs=1e-3),
     )
-    assert "7: Row 2:" in notes
+    assert "Plot 7, row 2:" in notes
 
 
 @pytest.mark.parametrize(

@@ -79,11 +79,15 @@ def text_field(name: str, length: int = 20) -> QgsField:
 
 
 def number_field(name: str) -> QgsField:
-    return _field(name, "double(20,4)")
+    """With no width of its own, since each format allows others."""
+    field = _field(name, "double")
+    field.setLength(0)
+    field.setPrecision(0)
+    return field
 
 
 def flag_field(name: str) -> QgsField:
-    return _field(name, "integer")
+    return _field(name, "integer(9)")  # a shapefile refuses the default width
 
 
 def _field(name: str, kind: str) -> QgsField:

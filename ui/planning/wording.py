@@ -30,7 +30,10 @@ def missing_fields(fields: Mapping[Role, str | None], tables: Container[str] = (
     if Role.CURVE in roles and Role.BASAL_AREA not in roles:
         return [*for_curves, tr("Choose the yield table, on the Fields tab.")]
     if not has_figures:
-        return [*for_curves, tr("No field gives a pine's figures. Choose them, or a yield table.")]
+        way_out = tr(
+            "No field gives the stands' figures. Choose them, sample plots or a yield table."
+        )
+        return [*for_curves, way_out]
     return models[TAMEGA].lacks(roles)
 
 

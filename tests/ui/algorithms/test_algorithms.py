@@ -126,12 +126,12 @@ def test_a_calibrations_scenario_file_slows_the_plan(run, units, tmp_path):
     plots = table_layer(
         tmp_path / "p.csv", "unit,survey_year,age,stems_ha,basal_area\n" + "".join(rows)
     )
-    fitted = run("calibrate", INPUT=plots, OUTPUT=str(tmp_path / "s.json"))
+    fitted, *_ = run("calibrate", INPUT=plots, OUTPUT=str(tmp_path / "s.json"))
     assert 0.3 < fitted["FACTOR"] < 0.9
-    usual = run("planharvest", INPUT=units, OUTPUT=str(tmp_path / "a.gpkg"))
+    usual, *_ = run("planharvest", INPUT=units, OUTPUT=str(tmp_path / "a.gpkg"))
     own = f"tamega:growth_factor={fitted['FACTOR']}"
-    slow = run("planharvest", INPUT=units, MODEL_SETTINGS=own, OUTPUT=str(tmp_path / "b.gpkg"))
-    saved = run(
+    slow, *_ = run("planharvest", INPUT=units, MODEL_SETTINGS=own, OUTPUT=str(tmp_path / "b.gpkg"))
+    saved, *_ = run(
         "planharvest", INPUT=units, SCENARIO_FILE=fitted["OUTPUT"], OUTPUT=str(tmp_path / "c.gpkg")
     )
     assert usual["TOTAL_M3"] > max(usual["CAUTIOUS_M3"], slow["TOTAL_M3"], saved["TOTAL_M3"])
@@ -142,7 +142,9 @@ def test_sample_plots_give_a_new_layer(run, units, tmp_path):
     trees = table_layer(
         tmp_path / "t.csv", "plot,dbh,height,expansion\n" + f"{code},20,15,50\n" * 9
     )
-    made = run("plots", INPUT=units, TREES=trees, PLOT_YEAR=2026, OUTPUT=str(tmp_path / "new.gpkg"))
+    made, *_ = run(
+        "plots", INPUT=units, TREES=trees, PLOT_YEAR=2026, OUTPUT=str(tmp_path / "new.gpkg")
+    )
     layer = QgsVectorLayer(made["UNITS"])
     assert layer.featureCount() == units.featureCount()
     assert [each["stems_ha"] for each in layer.getFeatures() if each["unit"] == code] == [450]

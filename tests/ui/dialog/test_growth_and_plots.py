@@ -45,6 +45,7 @@ def test_plots_are_one_undoable_edit(dialog, part, forest, work, as_layer):
     assert "Units with no plot: 2" in work("plots", "plots_trees", TREES, as_layer)
     assert rows(forest) == before
     part("plots_use").click()
+    assert "are in the layer" in part("plots_status").text()
     unit = next(each for each in forest.getFeatures() if each["unit"] == "a/b")
     assert (unit["stems_ha"], unit["species"], unit["plots"], unit["age"]) == (
         500,
