@@ -55,12 +55,12 @@ class ForestState(QObject):
         if layer is self.layer:
             return
         if self.layer is not None:
-            self.layer.updatedFields.disconnect(self._announce_fields)
+            self.layer.updatedFields.disconnect(self.announce_fields)
             self.layer.selectionChanged.disconnect(self._announce_selection)
         self.layer, self._first_cells = layer, None
         self.selected_only = self.skip_invalid = False
         if layer is not None:
-            layer.updatedFields.connect(self._announce_fields)
+            layer.updatedFields.connect(self.announce_fields)
             layer.selectionChanged.connect(self._announce_selection)
         self.layer_changed.emit()
         self.fields_changed.emit()
@@ -187,7 +187,7 @@ class ForestState(QObject):
         chosen = self._chosen_fields.get(self.layer_id, {})
         return {role: name for role, name in chosen.items() if name is None or name in names}
 
-    def _announce_fields(self) -> None:
+    def announce_fields(self) -> None:
         self._first_cells = None
         self.fields_changed.emit()
 

@@ -31,6 +31,7 @@ def write_estimates(state: ForestState, estimates: Estimates) -> None:
                     names[key] = add_field(layer, _new_field(layer, key))
                 field = layer.fields().field(names[key])
                 write(layer, names[key], _fitted(value, field), [unit.fid or 0])
+    state.announce_fields()  # the new fields were still empty when they were added
     for role in Role:
         if role.value in names and state.fields[role] != names[role.value]:
             state.set_field(role, names[role.value])

@@ -71,7 +71,7 @@ def add_label(
 def add_words(layout: QgsPrintLayout, pages: Pages) -> None:
     """The title has room for two lines."""
     title = add_label(
-        layout, "title", title_text(pages), (LEFT, 9, WIDTH, 15), text_format(16, True)
+        layout, "title", title_text(pages), (LEFT, 7.5, WIDTH, 15), text_format(16, True)
     )
     title.setVAlign(Qt.AlignmentFlag.AlignBottom)
     add_label(layout, "subtitle", subtitle_text(pages), (LEFT, 23.5, WIDTH, 9), text_format(10))
