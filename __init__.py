@@ -19,17 +19,30 @@ if TYPE_CHECKING:
     from .domain.calibration import Calibration
     from .domain.comparison import Outcome
     from .domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, PlannerError
+    from .domain.history import Done
     from .domain.options import Income, Objective
     from .domain.own_rules import OwnRule
     from .domain.plan import Breach, Cautious, Cut, Plan, Status
     from .domain.prescription import Action
     from .domain.presets import preset
+    from .domain.revision import Revision
     from .domain.roles import Role
     from .domain.sampling import Estimates
     from .domain.scenario import Scenario
     from .domain.scenario_file import load_scenario
     from .domain.source import Source
-    from .engine.api import MappedPlan, calibrate, check, compare, plots, solve
+    from .engine.api import (
+        MappedPlan,
+        advance,
+        burn,
+        calibrate,
+        check,
+        compare,
+        plots,
+        protect,
+        solve,
+        split,
+    )
 
 __version__ = VERSION
 __all__ = [
@@ -38,6 +51,7 @@ __all__ = [
     "Calibration",
     "Cautious",
     "Cut",
+    "Done",
     "Estimates",
     "Finding",
     "Income",
@@ -50,34 +64,52 @@ __all__ = [
     "OwnRule",
     "Plan",
     "PlannerError",
+    "Revision",
     "Role",
     "Scenario",
     "Source",
     "Status",
+    "advance",
+    "burn",
     "calibrate",
     "check",
     "compare",
     "load_scenario",
     "plots",
     "preset",
+    "protect",
     "solve",
+    "split",
 ]
 
 _HOMES = {
     "domain.calibration": ("Calibration",),
     "domain.comparison": ("Outcome",),
     "domain.errors": ("Finding", "PlannerError", "InputError", "NoPlanError", "OutOfTimeError"),
+    "domain.history": ("Done",),
     "domain.options": ("Income", "Objective"),
     "domain.own_rules": ("OwnRule",),
     "domain.plan": ("Plan", "Cautious", "Status", "Cut", "Breach"),
     "domain.prescription": ("Action",),
     "domain.presets": ("preset",),
     "domain.roles": ("Role",),
+    "domain.revision": ("Revision",),
     "domain.sampling": ("Estimates",),
     "domain.scenario": ("Scenario",),
     "domain.scenario_file": ("load_scenario",),
     "domain.source": ("Source",),
-    "engine.api": ("solve", "calibrate", "plots", "compare", "check", "MappedPlan"),
+    "engine.api": (
+        "solve",
+        "advance",
+        "burn",
+        "protect",
+        "split",
+        "calibrate",
+        "plots",
+        "compare",
+        "check",
+        "MappedPlan",
+    ),
 }
 
 keep_old_modules()

@@ -6,12 +6,18 @@ import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ..domain.requests import Advance, Burn, Protect, Split
 from ..domain.scenario import Scenario
 from ..domain.source import Source
+from ..engine import keeping
 from ..engine.memory import collect_garbage_rarely
 from ..engine.study import Study
 from ..growth.prescriptions import prescribe
-from ..inventory.geometry.shapes import shapes_of
+from ..inventory.geometry.shapes import Shapes, shapes_of
 from ..inventory.reader import read_inventory
 from ..solver.control import Control
 from ..solver.planner import Planner
@@ -43,8 +49,35 @@ def _times(scale: int) -> dict[str, float]:
         _timed(
             times, "writing", study.finish, planner.plan(), planner.audited(), FOLDER / "plan.gpkg"
         )
+        _keep_the_register(times, source, scenario, inventory.all_shapes)
         runs.append(times)
     return {name: min(run[name] for run in runs) for name in runs[0]}
+
+
+def _keep_the_register(
+    times: dict[str, float], source: Source, scenario: Scenario, shapes: Shapes
+) -> None:
+    """The fire is a disc over a third of the forest, and the streams are 2 km apart."""
+    left, bottom, right, top = shapely.total_bounds(shapes.polygons)
+    centre = shapely.Point((left + right) / 2, (bottom + top) / 2)
+    streams = [
+        shapely.LineString([(x, bottom), (x + 900, top)]) for x in np.arange(left, right, 2000)
+    ]
+    for name, zones in (("fire", [centre.buffer((right - left) / 3)]), ("streams", streams)):
+        gpd.GeoSeries(zones, crs=shapes.crs).to_file(FOLDER / f"{name}.gpkg")
+    out = FOLDER / "revised.gpkg"
+    steps: dict[str, tuple[Any, Any]] = {
+        "burn": (keeping.burn, Burn(scenario, FOLDER / "fire.gpkg", out=out, with_cost=False)),
+        "protect": (
+            keeping.protect,
+            Protect(scenario, FOLDER / "streams.gpkg", "keep", 30, out=out, with_cost=False),
+        ),
+        "split at 30 ha": (keeping.split, Split(scenario, 30, out)),
+        "advance": (keeping.advance, Advance(FOLDER / "plan.gpkg", out=out)),
+    }
+    for name, (tool, asked) in steps.items():
+        shapes_of.cache_clear()
+        _timed(times, name, tool, source, asked)
 
 
 def _timed(times: dict[str, float], name: str, step: Callable[..., Any], *arguments: Any) -> Any:

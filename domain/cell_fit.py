@@ -78,7 +78,7 @@ def agree(role: Role, *columns: tuple[Sequence[object], Reading]) -> bool:
     pairs = [(a, b) for a, b in zip(map(cell_text, first), map(cell_text, second)) if a and b]
     if role in (Role.BURNT, Role.OPERABLE):
         return all(flag_of(a) == flag_of(b) for a, b in pairs)
-    if role in (Role.SURVEY_YEAR, Role.PLANTED):
+    if role in (Role.SURVEY_YEAR, Role.PLANTED, Role.LAST_CUT):
         return all((date_of(a) or [a])[0] == (date_of(b) or [b])[0] for a, b in pairs)
     if role not in NUMBERS:  # a code and a name agree if each of one has one of the other
         names = {(plain(a), plain(b)) for a, b in pairs}
@@ -122,7 +122,7 @@ def _may_be_thousands(cell: object) -> bool:
 def _fits(role: Role, text: str) -> bool:
     if role in NUMBERS:
         return rough_number(text) is not None
-    if role in (Role.SURVEY_YEAR, Role.PLANTED):
+    if role in (Role.SURVEY_YEAR, Role.PLANTED, Role.LAST_CUT):
         return date_of(text) is not None or text == "0"
     if role in (Role.BURNT, Role.OPERABLE):
         return flag_of(text) is not None

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from .history import Past
 from .options import Objective
 from .prescription import Prescription
 from .unit import Unit
@@ -22,6 +23,8 @@ class Forest:
     prescriptions: Sequence[Sequence[Prescription]]
     neighbours: Sequence[Sequence[int]] = ()
     starting_m3: float = 0.0  # standing in the first year, without burnt units
+    past: Past | None = None  # where the register has a history
+    starting_by_owner: Mapping[str, float] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if len(self.units) != len(self.prescriptions) or not all(self.prescriptions):
@@ -40,6 +43,21 @@ class Forest:
     @cached_property
     def _options(self) -> dict[str, Sequence[Prescription]]:
         return {unit.code: options for unit, options in zip(self.units, self.prescriptions)}
+
+    @cached_property
+    def has_salvage(self) -> bool:
+        return any(unit.burnt for unit in self.units)
+
+    def first_bound_step(self, start_year: int) -> int:
+        """The first period whose cut is held near that of the year before.
+
+        The step out of a salvage is free, and so is that out of the first year ever planned.
+        """
+        past = self.past
+        if past is None or self.has_salvage:
+            return 2
+        is_free = past.last_m3 is None or past.last_salvage_m3 or past.first_year == start_year - 1
+        return 1 if is_free else 0
 
     def options_of(self, unit: Unit) -> Sequence[Prescription]:
         return self._options[unit.code]

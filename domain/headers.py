@@ -110,6 +110,11 @@ UNITS = Vocabulary(
         Role.SITE_CLASS: _SITE_CLASS,
         Role.OPERABLE: Term("operable operavel exploravel explotable harvestable", stated.FLAG),
         Role.LOCK: Term("lock bloqueio bloqueo", stated.NAME),
+        Role.LAST_CUT: Term(
+            "lastcut lastharvest lasttreatment ultimocorte ultimacorta ultimaintervencao "
+            "ultimaintervencion",
+            stated.DATE,
+        ),
     }
 )
 
@@ -187,6 +192,38 @@ TREES = Vocabulary(
         "y": Term("y coordy ycoord northing utmy", stated.HEIGHT, "", "coord utm etrs89"),
         "longitude": Term("longitude longitud lon long lng", stated.NAME),
         "latitude": Term("latitude latitud lat", stated.NAME),
+    }
+)
+FIRES = Vocabulary(
+    {
+        "date": Term(
+            "firedate dhinicio datainicio fechainicio startdate initialdate",
+            stated.DATE,
+            "date data fecha",
+        ),
+        "year": Term("year ano anio fireyear", stated.DATE),
+    }
+)
+WORK_DONE = Vocabulary(
+    {
+        "unit": Term("unit stand talhao rodal", stated.NAME),
+        "action": Term("action treatment operacao intervencao accion tratamiento", stated.NAME),
+        "actual_m3": Term(
+            "actual real volume volumen m3", stated.VOLUME, harmless="total cut volume"
+        ),
+        "planned_m3": Term("planned planeado previsto", stated.VOLUME),
+        "done": Term("done feito hecho", stated.FLAG),
+    }
+)
+OWNER_RULES = Vocabulary(
+    {
+        "owner": Term("owner baldio proprietario propietario", stated.NAME),
+        "min_sale": Term("minsale minimumsale vendaminima", stated.VOLUME),
+        "income_years": Term("incomeyears anosreceita", stated.AGE),
+        "min_flow": Term("minflow corteminimo", stated.VOLUME),
+        "max_flow": Term("maxflow cortemaximo", stated.VOLUME),
+        "min_ending_age": Term("minendingage idadefinal", stated.AGE),
+        "min_ending_stock": Term("minendingstock volumefinal", stated.NAME),
     }
 )
 

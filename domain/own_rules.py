@@ -13,9 +13,12 @@ from .text import listing, tr
 
 OWNER, MODEL = "owner", "model"
 
+# For an owner, these hold on its own land, beside the forest's. They do not replace them.
+OWN_LAND = ("min_flow", "max_flow", "min_ending_age", "min_ending_stock")
+
 # The settings that every rule reads through `Scenario.of`.
 CHANGEABLE = {
-    OWNER: ("min_sale", "income_years"),
+    OWNER: ("min_sale", "income_years", *OWN_LAND),
     MODEL: (
         *("min_cut_age", "min_thin_age", "max_thin_age", "wilson_factor"),
         *("price_thinning", "price_clearcut", "price_salvage", "cost_replanting"),
@@ -60,6 +63,19 @@ def parse_model_settings(texts: Iterable[str]) -> list[OwnRule]:
     return rules
 
 
+def parse_owner_settings(texts: Iterable[str]) -> list[OwnRule]:
+    """Read texts such as “Melhe:min_sale=500”."""
+    rules = []
+    for text in texts:
+        found = re.fullmatch(r"\s*(.+?)\s*:\s*(\w+)\s*=\s*(\d+(?:[.,]\d+)?)\s*", text)
+        if found is None:
+            raise InputError(
+                tr("“{text}” is not OWNER:SETTING=NUMBER, as in Melhe:min_sale=500.", text=text)
+            )
+        rules.append(OwnRule(OWNER, found[1], found[2].lower(), float(found[3].replace(",", "."))))
+    return rules
+
+
 def own_rule_text(rule: OwnRule) -> str:
     whose = growth_models()[rule.name].label if rule.scope == MODEL else rule.name
     return f"{whose}: {settings()[rule.setting].label}"
@@ -82,4 +98,6 @@ def _checked(rule: OwnRule) -> OwnRule:
         )
         raise InputError(message)
     value: Any = settings()[rule.setting].checked(rule.value)
+    if value is None:
+        raise TypeError(rule)
     return rule._replace(name=str(rule.name), value=value)

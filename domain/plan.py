@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
 from typing import Any
@@ -126,6 +127,7 @@ class Plan:
     outlook: Outlook | None = None
     forest: ForestSummary | None = None  # a plan that release 0.1.0 stored has none
     cautious: Cautious | None = None  # where a model in use has a cautious factor
+    history: tuple[Sequence[Any], ...] = ()  # the rows of `Work` that it remembered
 
     @property
     def total_m3(self) -> float:
@@ -188,6 +190,7 @@ class Plan:
             "outlook": vars(self.outlook) if self.outlook else None,
             "forest": self.forest.to_json() if self.forest else None,
             "cautious": asdict(self.cautious) if self.cautious else None,
+            "history": [list(row) for row in self.history],
             "growth_factors": self.growth_factors,
             "scenario": self.scenario.to_json(),
         }
@@ -215,6 +218,7 @@ class Plan:
             outlook=Outlook(**data["outlook"]) if data["outlook"] else None,
             forest=ForestSummary.from_json(data.get("forest")),
             cautious=Cautious.from_json(data["cautious"]) if data.get("cautious") else None,
+            history=tuple(map(tuple, data.get("history", ()))),
         )
 
 

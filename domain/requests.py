@@ -16,12 +16,10 @@ from .source import Source
 Json = dict[str, Any]
 _Request = TypeVar("_Request", bound="Request")
 
+_PATHS = ("out", "outs", "previous", "plans", "plan", "trees", "plot_list", "zones", "done_table")
 _READERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("scenario", "scenarios"), Scenario.from_json),
-    **dict.fromkeys(
-        ("out", "outs", "previous", "plans", "trees", "plot_list"),
-        lambda text: Path(text) if text else None,
-    ),
+    **dict.fromkeys(_PATHS, lambda text: Path(text) if text else None),
 }
 
 
@@ -115,6 +113,52 @@ class FromPlots(Request):
     plot_list: Path | None = None
     out: Path | None = None
     year: int | None = None
+
+
+@dataclass(frozen=True)
+class Burn(Request):
+    """With no `fires`, the latest. Burnt parts under the age `restart_under` start again."""
+
+    command = "burn"
+    scenario: Scenario
+    zones: Path
+    fires: Sequence[str] = ()
+    restart_under: float = 0
+    out: Path | None = None
+    with_cost: bool = True
+
+
+@dataclass(frozen=True)
+class Protect(Request):
+    """`rule` is a lock: keep or no clearcut."""
+
+    command = "protect"
+    scenario: Scenario
+    zones: Path
+    rule: str = "keep"
+    buffer_m: float = 0
+    salvage: bool = True
+    out: Path | None = None
+    with_cost: bool = True
+
+
+@dataclass(frozen=True)
+class Split(Request):
+    command = "split"
+    scenario: Scenario
+    max_area: float
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class Advance(Request):
+    """`done` has a `Done` for each unit that did not simply go as planned, as has `done_table`."""
+
+    command = "advance"
+    plan: Path
+    done: Sequence[Sequence[Any]] = ()
+    out: Path | None = None
+    done_table: Path | None = None
 
 
 def with_source(arguments: Mapping[str, Any], source: Source) -> Json:

@@ -28,6 +28,7 @@ class Role(str, Enum):
     SITE_CLASS = "site_class"
     OPERABLE = "operable"
     LOCK = "lock"
+    LAST_CUT = "last_cut"
 
     @property
     def label(self) -> str:
@@ -74,9 +75,13 @@ def _descriptions() -> dict[Role, tuple[str, str]]:
             tr("Site class"),
             tr("Which curve a unit follows, where the yield table has several for its species."),
         ),
+        Role.LAST_CUT: (tr("Year of the last cut"), tr("The time between cuts counts from it.")),
         Role.OPERABLE: (tr("Operable"), tr("No or 0 for a unit that is never cut.")),
         Role.LOCK: (
             tr("Lock"),
-            tr("Your own decision for a unit: keep, thinning or clearcut, with or without a year."),
+            tr(
+                "Your own decision for a unit: keep, no clearcut, or thinning or clearcut with "
+                "or without a year."
+            ),
         ),
     }

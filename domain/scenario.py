@@ -11,7 +11,7 @@ from .errors import InputError
 from .formats import check_version
 from .growth_models import TAMEGA, growth_models
 from .options import Income, Objective, UsualModel, options
-from .own_rules import MODEL, OWNER, OwnRule, checked_rules
+from .own_rules import MODEL, OWN_LAND, OWNER, OwnRule, checked_rules
 from .price_classes import PriceClass, checked_classes
 from .settings import settings
 from .text import listing, tr
@@ -96,11 +96,22 @@ class Scenario:
                 raise InputError(
                     tr("The youngest age for thinning is above the oldest. Change one of them.")
                 )
-        if self.max_flow is not None and (self.min_flow or 0) > self.max_flow:
-            raise InputError(tr("The least cut in a year is above the most. Change one of them."))
+        for own in (vars(self), *(self._changes_for(owner, None) for owner in self.bound_owners)):
+            if own.get("max_flow") is not None and (own.get("min_flow") or 0) > own["max_flow"]:
+                raise InputError(
+                    tr("The least cut in a year is above the most. Change one of them.")
+                )
+
+    @property
+    def bound_owners(self) -> list[str]:
+        """Those that have a bound or a floor on their own land."""
+        return sorted({rule.name for rule in self.own_rules if rule.setting in OWN_LAND})
 
     def of(self, owner: str | None = None, model: str | None = None) -> Scenario:
-        """The scenario as it holds for one owner's land, one growth model's stands, or both."""
+        """The scenario as it holds for one owner's land, one growth model's stands, or both.
+
+        An owner's bounds and floors are only its own, since the forest's are on the whole.
+        """
         views: dict[object, Scenario] = getattr(self, "_views", {})
         if (owner, model) not in views:
             changes = self._changes_for(owner, model)
@@ -110,7 +121,10 @@ class Scenario:
 
     def _changes_for(self, owner: str | None, model: str | None) -> dict[str, Any]:
         own = (rule for rule in self.own_rules if rule[:2] in ((OWNER, owner), (MODEL, model)))
-        return {**self._defaults_of(model), **{rule.setting: rule.value for rule in own}}
+        unbound = dict.fromkeys(
+            n for n in OWN_LAND if owner is not None and getattr(self, n) is not None
+        )
+        return {**self._defaults_of(model), **unbound, **{rule.setting: rule.value for rule in own}}
 
     def _defaults_of(self, model: str | None) -> dict[str, Any]:
         """What the user has changed is meant for the usual model, and a cautious factor for all."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -23,7 +23,8 @@ class Source:
     `skip_invalid` leaves out the units that have errors. `crs` stands in for the file's own.
     `yields` and `prescriptions` are the files of those tables. `species` says what values of the
     species field grow as, each by a model's name. `survey_year` is the year of the figures that
-    state none; without it, they are for the plan's first year.
+    state none; without it, they are for the plan's first year. `history` has rows of `Work`, in
+    place of the table of that name beside the units.
     """
 
     path: str
@@ -35,6 +36,7 @@ class Source:
     prescriptions: str | None = None
     species: Mapping[str, str] = field(default_factory=dict)
     survey_year: int | None = None
+    history: Sequence[Sequence[Any]] = ()
 
     def __post_init__(self) -> None:
         try:

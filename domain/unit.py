@@ -43,6 +43,9 @@ class Unit:
     site_base_age: int | None = None
     volume_m3_ha: float | None = None
     species: str = ""  # what the reports call it
+    last_cut: int | None = None  # a year
+    was_salvaged: bool = False  # since the history began, and not cut again
+    dense_since: int | None = None  # a year of the history, since which it has waited for a cut
 
     @property
     def model(self) -> str:
@@ -59,13 +62,23 @@ class Unit:
         own = self.curve.in_rotation(rotation).min_cut_age if self.curve else None
         return scenario.of(model=self.model).min_cut_age if own is None else own
 
+    def first_free_period(self, scenario: Scenario) -> int:
+        """The first in which the time since its last cut allows another."""
+        if self.last_cut is None:
+            return 0
+        return max(self.last_cut + scenario.min_interval - scenario.start_year, 0)
+
+    def counts_in_mean_age(self, scenario: Scenario) -> bool:
+        is_salvage = self.burnt or self.was_salvaged
+        return self.has_age and (scenario.ending_age_counts_salvage or not is_salvage)
+
     def is_too_large(self, scenario: Scenario) -> bool:
         """Whether it could not be clear-cut even alone."""
         return scenario.max_opening is not None and self.area_ha > scenario.max_opening + NOISE_HA
 
     def years_still_open(self, scenario: Scenario) -> float:
         """For how many of the plan's years it is open from an earlier cut. Fire opens nothing."""
-        if self.burnt or not self.has_age:
+        if self.burnt or self.was_salvaged or not self.has_age:
             return 0
         return scenario.green_up - self.age_in(scenario.start_year)
 

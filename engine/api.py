@@ -17,13 +17,17 @@ from ..domain.columns import Column
 from ..domain.comparison import Outcome, paper_scenarios
 from ..domain.errors import Finding
 from ..domain.file_access import scratch_folder
+from ..domain.history import Done
 from ..domain.plan import Plan
+from ..domain.requests import Advance, Burn, Protect, Split
+from ..domain.revision import Revision
 from ..domain.sampling import Estimates
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..inventory.frames import written
+from ..inventory.history import first_open_year
 from ..report.geopackage import read_layer
-from . import measurements, pipeline
+from . import keeping, measurements, pipeline
 
 File = Union[str, "os.PathLike[str]"]
 Units = Union[File, pd.DataFrame, Source]
@@ -69,7 +73,9 @@ def solve(
     """
     with _opened(units, reading) as (source, folder):
         path, start = Path(out or folder / "plan.gpkg"), Path(previous) if previous else None
-        return _mapped(pipeline.solve(source, scenario or Scenario(), path, previous=start), path)
+        return _mapped(
+            pipeline.solve(source, _or_usual(scenario, source), path, previous=start), path
+        )
 
 
 def compare(
@@ -86,7 +92,7 @@ def compare(
 def check(units: Units, scenario: Scenario | None = None, **reading: Any) -> list[Finding]:
     """Return every error and note in the units, without solving."""
     with _opened(units, reading) as (source, _):
-        return pipeline.check(source, scenario or Scenario())
+        return pipeline.check(source, _or_usual(scenario, source))
 
 
 def calibrate(plots: Units, scenario: Scenario | None = None, **reading: Any) -> Calibration:
@@ -116,6 +122,69 @@ def plots(
         return (
             table if table.geometry.notna().any() else pd.DataFrame(table.drop(columns="geometry"))
         ), found
+
+
+def burn(
+    units: Units,
+    perimeters: File | pd.DataFrame,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    fires: Sequence[str] = (),
+    restart_under: float = 0,
+    with_cost: bool = True,
+    **reading: Any,
+) -> Revision:
+    """Cut the units along the latest fire, or those of the days or years in `fires`."""
+    with _opened(units, reading) as (source, folder):
+        zones = Path(_path_of(perimeters, folder / "zones"))
+        return keeping.burn(
+            source,
+            Burn(_or_usual(scenario, source), zones, fires, restart_under, Path(out), with_cost),
+        )
+
+
+def protect(
+    units: Units,
+    zones: File | pd.DataFrame,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    rule: str = "keep",
+    buffer_m: float = 0,
+    salvage: bool = True,
+    with_cost: bool = True,
+    **reading: Any,
+) -> Revision:
+    """Set apart the land within `buffer_m` of the zones, under the rule keep or no-clearcut."""
+    with _opened(units, reading) as (source, folder):
+        how = (
+            Path(_path_of(zones, folder / "zones")),
+            rule,
+            buffer_m,
+            salvage,
+            Path(out),
+            with_cost,
+        )
+        return keeping.protect(source, Protect(_or_usual(scenario, source), *how))
+
+
+def split(units: Units, max_area: float, out: File, **reading: Any) -> Revision:
+    """Cut each unit of more than `max_area` ha into the fewest blocks of one size."""
+    with _opened(units, reading) as (source, _):
+        return keeping.split(source, Split(_or_usual(None, source), max_area, Path(out)))
+
+
+def advance(
+    units: Units, plan: File, out: File, done: Sequence[Done] = (), **reading: Any
+) -> Revision:
+    """Close the first year of a plan's GeoPackage. Its cuts are done, unless `done` says not."""
+    with _opened(units, reading) as (source, _):
+        return keeping.advance(source, Advance(Path(plan), done, Path(out)))
+
+
+def _or_usual(scenario: Scenario | None, source: Source) -> Scenario:
+    return scenario or Scenario(start_year=first_open_year(source, Scenario().start_year))
 
 
 def _path_of(table: File | pd.DataFrame, stem: Path) -> str:

@@ -10,7 +10,7 @@ from pathlib import Path
 from ..domain.errors import InputError
 from ..domain.growth_models import measured_models
 from ..domain.options import options
-from ..domain.own_rules import parse_model_settings
+from ..domain.own_rules import CHANGEABLE, OWNER, parse_model_settings
 from ..domain.presets import CODES
 from ..domain.price_classes import parse_classes
 from ..domain.roles import Role
@@ -21,6 +21,8 @@ from ..domain.settings import settings
 from ..domain.source import Source
 from ..domain.species import parse_answers
 from ..domain.text import tr
+from ..inventory.history import first_open_year
+from ..inventory.side.work_done import read_owner_rules
 
 
 def add_source_flags(parser: ArgumentParser) -> None:
@@ -122,6 +124,11 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
         help=tr("prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'"),
     )
     group.add_argument(
+        "--owner-rules",
+        metavar="FILE",
+        help=tr("a table of owner, and any of {names}", names=", ".join(CHANGEABLE[OWNER])),
+    )
+    group.add_argument(
         "--model-setting",
         metavar="MODEL:SETTING=N",
         action="append",
@@ -180,7 +187,10 @@ def _scenario(text: str, flags: Namespace) -> Scenario:
     given = {name: getattr(flags, name, None) for name in vars(base)}
     if flags.price_classes is not None:
         given["price_classes"] = parse_classes(flags.price_classes)
-    given["own_rules"] = parse_model_settings(flags.model_setting)
+    by_owner = read_owner_rules(flags.owner_rules) if flags.owner_rules else []
+    given["own_rules"] = [*parse_model_settings(flags.model_setting), *by_owner]
+    if flags.start_year is None:
+        given["start_year"] = first_open_year(source_from(flags), base.start_year)
     return base.overridden(**{name: value for name, value in given.items() if value is not None})
 
 

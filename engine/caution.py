@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..domain.growth_models import SPANISH_FACTOR, TAMEGA, measured_models
 from ..domain.own_rules import MODEL
 from ..domain.plan import Cautious
+from ..domain.unit import Unit
 from ..growth.regrowth import regrown
 from ..solver.audit import audit
 from ..solver.schedule import Schedule
@@ -29,17 +31,27 @@ def cautious_figure(schedule: Schedule) -> Cautious | None:
     if not factors:
         return None
     chosen, starting_m3 = regrown(forest.units, schedule.chosen, slower)
-    again = Schedule(replace(forest, starting_m3=starting_m3), slower, chosen)
-    by_owner = dict.fromkeys(forest.owners, 0.0)
+    starts = by_owner(forest.units, starting_m3)
+    again = Schedule(
+        replace(forest, starting_m3=sum(starting_m3), starting_by_owner=starts), slower, chosen
+    )
+    sold = dict.fromkeys(forest.owners, 0.0)
     for (owner, _), volume in again.sold.items():
-        by_owner[owner] += volume
+        sold[owner] += volume
     return Cautious(
         growth_factor=next(iter(factors.values())),
         total_m3=math.fsum(again.volume.values()),
         broken=tuple(audit(again)),
         factors=factors,
         is_own=factors != {TAMEGA: SPANISH_FACTOR},
-        by_owner=by_owner,
+        by_owner=sold,
         by_year=list(again.volume.values()),
         npv=math.fsum(each.npv for each in chosen) if scenario.has_money else None,
     )
+
+
+def by_owner(units: Sequence[Unit], volumes: Sequence[float]) -> dict[str, float]:
+    sums: dict[str, float] = defaultdict(float)
+    for unit, volume in zip(units, volumes):
+        sums[unit.owner] += volume
+    return dict(sums)

@@ -19,6 +19,7 @@ from . import subcommands
 from .arguments import add_plot_flags, add_scenario_flags, add_source_flags, spelt_out
 from .failures import in_plain_words
 from .memory import collect_garbage_rarely
+from .register_commands import add_register_commands
 
 _LISTEN_SECONDS = 0.2
 
@@ -106,6 +107,7 @@ def _parser() -> ArgumentParser:
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)
     yields = add(subcommands.yields, tr("write a yield table to fill in, with the curves named"))
     yields.add_argument("--out", type=Path, metavar="FILE.csv", required=True)
+    add_register_commands(add)
     text = tr("test the engine's libraries on this computer")
     test = commands.add_parser("selftest", help=text, description=text, parents=[_language_flag()])
     test.set_defaults(run=subcommands.selftest, all_findings=False)

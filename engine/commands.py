@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from ..domain import requests
 from ..domain.errors import Finding
 from ..domain.finding_groups import grouped
 from ..domain.forest_summary import ForestSummary
 from ..domain.requests import Json, source_in
+from ..domain.revision import Revision
+from ..domain.source import Source
 from ..solver.control import Control
-from . import measurements, pipeline
+from . import keeping, measurements, pipeline
 from .export import export
 from .selftest import selftest, versions
 
@@ -84,6 +87,14 @@ def _plots(arguments: Json, _control: Control) -> Json:
     ).to_json()
 
 
+def _revising(
+    kind: type[requests.Request], tool: Callable[[Source, Any], Revision]
+) -> Callable[[Json, Control], Json]:
+    return lambda arguments, _control: tool(
+        source_in(arguments), kind.from_json(arguments)
+    ).to_json()
+
+
 COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.SelfTest.command: _selftest,
     requests.Solve.command: _solve,
@@ -96,4 +107,8 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.Export.command: _export,
     requests.Calibrate.command: _calibrate,
     requests.FromPlots.command: _plots,
+    requests.Burn.command: _revising(requests.Burn, keeping.burn),
+    requests.Protect.command: _revising(requests.Protect, keeping.protect),
+    requests.Split.command: _revising(requests.Split, keeping.split),
+    requests.Advance.command: _revising(requests.Advance, keeping.advance),
 }

@@ -9,20 +9,21 @@ import pandas as pd
 
 from ..domain.calibration import Calibration
 from ..domain.errors import Finding, Severity
+from ..domain.revision import Part, Revised
 from ..domain.roles import Role
 from ..domain.sampling import Estimate, Estimates
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import tr
 from ..growth import calibration
-from ..inventory.copy import as_frame
+from ..inventory.copy import sheet_frame
+from ..inventory.history import read_history
 from ..inventory.remeasured import read_surveys
 from ..inventory.samples.places import Places
 from ..inventory.samples.trees import read_samples
 from ..register.plots import fill_units, plots_as_units
 from ..register.slips import without_slips
-from ..report.geopackage import write_tables
-from ..report.register_table import filled_in
+from ..report.register_table import revised, write_register
 from .pipeline import guard_outs
 
 
@@ -57,7 +58,8 @@ def estimate(
         each_plot, notes = plots_as_units(sound)
         found = dict(enumerate(each_plot))
     if out:
-        write_tables(out, {"units": _table(places, found)})
+        history = read_history(units, places.sheet) if units and places else ()
+        write_register(out, _table(places, found), history)
     without = [u.code for i, u in enumerate(places.registers) if i not in found] if places else []
     return Estimates(
         tuple(found.values()),
@@ -69,14 +71,10 @@ def estimate(
 
 
 def _table(places: Places | None, found: Mapping[int, Estimate]) -> pd.DataFrame:
+    rows = [Revised(row, unit.fid or 0, [Part(unit.figures)]) for row, unit in found.items()]
     if places is None:
-        return filled_in(
-            pd.DataFrame({Role.UNIT.value: [u.code for u in found.values()]}), {}, found
-        )
-    sheet = places.sheet
-    frame = as_frame(sheet.table, sheet.shapes.crs)
-    names = dict(zip(sheet.table.columns, frame.columns))
-    return filled_in(frame, {role.value: names[name] for role, name in sheet.fields.items()}, found)
+        return revised(pd.DataFrame({Role.UNIT.value: [u.code for u in found.values()]}), {}, rows)
+    return revised(*sheet_frame(places.sheet), rows)
 
 
 def _lacks(units: Sequence[Estimate], places: Places | None) -> list[Finding]:

@@ -12,17 +12,20 @@ from typing import Any
 from ..domain.columns import Column
 from ..domain.errors import Finding, InputError, Severity
 from ..domain.forest import Forest
+from ..domain.history import Past
 from ..domain.options import Income, Objective
+from ..domain.own_rules import OWNER
 from ..domain.plan import Plan
 from ..domain.prescription import Prescription
 from ..domain.progress import Progress
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.source import Source
-from ..domain.text import number, tr
+from ..domain.text import listing, number, tr
 from ..domain.unit import Unit
 from ..growth.checks import check_figures
 from ..growth.locks import refusal, within_lock
+from ..growth.memory import with_history
 from ..growth.notes import growth_notes
 from ..growth.outlook import Baseline
 from ..growth.prescriptions import list_prescriptions
@@ -35,7 +38,7 @@ from ..report.map_tables import Growth, UnitFacts, plan_tables
 from ..solver.control import Control
 from ..solver.reasons import choice_reason
 from ..solver.schedule import Schedule
-from .caution import cautious_figure
+from .caution import by_owner, cautious_figure
 from .stocktaking import summed_up
 
 
@@ -48,7 +51,7 @@ def study_key(scenario: Scenario) -> Scenario:
         objective=Objective.VOLUME,
         show_income=scenario.has_money,
         min_sale=0,
-        income=Income.NONE,
+        income=scenario.income if scenario.own_rules else Income.NONE,
         non_declining=False,
         min_ending_age=None,
         **off,
@@ -65,6 +68,7 @@ class Study:
         inventory = inventory.with_findings(
             check_figures(inventory.units, scenario, inventory.fields)
         )
+        inventory = _remembering(inventory, scenario)
         control.on_progress(Progress(tr("Growing the stands…")))
         options, on_options = _options(inventory, scenario)
         notes = [*growth_notes(inventory.units, scenario), *_scenario_notes(inventory, scenario)]
@@ -78,6 +82,8 @@ class Study:
             [each for each in options if each],
             inventory.neighbours(scenario.neighbour_gap) if scenario.limits_openings else (),
             self._baseline.standing_m3[0],
+            Past.of(inventory.history, scenario.start_year, inventory.rows),
+            by_owner(inventory.units, self._baseline.starting_m3),
         )
         self._valued = {scenario.objective: self.forest}
 
@@ -102,6 +108,7 @@ class Study:
             left_out=tuple(inventory.left_out),
             outlook=self._baseline.outlook(planned),
             forest=self.summary,
+            history=tuple(inventory.history),
             cautious=cautious_figure(schedule),
         )
         if out:
@@ -132,10 +139,27 @@ class Study:
 
 def _facts(unit: Unit) -> dict[str, object]:
     """What release 0.1.0 did not know counts only where it is set, so its plans stay comparable."""
-    later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha")
+    later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha", "last_cut")
     facts = {**vars(unit), "fid": None}
-    del facts["species"]  # only a name
+    for derived in ("species", "was_salvaged", "dense_since"):
+        del facts[derived]
+    if unit.lock and unit.lock.forbids_clearcut:
+        facts["lock"] = str(unit.lock)
     return {k: v for k, v in facts.items() if k not in later or v != getattr(Unit, k)}
+
+
+def _remembering(inventory: Inventory, scenario: Scenario) -> Inventory:
+    """Raises InputError for a plan that starts in a year that is closed."""
+    closed = max((each.year for each in inventory.history), default=None)
+    if closed is not None and closed >= scenario.start_year:
+        message = tr(
+            "These units were advanced to {year}. Make that the plan's first year (--start-year).",
+            year=closed + 1,
+        )
+        raise InputError(message)
+    if closed is None:
+        return inventory
+    return replace(inventory, units=with_history(inventory.units, inventory.history, scenario))
 
 
 def _options(
@@ -163,6 +187,7 @@ def _refusal(unit: Unit, has_options: bool, inventory: Inventory, scenario: Scen
 
 
 def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Finding]:
+    yield from _on_owners(inventory, scenario)
     simulated = [unit.is_simulated for unit in inventory.units]
     if scenario.has_money and scenario.has_example_prices and not all(simulated):
         message = tr("The prices are the examples that come with the plugin. Enter your own.")
@@ -179,6 +204,24 @@ def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Findin
         message = tr(
             "Ready-made prescriptions are taken as given. Their units' standing volume and "
             "yearly income are unknown, and are left out of those figures and rules."
+        )
+        yield Finding(Severity.NOTE, message)
+
+
+def _on_owners(inventory: Inventory, scenario: Scenario) -> Iterator[Finding]:
+    own = [rule for rule in scenario.own_rules if rule.scope == OWNER]
+    owners = sorted(set(inventory.ledger.sheet.owners if inventory.ledger else ()))
+    if strangers := sorted({rule.name for rule in own} - set(owners)):
+        message = tr(
+            "Rules were given for {names}, who own no unit. Remove them, or spell each as one "
+            "of: {owners}.",
+            names=listing([f"“{name}”" for name in strangers]),
+            owners=listing(owners),
+        )
+        yield Finding(Severity.ERROR, message)
+    if scenario.income is not Income.EACH_OWNER and any(r.setting == "income_years" for r in own):
+        message = tr(
+            "An owner's years between incomes count only when each owner must have an income."
         )
         yield Finding(Severity.NOTE, message)
 

@@ -42,7 +42,7 @@ def solve(flags: Namespace, control: Control) -> int:
         plan = pipeline.solve(source, scenario, out, control, flags.previous)
         _export([out] if out else [], exports)
     if not flags.json:
-        _show_findings(plan.findings, flags)
+        show_findings(plan.findings, flags)
         print(summary(plan), flush=True)
     wanted = plan.broken and (flags.offers or not flags.json)
     offers = pipeline.offers(source, scenario, control) if wanted else []
@@ -74,7 +74,7 @@ def compare(flags: Namespace, control: Control) -> int:
     if flags.json:
         print(json.dumps({"outcomes": [each.to_json() for each in outcomes]}))
     elif plans:
-        _show_findings([*dict.fromkeys(f for plan in plans.values() for f in plan.findings)], flags)
+        show_findings([*dict.fromkeys(f for plan in plans.values() for f in plan.findings)], flags)
         print(side_by_side(plans))
     return max([*(EXIT_CODES[type(e)] for e in errors.values()), *map(_exit_code, plans.values())])
 
@@ -94,7 +94,7 @@ def check(flags: Namespace, _control: Control) -> int:
 
 def project(flags: Namespace, _control: Control) -> int:
     findings = pipeline.project_growth(source_from(flags), scenario_from(flags), flags.out)
-    _show_findings(findings, flags)
+    show_findings(findings, flags)
     return 0
 
 
@@ -112,7 +112,7 @@ def calibrate(flags: Namespace, _control: Control) -> int:
     fitted = measurements.calibrate(source, scenario)
     if flags.out:
         save_scenario(fitted.applied_to(scenario), flags.out)
-    _show_findings(fitted.findings, flags)
+    show_findings(fitted.findings, flags)
     print(json.dumps(fitted.to_json()) if flags.json else calibration_summary(fitted))
     return 0
 
@@ -120,7 +120,7 @@ def calibrate(flags: Namespace, _control: Control) -> int:
 def plots(flags: Namespace, _control: Control) -> int:
     units = units_from(flags)
     found = measurements.estimate(flags.trees, flags.plots, units, flags.out, flags.survey_year)
-    _show_findings(found.findings, flags)
+    show_findings(found.findings, flags)
     print(json.dumps(found.to_json()) if flags.json else found)
     return 0
 
@@ -154,7 +154,7 @@ def offer_all_findings(findings: Sequence[Finding], flags: Namespace) -> None:
         _warn([tr("To list every unit of each group, add --all-findings.")])
 
 
-def _show_findings(findings: Sequence[Finding], flags: Namespace) -> None:
+def show_findings(findings: Sequence[Finding], flags: Namespace) -> None:
     _warn(finding_lines(findings, flags.all_findings))
     offer_all_findings(findings, flags)
 

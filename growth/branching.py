@@ -48,6 +48,7 @@ class _Branches(ArrayTable):
     free_from: Indices
     stand: NDArray[np.void]  # by branch and period
     dense: Flags  # likewise
+    inherited: Flags  # likewise: the deadlines that dense years before the plan have set
     had_chance: Flags
     overdue: Flags
 
@@ -62,6 +63,7 @@ class _Branches(ArrayTable):
             free_from=np.zeros(count, dtype=np.intp),
             stand=np.zeros((count, years), dtype=_STAND_YEAR),
             dense=np.zeros((count, years), dtype=bool),
+            inherited=np.zeros((count, years), dtype=bool),
             had_chance=np.zeros(count, dtype=bool),
             overdue=np.zeros(count, dtype=bool),
         )
@@ -79,6 +81,13 @@ class Branching:
         self._locked_year = np.array([(u.lock.year or 0) if u.lock else 0 for u in units])
         self._fits = np.array([not unit.is_too_large(scenario) for unit in units], dtype=bool)
         self._branches = _Branches.untreated(len(units), scenario.years)
+        self._branches.free_from[:] = [unit.first_free_period(scenario) for unit in units]
+        for row, unit in enumerate(units):
+            if unit.dense_since is not None and scenario.due_years is not None:
+                deadlines = (
+                    np.arange(unit.dense_since - scenario.start_year, 0) + scenario.due_years
+                )
+                self._branches.inherited[row, deadlines.clip(0, scenario.years - 1)] = True
         self._branches.free_from[[not unit.operable for unit in units]] = scenario.years
 
     def grow(self, most_branches: float) -> bool:
@@ -142,6 +151,7 @@ class Branching:
         on_turn = (period < EVERY_YEAR_FOR) | ((period + branches.unit) % step == 0)
         was_dense = branches.dense[:, max(period - (scenario.due_years or 0), 0) : period]
         is_due = (dense | was_dense.any(axis=1)) & (scenario.due_years is not None)
+        is_due |= branches.inherited[:, period:].any(axis=1)
         asked = is_due | (self._locked_year[branches.unit] == scenario.start_year + period)
         on_time = late_cuts | ~branches.overdue | self._locked[branches.unit]
         return np.asarray((on_turn | asked) & on_time)
@@ -154,6 +164,7 @@ class Branching:
         first = period - scenario.due_years
         last = period if period == scenario.years - 1 else first
         was_dense = branches.dense[:, max(first, 0) : max(last + 1, 0)].any(axis=1)
+        was_dense |= branches.inherited[:, period]
         old_enough = self._age >= scenario.min_thin_age
         due = was_dense & old_enough & branches.had_chance & ~branches.overdue
         branches.overdue[due] = True

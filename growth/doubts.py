@@ -24,6 +24,8 @@ def doubts(
         yield tr("It has no trees. It stays in the plan and in the mean age.")
         return
     has_gaps = None in (unit.basal_area, unit.site_index or unit.dom_height)
+    if unit.last_cut and unit.basal_area is None and not unit.burnt:
+        return  # it was felled, and grows back as the plan had it
     if unit.burnt and unit.basal_area is None:
         yield tr("It is burnt and young, with no basal area, so its salvage counts as 0 m³.")
     elif unit.age < scenario.model_min_age and (has_gaps or unit.stems_ha is None):

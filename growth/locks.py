@@ -11,7 +11,7 @@ from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
 from .models import model_of
-from .notes import too_large_text
+from .notes import too_large_text, waiting_text
 from .projection import project
 
 
@@ -52,9 +52,15 @@ def refusal(unit: Unit, lock: Lock, scenario: Scenario) -> str:
             year=years[0],
         )
     asked = years if lock.year is None else range(lock.year, lock.year + 1)
+    if unit.first_free_period(scenario) > asked[-1] - years[0]:
+        return _too_soon(unit, scenario)
     if lock.action is Action.CLEARCUT:
         return _no_clearcut(unit, asked[-1], scenario)
     return _no_thinning(unit, asked, scenario)
+
+
+def _too_soon(unit: Unit, scenario: Scenario) -> str:
+    return f"{waiting_text(unit, scenario)} {tr('Unlock it, or choose a later year.')}"
 
 
 def _no_clearcut(unit: Unit, year: int, scenario: Scenario) -> str:

@@ -11,6 +11,8 @@ import numpy as np
 
 from ..domain.columns import Column
 from ..domain.growth_models import growth_models
+from ..domain.revision import Values
+from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.text import number, tr
 from ..domain.unit import Unit
@@ -167,6 +169,28 @@ class MeasuredStands(Stands):
             Column.BASAL_AREA: self.basal_area,
             Column.THINNING_M3_HA: np.where(thinning.stems > 0, thinning.volume, np.nan),
         }
+
+    def recorded_site_index(self) -> Floats:
+        """The reverse of `given_site_index`."""
+        return self.site_index
+
+    def as_recorded(self, units: Sequence[Unit]) -> list[Values]:
+        """A site index that is given stays if it can. A felled stand has no height to carry it."""
+        found = super().as_recorded(units)
+        sites = self.recorded_site_index()
+        is_moved = (abs(sites - self.site_index) > 1e-9).tolist()
+        columns = (self.stems, self.basal_area, self.height, sites)
+        for values, unit, moved, *figures in zip(
+            found, units, is_moved, *(c.tolist() for c in columns)
+        ):
+            stems, basal_area, height, site = (None if np.isnan(f) else f for f in figures)
+            values.update({Role.STEMS_HA.value: stems, Role.BASAL_AREA.value: basal_area})
+            values.update(dict.fromkeys((Role.DG.value, Role.VOLUME_M3_HA.value)))
+            values[Role.DOM_HEIGHT.value] = (height or None) if unit.dom_height else None
+            is_lost = moved if unit.site_index else not values[Role.DOM_HEIGHT.value]
+            if is_lost and not unit.site_base_age:
+                values[Role.SITE_INDEX.value] = site
+        return found
 
     def after(self: _Self, years: Sequence[int]) -> _Self:
         """Return each stand so many years later."""

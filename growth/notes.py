@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ..domain.errors import Finding, Severity
 from ..domain.growth_models import growth_models
+from ..domain.revision import SPLIT_COMMAND
 from ..domain.scenario import Scenario
 from ..domain.text import short_number, tr
 from ..domain.unit import Unit
@@ -52,7 +53,16 @@ def _is_held_by_size(unit: Unit, scenario: Scenario) -> bool:
 def too_large_text(unit: Unit, scenario: Scenario) -> str:
     return tr(
         "At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. "
-        "Split it.",
+        "Split it, on the Units tab ({command}).",
         area=short_number(unit.area_ha),
         limit=short_number(scenario.max_opening or 0),
+        command=SPLIT_COMMAND,
+    )
+
+
+def waiting_text(unit: Unit, scenario: Scenario) -> str:
+    return tr(
+        "It was cut in {year}, so it rests until {free}.",
+        year=unit.last_cut,
+        free=scenario.start_year + unit.first_free_period(scenario),
     )

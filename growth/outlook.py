@@ -25,6 +25,9 @@ class Baseline:
         self._area = np.array([unit.area_ha for unit in units])
         fire = [Treatment(0, Action.SALVAGE, 0)]
         self._uncut = follow(units, [fire if unit.burnt else [] for unit in units], scenario)
+        self.starting_m3 = (
+            self._area * np.nan_to_num(self._uncut[Column.PLANNED_M3_HA][:, 0])
+        ).tolist()
         self.standing_m3 = self._standing(self._uncut)
 
     def outlook(self, planned: Mapping[str, Floats]) -> Outlook | None:

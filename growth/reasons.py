@@ -9,7 +9,7 @@ from ..domain.prescription import Prescription
 from ..domain.scenario import Scenario
 from ..domain.text import number, short_number, tr
 from ..domain.unit import Unit
-from .notes import too_large_text
+from .notes import too_large_text, waiting_text
 
 
 def own_reason(
@@ -30,6 +30,13 @@ def own_reason(
         return _why_no_cut(unit, sdi, scenario)
     standing = next((each for each in options if not each.treatments), None)
     if standing and standing.missed_deadlines:
+        if unit.dense_since is not None:
+            year = scenario.calendar[standing.missed_deadlines[0]]
+            return tr(
+                "It has been dense since {since}, so it must be treated by {year}.",
+                since=unit.dense_since,
+                year=year,
+            )
         return _why_due(standing.missed_deadlines[0], sdi, scenario)
     return None
 
@@ -57,6 +64,8 @@ def _why_due(deadline: int, sdi: Sequence[float], scenario: Scenario) -> str:
 
 
 def _why_no_cut(unit: Unit, sdi: Sequence[float], scenario: Scenario) -> str:
+    if unit.first_free_period(scenario) and unit.age >= scenario.min_thin_age:
+        return waiting_text(unit, scenario)
     wait = math.ceil(unit.felling_age(scenario) - unit.age_in(scenario.start_year))
     if wait < scenario.years and unit.is_too_large(scenario):
         return too_large_text(unit, scenario)

@@ -16,23 +16,23 @@ from .stands import Floats, Stands
 
 def regrown(
     units: Sequence[Unit], chosen: Sequence[Prescription], scenario: Scenario
-) -> tuple[list[Prescription], float]:
-    """Return the same cuts with the scenario's growth, and the m³ that stand in the first year.
+) -> tuple[list[Prescription], list[float]]:
+    """Return the same cuts with the scenario's growth, and each unit's m³ in the first year.
 
     A simulated unit's stay as they are. Deadlines are left out, since slower growth brings none
     forward.
     """
-    found, starting_m3 = list(chosen), 0.0
+    found, starting_m3 = list(chosen), np.zeros(len(units))
     for rows, stands in by_model(units, scenario):
         area = np.array([units[row].area_ha for row in rows])
         is_green = np.array([not units[row].burnt for row in rows])
-        starting_m3 += float(area @ (stands.measure().volume * is_green))
+        starting_m3[rows] = area * stands.measure().volume * is_green
         cuts, left = _followed(stands, [chosen[row] for row in rows], area)
         for row, own, ending_m3 in zip(rows, cuts, left.tolist()):
             npv = sum((cut.income or 0) * scenario.discount(cut.period) for cut in own)
             again = Prescription(tuple(own), 0, chosen[row].ending_age, (), ending_m3, npv)
             found[row] = again.valued_by(scenario.objective)
-    return found, starting_m3
+    return found, starting_m3.tolist()
 
 
 def _followed(

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..domain.errors import Severity
+from ..domain.revision import Values
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
@@ -87,6 +88,10 @@ class Stands(ArrayTable, ABC):
     def why_no_thinning(self) -> str | None:
         """Say why a stand of the right age cannot be thinned, if that is not for its SDI."""
         return None
+
+    def as_recorded(self, units: Sequence[Unit]) -> list[Values]:
+        """Return, by role, what a layer must hold for these units to be read as these stands."""
+        return [{Role.AGE.value: age} for age in self.age.tolist()]
 
     def felling_age(self) -> Floats:
         """The age from which each stand may be clear-cut."""

@@ -18,6 +18,7 @@ from .formats.files import read_table
 from .formats.table import Table, Wanted
 from .formats.values import parse_text
 from .geometry.shapes import Shapes, from_wkb
+from .meaning.sheet import Sheet
 
 
 def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
@@ -40,6 +41,13 @@ def as_frame(table: Table, crs: Any = None) -> pd.DataFrame:
         table.note(problem)
     shapes[shapely.get_dimensions(shapes) != 2] = None
     return gpd.GeoDataFrame(frame, geometry=shapes, crs=crs or table.crs)
+
+
+def sheet_frame(sheet: Sheet) -> tuple[pd.DataFrame, dict[str, str]]:
+    """Return the whole table, and its column for each role."""
+    frame = as_frame(sheet.table, sheet.shapes.crs)
+    names = dict(zip(sheet.table.columns, frame.columns))
+    return frame, {role.value: names[name] for role, name in sheet.fields.items()}
 
 
 def _known(headers: Iterable[str]) -> set[str]:

@@ -11,6 +11,7 @@ import geopandas as gpd
 from ..domain.errors import Finding, InputError, Severity
 from ..domain.growth_models import CURVE, NONE, measured_models
 from ..domain.headers import guess_fields
+from ..domain.history import Work
 from ..domain.prescription import Prescription
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
@@ -21,6 +22,7 @@ from ..domain.yield_curve import YieldCurve
 from .formats.files import read_table
 from .geometry.neighbours import neighbour_pairs
 from .geometry.shapes import Shapes, shapes_of
+from .history import read_history
 from .land.parts import share_areas
 from .land.repeats import (
     drop_copies,
@@ -29,6 +31,7 @@ from .land.repeats import (
     refuse_sum_of_the_rest,
 )
 from .land.shape_checks import check_shapes
+from .ledger import Ledger
 from .meaning.columns import assign_roles, wanted_for, way_to_choose
 from .meaning.figures import SITE_BASE_AGE
 from .meaning.lacks import Lacks
@@ -60,6 +63,8 @@ class Inventory:
     hectares: Mapping[str, float] = field(default_factory=dict)  # likewise; NaN where unknown
     curves: Sequence[YieldCurve] = ()
     curves_wanted: Sequence[str] = ()  # that units follow, and no yield table has
+    history: Sequence[Work] = ()
+    ledger: Ledger | None = field(default=None, repr=False, compare=False)
 
     @cached_property
     def shapes(self) -> gpd.GeoSeries:
@@ -121,8 +126,14 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     classes, names = _class_field(sheet, curves), report_names(ways.values())
     context = Context(sheet, scenario, surveys, lacks, curves, classes, names)
     units = {row: unit for row in sheet.rows if (unit := Row(context, row, ways[row]).unit())}
+    ledger, divided = (
+        Ledger(sheet, ways, surveys, whole_areas),
+        per_hectare(units, sheet, whole_areas),
+    )
+    if divided is not units:
+        ledger.totals.add(Role.VOLUME_M3_HA)
     return Inventory(
-        list(per_hectare(units, sheet, whole_areas).values()),
+        list(divided.values()),
         sheet.findings,
         sheet.fields,
         sheet.shapes,
@@ -132,6 +143,8 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
         dict(zip((sheet.codes[row] for row in ways), sheet.hectares[list(ways)].tolist())),
         tuple(curves.values()) if curves else (),
         tuple(lacks.curves_wanted),
+        read_history(source, sheet),
+        ledger,
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import geopandas as gpd
@@ -50,7 +50,10 @@ def read_plan(path: Path) -> Plan:
         raise not_a_plan(path, str(error)) from error
 
 
-def write_tables(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
+def write_tables(
+    path: Path, tables: Mapping[str, pd.DataFrame], finish: Callable[[Path], None] | None = None
+) -> None:
+    """`finish` is given the draft, before that takes the file's place."""
     drafting = whole_file(path, DataSourceError, DataLayerError)
     with drafting as draft, plain_draft(draft) as file, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
@@ -66,3 +69,5 @@ def write_tables(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
                 # The GDAL of older QGIS releases warns about any later version.
                 dataset_options={"VERSION": "1.2"},
             )
+        if finish:
+            finish(Path(file))

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 
 from ..domain.calibration import Calibration
 from ..domain.caution import caution
+from ..domain.history import planned_against_actual
 from ..domain.plan import Plan
 from ..domain.prescription import Action
+from ..domain.revision import Revision
 from ..domain.tables import (
     Figure,
     Plans,
@@ -55,6 +57,11 @@ def side_by_side(plans: Plans) -> str:
 
 def calibration_summary(calibration: Calibration) -> str:
     return f"{_aligned(calibration.table())}\n\n{calibration.verdict()}".strip()
+
+
+def revision_summary(revision: Revision, with_history: bool) -> str:
+    table = planned_against_actual(revision.history) if with_history else revision.effects_table()
+    return f"{revision.summary}\n\n{_aligned(table)}" if table[1:] else revision.summary
 
 
 def _forest(plans: Iterable[Plan]) -> list[str]:

@@ -16,6 +16,7 @@ from openpyxl.utils import get_column_letter
 
 from ..domain import tables
 from ..domain.drafts import whole_file
+from ..domain.history import Work, planned_against_actual
 from ..domain.tables import Cell, Figure, Plans
 from ..domain.text import tr
 from . import lists
@@ -28,6 +29,9 @@ _WIDTHS = (11, 70)
 
 def write_workbook(path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame]) -> None:
     incomes, openings = tables.incomes(plans), list(lists.openings_list(plans))
+    history = [
+        Work(*row) for row in max((plan.history for plan in plans.values()), key=len, default=())
+    ]
     cautious = tables.cautious_totals(plans)
     has_species = any(len(plan.species) > 1 for plan in plans.values())
     sheets: dict[str, Iterable[lists.Row]] = {
@@ -38,6 +42,7 @@ def write_workbook(path: Path, plans: Plans, projections: Mapping[str, pd.DataFr
         **({tr("Income by owner"): incomes} if len(incomes) > 1 else {}),
         **({tr("Volume by species"): tables.by_species(plans)} if has_species else {}),
         **({tr("Cautious growth"): cautious} if len(cautious) > 1 else {}),
+        **({tr("Work done"): planned_against_actual(history)} if history else {}),
         tr("Standing forest"): tables.standing_forest(plans),
         **({tr("Openings"): openings} if len(openings) > 1 else {}),
         tr("Cuts"): lists.cut_list(plans),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..domain.options import Income
 from ..domain.plan import Breach
@@ -61,8 +62,10 @@ def _density(schedule: Schedule) -> Iterator[Breach]:
 def _interval(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
         scenario = schedule.scenario.of(model=unit.model)
-        for earlier, later in zip(prescription.treatments, prescription.treatments[1:]):
-            if later.period - earlier.period < scenario.min_interval and not unit.is_simulated:
+        last = -math.inf if unit.last_cut is None else unit.last_cut - scenario.start_year
+        for later in prescription.treatments:
+            is_soon, last = later.period - last < scenario.min_interval, later.period
+            if is_soon and later.action is not Action.SALVAGE and not unit.is_simulated:
                 message = tr("Unit {unit} is cut again too soon.", unit=unit.code)
                 yield Breach("interval", message, unit.owner, scenario.calendar[later.period])
 
@@ -115,28 +118,32 @@ def _min_sale(schedule: Schedule) -> Iterator[Breach]:
 
 def _income(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
-    for first in scenario.calendar:
+    past = schedule.forest.past
+    earlier = past.sales if past else frozenset()
+    for first in range(past.first_year if past else scenario.start_year, scenario.calendar.stop):
         run = _run_from(first, scenario) if scenario.income is Income.SOME_OWNER else None
-        if run and not any(schedule.volume[year] for year in run):
+        if run and not any(schedule.volume.get(y) or any(y == s[1] for s in earlier) for y in run):
             message = tr("Nobody sells anything in {years}.", years=year_span(run))
             yield Breach("income", message, year=first)
         for owner in schedule.owners if scenario.income is Income.EACH_OWNER else ():
             run = _run_from(first, scenario.of(owner=owner))
-            if run and not any(schedule.sold.get((owner, year)) for year in run):
+            if run and not any(schedule.sold.get((owner, y)) or (owner, y) in earlier for y in run):
                 message = tr("{owner} sells nothing in {years}.", owner=owner, years=year_span(run))
                 yield Breach("income", message, owner, first)
 
 
 def _run_from(first: int, rules: Scenario) -> range | None:
-    """The years in which one sale is promised, unless the plan ends before they do."""
+    """The years in which one sale is promised, unless the last is outside the plan."""
     run = range(first, first + rules.income_years)
     return run if run[-1] in rules.calendar else None
 
 
 def _max_change(schedule: Schedule) -> Iterator[Breach]:
     limit = schedule.scenario.max_change
-    for year in schedule.scenario.calendar[2:]:
-        change = abs(schedule.volume[year] - schedule.volume[year - 1])
+    forest, calendar = schedule.forest, schedule.scenario.calendar
+    last_year = (forest.past.last_m3 or 0) if forest.past else 0
+    for year in calendar[forest.first_bound_step(calendar[0]) :]:
+        change = abs(schedule.volume[year] - schedule.volume.get(year - 1, last_year))
         if limit is not None and change > limit + NOISE:
             message = tr(
                 "The cut changes by {change} m³ from {before} to {year}, "
@@ -149,8 +156,24 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
             yield Breach("max_change", message, year=year, miss=(change - limit) / max(limit, 1))
 
 
-def _ending_age(schedule: Schedule) -> Iterator[Breach]:
-    floor, mean = schedule.scenario.min_ending_age, schedule.mean_ending_age()
+def _on_each_land(schedule: Schedule) -> Iterator[Breach]:
+    """The bounds and floors hold for the whole forest, and for each owner that has its own."""
+    for owner in schedule.endings:
+        rules = schedule.scenario.of(owner=owner)
+        for breach in (
+            b
+            for check in (_ending_age, _flow, _ending_stock)
+            for b in check(schedule, owner, rules)
+        ):
+            yield (
+                replace(breach, owner=owner, message=f"{owner}: {breach.message}")
+                if owner
+                else breach
+            )
+
+
+def _ending_age(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Breach]:
+    floor, mean = rules.min_ending_age, schedule.endings[owner].mean_age
     if floor is not None and mean is not None and mean < floor - NOISE:
         year = schedule.scenario.calendar[-1]
         message = tr(
@@ -162,9 +185,10 @@ def _ending_age(schedule: Schedule) -> Iterator[Breach]:
         yield Breach("ending_age", message, year=year, miss=1 - mean / floor)
 
 
-def _flow(schedule: Schedule) -> Iterator[Breach]:
-    least, most = schedule.scenario.min_flow, schedule.scenario.max_flow
-    for year, volume in schedule.volume.items():
+def _flow(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Breach]:
+    least, most = rules.min_flow, rules.max_flow
+    for year, whole in schedule.volume.items():
+        volume = whole if owner is None else schedule.sold.get((owner, year), 0)
         if least is not None and volume < least - NOISE:
             message = tr(
                 "{year} gives only {volume} m³, and the least is {limit} m³.",
@@ -185,9 +209,12 @@ def _flow(schedule: Schedule) -> Iterator[Breach]:
 
 def _non_declining(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
-    for year in scenario.calendar[1:] if scenario.non_declining else ():
-        salvage = schedule.salvage_m3 if year - 1 == scenario.start_year else 0
-        fall = schedule.volume[year - 1] - salvage - schedule.volume[year]
+    past, green = schedule.forest.past, dict(schedule.volume)
+    green[scenario.start_year] -= schedule.salvage_m3
+    if past and past.last_m3 is not None:
+        green[scenario.start_year - 1] = past.last_m3 - past.last_salvage_m3
+    for year in scenario.calendar if scenario.non_declining else ():
+        fall = green.get(year - 1, 0) - schedule.volume[year]
         if fall > NOISE:
             message = tr(
                 "The cut falls by {volume} m³ from {before} to {year}.",
@@ -198,17 +225,19 @@ def _non_declining(schedule: Schedule) -> Iterator[Breach]:
             yield Breach("non_declining", message, year=year, miss=fall / schedule.forest.scale_m3)
 
 
-def _ending_stock(schedule: Schedule) -> Iterator[Breach]:
-    floor = (schedule.scenario.min_ending_stock or 0) * schedule.forest.starting_m3
-    if schedule.ending_m3 < floor - NOISE and floor:
+def _ending_stock(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Breach]:
+    forest, left = schedule.forest, schedule.endings[owner].volume_m3
+    start = forest.starting_m3 if owner is None else forest.starting_by_owner.get(owner, 0)
+    floor = (rules.min_ending_stock or 0) * start
+    if left < floor - NOISE and floor:
         year = schedule.scenario.calendar[-1]
         message = tr(
             "{volume} m³ are left standing in {year}, and the floor is {floor} m³.",
-            volume=number(math.floor(schedule.ending_m3)),
+            volume=number(math.floor(left)),
             year=year,
             floor=number(math.ceil(floor)),
         )
-        yield Breach("ending_stock", message, year=year, miss=1 - schedule.ending_m3 / floor)
+        yield Breach("ending_stock", message, year=year, miss=1 - left / floor)
 
 
 def _max_opening(schedule: Schedule) -> Iterator[Breach]:
@@ -235,10 +264,8 @@ _CHECKS = (
     _min_sale,
     _income,
     _max_change,
-    _ending_age,
-    _flow,
+    _on_each_land,
     _non_declining,
-    _ending_stock,
     _operable,
     _max_opening,
 )

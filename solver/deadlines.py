@@ -6,6 +6,7 @@ there is anything to thin or to fell.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from ..domain.forest import Forest
@@ -43,19 +44,26 @@ def _missed(unit: Unit, prescription: Prescription, rules: Scenario) -> Iterator
     """Each wait, from the start or from a cut to the next cut or the end, can miss one."""
     years = prescription.stand_by_year()
     dense = [period for period, (sdi, _, _) in enumerate(years) if sdi >= rules.thin_sdi]
-    if rules.due_years is None or not unit.operable or not dense:
+    if unit.dense_since is not None and not unit.burnt:
+        dense = [*range(unit.dense_since - rules.start_year, 0), *dense]
+    if rules.due_years is None or not unit.operable or not dense or not years:
         return
-    last_cut = -1
+    last_cut = -math.inf
+    free_from = (
+        0 if unit.last_cut is None else unit.last_cut - rules.start_year + rules.min_interval
+    )
     for next_cut in (*(cut.period for cut in prescription.treatments), rules.years):
-        for deadline in [min(t + rules.due_years, rules.years - 1) for t in dense if t > last_cut]:
+        for deadline in [
+            min(max(t + rules.due_years, 0), rules.years - 1) for t in dense if t > last_cut
+        ]:
             if deadline >= next_cut:
                 break
-            free = range(0 if last_cut < 0 else last_cut + rules.min_interval, deadline + 1)
+            free = range(max(free_from, 0), deadline + 1)
             is_old_enough = counted_age(unit, prescription, rules, deadline) >= rules.min_thin_age
             if is_old_enough and any(_may_cut(unit, prescription, rules, t) for t in free):
                 yield deadline
                 break
-        last_cut = next_cut
+        last_cut, free_from = next_cut, next_cut + rules.min_interval
 
 
 def _may_cut(unit: Unit, prescription: Prescription, rules: Scenario, period: int) -> bool:

@@ -54,9 +54,15 @@ class Model(Builder):
         self.sales = self._sales()
         self.sells = {key: self.new_switch() for key in self.sales}
 
-    def volume(self, period: int) -> Sum:
-        """The m³ cut in the whole forest in one period."""
+    def volume(self, period: int, owner: str | None = None) -> Sum:
+        """The m³ cut in one period, on one owner's land or in the whole forest."""
+        if owner is not None:
+            return self.sales.get((owner, period), Sum.of([]))
         return self._sum(self.cut_period == period)
+
+    def owns(self, owner: str | None) -> Flags:
+        """Which units are this owner's. With None, all are."""
+        return np.array([owner in (None, unit.owner) for unit in self.forest.units], dtype=bool)
 
     def salvage(self) -> Sum:
         """The m³ salvaged in the first period."""

@@ -6,14 +6,17 @@ Each row says what it ties together: WHOLE_FOREST, ONE_OWNER or SALES.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..domain.forest import Forest
 from ..domain.options import Income
 from ..domain.scenario import Scenario
-from .model import SALES, WHOLE_FOREST, Model
+from .model import ONE_OWNER, SALES, WHOLE_FOREST, Model
 from .openings import Openings
 from .search.builder import Sum
+from .search.program import RowKind
 
 
 def due(model: Model) -> None:
@@ -41,10 +44,15 @@ def income(model: Model) -> None:
     scenario, owners = model.scenario, model.forest.owners
     if scenario.income is Income.NONE:
         return
+    past = model.forest.past
     is_joint = scenario.income is Income.SOME_OWNER
     for earners in [owners] if is_joint else [[owner] for owner in owners]:
         run = (scenario if is_joint else scenario.of(owner=earners[0])).income_years
-        for first in range(scenario.years - run + 1):
+        earliest = max(past.first_year - scenario.start_year, 1 - run) if past else 0
+        for first in range(earliest, scenario.years - run + 1):
+            before = range(scenario.start_year + first, scenario.start_year)
+            if past and any((owner, year) in past.sales for owner in earners for year in before):
+                continue
             keys = [(owner, first + t) for owner in earners for t in range(run)]
             sales = Sum.of([model.sells[key] for key in keys if key in model.sells])
             model.at_least(sales, 1, SALES)
@@ -52,43 +60,53 @@ def income(model: Model) -> None:
 
 
 def max_change(model: Model) -> None:
-    """The yearly cut changes by no more than a limit, from the second year on."""
+    """The yearly cut changes by no more than a limit, but for the steps that are free."""
     limit = model.scenario.max_change
     if limit is None:
         return
-    for period in range(2, model.scenario.years):
+    scenario, past = model.scenario, model.forest.past
+    for period in range(model.forest.first_bound_step(scenario.start_year), scenario.years):
         change = model.volume(period) - model.volume(period - 1)
-        for step in (change, -change):
-            model.at_most(step, limit, WHOLE_FOREST)
+        last_year = (past.last_m3 or 0) if past and period == 0 else 0
+        for step, room in ((change, limit + last_year), (-change, limit - last_year)):
+            model.at_most(step, room, WHOLE_FOREST)
             model.may_break(("max_change", period), scale=max(limit, 1))
 
 
 def ending_age(model: Model) -> None:
     """The mean age in the last year, weighted by area, reaches a floor."""
-    scenario = model.scenario
-    if scenario.min_ending_age is None:
-        return
-    counted = [scenario.ending_age_counts_salvage or not u.burnt for u in model.forest.units]
-    area = np.array([unit.area_ha * unit.has_age for unit in model.forest.units]) * counted
-    surplus = np.array([each.ending_age for each in model.prescriptions]) - scenario.min_ending_age
-    model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0, WHOLE_FOREST)
-    model.may_break("ending_age", scale=max(scenario.min_ending_age * area.sum(), 1e-9))
+    for owner, rules, kind in _lands(model):
+        if rules.min_ending_age is not None:
+            units = model.forest.units
+            area = np.array([u.area_ha * u.counts_in_mean_age(rules) for u in units]) * model.owns(
+                owner
+            )
+            surplus = np.array([p.ending_age for p in model.prescriptions]) - rules.min_ending_age
+            model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0, kind)
+            model.may_break(
+                ("ending_age", owner), scale=max(rules.min_ending_age * area.sum(), 1e-9)
+            )
 
 
 def flow(model: Model) -> None:
     """Each year's cut lies within a lower and an upper bound."""
-    least, most = model.scenario.min_flow, model.scenario.max_flow
-    for period in range(model.scenario.years):
-        if least is not None:
-            model.at_least(model.volume(period), least, WHOLE_FOREST)
-            model.may_break(("min_flow", period), scale=max(least, 1))
-        if most is not None:
-            model.at_most(model.volume(period), most, WHOLE_FOREST)
-            model.may_break(("max_flow", period), scale=max(most, 1))
+    for owner, rules, kind in _lands(model):
+        least, most = rules.min_flow, rules.max_flow
+        for period in range(rules.years):
+            if least is not None:
+                model.at_least(model.volume(period, owner), least, kind)
+                model.may_break(("min_flow", owner, period), scale=max(least, 1))
+            if most is not None:
+                model.at_most(model.volume(period, owner), most, kind)
+                model.may_break(("max_flow", owner, period), scale=max(most, 1))
 
 
 def non_declining(model: Model) -> None:
     """No year gives less than the one before, the first year's salvage aside."""
+    past = model.forest.past
+    if model.scenario.non_declining and past and past.last_m3 is not None:
+        model.at_least(model.volume(0), past.last_m3 - past.last_salvage_m3, WHOLE_FOREST)
+        model.may_break(("non_declining", 0), scale=model.forest.scale_m3)
     for period in range(1, model.scenario.years) if model.scenario.non_declining else ():
         before = model.volume(period - 1) - (model.salvage() if period == 1 else Sum.of([]))
         model.at_most(before - model.volume(period), 0, WHOLE_FOREST)
@@ -97,11 +115,15 @@ def non_declining(model: Model) -> None:
 
 def ending_stock(model: Model) -> None:
     """A share of the first year's standing volume is there at the end."""
-    floor = (model.scenario.min_ending_stock or 0) * model.forest.starting_m3
-    if floor:
-        left = [each.ending_m3 for each in model.prescriptions]
-        model.at_least(Sum.of(np.arange(len(left)), left), floor, WHOLE_FOREST)
-        model.may_break("ending_stock", scale=floor)
+    forest = model.forest
+    for owner, rules, kind in _lands(model):
+        start = forest.starting_m3 if owner is None else forest.starting_by_owner.get(owner, 0)
+        if floor := (rules.min_ending_stock or 0) * start:
+            left = (
+                np.array([p.ending_m3 for p in model.prescriptions]) * model.owns(owner)[model.unit]
+            )
+            model.at_least(Sum.of(np.arange(len(left)), left), floor, kind)
+            model.may_break(("ending_stock", owner), scale=floor)
 
 
 def max_opening(model: Model) -> None:
@@ -111,6 +133,13 @@ def max_opening(model: Model) -> None:
         sets, are_all = openings.small_sets()
         model.add_limits(sets)
         model.lazy = None if are_all else openings.broken_by
+
+
+def _lands(model: Model) -> Iterator[tuple[str | None, Scenario, RowKind]]:
+    """The whole forest, and then each owner that has bounds or floors of its own."""
+    yield None, model.scenario, WHOLE_FOREST
+    for owner in (each for each in model.scenario.bound_owners if each in model.forest.owners):
+        yield owner, model.scenario.of(owner=owner), ONE_OWNER
 
 
 RULES = (

@@ -6,6 +6,7 @@ import copy
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..domain.forest import Forest
 from ..domain.plan import Opening
@@ -17,8 +18,23 @@ from ..domain.unit import Unit
 NOISE = 1e-6
 
 
+class Ending(NamedTuple):
+    """What is left on some land in the last year. `age_area` is the sum of hectares times age."""
+
+    volume_m3: float
+    area_ha: float
+    age_area: float
+
+    @property
+    def mean_age(self) -> float | None:
+        return self.age_area / self.area_ha if self.area_ha else None
+
+
 class Schedule:
-    """One prescription for each unit. `sold` is in m³ by owner and year, and `volume` by year."""
+    """One prescription for each unit. `sold` is in m³ by owner and year, and `volume` by year.
+
+    `endings` has the whole forest's under None, and that of each owner with bounds of its own.
+    """
 
     def __init__(self, forest: Forest, scenario: Scenario, chosen: Sequence[Prescription]) -> None:
         self.forest, self.scenario, self.chosen = forest, scenario, chosen
@@ -30,11 +46,14 @@ class Schedule:
             self.sold[unit.owner, year] += treatment.volume_m3
             self.volume[year] += treatment.volume_m3
         self.salvage_m3 = math.fsum(_salvage_m3(each) for each in chosen)
-        self.ending_m3 = math.fsum(each.ending_m3 for each in chosen)
         self._changed: dict[int, Prescription] = {}
-        weights = [self._weight(unit) for unit in forest.units]
-        self._area = math.fsum(weights)
-        self._age_area = math.fsum(w * each.ending_age for w, each in zip(weights, chosen))
+        self.endings: dict[str | None, Ending] = {None: self._ending(self.by_unit)}
+        for owner in (each for each in scenario.bound_owners if each in self.owners):
+            self.endings[owner] = self._ending([p for p in self.by_unit if p[0].owner == owner])
+
+    @property
+    def ending_m3(self) -> float:
+        return self.endings[None].volume_m3
 
     @property
     def value(self) -> float:
@@ -46,7 +65,7 @@ class Schedule:
                 yield unit, self.scenario.start_year + treatment.period, treatment
 
     def mean_ending_age(self) -> float | None:
-        return self._age_area / self._area if self._area else None
+        return self.endings[None].mean_age
 
     def oldest_ending_ages(self) -> dict[str, float]:
         oldest = dict.fromkeys(self.owners, 0.0)
@@ -82,8 +101,12 @@ class Schedule:
                 view.volume[year] = _without_noise(view.volume[year] + m3)
         view._changed = {index: other}
         view.salvage_m3 += _salvage_m3(other) - _salvage_m3(old)
-        view.ending_m3 += other.ending_m3 - old.ending_m3
-        view._age_area += self._weight(unit) * (other.ending_age - old.ending_age)
+        older = self._weight(unit) * (other.ending_age - old.ending_age)
+        view.endings = {
+            land: Ending(m3 + other.ending_m3 - old.ending_m3, area, age_area + older)
+            for land, (m3, area, age_area) in self.endings.items()
+            if land in (None, unit.owner)
+        }
         return view
 
     def _open_in(self, prescription: Prescription) -> set[int]:
@@ -105,8 +128,13 @@ class Schedule:
 
     def _weight(self, unit: Unit) -> float:
         """The hectares with which the unit counts in the mean age."""
-        counts = self.scenario.ending_age_counts_salvage or not unit.burnt
+        counts = self.scenario.ending_age_counts_salvage or not (unit.burnt or unit.was_salvaged)
         return unit.area_ha if counts and unit.has_age else 0.0
+
+    def _ending(self, land: Sequence[tuple[Unit, Prescription]]) -> Ending:
+        weights = [self._weight(unit) for unit, _ in land]
+        age_area = math.fsum(w * each.ending_age for w, (_, each) in zip(weights, land))
+        return Ending(math.fsum(each.ending_m3 for _, each in land), math.fsum(weights), age_area)
 
 
 def _salvage_m3(prescription: Prescription) -> float:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...domain.columns import Column
 from ...domain.errors import Severity
+from ...domain.revision import Values
 from ...domain.roles import Role
 from ...domain.scenario import Scenario
 from ...domain.species_names import recognised
@@ -73,14 +74,16 @@ class TableStands(Stands):
         curves = np.array([numbers[unit.curve] for unit in units if unit.curve], dtype=np.intp)
         listed = volumes.at(curves, np.array([unit.age for unit in units], dtype=np.float64))
         measured = np.array([unit.volume_m3_ha for unit in units], dtype=np.float64)
+        scale = measured / np.where(listed >= LEAST_TO_SCALE, listed, np.nan)
+        is_thinned = np.array([_was_just_cut(unit) for unit in units]) & (measured < listed)
         return cls(
             scenario,
             np.array([unit.age_in(scenario.start_year) for unit in units], dtype=np.float64),
             volumes,
             _Lines.joining([_thinnings(curve) for curve in numbers]),
             curves,
-            np.zeros(len(units)),
-            np.nan_to_num(measured / np.where(listed >= LEAST_TO_SCALE, listed, np.nan), nan=1),
+            np.where(is_thinned, listed - measured, 0),
+            np.where(is_thinned, 1, np.nan_to_num(scale, nan=1)),
             _Rotations(
                 np.array([curve.min_cut_age for curve in numbers], dtype=np.float64),
                 np.array([curve.replant for curve in numbers]),
@@ -90,7 +93,7 @@ class TableStands(Stands):
 
     @classmethod
     def problems(cls, units: Sequence[Unit], scenario: Scenario) -> Iterator[tuple[Unit, Problem]]:
-        measured = [unit for unit in units if unit.curve and unit.volume_m3_ha]
+        measured = [unit for unit in units if unit.volume_m3_ha and not _was_just_cut(unit)]
         if not measured:
             return
         stands = cls.at_start(measured, scenario)
@@ -131,6 +134,14 @@ class TableStands(Stands):
                 )
                 yield unit, message
 
+    def as_recorded(self, units: Sequence[Unit]) -> list[Values]:
+        found = super().as_recorded(units)
+        for values, unit, volume in zip(found, units, self.measure().volume.tolist()):
+            values[Role.VOLUME_M3_HA.value] = volume or None
+            if unit.curve and unit.curve.next_curve and not values[Role.AGE.value]:
+                values[Role.CURVE.value] = unit.curve.next_curve
+        return found
+
     def felling_age(self) -> Floats:
         own = self.rotations.felling_age[self.curve]
         return np.where(np.isnan(own), self.scenario.min_cut_age, own)
@@ -165,6 +176,11 @@ class TableStands(Stands):
 
 
 STANDS = TableStands
+
+
+def _was_just_cut(unit: Unit) -> bool:
+    """Its volume is then what a thinning left, which the curve's own growth goes on from."""
+    return unit.last_cut is not None and unit.last_cut == unit.survey_year
 
 
 def _is_eucalyptus(species: str) -> bool:

@@ -24,6 +24,10 @@ class InlandStands(GalicianStands):
         height = PineStands.height_at(known_at, at_35)
         return np.clip(cls.site_index_from(known_at, height), *_SITE_INDEX_RANGE)
 
+    def recorded_site_index(self) -> Floats:
+        known_at = np.where(self.age >= _YOUNGEST, self.age, 35)
+        return PineStands.site_index_from(known_at, self.height_at(known_at, self.site_index))
+
     @classmethod
     def height_equation(cls, age: Floats, height: Floats, new_age: Floats) -> Floats:
         a, b = 72.69 - 27.86 * cls.coast, 2.993 + 5.084 * cls.coast

@@ -11,6 +11,7 @@ import pyogrio
 from pyogrio import raw
 
 from ...domain.errors import InputError
+from ...domain.history import HISTORY
 from ...domain.limits import check_size
 from ...domain.source import FID_COLUMN
 from ...domain.text import tr
@@ -35,6 +36,7 @@ def layer_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
             partial(_read, path, name, info["features"], wanted),
             bool(kind) and not any(other in kind for other in _NOT_POLYGONS),
             has_rows=info["features"] != 0,
+            is_part=name == HISTORY and "planned_m3" in info["fields"],
         )
         for (name, kind), info in zip(layers, infos)
     ]

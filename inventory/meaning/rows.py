@@ -98,6 +98,7 @@ class Row:
             has_age=self._age is not None or not may_lack_age,
             site_base_age=None if base_age == own_base_age else base_age,
             volume_m3_ha=self._volume,
+            last_cut=self._context.surveys.last_cuts[index],
             species=self._context.species[self._way],
         )
 
@@ -174,6 +175,8 @@ class Row:
         scenario = self._scenario
         if not self._operable or self._age is None:
             return self._operable
+        if self._context.surveys.last_cuts[self._index] and self._age < scenario.model_min_age:
+            return False
         age = self._age + scenario.start_year - (self._survey_year or scenario.start_year)
         if age < scenario.model_min_age:
             return False

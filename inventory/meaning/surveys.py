@@ -44,8 +44,25 @@ class Surveys:
                 year=usual,
             )
             sheet.error_in_file(message)
+        self.last_cuts = [self._last_cut(row) for row in sheet.rows]
         self._check_rows(usual or first_year)
         self._drop_volumes_of_other_years()
+
+    def _last_cut(self, row: int) -> int | None:
+        date, problem = self._date(row, Role.LAST_CUT)
+        if problem:
+            self._sheet.error(row, Role.LAST_CUT, self._no_date(row, Role.LAST_CUT))
+        elif date and date[0] > self._first_year:
+            message = tr(
+                "The last cut is later than the plan's first year. Correct one of the two."
+            )
+            self._sheet.error(row, Role.LAST_CUT, message)
+        elif date and date[0] > (self.years[row] or self._first_year):
+            message = tr(
+                "It was cut after its survey. Check that its figures are those after the cut."
+            )
+            self._sheet.note(row, Role.LAST_CUT, message)
+        return date[0] if date else None
 
     def _survey_date(self, row: int) -> Date | None:
         date, problem = self._date(row, Role.SURVEY_YEAR)

@@ -26,7 +26,7 @@ _LABELS = (
     "unit",
     "prescription",
     "action",
-    *("plot", "species", "stratum", "status", "survey_year"),
+    *("owner", "plot", "species", "stratum", "status", "survey_year"),
 )
 
 

@@ -19,7 +19,18 @@ _Volumes = dict[Unit, float]
 
 def explained(schedule: Schedule) -> tuple[Breach, ...]:
     facts = _Facts(schedule)
-    return tuple(_EXPLAINERS.get(each.rule, _as_it_is)(facts, each) for each in audit(schedule))
+    return tuple(_explainer(facts, each)(facts, each) for each in audit(schedule))
+
+
+def _explainer(facts: _Facts, breach: Breach) -> Callable[[_Facts, Breach], Breach]:
+    if breach.owner and breach.rule in ("min_flow", "max_flow", "ending_age", "ending_stock"):
+        return _on_own_land
+    return _EXPLAINERS.get(breach.rule, _as_it_is)
+
+
+def _on_own_land(facts: _Facts, breach: Breach) -> Breach:
+    land = (unit for unit in facts.schedule.forest.units if unit.owner == breach.owner)
+    return _told(breach, [breach.message, tr("That is this owner's own rule.")], land)
 
 
 class _Facts:
@@ -126,7 +137,9 @@ def _income(facts: _Facts, breach: Breach) -> Breach:
 
 
 def _max_change(facts: _Facts, breach: Breach) -> Breach:
-    year = max((breach.year or 0) - 1, breach.year or 0, key=facts.schedule.volume.__getitem__)
+    year = max(
+        (breach.year or 0) - 1, breach.year or 0, key=lambda y: facts.schedule.volume.get(y, -1)
+    )
     return _heavy_year(facts, breach, year)
 
 
@@ -136,7 +149,7 @@ def _max_flow(facts: _Facts, breach: Breach) -> Breach:
 
 
 def _non_declining(facts: _Facts, breach: Breach) -> Breach:
-    return _heavy_year(facts, breach, (breach.year or 0) - 1)
+    return _heavy_year(facts, breach, max((breach.year or 0) - 1, facts.scenario.start_year))
 
 
 def _min_flow(facts: _Facts, breach: Breach) -> Breach:

@@ -11,6 +11,7 @@ from ...domain.errors import InputError
 from ...domain.forest import Forest
 from ...domain.offer import Offer
 from ...domain.options import Income
+from ...domain.own_rules import OWNER, OwnRule
 from ...domain.scenario import Scenario
 from ...domain.settings import settings
 from ...domain.text import short_number, tr
@@ -59,9 +60,13 @@ def find_offers(forest: Forest, scenario: Scenario, control: Control) -> list[Of
     found.append(finder.looser_income({}))
     if scenario.non_declining:
         found.append(finder.if_it_works({"non_declining": False}))
-    if not any(found):
+    own = [finder.eased(rule) for rule in scenario.own_rules if rule.scope == OWNER]
+    if not any([*found, *own]):
         found = [finder.together(levers)]
-    return [Offer(changes, _message(changes)) for changes in found if changes]
+    return [
+        *(Offer(changes, _message(changes)) for changes in found if changes),
+        *filter(None, own),
+    ]
 
 
 class _Finder:
@@ -88,6 +93,29 @@ class _Finder:
             trial = (good + bad) // 2
         return best
 
+    def eased(self, rule: OwnRule) -> Offer | None:
+        """Ease one owner's rule as little as will give a plan, by halving."""
+        setting, others = (
+            settings()[rule.setting],
+            [r for r in self._scenario.own_rules if r != rule],
+        )
+        step = 10**-setting.decimals / setting.scale
+        loosest = {
+            "max_flow": self._forest.scale_m3 * len(self._forest.units),
+            "income_years": self._scenario.years + 1,
+        }
+
+        def changes(steps: int) -> _Changes:
+            return {"own_rules": [*others, rule._replace(value=round(steps * step, 6))]}
+
+        good, bad = round(loosest.get(rule.setting, 0) / step), round(rule.value / step)
+        if good == bad or not self._solve(changes(good)):
+            return None
+        while abs(good - bad) > 1:
+            middle = (good + bad) // 2
+            good, bad = (middle, bad) if self._solve(changes(middle)) else (good, middle)
+        return Offer(changes(good), f"{rule.name}, {_change_text(rule.setting, good * step)}")
+
     def if_it_works(self, changes: _Changes) -> _Changes | None:
         return changes if self._solve(changes) else None
 
@@ -103,6 +131,9 @@ class _Finder:
         loosest: _Changes = {lever.name: lever.off for lever in levers}
         if self._scenario.non_declining and not self._solve(loosest):
             loosest["non_declining"] = False
+        general = [rule for rule in self._scenario.own_rules if rule.scope != OWNER]
+        if len(general) < len(self._scenario.own_rules) and not self._solve(loosest):
+            loosest["own_rules"] = general
         changes = self.if_it_works(loosest) or self.looser_income(loosest)
         for lever in levers:
             if changes is None:
@@ -132,6 +163,8 @@ def _change_text(name: str, value: Any) -> str:
         if value == Income.SOME_OWNER:
             return tr("Joint management: the forest earns, not each owner")
         return tr("No promise of income")
+    if name == "own_rules":
+        return tr("No owner has rules of its own")
     if name == "non_declining":
         return tr("Let the yearly cut fall")
     setting = settings()[name]

@@ -1,10 +1,14 @@
 """A threshold that one owner or one growth model has for itself."""
 
+import json
+import random
 from dataclasses import replace
 
+import pandas as pd
 import pytest
-from forests import offering, pine, plan_for, rules
+from forests import offering, pine, plan_for, row, rules
 
+import harvest_planner as hp
 from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.forest import Forest
 from harvest_planner.domain.options import Income, Objective
@@ -62,3 +66,48 @@ def test_another_objective_needs_no_regrowing():
     by_volume, by_money = (Forest(units, prescribe(units, rules(objective=o))) for o in Objective)
     assert by_volume.valued_by(Objective.NPV).prescriptions == by_money.prescriptions
     assert by_money.valued_by(Objective.VOLUME).prescriptions == by_volume.prescriptions
+
+
+LAND_RULES = [
+    ("min_flow", 300),
+    ("max_flow", 1800),
+    ("min_ending_age", 35),
+    ("min_ending_stock", 0.7),
+]
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize(("setting", "value"), LAND_RULES)
+def test_an_owners_bound_does_what_the_forests_does_on_that_land_alone(
+    tmp_path, setting, value, seed
+):
+    rng = random.Random(seed)
+    stands = [
+        row(unit=n, owner="AB"[n % 2], area_ha=rng.uniform(2, 9), age=rng.randint(36, 60))
+        for n in range(10)
+    ]
+    units, base = pd.DataFrame(stands), rules(years=3, min_sale=0)
+    both = hp.solve(units, base.with_own("owner", "A", **{setting: value}))
+    own = hp.solve(units[units.owner == "A"], replace(base, **{setting: value}))
+    assert both.total_m3 == pytest.approx(
+        own.total_m3 + hp.solve(units[units.owner == "B"], base).total_m3
+    )
+    assert [(b.rule, b.year, b.owner) for b in both.broken] == [
+        (b.rule, b.year, "A") for b in own.broken
+    ]
+
+
+def test_the_command_reads_the_table_and_offers_to_ease_the_owners_rule(run, tmp_path):
+    pd.DataFrame([row(burnt=1), row(unit="b", owner="Pena")]).to_csv(
+        tmp_path / "u.csv", index=False
+    )
+    (tmp_path / "o.csv").write_text("owner,min_sale,max_flow\nMelhe,9000,\nPena,,9000\n")
+    flags = ("solve", tmp_path / "u.csv", "--owner-rules", tmp_path / "o.csv", "--json")
+    plan = json.loads(run(*flags, "--offers")[1])
+    assert [(each["rule"], each["owner"]) for each in plan["broken"]] == [("min_sale", "Melhe")]
+    (offer,) = plan["offers"]
+    assert ["owner", "Melhe", "min_sale", int(plan["treatments"][0]["volume_m3"])] in offer[
+        "changes"
+    ]["own_rules"]
+    (tmp_path / "o.csv").write_text("owner,largest_sale\nMelhe,9000\n")
+    assert "no rule that an owner can have" in run(*flags)[2]

@@ -39,9 +39,7 @@ class CalibrateGrowth(EngineAlgorithm):
         out, scenario = run.out_file("OUTPUT"), run.values.scenario()
         fitted = Calibration.from_json(run.ask_about_units(*Calibrate(scenario).message()))
         run.warn(fitted.findings)
-        heading, *rows = fitted.table()
-        for row in rows:
-            run.feedback.pushInfo("; ".join(f"{name}: {cell}" for name, cell in zip(heading, row)))
+        run.tell_table(fitted.table())
         run.feedback.pushInfo(fitted.verdict())
         save_scenario(fitted.applied_to(scenario), out)
         fit = next((each for each in fitted.models if each.model == fitted.best), fitted.models[0])

@@ -25,6 +25,7 @@ from ...domain.file_access import is_same_file
 from ...domain.finding_groups import finding_lines
 from ...domain.progress import Progress
 from ...domain.requests import with_source
+from ...domain.tables import Rows
 from ...domain.text import tr
 from ..compat import no_geometry_check, table_source
 from ..engine.client import EngineClient
@@ -146,6 +147,11 @@ class Run:
     def warn(self, findings: Iterable[Finding]) -> None:
         for line in finding_lines(findings):
             self.feedback.pushWarning(line)
+
+    def tell_table(self, table: Rows) -> None:
+        heading, *rows = table
+        for row in rows:
+            self.feedback.pushInfo("; ".join(f"{name}: {cell}" for name, cell in zip(heading, row)))
 
     def deliver(self, layer: QgsVectorLayer, key: str, load: bool = True) -> str:
         """Store the layer's style in its file, and have the layer loaded with it."""

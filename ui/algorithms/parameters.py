@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...domain.options import options
-from ...domain.own_rules import parse_model_settings
+from ...domain.own_rules import parse_model_settings, parse_owner_settings
 from ...domain.presets import CODES, preset_title
 from ...domain.price_classes import parse_classes
 from ...domain.roles import Role
@@ -36,6 +36,8 @@ from ...domain.species import parse_answers
 from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
 from ..layers.answers import LayerAnswers
+from ..layers.history import history_of
+from ..planning.project_store import read_stored
 
 INPUT = "INPUT"
 
@@ -64,6 +66,9 @@ def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     own = QgsProcessingParameterString("MODEL_SETTINGS", tr("By species"), optional=True)
     own.setHelp(tr("one growth model's own value, such as radiata:min_cut_age=25"))
     yield _advanced(own)
+    by_owner = QgsProcessingParameterString("OWNER_RULES", tr("Owners' rules"), optional=True)
+    by_owner.setHelp(tr("For example: Melhe:min_sale=500; Canedo:max_flow=9000"))
+    yield _advanced(by_owner)
     label = tr("Leave salvaged units out of the mean age")
     yield _advanced(QgsProcessingParameterBoolean("ENDING_AGE_SKIPS_SALVAGE", label, False))
 
@@ -126,7 +131,10 @@ class Values:
     def answers(self) -> LayerAnswers:
         texts = re.split(r"[;\n]", self.get("String", "SPECIES"))
         year = self.get("Int", "SURVEY_YEAR") if self.is_given("SURVEY_YEAR") else None
-        return LayerAnswers(parse_answers(filter(str.strip, texts)), year)
+        layer, project = self.get("VectorLayer", INPUT), self.context.project()
+        stored = read_stored(project).answers if project else {}
+        history = history_of(layer, stored.get(layer.id(), LayerAnswers()).history) if layer else ()
+        return LayerAnswers(parse_answers(filter(str.strip, texts)), year, history=history)
 
     def scenario(self) -> Scenario:
         changes: dict[str, Any] = {
@@ -145,6 +153,8 @@ class Values:
             changes["ending_age_counts_salvage"] = False
         own = re.split(r"[;\n]", self.get("String", "MODEL_SETTINGS"))
         changes["own_rules"] = parse_model_settings(filter(str.strip, own))
+        by_owner = re.split(r"[;\n]", self.get("String", "OWNER_RULES"))
+        changes["own_rules"] += parse_owner_settings(filter(str.strip, by_owner))
         has_prescriptions = self.is_given("PRESCRIPTIONS")
         if self.is_given("SCENARIO_FILE"):
             path = Path(self.get("File", "SCENARIO_FILE"))

@@ -10,6 +10,7 @@ from .calibrate_growth import CalibrateGrowth
 from .compare_scenarios import CompareScenarios
 from .plan_harvest import PlanHarvest
 from .project_growth import ProjectGrowth
+from .register_tools import AdvanceAYear, AfterAFire, ProtectLand, SplitUnits
 from .sample_plots import SamplePlots
 from .yield_table import YieldTable
 
@@ -38,5 +39,9 @@ class Provider(QgsProcessingProvider):
             YieldTable,
             SamplePlots,
             CalibrateGrowth,
+            AfterAFire,
+            ProtectLand,
+            SplitUnits,
+            AdvanceAYear,
         ):
             self.addAlgorithm(kind())

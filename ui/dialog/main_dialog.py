@@ -26,6 +26,7 @@ from ..tabs.fields.panel import FieldsPanel
 from ..tabs.plan.forest_panel import ForestPanel
 from ..tabs.plan.scenario_panel import ScenarioPanel
 from ..tabs.printing import PrintPanel
+from ..tabs.register.tools import RegisterTools
 from ..tabs.results.panel import ResultsPanel
 from ..tabs.rules.panel import RulesPanel
 from ..tabs.units.panel import UnitsPanel
@@ -67,6 +68,8 @@ class MainDialog(QDialog):
         self._fields = scrolling(self._field_choices)
         self._results = ResultsPanel(self.planner)
         self._units = UnitsPanel(self.planner, self.opener, iface)
+        self._register = RegisterTools(self.planner, iface.mapCanvas())
+        self._units.layout().insertWidget(0, self._register)
         self._bar = SolveBar(self.planner, self._units.apply_typed)
         self._tools: dict[QWidget, str] = {
             self._units: tr("U&nits"),
@@ -84,6 +87,7 @@ class MainDialog(QDialog):
             self._is_shut_down = True
             self.planner.shutdown()
             self._measurements.shutdown()
+            self._register.shutdown()
             for panel in (self.opener, self._template, self._forest, self._results, *self._tools):
                 panel.shutdown()
             self.state.shutdown()
@@ -141,6 +145,7 @@ class MainDialog(QDialog):
         self._template.made.connect(self._show_yield_table)
         self._template.failed.connect(self._show_error)
         self._results.whole_file.clicked.connect(self.opener.copy_whole_file)
+        self._results.split.clicked.connect(self._register.open_split)
         self._results.units_picked.connect(self._map.show_units)
         self._results.feature_picked.connect(self._map.show_feature)
         self.planner.busy_changed.connect(self._follow_planner)

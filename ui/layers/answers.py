@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...domain.history import Work
 from ...domain.species import parse_way
 
 
@@ -19,6 +20,7 @@ class LayerAnswers:
     species: Mapping[str, str] = field(default_factory=dict)
     survey_year: int | None = None
     is_typed: bool = False
+    history: Sequence[Work] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {**vars(self), "species": dict(self.species)}
@@ -26,4 +28,6 @@ class LayerAnswers:
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> LayerAnswers:
         species = {value: parse_way(model) for value, model in data["species"].items()}
-        return cls(species, data["survey_year"] and int(data["survey_year"]), data["is_typed"])
+        history = tuple(Work(*row) for row in data.get("history", ()))
+        year = data["survey_year"] and int(data["survey_year"])
+        return cls(species, year, data["is_typed"], history)

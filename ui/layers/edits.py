@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain, count
 
-from qgis.core import QgsField, QgsVectorLayer
+from qgis.core import NULL, QgsFeature, QgsField, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from ...domain.errors import InputError
 from ...domain.text import tr
@@ -50,6 +50,31 @@ def add_field(layer: QgsVectorLayer, field: QgsField) -> str:
     if not layer.addAttribute(field):
         raise _read_only(layer)
     return str(field.name())
+
+
+def add_copy(layer: QgsVectorLayer, fid: int, shape: QgsGeometry) -> int:
+    """Add a feature with another's cells, but for its key, and return the new one's id."""
+    copy = QgsFeature(layer.fields())
+    copy.setAttributes(layer.getFeature(fid).attributes())
+    for index in layer.primaryKeyAttributes():
+        copy.setAttribute(index, NULL)
+    copy.setGeometry(_in_layers_kind(layer, shape))
+    if not layer.addFeature(copy):
+        raise _read_only(layer)
+    return int(copy.id())
+
+
+def reshape(layer: QgsVectorLayer, fid: int, shape: QgsGeometry) -> None:
+    if not layer.changeGeometry(fid, _in_layers_kind(layer, shape)):
+        raise _read_only(layer)
+
+
+def _in_layers_kind(layer: QgsVectorLayer, shape: QgsGeometry) -> QgsGeometry:
+    if QgsWkbTypes.isMultiType(layer.wkbType()):
+        shape.convertToMultiType()
+    if QgsWkbTypes.hasZ(layer.wkbType()):
+        shape.get().addZValue(0)
+    return shape
 
 
 def write(layer: QgsVectorLayer, name: str, value: float | str | None, fids: list[int]) -> None:

@@ -32,6 +32,7 @@ from ..compat import text_type, whole_number_field
 from .answers import LayerAnswers
 from .fields import plain_value
 from .fingerprint import Fingerprint
+from .history import history_of
 from .reader import LayerReader
 from .side_table import SideTable, Tables, write_rows
 from .text_repair import TextRepair
@@ -97,6 +98,9 @@ class Snapshot:
             prescriptions=files.get("prescriptions"),
             species=said.species if fields.get(Role.SPECIES) else {},
             survey_year=said.survey_year,
+            history=history_of(layer, said.history)
+            if isinstance(layer, QgsVectorLayer)
+            else said.history,
         )
 
     def write(self, is_cancelled: Callable[[], bool] = lambda: False) -> None:

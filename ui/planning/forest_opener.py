@@ -14,6 +14,7 @@ from ...domain.errors import Finding, PlannerError, cannot_write
 from ...domain.file_access import is_file
 from ...domain.file_names import safe_name
 from ...domain.headers import has_missing_figures
+from ...domain.history import HISTORY
 from ...domain.requests import Import, with_source
 from ...domain.source import Source
 from ...domain.text import tr
@@ -52,7 +53,7 @@ def _sublayers(path: Path) -> list[QgsVectorLayer]:
     return [
         QgsVectorLayer(e.uri(), e.name(), "ogr", options)
         for e in found
-        if e.name() != "layer_styles"
+        if e.name() not in ("layer_styles", HISTORY)
     ]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,11 +14,13 @@ from ...domain.errors import InputError
 from ...domain.field_guess import Columns, Guess, guess_roles
 from ...domain.forest_summary import ForestSummary, SpeciesShare
 from ...domain.headers import UNITS
+from ...domain.history import Work
 from ...domain.roles import Role
 from ...domain.species_names import species_key
 from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.fields import first_cells, open_roles, plain_value
+from ..layers.history import save_history
 from ..layers.snapshot import Snapshot
 
 _MOST_SPECIES = 500
@@ -57,11 +59,13 @@ class ForestState(QObject):
         if self.layer is not None:
             self.layer.updatedFields.disconnect(self.announce_fields)
             self.layer.selectionChanged.disconnect(self._announce_selection)
+            self.layer.afterCommitChanges.disconnect(self._save_history)
         self.layer, self._first_cells = layer, None
         self.selected_only = self.skip_invalid = False
         if layer is not None:
             layer.updatedFields.connect(self.announce_fields)
             layer.selectionChanged.connect(self._announce_selection)
+            layer.afterCommitChanges.connect(self._save_history)
         self.layer_changed.emit()
         self.fields_changed.emit()
 
@@ -126,6 +130,13 @@ class ForestState(QObject):
 
     def set_survey_year(self, year: int) -> None:
         self._change_answers(survey_year=year, is_typed=True)
+
+    def set_history(self, history: Sequence[Work]) -> None:
+        self._change_answers(history=tuple(history))
+
+    def _save_history(self) -> None:
+        if self.layer is not None:
+            save_history(self.layer, self.answers.history)
 
     def note_forest(self, forest: ForestSummary | None) -> None:
         """Keep what the engine read, for the hectares of the species."""

@@ -72,11 +72,11 @@ class PlanRunner(QObject):
     def is_busy(self) -> bool:
         return self._run is not None
 
-    def solve(self) -> None:
-        """Solve the scenario in front, starting from its last plan."""
+    def solve(self, near: Path | None = None) -> None:
+        """Solve the scenario in front, starting from its last plan, or else from that in `near`."""
         name = self.state.scenario.name
         scenario = replace(self.state.scenario, name=self.state.book.fitting_name(name))
-        self._start(Solve, {name: scenario})
+        self._start(Solve, {name: scenario}, near)
 
     def solve_many(self, scenarios: Sequence[Scenario]) -> None:
         """Solve these together and keep each by its name. Only the one in front is shown."""
@@ -109,11 +109,13 @@ class PlanRunner(QObject):
         self.abandon()
         self._housekeeper.shutdown()
 
-    def _start(self, kind: type[Request], scenarios: dict[str, Scenario]) -> None:
+    def _start(
+        self, kind: type[Request], scenarios: dict[str, Scenario], near: Path | None = None
+    ) -> None:
         if self.is_busy:
             return
         try:
-            snapshot = self._prepare(scenarios)
+            snapshot = self._prepare(scenarios, near)
         except PlannerError as error:
             self.failed.emit(error)
             return
@@ -126,14 +128,14 @@ class PlanRunner(QObject):
         self.progressed.emit(Progress(tr("Reading the layer…")))
         run.start()
 
-    def _prepare(self, scenarios: dict[str, Scenario]) -> Snapshot:
+    def _prepare(self, scenarios: dict[str, Scenario], near: Path | None) -> Snapshot:
         state = self.state
         if state.scenario_error is not None:
             raise InputError(state.scenario_error.message)
         self._orders = []
         for name, scenario in scenarios.items():
             last = state.plans.get(name)
-            previous = None
+            previous = near
             if last and is_file(last.path) and not last.is_of_another_layer(state.layer_id):
                 previous = last.path
             out = self._plan_path(scenario)

@@ -21,7 +21,7 @@ class TableChoice(QWidget):
 
     def __init__(self, name: str, title: str) -> None:
         super().__init__(objectName=name)
-        self._title = title
+        self._title, self._layer_id = title, ""
         self._file: Path | None = None
         self.layers = QgsMapLayerComboBox(accessibleName=title)
         self.layers.setFilters(layer_filter("VectorLayer"))
@@ -33,7 +33,8 @@ class TableChoice(QWidget):
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.layers, stretch=1)
         row.addWidget(browse)
-        self.layers.currentIndexChanged.connect(self.changed)
+        self.layers.activated.connect(self.changed)
+        self.layers.layerChanged.connect(self._follow_layer)
         browse.clicked.connect(self._ask_for_file)
 
     @property
@@ -46,6 +47,12 @@ class TableChoice(QWidget):
         self.layers.setAdditionalItems([path.name])
         self.layers.setCurrentIndex(self.layers.count() - 1)
         self.changed.emit()
+
+    def _follow_layer(self, layer: QgsVectorLayer | None) -> None:
+        """Other layers come and go with each solve, and that changes no choice."""
+        known, self._layer_id = self._layer_id, "" if layer is None else layer.id()
+        if known != self._layer_id:
+            self.changed.emit()
 
     def _ask_for_file(self) -> None:
         kinds = tr("Tables") + " (*.csv *.txt *.xlsx *.xls *.gpkg *.shp *.geojson *.kml *.zip)"

@@ -148,3 +148,26 @@ def test_sample_plots_give_a_new_layer(run, units, tmp_path):
     layer = QgsVectorLayer(made["UNITS"])
     assert layer.featureCount() == units.featureCount()
     assert [each["stems_ha"] for each in layer.getFeatures() if each["unit"] == code] == [450]
+
+
+def test_the_registers_tools_follow_one_another(run, units, tmp_path):
+    def path(name):
+        return str(tmp_path / f"{name}.gpkg")
+
+    zone = QgsVectorLayer(units.source())
+    zone.setSubsetString("fid = 5")
+    QgsProject.instance().addMapLayer(zone)
+    blocks, *_ = run("split", INPUT=units, MAX_AREA=30, OUTPUT=path("a"))
+    kept, *_ = run("protect", INPUT=blocks["UNITS"], ZONES=zone, BUFFER=40, OUTPUT=path("b"))
+    burnt, log, _ = run("burn", INPUT=kept["UNITS"], ZONES=zone, OUTPUT=path("c"))
+    assert "Plan loses (m³)" in log
+    run("planharvest", INPUT=burnt["UNITS"], START_YEAR=2027, OUTPUT=path("plan"))
+    moved, *_ = run("advance", INPUT=burnt["UNITS"], PLAN=path("plan"), OUTPUT=path("d"))
+    layer = QgsVectorLayer(moved["UNITS"])
+    hectares = [sum(each["area_ha"] for each in own.getFeatures()) for own in (units, layer)]
+    assert layer.featureCount() > units.featureCount()
+    assert hectares[0] == pytest.approx(hectares[1])
+    assert (
+        "advanced to 2028"
+        in run("planharvest", INPUT=moved["UNITS"], START_YEAR=2027, OUTPUT=path("e"))[1]
+    )

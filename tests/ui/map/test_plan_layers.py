@@ -208,7 +208,7 @@ def test_no_symbol_has_the_kind_of_expression_that_can_crash_qgis(project, solve
     faulty = ("faulty", "<b>", 30, 165, 800, 25, 0)
     path, plan = solve((*FOREST, faulty), min_sale=1200, max_opening=5, skip_invalid=True)
     layers = layers_of(show_plan(project, path, plan))
-    assert len(layers) == len(Table) - len(FOR_PRINT)
+    assert len(layers) == len(set(Table) - {*FOR_PRINT, Table.SPECIES})
     for layer in layers:
         document = QDomDocument()
         document.appendChild(layer.renderer().save(document, QgsReadWriteContext()))

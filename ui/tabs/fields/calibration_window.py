@@ -17,7 +17,7 @@ from ...planning.state import PlanningState
 from ...widgets.charts.scatter_chart import ScatterChart
 from ...widgets.figure_table import FigureTable
 from ...widgets.table_choice import TableChoice
-from .work_window import WorkWindow
+from ..common.work_window import WorkWindow
 
 
 class CalibrationWindow(WorkWindow):

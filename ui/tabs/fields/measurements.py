@@ -10,9 +10,9 @@ from ....domain.text import tr
 from ...engine.client import EngineClient
 from ...planning.state import PlanningState
 from ...widgets.basics import button
+from ..common.work_window import WorkWindow
 from .calibration_window import CalibrationWindow
 from .plots_window import PlotsWindow
-from .work_window import WorkWindow
 
 _SIZE = (860, 640)
 

@@ -16,11 +16,11 @@ from ....domain.tables import Cell, Figure, Rows
 from ....domain.text import tr
 from ...engine.client import EngineClient
 from ...planning.engine_run import EngineRun
-from ...planning.plot_figures import write_estimates
+from ...planning.revising import write_estimates
 from ...planning.state import PlanningState
 from ...widgets.figure_table import FigureTable
 from ...widgets.table_choice import TableChoice
-from .work_window import WorkWindow
+from ..common.work_window import WorkWindow
 
 _MOST_ROWS = 2000  # that are shown; all are written
 

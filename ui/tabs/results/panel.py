@@ -33,6 +33,7 @@ class ResultsPanel(QStackedWidget):
         self._plan = PlanPanel(self.offers)
         self._error = ErrorPanel(planner.client, state)
         self.make_yields, self.whole_file = self._error.make_yields, self._error.whole_file
+        self.split = self._plan.split
         self._plan.unit_picked.connect(lambda code: self.units_picked.emit([code]))
         self._plan.units_picked.connect(self.units_picked)
         self._plan.feature_picked.connect(self.feature_picked)

@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ....domain.caution import caution
 from ....domain.changes import changes
 from ....domain.plan import Plan
+from ....domain.revision import SPLIT_COMMAND
 from ....domain.text import number, tr
 from ....domain.verdict import headline, left_out_text, verdict
 from ...planning.offer_search import OfferSearch
@@ -43,6 +44,7 @@ class PlanPanel(QWidget):
         self._volumes = VolumeTable()
         self._ending_age = text_label()
         self.charts = button(tr("Forest and income over time…"), "open_outlook")
+        self.split = button(tr("Split the units that are too large to fell…"), "offer_split")
         self._notes_title = text_label()
         self._notes = FindingsTable()
         self._notes.setObjectName("notes")
@@ -54,6 +56,7 @@ class PlanPanel(QWidget):
         column.addWidget(self._status)
         column.addWidget(self._caution)
         column.addWidget(self._left_out)
+        column.addWidget(self.split)
         column.addWidget(self._closest)
         column.addWidget(self._changes_title)
         column.addWidget(self._changes)
@@ -85,6 +88,7 @@ class PlanPanel(QWidget):
         self._status.setText(verdict(plan))
         self._caution.setText(caution(plan))
         self._caution.setVisible(bool(self._caution.text()))
+        self.split.setVisible(any(SPLIT_COMMAND in note.message for note in notes))
         self._volumes.show_plan(plan)
         self.charts.setVisible(bool(plan.outlook or plan.has_incomes))
         self._ending_age.setText(ending_age_text(plan))

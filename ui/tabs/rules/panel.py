@@ -10,18 +10,19 @@ from ....domain.presets import preset
 from ....domain.setting import Group, Setting
 from ....domain.settings import settings_by_group
 from ....domain.text import tr
-from ...planning.views import SettingsState
+from ...planning.state import PlanningState
 from ...widgets.basics import form_layout, scrolling
 from ..common.setting_row import add_setting_row
 from .model_settings import ModelSettings
 from .option_row import add_option_row
+from .owner_table import OwnerTable
 from .price_classes import PriceClassesEditor
 
 
 class RulesPanel(QWidget):
     """The settings that the first tab does not show, by group."""
 
-    def __init__(self, state: SettingsState) -> None:
+    def __init__(self, state: PlanningState) -> None:
         super().__init__()
         self.setAutoFillBackground(True)
         self._state = state
@@ -33,6 +34,7 @@ class RulesPanel(QWidget):
         for group, members in self._groups.items():
             boxes.addWidget(self._group_box(group, members))
         boxes.insertWidget(len(self._groups) - 2, ModelSettings(state))
+        boxes.insertWidget(1, OwnerTable(state))
         boxes.addStretch()
         restore = QPushButton(tr("Restore &defaults"), objectName="restore_defaults")
         restore.setToolTip(tr("Puts this tab's values back. The choices on the Plan tab stay."))

@@ -11,7 +11,7 @@ from ....domain.prescription import Action
 from ....domain.text import tr
 from ...widgets.basics import guard_from_wheel
 
-_ACTIONS = (None, Action.THINNING, Action.CLEARCUT)
+_LOCKS = (Lock(), Lock(Action.THINNING), Lock(Action.CLEARCUT), Lock(forbids_clearcut=True))
 
 
 class LockForm(QWidget):
@@ -20,7 +20,7 @@ class LockForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._action = QComboBox(objectName="lock_action", accessibleName=tr("Lock to"))
-        self._action.addItems([action.label if action else Lock().label for action in _ACTIONS])
+        self._action.addItems([(lock.action or lock).label for lock in _LOCKS])
         self._year = QComboBox(objectName="lock_year", accessibleName=tr("Year"), enabled=False)
         self.set = QPushButton(tr("Set lock"), objectName="lock_units", autoDefault=False)
         self.lift = QPushButton(tr("Unlock"), objectName="unlock_units", autoDefault=False)
@@ -35,8 +35,8 @@ class LockForm(QWidget):
 
     @property
     def lock(self) -> Lock:
-        action = _ACTIONS[self._action.currentIndex()]
-        return Lock(action, self._year.currentData() if action else None)
+        lock = _LOCKS[self._action.currentIndex()]
+        return Lock(lock.action, self._year.currentData()) if lock.action else lock
 
     def offer_years(self, years: Iterable[int]) -> None:
         chosen = self._year.currentText()
@@ -47,7 +47,7 @@ class LockForm(QWidget):
         self._year.setCurrentText(chosen)
 
     def _follow_action(self, index: int) -> None:
-        self._year.setEnabled(_ACTIONS[index] is not None)
+        self._year.setEnabled(_LOCKS[index].action is not None)
 
 
 def lock_text(cells: set[str]) -> str:

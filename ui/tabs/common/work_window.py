@@ -1,4 +1,4 @@
-"""What the windows for plots and for calibration share: a form, a result, and its use."""
+"""What the tools' windows share: a form, a result that the engine works out, and its use."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ class WorkWindow(QDialog):
         column.addWidget(self._findings, stretch=10)
         column.addStretch(1)
         column.addLayout(buttons)
-        self._start.clicked.connect(self._begin)
+        self._start.clicked.connect(self.begin)
         self._use.clicked.connect(self._apply)
         close.clicked.connect(self.close)
         self.tell("")
@@ -74,7 +74,7 @@ class WorkWindow(QDialog):
         self.copies.discard()
         self.tell("")
 
-    def _begin(self) -> None:
+    def begin(self, *_why: object) -> None:
         self.forget()
         try:
             if not self.client.is_installed:

@@ -1,0 +1,26 @@
+"""Read the work of past years, from beside the units."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..domain.history import NEXT_PLAN, Work
+from ..domain.history_file import stored_history
+from ..domain.source import Source
+from .formats.values import parse_text
+from .meaning.sheet import Sheet
+
+
+def read_history(source: Source, sheet: Sheet) -> list[Work]:
+    """A year counts only while the units say that they were advanced past it."""
+    history = [Work(*row) for row in source.history] or stored_history(Path(source.path))
+    if NEXT_PLAN not in sheet.table.columns:
+        return history
+    years = filter(None, map(parse_text, sheet.table.columns[NEXT_PLAN]))
+    reached = max((int(year) for year in years if year.isdecimal()), default=0)
+    return [each for each in history if each.year < reached]
+
+
+def first_open_year(source: Source, usual: int) -> int:
+    """The usual first year of a plan, or the year to which the units were advanced if later."""
+    return max([usual, *(each.year + 1 for each in stored_history(Path(source.path)))])

@@ -1,0 +1,144 @@
+"""The user's table as the register's tools need it: each row's land, and how to write in it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from statistics import median
+
+from ..domain.errors import InputError
+from ..domain.flags import flag_of
+from ..domain.growth_models import NONE
+from ..domain.parcel import Parcel
+from ..domain.revision import PROTECTED, Values
+from ..domain.roles import Role
+from ..domain.text import tr
+from .formats.values import parse_text
+from .meaning.numbers import Column, read_numbers
+from .meaning.sheet import Sheet
+from .meaning.surveys import Surveys
+from .meaning.ways import Way
+
+_PER_HA = (Role.STEMS_HA, Role.BASAL_AREA, Role.VOLUME_M3_HA)
+
+
+class Ledger:
+    """`whole_areas` are each row's before any were shared among the parts of one unit."""
+
+    def __init__(
+        self, sheet: Sheet, ways: Mapping[int, Way], surveys: Surveys, whole_areas: Sequence[float]
+    ) -> None:
+        self.sheet, self._ways, self._surveys, self._whole = sheet, ways, surveys, whole_areas
+        self.totals: set[Role] = set()  # the roles that were found to hold totals
+
+    @cached_property
+    def parcels(self) -> list[Parcel]:
+        """The forest's rows, also those with errors in their figures."""
+        sheet, hectares = self.sheet, self.sheet.hectares.tolist()
+        protected = sheet.table.columns.get(PROTECTED)
+        return [
+            Parcel(
+                row,
+                int(sheet.fids[row]),
+                sheet.codes[row],
+                sheet.owners[row],
+                hectares[row],
+                sheet.shapes.polygons[row],
+                bool(flag_of(sheet.text(row, Role.BURNT) or "")),
+                sheet.text(row, Role.LOCK),
+                None if protected is None else parse_text(protected[row]),
+                self._surveys.years[row],
+                is_dated=self._surveys.dates[row] is not None,
+                is_on_the_map=not sheet.number(row, Role.AREA_HA),
+            )
+            for row, way in self._ways.items()
+            if way.grows_as != NONE
+        ]
+
+    def settled(self, row: int) -> Values:
+        """What a row must be given, so that it reads the same once other rows have changed."""
+        sheet, values = self.sheet, {}
+        if sheet.codes[row] != sheet.given_codes[row]:
+            values[Role.UNIT.value] = sheet.codes[row]
+        area = sheet.number(row, Role.AREA_HA)
+        if area and not math.isclose(area, self._whole[row]):
+            return {**values, **self.shared(row, 1)}
+        return dict(values)
+
+    def shared(self, row: int, share: float) -> Values:
+        """A part's share of the hectares and of any other total, as the cells have them."""
+        area = self.sheet.number(row, Role.AREA_HA)
+        share *= area / self._whole[row] if area else 1
+        readings = self.sheet.readings
+        totals = [r for r in _PER_HA if r in self._raw and (r in self.totals or self._is_total(r))]
+        roles = [role for role in (Role.AREA_HA, *totals) if role in readings]
+        return {r.value: raw * share for r in roles if (raw := self._raw[r].values[row])}
+
+    def as_cells(self, row: int, figures: Values) -> Values:
+        """Figures in our units, as this row's cells must hold them. No empty field is added."""
+        sheet, values = self.sheet, {}
+        if Role.AGE in sheet.fields and sheet.readings[Role.AGE].year and Role.AGE.value in figures:
+            message = tr(
+                "The heading “{field}” ties the ages to one year, so new ones cannot go in it. "
+                "Take the year out of its name, and give it as the year of the figures.",
+                field=sheet.fields[Role.AGE],
+            )
+            raise InputError(message)
+        for key, value in figures.items():
+            role = Role(key)
+            if value is not None and role in self._raw:
+                values[key] = value * self._scale(role, row)
+            elif role in sheet.fields or value is not None:
+                values[key] = value
+        return values
+
+    def check_single(self, rows: Sequence[int]) -> None:
+        """Rows that were passed over would come to count, once their unit's shape has changed."""
+        sheet = self.sheet
+        passed = {code for row, code in enumerate(sheet.given_codes) if row not in self._ways}
+        for code in filter(None, (sheet.given_codes[row] for row in rows)):
+            if code in passed:
+                message = tr(
+                    "Unit {unit} has several rows for the same land. Keep only its latest, and "
+                    "try again.",
+                    unit=code,
+                )
+                raise InputError(message)
+
+    @cached_property
+    def _raw(self) -> dict[Role, Column]:
+        """The numbers as they are written, with no unit converted."""
+        numbers = self.sheet.numbers
+        return read_numbers(self.sheet.cells, {role: c.quantity for role, c in numbers.items()})
+
+    @cached_property
+    def _scales(self) -> dict[Role, dict[int, float]]:
+        return {
+            role: {
+                row: raw / ours
+                for row, (raw, ours) in enumerate(
+                    zip(column.values, self.sheet.numbers[role].values)
+                )
+                if raw and ours
+            }
+            for role, column in self._raw.items()
+        }
+
+    @cached_property
+    def _usual_scales(self) -> dict[Role, float]:
+        return {role: median(own.values()) for role, own in self._scales.items() if own}
+
+    @cached_property
+    def _varying(self) -> set[Role]:
+        return {r for r, own in self._scales.items() if len({f"{s:.6g}" for s in own.values()}) > 1}
+
+    def _is_total(self, role: Role) -> bool:
+        reading = self.sheet.readings[role]
+        return role in self._varying or (
+            reading.says_total and self._usual_scales.get(role, 1) != 1
+        )
+
+    def _scale(self, role: Role, row: int) -> float:
+        usual = self._usual_scales.get(role, 1 / self.sheet.readings[role].factor)
+        return self._scales[role].get(row, usual) * (self._whole[row] if role in self.totals else 1)

@@ -1,0 +1,124 @@
+"""What a fire, a protection or a limit on size does to each unit."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import count
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..domain.lock import Lock
+from ..domain.parcel import Parcel
+from ..domain.revision import NO_SALVAGE, PROTECTED, Values
+from ..domain.roles import Role
+from ..domain.text import plain
+from ..domain.unit import NOISE_HA
+from .cutting import Piece, along, in_blocks
+
+KEEP, NO_CLEARCUT = str(Lock()), str(Lock(forbids_clearcut=True))
+_MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come out under the limit
+
+
+class Division(NamedTuple):
+    """`values` go to the pieces that are inside. Those of one that `restarts` become bare."""
+
+    parcel: Parcel
+    pieces: list[Piece]
+    values: Values
+    restarts: bool = False
+
+    @property
+    def inside_ha(self) -> float:
+        return self.parcel.area_ha * sum(piece.share for piece in self.pieces if piece.is_inside)
+
+
+def burnt(parcels: Sequence[Parcel], zones: Sequence[Any]) -> Iterator[Division]:
+    """A lock that would forbid the salvage gives way to it. “Keep” comes back afterwards."""
+    for parcel, pieces in _overlaid([each for each in parcels if not each.burnt], zones):
+        values: Values = {Role.BURNT.value: True}
+        lock = lock_of(parcel)
+        if _protection(parcel) == NO_SALVAGE:
+            yield Division(parcel, pieces, {}, restarts=True)
+            continue
+        if lock == Lock():
+            values.update({Role.LOCK.value: NO_CLEARCUT, PROTECTED: KEEP})
+        elif lock and not lock.forbids_clearcut:
+            values[Role.LOCK.value] = None
+        yield Division(parcel, pieces, values)
+
+
+def protected(
+    parcels: Sequence[Parcel], zones: Sequence[Any], lock: Lock, salvage: bool
+) -> Iterator[Division]:
+    """Land that is already protected as strictly stays as it is."""
+    wanted = str(lock) if salvage else NO_SALVAGE
+    order = (None, NO_CLEARCUT, KEEP, NO_SALVAGE)
+    weaker = [each for each in parcels if order.index(_protection(each)) < order.index(wanted)]
+    for parcel, pieces in _overlaid(weaker, zones):
+        now = NO_CLEARCUT if parcel.burnt and salvage else str(lock)
+        values = {Role.LOCK.value: now, PROTECTED: wanted}
+        yield Division(parcel, pieces, values, restarts=parcel.burnt and not salvage)
+
+
+def split(parcels: Sequence[Parcel], max_area: float, is_in_degrees: bool) -> Iterator[Division]:
+    for parcel in parcels:
+        if parcel.shape is not None and parcel.area_ha > max_area + NOISE_HA:
+            limit = max_area * (_MAP_NOISE if parcel.is_on_the_map else 1)
+            squeeze = math.cos(math.radians(parcel.shape.centroid.y)) if is_in_degrees else 1
+            blocks = math.ceil(parcel.area_ha / limit - NOISE_HA)
+            yield Division(parcel, in_blocks(parcel.shape, blocks, squeeze), {})
+
+
+def lock_of(parcel: Parcel) -> Lock | None:
+    with suppress(ValueError):
+        return Lock.parse(parcel.lock) if parcel.lock else None
+    return None
+
+
+class Codes:
+    """New codes, which no row has. Where all are numbers, so are these."""
+
+    def __init__(self, taken: Iterable[str]) -> None:
+        codes = list(taken)
+        self._taken = set(map(plain, codes))
+        self._numbers = count(max(map(int, codes)) + 1) if all(map(str.isdecimal, codes)) else None
+
+    def after(self, code: str) -> str:
+        if self._numbers is not None:
+            return str(next(self._numbers))
+        new = next(c for c in (f"{code}-{n}" for n in count(2)) if plain(c) not in self._taken)
+        self._taken.add(plain(new))
+        return new
+
+
+def _protection(parcel: Parcel) -> str | None:
+    """The lock decides, since the user may have lifted it."""
+    lock = str(lock_of(parcel))
+    if lock not in (KEEP, NO_CLEARCUT):
+        return None
+    is_waiting = parcel.burnt and parcel.protected == KEEP
+    return (
+        NO_SALVAGE
+        if parcel.protected == NO_SALVAGE and lock == KEEP
+        else KEEP
+        if is_waiting
+        else lock
+    )
+
+
+def _overlaid(
+    parcels: Sequence[Parcel], zones: Sequence[Any]
+) -> Iterator[tuple[Parcel, list[Piece]]]:
+    tree = shapely.STRtree(zones)
+    for parcel in (each for each in parcels if each.shape is not None):
+        near = tree.geometries[tree.query(parcel.shape, "intersects")]
+        if len(near):
+            zone = shapely.union_all(
+                shapely.intersection(near, parcel.shape.envelope.buffer(parcel.shape.length / 100))
+            )
+            pieces = along(parcel.shape, parcel.area_ha, zone)
+            if any(piece.is_inside for piece in pieces):
+                yield parcel, pieces

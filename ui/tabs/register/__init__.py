@@ -1,0 +1,1 @@
+"""The tools that keep the register: fire, work done, protection and splitting."""
