@@ -356,12 +356,40 @@
   <translation>Conta para a idade média, mas nunca se corta e não tem volume.</translation>
 </message>
 <message>
+  <source>Year</source>
+  <translation>Ano</translation>
+</message>
+<message>
+  <source>Owner</source>
+  <translation>Baldio</translation>
+</message>
+<message>
+  <source>Planned (m³)</source>
+  <translation>Planeado (m³)</translation>
+</message>
+<message>
+  <source>Actual (m³)</source>
+  <translation>Real (m³)</translation>
+</message>
+<message>
+  <source>Cuts not done</source>
+  <translation>Cortes não feitos</translation>
+</message>
+<message>
+  <source>The table “history” in {path} cannot be read. Give each row a year and plain numbers.</source>
+  <translation>Não é possível ler a tabela «history» de {path}. Dê a cada linha um ano e números simples.</translation>
+</message>
+<message>
   <source>The table has more than {most} rows, which is the limit. Plan the forest in parts, or merge small units.</source>
   <translation>A tabela tem mais de {most} linhas, que é o limite. Planeie a floresta por partes ou junte talhões pequenos.</translation>
 </message>
 <message>
-  <source>“{value}” is not a lock. Enter keep, thinning or clearcut; the last two may have a year, as in clearcut 2029.</source>
-  <translation>«{value}» não é um bloqueio. Escreva manter, desbaste ou corte final; os dois últimos podem ter um ano, como em corte final 2029.</translation>
+  <source>“{value}” is not a lock. Enter keep, no clearcut, thinning or clearcut; the last two may have a year, as in clearcut 2029.</source>
+  <translation>«{value}» não é um bloqueio. Escreva manter, sem corte raso, desbaste ou corte; os dois últimos podem ter um ano, como em corte 2029.</translation>
+</message>
+<message>
+  <source>No clear-cut</source>
+  <translation>Sem corte raso</translation>
 </message>
 <message>
   <source>Keep standing</source>
@@ -456,6 +484,10 @@
   <translation>«{text}» não é MODELO:DEFINIÇÃO=NÚMERO, como em radiata:min_cut_age=25.</translation>
 </message>
 <message>
+  <source>“{text}” is not OWNER:SETTING=NUMBER, as in Melhe:min_sale=500.</source>
+  <translation>«{text}» não é BALDIO:DEFINIÇÃO=NÚMERO, como em Melhe:min_sale=500.</translation>
+</message>
+<message>
   <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
   <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
 </message>
@@ -516,6 +548,38 @@
   <translation>Uma classe de preço precisa de quatro números, iguais ou superiores a zero: o diâmetro mínimo e os preços da madeira de desbaste, de corte final e ardida. Por exemplo 20:30,45,18.</translation>
 </message>
 <message>
+  <source>Area (ha)</source>
+  <translation>Área (ha)</translation>
+</message>
+<message>
+  <source>Standing (m³)</source>
+  <translation>Em pé (m³)</translation>
+</message>
+<message>
+  <source>Plan loses (m³)</source>
+  <translation>Perda (m³)</translation>
+</message>
+<message>
+  <source>Plan loses (€)</source>
+  <translation>Perda (€)</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>Total</translation>
+</message>
+<message>
+  <source>undated</source>
+  <translation>sem data</translation>
+</message>
+<message>
+  <source>No unit changes.</source>
+  <translation>Nenhum talhão muda.</translation>
+</message>
+<message>
+  <source>{area} ha are affected. Units changed: {units}. New units: {new}.</source>
+  <translation>São afetados {area} ha. Talhões alterados: {units}. Talhões novos: {new}.</translation>
+</message>
+<message>
   <source>Unit code</source>
   <translation>Código do talhão</translation>
 </message>
@@ -524,16 +588,8 @@
   <translation>Sem ele, usam-se os identificadores dos elementos.</translation>
 </message>
 <message>
-  <source>Owner</source>
-  <translation>Baldio</translation>
-</message>
-<message>
   <source>Who gets the income. Without it, there is one owner.</source>
   <translation>O baldio ou proprietário que recebe a receita. Sem ele, há um só.</translation>
-</message>
-<message>
-  <source>Area (ha)</source>
-  <translation>Área (ha)</translation>
 </message>
 <message>
   <source>Without it, the ground area is measured.</source>
@@ -640,6 +696,14 @@
   <translation>Que curva segue um talhão, quando a tabela de produção tem várias para a sua espécie.</translation>
 </message>
 <message>
+  <source>Year of the last cut</source>
+  <translation>Ano do último corte</translation>
+</message>
+<message>
+  <source>The time between cuts counts from it.</source>
+  <translation>O intervalo entre cortes conta a partir dele.</translation>
+</message>
+<message>
   <source>Operable</source>
   <translation>Explorável</translation>
 </message>
@@ -652,8 +716,8 @@
   <translation>Bloqueio</translation>
 </message>
 <message>
-  <source>Your own decision for a unit: keep, thinning or clearcut, with or without a year.</source>
-  <translation>A sua própria decisão para um talhão: manter, desbaste ou corte final, com ou sem ano.</translation>
+  <source>Your own decision for a unit: keep, no clearcut, or thinning or clearcut with or without a year.</source>
+  <translation>A sua decisão para um talhão: manter, sem corte raso, ou desbaste ou corte, com ou sem ano.</translation>
 </message>
 <message>
   <source>Ages for cutting</source>
@@ -1196,10 +1260,6 @@
   <translation>Corte</translation>
 </message>
 <message>
-  <source>Total</source>
-  <translation>Total</translation>
-</message>
-<message>
   <source>All cuts</source>
   <translation>Todos os cortes</translation>
 </message>
@@ -1212,10 +1272,6 @@
   <translation>Povoamentos mais velhos (anos)</translation>
 </message>
 <message>
-  <source>Year</source>
-  <translation>Ano</translation>
-</message>
-<message>
   <source>{action}: units</source>
   <translation>{action}: talhões</translation>
 </message>
@@ -1224,16 +1280,8 @@
   <translation>Ano ou baldio</translation>
 </message>
 <message>
-  <source>Planned (m³)</source>
-  <translation>Planeado (m³)</translation>
-</message>
-<message>
   <source>Total (€)</source>
   <translation>Total (€)</translation>
-</message>
-<message>
-  <source>Standing (m³)</source>
-  <translation>Em pé (m³)</translation>
 </message>
 <message>
   <source>With no cutting (m³)</source>
@@ -1368,6 +1416,10 @@
   <translation>preços a partir de cada diâmetro médio, como '20:25,45,18;30:30,55,22'</translation>
 </message>
 <message>
+  <source>a table of owner, and any of {names}</source>
+  <translation>uma tabela com owner e qualquer de {names}</translation>
+</message>
+<message>
   <source>one growth model's own value, such as radiata:min_cut_age=25</source>
   <translation>um valor próprio de um modelo de crescimento, como radiata:min_cut_age=25</translation>
 </message>
@@ -1464,12 +1516,60 @@
   <translation>Melhor até agora: {best}, a {gap}% do limite.</translation>
 </message>
 <message>
+  <source>What the plan loses is not known. {why}</source>
+  <translation>Não se sabe quanto o plano perde. {why}</translation>
+</message>
+<message>
+  <source>The losses compare two plans of “{name}”, each within {gap}% of the best possible.</source>
+  <translation>As perdas comparam dois planos de «{name}», cada um a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>At least one of the two breaks a rule, and is only the closest plan.</source>
+  <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
+</message>
+<message>
+  <source>The incomes come from example prices.</source>
+  <translation>As receitas vêm de preços de exemplo.</translation>
+</message>
+<message>
   <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
   <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
 </message>
 <message>
   <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
   <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>Fire: {fires}.</source>
+  <translation>Incêndio: {fires}.</translation>
+</message>
+<message>
+  <source>No fire in the file touches the forest.</source>
+  <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
+</message>
+<message>
+  <source>Other fires that touch the forest, and were not used: {fires}.</source>
+  <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
+</message>
+<message>
+  <source>The rule must be keep or no-clearcut, and the distance from 0 to 10,000 m. Only land that is kept can go without salvage.</source>
+  <translation>A regra tem de ser keep ou no-clearcut, e a distância de 0 a 10 000 m. Só o terreno mantido de pé pode ficar sem corte de salvados.</translation>
+</message>
+<message>
+  <source>A part under {area} ha is not set apart, and goes with the land beside it.</source>
+  <translation>Uma parte com menos de {area} ha não é separada, e fica com o terreno ao lado.</translation>
+</message>
+<message>
+  <source>The largest area must be 1 ha or more.</source>
+  <translation>A área máxima tem de ser de 1 ha ou mais.</translation>
+</message>
+<message>
+  <source>{year} is closed already, so nothing changes.</source>
+  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
+</message>
+<message>
+  <source>{year} is closed. Cuts done: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
+  <translation>O ano de {year} fica fechado. Cortes feitos: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
 </message>
 <message>
   <source>Nothing gives “{role}”. Add it before you plan.</source>
@@ -1504,6 +1604,58 @@
   <translation>O plano iria substituir os talhões. Escolha outro ficheiro para ele.</translation>
 </message>
 <message>
+  <source>Its growth is not known, so its figures after the cut cannot be worked out.</source>
+  <translation>O seu crescimento é desconhecido, por isso não é possível calcular os valores depois do corte.</translation>
+</message>
+<message>
+  <source>The year cannot be closed until these are corrected.</source>
+  <translation>O ano só pode ser fechado depois de corrigir isto.</translation>
+</message>
+<message>
+  <source>cut the units along a fire, and mark the inner parts burnt</source>
+  <translation>dividir os talhões pelo limite de um incêndio e marcar as partes interiores como ardidas</translation>
+</message>
+<message>
+  <source>a day, a year or all (default: the latest)</source>
+  <translation>um dia, um ano ou all (predefinição: o mais recente)</translation>
+</message>
+<message>
+  <source>younger burnt parts start again, with no salvage</source>
+  <translation>as partes ardidas mais novas recomeçam, sem corte de salvados</translation>
+</message>
+<message>
+  <source>set apart and lock the land in some zones</source>
+  <translation>separar e bloquear o terreno de certas zonas</translation>
+</message>
+<message>
+  <source>the distance around the zones</source>
+  <translation>a distância em redor das zonas</translation>
+</message>
+<message>
+  <source>leave it standing even when it burns</source>
+  <translation>deixar de pé mesmo quando arde</translation>
+</message>
+<message>
+  <source>do not work out what the plan loses</source>
+  <translation>não calcular quanto o plano perde</translation>
+</message>
+<message>
+  <source>cut the units that are too large into blocks</source>
+  <translation>dividir em blocos os talhões grandes demais</translation>
+</message>
+<message>
+  <source>record a plan's first year as done, and move on to the next</source>
+  <translation>registar como feito o primeiro ano de um plano e passar ao seguinte</translation>
+</message>
+<message>
+  <source>a unit whose cut was not made</source>
+  <translation>um talhão cujo corte não foi feito</translation>
+</message>
+<message>
+  <source>a table of unit, action, actual_m3</source>
+  <translation>uma tabela com unit, action, actual_m3</translation>
+</message>
+<message>
   <source>Testing {library}…</source>
   <translation>A testar {library}…</translation>
 </message>
@@ -1520,6 +1672,10 @@
   <translation>A projetar o crescimento…</translation>
 </message>
 <message>
+  <source>These units were advanced to {year}. Make that the plan's first year (--start-year).</source>
+  <translation>Estes talhões já avançaram para {year}. Use esse ano como primeiro ano do plano (--start-year).</translation>
+</message>
+<message>
   <source>It is burnt, and has no prescription with a salvage in period 1. Add one.</source>
   <translation>Está ardido e não tem nenhuma prescrição com salvados no período 1. Acrescente uma.</translation>
 </message>
@@ -1534,6 +1690,14 @@
 <message>
   <source>Ready-made prescriptions are taken as given. Their units' standing volume and yearly income are unknown, and are left out of those figures and rules.</source>
   <translation>As prescrições já feitas são aceites tal como estão. O volume em pé e a receita anual dos seus talhões são desconhecidos e ficam fora desses valores e regras.</translation>
+</message>
+<message>
+  <source>Rules were given for {names}, who own no unit. Remove them, or spell each as one of: {owners}.</source>
+  <translation>Há regras para {names}, que não tem talhões. Retire-as, ou escreva cada nome como um destes: {owners}.</translation>
+</message>
+<message>
+  <source>An owner's years between incomes count only when each owner must have an income.</source>
+  <translation>Os anos entre receitas de um baldio só contam quando cada baldio tem de ter receita.</translation>
 </message>
 <message>
   <source>The layer lacks something that the plan needs.</source>
@@ -1696,6 +1860,10 @@
   <translation>Está ardido, pelo que tem de ser cortado em {year}. Desbloqueie-o ou marque-o como não ardido.</translation>
 </message>
 <message>
+  <source>Unlock it, or choose a later year.</source>
+  <translation>Desbloqueie-o, ou escolha um ano mais tarde.</translation>
+</message>
+<message>
   <source>It has no timber to fell. Correct its figures, or unlock it.</source>
   <translation>Não tem madeira para cortar. Corrija os seus valores ou desbloqueie-o.</translation>
 </message>
@@ -1748,8 +1916,12 @@
   <translation>Em {model}, o índice de qualidade é entendido como a altura aos {age} anos.</translation>
 </message>
 <message>
-  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it.</source>
-  <translation>Com {area} ha, excede o corte final máximo de {limit} ha, pelo que não vai a corte final. Divida-o.</translation>
+  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it, on the Units tab ({command}).</source>
+  <translation>Com {area} ha, é maior do que o corte raso máximo, {limit} ha, por isso não é cortado. Divida-o, no separador Talhões ({command}).</translation>
+</message>
+<message>
+  <source>It was cut in {year}, so it rests until {free}.</source>
+  <translation>Foi cortado em {year}, por isso descansa até {free}.</translation>
 </message>
 <message>
   <source>No maritime pine stand is {age} years old. Check the age and its unit.</source>
@@ -1814,6 +1986,10 @@
 <message>
   <source>It is not operable.</source>
   <translation>Não é explorável.</translation>
+</message>
+<message>
+  <source>It has been dense since {since}, so it must be treated by {year}.</source>
+  <translation>Está denso desde {since}, por isso tem de ser tratado até {year}.</translation>
 </message>
 <message>
   <source>SDI is above {limit}% from {year}, so it must be treated in {deadline}, as soon as its age and height allow.</source>
@@ -1990,6 +2166,14 @@
 <message>
   <source>It overlaps unit {other} by {area} ha, which counts twice. Correct the boundary.</source>
   <translation>Sobrepõe-se ao talhão {other} em {area} ha, que contam duas vezes. Corrija o limite.</translation>
+</message>
+<message>
+  <source>The heading “{field}” ties the ages to one year, so new ones cannot go in it. Take the year out of its name, and give it as the year of the figures.</source>
+  <translation>O cabeçalho «{field}» liga as idades a um ano, por isso não pode receber idades novas. Retire o ano do nome e indique-o como o ano dos dados.</translation>
+</message>
+<message>
+  <source>Unit {unit} has several rows for the same land. Keep only its latest, and try again.</source>
+  <translation>O talhão {unit} tem várias linhas para o mesmo terreno. Deixe só a mais recente e tente de novo.</translation>
 </message>
 <message>
   <source>Fields guessed from their names: {fields}.</source>
@@ -2204,6 +2388,14 @@
   <translation>Os dados são de {year}, depois do primeiro ano do plano. Corrija um dos dois.</translation>
 </message>
 <message>
+  <source>The last cut is later than the plan's first year. Correct one of the two.</source>
+  <translation>O último corte é posterior ao primeiro ano do plano. Corrija um dos dois.</translation>
+</message>
+<message>
+  <source>It was cut after its survey. Check that its figures are those after the cut.</source>
+  <translation>Foi cortado depois do inventário. Verifique se os valores são os de depois do corte.</translation>
+</message>
+<message>
   <source>The fields {fields} are of different years. Choose those of one survey.</source>
   <translation>Os campos {fields} são de anos diferentes. Escolha os de um só inventário.</translation>
 </message>
@@ -2416,6 +2608,26 @@
   <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}. Mude o nome da coluna, ou remova-a.</translation>
 </message>
 <message>
+  <source>Work done</source>
+  <translation>Trabalho feito</translation>
+</message>
+<message>
+  <source>“{value}” is no kind of cut. Enter thinning, clearcut, salvage or restart.</source>
+  <translation>«{value}» não é um tipo de corte. Escreva desbaste, corte, salvado ou recomeçar.</translation>
+</message>
+<message>
+  <source>Owners' rules</source>
+  <translation>Regras de cada baldio</translation>
+</message>
+<message>
+  <source>This owner has another value for it. Give it one.</source>
+  <translation>Este baldio tem outro valor para esta regra. Dê-lhe um só.</translation>
+</message>
+<message>
+  <source>This is no rule that an owner can have. Rename or remove the column.</source>
+  <translation>Esta não é uma regra que um baldio possa ter. Mude o nome da coluna ou retire-a.</translation>
+</message>
+<message>
   <source>The columns {fields} were read as volumes.</source>
   <translation>As colunas {fields} foram lidas como volumes.</translation>
 </message>
@@ -2438,6 +2650,26 @@
 <message>
   <source>Rows with no volume were passed over, for {curves}.</source>
   <translation>As linhas sem volume foram ignoradas, para {curves}.</translation>
+</message>
+<message>
+  <source>{path} has only lines or points. Give a distance around them (--buffer).</source>
+  <translation>{path} só tem linhas ou pontos. Indique uma distância em redor (--buffer).</translation>
+</message>
+<message>
+  <source>{path} has no polygons. Choose the burnt areas.</source>
+  <translation>{path} não tem polígonos. Escolha as áreas ardidas.</translation>
+</message>
+<message>
+  <source>No fire of {wanted} touches the forest. Choose among: {fires}.</source>
+  <translation>Nenhum incêndio de {wanted} toca na floresta. Escolha entre: {fires}.</translation>
+</message>
+<message>
+  <source>{path} has no shapes. Choose a layer that has.</source>
+  <translation>{path} não tem geometrias. Escolha uma camada que as tenha.</translation>
+</message>
+<message>
+  <source>This needs units that are polygons with a CRS. Choose such a layer.</source>
+  <translation>Para isto, os talhões têm de ser polígonos com um SRC. Escolha uma camada assim.</translation>
 </message>
 <message>
   <source>Plan harvests…</source>
@@ -2466,6 +2698,22 @@
 <message>
   <source>Copied. Paste it into your bug report.</source>
   <translation>Copiado. Cole-o no seu relatório de erro.</translation>
+</message>
+<message>
+  <source>No unit has this code. Correct it.</source>
+  <translation>Nenhum talhão tem este código. Corrija-o.</translation>
+</message>
+<message>
+  <source>The plan has no cut of it in {year}. If it was cut, say how.</source>
+  <translation>O plano não o corta em {year}. Se foi cortado, diga como.</translation>
+</message>
+<message>
+  <source>Its lock for {year} was missed, and moves on a year.</source>
+  <translation>O seu bloqueio para {year} não foi cumprido, e passa para o ano seguinte.</translation>
+</message>
+<message>
+  <source>It has changed since the plan was made. Solve again first, or mark its cut as not done.</source>
+  <translation>Mudou desde que o plano foi feito. Calcule de novo primeiro, ou marque o corte como não feito.</translation>
 </message>
 <message>
   <source>It got no plot, so its figures stay as they were.</source>
@@ -2748,6 +2996,10 @@
   <translation>Há cortes fixados por si que violam o limite aos cortes finais.</translation>
 </message>
 <message>
+  <source>That is this owner's own rule.</source>
+  <translation>É uma regra própria deste baldio.</translation>
+</message>
+<message>
   <source>{owner} can sell only {volume} m³ in {year}, and the minimum sale is {least} m³.</source>
   <translation>{owner} só pode vender {volume} m³ em {year}, e a venda mínima é de {least} m³.</translation>
 </message>
@@ -2830,6 +3082,10 @@
 <message>
   <source>No promise of income</source>
   <translation>Sem garantia de receita</translation>
+</message>
+<message>
+  <source>No owner has rules of its own</source>
+  <translation>Nenhum baldio tem regras próprias</translation>
 </message>
 <message>
   <source>Let the yearly cut fall</source>
@@ -2940,6 +3196,10 @@
   <translation>Por espécie</translation>
 </message>
 <message>
+  <source>For example: Melhe:min_sale=500; Canedo:max_flow=9000</source>
+  <translation>Por exemplo: Melhe:min_sale=500; Canedo:max_flow=9000</translation>
+</message>
+<message>
   <source>Leave salvaged units out of the mean age</source>
   <translation>Excluir os talhões ardidos da idade média</translation>
 </message>
@@ -2990,6 +3250,62 @@
 <message>
   <source>Harvest Planner</source>
   <translation>Harvest Planner</translation>
+</message>
+<message>
+  <source>After a fire</source>
+  <translation>Depois de um incêndio</translation>
+</message>
+<message>
+  <source>Perimeters</source>
+  <translation>Perímetros</translation>
+</message>
+<message>
+  <source>Fire</source>
+  <translation>Incêndio</translation>
+</message>
+<message>
+  <source>Burnt parts start again under the age of</source>
+  <translation>As partes ardidas recomeçam abaixo da idade de</translation>
+</message>
+<message>
+  <source>Protect land</source>
+  <translation>Proteger terreno</translation>
+</message>
+<message>
+  <source>Zones</source>
+  <translation>Zonas</translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Distância</translation>
+</message>
+<message>
+  <source>Rule</source>
+  <translation>Regra</translation>
+</message>
+<message>
+  <source>Keep standing, even when burnt</source>
+  <translation>Manter de pé, mesmo que arda</translation>
+</message>
+<message>
+  <source>Split large units</source>
+  <translation>Dividir talhões grandes</translation>
+</message>
+<message>
+  <source>Each larger unit is cut into the fewest compact blocks of one size.</source>
+  <translation>Cada talhão maior é dividido no menor número de blocos compactos do mesmo tamanho.</translation>
+</message>
+<message>
+  <source>Largest area</source>
+  <translation>Área máxima</translation>
+</message>
+<message>
+  <source>Work done, and next year</source>
+  <translation>Trabalho feito e ano seguinte</translation>
+</message>
+<message>
+  <source>Choose the zones first.</source>
+  <translation>Escolha primeiro as zonas.</translation>
 </message>
 <message>
   <source>Figures from sample plots</source>
@@ -3376,10 +3692,6 @@
   <translation>Regras violadas</translation>
 </message>
 <message>
-  <source>Rule</source>
-  <translation>Regra</translation>
-</message>
-<message>
   <source>What is broken</source>
   <translation>O que é violado</translation>
 </message>
@@ -3452,12 +3764,12 @@
   <translation>(desatualizado) {name}</translation>
 </message>
 <message>
-  <source>Open your file of units, or the sample forest.</source>
-  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
-</message>
-<message>
   <source>They are damaged, or come from a later Harvest Planner.</source>
   <translation>Estão danificados, ou vêm de um Harvest Planner mais recente.</translation>
+</message>
+<message>
+  <source>Open your file of units, or the sample forest.</source>
+  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
 </message>
 <message>
   <source>Reading the layer…</source>
@@ -3656,10 +3968,6 @@
   <translation>DESATUALIZADO: os talhões ou as definições mudaram desde que este plano foi feito.</translation>
 </message>
 <message>
-  <source>The incomes come from example prices.</source>
-  <translation>As receitas vêm de preços de exemplo.</translation>
-</message>
-<message>
   <source>CLOSEST PLAN. It breaks these rules: {rules}.</source>
   <translation>PLANO MAIS PRÓXIMO. Viola estas regras: {rules}.</translation>
 </message>
@@ -3714,6 +4022,18 @@
 <message>
   <source>(no answer)</source>
   <translation>(sem resposta)</translation>
+</message>
+<message>
+  <source>&amp;Work it out</source>
+  <translation>&amp;Calcular</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Fechar</translation>
+</message>
+<message>
+  <source>Working…</source>
+  <translation>A calcular…</translation>
 </message>
 <message>
   <source>These plans were made from different layers. Re-solve both.</source>
@@ -3900,18 +4220,6 @@
   <translation>Tabelas</translation>
 </message>
 <message>
-  <source>&amp;Work it out</source>
-  <translation>&amp;Calcular</translation>
-</message>
-<message>
-  <source>Close</source>
-  <translation>Fechar</translation>
-</message>
-<message>
-  <source>Working…</source>
-  <translation>A calcular…</translation>
-</message>
-<message>
   <source>The polygon layer, or the table, with one row for each unit.</source>
   <translation>A camada de polígonos, ou a tabela, com uma linha por talhão.</translation>
 </message>
@@ -4092,6 +4400,94 @@
   <translation>Ficheiros escritos em {folder}: {count}.</translation>
 </message>
 <message>
+  <source>Choose the burnt areas, or draw one. The units are cut along it, and the inner parts are marked burnt.</source>
+  <translation>Escolha as áreas ardidas, ou desenhe uma. Os talhões são divididos por esse limite, e as partes interiores ficam marcadas como ardidas.</translation>
+</message>
+<message>
+  <source>Draw</source>
+  <translation>Desenhar</translation>
+</message>
+<message>
+  <source>Salvage all</source>
+  <translation>Cortar tudo como salvados</translation>
+</message>
+<message>
+  <source>Young stands start again</source>
+  <translation>Os povoamentos jovens recomeçam</translation>
+</message>
+<message>
+  <source>All start again, unsold</source>
+  <translation>Tudo recomeça, sem venda</translation>
+</message>
+<message>
+  <source>Burnt timber</source>
+  <translation>Madeira ardida</translation>
+</message>
+<message>
+  <source>Choose the burnt areas, or draw one.</source>
+  <translation>Escolha as áreas ardidas, ou desenhe uma.</translation>
+</message>
+<message>
+  <source>All of {year}</source>
+  <translation>Todos os de {year}</translation>
+</message>
+<message>
+  <source>Click each corner on the map, and then click the right button.</source>
+  <translation>Clique em cada canto no mapa e, no fim, clique com o botão direito.</translation>
+</message>
+<message>
+  <source>Choose streams, habitats or any other layer. Only the land within the distance is set apart and locked.</source>
+  <translation>Escolha linhas de água, habitats ou outra camada. Só o terreno dentro da distância é separado e bloqueado.</translation>
+</message>
+<message>
+  <source>&amp;Apply and solve</source>
+  <translation>A&amp;plicar e calcular</translation>
+</message>
+<message>
+  <source>Wait until the plan that is being solved is done.</source>
+  <translation>Espere que termine o plano que está a ser calculado.</translation>
+</message>
+<message>
+  <source>It is in the layer. Save the edits to keep it, or undo them.</source>
+  <translation>Está na camada. Guarde as edições para o manter, ou desfaça-as.</translation>
+</message>
+<message>
+  <source>Fire…</source>
+  <translation>Incêndio…</translation>
+</message>
+<message>
+  <source>Work done…</source>
+  <translation>Trabalho feito…</translation>
+</message>
+<message>
+  <source>Protect…</source>
+  <translation>Proteger…</translation>
+</message>
+<message>
+  <source>Split…</source>
+  <translation>Dividir…</translation>
+</message>
+<message>
+  <source>Started again, unsold</source>
+  <translation>Recomeçou, sem venda</translation>
+</message>
+<message>
+  <source>Add a cut</source>
+  <translation>Acrescentar um corte</translation>
+</message>
+<message>
+  <source>This scenario has no plan yet. Press Solve to make one.</source>
+  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
+</message>
+<message>
+  <source>These are the cuts of {year}. Untick those that were not done, and type the real m³ where you know them. Applying moves the units on to {next}.</source>
+  <translation>Estes são os cortes de {year}. Desmarque os que não foram feitos e escreva os m³ reais, se os souber. Ao aplicar, os talhões avançam para {next}.</translation>
+</message>
+<message>
+  <source>{unit}: enter the m³ as one number, with no thousands separator.</source>
+  <translation>{unit}: escreva os m³ como um só número, sem separador de milhares.</translation>
+</message>
+<message>
   <source>Before</source>
   <translation>Antes</translation>
 </message>
@@ -4216,12 +4612,12 @@
   <translation>Para ver as receitas, vá a Preços e custos no separador Regras, marque «Mostrar a receita» e recalcule.</translation>
 </message>
 <message>
-  <source>This scenario has no plan yet. Press Solve to make one.</source>
-  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
-</message>
-<message>
   <source>Forest and income over time…</source>
   <translation>Floresta e receita ao longo do tempo…</translation>
+</message>
+<message>
+  <source>Split the units that are too large to fell…</source>
+  <translation>Dividir os talhões grandes demais para cortar…</translation>
 </message>
 <message>
   <source>Volume cut, in m³:</source>
@@ -4238,6 +4634,14 @@
 <message>
   <source>Restore this model's defaults</source>
   <translation>Repor as predefinições deste modelo</translation>
+</message>
+<message>
+  <source>An empty cell leaves the owner with the rules above. Bounds and floors hold on its own land, beside the forest's.</source>
+  <translation>Com a célula vazia, o baldio segue as regras de cima. Os limites valem para o seu terreno, além dos da floresta.</translation>
+</message>
+<message>
+  <source>Enter one number, with no thousands separator.</source>
+  <translation>Escreva um só número, sem separador de milhares.</translation>
 </message>
 <message>
   <source>Restore &amp;defaults</source>
