@@ -11,7 +11,7 @@ from ..domain.history import Done, Work
 from ..domain.lock import Lock
 from ..domain.prescription import Action
 from ..domain.requests import Advance, Burn, Protect, Split
-from ..domain.revision import Part, Revised, Revision, fire_name
+from ..domain.revision import UNDATED, Part, Revised, Revision, fire_name
 from ..domain.source import Source
 from ..domain.species import ways_to_grow
 from ..domain.text import listing, number, plain, short_number, tr
@@ -51,7 +51,7 @@ def burn(source: Source, asked: Burn) -> Revision:
         notes.append(Finding(Severity.NOTE, message))
     revision = replace(
         revision,
-        summary=f"{words} {revision.summary}",
+        summary=revision.summary if list(fires) == [UNDATED] else f"{words} {revision.summary}",
         findings=(*notes, *revision.findings),
         fires=tuple(fires),
         chosen_fires=tuple(chosen),
@@ -129,7 +129,7 @@ def advance(source: Source, asked: Advance) -> Revision:
         }
         rows.append(Revised(parcel.row, parcel.fid, [Part(values, is_shown=is_cut)]))
     summary = tr(
-        "{year} is closed. Cuts done: {done}. Not done, and to be planned again: {missed}. The "
+        "Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The "
         "next plan starts in {next}.",
         year=year,
         done=number(len(figures)),

@@ -1568,8 +1568,8 @@
   <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
 </message>
 <message>
-  <source>{year} is closed. Cuts done: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
-  <translation>O ano de {year} fica fechado. Cortes feitos: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
+  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
+  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
 </message>
 <message>
   <source>Nothing gives “{role}”. Add it before you plan.</source>

@@ -23,8 +23,11 @@ def one_edit(layer: QgsVectorLayer, title: str) -> Iterator[None]:
     if layer.readOnly() or not (was_editing or layer.startEditing()):
         raise _read_only(layer)
     layer.beginEditCommand(title)
+    fields = layer.fields().count()
     try:
         yield
+        if layer.fields().count() > fields:
+            _renew_unsaved(layer)
     except InputError:
         layer.destroyEditCommand()
         if not was_editing:
@@ -69,10 +72,18 @@ def reshape(layer: QgsVectorLayer, fid: int, shape: QgsGeometry) -> None:
         raise _read_only(layer)
 
 
+def _renew_unsaved(layer: QgsVectorLayer) -> None:
+    """On saving, QGIS drops what an unsaved feature holds in fields that were added after it."""
+    for fid, feature in layer.editBuffer().addedFeatures().items():
+        if 0 < feature.fields().count() < layer.fields().count():
+            add_copy(layer, fid, feature.geometry())
+            layer.deleteFeature(fid)
+
+
 def _in_layers_kind(layer: QgsVectorLayer, shape: QgsGeometry) -> QgsGeometry:
     if QgsWkbTypes.isMultiType(layer.wkbType()):
         shape.convertToMultiType()
-    if QgsWkbTypes.hasZ(layer.wkbType()):
+    if QgsWkbTypes.hasZ(layer.wkbType()) and not shape.isNull():
         shape.get().addZValue(0)
     return shape
 

@@ -3,6 +3,8 @@
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
+from harvest_planner.domain.roles import Role
+
 
 @pytest.fixture
 def apply(dialog, part, wait_until):
@@ -87,3 +89,16 @@ def test_an_owners_own_rule_is_typed_in_the_table(dialog, part, forest, solve):
     table.item(3, 0).setText("900")
     assert dialog.state.scenario.own_rules == (("owner", "<b>", "max_flow", 900),)
     assert max(solve().volumes("year").values()) <= 900
+
+
+@pytest.mark.parametrize("forest", ["gpkg", "shp"], indirect=True)
+def test_a_new_part_keeps_fields_that_are_added_before_it_is_saved(dialog, part, forest, apply):
+    dialog.state.change_settings(max_opening=2.5)
+    part("open_split").click()
+    apply("split")
+    part("open_year").click()
+    apply("year")
+    assert forest.commitChanges()
+    assert [
+        (f["next_plan"], f[dialog.state.fields[Role.SURVEY_YEAR]]) for f in forest.getFeatures()
+    ] == [(2028, 2027)] * 6

@@ -25,6 +25,8 @@ from ..common.work_window import WorkWindow
 class RevisionWindow(WorkWindow):
     """A subclass gives its form and its `request`."""
 
+    text_columns = 1
+
     def __init__(
         self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget, name: str, title: str
     ) -> None:
@@ -33,7 +35,7 @@ class RevisionWindow(WorkWindow):
         self.runner, self.state, self.canvas = runner, runner.state, canvas
         self.revision = Revision((), "")
         self._outline = Outline(canvas)
-        self._table = FigureTable(f"{name}_table", title)
+        self._table = FigureTable(f"{name}_table", title, self.text_columns)
         self._table.hide()
         self.result_area.addWidget(self._table)
         for signal in (self.state.layer_changed, self.state.fields_chosen, self.state.watch.edited):

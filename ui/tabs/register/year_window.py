@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
+    QHeaderView,
     QLineEdit,
     QTableWidget,
     QTableWidgetItem,
@@ -35,6 +36,8 @@ _ACTUAL = 4  # the column
 class YearWindow(RevisionWindow):
     """Next year's plan is a scenario of its own, so this year's stays as it is."""
 
+    text_columns = 2
+
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(runner, canvas, parent, "year", tr("Work done, and next year"))
         self._kept: KeptPlan | None = None
@@ -46,7 +49,9 @@ class YearWindow(RevisionWindow):
         )
         self._cuts.verticalHeader().hide()
         self._cuts.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self._cuts.horizontalHeader().setStretchLastSection(True)
+        self._cuts.setWordWrap(False)
+        self._cuts.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self._cuts.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         self._unit = QLineEdit(
             objectName="year_unit", placeholderText=tr("Unit code"), accessibleName=tr("Unit code")
         )
@@ -109,7 +114,7 @@ class YearWindow(RevisionWindow):
             )
         )
         for cut in (each for each in plan.cuts if each.year == year):
-            self._add_row((cut.unit, cut.owner, cut.label, number(cut.volume_m3)), None)
+            self._add_row((cut.unit, cut.owner, cut.action.label, number(cut.volume_m3)), None)
 
     def _add_unplanned(self) -> None:
         if code := self._unit.text().strip():
