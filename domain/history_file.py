@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
+from urllib.parse import quote
 
 from .errors import InputError, cannot_write
 from .file_access import is_file
@@ -31,12 +33,14 @@ def stored_history(path: Path) -> list[Work]:
     if path.suffix.lower() != ".gpkg" or not is_file(path):
         return []
     try:
-        with closing(sqlite3.connect(path)) as file:
+        with closing(_for_reading(path)) as file:
             file.row_factory = sqlite3.Row
             if not _columns(file) >= _NEEDED:
                 return []
             return [_work(dict(row)) for row in file.execute("SELECT * FROM history")]
     except (sqlite3.Error, TypeError, ValueError) as error:
+        if type(error) is sqlite3.DatabaseError or not os.access(path, os.R_OK):
+            return []  # the reader of the units says better what is wrong with the file
         message = tr(
             "The table “history” in {path} cannot be read. Give each row a year and plain numbers.",
             path=path,
@@ -55,6 +59,14 @@ def store_history(path: Path, history: Sequence[Work]) -> None:
             file.executemany(_INSERT, history)
     except sqlite3.Error as error:
         raise cannot_write(path, str(error)) from error
+
+
+def _for_reading(path: Path) -> sqlite3.Connection:
+    """In a folder that cannot be written, SQLite opens some files only as unchanging ones."""
+    is_fixed = not os.access(path.parent, os.W_OK) and not is_file(Path(f"{path}-wal"))
+    place = quote(os.fsencode(path.absolute().as_posix()), safe="/:")
+    root = "file://" if place.startswith("/") else "file:///"
+    return sqlite3.connect(f"{root}{place}?{'immutable=1' if is_fixed else 'mode=ro'}", uri=True)
 
 
 def _columns(file: sqlite3.Connection) -> set[str]:

@@ -152,3 +152,12 @@ def test_a_plan_of_other_units_cannot_close_the_year(tmp_path):
     hp.solve(pd.DataFrame([row(lock="clearcut 2027")]), rules(), out=tmp_path / "p.gpkg")
     with pytest.raises(hp.InputError, match="changed since"):
         hp.advance(pd.DataFrame([row(area_ha=4)]), tmp_path / "p.gpkg", tmp_path / "u.gpkg")
+
+
+def test_the_history_is_found_under_any_name_and_a_broken_file_is_told_as_one(run, tmp_path):
+    folder = tmp_path / "ação #1 100%?"
+    folder.mkdir()
+    _, units, scenario = a_year_on(folder, pd.DataFrame([row(burnt=1)]), rules())
+    assert len(hp.solve(units, scenario).history) == 1
+    units.write_text("no GeoPackage at all, whatever its name says")
+    assert "Check that it is whole" in run("solve", units)[2]
