@@ -45,7 +45,11 @@ def failures_text(plan: Plan, spelt_out: int = 2) -> str:
         sentences.append(tr("Other failures: {count}.", count=number(len(others) - spelt_out)))
     if early:
         sentences.append(tr("Thinnings that come too soon: {count}.", count=number(early)))
-    return tr("With that growth: {failures}", failures=" ".join(sentences)) if sentences else ""
+    return (
+        tr("Some rules would then fail. {failures}", failures=" ".join(sentences))
+        if sentences
+        else ""
+    )
 
 
 def _total(plan: Plan) -> str:

@@ -24,3 +24,4 @@ class Parcel(NamedTuple):
     survey_year: int | None = None
     is_dated: bool = False
     is_on_the_map: bool = False
+    last_cut: int | None = None

@@ -44,6 +44,7 @@ class Register(NamedTuple):
     year: int | None
     figures: dict[str, float | None]
     has_species: bool = False
+    last_recorded: int = 0  # the year of its own survey or of its last cut
 
 
 class Estimate(NamedTuple):

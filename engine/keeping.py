@@ -36,13 +36,17 @@ def burn(source: Source, asked: Burn) -> Revision:
         each._replace(restarts=each.restarts or book.age_of(each.parcel) < asked.restart_under)
         for each in parts.burnt(book.parcels, [shape for name in chosen for shape in fires[name]])
     ]
+    year = max((int(name[:4]) if name != UNDATED else math.inf for name in chosen), default=0)
+    cleared = [each.parcel for each in divisions if (each.parcel.last_cut or 0) > year]
+    divisions = [each for each in divisions if (each.parcel.last_cut or 0) <= year]
     revision = book.divided(divisions)
     words = (
         tr("Fire: {fires}.", fires=listing([*map(fire_name, chosen)]))
         if fires
         else tr("No fire in the file touches the forest.")
     )
-    notes = []
+    since = tr("It was cut after this fire, so it is not marked burnt.")
+    notes = [Finding(Severity.NOTE, since, each.code, fid=each.fid) for each in cleared]
     if others := [name for name in fires if name not in chosen]:
         message = tr(
             "Other fires that touch the forest, and were not used: {fires}.",
@@ -118,7 +122,14 @@ def advance(source: Source, asked: Advance) -> Revision:
     work = [
         w._replace(actual_m3=figures[w.unit][1]) if math.isnan(w.actual_m3) else w for w in work
     ]
-    by_code, findings, rows = {each.unit: each for each in work}, list[Finding](), []
+    unchanged = tr(
+        "Its growth model has no thinning for it, so its volume stays. Enter its new figures."
+    )
+    empty = (
+        w for w in work if w.action == Action.THINNING and w.actual_m3 and not figures[w.unit][1]
+    )
+    findings = [Finding(Severity.NOTE, unchanged, each.unit) for each in empty]
+    by_code, rows = {each.unit: each for each in work}, []
     for parcel in book.parcels:
         values = turning.advanced(parcel, by_code.get(parcel.code), year, findings)
         is_cut = parcel.code in figures

@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..domain.errors import Finding, InputError, Severity
+from ..domain.lock import Lock
 from ..domain.parcel import Parcel
 from ..domain.revision import Effect, Part, Revised, Revision, Values, parts_text
 from ..domain.roles import Role
@@ -18,7 +19,7 @@ from ..domain.text import tr
 from ..growth.memory import after_cut, standing_m3_ha
 from ..inventory.copy import sheet_frame
 from ..inventory.reader import read_inventory
-from ..register.parts import Codes, Division
+from ..register.parts import Codes, Division, lock_of
 from ..report.register_table import revised, write_register
 from .pipeline import guard_outs
 
@@ -105,7 +106,16 @@ class RegisterBook:
             rows[parcel.row] = Revised(parcel.row, parcel.fid, parts)
         area, new = sum(d.inside_ha for d in divisions), sum(len(d.pieces) - 1 for d in divisions)
         summary = parts_text(area, len(divisions), new)
-        return Revision(tuple(rows.values()), summary, (), self._effects(divisions), self.history)
+        lifted = tr("Its lock no longer holds for the part that is affected.")
+        changed = (
+            d.parcel
+            for d in divisions
+            if Role.LOCK.value in d.values and (lock_of(d.parcel) or Lock()).action
+        )
+        notes = tuple(Finding(Severity.NOTE, lifted, each.code, fid=each.fid) for each in changed)
+        return Revision(
+            tuple(rows.values()), summary, notes, self._effects(divisions), self.history
+        )
 
     def write(self, revision: Revision, path: Path) -> None:
         write_register(

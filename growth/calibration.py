@@ -64,6 +64,9 @@ def calibrate(
             message = tr("Too few plots of “{model}” can be used.", model=own.label)
             findings += [_note(span.first, message) for span in usable]
     findings += [Finding(Severity.NOTE, text) for fit in fits for text in _doubts(fit)]
+    if fits and all(abs(fit.bias_after) > _UNFITTED for fit in fits):
+        raise InputError(tr("These plots give no growth factor."), findings)
+    fits = [fit for fit in fits if abs(fit.bias_after) <= _UNFITTED]
     if not fits:
         message = tr(
             "Calibration needs at least {count} plots of one species that were measured twice, "

@@ -72,8 +72,8 @@
   <translation>Desbastes que chegam cedo demais: {count}.</translation>
 </message>
 <message>
-  <source>With that growth: {failures}</source>
-  <translation>Com esse crescimento: {failures}</translation>
+  <source>Some rules would then fail. {failures}</source>
+  <translation>Nesse caso, algumas regras falhariam. {failures}</translation>
 </message>
 <message>
   <source>{volume}, net present value {value} €</source>
@@ -1548,6 +1548,10 @@
   <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
 </message>
 <message>
+  <source>It was cut after this fire, so it is not marked burnt.</source>
+  <translation>Foi cortado depois deste incêndio, por isso não fica marcado como ardido.</translation>
+</message>
+<message>
   <source>Other fires that touch the forest, and were not used: {fires}.</source>
   <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
 </message>
@@ -1566,6 +1570,10 @@
 <message>
   <source>{year} is closed already, so nothing changes.</source>
   <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
+</message>
+<message>
+  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
+  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
 </message>
 <message>
   <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
@@ -1610,6 +1618,10 @@
 <message>
   <source>The year cannot be closed until these are corrected.</source>
   <translation>O ano só pode ser fechado depois de corrigir isto.</translation>
+</message>
+<message>
+  <source>Its lock no longer holds for the part that is affected.</source>
+  <translation>O bloqueio deixa de valer para a parte afetada.</translation>
 </message>
 <message>
   <source>cut the units along a fire, and mark the inner parts burnt</source>
@@ -1762,6 +1774,10 @@
 <message>
   <source>Too few plots of “{model}” can be used.</source>
   <translation>Há poucas parcelas de «{model}» que se possam usar.</translation>
+</message>
+<message>
+  <source>These plots give no growth factor.</source>
+  <translation>Estas parcelas não dão nenhum fator de crescimento.</translation>
 </message>
 <message>
   <source>Calibration needs at least {count} plots of one species that were measured twice, with no cut between. Give a row for each plot and year, with its code, survey year, age, stems and basal area.</source>
@@ -2516,6 +2532,10 @@
   <translation>Pelo cabeçalho, «{field}» é de outro ano ou está noutra unidade, por isso não pode receber os novos valores. Não escolha nenhum campo para «{role}» (--field {name}=), e será acrescentado um.</translation>
 </message>
 <message>
+  <source>Trees whose status is {values} were counted as alive.</source>
+  <translation>As árvores com o estado {values} foram contadas como vivas.</translation>
+</message>
+<message>
   <source>Tree list</source>
   <translation>Lista de árvores</translation>
 </message>
@@ -2700,6 +2720,14 @@
   <translation>Copiado. Cole-o no seu relatório de erro.</translation>
 </message>
 <message>
+  <source>It has several real volumes. Give their sum, once.</source>
+  <translation>Tem vários volumes reais. Indique a soma, uma só vez.</translation>
+</message>
+<message>
+  <source>This plan is of other units. Solve these, and use that plan.</source>
+  <translation>Este plano é de outros talhões. Calcule estes, e use esse plano.</translation>
+</message>
+<message>
   <source>No unit has this code. Correct it.</source>
   <translation>Nenhum talhão tem este código. Corrija-o.</translation>
 </message>
@@ -2722,6 +2750,14 @@
 <message>
   <source>It got no plot and has no figures, so a plan takes it for bare land.</source>
   <translation>Não tem parcela nem valores, por isso o plano trata-o como terreno sem árvores.</translation>
+</message>
+<message>
+  <source>Its plots are older than its record of {year}, and were not used.</source>
+  <translation>As parcelas são anteriores ao seu registo de {year}, e não foram usadas.</translation>
+</message>
+<message>
+  <source>The plots are older than the units' own figures.</source>
+  <translation>As parcelas são anteriores aos valores dos próprios talhões.</translation>
 </message>
 <message>
   <source>No plot lies in a unit. Give the plots' points in the right CRS, or a column with each plot's unit, or a column “stratum” in both the plots and the units.</source>

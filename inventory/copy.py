@@ -20,6 +20,8 @@ from .formats.values import parse_text
 from .geometry.shapes import Shapes, from_wkb
 from .meaning.sheet import Sheet
 
+_KEPT_TYPES = {int: "Int64", bool: "boolean", str: "object"}
+
 
 def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
     table = read_table(source.path, source.layer, Wanted(_known, MAX_TABLE_ROWS))
@@ -47,6 +49,10 @@ def sheet_frame(sheet: Sheet) -> tuple[pd.DataFrame, dict[str, str]]:
     """Return the whole table, and its column for each role."""
     frame = as_frame(sheet.table, sheet.shapes.crs)
     names = dict(zip(sheet.table.columns, frame.columns))
+    for name, cells in sheet.table.columns.items():
+        kinds = {type(cell) for cell in cells if cell is not None}
+        if len(kinds) == 1 and kinds <= _KEPT_TYPES.keys():
+            frame[names[name]] = pd.Series(cells, dtype=_KEPT_TYPES[kinds.pop()])
     return frame, {role.value: names[name] for role, name in sheet.fields.items()}
 
 

@@ -51,6 +51,7 @@ class Ledger:
                 self._surveys.years[row],
                 is_dated=self._surveys.dates[row] is not None,
                 is_on_the_map=not sheet.number(row, Role.AREA_HA),
+                last_cut=self._surveys.last_cuts[row],
             )
             for row, way in self._ways.items()
             if way.grows_as != NONE

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
@@ -77,6 +78,9 @@ def chosen_fires(fires: Sequence[str], wanted: Sequence[str]) -> list[str]:
 
 
 def _date(text: str) -> tuple[int, int, int] | None:
+    """Europe's fire services write the day first."""
+    if found := re.match(r"(\d\d?)[-/.](0?[1-9]|1[0-2])[-/.](\d{4})", text):
+        text = "-".join(reversed(found.groups()))
     date = date_of(text) or date_of(text[:10])
     return date if date and date[0] > 1900 else None
 

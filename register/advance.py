@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import isclose
@@ -31,7 +32,13 @@ def years_work(plan: Plan, parcels: Mapping[str, Parcel], said: Sequence[Done]) 
         if cut.year == year
     }
     by_name = {plain(code): code for code in parcels}
-    errors = []
+    measured = Counter(plain(each.unit) for each in said if each.actual_m3 is not None)
+    twice = dict.fromkeys(each.unit for each in said if measured[plain(each.unit)] > 1)
+    errors = [
+        _error(code, tr("It has several real volumes. Give their sum, once.")) for code in twice
+    ]
+    if plan.cuts and not any(cut.unit in parcels for cut in plan.cuts):
+        raise InputError(tr("This plan is of other units. Solve these, and use that plan."))
     for each in said:
         code = each.unit if each.unit in parcels else by_name.get(plain(each.unit), each.unit)
         planned = work.get(code)

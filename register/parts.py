@@ -88,7 +88,7 @@ class Codes:
 
     def after(self, code: str) -> str:
         if self._numbers is not None:
-            return str(next(self._numbers))
+            return str(next(self._numbers)).zfill(len(code))
         new = next(c for c in (f"{code}-{n}" for n in count(2)) if plain(c) not in self._taken)
         self._taken.add(plain(new))
         return new

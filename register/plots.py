@@ -75,11 +75,20 @@ def fill_units(
         notes = [tr("It got no plot, so its figures stay as they were.")]
         if not any(v for key, v in unit.figures.items() if key != Role.AREA_HA.value):
             notes = [tr("It got no plot and has no figures, so a plan takes it for bare land.")]
-        if own:
+        if own and any(0 < (plot.year or 0) < unit.last_recorded for plot in own):
+            notes = [
+                tr(
+                    "Its plots are older than its record of {year}, and were not used.",
+                    year=unit.last_recorded,
+                )
+            ]
+        elif own:
             figures = _in_place_of(unit, stand_figures(own), is_inside=index in inside)
             found[index] = Estimate(unit.code, unit.fid, figures)
             notes = [*_mixture(own), *_notes(unit, figures, is_inside=index in inside)]
         findings += [Finding(Severity.NOTE, text, unit.code, fid=unit.fid) for text in notes]
+    if not found and (inside or any(plain(unit.stratum or "") in by_stratum for unit in units)):
+        raise InputError(tr("The plots are older than the units' own figures."), findings)
     if not found:
         message = tr(
             "No plot lies in a unit. Give the plots' points in the right CRS, or a column with "

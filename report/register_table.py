@@ -10,12 +10,18 @@ import geopandas as gpd
 import pandas as pd
 import shapely
 
+from ..domain.cell_fit import FIGURES
+from ..domain.decimal_marks import decimal_mark, number_text
+from ..domain.flags import flag_of
 from ..domain.history import NEXT_PLAN, Work
 from ..domain.history_file import store_history
 from ..domain.revision import PROTECTED, Revised
+from ..domain.roles import Role
 from ..domain.sampling import PLOTS, SAMPLING_ERROR
 from ..domain.scenario_name import free_name
 from .geopackage import write_tables
+
+_NUMBERS = [role.value for role in (Role.AREA_HA, Role.AGE, Role.VOLUME_M3_HA, *FIGURES)]
 
 
 def revised(
@@ -28,6 +34,9 @@ def revised(
     table = frame.iloc[[*range(len(frame)), *(row for row, _ in extra)]].reset_index(drop=True)
     ours = [PROTECTED, NEXT_PLAN, *((PLOTS, SAMPLING_ERROR) if SAMPLING_ERROR in frame else ())]
     names = {**{name: name for name in ours if name in frame}, **columns}
+    mark = decimal_mark(
+        cell for role in _NUMBERS if role in columns for cell in frame[columns[role]]
+    )
     for key in dict.fromkeys(key for part in parts.values() for key in part.values):
         new = {row: part.values[key] for row, part in parts.items() if key in part.values}
         if (
@@ -42,7 +51,9 @@ def revised(
                 else [0 if is_flag else None] * len(table)
             )
             name = names.get(key) or free_name(key, {each.casefold() for each in table.columns})
-            table[name] = _one_type([new.get(row, cell) for row, cell in enumerate(cells)])
+            table[name] = _with_values(
+                cells, new, table[name].dtype if name in table else None, mark
+            )
     if isinstance(table, gpd.GeoDataFrame):
         shapes = table.geometry.to_numpy().copy()
         for row, part in parts.items():
@@ -57,8 +68,33 @@ def write_register(path: Path, units: pd.DataFrame, history: Sequence[Work]) -> 
     )
 
 
-def _one_type(cells: list[Any]) -> pd.Series:
-    if not any(isinstance(cell, str) for cell in cells):
-        return pd.Series(cells, dtype=float)
-    texts = [None if pd.isna(c) else c if isinstance(c, str) else f"{c:.15g}" for c in cells]
-    return pd.Series(texts, dtype=object)
+def _with_values(cells: list[Any], new: Mapping[int, Any], kind: Any, mark: str) -> pd.Series:
+    """The column keeps its type, its words for yes and no, and its decimal mark, where it can."""
+    old = [None if pd.isna(cell) else cell for cell in cells]
+    words = {flag_of(cell): cell for cell in reversed(old) if isinstance(cell, str)}
+    is_text = bool(words) or any(
+        isinstance(v, str) and (kind is None or not v.isdecimal()) for v in new.values()
+    )
+
+    def as_text(value: Any) -> Any:
+        if value is None or isinstance(value, str):
+            return value
+        return (
+            words.get(value, str(int(value)))
+            if isinstance(value, bool)
+            else number_text(value, mark)
+        )
+
+    every = [new.get(row, cell) for row, cell in enumerate(old)]
+    if is_text or all(value is None for value in every):
+        return pd.Series(list(map(as_text, every)), dtype=object if is_text else kind or float)
+    numbers = [int(value) if isinstance(value, str) else value for value in every]
+    if kind == "boolean":
+        return pd.Series(numbers, dtype=kind)
+    known = [value for value in numbers if value is not None]
+    is_whole = all(isinstance(v, int) or (kind == "Int64" and v.is_integer()) for v in known)
+    if is_whole and kind != "float64":
+        return pd.Series(
+            [None if value is None else int(value) for value in numbers], dtype="Int64"
+        )
+    return pd.Series(numbers, dtype=float)

@@ -18,7 +18,7 @@ from ...domain.text import listing, tr
 from ..formats.values import parse_text
 from ..meaning.surveys import Surveys
 from ..reader import read_sheet
-from .trees import Sample, code_key
+from .trees import Sample, code_key, key_among
 
 _FILLED = (Role.AGE, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 
@@ -42,6 +42,7 @@ class Places:
                 surveys.years[row],
                 {role.value: sheet.number(row, role) for role in sheet.numbers},
                 bool(sheet.text(row, Role.SPECIES)),
+                max((surveys.dates[row] or (0,))[0], surveys.last_cuts[row] or 0),
             )
             for row, stratum in zip(sheet.rows, strata)
         ]
@@ -55,7 +56,9 @@ class Places:
         are_placed = any(s.unit_code or s.point is not None or s.plot.stratum for s in samples)
         plots, astray = [], []
         for plot, point, unit_code in samples:
-            rows = by_code.get(code_key(unit_code or ("" if are_placed else plot.code)), [])
+            rows = by_code.get(
+                key_among(unit_code or ("" if are_placed else plot.code), by_code), []
+            )
             if not rows and point is not None:
                 rows = sorted(polygons.query(point, "intersects").tolist())[:1]
             if not rows and (unit_code or point is not None or not plot.stratum):

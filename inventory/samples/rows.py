@@ -9,10 +9,10 @@ import geopandas as gpd
 import shapely
 
 from ...domain.dates import date_of
-from ...domain.errors import Finding
+from ...domain.errors import Finding, Severity
 from ...domain.flags import flag_of
 from ...domain.headers import TREES
-from ...domain.text import plain, tr, word_set
+from ...domain.text import listing, plain, tr, word_set
 from ..geometry.shapes import from_wkb
 from ..meaning.numbers import Quantity
 from ..side.table import SideTable, read_side_table
@@ -32,7 +32,11 @@ _QUANTITIES = {
     **dict.fromkeys(("longitude", "latitude"), Quantity(-180, 180)),
 }
 _TEXTS = ("plot", "species", "stratum", "unit", "survey_year", "status", "dead")
-_DEAD = word_set("dead snag stump morta morto muerto muerta seca seco cepo toica tocon")
+_DEAD = word_set(
+    "dead snag stump morta morto muerto muerta seca seco cepo toica tocon m cut felled fallen "
+    "cortada cortado caida caido tombada"
+)
+_ALIVE = word_set("live alive living v l viva vivo ok normal sa sana healthy")
 
 
 class SampleTable:
@@ -63,7 +67,12 @@ class SampleTable:
 
     @property
     def notes(self) -> list[Finding]:
-        return self.table.notes
+        said = {facts["status"] for facts in self.rows if "status" in facts}
+        unknown = sorted(each for each in said if plain(each) not in _DEAD | _ALIVE)
+        message = tr(
+            "Trees whose status is {values} were counted as alive.", values=listing(unknown)
+        )
+        return [*self.table.notes, *([Finding(Severity.NOTE, message)] if unknown else [])]
 
     def points_in(self, crs: Any) -> None:
         """Bring the points into the units' CRS. Those with no CRS are taken to be in it."""

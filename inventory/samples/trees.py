@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -29,8 +29,17 @@ class Sample(NamedTuple):
 
 
 def code_key(code: str) -> str:
-    """The same for P1 and p1, or for 007 and 7."""
-    return str(int(code)) if code.isdecimal() else " ".join(code.casefold().split())
+    """The same for P1 and p1."""
+    return " ".join(code.casefold().split())
+
+
+def key_among(code: str, keys: Collection[str]) -> str:
+    """007 is the code 7, which a spreadsheet makes of it, unless there is a 007."""
+    key = code_key(code)
+    if key in keys or not key.isdecimal():
+        return key
+    alike = [each for each in keys if each.lstrip("0") == key.lstrip("0")]
+    return alike[0] if len(alike) == 1 else key
 
 
 def read_samples(
@@ -43,8 +52,9 @@ def read_samples(
     listed: dict[str, list[Facts]] = defaultdict(list)
     for table in filter(None, (trees, plots)):
         table.points_in(crs)
+    with_trees = {code_key(facts["plot"]) for facts in trees.rows}
     for facts in plots.rows if plots else ():
-        listed[code_key(facts["plot"])].append(facts)
+        listed[key_among(facts["plot"], with_trees)].append(facts)
     samples = []
     for (key, own_year, unit), rows in _by_plot(trees.rows).items():
         about = [

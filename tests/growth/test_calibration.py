@@ -82,6 +82,7 @@ def test_plots_that_cannot_be_used_are_listed_and_do_not_move_the_factor():
     [
         (lambda table: table[:4], "at least 3 plots"),
         (lambda table: table.drop(columns="survey_year"), "Survey year"),
+        (lambda table: table.assign(basal_area=[30, 20] * 30), "no growth factor"),
         (lambda table: table.drop(columns="basal_area"), "Basal area"),
     ],
 )

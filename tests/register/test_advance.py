@@ -150,6 +150,11 @@ def test_the_command_keeps_real_and_unplanned_cuts_and_twice_is_as_once(run, tmp
 
 def test_a_plan_of_other_units_cannot_close_the_year(tmp_path):
     hp.solve(pd.DataFrame([row(lock="clearcut 2027")]), rules(), out=tmp_path / "p.gpkg")
+    with pytest.raises(hp.InputError, match="of other units"):
+        hp.advance(pd.DataFrame([row(unit="z")]), tmp_path / "p.gpkg", tmp_path / "u.gpkg")
+    twice = [hp.Done("1a", actual_m3=m3) for m3 in (1000, 2000)]
+    with pytest.raises(hp.InputError, match="several real volumes"):
+        hp.advance(pd.DataFrame([row()]), tmp_path / "p.gpkg", tmp_path / "u.gpkg", twice)
     with pytest.raises(hp.InputError, match="changed since"):
         hp.advance(pd.DataFrame([row(area_ha=4)]), tmp_path / "p.gpkg", tmp_path / "u.gpkg")
 

@@ -181,3 +181,50 @@ def test_no_clearcut_allows_a_thinning_and_outranks_the_deadline():
         [("1a", "thinning")],
         (),
     )
+
+
+def test_numbers_kept_as_text_keep_their_style_and_the_plan(data, tmp_path):
+    file = data / "awkward/talhoes_cp1252.zip"
+    hp.split(file, 10, tmp_path / "u.gpkg")
+    before, after = (hp.solve(units, rules(min_sale=0)) for units in (file, tmp_path / "u.gpkg"))
+    assert (after.forest.area_ha, after.total_m3) == pytest.approx(
+        (before.forest.area_ha, before.total_m3)
+    )
+
+
+def test_the_users_columns_keep_their_types_and_words(tmp_path):
+    own = {
+        "nif": 2**53 + 1,
+        "fenced": True,
+        "seen": pd.Timestamp("2020-05-01 10:00"),
+        "burnt": "não",
+    }
+    units = pd.concat(
+        [
+            square(unit=1, **own),
+            square(unit=2, **{**own, "burnt": "Sim"})
+            .translate(0, 900)
+            .to_frame("geometry")
+            .assign(**row(unit=2, **{**own, "burnt": "Sim"})),
+        ]
+    )
+    hp.burn(units, strip(300, 500), tmp_path / "u.gpkg", with_cost=False)
+    table = units_in(tmp_path / "u.gpkg")
+    assert table.burnt.tolist() == ["não", "Sim", "Sim"]
+    assert table.loc[2, ["unit", "nif", "fenced", "seen"]].tolist() == [
+        3,
+        own["nif"],
+        True,
+        own["seen"],
+    ]
+    assert (table.unit.dtype.kind, table.fenced.dtype.kind) == ("i", "b")
+
+
+def test_days_come_first_and_an_old_fire_spares_what_was_cut_since(tmp_path):
+    fires = pd.concat(
+        [strip(0, 100, DH_Inicio="10-08-2025 10:00"), strip(300, 500, DH_Inicio="03/09/2025")]
+    )
+    assert hp.burn(square(), fires, tmp_path / "u.gpkg", with_cost=False).chosen_fires == (
+        "2025-09-03",
+    )
+    assert not hp.burn(square(last_cut=2026), fires, tmp_path / "u.gpkg").rows

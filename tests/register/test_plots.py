@@ -199,3 +199,22 @@ def test_real_tree_lists_give_their_totals(shared_data):
     found = hp.plots(folder / "trees.csv")[0].set_index("unit").loc[totals.index]
     for name, tolerance in (("stems_ha", 0.001), ("basal_area", 0.001), ("dom_height", 0.06)):
         assert found[name].tolist() == pytest.approx(totals[name].tolist(), rel=tolerance)
+
+
+def test_distinct_codes_stay_apart_and_a_status_is_read_or_named():
+    trees = [
+        *plot("2", status="V"),
+        *plot("02", count=4, status="doente"),
+        *plot("02", status="cortada"),
+    ]
+    table, found = hp.plots(pd.DataFrame(trees))
+    assert table.stems_ha.tolist() == [500, 100]
+    assert "doente were counted as alive" in words(found)
+
+
+def test_plots_that_are_older_than_the_record_are_not_used(units):
+    trees = pd.DataFrame([*plot("a"), *plot("b")])
+    found = hp.plots(
+        trees, units=units.assign(last_cut=[2026, None, None, None]), survey_year=2024
+    )[1]
+    assert [each.code for each in found.units] == ["b", "c"]  # the latter by its stratum

@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 
+from ...domain.cell_fit import FIGURES
+from ...domain.decimal_marks import decimal_mark, number_text
 from ...domain.errors import InputError
 from ...domain.history import NEXT_PLAN
 from ...domain.revision import PROTECTED, Part, Revised
@@ -26,6 +28,7 @@ from ..layers.edits import (
 from .forest_state import ForestState
 
 _TEXT_LENGTH = 80
+_SAMPLED = 500  # values of a field, which show its decimal mark
 _WHOLE = (PLOTS, NEXT_PLAN, Role.SURVEY_YEAR.value, Role.LAST_CUT.value, Role.BURNT.value)
 
 
@@ -44,6 +47,10 @@ def write_rows(state: ForestState, rows: Sequence[Revised], title: str) -> None:
     sampled = (PLOTS, SAMPLING_ERROR) if fitting_name(layer, SAMPLING_ERROR) in present else ()
     ours = {key: fitting_name(layer, key) for key in (PROTECTED, NEXT_PLAN, *sampled)}
     names.update({key: name for key, name in ours.items() if name in present})
+    texts = [names[role.value] for role in (Role.AREA_HA, *FIGURES) if role.value in names]
+    mark = decimal_mark(
+        c for name in texts for c in layer.uniqueValues(present.index(name), _SAMPLED)
+    )
     with one_edit(layer, title):
         for key, value in (
             pair for row in rows for part in row.parts for pair in part.values.items()
@@ -53,7 +60,7 @@ def write_rows(state: ForestState, rows: Sequence[Revised], title: str) -> None:
             ):
                 names[key] = add_field(layer, _new_field(layer, key, value))
         for row in rows:
-            _write_row(layer, row, names)
+            _write_row(layer, row, names, mark)
     state.announce_fields()  # the new fields were still empty when they were added
     for role in Role:
         if role.value in names and state.fields[role] != names[role.value]:
@@ -66,7 +73,7 @@ def shape_of(part: Part) -> QgsGeometry:
     return shape
 
 
-def _write_row(layer: QgsVectorLayer, row: Revised, names: dict[str, str]) -> None:
+def _write_row(layer: QgsVectorLayer, row: Revised, names: dict[str, str], mark: str) -> None:
     fids = [row.fid, *(add_copy(layer, row.fid, shape_of(part)) for part in row.parts[1:])]
     if row.parts[0].shape:
         reshape(layer, row.fid, shape_of(row.parts[0]))
@@ -78,7 +85,8 @@ def _write_row(layer: QgsVectorLayer, row: Revised, names: dict[str, str]) -> No
             others = sum(value for fid, value in fitted.items() if fid != row.fid)
             fitted[row.fid] = _fitted(sum(given.values()) - others, field)
         for fid, value in fitted.items():
-            write(layer, names[key], value, [fid])
+            is_text = type(value) in (int, float) and not field.isNumeric()
+            write(layer, names[key], number_text(value, mark) if is_text else value, [fid])
 
 
 def _new_field(layer: QgsVectorLayer, key: str, value: object) -> QgsField:

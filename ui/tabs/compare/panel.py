@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 
 from qgis.gui import QgisInterface
@@ -29,6 +30,8 @@ from ...widgets.basics import button, fit_in_form, text_label
 from ...widgets.figure_table import FigureTable
 from .difference import hide_difference, mark_difference, show_difference
 from .window import ComparisonWindow
+
+_HEADING_WIDTH = 8  # letters
 
 
 class ComparePanel(QWidget):
@@ -107,7 +110,9 @@ class ComparePanel(QWidget):
         self._kept = in_order(self._state.plans)
         names = [kept.plan.scenario.name for kept in self._kept]
         self._table.blockSignals(True)
-        self._table.fill(totals(titled(self._kept)))
+        heading, *rows = totals(titled(self._kept))
+        # Headings of two lines leave more room for the names.
+        self._table.fill([[textwrap.fill(str(cell), _HEADING_WIDTH) for cell in heading], *rows])
         self._table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for row, name in enumerate(names):
             tick = Qt.CheckState.Unchecked if name in self._unticked else Qt.CheckState.Checked
