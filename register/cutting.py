@@ -11,7 +11,8 @@ import shapely
 
 LEAST_HA = 0.5  # no part is made smaller
 _TURNS = (0, 90, 45, 135, 22, 158, 68, 112)  # degrees from a unit's long side, for a dividing line
-_HALVINGS = 24  # which place that line to under a millimetre
+_MOST_STEPS = 100  # in placing that line; about eight are needed
+_NEAR_ENOUGH = 1e-7  # as a share of the area
 
 
 class Piece(NamedTuple):
@@ -105,8 +106,9 @@ def _cut_off(shape: Any, angles: Any, share: float) -> list[tuple[Any, Any]]:
     across, points = ahead[:, ::-1] * [-1, 1], shapely.get_coordinates(shape)
     reach = 2 * np.abs(points).sum(axis=1).max()
     low, high = (points @ ahead.T).min(axis=0), (points @ ahead.T).max(axis=0)
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
+    lacks, spare = np.full(len(angles), share), np.full(len(angles), 1 - share)
+    for step in range(_MOST_STEPS):  # by false position, with a halving now and then
+        middle = low + (high - low) * (0.5 if step % 4 == 3 else lacks / (lacks + spare))
         edge, back = ahead * middle[:, None], -ahead * reach
         corners = [
             edge + across * reach,
@@ -117,7 +119,10 @@ def _cut_off(shape: Any, angles: Any, share: float) -> list[tuple[Any, Any]]:
         sides = shapely.polygons(np.stack(corners, axis=1))
         firsts = shapely.intersection(shape, sides)
         excess = shapely.area(firsts) / shape.area - share
-        low, high = np.where(excess < 0, middle, low), np.where(excess < 0, high, middle)
+        if abs(excess).max() < _NEAR_ENOUGH:
+            break
+        low, lacks = np.where(excess < 0, (middle, -excess), (low, lacks))
+        high, spare = np.where(excess < 0, (high, spare), (middle, excess))
     return [(_valid(one), _valid(shape - side)) for one, side in zip(firsts, sides)]
 
 

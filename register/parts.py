@@ -113,12 +113,15 @@ def _overlaid(
     parcels: Sequence[Parcel], zones: Sequence[Any]
 ) -> Iterator[tuple[Parcel, list[Piece]]]:
     tree = shapely.STRtree(zones)
+    shapely.prepare(tree.geometries)
     for parcel in (each for each in parcels if each.shape is not None):
         near = tree.geometries[tree.query(parcel.shape, "intersects")]
-        if len(near):
-            zone = shapely.union_all(
-                shapely.intersection(near, parcel.shape.envelope.buffer(parcel.shape.length / 100))
+        if shapely.covers(near, parcel.shape).any():
+            yield parcel, [Piece(parcel.shape, 1)]
+        elif len(near):
+            around = parcel.shape.envelope.buffer(parcel.shape.length / 100, join_style="mitre")
+            pieces = along(
+                parcel.shape, parcel.area_ha, shapely.union_all(shapely.intersection(near, around))
             )
-            pieces = along(parcel.shape, parcel.area_ha, zone)
             if any(piece.is_inside for piece in pieces):
                 yield parcel, pieces
