@@ -12,9 +12,6 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .domain.moved import keep_old_modules
-from .domain.version import VERSION
-
 if TYPE_CHECKING:
     from .domain.calibration import Calibration
     from .domain.comparison import Outcome
@@ -44,7 +41,6 @@ if TYPE_CHECKING:
         split,
     )
 
-__version__ = VERSION
 __all__ = [
     "Action",
     "Breach",
@@ -112,7 +108,9 @@ _HOMES = {
     ),
 }
 
-keep_old_modules()
+if __package__:  # pytest runs this file by itself, where the checkout's name is no Python name
+    __version__ = import_module(".domain.version", __name__).VERSION
+    import_module(".domain.moved", __name__).keep_old_modules()
 
 
 def __getattr__(name: str) -> Any:
