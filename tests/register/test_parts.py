@@ -215,7 +215,7 @@ def test_the_users_columns_keep_their_types_and_words(tmp_path):
         3,
         own["nif"],
         True,
-        own["seen"],
+        "2020-05-01T10:00:00",
     ]
     assert (table.unit.dtype.kind, table.fenced.dtype.kind) == ("i", "b")
 
