@@ -34,9 +34,10 @@ def with_losses(book: RegisterBook, revision: Revision) -> Revision:
         notes = [tr("What the plan loses is not known. {why}", why=error.message)]
     else:
         touched = {each.owner: each for each in revision.effects}
+        sold, still_sold = before.volumes("owner"), after.volumes("owner")
         effects = (
             touched.get(owner, Effect(owner, 0, 0))._replace(
-                lost_m3=_sold(before, owner) - _sold(after, owner),
+                lost_m3=sold.get((owner,), 0) - still_sold.get((owner,), 0),
                 lost_euros=_earned(before, owner) - _earned(after, owner),
             )
             for owner in sorted({*before.owners, *touched})
@@ -61,10 +62,6 @@ def _caveats(before: Plan, after: Plan) -> list[str]:
     if before.scenario.has_example_prices:
         notes.append(tr("The incomes come from example prices."))
     return notes
-
-
-def _sold(plan: Plan, owner: str) -> float:
-    return sum(cut.volume_m3 for cut in plan.cuts if cut.owner == owner)
 
 
 def _earned(plan: Plan, owner: str) -> float:

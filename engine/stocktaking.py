@@ -10,7 +10,7 @@ from ..domain.forest_summary import ForestSummary
 from ..domain.growth_models import NONE
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
-from ..growth.models import by_model
+from ..growth.memory import standing_m3_ha
 from ..inventory.meaning.ways import shares
 from ..inventory.reader import Inventory
 
@@ -30,9 +30,7 @@ def summed_up(inventory: Inventory, scenario: Scenario, is_planned: bool) -> For
     known = (year, *size, tuple(species), Role.SPECIES in inventory.fields)
     if not is_planned:
         return ForestSummary(*known, curves_wanted=tuple(inventory.curves_wanted))
-    volumes = np.zeros(len(units))
-    for rows, stands in by_model(units, scenario):
-        volumes[rows] = stands.measure().volume
+    volumes = standing_m3_ha(units, scenario)
     areas = np.array([unit.area_ha for unit in units])
     is_grown = [not (unit.is_simulated or unit.is_kept) for unit in units]
     ages = [unit.age_in(year) for unit in units if unit.has_age]

@@ -28,15 +28,10 @@ b,rest,,,,0
 
 
 @pytest.fixture
-def solve(run, tmp_path):
+def solve(plan_of, tmp_path):
     def solve(rows, *flags, **tables):
-        for name, text in tables.items():
-            (tmp_path / f"{name}.csv").write_text(text, encoding="utf-8")
-            flags = (*flags, f"--{name}", tmp_path / f"{name}.csv")
         units = write_csv(tmp_path / "units.csv", rows)
-        every = ("--start-year", 2027, "--gap", 0, "--out", tmp_path / "plan.gpkg", *flags)
-        code, out, err = run("solve", units, "--json", *every)
-        return json.loads(out) if code in (0, 3) else err
+        return plan_of(units, "--out", tmp_path / "plan.gpkg", *flags, **tables)
 
     return solve
 
