@@ -7,6 +7,7 @@ from .text import number, tr
 
 MAX_UNITS = 200_000
 MAX_YEARS = 100
+LONG_AFTER_YEARS = 10  # a longer plan needs a rule for what it leaves
 MAX_TABLE_ROWS = 2_000_000  # of yields or prescriptions
 
 

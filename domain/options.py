@@ -67,6 +67,9 @@ def options() -> list[Option]:
         Option("objective", Group.MONEY, tr("Aim for the most"),
                tr("Net present value is the income less the costs, discounted to the first year."),
                Objective),
+        Option("value_ending_stock", Group.MONEY, tr("Value the timber left standing"),
+               tr("Net present value also counts what stands after the last year, at its "
+                  "clear-cut price less the cost by volume, discounted.")),
         Option("show_income", Group.MONEY, tr("Report income, also when aiming for timber"),
                tr("Adds each owner's income by year to the results and the prints.")),
     ]

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
-from typing import Any
+from typing import Any, NamedTuple
 
 from .errors import Finding
 from .forest_summary import ForestSummary
@@ -101,6 +101,39 @@ class Cautious:
         return cls(**{**data, "broken": _breaches(data["broken"])})
 
 
+class Supply(NamedTuple):
+    """What some land gives, and what it has before the first cut and after the last.
+
+    `mean_m3` is the mean of the yearly cuts, salvage aside. `growth_m3` is the mean yearly rise in
+    the standing volume, with the cuts put back. It is unknown for a plan of one year.
+    """
+
+    mean_m3: float
+    growth_m3: float | None
+    starting_m3: float
+    ending_m3: float
+
+
+@dataclass(frozen=True)
+class Fire:
+    """What a plan can expect where units may burn: its m³, less `lost_m3`, plus `salvage_m3`.
+
+    `blind` is the expected objective of the best plan that ignores fire, if there was time to find
+    that. `sooner` has each unit that is cut sooner than there: its code, the year, and the year
+    there or None. `simulated` is the objective's mean, 5th and 95th percentile in so many `runs`.
+    """
+
+    expected_m3: float
+    expected_npv: float | None
+    lost_m3: float
+    salvage_m3: float
+    burnt_ha: float
+    simulated: list[float]
+    runs: int
+    blind: float | None = None
+    sooner: list[list[Any]] = field(default_factory=list)
+
+
 @dataclass(frozen=True)
 class Plan:
     """An audited schedule. No plan that keeps the rules has an objective above `bound`.
@@ -128,6 +161,24 @@ class Plan:
     forest: ForestSummary | None = None  # a plan that release 0.1.0 stored has none
     cautious: Cautious | None = None  # where a model in use has a cautious factor
     history: tuple[Sequence[Any], ...] = ()  # the rows of `Work` that it remembered
+    supply: Supply | None = None
+    supply_by_owner: dict[str, Supply] = field(default_factory=dict)
+    ending_value: float | None = None  # the part of `npv` that is left standing, where it counts
+    fire: Fire | None = None  # where a unit may burn. `objective` is then the expected one
+
+    @property
+    def allowable_cut_m3(self) -> float | None:
+        """The mean yearly cut, of a plan that has an even flow and keeps its rules."""
+        is_even = self.scenario.even_flow is not None and not self.broken
+        return self.supply.mean_m3 if self.supply and is_even else None
+
+    @property
+    def expected_m3(self) -> float | None:
+        return self.fire.expected_m3 if self.fire else None
+
+    @property
+    def expected_npv(self) -> float | None:
+        return self.fire.expected_npv if self.fire else None
 
     @property
     def total_m3(self) -> float:
@@ -192,6 +243,13 @@ class Plan:
             "cautious": asdict(self.cautious) if self.cautious else None,
             "history": [list(row) for row in self.history],
             "growth_factors": self.growth_factors,
+            "allowable_cut_m3": self.allowable_cut_m3,
+            "supply": self.supply._asdict() if self.supply else None,
+            "supply_by_owner": {o: each._asdict() for o, each in self.supply_by_owner.items()},
+            "ending_value": self.ending_value,
+            "expected_m3": self.expected_m3,
+            "expected_npv": self.expected_npv,
+            "fire": asdict(self.fire) if self.fire else None,
             "scenario": self.scenario.to_json(),
         }
 
@@ -219,6 +277,10 @@ class Plan:
             forest=ForestSummary.from_json(data.get("forest")),
             cautious=Cautious.from_json(data["cautious"]) if data.get("cautious") else None,
             history=tuple(map(tuple, data.get("history", ()))),
+            supply=Supply(**data["supply"]) if data.get("supply") else None,
+            supply_by_owner={o: Supply(**s) for o, s in data.get("supply_by_owner", {}).items()},
+            ending_value=data.get("ending_value"),
+            fire=Fire(**data["fire"]) if data.get("fire") else None,
         )
 
 

@@ -10,12 +10,16 @@ from .plan import relative_gap
 
 @dataclass(frozen=True)
 class Progress:
-    """What the engine is doing and, once it has a plan, its objective and the bound on it."""
+    """What the engine is doing and, once it has a plan, its objective and the bound on it.
+
+    While a trade-off curve is solved, `point` is the JSON of a `Point` that has just been finished.
+    """
 
     message: str
     best: float | None = None
     bound: float | None = None
     unit: str = "m³"
+    point: dict[str, Any] | None = None
 
     @property
     def gap(self) -> float | None:

@@ -16,7 +16,10 @@ from .source import Source
 Json = dict[str, Any]
 _Request = TypeVar("_Request", bound="Request")
 
-_PATHS = ("out", "outs", "previous", "plans", "plan", "trees", "plot_list", "zones", "done_table")
+_PATHS = (
+    *("out", "outs", "previous", "plans", "plan", "folder"),
+    *("trees", "plot_list", "zones", "done_table"),
+)
 _READERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("scenario", "scenarios"), Scenario.from_json),
     **dict.fromkeys(_PATHS, lambda text: Path(text) if text else None),
@@ -61,6 +64,18 @@ class Compare(Request):
 
 
 @dataclass(frozen=True)
+class TradeOff(Request):
+    """With no `span`, the range that has plans is found. Each plan is written into `folder`."""
+
+    command = "tradeoff"
+    scenario: Scenario
+    setting: str
+    span: Sequence[float] | None = None
+    points: int = 9
+    folder: Path | None = None
+
+
+@dataclass(frozen=True)
 class FindOffers(Request):
     command = "offers"
     scenario: Scenario
@@ -94,10 +109,13 @@ class Import(Request):
 
 @dataclass(frozen=True)
 class Export(Request):
+    """With `varied`, the plans are the points of a trade-off curve for that setting."""
+
     command = "export"
     plans: Sequence[Path]
     out: Path
     titles: Sequence[str] = ()
+    varied: str | None = None
 
 
 @dataclass(frozen=True)

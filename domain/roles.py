@@ -29,6 +29,7 @@ class Role(str, Enum):
     OPERABLE = "operable"
     LOCK = "lock"
     LAST_CUT = "last_cut"
+    FIRE_RISK = "fire_risk"
 
     @property
     def label(self) -> str:
@@ -76,6 +77,10 @@ def _descriptions() -> dict[Role, tuple[str, str]]:
             tr("Which curve a unit follows, where the yield table has several for its species."),
         ),
         Role.LAST_CUT: (tr("Year of the last cut"), tr("The time between cuts counts from it.")),
+        Role.FIRE_RISK: (
+            tr("Yearly chance of burning"),
+            tr("A share such as 0.02, or 2%. An empty cell takes the scenario's figure."),
+        ),
         Role.OPERABLE: (tr("Operable"), tr("No or 0 for a unit that is never cut.")),
         Role.LOCK: (
             tr("Lock"),

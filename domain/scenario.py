@@ -10,15 +10,22 @@ from typing import Any
 from .errors import InputError
 from .formats import check_version
 from .growth_models import TAMEGA, growth_models
+from .limits import LONG_AFTER_YEARS
 from .options import Income, Objective, UsualModel, options
 from .own_rules import MODEL, OWN_LAND, OWNER, OwnRule, checked_rules
 from .price_classes import PriceClass, checked_classes
 from .settings import settings
 from .text import listing, tr
 
-FORMAT_VERSION = 2
-# Format 2 adds these. While each is at its default, format 1 is written, which any release reads.
-_IN_FORMAT_2 = ("own_rules", "growth_model", "growth_factor", "cautious_factor", "max_sdi")
+FORMAT_VERSION = 3
+# What each format adds. The oldest that holds a scenario is written, so that most releases read it.
+_ADDED = {
+    2: ("own_rules", "growth_model", "growth_factor", "cautious_factor", "max_sdi"),
+    3: (
+        *("even_flow", "max_change_share", "allowable_cut", "min_ending_carbon"),
+        *("value_ending_stock", "fire_risk"),
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -79,6 +86,12 @@ class Scenario:
     growth_factor: float = 1
     cautious_factor: float | None = None
     max_sdi: float = 100
+    even_flow: float | None = None
+    max_change_share: float | None = None
+    allowable_cut: float | None = None
+    min_ending_carbon: float | None = None
+    value_ending_stock: bool = False
+    fire_risk: float = 0
 
     def __post_init__(self) -> None:
         for name, setting in settings().items():
@@ -155,8 +168,13 @@ class Scenario:
         return self.max_opening is not None or self.no_adjacent
 
     @property
+    def is_long(self) -> bool:
+        """Whether what it leaves at its end deserves a rule."""
+        return self.years > LONG_AFTER_YEARS
+
+    @property
     def has_money(self) -> bool:
-        return self.show_income or self.objective is Objective.NPV
+        return self.show_income or self.value_ending_stock or self.objective is Objective.NPV
 
     @property
     def has_example_prices(self) -> bool:
@@ -179,10 +197,10 @@ class Scenario:
 
     def to_json(self) -> dict[str, Any]:
         values = {k: v.value if isinstance(v, Enum) else v for k, v in asdict(self).items()}
-        unused = [name for name in _IN_FORMAT_2 if getattr(self, name) == getattr(Scenario, name)]
-        if len(unused) < len(_IN_FORMAT_2):
-            return {"format_version": FORMAT_VERSION, **values}
-        return {"format_version": 1, **{k: v for k, v in values.items() if k not in unused}}
+        changed = {name for name in values if getattr(self, name) != getattr(Scenario, name, None)}
+        version = max((n for n, names in _ADDED.items() if changed.intersection(names)), default=1)
+        later = {name for n, names in _ADDED.items() if n > version for name in names}
+        return {"format_version": version, **{k: v for k, v in values.items() if k not in later}}
 
     @classmethod
     def from_json(cls, data: object) -> Scenario:

@@ -10,14 +10,15 @@ from typing import Any
 from .drafts import whole_file
 from .errors import InputError
 from .options import Objective
-from .presets import CODES, preset
+from .presets import ALL_CODES, SUSTAINED, preset
 from .scenario import Scenario
-from .text import tr
+from .text import plain, tr
 
 
 def named_scenario(code_or_path: str, has_prescriptions: bool = False) -> Scenario:
-    code = code_or_path.upper()
-    if code in CODES:
+    is_sustained = plain(code_or_path) in ("sustained", "sustainedyield")
+    code = SUSTAINED if is_sustained else code_or_path.upper()
+    if code in ALL_CODES:
         return replace(preset(code), **_defaults(has_prescriptions))
     return load_scenario(Path(code_or_path), has_prescriptions)
 
@@ -38,7 +39,7 @@ def load_scenario(path: Path, has_prescriptions: bool = False) -> Scenario:
         message = tr(
             "{path} is not a scenario file that can be read. Pick another, or one of {codes}.",
             path=path,
-            codes=", ".join(CODES),
+            codes=", ".join(ALL_CODES),
         )
         raise InputError(message, details=str(error)) from error
     defaults = {"name": path.stem, **_defaults(has_prescriptions)}

@@ -6,7 +6,7 @@ from collections.abc import Container
 from itertools import chain, count
 
 from .options import Objective, options
-from .presets import preset, preset_code
+from .presets import SUSTAINED, preset, preset_code
 from .scenario import Scenario
 from .setting import Group, Setting
 from .settings import settings_by_group
@@ -31,6 +31,10 @@ def scenario_name(scenario: Scenario) -> str:
         for setting in members
         if getattr(scenario, setting.name) != getattr(plain, setting.name)
     ]
+    if code == SUSTAINED and scenario.income is not plain.income:
+        changed.append(tr("income: {who}", who=scenario.income.label))
+    if scenario.value_ending_stock:
+        changed.append(tr("standing timber valued"))
     changed += [
         option.label
         for option in options()

@@ -16,9 +16,11 @@ class Group(str, Enum):
 
     PLAN = "plan"
     SALES = "sales"
+    SUSTAINED = "sustained"
     SILVICULTURE = "silviculture"
     OPENINGS = "openings"
     MONEY = "money"
+    FIRE = "fire"
     GROWTH = "growth"
     YOUNG = "young"
     CARBON = "carbon"
@@ -29,6 +31,8 @@ class Group(str, Enum):
         return {
             Group.PLAN: tr("Plan"),
             Group.SALES: tr("Sales and supply"),
+            Group.SUSTAINED: tr("Sustained yield"),
+            Group.FIRE: tr("Fire risk"),
             Group.SILVICULTURE: tr("Silviculture"),
             Group.OPENINGS: tr("Size of clear-cuts"),
             Group.MONEY: tr("Money"),

@@ -18,9 +18,11 @@ def settings_by_group() -> dict[Group, list[Setting]]:
     return {
         Group.PLAN: _plan(),
         Group.SALES: _sales(),
+        Group.SUSTAINED: _sustained(),
         Group.SILVICULTURE: _silviculture(),
         Group.OPENINGS: _openings(),
         Group.MONEY: _money(),
+        Group.FIRE: _fire(),
         Group.GROWTH: _growth(),
         Group.YOUNG: _young(),
         Group.CARBON: _carbon(),
@@ -68,10 +70,40 @@ def _sales() -> list[Setting]:
         Setting("max_flow", tr("Most cut in a year"), "m³",
                 tr("The whole forest gives at most this much in every year, salvage included."),
                 0, _MAX_M3, when_on=100_000),
+    ]
+
+
+def _sustained() -> list[Setting]:
+    return [
+        Setting("even_flow", tr("Even flow within"), "%",
+                tr("Each year's cut, salvage aside, is within this share of the mean of those "
+                   "cuts. That mean is the allowable cut."),
+                0, 10, decimals=1, scale=100, when_on=0.1),
+        Setting("max_change_share", tr("Largest yearly change, as a share"), "%",
+                tr("Each year's cut, salvage aside, is within this share of the year before's, "
+                   "from the first year on."),
+                0, 10, decimals=1, scale=100, when_on=0.1),
+        Setting("allowable_cut", tr("Allowable cut"), tr("m³ a year"),
+                tr("No year's cut, salvage aside, is above this. A sustained-yield plan finds "
+                   "the figure, and a short plan can then keep to it."),
+                0, _MAX_M3, when_on=30_000),
         Setting("min_ending_stock", tr("Timber left at the end"), "%",
                 tr("The standing volume after the last year's cuts is at least this share of the "
                    "first year's, without burnt units. It keeps a plan from stripping the forest."),
                 0, 10, scale=100, when_on=0.8),
+        Setting("min_ending_carbon", tr("Carbon left at the end"), "t",
+                tr("The living trees hold at least this much carbon after the last year's cuts."),
+                0, _MAX_M3, when_on=100_000),
+    ]
+
+
+def _fire() -> list[Setting]:
+    return [
+        Setting("fire_risk", tr("Chance of burning"), tr("% a year"),
+                tr("For units with no figure of their own. The plan then aims for the most that "
+                   "can be expected. As examples only: from 1980 to 2000, ICNF recorded 2.6% of "
+                   "all land a year in Ribeira de Pena, and 1.7% in its district."),
+                0, 1, decimals=2, scale=100),
     ]
 
 

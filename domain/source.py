@@ -24,7 +24,8 @@ class Source:
     `yields` and `prescriptions` are the files of those tables. `species` says what values of the
     species field grow as, each by a model's name. `survey_year` is the year of the figures that
     state none; without it, they are for the plan's first year. `history` has rows of `Work`, in
-    place of the table of that name beside the units.
+    place of the table of that name beside the units. `neighbours` is a table with two columns of
+    unit codes, in place of the polygons' contacts.
     """
 
     path: str
@@ -37,6 +38,7 @@ class Source:
     species: Mapping[str, str] = field(default_factory=dict)
     survey_year: int | None = None
     history: Sequence[Sequence[Any]] = ()
+    neighbours: str | None = None
 
     def __post_init__(self) -> None:
         try:

@@ -46,6 +46,7 @@ class Unit:
     last_cut: int | None = None  # a year
     was_salvaged: bool = False  # since the history began, and not cut again
     dense_since: int | None = None  # a year of the history, since which it has waited for a cut
+    fire_risk: float | None = None  # its own yearly chance of burning
 
     @property
     def model(self) -> str:
@@ -56,6 +57,9 @@ class Unit:
     def is_kept(self) -> bool:
         """Whether it is forest that is never cut, and has no volume."""
         return not self.is_simulated and not growth_models()[self.model].is_cut
+
+    def chance_of_burning(self, scenario: Scenario) -> float:
+        return scenario.fire_risk if self.fire_risk is None else self.fire_risk
 
     def felling_age(self, scenario: Scenario, rotation: int = 0) -> float:
         """`rotation` counts the times that the plan has felled it before."""

@@ -139,7 +139,7 @@ class Study:
 
 def _facts(unit: Unit) -> dict[str, object]:
     """What release 0.1.0 did not know counts only where it is set, so its plans stay comparable."""
-    later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha", "last_cut")
+    later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha", "last_cut", "fire_risk")
     facts = {**vars(unit), "fid": None}
     for derived in ("species", "was_salvaged", "dense_since"):
         del facts[derived]
