@@ -37,6 +37,32 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
     table = QgsLayoutItemAttributeTable.create(layout)
     layout.addMultiFrame(table)
     table.setMaximumNumberOfFeatures(_MOST_LINES)
+    style_table(table)
+    table.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.ShowMessage)
+    table.setEmptyTableMessage(tr("Nothing is cut."))
+    conditions = {
+        Pages.OWNER: f'"{Column.OWNER}" = @atlas_pagename',
+        Pages.YEAR: f"""to_string("{Column.YEAR}") = @atlas_pagename AND "{Column.ACTION}" <> ''""",
+    }
+    table.setFilterFeatures(pages in conditions)
+    table.setFeatureFilter(conditions.get(pages, ""))
+    _add_frame(layout, table, _FIRST_FRAME, 0)
+
+
+def style_table(table: QgsLayoutTable) -> None:
+    style_table(table)
+    table.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.ShowMessage)
+    table.setEmptyTableMessage(tr("Nothing is cut."))
+    conditions = {
+        Pages.OWNER: f'"{Column.OWNER}" = @atlas_pagename',
+        Pages.YEAR: f"""to_string("{Column.YEAR}") = @atlas_pagename AND "{Column.ACTION}" <> ''""",
+    }
+    table.setFilterFeatures(pages in conditions)
+    table.setFeatureFilter(conditions.get(pages, ""))
+    _add_frame(layout, table, _FIRST_FRAME, 0)
+
+
+def style_table(table: QgsLayoutTable) -> None:
     table.setCellMargin(_CELL_MARGIN)
     table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     table.setHeaderTextFormat(text_format(8, bold=True))
@@ -45,18 +71,16 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
     table.setVerticalGrid(False)
     table.setGridColor(QColor(UNCUT_EDGE))
     table.setGridStrokeWidth(0.15)
-    table.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.ShowMessage)
-    table.setEmptyTableMessage(tr("Nothing is cut."))
     shade = QgsLayoutTableStyle()
     shade.enabled, shade.cellBackgroundColor = True, QColor(UNCUT)
     table.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, shade)
-    conditions = {
-        Pages.OWNER: f'"{Column.OWNER}" = @atlas_pagename',
-        Pages.YEAR: f"""to_string("{Column.YEAR}") = @atlas_pagename AND "{Column.ACTION}" <> ''""",
-    }
-    table.setFilterFeatures(pages in conditions)
-    table.setFeatureFilter(conditions.get(pages, ""))
-    _add_frame(layout, table, _FIRST_FRAME, 0)
+
+
+def filled_columns(columns: list[_Column]) -> list[QgsLayoutTableColumn]:
+    return [_column(*each) for each in _filling(columns)]
+
+
+def style_table(table: QgsLayoutTable) -> None:
 
 
 def fill_schedule(layout: QgsPrintLayout, pages: Pages, layer: QgsVectorLayer) -> None:
@@ -68,7 +92,7 @@ def fill_schedule(layout: QgsPrintLayout, pages: Pages, layer: QgsVectorLayer) -
     if table.vectorLayer() is not layer or bool(table.customProperty(_INCOME)) != has_income:
         table.setCustomProperty(_INCOME, "yes" if has_income else "")
         table.setVectorLayer(layer)
-        table.setColumns([_column(*each) for each in _filling(_columns(pages, has_income))])
+        table.setColumns(filled_columns(_columns(pages, has_income)))
         table.refreshAttributes()
 
 
@@ -141,10 +165,10 @@ def _if_cut(expression: str) -> str:
     return f"if(\"{Column.ACTION}\" = '', '', {expression})"
 
 
-def _filling(columns: list[_Column]) -> list[_Column]:
+def filled_columns(columns: list[_Column]) -> list[QgsLayoutTableColumn]:
     """The column without a width takes what the others leave."""
     spare = WIDTH - sum(width + 2 * _CELL_MARGIN for _, _, width, _ in columns)
-    return [(heading, value, width or spare, right) for heading, value, width, right in columns]
+    return [_column(name, value, width or spare, right) for name, value, width, right in columns]
 
 
 def _column(heading: str, expression: str, width: float, is_figure: bool) -> QgsLayoutTableColumn:
