@@ -18,6 +18,7 @@ from .text import plain, tr
 FIGURES = (Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
 NUMBERS = (Role.AREA_HA, Role.AGE, *FIGURES, Role.VOLUME_M3_HA)
 DATED_BY_HEADING = (Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
+HIGH_CHANCE = 0.25  # of burning in a year; hardly any forest has more
 
 _NUMBER = re.compile(r"'?([-+]?[\d.,][\d.,' ]*)(?:[eE][-+]?\d+)? ?(?:[^\W\d].{0,7})?")
 _SPACING = re.compile(r"[\d.,]+ ?[x×] ?[\d.,]+ ?m?")  # “esp.” is also espaçamento
@@ -72,6 +73,30 @@ def other_meaning(role: Role, cells: Sequence[object], reading: Reading) -> str:
     return ""
 
 
+def no_chances(cells: Sequence[object], reading: Reading) -> str:
+    """Say what a column of fire risk holds, where that is no yearly chance."""
+    shares = [each for cell in cells if (each := rough_chance(cell, reading))]
+    if not shares:
+        return ""
+    has_signs = reading.states_unit or any("%" in text for text in filled(cells))
+    if not has_signs and all(each.is_integer() for each in shares):
+        return tr("Its values look like classes of hazard, and not like yearly chances.")
+    if max(shares) <= 1 and median(shares) > HIGH_CHANCE:
+        return tr("Its values are too high for yearly chances, and look like an index.")
+    return ""
+
+
+def without_percent(text: str) -> str:
+    return re.sub(r"(?<=\d) ?%(?: ?(?:/|a |per |ao |por |al )? ?(?:year|yr|a[nñ]o))?$", "", text)
+
+
+def rough_chance(cell: object, reading: Reading) -> float | None:
+    text = cell_text(cell)
+    figure = without_percent(text)
+    value = float(figure) if re.fullmatch(r"\d+(\.\d+)?[eE]-\d+", figure) else rough_number(figure)
+    return value and value * (reading.factor if figure == text else 0.01)
+
+
 def agree(role: Role, *columns: tuple[Sequence[object], Reading]) -> bool:
     """Whether two columns say the same, so that it does not matter which is read."""
     (first, one), (second, other) = columns
@@ -80,6 +105,9 @@ def agree(role: Role, *columns: tuple[Sequence[object], Reading]) -> bool:
         return all(flag_of(a) == flag_of(b) for a, b in pairs)
     if role in (Role.SURVEY_YEAR, Role.PLANTED, Role.LAST_CUT):
         return all((date_of(a) or [a])[0] == (date_of(b) or [b])[0] for a, b in pairs)
+    if role is Role.FIRE_RISK:
+        shares = ((rough_chance(a, one) or 0, rough_chance(b, other) or 0) for a, b in pairs)
+        return all(math.isclose(x, y, rel_tol=_SAME) for x, y in shares)
     if role not in NUMBERS:  # a code and a name agree if each of one has one of the other
         names = {(plain(a), plain(b)) for a, b in pairs}
         return len(names) == len({a for a, _ in names}) == len({b for _, b in names})
@@ -120,6 +148,8 @@ def _may_be_thousands(cell: object) -> bool:
 
 
 def _fits(role: Role, text: str) -> bool:
+    if role is Role.FIRE_RISK:
+        return rough_number(without_percent(text)) is not None
     if role in NUMBERS:
         return rough_number(text) is not None
     if role in (Role.SURVEY_YEAR, Role.PLANTED, Role.LAST_CUT):

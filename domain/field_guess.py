@@ -132,6 +132,8 @@ def _settle(role: Role, columns: Columns, guess: Guess) -> None:
 
 def _must_be_read(role: Role, name: str) -> bool:
     """Such a column is read although no cell fits, so that each gets its error."""
+    if role is Role.FIRE_RISK:  # words such as “high” are classes, and were never meant as chances
+        return False
     return (role in _EASILY_MISSED and role is not Role.SPECIES) or plain(name) == plain(role.value)
 
 
@@ -166,14 +168,28 @@ def _doubt(role: Role, name: str, cells: Sequence[object], reading: Reading) -> 
     if fit == 0 or (fit < 0.5 and not is_sure):
         example = next(t for t in cell_fit.filled(cells) if not cell_fit.share_that_fits(role, [t]))
         return Doubt(name, tr("It holds values such as “{value}”.", value=example[:40]))
+    if role is Role.FIRE_RISK:
+        return _doubt_of_chances(name, cells, reading)
     is_plain = role is Role.STEMS_HA and is_sure  # a few real trees, where the name is clear
     why = "" if is_plain else cell_fit.other_meaning(role, cells, reading)
+    return Doubt(name, why) if why else None
+
+
+def _doubt_of_chances(name: str, cells: Sequence[object], reading: Reading) -> Doubt | None:
+    """Under our own name it is read whatever it holds, since its “2” may well mean 2%."""
+    if plain(name) == plain(Role.FIRE_RISK.value):
+        return None
+    if reading.certainty is Certainty.CUT_OFF and plain(name).startswith("probabil"):
+        return Doubt(name, tr("Its heading does not say that it is about fire."))
+    why = cell_fit.no_chances(cells, reading)
     return Doubt(name, why) if why else None
 
 
 def _is_worth_asking(role: Role, cells: Sequence[object], reading: Reading) -> bool:
     texts = cell_fit.filled(cells)
     if role in _ONLY_IF_CLEAR or reading.is_something_else or not texts:
+        return False
+    if role is Role.FIRE_RISK and cell_fit.no_chances(cells, reading):
         return False
     if role in (Role.BURNT, Role.OPERABLE):
         matters = any(flag_of(text) is (role is Role.BURNT) for text in texts)

@@ -36,13 +36,26 @@ _PLANTINGS = (
 )
 
 
+def _paired(some: str, others: str) -> str:
+    return " ".join(f"{a}{b} {b}{a}" for a in some.split() for b in others.split())
+
+
 def _dates_of(events: str) -> str:
     """For instance surveyyear, yearsurvey and datainventario."""
-    return " ".join(
-        f"{event}{word} {word}{event}"
-        for event in events.split()
-        for word in ("year", "ano", "anio", "date", "data", "fecha", "yr", "dt", "annee")
-    )
+    return _paired(events, "year ano anio date data fecha yr dt annee")
+
+
+_FIRE_RISK = " ".join(
+    [
+        _paired("fire wildfire burn burning", "risk probability prob chance"),
+        _paired(
+            "incendio incendios fogo fuego arder",
+            "risco riesgo probabilidade probabilidad prob probabilidadeanual probabilidadanual "
+            "riscoanual riesgoanual",
+        ),
+        "pfire pburn",
+    ]
+)
 
 
 # Shape_Area is never understood, on purpose: it is in the CRS's units, and goes stale.
@@ -114,6 +127,11 @@ UNITS = Vocabulary(
             "lastcut lastharvest lasttreatment ultimocorte ultimacorta ultimaintervencao "
             "ultimaintervencion",
             stated.DATE,
+        ),
+        Role.FIRE_RISK: Term(
+            _FIRE_RISK,
+            stated.CHANCE,
+            harmless="annual yearly anual year yr a ano share florestal forestal rural",
         ),
     }
 )

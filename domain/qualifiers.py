@@ -168,4 +168,5 @@ DATE = Measure(
     {}, STAND | YEARS | word_set("date data fecha yyyy aaaa mm dd last ultimo ultima d annee")
 )
 MONEY = Measure({}, word_set("eur euro euros net liquido neto discounted"))
-MEASURES = (AREA, AGE, DIAMETER, HEIGHT, STEMS, BASAL_AREA, VOLUME, FLAG, MONEY)
+CHANCE = Measure(_worth((0.01, "% pct perc percent percentage percentagem porcentaje")))
+MEASURES = (AREA, AGE, DIAMETER, HEIGHT, STEMS, BASAL_AREA, VOLUME, FLAG, MONEY, CHANCE)

@@ -11,6 +11,7 @@ import geopandas as gpd
 from ..domain.errors import Finding, InputError, Severity
 from ..domain.growth_models import CURVE, NONE, measured_models
 from ..domain.headers import guess_fields
+from ..domain.heading import Reading
 from ..domain.history import Work
 from ..domain.prescription import Prescription
 from ..domain.roles import Role
@@ -43,6 +44,7 @@ from .meaning.sheet import Sheet
 from .meaning.surveys import Surveys
 from .meaning.ways import Way, Ways, report_names
 from .side.curves import Curves
+from .side.neighbours import Pairs, read_neighbours
 from .side.simulated import read_prescriptions
 from .side.yields import read_yields
 
@@ -65,6 +67,7 @@ class Inventory:
     curves_wanted: Sequence[str] = ()  # that units follow, and no yield table has
     history: Sequence[Work] = ()
     ledger: Ledger | None = field(default=None, repr=False, compare=False)
+    pairs: Pairs | None = None  # of neighbours, where a table gives them
 
     @cached_property
     def shapes(self) -> gpd.GeoSeries:
@@ -79,10 +82,10 @@ class Inventory:
         return self.all_shapes.series([self.rows[code] for code in codes])
 
     def neighbours(self, gap_m: float) -> list[list[int]]:
-        """The indexes in `units` of each unit's."""
+        """The indexes in `units` of each unit's. A table of them stands in for the map."""
         index = {self.rows[unit.code]: i for i, unit in enumerate(self.units)}
         found: list[list[int]] = [[] for _ in self.units]
-        for one, other in neighbour_pairs(self.all_shapes, gap_m).tolist():
+        for one, other in self.pairs or neighbour_pairs(self.all_shapes, gap_m).tolist():
             if one in index and other in index:
                 found[index[one]].append(index[other])
                 found[index[other]].append(index[one])
@@ -102,7 +105,7 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     simulated, on_simulated = (
         read_prescriptions(source.prescriptions, scenario) if source.prescriptions else ({}, [])
     )
-    sheet.general += [*on_curves, *on_simulated, *_on_the_map(sheet, scenario)]
+    sheet.general += [*on_curves, *on_simulated, *_on_the_map(sheet, source, scenario)]
     surveys = Surveys(sheet, source.survey_year, scenario.start_year)
     if not (surveys.are_stated or source.survey_year or Role.SURVEY_YEAR in source.fields):
         ask_about_dates(sheet, scenario.start_year)
@@ -132,6 +135,10 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     )
     if divided is not units:
         ledger.totals.add(Role.VOLUME_M3_HA)
+    pairs = None
+    if source.neighbours:
+        pairs, on_pairs = read_neighbours(source.neighbours, sheet, ways)
+        sheet.general += on_pairs
     return Inventory(
         list(divided.values()),
         sheet.findings,
@@ -145,6 +152,7 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
         tuple(lacks.curves_wanted),
         read_history(source, sheet),
         ledger,
+        pairs,
     )
 
 
@@ -161,6 +169,8 @@ def read_sheet(source: Source, scenario: Scenario) -> Sheet:
         if not (is_mapped and all(is_as_mapped(cells, sheet.shapes) for cells in doubted)):
             sheet.error_in_file(f"{question} {way_to_choose(role)}")
     used = {name: sheet.readings[role] for role, name in sheet.fields.items()}
+    if Role.FIRE_RISK in sheet.fields:  # its % says nothing of acres or feet
+        used[sheet.fields[Role.FIRE_RISK]] = Reading()
     if problem := unit_stated_elsewhere(table, used):
         sheet.error_in_file(problem)
     if Role.BURNT not in source.fields:
@@ -197,12 +207,15 @@ def _class_field(sheet: Sheet, curves: Curves | None) -> str | None:
     return alike[0] if alike else sheet.fields.get(Role.SITE_CLASS)
 
 
-def _on_the_map(sheet: Sheet, scenario: Scenario) -> Iterator[Finding]:
-    shapes = sheet.shapes
-    if shapes.ground is None and scenario.limits_openings:
+def _on_the_map(sheet: Sheet, source: Source, scenario: Scenario) -> Iterator[Finding]:
+    shapes, needs_map = sheet.shapes, scenario.limits_openings and not source.neighbours
+    if source.neighbours and not scenario.limits_openings:
+        message = tr("Clear-cuts have no limit, so the table of neighbours changes nothing.")
+        yield Finding(Severity.NOTE, message)
+    if shapes.ground is None and needs_map:
         message = tr(
             "A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. "
-            "Plan such a layer, or switch the limit off."
+            "Plan such a layer, give a table of neighbours (--neighbours), or switch the limit off."
         )
         yield Finding(Severity.ERROR, message)
     elif shapes.ground is None and shapes.present.any() and Role.AREA_HA in sheet.fields:
@@ -211,7 +224,7 @@ def _on_the_map(sheet: Sheet, scenario: Scenario) -> Iterator[Finding]:
             "against the map. Set its CRS in QGIS or with --crs."
         )
         yield Finding(Severity.NOTE, message)
-    elif scenario.limits_openings and not shapes.present.all():
+    elif needs_map and not shapes.present.all():
         message = tr("Units without a polygon have no neighbours, so each is an opening by itself.")
         yield Finding(Severity.NOTE, message)
 

@@ -25,7 +25,7 @@ def read_surveys(source: Source, scenario: Scenario) -> tuple[list[Unit], list[F
     """Return a unit for each row that has no error, and a note for each that has one."""
     scenario = replace(scenario, start_year=SURVEY_YEARS[-1], max_opening=None, no_adjacent=False)
     unused: dict[Role, str | None] = dict.fromkeys(
-        (Role.AREA_HA, Role.OWNER, Role.OPERABLE, Role.LOCK)
+        (Role.AREA_HA, Role.OWNER, Role.OPERABLE, Role.LOCK, Role.FIRE_RISK)
     )
     sheet = read_sheet(replace(source, fields={**source.fields, **unused}), scenario)
     needed = ((Role.UNIT, None), (Role.SURVEY_YEAR, None), (Role.AGE, Role.PLANTED))

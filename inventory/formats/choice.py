@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...domain.errors import InputError
 from ...domain.headers import guess_fields
 from ...domain.roles import Role
-from ...domain.text import listing, tr
+from ...domain.text import listing, plain, tr
 from .related import could_be_related, joined
 from .table import Candidate, Table, Wanted
 
@@ -13,9 +13,11 @@ from .table import Candidate, Table, Wanted
 def read_one(found: list[Candidate], layer: str | None, wanted: Wanted) -> Table:
     if layer is None:
         found = [each for each in found if not each.is_part]
-        likely = [each for each in found if each.has_rows] or found
-        likely = [each for each in likely if len(wanted.known(each.headers)) > 2] or likely
-        likely = [each for each in likely if each.has_polygons] or likely
+        likely = [each for each in found if plain(each.name) in wanted.names] or found
+        likely = [each for each in likely if each.has_rows or wanted.is_raw] or likely
+        if not wanted.is_raw:
+            likely = [each for each in likely if len(wanted.known(each.headers)) > 2] or likely
+            likely = [each for each in likely if each.has_polygons] or likely
     else:
         likely = [each for each in found if each.name == layer]
         likely = likely or [each for each in found if each.name.casefold() == layer.casefold()]
@@ -24,7 +26,7 @@ def read_one(found: list[Candidate], layer: str | None, wanted: Wanted) -> Table
     [chosen], others = likely, [each for each in found if each.has_rows]
     table = chosen.read()
     is_enough = layer and not chosen.has_polygons and Role.AREA_HA in guess_fields(chosen.headers)
-    if not is_enough and (whole := _with_related(chosen, table, others)):
+    if not (is_enough or wanted.is_raw) and (whole := _with_related(chosen, table, others)):
         return whole
     if layer is None and len(found) > 1:
         table.note(tr("Of the file's layers or sheets, “{name}” was read.", name=chosen.name))

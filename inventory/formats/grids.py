@@ -68,7 +68,15 @@ def _with_second_row(rows: list[list[str]], best: int, wanted: Wanted) -> tuple[
     )
 
 
+def raw_table(grid: Grid, first_line: int = 1) -> Table:
+    columns = {str(at): cells for at, cells in enumerate(zip_longest(*grid), start=1)}
+    lines = range(first_line, first_line + len(grid))
+    return Table(dict(columns), lines, lines=lines)
+
+
 def grid_table(grid: Grid, wanted: Wanted) -> Table:
+    if wanted.is_raw:
+        return raw_table(grid)
     start, header = find_header(grid, wanted)
     rows: list[tuple[int, int, Sequence[Any]]] = []  # line, cells filled, cells
     skipped = []

@@ -16,6 +16,7 @@ from ...domain.limits import check_size
 from ...domain.source import FID_COLUMN
 from ...domain.text import tr
 from .encodings import mended, windows_note
+from .grids import raw_table
 from .table import Candidate, Table, Wanted
 from .totals import total_rows
 
@@ -51,6 +52,10 @@ def _read(path: Path, layer: str, count: int, wanted: Wanted) -> Table:
     check_size(len(fids), wanted.most_rows)
     columns = {mended(name): _plain(values) for name, values in zip(meta["fields"], cells)}
     fids = columns.pop(FID_COLUMN, fids.tolist())
+    if wanted.is_raw:
+        rows = list(zip(*columns.values()))
+        is_headless = all(name == f"Field{at}" for at, name in enumerate(columns, start=1))
+        return raw_table(rows) if is_headless else raw_table([list(columns), *rows], first_line=0)
     table = Table(dict(columns), fids, wkb, meta["crs"])
     if assumed or (_is_undeclared(path) and not all(map(_is_ascii, columns.values()))):
         table.note(windows_note())

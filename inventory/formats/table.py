@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence, Sized
+from collections.abc import Callable, Container, Iterable, Sequence, Sized
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,11 +12,17 @@ from ...domain.text import listing, tr
 
 
 class Wanted(NamedTuple):
-    """What a reader looks for. `known` returns those of some headers that mean something."""
+    """What a reader looks for. `known` returns those of some headers that mean something.
+
+    A layer or sheet with one of `names` is preferred. A table that `is_raw` is read as it stands:
+    its columns are numbered, and its headings, if it has any, are among its rows.
+    """
 
     known: Callable[[Iterable[str]], Sized]
     most_rows: int = MAX_UNITS
     area_field: str | None = None  # where the user has chosen it
+    names: Container[str] = ()
+    is_raw: bool = False
 
 
 @dataclass

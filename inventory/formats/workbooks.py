@@ -77,12 +77,15 @@ def _candidate(name: str, rows: _Rows, xml: bytes, wanted: Wanted) -> Candidate:
 
 def _read(rows: _Rows, merged: list[str], wanted: Wanted) -> Table:
     start, header = find_header(rows, wanted)
+    start = -1 if wanted.is_raw else start
     area = plain(wanted.area_field or "")
     columns = {i for i, name in enumerate(header) if not is_amount(name) and plain(name) != area}
     filled = [each for each in merged if _fill_down(rows, each, start, columns)]
     table = grid_table(rows, wanted)
     for name, cells in table.columns.items():
-        if any(cell is _UNSAVED for cell in cells) and _is_used(name, header, wanted):
+        if any(cell is _UNSAVED for cell in cells) and (
+            wanted.is_raw or _is_used(name, header, wanted)
+        ):
             raise InputError(
                 tr(
                     "The formulas under “{field}” have no saved results. Open the file in Excel "

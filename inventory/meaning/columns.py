@@ -34,6 +34,9 @@ def assign_roles(table: Table, chosen: Mapping[Role, str | None]) -> Guess:
     ]
     if unsure:
         table.note(tr("Fields guessed from their names: {fields}.", fields="; ".join(unsure)))
+    for doubt in guess.doubts.get(Role.FIRE_RISK, ()):
+        if not doubt.asks:
+            table.note(doubt_text(Role.FIRE_RISK, doubt))
     _note_unfound(table, guess, [role for role in _EASILY_MISSED if role not in chosen])
     return guess
 

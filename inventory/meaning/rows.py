@@ -100,6 +100,7 @@ class Row:
             volume_m3_ha=self._volume,
             last_cut=self._context.surveys.last_cuts[index],
             species=self._context.species[self._way],
+            fire_risk=sheet.fire_risks[index],
         )
 
     def _hectares(self) -> float:

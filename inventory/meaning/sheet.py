@@ -14,6 +14,7 @@ from ...domain.text import tr
 from ..formats.table import Table
 from ..formats.values import is_failed_formula, parse_text
 from ..geometry.shapes import Floats, Shapes
+from .chances import read_chances
 from .figures import hectares, read_figures
 from .names import owner_names, unit_codes
 
@@ -48,6 +49,7 @@ class Sheet:
         self._check_words()
         self.numbers = read_figures(self.cells, self.readings, shapes)
         self._report_numbers()
+        self.fire_risks = self._fire_risks()
 
     @property
     def findings(self) -> list[Finding]:
@@ -136,6 +138,19 @@ class Sheet:
                 self.note_on_field(role, note)
             for row, message in column.errors.items():
                 (self.note if role is Role.VOLUME_M3_HA else self.error)(row, role, message)
+
+    def _fire_risks(self) -> list[float | None]:
+        role = Role.FIRE_RISK
+        if role not in self.fields:
+            return [None] * len(self.fids)
+        column, problem = read_chances(self.cells[role], self.readings[role])
+        if problem:
+            self.error_in_file(problem, field=self.fields[role])
+        for note in column.notes:
+            self.note_on_field(role, note)
+        for row, message in column.errors.items():
+            self.error(row, role, message)
+        return column.values
 
     def _finding(self, row: int, remark: _Remark) -> Finding:
         severity, role, message, value = remark

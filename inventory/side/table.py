@@ -18,7 +18,7 @@ from ..meaning.numbers import Quantity, read_numbers
 from ..meaning.overlooked import unit_stated_elsewhere
 from ..meaning.stated_units import as_stated, is_no_volume, to_our_unit
 
-_MOST_ERRORS = 200
+MOST_ERRORS = 200
 _LABELS = (
     "curve",
     "next_curve",
@@ -31,8 +31,12 @@ _LABELS = (
 
 
 def read_side_table(path: str, title: str, vocabulary: Vocabulary[str]) -> Table:
+    return read_single_table(path, title, Wanted(vocabulary.mentioned, MAX_TABLE_ROWS))
+
+
+def read_single_table(path: str, title: str, wanted: Wanted) -> Table:
     try:
-        return read_table(path, None, Wanted(vocabulary.mentioned, MAX_TABLE_ROWS))
+        return read_table(path, None, wanted)
     except InputError as error:
         if not error.choices:
             raise
@@ -111,9 +115,7 @@ class SideTable:
     def stop_at_errors(self) -> None:
         if self._errors:
             message = tr("{table}: correct these rows, and try again.", table=self._title)
-            raise InputError(
-                message, [self._errors[k] for k in sorted(self._errors)[:_MOST_ERRORS]]
-            )
+            raise InputError(message, [self._errors[k] for k in sorted(self._errors)[:MOST_ERRORS]])
 
     def _guess(self) -> dict[str, str]:
         """A “total” volume may count the thinnings too, so it serves only if there is no other."""
