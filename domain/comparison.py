@@ -79,7 +79,7 @@ def standings(plans: Sequence[Plan]) -> list[Standing]:
     most = {
         _footing(plan): plan.objective
         for plan in sorted(plans, key=lambda plan: plan.objective)
-        if preset_code(plan.scenario) == "SM" and not (plan.scenario.min_ending_age or plan.broken)
+        if _is_measure(plan)
     }
     return [
         Standing(
@@ -93,16 +93,26 @@ def standings(plans: Sequence[Plan]) -> list[Standing]:
     ]
 
 
+def _is_measure(plan: Plan) -> bool:
+    """An SM with a rule for the long run has already paid for it."""
+    scenario = plan.scenario
+    flows = (scenario.even_flow, scenario.max_change_share, scenario.allowable_cut)
+    is_held = scenario.min_ending_age or scenario.min_ending_carbon or flows != (None,) * 3
+    return preset_code(scenario) == "SM" and not (is_held or plan.broken)
+
+
 def _loss(objective: float, most: float) -> float | None:
     return 1 - objective / most if most > 0 else None
 
 
 def _footing(plan: Plan) -> tuple[object, ...]:
-    """Values can be compared only if they are made with the same prices."""
+    """Values can be compared only if they are made with the same prices, and the same fires."""
     scenario = plan.scenario
     money = [getattr(scenario, each.name) for each in settings_by_group()[Group.MONEY]]
-    terms = (*money, scenario.price_classes) if scenario.objective is Objective.NPV else ()
-    return scenario.calendar, plan.units_digest, terms
+    money += [scenario.price_classes, scenario.value_ending_stock]
+    terms = tuple(money) if scenario.objective is Objective.NPV else ()
+    fire = (scenario.fire_risk, scenario.salvage_recovery) if plan.fire else ()
+    return scenario.calendar, plan.units_digest, terms, fire
 
 
 def _after_first_year(plan: Plan, action: Action) -> float:

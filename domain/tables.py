@@ -40,13 +40,19 @@ def totals(plans: Plans) -> Rows:
         rows.append(
             [title, Figure(plan.total_m3), _share(line.loss), Figure(plan.mean_ending_age, 1)]
         )
-    if any(plan.cautious for plan in plans.values()):
-        figures = (Figure(p.cautious.total_m3 if p.cautious else None) for p in plans.values())
-        cautious: list[Cell] = [tr("Cautious (m³)"), *figures]
-        rows = [[*row, cell] for row, cell in zip(rows, cautious)]
-    if any(plan.npv is not None for plan in plans.values()):
-        values: list[Cell] = [tr("NPV (€)"), *(Figure(plan.npv) for plan in plans.values())]
-        return [[*row, value] for row, value in zip(rows, values)]
+    every = plans.values()
+    optional = {
+        tr("Allowable cut (m³ a year)"): [plan.allowable_cut_m3 for plan in every],
+        tr("Expected (m³)"): [plan.expected_m3 for plan in every],
+        tr("Cautious (m³)"): [p.cautious.total_m3 if p.cautious else None for p in every],
+        tr("NPV (€)"): [plan.npv for plan in every],
+        tr("Of which left standing (€)"): [plan.ending_value for plan in every],
+        tr("Expected NPV (€)"): [plan.expected_npv for plan in every],
+    }
+    for heading, values in optional.items():
+        if any(value is not None for value in values):
+            cells: list[Cell] = [heading, *map(Figure, values)]
+            rows = [[*row, cell] for row, cell in zip(rows, cells)]
     return rows
 
 

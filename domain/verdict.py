@@ -19,6 +19,13 @@ def marked(name: str, plan: Plan) -> str:
 def headline(plan: Plan) -> str:
     name = marked(plan.scenario.name, plan)
     volume = tr("{name}: {volume} m³", name=name, volume=number(plan.total_m3))
+    if plan.allowable_cut_m3 is not None:
+        volume = tr(
+            "{name}: allowable cut {cut} m³ a year, {volume} m³ in all",
+            name=name,
+            cut=number(plan.allowable_cut_m3),
+            volume=number(plan.total_m3),
+        )
     if plan.npv is None:
         return volume
     return tr("{volume}, net present value {value} €", volume=volume, value=number(plan.npv))
@@ -30,6 +37,16 @@ def left_out_text(plan: Plan) -> str:
     return tr("Left out because of errors in their data: {units}.", units=listing(plan.left_out))
 
 
+def ending_value_text(plan: Plan) -> str:
+    if plan.ending_value is None:
+        return ""
+    return tr(
+        "The net present value includes {value} € for the timber left standing after {year}.",
+        value=number(plan.ending_value),
+        year=plan.scenario.calendar[-1],
+    )
+
+
 def empty_thinning_text(cuts: Iterable[Cut]) -> str:
     if not any(cut.is_precommercial for cut in cuts):
         return ""
@@ -37,6 +54,18 @@ def empty_thinning_text(cuts: Iterable[Cut]) -> str:
 
 
 def verdict(plan: Plan) -> str:
+    if plan.fire is None or plan.status is Status.CLOSEST:
+        return _proof(plan)
+    expected = tr(
+        "With fire risk, “best” is by the expected figure, {figure} {unit}, and the rules hold "
+        "for the plan as drawn, without fire.",
+        figure=number(plan.objective),
+        unit=plan.scenario.objective.unit,
+    )
+    return f"{_proof(plan)} {expected}"
+
+
+def _proof(plan: Plan) -> str:
     if plan.proven_closest:
         return tr("No plan keeps every rule. This is the closest: no plan breaks fewer.")
     if plan.status is Status.CLOSEST:

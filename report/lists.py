@@ -10,6 +10,7 @@ import pandas as pd
 from ..domain.caution import caution
 from ..domain.columns import Column
 from ..domain.finding_groups import grouped
+from ..domain.fire_report import fire_sentences, sooner_table
 from ..domain.growth_models import growth_models
 from ..domain.options import options
 from ..domain.own_rules import MODEL, OwnRule, own_rule_text
@@ -19,9 +20,10 @@ from ..domain.rule_names import rule_label
 from ..domain.scenario import Scenario
 from ..domain.setting import Setting
 from ..domain.settings import settings
+from ..domain.sustained import allowable_text, stripping_text
 from ..domain.tables import Cell, Figure, Plans
 from ..domain.text import natural_order, tr
-from ..domain.verdict import verdict
+from ..domain.verdict import ending_value_text, verdict
 
 Row = list[Cell]
 
@@ -50,6 +52,14 @@ def openings_list(plans: Plans) -> Iterator[Row]:
     for title, plan in plans.items():
         for each in plan.openings:
             yield [title, each.year, Figure(each.area_ha, 2), "; ".join(each.units)]
+
+
+def sooner_list(plans: Plans) -> Iterator[Row]:
+    for index, (title, plan) in enumerate(plans.items()):
+        heading, *rows = sooner_table(plan)
+        if not index:
+            yield [tr("Scenario"), *heading]
+        yield from ([title, *row] for row in rows)
 
 
 def growth_list(projections: Mapping[str, pd.DataFrame]) -> Iterator[Row]:
@@ -103,7 +113,16 @@ def _own_settings(plans: Plans) -> list[OwnRule]:
 def notes_list(plans: Plans) -> Iterator[Row]:
     yield [tr("Scenario"), tr("Unit"), tr("Field or rule"), tr("What was found")]
     for title, plan in plans.items():
-        yield [title, "", "", verdict(plan)]
+        for text in (
+            allowable_text(plan),
+            verdict(plan),
+            stripping_text(plan),
+            ending_value_text(plan),
+        ):
+            if text:
+                yield [title, "", "", text]
+        for sentence in fire_sentences(plan):
+            yield [title, "", tr("Fire risk"), sentence]
         if caution(plan):
             yield [title, "", tr("Growth"), caution(plan)]
         for breach in plan.cautious.broken if plan.cautious else ():

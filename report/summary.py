@@ -6,10 +6,12 @@ from collections.abc import Iterable
 
 from ..domain.calibration import Calibration
 from ..domain.caution import caution
+from ..domain.fire_report import fire_sentences, fire_table, sooner_table
 from ..domain.history import planned_against_actual
 from ..domain.plan import Plan
 from ..domain.prescription import Action
 from ..domain.revision import Revision
+from ..domain.sustained import allowable_table, allowable_tables, allowable_text, stripping_text
 from ..domain.tables import (
     Figure,
     Plans,
@@ -21,13 +23,15 @@ from ..domain.tables import (
     totals,
 )
 from ..domain.text import tr
-from ..domain.verdict import headline, left_out_text, verdict
+from ..domain.tradeoff import Curve
+from ..domain.verdict import ending_value_text, headline, left_out_text, verdict
 
 
 def summary(plan: Plan) -> str:
     """Return the total, how far it is proven, and the volume by year and kind of cut."""
     broken = (f"- {breach.message}" for breach in plan.broken)
-    words = "\n".join(filter(None, [headline(plan), verdict(plan), *broken, left_out_text(plan)]))
+    lines = [headline(plan), verdict(plan), *broken, left_out_text(plan), stripping_text(plan)]
+    words = "\n".join(filter(None, [*lines, ending_value_text(plan)]))
     volumes, sums = plan.volumes("year", "action"), plan.volumes("action")
     rows: Rows = [[tr("Year"), *(action.label for action in Action), tr("Total")]]
     for year in plan.scenario.calendar:
@@ -35,24 +39,34 @@ def summary(plan: Plan) -> str:
         rows.append([year, *map(Figure, figures), Figure(sum(figures))])
     figures = [sums.get((action,), 0.0) for action in Action]
     rows.append([tr("Total"), *map(Figure, figures), Figure(plan.total_m3)])
-    parts = [*_forest([plan]), words, *filter(None, [caution(plan)]), _aligned(rows)]
+    allowable = _captioned(allowable_text(plan), allowable_table(plan))
+    fire, sooner = "\n".join(fire_sentences(plan)), _captioned("", sooner_table(plan))
+    parts = [*_forest([plan]), words, allowable, fire, sooner, caution(plan), _aligned(rows)]
     if len(plan.species) > 1:
         parts.append(_aligned([row[1:] for row in by_species({"": plan})]))
     if plan.has_incomes:
         parts.append(tr("Income (€), net of costs:") + "\n" + _aligned(incomes_by_year(plan)))
-    return "\n\n".join(parts)
+    return "\n\n".join(filter(None, parts))
 
 
 def side_by_side(plans: Plans) -> str:
     tables = (
-        f"{caption}\n{_aligned(table(plans))}"
+        _captioned(caption, table(plans))
         for caption, table in (
+            (tr("Allowable cut"), allowable_tables),
             (tr("Scenarios side by side"), totals),
+            (tr("Fire risk"), fire_table),
             (tr("Volume cut (m³), by year and kind of cut."), by_year),
             (tr("Volume cut (m³) after the first year."), after_first_year),
         )
     )
-    return "\n\n".join([*_forest(plans.values()), *tables])
+    warnings = (f"{title}: {text}" for title, p in plans.items() if (text := stripping_text(p)))
+    return "\n\n".join(filter(None, [*_forest(plans.values()), *tables, "\n".join(warnings)]))
+
+
+def curve_summary(curve: Curve) -> str:
+    """Return a trade-off curve's table, and then its price in words."""
+    return f"{_aligned(curve.table())}\n\n{curve.price()}"
 
 
 def calibration_summary(calibration: Calibration) -> str:
@@ -66,6 +80,11 @@ def revision_summary(revision: Revision, with_history: bool) -> str:
 
 def _forest(plans: Iterable[Plan]) -> list[str]:
     return [*dict.fromkeys(str(plan.forest) for plan in plans if plan.forest)]
+
+
+def _captioned(caption: str, rows: Rows) -> str:
+    """Nothing for a table that has only its heading."""
+    return "\n".join(filter(None, [caption, _aligned(rows)])) if rows[1:] else ""
 
 
 def _aligned(rows: Rows) -> str:

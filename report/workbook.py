@@ -2,40 +2,70 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from itertools import chain, count, islice
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Alignment, Font
-from openpyxl.utils import get_column_letter
 
 from ..domain import tables
 from ..domain.drafts import whole_file
+from ..domain.fire_report import fire_sentences, fire_table
 from ..domain.history import Work, planned_against_actual
-from ..domain.tables import Cell, Figure, Plans
+from ..domain.plan import Plan
+from ..domain.sustained import allowable_tables, allowable_text, stripping_text
+from ..domain.tables import Plans
 from ..domain.text import tr
+from ..domain.tradeoff import Curve
+from ..domain.verdict import ending_value_text
 from . import lists
-
-_MOST_ROWS = 1_000_000  # a sheet holds 1,048,576
-_MOST_CHARACTERS = 32_767
-_ROWS_MEASURED = 200
-_WIDTHS = (11, 70)
+from .curve_sheet import add_curve
+from .sheets import add_page, add_table
 
 
-def write_workbook(path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame]) -> None:
+def write_workbook(
+    path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame], curve: Curve | None = None
+) -> None:
+    """It opens on the curve, or else on the allowable cut, where there is one."""
+    with whole_file(path) as draft:
+        book = Workbook(write_only=True)
+        if curve:
+            add_curve(book, curve)
+        if plans:
+            _add_pages(book, plans)
+            for name, rows in _long_tables(plans, projections).items():
+                add_table(book, name, rows)
+        book.save(draft)
+
+
+def _add_pages(book: Workbook, plans: Plans) -> None:
+    allowable, fire = allowable_tables(plans), fire_table(plans)
+    if allowable[1:]:
+        add_page(book, tr("Allowable cut"), allowable, _said(plans, lambda p: [allowable_text(p)]))
+    warnings = _said(plans, lambda plan: [stripping_text(plan), ending_value_text(plan)])
+    add_page(book, tr("Summary"), tables.totals(plans), warnings)
+    if fire[1:]:
+        add_page(book, tr("Fire risk"), fire, _said(plans, fire_sentences))
+
+
+def _said(plans: Plans, sentences: Callable[[Plan], list[str]]) -> list[str]:
+    """A paragraph for each plan of which there is something to say."""
+    texts = {title: " ".join(filter(None, sentences(plan))) for title, plan in plans.items()}
+    return [f"{title}: {text}" if len(plans) > 1 else text for title, text in texts.items() if text]
+
+
+def _long_tables(
+    plans: Plans, projections: Mapping[str, pd.DataFrame]
+) -> dict[str, Iterable[lists.Row]]:
     incomes, openings = tables.incomes(plans), list(lists.openings_list(plans))
     history = [
         Work(*row) for row in max((plan.history for plan in plans.values()), key=len, default=())
     ]
     cautious = tables.cautious_totals(plans)
     has_species = any(len(plan.species) > 1 for plan in plans.values())
-    sheets: dict[str, Iterable[lists.Row]] = {
-        tr("Summary"): tables.totals(plans),
+    sooner = list(lists.sooner_list(plans))
+    return {
+        **({tr("Cut sooner"): sooner} if len(sooner) > 1 else {}),
         tr("Volume by year"): tables.by_year(plans),
         tr("After the first year"): tables.after_first_year(plans),
         tr("Schedule by owner"): tables.by_owner(plans),
@@ -50,48 +80,3 @@ def write_workbook(path: Path, plans: Plans, projections: Mapping[str, pd.DataFr
         tr("Settings"): lists.settings_list(plans),
         tr("Notes"): lists.notes_list(plans),
     }
-    with whole_file(path) as draft:
-        book = Workbook(write_only=True)
-        for name, rows in sheets.items():
-            _add_table(book, name, rows)
-        book.save(draft)
-
-
-def _add_table(book: Workbook, name: str, table: Iterable[lists.Row]) -> None:
-    """A table that is too long for one sheet goes on in the next."""
-    rows = iter(table)
-    heading = next(rows)
-    for part in count(1):
-        first = list(islice(rows, _ROWS_MEASURED))
-        if part > 1 and not first:
-            return
-        sheet = book.create_sheet(name if part == 1 else f"{name} {part}")
-        _lay_out(sheet, heading, first)
-        for row in islice(chain(first, rows), _MOST_ROWS):
-            sheet.append([_cell(sheet, value) for value in row])
-
-
-def _lay_out(sheet: Any, heading: lists.Row, sample: list[lists.Row]) -> None:
-    sheet.freeze_panes = "B2"
-    for index, (title, *column) in enumerate(zip(heading, *sample), start=1):
-        longest = max(len(str(cell)) for cell in (*str(title).split(), "", *column))
-        width = min(max(longest + 2, len(str(title)) // 2 + 4, _WIDTHS[0]), _WIDTHS[1])
-        sheet.column_dimensions[get_column_letter(index)].width = width
-    cells = [_cell(sheet, str(title)) for title in heading]
-    for cell in cells:
-        cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
-    sheet.append(cells)
-
-
-def _cell(sheet: Any, value: Cell) -> Any:
-    if isinstance(value, Figure):
-        cell = WriteOnlyCell(sheet, value.value)
-        places = "." + "0" * value.decimals if value.decimals else ""
-        cell.number_format = f"0{places}%" if value.is_share else f"#,##0{places}"
-        return cell
-    if isinstance(value, int):
-        return value
-    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value)[:_MOST_CHARACTERS] or None)
-    if value:
-        cell.data_type = "s"  # or else “=1+1” would be a formula, and “#N/A” an error
-    return cell
