@@ -50,19 +50,6 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
 
 
 def style_table(table: QgsLayoutTable) -> None:
-    style_table(table)
-    table.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.ShowMessage)
-    table.setEmptyTableMessage(tr("Nothing is cut."))
-    conditions = {
-        Pages.OWNER: f'"{Column.OWNER}" = @atlas_pagename',
-        Pages.YEAR: f"""to_string("{Column.YEAR}") = @atlas_pagename AND "{Column.ACTION}" <> ''""",
-    }
-    table.setFilterFeatures(pages in conditions)
-    table.setFeatureFilter(conditions.get(pages, ""))
-    _add_frame(layout, table, _FIRST_FRAME, 0)
-
-
-def style_table(table: QgsLayoutTable) -> None:
     table.setCellMargin(_CELL_MARGIN)
     table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     table.setHeaderTextFormat(text_format(8, bold=True))
@@ -74,13 +61,6 @@ def style_table(table: QgsLayoutTable) -> None:
     shade = QgsLayoutTableStyle()
     shade.enabled, shade.cellBackgroundColor = True, QColor(UNCUT)
     table.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, shade)
-
-
-def filled_columns(columns: list[_Column]) -> list[QgsLayoutTableColumn]:
-    return [_column(*each) for each in _filling(columns)]
-
-
-def style_table(table: QgsLayoutTable) -> None:
 
 
 def fill_schedule(layout: QgsPrintLayout, pages: Pages, layer: QgsVectorLayer) -> None:
