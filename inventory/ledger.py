@@ -31,6 +31,7 @@ class Ledger:
     ) -> None:
         self.sheet, self._ways, self._surveys, self._whole = sheet, ways, surveys, whole_areas
         self.totals: set[Role] = set()  # the roles that were found to hold totals
+        self.has_neighbour_table = False
 
     @cached_property
     def parcels(self) -> list[Parcel]:
@@ -95,7 +96,18 @@ class Ledger:
         return values
 
     def check_single(self, rows: Sequence[int]) -> None:
-        """Rows that were passed over would come to count, once their unit's shape has changed."""
+        """Refuse to cut these rows in parts while something else counts on their being whole.
+
+        A table of neighbours would lack the parts, and rows that were passed over would come to
+        count once their unit's shape has changed.
+        """
+        if rows and self.has_neighbour_table:
+            message = tr(
+                "This would cut units in parts with new codes, which your table of neighbours "
+                "lacks. Take that table away (leave out --neighbours), and try again. The polygons "
+                "then tell which units are neighbours, until you give a table that has the parts."
+            )
+            raise InputError(message)
         sheet = self.sheet
         passed = {code for row, code in enumerate(sheet.given_codes) if row not in self._ways}
         for code in filter(None, (sheet.given_codes[row] for row in rows)):

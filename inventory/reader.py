@@ -139,6 +139,7 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     if source.neighbours:
         pairs, on_pairs = read_neighbours(source.neighbours, sheet, ways)
         sheet.general += on_pairs
+        ledger.has_neighbour_table = True
     return Inventory(
         list(divided.values()),
         sheet.findings,

@@ -45,6 +45,7 @@ def read_neighbours(path: str, sheet: Sheet, rows: Collection[int]) -> tuple[Pai
             "are neighbours, with their codes in two columns."
         )
         raise InputError(message)
+    table.note_left_out([line for line, unit, neighbour in cells if not (unit or neighbour)])
     names = (headings[at] or str(at + 1) for at in (one, other))
     notes = [*map(str, table.notes), *_notes(sheet, pairs, *names)]
     return pairs, [Finding(Severity.NOTE, f"{title}: {text}") for text in notes]
@@ -97,12 +98,17 @@ def _are_codes(text: str, codes: UnitCodes) -> bool:
 
 
 def _pairs(cells: Sequence[tuple[int, str, str]], codes: UnitCodes) -> Pairs:
-    """A unit alone in its row has no neighbour. Each wrong code is reported once."""
+    """A unit may be alone in its only row. Each wrong code is reported once."""
     named = {text for _, *texts in cells for text in texts if text}
     rows, problems = codes.rows_of(named)
     errors: dict[str, Finding] = {}
     problems[""] = tr("The first unit's code is missing. Enter it in every row.")
+    gap = tr("The neighbour's code is missing. Enter it, or remove the row.")
+    paired = {one for _, one, other in cells if other}
     for line, one, other in cells:
+        if one and not other and one in paired:
+            message = tr("Row {row}: {problem}", row=line, problem=gap)
+            errors[message] = Finding(Severity.ERROR, message)
         for text in (one, other) if other else filter(None, [one]):
             if text in problems and text not in errors:
                 message = tr("Row {row}: {problem}", row=line, problem=problems[text])

@@ -85,6 +85,7 @@ def test_codes_that_are_numbers(read, table, codes):
         ("1,9\n1,3", "Row 1: No unit has the code “9”"),
         ("8,9\n1,3", "Row 1: No unit has the code “8”"),
         ("unit,neighbour\n1,3\n,4", "Row 3: The first unit's code is missing"),
+        ("unit,neighbour\n1,3\n1,NA", "Row 3: The neighbour's code is missing"),
         ("1,3,2\n1,4,3\n2,4,1", "could each hold unit codes"),
         ("unit,neighbour\n1,3,4\n2,4", "could each hold unit codes"),
         ("id,x,y\n1,1,C\n2,1,D\n3,2,D", "could each hold unit codes"),
@@ -138,6 +139,25 @@ def test_a_sheet_is_found_by_its_name_and_merged_cells_count(read, tmp_path):
     sheet.merge_cells("A1:A2")
     book.save(tmp_path / "pairs.xlsx")
     assert read(tmp_path / "pairs.xlsx").neighbours(0) == MEANT
+
+
+def test_a_table_keeps_units_with_no_polygons_apart(plan_of):
+    def felled(pairs):
+        plan = plan_of(text(CLEAN), "--no-adjacent", "--years", 1, neighbours=pairs)
+        return {cut["unit"] for cut in plan["treatments"] if cut["action"] == "clearcut"}
+
+    assert felled("A,C") == {"A", "B"}
+    assert len(felled("A,B")) == 1
+
+
+def test_units_are_not_cut_in_parts_that_the_table_would_lack(run, tmp_path):
+    (tmp_path / "pairs.csv").write_text("A,B")
+    flags = ("--neighbours", tmp_path / "pairs.csv", "--out", tmp_path / "parts.gpkg")
+    units = saved(tmp_path, mapped())
+    code, _, err = run("split", units, "--max-area", 6, *flags)
+    assert (code, (tmp_path / "parts.gpkg").exists()) == (2, False)
+    assert "which your table of neighbours lacks" in err
+    assert run("split", units, "--max-area", 20, *flags)[0] == 0
 
 
 def test_each_half_without_the_other_is_told(read):
