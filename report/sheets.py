@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import chain, count, islice
 from typing import Any
@@ -20,6 +21,7 @@ _MOST_CHARACTERS = 32_767
 _ROWS_MEASURED = 200
 _WIDTHS = (11, 70)
 _LINE_HEIGHT = 15  # points
+_BOLD = Font(name="Calibri", size=11, bold=True)
 
 
 def add_table(book: Workbook, name: str, table: Iterable[Row]) -> None:
@@ -43,27 +45,38 @@ def add_page(book: Workbook, name: str, table: Sequence[Row], remarks: Sequence[
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     _lay_out(sheet, heading, rows)
     for row in rows:
-        sheet.append([_cell(sheet, value) for value in row])
+        cells = [_cell(sheet, value) for value in row]
+        if isinstance(row[-1], str):  # or else it touches the figure before it
+            cells[-1].alignment = Alignment("left", indent=1)
+        sheet.append(cells)
     letters = [get_column_letter(at + 1) for at in range(len(heading))]
     width = sum(sheet.column_dimensions[letter].width for letter in letters)
     for line, text in enumerate(["", *remarks] if remarks else [], start=len(table) + 1):
         cell = _cell(sheet, text)
         cell.alignment = Alignment(wrap_text=True, vertical="top")
         sheet.merged_cells.add(f"A{line}:{letters[-1]}{line}")
-        sheet.row_dimensions[line].height = _LINE_HEIGHT * (1 + len(text) // width)
+        sheet.row_dimensions[line].height = _LINE_HEIGHT * len(
+            textwrap.wrap(text, int(width)) or [text]
+        )
         sheet.append([cell])
     return sheet
 
 
 def _lay_out(sheet: Any, heading: Row, sample: list[Row]) -> None:
     sheet.freeze_panes = "B2"
+    cells, lines = [_cell(sheet, str(title)) for title in heading], 1
     for index, (title, *column) in enumerate(zip(heading, *sample), start=1):
         longest = max(len(str(cell)) for cell in (*str(title).split(), "", *column))
         width = min(max(longest + 2, len(str(title)) // 2 + 4, _WIDTHS[0]), _WIDTHS[1])
         sheet.column_dimensions[get_column_letter(index)].width = width
-    cells = [_cell(sheet, str(title)) for title in heading]
-    for cell in cells:
-        cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+        side = "right" if any(not isinstance(cell, str) for cell in column) else "left"
+        indent = int(
+            side == "left" and index > 1 and cells[index - 2].alignment.horizontal == "right"
+        )
+        cells[index - 1].font = _BOLD
+        cells[index - 1].alignment = Alignment(side, "top", wrap_text=True, indent=indent)
+        lines = max(lines, len(textwrap.wrap(str(title), width - 2)))
+    sheet.row_dimensions[1].height = _LINE_HEIGHT * lines
     sheet.append(cells)
 
 

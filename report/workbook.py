@@ -41,7 +41,9 @@ def write_workbook(
 def _add_pages(book: Workbook, plans: Plans) -> None:
     allowable, fire = allowable_tables(plans), fire_table(plans)
     if allowable[1:]:
-        add_page(book, tr("Allowable cut"), allowable, _said(plans, lambda p: [allowable_text(p)]))
+        mean = tr("An owner's figure is a mean. Only the whole forest's cut is even every year.")
+        remarks = [*_said(plans, lambda plan: [allowable_text(plan)]), mean]
+        add_page(book, tr("Allowable cut"), allowable, remarks)
     warnings = _said(plans, lambda plan: [stripping_text(plan), ending_value_text(plan)])
     add_page(book, tr("Summary"), tables.totals(plans), warnings)
     if fire[1:]:
