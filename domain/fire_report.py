@@ -44,6 +44,21 @@ def fire_sentences(plan: Plan) -> list[str]:
     return [each for each in sentences if each]
 
 
+def expectation_text(plan: Plan) -> str:
+    """The short form, for a printed page."""
+    if plan.fire is None:
+        return ""
+    sentences = (
+        tr(
+            "With fire, expect {volume} m³ from the whole plan.",
+            volume=number(plan.fire.expected_m3),
+        ),
+        _value_text(plan, plan.fire),
+        tr("Units burn independently in this model, and real fires do not."),
+    )
+    return " ".join(filter(None, sentences))
+
+
 def fire_table(plans: Plans) -> Rows:
     rows: Rows = [
         [
@@ -81,7 +96,7 @@ def _gain_text(plan: Plan, fire: Fire) -> str:
     if gain < 1:
         return tr("The plan that ignores fire can be expected to give as much.")
     return tr(
-        "That is {gain} {unit} more than can be expected of the plan that ignores fire.",
+        "This plan can expect {gain} {unit} more than the plan that ignores fire.",
         gain=number(gain),
         unit=plan.scenario.objective.unit,
     )

@@ -29,6 +29,22 @@ def allowable_text(plan: Plan) -> str:
     )
 
 
+def owner_allowable_text(plan: Plan, owner: str) -> str:
+    supply = plan.supply_by_owner.get(owner)
+    if plan.allowable_cut_m3 is None or supply is None:
+        return ""
+    return tr(
+        "Allowable cut of this land: {cut} m³ a year on average, of {whole} m³ in the whole "
+        "forest. This land grows by {growth} m³ a year, and its standing timber goes from {start} "
+        "to {end} m³.",
+        cut=number(supply.mean_m3),
+        whole=number(plan.allowable_cut_m3),
+        growth=Figure(supply.growth_m3),
+        start=number(supply.starting_m3),
+        end=number(supply.ending_m3),
+    )
+
+
 def allowable_table(plan: Plan) -> Rows:
     """A row for each owner, and one for the whole forest. Only the heading, with no such cut."""
     rows: Rows = [
@@ -51,15 +67,21 @@ def allowable_tables(plans: Plans) -> Rows:
 
 def stripping_text(plan: Plan) -> str:
     """A warning for a long plan that leaves little timber, or that ends in a rush of cuts."""
+    facts = stripping_facts(plan)
+    way_out = tr("For a cut that can go on for good, choose the scenario “Sustained yield”.")
+    return " ".join([*facts, way_out]) if facts else ""
+
+
+def stripping_facts(plan: Plan) -> list[str]:
     supply, scenario = plan.supply, plan.scenario
     if not scenario.is_long or supply is None:
-        return ""
+        return []
     year, sentences = scenario.calendar[-1], []
     if supply.ending_m3 < _RUN_DOWN * supply.starting_m3 * (1 - 1e-9):
         sentences.append(
             tr(
                 "This plan runs the forest down: {end} m³ stand in {year}, against {start} m³ at "
-                "the start.",
+                "the start, burnt units aside.",
                 end=number(supply.ending_m3),
                 year=year,
                 start=number(supply.starting_m3),
@@ -70,15 +92,14 @@ def stripping_text(plan: Plan) -> str:
     if last > _LAST_RUSH * before and supply.ending_m3 < supply.starting_m3:
         sentences.append(
             tr(
-                "It cuts {last} m³ in its last year, and {mean} m³ in an average one before, "
+                "The plan cuts {last} m³ in its last year, and {mean} m³ in an average one before, "
                 "because nothing after {year} counts.",
                 last=number(last),
                 mean=number(before),
                 year=year,
             )
         )
-    way_out = tr("For a cut that can go on for good, choose the scenario “Sustained yield”.")
-    return " ".join([*sentences, way_out]) if sentences else ""
+    return sentences
 
 
 def wants_proposal(scenario: Scenario) -> bool:

@@ -25,6 +25,7 @@ from ...domain.file_access import is_same_file
 from ...domain.finding_groups import finding_lines
 from ...domain.progress import Progress
 from ...domain.requests import with_source
+from ...domain.source import Source
 from ...domain.tables import Rows
 from ...domain.text import tr
 from ..compat import no_geometry_check, table_source
@@ -34,7 +35,7 @@ from ..layers.side_table import table_labels
 from ..layers.snapshot import Snapshot
 from ..map.plan_files import layer_file
 from ..map.stored_styles import store_styles
-from ..planning.wording import progress_text
+from ..planning.wording import as_expected, progress_text
 from .loading import load_on_completion
 from .parameters import INPUT, Values, field_parameters, scenario_parameters
 
@@ -93,6 +94,7 @@ class Run:
     def __init__(self, values: Values, feedback: QgsProcessingFeedback) -> None:
         self.values, self.feedback = values, feedback
         self.client = EngineClient()
+        self._asked: tuple[Json, Source] | None = None
 
     def ask_about_units(self, command: str, arguments: Json) -> Json:
         units = self.values.get("Source", INPUT)
@@ -114,6 +116,7 @@ class Run:
         )
         try:
             snapshot.write(self.feedback.isCanceled)
+            self._asked = (arguments, snapshot.source)
             return self.ask(command, with_source(arguments, snapshot.source))
         finally:
             snapshot.discard()
@@ -162,4 +165,5 @@ class Run:
         return str(layer.source())
 
     def _show_progress(self, progress: Progress) -> None:
-        self.feedback.setProgressText(progress_text(progress))
+        told = as_expected(progress, *self._asked) if self._asked else progress
+        self.feedback.setProgressText(progress_text(told))

@@ -23,7 +23,7 @@ from qgis.core import (
 
 from ...domain.options import options
 from ...domain.own_rules import parse_model_settings, parse_owner_settings
-from ...domain.presets import CODES, preset_title
+from ...domain.presets import ALL_CODES, preset_title
 from ...domain.price_classes import parse_classes
 from ...domain.roles import Role
 from ...domain.scenario import Scenario
@@ -44,9 +44,13 @@ INPUT = "INPUT"
 
 def preset_parameter() -> QgsProcessingParameterDefinition:
     choice = QgsProcessingParameterEnum(
-        "SCENARIO", tr("Scenario"), list(CODES), defaultValue=CODES[0], usesStaticStrings=True
+        "SCENARIO",
+        tr("Scenario"),
+        list(ALL_CODES),
+        defaultValue=ALL_CODES[0],
+        usesStaticStrings=True,
     )
-    choice.setHelp("<br>".join(map(preset_title, CODES)))
+    choice.setHelp("<br>".join(map(preset_title, ALL_CODES)))
     return choice
 
 
@@ -159,7 +163,7 @@ class Values:
         if self.is_given("SCENARIO_FILE"):
             path = Path(self.get("File", "SCENARIO_FILE"))
             return load_scenario(path, has_prescriptions).overridden(**changes)
-        code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else CODES[0]
+        code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else ALL_CODES[0]
         scenario = replace(named_scenario(code, has_prescriptions), **changes)
         return replace(scenario, name=scenario_name(scenario))
 

@@ -15,10 +15,12 @@ from qgis.core import (
 )
 
 from ...domain.caution import caution
+from ...domain.fire_report import fire_sentences, sooner_table
 from ...domain.plan import Plan
 from ...domain.requests import Solve
+from ...domain.sustained import allowable_table, allowable_text, stripping_text
 from ...domain.text import tr
-from ...domain.verdict import headline, verdict
+from ...domain.verdict import ending_value_text, headline, verdict
 from ..map.plan_layers import styled_table
 from ..map.plan_styles import Table, mapped_tables
 from .engine_algorithm import EngineAlgorithm, Json, Run
@@ -48,6 +50,13 @@ class PlanHarvest(EngineAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("TOTAL_M3", tr("Total (m³)")))
         self.addOutput(QgsProcessingOutputNumber("CAUTIOUS_M3", tr("Cautious (m³)")))
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV (€)")))
+        for key, label in (
+            ("ALLOWABLE_CUT_M3", tr("Allowable cut (m³ a year)")),
+            ("ENDING_VALUE", tr("Value left standing (€)")),
+            ("EXPECTED_M3", tr("Expected (m³)")),
+            ("EXPECTED_NPV", tr("Expected NPV (€)")),
+        ):
+            self.addOutput(QgsProcessingOutputNumber(key, label))
         self.addOutput(QgsProcessingOutputString("STATUS", tr("Status")))
 
     def work(self, run: Run) -> Json:
@@ -57,9 +66,25 @@ class PlanHarvest(EngineAlgorithm):
         run.feedback.pushInfo(str(plan.forest))
         run.feedback.pushInfo(caution(plan))
         run.warn(plan.findings)
-        cautious = plan.cautious.total_m3 if plan.cautious else None
-        facts = {"OUTPUT": str(out), "TOTAL_M3": plan.total_m3, "STATUS": plan.status.value}
-        return {**facts, "NPV": plan.npv, "CAUTIOUS_M3": cautious, **deliver_plan(run, out, plan)}
+        layers = deliver_plan(run, out, plan)
+        for line in filter(None, (allowable_text(plan), ending_value_text(plan))):
+            run.feedback.pushInfo(line)
+        run.tell_table(allowable_table(plan))
+        for line in fire_sentences(plan):
+            run.feedback.pushInfo(line)
+        run.tell_table(sooner_table(plan))
+        return {
+            "OUTPUT": str(out),
+            "TOTAL_M3": plan.total_m3,
+            "STATUS": plan.status.value,
+            "NPV": plan.npv,
+            "CAUTIOUS_M3": plan.cautious.total_m3 if plan.cautious else None,
+            "ALLOWABLE_CUT_M3": plan.allowable_cut_m3,
+            "ENDING_VALUE": plan.ending_value,
+            "EXPECTED_M3": plan.expected_m3,
+            "EXPECTED_NPV": plan.expected_npv,
+            **layers,
+        }
 
 
 def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> dict[str, str]:
@@ -67,6 +92,8 @@ def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> 
     run.feedback.pushInfo(f"{headline(plan)}. {verdict(plan)}")
     for breach in plan.broken:
         run.feedback.pushWarning(breach.message)
+    if warning := stripping_text(plan):
+        run.feedback.pushWarning(warning)
     project = run.values.context.project() or QgsProject.instance()
     sources = {}
     for table in mapped_tables(plan):

@@ -13,7 +13,6 @@ from ..planning.project_store import ENTRY
 from ..planning.state import PlanningState
 from ..widgets.basics import button, text_label
 
-_SHORT_PLAN = 10  # years
 _ANSWERED = (ENTRY[0], "growth_answered")
 
 
@@ -56,7 +55,7 @@ class GrowthQuestion(QFrame):
 
     def _refresh(self) -> None:
         state, scenario = self._state, self._state.scenario
-        is_open = scenario.years > _SHORT_PLAN and not state.project.readEntry(*_ANSWERED)[0]
+        is_open = scenario.is_long and not state.project.readEntry(*_ANSWERED)[0]
         is_unchosen = (
             scenario.growth_model == TAMEGA and scenario.of(model=TAMEGA).growth_factor == 1
         )

@@ -1,4 +1,4 @@
-"""A QGIS table of yields or of prescriptions, on its way to the engine."""
+"""A QGIS table of yields, prescriptions or neighbours, on its way to the engine."""
 
 from __future__ import annotations
 
@@ -19,7 +19,11 @@ Tables = Mapping[str, QgsFeatureSource]  # by the field of `Source` that each is
 
 
 def table_labels() -> dict[str, str]:
-    return {"yields": tr("Yield table"), "prescriptions": tr("Prescriptions")}
+    return {
+        "yields": tr("Yield table"),
+        "prescriptions": tr("Prescriptions"),
+        "neighbours": tr("Table of neighbours"),
+    }
 
 
 def class_fields(

@@ -33,6 +33,7 @@ from .answers import LayerAnswers
 from .fields import plain_value
 from .fingerprint import Fingerprint
 from .history import history_of
+from .neighbours import unselected_codes, write_pairs
 from .reader import LayerReader
 from .side_table import SideTable, Tables, write_rows
 from .text_repair import TextRepair
@@ -66,6 +67,8 @@ class Snapshot:
         _check_fields(layer, fields)
         check_size(layer.selectedFeatureCount() if selected_only else layer.featureCount())
         self._tables = {kind: SideTable(table) for kind, table in (tables or {}).items()}
+        is_part = selected_only and "neighbours" in self._tables
+        self._unselected = unselected_codes(layer, fields.get(Role.UNIT)) if is_part else set()
         self._repair = TextRepair(layer)
         others = _plain_columns(layer) if answers else []
         self._names = _storable_names([*filter(None, fields.values()), *others])
@@ -96,6 +99,7 @@ class Snapshot:
             skip_invalid,
             yields=files.get("yields"),
             prescriptions=files.get("prescriptions"),
+            neighbours=str(self._folder / "neighbours.csv") if "neighbours" in files else None,
             species=said.species if fields.get(Role.SPECIES) else {},
             survey_year=said.survey_year,
             history=history_of(layer, said.history)
@@ -108,7 +112,10 @@ class Snapshot:
         for kind, table in self._tables.items():
             rows = table.rows(is_cancelled)
             self.fingerprint.add_table(kind, rows)
-            write_rows(Path(getattr(self.source, kind)), rows)
+            if kind == "neighbours":
+                write_pairs(Path(getattr(self.source, kind)), rows, self._unselected)
+            else:
+                write_rows(Path(getattr(self.source, kind)), rows)
         writer = self._writer()
         try:
             if writer.errorMessage():

@@ -9,10 +9,12 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...domain.errors import OutOfTimeError, PlannerError
+from ...domain.progress import Progress
 from ...domain.requests import with_source
 from ...domain.text import tr
 from ..engine.client import EngineClient, Job
 from ..layers.snapshot import Snapshot, SnapshotTask
+from .wording import as_expected
 
 
 class EngineRun(QObject):
@@ -66,9 +68,12 @@ class EngineRun(QObject):
         self._task = None
         arguments = with_source(self._arguments, self.snapshot.source)
         self._job = self._client.request(self._command, arguments)
-        self._job.progressed.connect(self.progressed)
+        self._job.progressed.connect(self._tell_progress)
         self._job.finished.connect(self._finish)
         self._job.failed.connect(self._fail)
+
+    def _tell_progress(self, progress: Progress) -> None:
+        self.progressed.emit(as_expected(progress, self._arguments, self.snapshot.source))
 
     def _end_unread(self) -> None:
         error = self._task.error if self._task is not None else None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from qgis.core import QgsProviderRegistry, QgsSingleSymbolRenderer, QgsVectorLay
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.errors import Finding, PlannerError, cannot_write
+from ...domain.errors import Finding, InputError, PlannerError, cannot_write
 from ...domain.file_access import is_file
 from ...domain.file_names import safe_name
 from ...domain.headers import has_missing_figures
@@ -19,11 +20,13 @@ from ...domain.requests import Import, with_source
 from ...domain.source import Source
 from ...domain.text import tr
 from ..engine.client import EngineClient, Job
+from ..layers.neighbours import text_table
 from ..map.plan_files import layer_file, new_geopackage_path, open_table
 from ..map.symbols import plain_symbol
 from .forest_state import ForestState
 
 _EDITABLE = (".gpkg", ".shp", ".geojson")
+_TEXT = (".csv", ".txt")
 _GREEN = "#b9d9a0"
 
 
@@ -99,6 +102,22 @@ class ForestOpener(QObject):
         self._job = self._client.request(command, with_source(arguments, Source(str(path), table)))
         self._job.finished.connect(partial(self._take_copy, path, out, kind))
         self._job.failed.connect(partial(self._fail, path, kind))
+
+    def open_neighbours(self, path: Path, table: str | None = None) -> None:
+        """As it is: a copy looks for headings and totals, and could take a pair for either."""
+        layers = []
+        with suppress(OSError):
+            layers = [text_table(path)] if path.suffix.lower() in _TEXT else _sublayers(path)
+        layers = [each for each in layers if each.isValid() and table in (None, each.name())]
+        if len(layers) > 1:
+            names = [each.name() for each in layers]
+            self.layer_wanted.emit(names, partial(self.open_neighbours, path))
+        elif layers:
+            layers[0].setName(table or path.stem)
+            self._state.set_table("neighbours", self._state.project.addMapLayer(layers[0]))
+        else:
+            message = tr("QGIS cannot read {path} as a table. Save it as a CSV file.", path=path)
+            self.failed.emit(InputError(message))
 
     def copy_whole_file(self) -> None:
         path = fuller_file(self._state.layer)

@@ -169,7 +169,7 @@ class ForestState(QObject):
 
     @property
     def tables(self) -> dict[str, QgsVectorLayer]:
-        """The yield table and the prescriptions that go with the layer, if they are chosen."""
+        """The tables of yields, prescriptions and neighbours that are chosen for the layer."""
         ids = self._table_ids.get(self.layer_id, {})
         layers = {kind: self.project.mapLayer(layer_id) for kind, layer_id in ids.items()}
         return {kind: layer for kind, layer in layers.items() if layer is not None}

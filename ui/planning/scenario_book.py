@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...domain.errors import InputError
-from ...domain.presets import CODES, preset, preset_code
+from ...domain.presets import ALL_CODES, preset, preset_code
 from ...domain.scenario import Scenario
 from ...domain.scenario_name import free_name, scenario_name
 from ...domain.text import tr
@@ -52,7 +52,7 @@ class ScenarioBook:
 
     def taken_names(self, scenario: Scenario) -> set[str]:
         """A preset's code is kept for a scenario with that preset's rules."""
-        return {*self.scenarios, *(code for code in CODES if code != preset_code(scenario))}
+        return {*self.scenarios, *(code for code in ALL_CODES if code != preset_code(scenario))}
 
     def fitting_name(self, name: str) -> str:
         """What a scenario's next plan will be called."""

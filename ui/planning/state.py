@@ -166,8 +166,18 @@ class PlanningState(ForestState):
     def choose_preset(self, code: str) -> None:
         self._touched.update(("income", "max_change"))
         scenario = self.book.preset_scenario(code)
+        self._touch_changes(scenario)
         self.book.put(scenario)
         self.choose_scenario(scenario.name)
+
+    def adopt_scenario(self, scenario: Scenario) -> None:
+        """Bring a proposed scenario to the front, or the one that has its settings already."""
+        self._touched.update(("income", "max_change"))
+        self._touch_changes(scenario)
+        same = (n for n, each in self.scenarios.items() if each == replace(scenario, name=n))
+        name = next(same, None) or free_name(scenario.name, self.scenarios)
+        self.book.put(replace(scenario, name=name))
+        self.choose_scenario(name)
 
     def choose_scenario(self, name: str) -> None:
         """Bring a scenario to the front, in the dialog and on the map."""
@@ -253,6 +263,10 @@ class PlanningState(ForestState):
             self.plan_changed.emit()
         if before != self.plans:
             self.plans_changed.emit()
+
+    def _touch_changes(self, scenario: Scenario) -> None:
+        """What the user takes on with a scenario is their choice, which no suggestion undoes."""
+        self._touched.update(k for k, v in vars(scenario).items() if v != vars(self.scenario)[k])
 
     def _set_aside(self, kept: KeptPlan) -> None:
         """Keep another layer's plan as a scenario of its own, rather than replace it."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Container, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
 
 from ...domain.cell_fit import FIGURES
 from ...domain.changes import Change
@@ -12,6 +14,7 @@ from ...domain.growth_models import CURVE, TAMEGA, growth_models
 from ...domain.plan import Plan
 from ...domain.progress import Progress
 from ...domain.roles import Role
+from ...domain.source import Source
 from ...domain.text import listing, number, tr
 from ...domain.verdict import gap_percent
 from .plan_shelf import KeptPlan
@@ -73,6 +76,13 @@ def layer_summary(state: PlanningState) -> tuple[str, bool]:
     year = state.heading_year or state.survey_year()
     dated = "" if fields[Role.SURVEY_YEAR] else tr("The figures are for {years}.", years=year)
     return f"{fields_summary(fields, tables)} {dated}".strip(), False
+
+
+def as_expected(progress: Progress, arguments: Mapping[str, Any], source: Source) -> Progress:
+    """Where units may burn, the search's figure is no total of planned cuts."""
+    if arguments.get("scenario", {}).get("fire_risk") or source.fields.get(Role.FIRE_RISK):
+        return replace(progress, unit=tr("{unit} expected with fire", unit=progress.unit))
+    return progress
 
 
 def progress_text(progress: Progress) -> str:

@@ -33,7 +33,7 @@ from .pages import Pages, cautious_text, footer_text, subtitle_text, title_text
 Box = tuple[float, float, float, float]  # left, top, width, height
 
 LEFT, WIDTH = 12, 186
-_MAP: Box = (LEFT, 46, 136, 140)
+MAP_BOX: Box = (LEFT, 46, 136, 140)
 _LEGEND: Box = (149, 45, 49, 140)
 _WARNING_COLOUR = "#b3261e"
 
@@ -84,7 +84,7 @@ def add_words(layout: QgsPrintLayout, pages: Pages) -> None:
 
 def add_map(layout: QgsPrintLayout, pages: Pages) -> QgsLayoutItemMap:
     view = QgsLayoutItemMap(layout)
-    place(layout, view, "map", _MAP)
+    place(layout, view, "map", MAP_BOX)
     view.setFrameEnabled(True)
     view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
     view.setKeepLayerSet(True)
@@ -115,7 +115,7 @@ def add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
 
 
 def add_scale_and_north(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
-    left, top, width, height = _MAP
+    left, top, width, height = MAP_BOX
     bar = QgsLayoutItemScaleBar(layout)
     bar.setLinkedMap(view)
     bar.setUnits(metres_unit())

@@ -22,7 +22,7 @@ from ..map.cut_rules import PAGE_VARIABLE
 from ..map.plan_layers import add_layout, layers_for_print, plan_layouts
 from ..map.plan_styles import Table
 from ..planning.plan_shelf import KeptPlan
-from . import items
+from . import items, outcome
 from .legend import flatten_years, list_layers, relabel
 from .pages import Pages, page_variables
 from .schedule import add_schedule, fill_schedule, make_room
@@ -92,7 +92,12 @@ def _new_layout(project: QgsProject, scenario_name: str, pages: Pages) -> QgsPri
 
 def _describe(project: QgsProject, layout: QgsPrintLayout, kept: KeptPlan) -> None:
     scope = QgsExpressionContextUtils.layoutScope(layout)
-    for variable, value in page_variables(kept, layout.itemById("cautious") is None).items():
+    variables = page_variables(kept, layout.itemById("cautious") is None)
+    variables[outcome.VARIABLE] = outcome.outcome_by_page(kept.plan)
+    words = outcome.outcome_text(kept.plan)
+    if words and not outcome.make_room_for_outcome(layout, _pages(layout)):
+        variables["harvest_verdict"] = f"{words} {variables['harvest_verdict']}"
+    for variable, value in variables.items():
         if scope.variable(variable) != value:
             QgsExpressionContextUtils.setLayoutVariable(layout, variable, value)
     legend = layout.itemById("legend")

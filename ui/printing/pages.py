@@ -15,6 +15,7 @@ from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.presets import preset_code, preset_title
 from ...domain.rule_names import rule_label
+from ...domain.sustained import stripping_facts
 from ...domain.text import listing, number, tr, year_span
 from ...domain.verdict import empty_thinning_text, left_out_text, verdict
 from ..map.figures import figure
@@ -49,6 +50,7 @@ def page_variables(kept: KeptPlan, caution_in_footer: bool = False) -> dict[str,
     name = preset_title(code) if code == scenario.name and code else scenario.name
     stale = tr("OUT OF DATE: the units or the settings have changed since this plan was made.")
     warnings = [stale if kept.out_of_date else "", _closest_text(plan), left_out_text(plan)]
+    warnings += stripping_facts(plan)[:1]
     if plan.has_incomes and scenario.has_example_prices:
         warnings.append(tr("The incomes come from example prices."))
     assumed = plan.forest.assumptions() if plan.forest else ""
@@ -81,10 +83,15 @@ def _cautious_by_page(plan: Plan) -> str:
 
 
 def cautious_text(pages: Pages) -> str:
+    return words_of_page("harvest_cautious", pages)
+
+
+def words_of_page(variable: str, pages: Pages) -> str:
+    """A label's text, from a variable that holds a JSON object with the words for each page."""
     page = (
         quoted(pages.value) if pages is Pages.OVERVIEW else f"'{pages.value} ' || @atlas_pagename"
     )
-    return f"[% coalesce(map_get(from_json(@harvest_cautious), {page}), '') %]"
+    return f"[% coalesce(map_get(from_json(@{variable}), {page}), '') %]"
 
 
 def _closest_text(plan: Plan) -> str:

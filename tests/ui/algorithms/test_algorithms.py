@@ -171,3 +171,32 @@ def test_the_registers_tools_follow_one_another(run, units, tmp_path):
         "advanced to 2028"
         in run("planharvest", INPUT=moved["UNITS"], START_YEAR=2027, OUTPUT=path("e"))[1]
     )
+
+
+def test_the_sustained_yield_gives_its_allowable_cut(run, units, tmp_path):
+    given = {"INPUT": units, "SCENARIO": "SY", "YEARS": 12, "GAP": 10, "LOAD": False}
+    results, log, _ = run("planharvest", OUTPUT=str(tmp_path / "plan.gpkg"), **given)
+    cuts = QgsVectorLayer(results["CUTS"])
+    later = sum(c["volume_m3"] for c in cuts.getFeatures() if c["action"] != "salvage")
+    assert results["ALLOWABLE_CUT_M3"] == pytest.approx(later / 12)
+    assert "Owner: Melhe; Allowable cut" in log
+    assert results["EXPECTED_M3"] is None
+
+
+def test_fire_risk_and_a_table_of_neighbours_are_parameters(run, tmp_path):
+    stands, pairs = tmp_path / "stands.csv", tmp_path / "pairs.csv"
+    rows = "".join(f"{code},10,60,18,400,30\n" for code in ("007", "008", "009"))
+    stands.write_text(f"unit,area_ha,age,site_index,stems_ha,basal_area\n{rows}")
+    pairs.write_text("007,008\n007,009\n")
+    given = {"INPUT": str(stands), "NEIGHBOURS": str(pairs), "MIN_SALE": 0, "LOAD": False}
+    rules = {"NO_ADJACENT": True, "GREEN_UP": 10, "FIRE_RISK": 1, "SALVAGE_RECOVERY": 0}
+    money = {"VALUE_ENDING_STOCK": True}
+    out = str(tmp_path / "plan.gpkg")
+    results, log, _ = run("planharvest", OUTPUT=out, **given, **rules, **money)
+    cuts = QgsVectorLayer(f"{out}|layername=cuts")
+    felled = {c["unit"] for c in cuts.getFeatures() if c["action"] == "clearcut"}
+    assert felled == {"008", "009"}, log
+    assert 0 < results["EXPECTED_M3"] < results["TOTAL_M3"]
+    assert 0 < results["EXPECTED_NPV"] < results["NPV"]
+    assert results["ENDING_VALUE"] > 0
+    assert "Real fires do not" in log

@@ -1,5 +1,7 @@
 """The dialog on the real worker, and a forest small enough to work out by hand."""
 
+import subprocess
+
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent
@@ -116,3 +118,25 @@ def out_of_date(dialog, part, project, wait_until):
         return answer
 
     return ask
+
+
+@pytest.fixture
+def export(part, tmp_path, wait_until):
+    def press(*toggled, button="export_plan"):
+        for name in toggled:
+            part(name).click()
+        part(button).click()
+        wait_until(lambda: part("print_panel").export is None)
+        return sorted(path.name for path in (tmp_path / "forest_prints").glob("*"))
+
+    return press
+
+
+@pytest.fixture
+def pages(tmp_path):
+    def read(name):
+        command = ["pdftotext", "-layout", tmp_path / "forest_prints" / name, "-"]
+        text = subprocess.check_output(command, text=True)
+        return text.replace("\N{LATIN SMALL LIGATURE FI}", "fi").split("\f")[:-1]
+
+    return read

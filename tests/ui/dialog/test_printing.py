@@ -2,7 +2,6 @@
 
 import errno
 import re
-import subprocess
 from itertools import count
 from pathlib import Path
 
@@ -12,27 +11,6 @@ from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
 from harvest_planner.domain.text import number
-
-
-@pytest.fixture
-def export(part, tmp_path, wait_until):
-    def press(*toggled, button="export_plan"):
-        for name in toggled:
-            part(name).click()
-        part(button).click()
-        wait_until(lambda: part("print_panel").export is None)
-        return sorted(path.name for path in (tmp_path / "forest_prints").glob("*"))
-
-    return press
-
-
-@pytest.fixture
-def pages(tmp_path):
-    def read(name):
-        command = ["pdftotext", "-layout", tmp_path / "forest_prints" / name, "-"]
-        return subprocess.check_output(command, text=True).split("\f")[:-1]
-
-    return read
 
 
 def test_each_owners_page_has_their_own_cuts_and_names_stay_text(forest, solve, export, pages):

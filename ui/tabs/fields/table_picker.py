@@ -1,4 +1,4 @@
-"""The choice of a yield table or of prescriptions: a table in the project, or a file."""
+"""The choice of yields, prescriptions or neighbours: a table in the project, or a file."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ...widgets.basics import button, fit_in_form
 
 
 class TablePicker(QWidget):
-    """A file is added to the project as an editable copy."""
+    """A file of yields or prescriptions is added to the project as an editable copy."""
 
     def __init__(self, state: ForestState, opener: ForestOpener, kind: str) -> None:
         super().__init__()
@@ -26,6 +26,12 @@ class TablePicker(QWidget):
         self._layers.setFilters(layer_filter("NoGeometry"))
         self._layers.setAllowEmptyLayer(True, tr("(not used)"))
         fit_in_form(self._layers)
+        if kind == "neighbours":
+            tip = tr(
+                "Two columns of unit codes, with a row for each pair of neighbours. It takes the "
+                "place of the polygons' contacts, for the limits on the size of clear-cuts."
+            )
+            self._layers.setToolTip(f"<p>{tip}</p>")
         self._file = button(tr("File…"), f"{kind}_file")
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -50,5 +56,7 @@ class TablePicker(QWidget):
             table_labels()[self._kind],
         )
         name, _ = QFileDialog.getOpenFileName(self, title, self._state.project.homePath(), kinds)
-        if name:
+        if name and self._kind == "neighbours":
+            self._opener.open_neighbours(Path(name))
+        elif name:
             self._opener.copy(Path(name), kind=self._kind)

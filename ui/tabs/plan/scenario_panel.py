@@ -7,7 +7,7 @@ from html import escape
 from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGroupBox, QHBoxLayout
 
-from ....domain.presets import CODES, preset_code, preset_title
+from ....domain.presets import ALL_CODES, preset_code, preset_title
 from ....domain.setting import Group
 from ....domain.settings import settings_by_group
 from ....domain.text import tr
@@ -15,6 +15,7 @@ from ...planning.state import PlanningState
 from ...widgets.basics import fit_in_form, form_layout, text_label
 from ..common.setting_row import add_setting_row
 from .scenario_menu import ScenarioMenu
+from .sustained_proposal import SustainedProposal
 
 
 class ScenarioPanel(QGroupBox):
@@ -26,7 +27,7 @@ class ScenarioPanel(QGroupBox):
         self._presets = QComboBox(objectName="preset")
         self._presets.setAccessibleName(tr("Scenario"))
         fit_in_form(self._presets)
-        for code in CODES:
+        for code in ALL_CODES:
             self._presets.addItem(preset_title(code), code)
         self._without_salvage = QCheckBox(
             tr("&Leave salvaged units out of the mean age"), objectName="without_salvage"
@@ -43,6 +44,7 @@ class ScenarioPanel(QGroupBox):
         for setting in settings_by_group()[Group.PLAN]:
             add_setting_row(form, state, setting)
         form.addRow(self._without_salvage)
+        form.addRow(SustainedProposal(state))
         row = QHBoxLayout()
         row.addWidget(self._name, stretch=1)
         self.menu = ScenarioMenu(state)
@@ -56,8 +58,8 @@ class ScenarioPanel(QGroupBox):
         self._refresh()
 
     def _store_preset(self, index: int) -> None:
-        if index < len(CODES):
-            self._state.choose_preset(CODES[index])
+        if index < len(ALL_CODES):
+            self._state.choose_preset(ALL_CODES[index])
         else:
             self._state.choose_scenario(self._presets.itemData(index))
 
@@ -88,12 +90,12 @@ class ScenarioPanel(QGroupBox):
         """A draft stands on its preset's line, so that the list is short until there are plans."""
         state, current = self._state, self._state.scenario.name
         code = preset_code(state.scenario) if state.book.is_draft(current, state.plans) else None
-        while self._presets.count() > len(CODES):
-            self._presets.removeItem(len(CODES))
-        own = [n for n in state.scenarios if n not in CODES and not (code and n == current)]
+        while self._presets.count() > len(ALL_CODES):
+            self._presets.removeItem(len(ALL_CODES))
+        own = [n for n in state.scenarios if n not in ALL_CODES and not (code and n == current)]
         for name in own:
             self._presets.addItem(name, name)
         if own:
-            self._presets.insertSeparator(len(CODES))
+            self._presets.insertSeparator(len(ALL_CODES))
         self._presets.setCurrentIndex(self._presets.findData(code or current))
         self._presets.setToolTip(f"<p>{escape(self._presets.currentText())}</p>")

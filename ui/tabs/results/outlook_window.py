@@ -11,6 +11,7 @@ from ....domain.setting import Group
 from ....domain.settings import settings_by_group
 from ....domain.tables import cautious_totals, incomes_by_year
 from ....domain.text import tr
+from ....domain.verdict import ending_value_text
 from ...planning.plan_titles import title
 from ...planning.state import PlanningState
 from ...widgets.basics import form_layout, text_label
@@ -110,7 +111,7 @@ class OutlookWindow(QDialog):
 
 def _income_caption(plan: Plan) -> str:
     if plan.has_incomes:
-        return tr("Income (€), net of costs:")
+        return " ".join([ending_value_text(plan), tr("Income (€), net of costs:")]).strip()
     if plan.scenario.has_money:
         return tr("Ready-made prescriptions give no income by year.")
     return tr("To see incomes, go to Money on the Rules tab, tick “Report income”, and re-solve.")

@@ -15,6 +15,7 @@ from ...widgets.basics import scrolling, text_label
 from .error_panel import ErrorPanel
 from .outlook_window import OutlookWindow
 from .plan_panel import PlanPanel
+from .sustained_panel import SustainedPanel
 
 
 class ResultsPanel(QStackedWidget):
@@ -30,7 +31,7 @@ class ResultsPanel(QStackedWidget):
         self.offers = OfferSearch(planner, self)
         self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._plan = PlanPanel(self.offers)
+        self._plan = PlanPanel(self.offers, SustainedPanel(planner))
         self._error = ErrorPanel(planner.client, state)
         self.make_yields, self.whole_file = self._error.make_yields, self._error.whole_file
         self.split = self._plan.split

@@ -9,7 +9,7 @@ from ....domain.changes import changes
 from ....domain.plan import Plan
 from ....domain.revision import SPLIT_COMMAND
 from ....domain.text import number, tr
-from ....domain.verdict import headline, left_out_text, verdict
+from ....domain.verdict import ending_value_text, headline, left_out_text, verdict
 from ...planning.offer_search import OfferSearch
 from ...planning.plan_shelf import KeptPlan
 from ...planning.wording import changes_text, ending_age_text, out_of_date_text
@@ -18,12 +18,13 @@ from ...widgets.findings_table import FindingsTable
 from ...widgets.volume_table import VolumeTable
 from .changes_table import ChangesTable
 from .closest_panel import ClosestPanel
+from .fire_panel import FirePanel
 
 
 class PlanPanel(QWidget):
     """The status, what changed, the volumes, the mean ending age and the notes."""
 
-    def __init__(self, offers: OfferSearch) -> None:
+    def __init__(self, offers: OfferSearch, long_run: QWidget | None = None) -> None:
         super().__init__()
         self._forest = text_label()
         self._forest.setObjectName("forest_summary")
@@ -37,6 +38,10 @@ class PlanPanel(QWidget):
         self._left_out.setObjectName("left_out")
         self._closest = ClosestPanel(offers)
         self.units_picked = self._closest.units_picked
+        self._fire = FirePanel()
+        self._fire.units_picked.connect(self.units_picked)
+        self._ending_value = text_label()
+        self._ending_value.setObjectName("ending_value")
         self._changes_title = text_label()
         self._changes_title.setObjectName("changes_summary")
         self._changes = ChangesTable()
@@ -53,11 +58,15 @@ class PlanPanel(QWidget):
         column.addWidget(self._forest)
         column.addWidget(self._headline)
         column.addWidget(self._age)
+        if long_run is not None:
+            column.addWidget(long_run)
+        column.addWidget(self._ending_value)
         column.addWidget(self._status)
         column.addWidget(self._caution)
         column.addWidget(self._left_out)
         column.addWidget(self.split)
         column.addWidget(self._closest)
+        column.addWidget(self._fire)
         column.addWidget(self._changes_title)
         column.addWidget(self._changes)
         column.addWidget(text_label(tr("Volume cut, in m³:")))
@@ -82,6 +91,9 @@ class PlanPanel(QWidget):
         self._forest.setText(str(plan.forest or ""))
         self._forest.setVisible(plan.forest is not None)
         self._headline.setText(headline(plan))
+        self._ending_value.setText(ending_value_text(plan))
+        self._ending_value.setVisible(plan.ending_value is not None)
+        self._fire.show_plan(plan)
         self._closest.show_broken(plan.broken)
         self._left_out.setText(left_out_text(plan))
         self._left_out.setVisible(bool(plan.left_out))

@@ -52,7 +52,9 @@ class LockCheck(QObject):
                 self._codes[added.id()] = unit_code(state, unit)
         fields = {**state.fields, Role.LOCK: column}
         answers = replace(state.answers, survey_year=state.survey_year())
-        snapshot = Snapshot(self._copy, fields, tables=state.tables, answers=answers)
+        # The neighbours would name units that the copy lacks.
+        tables = {kind: table for kind, table in state.tables.items() if kind != "neighbours"}
+        snapshot = Snapshot(self._copy, fields, tables=tables, answers=answers)
         self.run = EngineRun(planner.client, snapshot, *Check(state.scenario).message())
         self.run.finished.connect(self._judge)
         self.run.failed.connect(self._fail)
