@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from .domain.history import Done
     from .domain.options import Income, Objective
     from .domain.own_rules import OwnRule
-    from .domain.plan import Breach, Cautious, Cut, Plan, Status
+    from .domain.plan import Breach, Cautious, Cut, Fire, Plan, Status, Supply
     from .domain.prescription import Action
     from .domain.presets import preset
     from .domain.revision import Revision
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from .domain.scenario import Scenario
     from .domain.scenario_file import load_scenario
     from .domain.source import Source
+    from .domain.tradeoff import Curve, Point
     from .engine.api import (
         MappedPlan,
         advance,
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
         protect,
         solve,
         split,
+        tradeoff,
     )
 
 __all__ = [
@@ -46,10 +48,12 @@ __all__ = [
     "Breach",
     "Calibration",
     "Cautious",
+    "Curve",
     "Cut",
     "Done",
     "Estimates",
     "Finding",
+    "Fire",
     "Income",
     "InputError",
     "MappedPlan",
@@ -60,11 +64,13 @@ __all__ = [
     "OwnRule",
     "Plan",
     "PlannerError",
+    "Point",
     "Revision",
     "Role",
     "Scenario",
     "Source",
     "Status",
+    "Supply",
     "advance",
     "burn",
     "calibrate",
@@ -76,6 +82,7 @@ __all__ = [
     "protect",
     "solve",
     "split",
+    "tradeoff",
 ]
 
 _HOMES = {
@@ -85,7 +92,7 @@ _HOMES = {
     "domain.history": ("Done",),
     "domain.options": ("Income", "Objective"),
     "domain.own_rules": ("OwnRule",),
-    "domain.plan": ("Plan", "Cautious", "Status", "Cut", "Breach"),
+    "domain.plan": ("Plan", "Cautious", "Status", "Cut", "Breach", "Fire", "Supply"),
     "domain.prescription": ("Action",),
     "domain.presets": ("preset",),
     "domain.roles": ("Role",),
@@ -94,7 +101,9 @@ _HOMES = {
     "domain.scenario": ("Scenario",),
     "domain.scenario_file": ("load_scenario",),
     "domain.source": ("Source",),
+    "domain.tradeoff": ("Curve", "Point"),
     "engine.api": (
+        "tradeoff",
         "solve",
         "advance",
         "burn",

@@ -67,6 +67,14 @@ class Forest:
         every = [[each.valued_by(objective) for each in options] for options in self.prescriptions]
         return replace(self, prescriptions=every)
 
+    @property
+    def may_burn(self) -> bool:
+        return any(options[0].expected is not None for options in self.prescriptions)
+
+    def without_fire(self, objective: Objective) -> Forest:
+        every = [[p._replace(expected=None) for p in options] for options in self.prescriptions]
+        return replace(self, prescriptions=every).valued_by(objective)
+
     def patch(self, start: int, among: Container[int]) -> set[int]:
         """Return a unit, and those of `among` that it reaches from neighbour to neighbour."""
         patch, edge = {start}, [start]

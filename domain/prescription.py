@@ -51,6 +51,8 @@ class Prescription(NamedTuple):
     `value` is the measure that the plan maximises. `missed_deadlines` are the periods by which the
     `due` rule wanted a treatment that had not come. `ending_m3` stands after the last year's cut.
     `stand` has a STAND_YEAR for each period, before its cut, where a growth model gave them.
+    `ending_value` is the part of `npv` that is left standing. Where the forest may burn,
+    `expected` has the m³ and the net present value to be expected, and `value` is one of those.
     """
 
     treatments: tuple[Treatment, ...]
@@ -60,14 +62,16 @@ class Prescription(NamedTuple):
     ending_m3: float = 0.0
     npv: float = 0.0
     stand: bytes = b""
+    ending_value: float = 0.0
+    expected: tuple[float, float] | None = None
 
     @property
     def volume_m3(self) -> float:
         return sum(cut.volume_m3 for cut in self.treatments)
 
     def valued_by(self, objective: Objective) -> Prescription:
-        measures = {Objective.VOLUME: self.volume_m3, Objective.NPV: self.npv}
-        return self._replace(value=measures[objective])
+        volume, npv = self.expected or (self.volume_m3, self.npv)
+        return self._replace(value=npv if objective is Objective.NPV else volume)
 
     def stand_by_year(self) -> list[tuple[float, bool, bool]]:
         return list(STAND_YEAR.iter_unpack(self.stand))

@@ -58,6 +58,10 @@ class Unit:
         """Whether it is forest that is never cut, and has no volume."""
         return not self.is_simulated and not growth_models()[self.model].is_cut
 
+    @property
+    def is_ever_cut(self) -> bool:
+        return self.operable and not self.is_kept
+
     def chance_of_burning(self, scenario: Scenario) -> float:
         return scenario.fire_risk if self.fire_risk is None else self.fire_risk
 

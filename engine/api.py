@@ -24,10 +24,12 @@ from ..domain.revision import Revision
 from ..domain.sampling import Estimates
 from ..domain.scenario import Scenario
 from ..domain.source import Source
+from ..domain.tradeoff import Curve
 from ..inventory.frames import written
 from ..inventory.history import first_open_year
 from ..report.geopackage import read_layer
 from . import keeping, measurements, pipeline
+from . import tradeoff as curves
 
 File = Union[str, "os.PathLike[str]"]
 Units = Union[File, pd.DataFrame, Source]
@@ -87,6 +89,25 @@ def compare(
         outs = [folder / f"plan{number}.gpkg" for number in range(len(wanted))]
         outcomes = zip(pipeline.compare(source, wanted, outs), outs)
         return [replace(o, plan=_mapped(o.plan, out)) if o.plan else o for o, out in outcomes]
+
+
+def tradeoff(
+    units: Units,
+    setting: str,
+    span: tuple[float, float] | None = None,
+    scenario: Scenario | None = None,
+    *,
+    points: int = 9,
+    **reading: Any,
+) -> Curve:
+    """Solve for several values of one rule, over `span` or else the range that has plans."""
+    with _opened(units, reading) as (source, folder):
+        curve = curves.tradeoff(source, _or_usual(scenario, source), setting, span, points, folder)
+        mapped = (
+            p._replace(plan=_mapped(p.plan, Path(p.path)), path=None) if p.plan and p.path else p
+            for p in curve.points
+        )
+        return replace(curve, points=tuple(mapped))
 
 
 def check(units: Units, scenario: Scenario | None = None, **reading: Any) -> list[Finding]:
@@ -196,7 +217,7 @@ def _opened(units: Units, reading: dict[str, Any]) -> Iterator[tuple[Source, Pat
     """A frame is written to a file, so that it is read and checked as any file is."""
     with scratch_folder() as name:
         folder = Path(name)
-        tables = ("yields", "prescriptions")
+        tables = ("yields", "prescriptions", "neighbours")
         given: dict[str, Any] = {
             k: _path_of(v, folder / k) if k in tables else v
             for k, v in reading.items()

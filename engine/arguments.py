@@ -11,7 +11,7 @@ from ..domain.errors import InputError
 from ..domain.growth_models import measured_models
 from ..domain.options import options
 from ..domain.own_rules import CHANGEABLE, OWNER, parse_model_settings
-from ..domain.presets import CODES
+from ..domain.presets import ALL_CODES
 from ..domain.price_classes import parse_classes
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
@@ -49,6 +49,11 @@ def add_source_flags(parser: ArgumentParser) -> None:
         help=tr("the year of the figures that state none (default: the plan's first year)"),
     )
     parser.add_argument("--yields", metavar="FILE", help=tr("a table of curve, age, volume_m3_ha"))
+    parser.add_argument(
+        "--neighbours",
+        metavar="FILE",
+        help=tr("two columns of unit codes, in place of the polygons' contacts"),
+    )
     parser.add_argument(
         "--prescriptions",
         metavar="FILE",
@@ -103,7 +108,7 @@ def add_scenario_flags(parser: ArgumentParser) -> None:
         "--scenario",
         metavar="CODE|FILE.json",
         action="append",
-        help=tr("a scenario file, or one of {codes} (default SM)", codes=", ".join(CODES)),
+        help=tr("a scenario file, or one of {codes} (default SM)", codes=", ".join(ALL_CODES)),
     )
     for name, setting in settings().items():
         unit = tr("a share, such as 0.01") if setting.scale != 1 else setting.unit
@@ -156,7 +161,22 @@ def source_from(flags: Namespace) -> Source:
         flags.prescriptions,
         parse_answers(flags.species),
         flags.survey_year,
+        neighbours=flags.neighbours,
     )
+
+
+def varied_from(text: str) -> tuple[str, tuple[float, float] | None]:
+    """Read SETTING=FROM:TO, or SETTING alone. The setting may be spelt as its flag is."""
+    name, equals, span = text.partition("=")
+    name = name.strip().strip("-").lower().replace("-", "_")
+    if not equals:
+        return name, None
+    try:
+        first, last = map(float, span.split(":"))
+    except ValueError:
+        message = tr("--vary {text} is not SETTING=FROM:TO, as in min_ending_age=25:33.", text=text)
+        raise InputError(message) from None
+    return name, (first, last)
 
 
 def spelt_out(argv: Sequence[str]) -> list[str]:

@@ -13,6 +13,7 @@ from ..domain.errors import PlannerError
 from ..domain.language import LANGUAGES, set_language
 from ..domain.progress import Progress
 from ..domain.text import number, tr
+from ..domain.tradeoff import HIGHER_IS_STRICTER
 from ..domain.version import VERSION
 from ..solver.control import Control
 from . import subcommands
@@ -84,7 +85,19 @@ def _parser() -> ArgumentParser:
         ),
     )
     compare.add_argument("--out", type=Path, metavar="FOLDER", help=tr("write each plan's layers"))
-    for command in (solve, compare):
+    curve = add(subcommands.tradeoff, tr("solve for several values of a rule, to see its cost"))
+    curve.add_argument(
+        "--vary",
+        metavar="SETTING[=FROM:TO]",
+        required=True,
+        help=tr(
+            "one of {names}. With no range, it is the one that has plans",
+            names=", ".join(HIGHER_IS_STRICTER),
+        ),
+    )
+    curve.add_argument("--points", type=int, default=9, metavar="N", help=tr("default 9"))
+    curve.add_argument("--out", type=Path, metavar="FOLDER", help=tr("write each plan's layers"))
+    for command in (solve, compare, curve):
         command.add_argument(
             "--workbook", type=Path, metavar="FILE.xlsx", help=tr("write the tables")
         )
@@ -101,7 +114,7 @@ def _parser() -> ArgumentParser:
     plots = commands.add_parser("plots", help=text, description=text, parents=[_language_flag()])
     add_plot_flags(plots)
     plots.set_defaults(run=subcommands.plots)
-    for command in (solve, compare, check, calibrate, plots):
+    for command in (solve, compare, curve, check, calibrate, plots):
         command.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
     project = add(subcommands.project, tr("write how the units grow if nothing is cut"))
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)

@@ -16,6 +16,7 @@ from ..solver.control import Control
 from . import keeping, measurements, pipeline
 from .export import export
 from .selftest import selftest, versions
+from .tradeoff import tradeoff
 
 
 def _selftest(_arguments: Json, control: Control) -> Json:
@@ -33,6 +34,12 @@ def _compare(arguments: Json, control: Control) -> Json:
     source, asked = source_in(arguments), requests.Compare.from_json(arguments)
     outcomes = pipeline.compare(source, asked.scenarios, asked.outs, control, asked.previous)
     return {"outcomes": [outcome.to_json() for outcome in outcomes]}
+
+
+def _tradeoff(arguments: Json, control: Control) -> Json:
+    source, asked = source_in(arguments), requests.TradeOff.from_json(arguments)
+    how = (asked.setting, asked.span, asked.points, asked.folder)
+    return tradeoff(source, asked.scenario, *how, control).to_json()
 
 
 def _offers(arguments: Json, control: Control) -> Json:
@@ -71,7 +78,7 @@ def _import(arguments: Json, _control: Control) -> Json:
 
 def _export(arguments: Json, _control: Control) -> Json:
     asked = requests.Export.from_json(arguments)
-    export(asked.plans, asked.out, asked.titles)
+    export(asked.plans, asked.out, asked.titles, asked.varied)
     return {}
 
 
@@ -99,6 +106,7 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.SelfTest.command: _selftest,
     requests.Solve.command: _solve,
     requests.Compare.command: _compare,
+    requests.TradeOff.command: _tradeoff,
     requests.FindOffers.command: _offers,
     requests.Check.command: _check,
     requests.MakeYieldTable.command: _yields,

@@ -8,14 +8,20 @@ from pathlib import Path
 from ..domain.file_names import check_ending
 from ..domain.plan import Plan
 from ..domain.scenario_name import free_name
+from ..domain.tradeoff import Curve
 from ..domain.verdict import marked
 from ..report.cut_csv import write_cut_csv
 from ..report.geopackage import read_plan, read_table
 from ..report.workbook import write_workbook
 
 
-def export(files: Sequence[Path], out: Path, titles: Sequence[str] = ()) -> None:
-    """The ending of `out` tells which. Without `titles`, the scenarios' names serve."""
+def export(
+    files: Sequence[Path], out: Path, titles: Sequence[str] = (), varied: str | None = None
+) -> None:
+    """The ending of `out` tells which. Without `titles`, the scenarios' names serve.
+
+    With `varied`, the plans are the points of a trade-off curve for that setting.
+    """
     check_ending(out, ".xlsx", ".csv")
     plans: dict[str, Plan] = {}
     for index, plan in enumerate(map(read_plan, files)):
@@ -25,4 +31,6 @@ def export(files: Sequence[Path], out: Path, titles: Sequence[str] = ()) -> None
         write_cut_csv(out, plans)
     else:
         projections = {title: read_table(file, "projection") for title, file in zip(plans, files)}
-        write_workbook(out, plans, projections)
+        write_workbook(
+            out, plans, projections, Curve.of(varied, plans.values()) if varied else None
+        )

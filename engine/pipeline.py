@@ -163,7 +163,7 @@ def _deliver(study: Study, planner: Planner, out: Path | None, control: Control)
     plan = planner.plan()
     if out:
         control.on_progress(Progress(tr("Writing the plan…")))
-    return study.finish(plan, planner.audited(), out)
+    return study.finish(plan, planner.audited(), out, planner.blind)
 
 
 def _earlier_plan(path: Path | None) -> Plan | None:
@@ -183,6 +183,6 @@ def guard_outs(source: Source, outs: Sequence[Path | None]) -> None:
 
 
 def guard_source(source: Source, outs: Iterable[Path | None]) -> None:
-    files = filter(None, (source.path, source.yields, source.prescriptions))
+    files = filter(None, (source.path, source.yields, source.prescriptions, source.neighbours))
     if any(is_same_file(Path(file), out) for file, out in product(files, filter(None, outs))):
         raise InputError(tr("The plan would overwrite the units. Choose another file for it."))

@@ -36,24 +36,24 @@ from ..inventory.reader import Inventory, read_inventory
 from ..report.geopackage import write_tables
 from ..report.map_tables import Growth, UnitFacts, plan_tables
 from ..solver.control import Control
+from ..solver.levers import LEVERS
 from ..solver.reasons import choice_reason
 from ..solver.schedule import Schedule
 from .caution import by_owner, cautious_figure
+from .fire import fire_outlook
 from .stocktaking import summed_up
 
 
 def study_key(scenario: Scenario) -> Scenario:
     """Scenarios with the same key differ in nothing that growth needs, and share one Study."""
-    off: dict[str, Any] = dict.fromkeys(("max_change", "min_flow", "max_flow", "min_ending_stock"))
+    off: dict[str, Any] = {lever.name: lever.off for lever in LEVERS}
     return replace(
         scenario,
         name="-",
         objective=Objective.VOLUME,
         show_income=scenario.has_money,
-        min_sale=0,
         income=scenario.income if scenario.own_rules else Income.NONE,
         non_declining=False,
-        min_ending_age=None,
         **off,
     )
 
@@ -96,13 +96,16 @@ class Study:
     def growth(self) -> Growth:
         return project(self.inventory.units, self._scenario)
 
-    def finish(self, plan: Plan, schedule: Schedule, out: Path | None) -> Plan:
+    def finish(
+        self, plan: Plan, schedule: Schedule, out: Path | None, blind: Schedule | None = None
+    ) -> Plan:
         """Add what the solver does not know to its plan, and write that to `out`."""
         inventory, cuts = self.inventory, [each.treatments for each in schedule.chosen]
         planned = follow(inventory.units, cuts, self._scenario)
         on_cuts = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
         plan = replace(
             plan,
+            fire=fire_outlook(schedule, blind),
             findings=(*self.findings, *dict.fromkeys(on_cuts)),
             units_digest=self._digest,
             left_out=tuple(inventory.left_out),
@@ -135,6 +138,22 @@ class Study:
         """Saving a layer may renumber its features, or put them in another order."""
         units = sorted(repr(_facts(unit)) for unit in self.inventory.units)
         return hashlib.sha256("".join(units).encode(errors="replace")).hexdigest()[:16]
+
+
+class Studies:
+    """One source's, for scenarios that differ in one rule. Only the last few are kept."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._kept: dict[tuple[Scenario, bool], Study] = {}
+
+    def of(self, scenario: Scenario) -> Study:
+        # A floor on the age asks more of the units.
+        key = study_key(scenario), scenario.min_ending_age is None
+        if key not in self._kept:
+            study = Study(self._source, scenario, Control())
+            self._kept = {**dict(list(self._kept.items())[-1:]), key: study}
+        return self._kept[key]
 
 
 def _facts(unit: Unit) -> dict[str, object]:
@@ -204,6 +223,12 @@ def _scenario_notes(inventory: Inventory, scenario: Scenario) -> Iterator[Findin
         message = tr(
             "Ready-made prescriptions are taken as given. Their units' standing volume and "
             "yearly income are unknown, and are left out of those figures and rules."
+        )
+        yield Finding(Severity.NOTE, message)
+    if any(unit.is_simulated and unit.chance_of_burning(scenario) for unit in inventory.units):
+        message = tr(
+            "Where a unit with ready-made prescriptions burns, no salvage is counted. "
+            "A prescription's value is taken to come with its cuts, by their m³."
         )
         yield Finding(Severity.NOTE, message)
 

@@ -7,6 +7,7 @@ import subprocess  # nosec B404
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -21,10 +22,11 @@ from ..domain.plan import Plan
 from ..domain.scenario_file import save_scenario
 from ..domain.text import listing, tr
 from ..domain.verdict import marked
-from ..report.summary import calibration_summary, side_by_side, summary
+from ..report.summary import calibration_summary, curve_summary, side_by_side, summary
 from ..solver.control import Control
 from . import measurements, pipeline
-from .arguments import scenario_from, scenarios_from, source_from, units_from
+from . import tradeoff as curves
+from .arguments import scenario_from, scenarios_from, source_from, units_from, varied_from
 from .commands import check_json
 from .export import export
 
@@ -77,6 +79,26 @@ def compare(flags: Namespace, control: Control) -> int:
         show_findings([*dict.fromkeys(f for plan in plans.values() for f in plan.findings)], flags)
         print(side_by_side(plans))
     return max([*(EXIT_CODES[type(e)] for e in errors.values()), *map(_exit_code, plans.values())])
+
+
+def tradeoff(flags: Namespace, control: Control) -> int:
+    """It succeeds if any point has a plan that keeps every rule."""
+    exports, (setting, span) = _exports(flags), varied_from(flags.vary)
+    source, scenario = source_from(flags), scenario_from(flags)
+    with scratch_folder() as scratch:
+        folder = flags.out or (Path(scratch) if exports else None)
+        curve = curves.tradeoff(source, scenario, setting, span, flags.points, folder, control)
+        _export([Path(each.path) for each in curve.points if each.path], exports, setting)
+    if not flags.out:
+        curve = replace(curve, points=tuple(each._replace(path=None) for each in curve.points))
+    plans = [each.plan for each in curve.points if each.plan]
+    if flags.json:
+        print(json.dumps(curve.to_json()))
+    else:
+        show_findings([*dict.fromkeys(f for plan in plans for f in plan.findings)], flags)
+        print(curve_summary(curve))
+    failures = (EXIT_CODES[type(each.error)] for each in curve.points if each.error)
+    return min(map(_exit_code, plans), default=max(failures, default=EXIT_CODES[OutOfTimeError]))
 
 
 def check(flags: Namespace, _control: Control) -> int:
@@ -173,9 +195,9 @@ def _exports(flags: Namespace) -> list[Path]:
     return list(wanted)
 
 
-def _export(plans: Sequence[Path], exports: Sequence[Path]) -> None:
+def _export(plans: Sequence[Path], exports: Sequence[Path], varied: str | None = None) -> None:
     for path in exports if plans else ():
-        export(plans, path)
+        export(plans, path, varied=varied)
 
 
 def _warn(notes: Iterable[str]) -> None:

@@ -17,7 +17,7 @@ from ..domain.options import Objective
 from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.text import tr
 from ..domain.unit import AGE_DECIMALS, Unit
-from .money import harvest
+from .money import harvest, standing_value
 from .stands import ArrayTable, Flags, Floats, Indices, Stands, Yield
 
 EVERY_YEAR_FOR = 6  # the first years, in which any step leaves every cut open
@@ -45,6 +45,7 @@ class _Branches(ArrayTable):
     missed_deadlines: NDArray[np.object_]
     volume_m3: Floats
     npv: Floats
+    expected: Floats  # by branch: the m³ and the net present value, where the stand may burn
     free_from: Indices
     stand: NDArray[np.void]  # by branch and period
     dense: Flags  # likewise
@@ -60,6 +61,7 @@ class _Branches(ArrayTable):
             missed_deadlines=_objects([()] * count),
             volume_m3=np.zeros(count),
             npv=np.zeros(count),
+            expected=np.zeros((count, 2)),
             free_from=np.zeros(count, dtype=np.intp),
             stand=np.zeros((count, years), dtype=_STAND_YEAR),
             dense=np.zeros((count, years), dtype=bool),
@@ -77,6 +79,8 @@ class Branching:
         self._detail, self._stands = detail, stands
         self._area = np.array([unit.area_ha for unit in units])
         self._burnt = np.array([unit.burnt for unit in units], dtype=bool)
+        self._risk = np.array([unit.chance_of_burning(scenario) for unit in units])
+        self._is_salvaged = np.array([unit.is_ever_cut for unit in units], dtype=bool)
         self._locked = np.array([unit.lock is not None for unit in units], dtype=bool)
         self._locked_year = np.array([(u.lock.year or 0) if u.lock else 0 for u in units])
         self._fits = np.array([not unit.is_too_large(scenario) for unit in units], dtype=bool)
@@ -104,16 +108,27 @@ class Branching:
     def prescriptions(self) -> list[list[Prescription]]:
         by_unit: list[list[Prescription]] = [[] for _ in self._area]
         branches = self._branches
+        now, area, risk = (
+            self._stands.measure(),
+            self._area[branches.unit],
+            self._risk[branches.unit],
+        )
+        left = standing_value(self._stands, now, area)
+        drawn = np.column_stack([branches.volume_m3, branches.npv + left])
+        expected = branches.expected.copy()
+        expected[:, 1] += left * (1 - risk) ** (self._scenario.years - 1)
         is_money = self._scenario.objective is Objective.NPV
         every = map(
             Prescription,
             branches.treatments,
-            (branches.npv if is_money else branches.volume_m3).tolist(),
+            np.where(risk[:, None] > 0, expected, drawn)[:, int(is_money)].tolist(),
             self._stands.age.tolist(),
             branches.missed_deadlines,
-            (self._stands.measure().volume * self._area[branches.unit]).tolist(),
-            branches.npv.tolist(),
+            (now.volume * area).tolist(),
+            drawn[:, 1].tolist(),
             branches.stand.view(f"V{_STAND_YEAR.itemsize * self._scenario.years}")[:, 0].tolist(),
+            left.tolist(),
+            _pairs_where(risk > 0, expected),
         )
         for unit, prescription in zip(branches.unit.tolist(), every):
             by_unit[unit].append(prescription)
@@ -130,6 +145,8 @@ class Branching:
 
     def _branch(self, period: int) -> None:
         scenario, age, now = self._scenario, self._age, self._stands.measure()
+        if period and self._risk.any():
+            self._expect_fire(period, now)
         this_year = self._branches.stand[:, period]
         this_year["sdi"], this_year["can_thin"] = now.sdi, now.can_thin
         this_year["has_timber"] = now.volume > 0
@@ -144,6 +161,16 @@ class Branching:
         self._mark_overdue(period)
         self._stands = self._stands.extended(thinned, felled)
         self._branches = self._branches.extended(after_thinning, after_felling)
+
+    def _expect_fire(self, period: int, now: Yield) -> None:
+        """Add this year's salvage, times the chance that the stand's first fire comes now."""
+        unit = self._branches.unit
+        volume, income = harvest(self._stands, now, Action.SALVAGE, self._area[unit])
+        chance = (self._risk * (1 - self._risk) ** (period - 1) * self._is_salvaged)[unit]
+        self._branches.expected[:] += self._weighted(volume, income, period, chance)
+
+    def _weighted(self, volume: Floats, income: Floats, period: int, chance: Floats) -> Floats:
+        return np.column_stack([volume, income * self._scenario.discount(period)]) * chance[:, None]
 
     def _is_tried(self, period: int, dense: Flags) -> Flags:
         """The units take turns, so that every year has some that can be cut."""
@@ -191,6 +218,7 @@ class Branching:
                 income.tolist(),
             )
         ]
+        unburnt = (1 - self._risk[before.unit]) ** period
         after = replace(
             _Branches.untreated(len(volume), self._scenario.years),
             unit=before.unit,
@@ -199,6 +227,7 @@ class Branching:
             missed_deadlines=before.missed_deadlines,
             volume_m3=before.volume_m3 + volume,
             npv=before.npv + income * self._scenario.discount(period),
+            expected=before.expected + self._weighted(volume, income, period, unburnt),
             free_from=np.full(len(volume), period + self._scenario.min_interval),
         )
         return (stands.thinned() if thinning else stands.felled()), after
@@ -206,3 +235,9 @@ class Branching:
 
 def _objects(items: Sequence[Any]) -> NDArray[np.object_]:
     return np.fromiter(items, dtype=object, count=len(items))
+
+
+def _pairs_where(rows: Flags, pairs: Floats) -> list[tuple[float, float] | None]:
+    if not rows.any():
+        return [None] * len(rows)
+    return [(a, b) if wanted else None for wanted, (a, b) in zip(rows.tolist(), pairs.tolist())]

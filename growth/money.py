@@ -17,13 +17,9 @@ def net_income(
     diameter: Floats,
     replanting: Floats | None = None,
 ) -> Floats:
-    """Wood thinner than the first price class, or of unknown diameter, gets the plain price."""
-    price = np.full(len(volume), getattr(scenario, f"price_{action.value}"))
-    for price_class in scenario.price_classes:
-        price[diameter >= price_class.from_cm] = getattr(price_class, action.value)
     again = scenario.cost_replanting if replanting is None else replanting
     by_area = scenario.cost_ha + (0 if action is Action.THINNING else again)
-    return np.asarray(volume * (price - scenario.cost_m3) - area * by_area)
+    return np.asarray(volume * _net_price(scenario, action, diameter) - area * by_area)
 
 
 def harvest(stands: Stands, now: Yield, action: Action, area: Floats) -> tuple[Floats, Floats]:
@@ -35,3 +31,20 @@ def harvest(stands: Stands, now: Yield, action: Action, area: Floats) -> tuple[F
     diameter = now.thinning_diameter if is_thinning else now.diameter
     replanting = stands.replanting_cost()
     return volume, net_income(stands.scenario, action, volume, area, diameter, replanting)
+
+
+def standing_value(stands: Stands, now: Yield, area: Floats) -> Floats:
+    """What the timber that is left in the last year adds to the net present value."""
+    scenario = stands.scenario
+    if not scenario.value_ending_stock:
+        return np.zeros(len(area))
+    price = _net_price(scenario, Action.CLEARCUT, now.diameter)
+    return np.asarray(now.volume * area * price * scenario.discount(scenario.years - 1))
+
+
+def _net_price(scenario: Scenario, action: Action, diameter: Floats) -> Floats:
+    """Wood thinner than the first price class, or of unknown diameter, gets the plain price."""
+    price = np.full(len(diameter), getattr(scenario, f"price_{action.value}"))
+    for price_class in scenario.price_classes:
+        price[diameter >= price_class.from_cm] = getattr(price_class, action.value)
+    return np.asarray(price - scenario.cost_m3)

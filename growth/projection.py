@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..domain.prescription import Action, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
 from .models import by_model
-from .stands import Floats
+from .stands import Floats, Stands
 
 _STANDING = (
     *(Column.AGE, Column.DOM_HEIGHT, Column.STEMS_HA, Column.BASAL_AREA),
@@ -42,19 +42,27 @@ def follow(
     units: Sequence[Unit], cuts: Sequence[Sequence[Treatment]], scenario: Scenario
 ) -> dict[str, Floats]:
     """Return each stand's state under its treatments, after that period's cut."""
+    age, sdi, volume = np.full((3, len(units), scenario.years), np.nan)
+    for rows, period, _, stands in year_by_year(units, cuts, scenario):
+        now = stands.measure()
+        age[rows, period], volume[rows, period] = stands.age, now.volume
+        sdi[rows, period] = np.where(now.volume > 0, now.sdi, 0)
+    age[[not unit.has_age for unit in units]] = np.nan
+    return {Column.PLANNED_AGE: age, Column.PLANNED_SDI: sdi, Column.PLANNED_M3_HA: volume}
+
+
+def year_by_year(
+    units: Sequence[Unit], cuts: Sequence[Sequence[Treatment]], scenario: Scenario
+) -> Iterator[tuple[list[int], int, Stands, Stands]]:
+    """Yield some units' indexes, a period, and their stands before and after its cuts."""
     thinned, felled = np.zeros((2, len(units), scenario.years), dtype=bool)
     for index, treatments in enumerate(cuts):
         for cut in treatments:
             (thinned if cut.action is Action.THINNING else felled)[index, cut.period] = True
-    age, sdi, volume = np.full((3, len(units), scenario.years), np.nan)
     for rows, start in by_model(units, scenario):
-        stands = start
+        before = start
         for period in range(scenario.years):
-            stands = stands.except_where(thinned[rows, period], stands.thinned())
-            stands = stands.except_where(felled[rows, period], stands.felled())
-            now = stands.measure()
-            age[rows, period], volume[rows, period] = stands.age, now.volume
-            sdi[rows, period] = np.where(now.volume > 0, now.sdi, 0)
-            stands = stands.grown()
-    age[[not unit.has_age for unit in units]] = np.nan
-    return {Column.PLANNED_AGE: age, Column.PLANNED_SDI: sdi, Column.PLANNED_M3_HA: volume}
+            after = before.except_where(thinned[rows, period], before.thinned())
+            after = after.except_where(felled[rows, period], after.felled())
+            yield rows, period, before, after
+            before = after.grown()

@@ -10,7 +10,7 @@ from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
 from .models import by_model
-from .money import harvest
+from .money import harvest, standing_value
 from .stands import Floats, Stands
 
 
@@ -27,9 +27,11 @@ def regrown(
         area = np.array([units[row].area_ha for row in rows])
         is_green = np.array([not units[row].burnt for row in rows])
         starting_m3[rows] = area * stands.measure().volume * is_green
-        cuts, left = _followed(stands, [chosen[row] for row in rows], area)
-        for row, own, ending_m3 in zip(rows, cuts, left.tolist()):
-            npv = sum((cut.income or 0) * scenario.discount(cut.period) for cut in own)
+        cuts, last = _followed(stands, [chosen[row] for row in rows], area)
+        now = last.measure()
+        left = (now.volume * area).tolist(), standing_value(last, now, area).tolist()
+        for row, own, ending_m3, value in zip(rows, cuts, *left):
+            npv = value + sum((cut.income or 0) * scenario.discount(cut.period) for cut in own)
             again = Prescription(tuple(own), 0, chosen[row].ending_age, (), ending_m3, npv)
             found[row] = again.valued_by(scenario.objective)
     return found, starting_m3.tolist()
@@ -37,7 +39,7 @@ def regrown(
 
 def _followed(
     stands: Stands, chosen: Sequence[Prescription], area: Floats
-) -> tuple[list[list[Treatment]], Floats]:
+) -> tuple[list[list[Treatment]], Stands]:
     planned: dict[tuple[int, Action], list[int]] = {}
     for index, each in enumerate(chosen):
         for cut in each.treatments:
@@ -54,4 +56,4 @@ def _followed(
                 cuts[index].append(Treatment(period, action, m3, age, known_sdi, "", earned))
             after = stands.thinned() if action is Action.THINNING else stands.felled()
             stands = stands.except_where(np.isin(np.arange(len(area)), rows), after)
-    return cuts, stands.measure().volume * area
+    return cuts, stands

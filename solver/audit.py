@@ -12,6 +12,7 @@ from ..domain.prescription import Action
 from ..domain.scenario import Scenario
 from ..domain.text import listing, number, short_number, tr, year_span
 from ..domain.unit import AGE_DECIMALS, NOISE_HA
+from . import audit_supply
 from .deadlines import counted_age, fellings_before, missed_deadlines
 from .schedule import NOISE, Schedule
 
@@ -266,6 +267,7 @@ _CHECKS = (
     _max_change,
     _on_each_land,
     _non_declining,
+    *audit_supply.CHECKS,
     _operable,
     _max_opening,
 )

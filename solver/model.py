@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -67,6 +68,19 @@ class Model(Builder):
     def salvage(self) -> Sum:
         """The m³ salvaged in the first period."""
         return self._sum((self.cut_period == 0) & self.is_cut(Action.SALVAGE))
+
+    def green(self, period: int) -> Sum:
+        """The m³ cut in one period in the whole forest, salvage aside."""
+        return self._sum((self.cut_period == period) & self._is_green)
+
+    def mean_green(self) -> Sum:
+        """The mean of those over the plan."""
+        m3 = np.bincount(self.cut_variable, self._cut_m3 * self._is_green, len(self.unit))
+        return Sum.of(np.arange(len(m3)), m3 / self.scenario.years)
+
+    @cached_property
+    def _is_green(self) -> Flags:
+        return ~self.is_cut(Action.SALVAGE)
 
     def is_cut(self, action: Action) -> Flags:
         return np.array([cut.action is action for cut in self._cuts], dtype=bool)

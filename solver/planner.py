@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -27,6 +28,8 @@ from .search.polish import polish
 from .search.program import Flags
 from .search.rounds import Goal, search
 
+_WITH_FIRE = 2 / 3  # of the time limit
+
 
 def best_plan(
     forest: Forest,
@@ -46,6 +49,7 @@ class Planner:
     def __init__(self, forest: Forest, scenario: Scenario, control: Control | None = None) -> None:
         self.forest, self.scenario = forest, scenario
         self.schedule: Schedule | None = None
+        self.blind: Schedule | None = None  # the best that ignores fire, where units may burn
         self._control = control or Control()
         self._choice: list[int] = []
         self._bound = np.inf
@@ -54,11 +58,37 @@ class Planner:
         self._seconds = 0.0
 
     def solve(self, previous: Plan | None = None) -> None:
-        """Search, keeping as much of the previous plan as the gap allows."""
-        clock = Clock(self.scenario.time_limit, self._control.stop)
-        model, gap = self._model, self.scenario.gap
-        start = None if previous is None else model.taken(self._choice_in(previous))
-        answer = search(model.program, Goal(gap), clock, self._report, start, model.lazy)
+        """Search, keeping as much of the previous plan as the gap allows.
+
+        Where units may burn, a part of the time goes to the plan that ignores fire.
+        """
+        limit, goal = self.scenario.time_limit, Goal(self.scenario.gap)
+        start = None if previous is None else self._choice_in(previous)
+        self._search(start, goal, limit * (_WITH_FIRE if self.forest.may_burn else 1))
+        if self.forest.may_burn and self.schedule and not self._is_closest:
+            self._ignore_fire(goal, limit - self._seconds)
+
+    def improve_on(self, stricter: Plan | None) -> None:
+        """Search for the best plan. If the stricter one keeps these rules too, it is no worse."""
+        start = None if stricter is None else self._choice_in(stricter)
+        self._search(start, Goal(self.scenario.gap, stays_near=False), self.scenario.time_limit)
+
+    def _ignore_fire(self, goal: Goal, seconds: float) -> None:
+        """That plan starts from this one, so the two differ only where fire makes them."""
+        forest = self.forest.without_fire(self.scenario.objective)
+        other = Planner(forest, self.scenario, Control(stop=self._control.stop))
+        other._search(self._choice, goal, seconds)
+        self._seconds += other._seconds
+        if other.schedule is not None:
+            self.adopt(other)
+        if other.schedule is not None and other._is_proven:
+            self.blind = Schedule(self.forest, self.scenario, self.forest.chosen(other._choice))
+
+    def _search(self, choice: Sequence[int | None] | None, goal: Goal, seconds: float) -> None:
+        clock = Clock(seconds, self._control.stop)
+        model, gap = self._model, goal.gap
+        start = None if choice is None else model.taken(choice)
+        answer = search(model.program, goal, clock, self._report, start, model.lazy)
         if answer.taken is None and answer.complete:
             message = tr("No plan keeps every rule. Searching for the closest…")
             self._control.on_progress(Progress(message))
@@ -79,9 +109,10 @@ class Planner:
 
     def adopt(self, other: Planner) -> bool:
         """Take over another scenario's schedule on the same forest, if it is valid and better."""
-        if other.forest is not self.forest or other.schedule is None:
+        if other.forest.units is not self.forest.units or other.schedule is None:
             return False
-        if self.schedule and other.schedule.value <= self.schedule.value + NOISE:
+        value = math.fsum(each.value for each in self.forest.chosen(other._choice))
+        if self.schedule and value <= self.schedule.value + NOISE:
             return False
         taken = self._model.taken(other._choice)
         if self._is_closest or not self._model.program.is_kept_by(taken):
@@ -99,8 +130,9 @@ class Planner:
         schedule, scenario = self.audited(), self.scenario
         value = schedule.value
         bound = max(self._bound, value)
-        proven = self._complete or relative_gap(value, bound) <= self.scenario.gap
-        status = Status.OPTIMAL if proven else Status.FEASIBLE
+        status = Status.OPTIMAL if self._is_proven else Status.FEASIBLE
+        supplies = schedule.supplies()
+        left = math.fsum(each.ending_value for each in schedule.chosen)
         return Plan(
             scenario=self.scenario,
             status=Status.CLOSEST if self._is_closest else status,
@@ -115,6 +147,15 @@ class Planner:
             npv=math.fsum(each.npv for each in schedule.chosen) if scenario.has_money else None,
             openings=tuple(schedule.openings()) if scenario.limits_openings else (),
             solve_seconds=self._seconds,
+            supply=supplies[None],
+            supply_by_owner={owner: supplies[owner] for owner in self.forest.owners},
+            ending_value=left if scenario.value_ending_stock else None,
+        )
+
+    @property
+    def _is_proven(self) -> bool:
+        return (
+            self._complete or relative_gap(self.audited().value, self._bound) <= self.scenario.gap
         )
 
     @cached_property

@@ -19,6 +19,8 @@ def choice_reason(schedule: Schedule, index: int) -> str:
     if best.value <= chosen.value + NOISE:
         if not chosen.treatments:
             return tr("No cut that the rules allow here would add anything.")
+        if chosen.expected:
+            return tr("Of all that the rules allow here, most can be expected of this, given fire.")
         if objective is Objective.NPV:
             return tr("Of all that the rules allow here, this is worth the most.")
         return tr("Of all that the rules allow here, this gives the most timber.")

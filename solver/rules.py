@@ -6,7 +6,7 @@ Each row says what it ties together: WHOLE_FOREST, ONE_OWNER or SALES.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 import numpy as np
 
@@ -126,6 +126,46 @@ def ending_stock(model: Model) -> None:
             model.may_break(("ending_stock", owner), scale=floor)
 
 
+def ending_carbon(model: Model) -> None:
+    """The trees that are left at the end hold enough carbon."""
+    if floor := model.scenario.min_ending_carbon:
+        left = np.array([p.ending_m3 for p in model.prescriptions]) * model.scenario.carbon_per_m3
+        model.at_least(Sum.of(np.arange(len(left)), left), floor, WHOLE_FOREST)
+        model.may_break("ending_carbon", scale=floor)
+
+
+def even_flow(model: Model) -> None:
+    """Each year's cut, salvage aside, is near the mean of those cuts."""
+    if (share := model.scenario.even_flow) is not None:
+        mean = model.mean_green()
+        for period in range(model.scenario.years):
+            _near(model, model.green(period), mean, share, ("even_flow", period))
+
+
+def max_change_share(model: Model) -> None:
+    """Each year's cut, salvage aside, is near that of the year before."""
+    share, past = model.scenario.max_change_share, model.forest.past
+    if share is None:
+        return
+    if past and past.last_m3 is not None:
+        last_year = past.last_m3 - past.last_salvage_m3
+        for sign in (1, -1):
+            model.at_most(sign * model.green(0), (sign + share) * last_year, WHOLE_FOREST)
+            model.may_break(("max_change_share", 0), scale=model.forest.scale_m3)
+    for t in range(1, model.scenario.years):
+        _near(model, model.green(t), model.green(t - 1), share, ("max_change_share", t))
+
+
+def allowable_cut(model: Model) -> None:
+    """No year's cut, salvage aside, is above the allowable cut."""
+    most = model.scenario.allowable_cut
+    if most is None:
+        return
+    for period in range(model.scenario.years):
+        model.at_most(model.green(period), most, WHOLE_FOREST)
+        model.may_break(("allowable_cut", period), scale=max(most, 1))
+
+
 def max_opening(model: Model) -> None:
     """No patch of open units is too large. Sets too many to list are forbidden as they turn up."""
     if model.scenario.limits_openings:
@@ -133,6 +173,12 @@ def max_opening(model: Model) -> None:
         sets, are_all = openings.small_sets()
         model.add_limits(sets)
         model.lazy = None if are_all else openings.broken_by
+
+
+def _near(model: Model, cut: Sum, level: Sum, share: float, instance: Hashable) -> None:
+    for excess in (cut - (1 + share) * level, (1 - share) * level - cut):
+        model.at_most(excess, 0, WHOLE_FOREST)
+        model.may_break(instance, scale=model.forest.scale_m3)
 
 
 def _lands(model: Model) -> Iterator[tuple[str | None, Scenario, RowKind]]:
@@ -144,7 +190,8 @@ def _lands(model: Model) -> Iterator[tuple[str | None, Scenario, RowKind]]:
 
 RULES = (
     *(due, min_sale, income, max_change, ending_age),
-    *(flow, non_declining, ending_stock, max_opening),
+    *(flow, non_declining, ending_stock, ending_carbon),
+    *(even_flow, max_change_share, allowable_cut, max_opening),
 )
 
 

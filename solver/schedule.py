@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..domain.forest import Forest
-from ..domain.plan import Opening
+from ..domain.plan import Opening, Supply
 from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
@@ -33,6 +33,7 @@ class Ending(NamedTuple):
 class Schedule:
     """One prescription for each unit. `sold` is in m³ by owner and year, and `volume` by year.
 
+    `green` is the volume by year without salvage.
     `endings` has the whole forest's under None, and that of each owner with bounds of its own.
     """
 
@@ -42,9 +43,11 @@ class Schedule:
         self.owners = forest.owners
         self.sold: dict[tuple[str, int], float] = defaultdict(float)
         self.volume: dict[int, float] = dict.fromkeys(scenario.calendar, 0.0)
+        self.green = dict(self.volume)
         for unit, year, treatment in self.cuts():
             self.sold[unit.owner, year] += treatment.volume_m3
             self.volume[year] += treatment.volume_m3
+            self.green[year] += treatment.volume_m3 * (treatment.action is not Action.SALVAGE)
         self.salvage_m3 = math.fsum(_salvage_m3(each) for each in chosen)
         self._changed: dict[int, Prescription] = {}
         self.endings: dict[str | None, Ending] = {None: self._ending(self.by_unit)}
@@ -54,6 +57,19 @@ class Schedule:
     @property
     def ending_m3(self) -> float:
         return self.endings[None].volume_m3
+
+    @property
+    def mean_green_m3(self) -> float:
+        return math.fsum(self.green.values()) / len(self.green)
+
+    def supplies(self) -> dict[str | None, Supply]:
+        """That of each owner's land, and under None the whole forest's."""
+        lands: dict[str | None, list[tuple[Unit, Prescription]]] = {o: [] for o in self.owners}
+        for pair in self.by_unit:
+            lands[pair[0].owner].append(pair)
+        return {
+            name: self._supply(name, land) for name, land in {None: self.by_unit, **lands}.items()
+        }
 
     @property
     def value(self) -> float:
@@ -93,12 +109,13 @@ class Schedule:
         view = copy.copy(self)
         view.by_unit, view.owners = [(unit, other)], [unit.owner]
         view.sold = {(unit.owner, y): self.sold.get((unit.owner, y), 0.0) for y in self.volume}
-        view.volume = dict(self.volume)
+        view.volume, view.green = dict(self.volume), dict(self.green)
         for sign, prescription in ((-1, old), (1, other)):
             for cut in prescription.treatments:
                 year, m3 = self.scenario.start_year + cut.period, sign * cut.volume_m3
                 view.sold[unit.owner, year] = _without_noise(view.sold[unit.owner, year] + m3)
                 view.volume[year] = _without_noise(view.volume[year] + m3)
+                view.green[year] += m3 * (cut.action is not Action.SALVAGE)
         view._changed = {index: other}
         view.salvage_m3 += _salvage_m3(other) - _salvage_m3(old)
         older = self._weight(unit) * (other.ending_age - old.ending_age)
@@ -131,6 +148,15 @@ class Schedule:
         counts = self.scenario.ending_age_counts_salvage or not (unit.burnt or unit.was_salvaged)
         return unit.area_ha if counts and unit.has_age else 0.0
 
+    def _supply(self, owner: str | None, land: Sequence[tuple[Unit, Prescription]]) -> Supply:
+        forest, years = self.forest, self.scenario.years
+        start = forest.starting_m3 if owner is None else forest.starting_by_owner.get(owner, 0)
+        end = math.fsum(each.ending_m3 for _, each in land)
+        cut = math.fsum(_green_m3(each) for _, each in land)
+        is_known = years > 1 and not any(unit.is_simulated for unit, _ in land)
+        growth = (end + cut - start) / (years - 1) if is_known else None
+        return Supply(cut / years, growth, start, end)
+
     def _ending(self, land: Sequence[tuple[Unit, Prescription]]) -> Ending:
         weights = [self._weight(unit) for unit, _ in land]
         age_area = math.fsum(w * each.ending_age for w, (_, each) in zip(weights, land))
@@ -140,6 +166,10 @@ class Schedule:
 def _salvage_m3(prescription: Prescription) -> float:
     first = (cut for cut in prescription.treatments if cut.period == 0)
     return sum(cut.volume_m3 for cut in first if cut.action is Action.SALVAGE)
+
+
+def _green_m3(prescription: Prescription) -> float:
+    return sum(c.volume_m3 for c in prescription.treatments if c.action is not Action.SALVAGE)
 
 
 def _without_noise(volume: float) -> float:

@@ -153,14 +153,30 @@ def _non_declining(facts: _Facts, breach: Breach) -> Breach:
 
 
 def _min_flow(facts: _Facts, breach: Breach) -> Breach:
+    return _light_year(facts, breach, facts.scenario.min_flow or 0)
+
+
+def _light_year(facts: _Facts, breach: Breach, least: float) -> Breach:
     year = breach.year or 0
     ready = {u: m3 for o in facts.schedule.owners for u, m3 in facts.possible[o, year].items()}
     most = math.fsum(ready.values())
-    if most < (facts.scenario.min_flow or 0):
+    if most < least:
         why = tr("At most {volume} m³ could be cut that year.", volume=number(math.floor(most)))
     else:
         why = tr("Cutting more that year would break other rules.")
     return _told(breach, [breach.message, why], ready)
+
+
+def _even_flow(facts: _Facts, breach: Breach) -> Breach:
+    if facts.schedule.green[breach.year or 0] > facts.schedule.mean_green_m3:
+        return _max_flow(facts, breach)
+    least = facts.schedule.mean_green_m3 * (1 - (facts.scenario.even_flow or 0))
+    return _light_year(facts, breach, least)
+
+
+def _max_change_share(facts: _Facts, breach: Breach) -> Breach:
+    years = ((breach.year or 0) - 1, breach.year or 0)
+    return _heavy_year(facts, breach, max(years, key=lambda y: facts.schedule.green.get(y, -1)))
 
 
 def _ending_stock(facts: _Facts, breach: Breach) -> Breach:
@@ -217,5 +233,9 @@ _EXPLAINERS: dict[str, Callable[[_Facts, Breach], Breach]] = {
     "max_flow": _max_flow,
     "non_declining": _non_declining,
     "ending_stock": _ending_stock,
+    "ending_carbon": _ending_stock,
+    "even_flow": _even_flow,
+    "max_change_share": _max_change_share,
+    "allowable_cut": _max_flow,
     "due": _due,
 }

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...domain.errors import InputError
 from ...domain.forest import Forest
@@ -16,6 +15,7 @@ from ...domain.scenario import Scenario
 from ...domain.settings import settings
 from ...domain.text import short_number, tr
 from ..control import Control
+from ..levers import LEVERS, Lever
 from ..planner import Planner
 from ..schedule import Schedule
 from ..search.clock import Clock
@@ -23,43 +23,20 @@ from ..search.clock import Clock
 _Changes = dict[str, Any]
 
 
-class _Lever(NamedTuple):
-    """A threshold. `reached` is the strictest value that a schedule keeps."""
-
-    name: str
-    step: float  # negative where a lower value is stricter
-    off: float | None
-    reached: Callable[[Schedule], float]
-
-
-def _smallest_sale(schedule: Schedule) -> float:
-    return min(filter(None, schedule.sold.values()), default=schedule.scenario.min_sale)
-
-
-def _largest_change(schedule: Schedule) -> float:
-    volumes = list(schedule.volume.values())
-    return max((abs(a - b) for a, b in zip(volumes[1:], volumes[2:])), default=0)
-
-
-_LEVERS = (
-    _Lever("min_sale", 1, 0, _smallest_sale),
-    _Lever("max_change", -10, None, _largest_change),
-    _Lever("min_ending_age", 0.1, None, lambda schedule: schedule.mean_ending_age() or 0),
-    _Lever("min_flow", 10, None, lambda schedule: min(schedule.volume.values())),
-    _Lever("max_flow", -10, None, lambda schedule: max(schedule.volume.values())),
-    _Lever("min_ending_stock", 0.01, None, lambda s: s.ending_m3 / max(s.forest.starting_m3, 1)),
-)
 _LOOSER_INCOME = {Income.EACH_OWNER: Income.SOME_OWNER, Income.SOME_OWNER: Income.NONE}
 
 
 def find_offers(forest: Forest, scenario: Scenario, control: Control) -> list[Offer]:
     """Return each single change that works, or else one of several settings at once."""
     finder = _Finder(forest, scenario, Clock(scenario.time_limit, control.stop))
-    levers = [lever for lever in _LEVERS if getattr(scenario, lever.name) != lever.off]
+    levers = [lever for lever in LEVERS if getattr(scenario, lever.name) != lever.off]
     found = [finder.tightened({lever.name: lever.off}, lever) for lever in levers]
     found.append(finder.looser_income({}))
     if scenario.non_declining:
         found.append(finder.if_it_works({"non_declining": False}))
+    has_salvage = any(unit.burnt or unit.was_salvaged for unit in forest.units)
+    if scenario.min_ending_age is not None and scenario.ending_age_counts_salvage and has_salvage:
+        found.insert(0, finder.if_it_works({"ending_age_counts_salvage": False}))
     own = [finder.eased(rule) for rule in scenario.own_rules if rule.scope == OWNER]
     if not any([*found, *own]):
         found = [finder.together(levers)]
@@ -73,7 +50,7 @@ class _Finder:
     def __init__(self, forest: Forest, scenario: Scenario, clock: Clock) -> None:
         self._forest, self._scenario, self._clock = forest, scenario, clock
 
-    def tightened(self, changes: _Changes, lever: _Lever) -> _Changes | None:
+    def tightened(self, changes: _Changes, lever: Lever) -> _Changes | None:
         """Move a lever that is off as far back as there is still a plan, by halving."""
         schedule = self._solve(changes)
         if schedule is None:
@@ -127,7 +104,7 @@ class _Finder:
                 return {**changes, "income": income.value}
         return None
 
-    def together(self, levers: list[_Lever]) -> _Changes | None:
+    def together(self, levers: list[Lever]) -> _Changes | None:
         loosest: _Changes = {lever.name: lever.off for lever in levers}
         if self._scenario.non_declining and not self._solve(loosest):
             loosest["non_declining"] = False
@@ -165,6 +142,8 @@ def _change_text(name: str, value: Any) -> str:
         return tr("No promise of income")
     if name == "own_rules":
         return tr("No owner has rules of its own")
+    if name == "ending_age_counts_salvage":
+        return tr("Keep the ending age, and leave burnt units out of the mean")
     if name == "non_declining":
         return tr("Let the yearly cut fall")
     setting = settings()[name]

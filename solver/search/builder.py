@@ -38,6 +38,9 @@ class Sum:
     def __neg__(self) -> Sum:
         return Sum(self.variables, -self.weights)
 
+    def __rmul__(self, factor: float) -> Sum:
+        return Sum(self.variables, factor * self.weights)
+
     def __sub__(self, other: Sum) -> Sum:
         return self + -other
 

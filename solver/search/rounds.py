@@ -51,6 +51,7 @@ class Goal(NamedTuple):
     any_solution: bool = False
     most_effort: float = np.inf
     guesses_only: bool = False
+    stays_near: bool = True  # to the start, which is otherwise only a solution to beat
 
 
 def search(
@@ -85,8 +86,10 @@ class _Searcher:
 
     def run(self, start: Flags | None) -> Answer:
         record, effort = self._record, 1
-        if start is not None:
+        if start is not None and self._goal.stays_near:
             self._favour_near(start)
+        elif start is not None:
+            record.offer(start)
         while self._goes_on() and effort <= self._goal.most_effort:
             if len(self._prices.prices) < len(record.program.limit):
                 self._relax()

@@ -6,6 +6,7 @@ It shares no code with `growth` or `solver`.
 import itertools
 import math
 from collections import defaultdict
+from dataclasses import replace
 from typing import NamedTuple
 
 from harvest_planner.domain.options import Income
@@ -76,6 +77,7 @@ class Option(NamedTuple):
     missed: int
     left: float = 0  # m³ at the end
     npv: float = 0
+    value: float = 0
 
 
 def options(unit, rules):
@@ -104,7 +106,10 @@ def _futures(unit, rules, stand, start, free_from):
         if aged and now.sdi >= rules.thin_sdi and now.thinned(rules.wilson_factor):
             moves.append((t, "thinning", *now.thinned(rules.wilson_factor)))
     deadline = _deadline(rules, path, [move[0] for move in moves], start + (free_from > 0))
-    yield Option((), path[last].age, int(deadline <= last), path[last].volume * unit.area_ha)
+    end = path[last]
+    yield Option(
+        (), end.age, int(deadline <= last), end.volume * unit.area_ha, _left_worth(unit, rules, end)
+    )
     for t, action, m3_ha, left, dg in moves:
         for rest in _futures(unit, rules, left, t, t + rules.min_interval):
             cuts = ((t, action, m3_ha * unit.area_ha), *rest.cuts)
@@ -118,6 +123,44 @@ def _worth(unit, rules, cut, dg):
     price = prices[-1] if prices else getattr(rules, f"price_{action}")
     by_area = rules.cost_ha + (action != "thinning") * rules.cost_replanting
     return (m3 * (price - rules.cost_m3) - by_area * unit.area_ha) / (1 + rules.discount_rate) ** t
+
+
+def _left_worth(unit, rules, stand):
+    if not rules.value_ending_stock or not stand.volume:
+        return 0
+    by_volume_alone = replace(rules, cost_ha=0, cost_replanting=0)
+    cut = (rules.years - 1, "clearcut", stand.volume * unit.area_ha)
+    return _worth(unit, by_volume_alone, cut, stand.dg)
+
+
+def outcome(unit, option, rules, fire_in=None):
+    """The m³ and the value of an option, if the unit first burns in that period."""
+    stand, m3, npv = Stand(unit.age, unit.site_index, unit.stems_ha, unit.basal_area), 0, 0
+    for t in range(rules.years):
+        stand = stand.grown(rules) if t else stand
+        dg = stand.dg if stand.stems else 0
+        if t == fire_in:
+            cut = (t, "salvage", stand.volume * unit.area_ha * rules.salvage_recovery)
+            return m3 + cut[2], npv + _worth(unit, rules, cut, dg)
+        for cut in (each for each in option.cuts if each[0] == t):
+            if cut[1] == "thinning":
+                _, stand, dg = stand.thinned(rules.wilson_factor)
+            else:
+                stand = Stand(0, stand.site, 0, 0)
+            m3, npv = m3 + cut[2], npv + _worth(unit, rules, cut, dg)
+    return m3, npv + _left_worth(unit, rules, stand)
+
+
+def value_of(unit, option, rules):
+    """What is maximised: over the years in which it may first burn, if it may."""
+    risk, measure = unit.chance_of_burning(rules), int(rules.objective == "npv")
+    if not risk:
+        return option.npv if measure else volume([option])
+    total, unburnt = 0, 1
+    for t in range(1, rules.years):
+        total += unburnt * risk * outcome(unit, option, rules, t)[measure]
+        unburnt *= 1 - risk
+    return total + unburnt * outcome(unit, option, rules)[measure]
 
 
 def _deadline(rules, path, chances, first):
@@ -167,6 +210,21 @@ def _supply_misses(units, plan, rules, total, largest):
         first = sum(m3 for o in plan for t, action, m3 in o.cuts if t == 0 and action != "salvage")
         steps = zip([first, *total[1:]], total[1:])
         yield from (("non_declining", (before - after) / largest) for before, after in steps)
+    cuts = [cut for option in plan for cut in option.cuts if cut[1] != "salvage"]
+    green = [sum(m3 for when, _, m3 in cuts if when == t) for t in range(rules.years)]
+    if rules.even_flow is not None:
+        mean = sum(green) / rules.years
+        yield from (
+            ("even_flow", (abs(g - mean) - rules.even_flow * mean) / largest) for g in green
+        )
+    if rules.max_change_share is not None:
+        for a, b in zip(green, green[1:]):
+            yield "max_change_share", (abs(b - a) - rules.max_change_share * a) / largest
+    if rules.allowable_cut:
+        yield from (("allowable_cut", m3 / rules.allowable_cut - 1) for m3 in green)
+    if rules.min_ending_carbon:
+        carbon = sum(o.left for o in plan) * 0.45 * 1.6 * 0.47
+        yield "ending_carbon", 1 - carbon / rules.min_ending_carbon
     if rules.min_ending_stock:
         stands = [(u, Stand(u.age, u.site_index, u.stems_ha, u.basal_area)) for u in units]
         start = sum(u.area_ha * stand.volume for u, stand in stands if not u.burnt)
@@ -208,9 +266,11 @@ def closest(units, rules, pairs=()):
     if not (rules.max_opening or rules.no_adjacent):
         every = [[option for option in own if not option.missed] for own in every]
 
+    every = [[o._replace(value=value_of(u, o, rules)) for o in own] for u, own in zip(units, every)]
+
     def distance(plan):
         found = [share for _, share in misses(units, plan, rules, largest)]
-        value = sum(o.npv for o in plan) if rules.objective == "npv" else volume(plan)
+        value = sum(o.value for o in plan)
         return sum(o.missed for o in plan), len(found), round(sum(found), 9), -value
 
     plans = (p for p in itertools.product(*every) if not opens_too_much(units, p, rules, pairs))

@@ -38,6 +38,20 @@ RULES = {
         "cost_replanting": rng.choice([0, 2000]),
         "price_classes": [(22, 30, 55, 20)],
     },
+    "even_flow": lambda rng: {"even_flow": rng.choice([0.1, 0.5, 1]), "years": rng.randint(2, 3)},
+    "max_change_share": lambda rng: {"max_change_share": rng.choice([0.2, 0.9, 3])},
+    "allowable_cut": lambda rng: {"allowable_cut": rng.choice([1000, 2500, 5000])},
+    "ending_carbon": lambda rng: {"min_ending_carbon": rng.choice([500, 1500, 3000])},
+    "ending_value": lambda rng: {**RULES["npv"](rng), "value_ending_stock": True},
+    "fire": lambda rng: {
+        "fire_risk": rng.choice([0.026, 0.3, 1]),
+        "salvage_recovery": rng.choice([0, 0.4, 1]),
+        "max_flow": rng.choice([None, 4000]),
+    },
+    "fire_value": lambda rng: {
+        **RULES[rng.choice(["npv", "ending_value"])](rng),
+        **RULES["fire"](rng),
+    },
     "long": lambda rng: {"years": 14, "min_interval": rng.choice([6, 9]), "max_change": 6000},
 }
 
@@ -55,6 +69,8 @@ def check_against_exhaustive_search(rule, seed):
     units = oracle.random_forest(rng, 3 if rule == "long" else rng.randint(4, 5))
     if rule in ("max_opening", "no_adjacent"):
         units = [replace(u, age=rng.choice([u.age, 1, 39, 45, 58, 60])) for u in units]
+    if "fire" in rule:
+        units = [replace(u, fire_risk=rng.choice([None, None, 0, 0.15])) for u in units]
     pairs = [pair for pair in itertools.combinations(range(len(units)), 2) if rng.random() < 0.6]
     years = {"years": rng.randint(2, 5), "min_sale": rng.choice([0, 400])}
     scenario = rules(**{**years, **RULES[rule](rng)})
@@ -106,6 +122,10 @@ def test_locks_that_open_too_much_are_named():
         ({"max_flow": 2500}, "max_flow"),
         ({"non_declining": True}, "non_declining"),
         ({"min_ending_stock": 0.5}, "ending_stock"),
+        ({"min_ending_carbon": 1}, "ending_carbon"),
+        ({"even_flow": 0.9}, "even_flow"),
+        ({"max_change_share": 0.9}, "max_change_share"),
+        ({"allowable_cut": 2999}, "allowable_cut"),
     ],
 )
 def test_the_audit_finds_each_rule_between_units_broken(changes, broken):
