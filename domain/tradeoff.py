@@ -134,7 +134,7 @@ class Curve:
     def table(self) -> Rows:
         setting = varied(self.setting)
         most = max((p.objective for p in self.points if p.objective is not None), default=0)
-        rows: Rows = [[self.x_title, self.y_title, tr("Cost of the rule"), tr("Proof")]]
+        rows: Rows = [[self.x_title, self.y_title, tr("Loss vs loosest"), tr("Proof")]]
         for point in self.points:
             cost = None if point.objective is None else most - point.objective
             value = Figure(point.value * setting.scale, setting.decimals)
@@ -165,7 +165,8 @@ def _proof(point: Point) -> str:
         return str(point.error)
     if point.plan.status is Status.CLOSEST:
         return tr("No plan keeps every rule")
-    return tr("within {gap}% of the best", gap=gap_percent(point.plan.gap))
+    gap = gap_percent(point.plan.gap)
+    return tr("the best possible") if gap == "0" else tr("within {gap}% of the best", gap=gap)
 
 
 def _shown(value: float, setting: Setting) -> str:

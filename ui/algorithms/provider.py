@@ -12,6 +12,7 @@ from .plan_harvest import PlanHarvest
 from .project_growth import ProjectGrowth
 from .register_tools import AdvanceAYear, AfterAFire, ProtectLand, SplitUnits
 from .sample_plots import SamplePlots
+from .trade_off import TradeOffCurve
 from .yield_table import YieldTable
 
 
@@ -36,6 +37,7 @@ class Provider(QgsProcessingProvider):
             ProjectGrowth,
             PlanHarvest,
             CompareScenarios,
+            TradeOffCurve,
             YieldTable,
             SamplePlots,
             CalibrateGrowth,

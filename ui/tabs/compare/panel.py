@@ -28,6 +28,7 @@ from ...planning.plan_titles import in_order, titled
 from ...planning.runner import PlanRunner
 from ...widgets.basics import button, fit_in_form, text_label
 from ...widgets.figure_table import FigureTable
+from ..tradeoff.window import TradeOffWindow
 from .difference import hide_difference, mark_difference, show_difference
 from .window import ComparisonWindow
 
@@ -49,6 +50,8 @@ class ComparePanel(QWidget):
         self._own.setToolTip(tr("Plans of other layers are left as they are."))
         self._open = button(tr("Tables and charts…"), "open_comparison")
         self._map = button(tr("Map differences"), "map_differences")
+        self._cost = button(tr("What does a rule cost?"), "open_tradeoff")
+        self._cost.setToolTip(tr("Draws timber or value against any one rule."))
         self._table = FigureTable("comparison", tr("Plans side by side"))
         self._notes = QPlainTextEdit(objectName="comparison_notes", readOnly=True)
         self._news = text_label()
@@ -56,11 +59,13 @@ class ComparePanel(QWidget):
         self._a = QComboBox(objectName="plan_a", accessibleName=tr("First plan"))
         self._b = QComboBox(objectName="plan_b", accessibleName=tr("Second plan"))
         self._window = ComparisonWindow(self)
+        self._curves: TradeOffWindow | None = None
         self._lay_out()
         self._links = [
             (self._all.clicked, self._solve_all),
             (self._own.clicked, self._solve_ticked),
             (self._open.clicked, self._open_window),
+            (self._cost.clicked, self._open_curves),
             (self._map.clicked, self._map_differences),
             (self._table.itemSelectionChanged, self._choose_row),
             (self._table.cellClicked, self._hide_difference),
@@ -81,6 +86,8 @@ class ComparePanel(QWidget):
         for signal, slot in self._links:
             signal.disconnect(slot)
         self._window.close()
+        if self._curves is not None:
+            self._curves.shutdown()
 
     def _lay_out(self) -> None:
         top, pair = QHBoxLayout(), QHBoxLayout()
@@ -99,6 +106,7 @@ class ComparePanel(QWidget):
         column.addWidget(self._notes)
         column.addLayout(pair)
         column.addWidget(self._news)
+        column.addWidget(self._cost, alignment=Qt.AlignmentFlag.AlignLeft)
 
     def _ticked(self) -> list[KeptPlan]:
         return [kept for kept in self._kept if kept.plan.scenario.name not in self._unticked]
@@ -212,6 +220,12 @@ class ComparePanel(QWidget):
         self._window.show_plans(self._ticked())
         self._window.show()
         self._window.raise_()
+
+    def _open_curves(self) -> None:
+        if self._curves is None:
+            self._curves = TradeOffWindow(self._planner, self)
+        self._curves.show()
+        self._curves.raise_()
 
     def _map_differences(self) -> None:
         a, b = (self._kept[combo.currentIndex()] for combo in (self._a, self._b))

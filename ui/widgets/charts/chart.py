@@ -86,6 +86,10 @@ class Chart(QWidget):
     def _slot(self) -> float:
         return self._plot.width() / len(self.categories)
 
+    def _foot(self) -> float:
+        """The room under the plot."""
+        return float(self.fontMetrics().height())
+
     def _look(self, index: int) -> tuple[QColor, int]:
         """A series' colour, and how often the colours have been used up before it."""
         colours = [*map(QColor, CATEGORIES), self._ink]
@@ -128,7 +132,7 @@ class Chart(QWidget):
     def _paint_values_axis(self, painter: QPainter, top: float) -> None:
         labels = [self._fitted(short_number(tick, 6), self.width()) for tick in self._ticks]
         left, line = max(width for _, width in labels) + 2 * _GAP, self.fontMetrics().height()
-        height = max(self.height() - top - line - _GAP, 1)
+        height = max(self.height() - top - self._foot() - _GAP, 1)
         self._plot = QRectF(left, top, self.width() - left - 2 * _GAP, height)
         for tick, (label, width) in zip(self._ticks, labels):
             y, strength = self._y(tick), 0.25 if tick else 0.6
