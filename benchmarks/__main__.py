@@ -8,6 +8,7 @@ import sys
 from desktop.launcher import run_tour
 
 from .cases import FOLDER, ROOT, generate_forests
+from .curves import curves
 from .solving import against_highs, alone
 from .stages import stages
 
@@ -19,7 +20,13 @@ def in_the_desktop() -> list[list[str]]:
 
 
 if __name__ == "__main__":
-    parts = {"baseline": against_highs, "alone": alone, "stages": stages, "desktop": in_the_desktop}
+    parts = {
+        "baseline": against_highs,
+        "alone": alone,
+        "curves": curves,
+        "stages": stages,
+        "desktop": in_the_desktop,
+    }
     generate_forests()
     for name in sys.argv[1:] or parts:
         heading, *rows = parts[name]()

@@ -54,6 +54,7 @@ def against_baseline() -> Iterator[Case]:
 def on_their_own() -> Iterator[Case]:
     sample, steady = Source(str(SAMPLE)), preset("SMIE10")
     yield Case("sample, SMIE10, 30 years", sample, replace(steady, years=30, gap=0.01))
+    yield Case("sample, sustained yield", sample, preset("SY"))
     yield Case(
         "sample, closest plan for SMIE2 at age 45",
         sample,

@@ -9,7 +9,7 @@ from .options import Objective, options
 from .presets import SUSTAINED, preset, preset_code
 from .scenario import Scenario
 from .setting import Group, Setting
-from .settings import settings_by_group
+from .settings import settings, settings_by_group
 from .text import short_number, tr
 
 
@@ -58,6 +58,11 @@ def free_name(name: str, taken: Container[str]) -> str:
     """The name itself, or else "name (2)", "name (3)" and so on."""
     names = chain([name], (f"{name} ({number})" for number in count(2)))
     return next(each for each in names if each not in taken)
+
+
+def change_text(name: str, scenario: Scenario) -> str:
+    """One setting with its value, as in "Minimum sale 1,000 m³"."""
+    return _change(settings()[name], getattr(scenario, name))
 
 
 def nearest_code(scenario: Scenario) -> str:

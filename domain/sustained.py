@@ -66,7 +66,10 @@ def allowable_tables(plans: Plans) -> Rows:
 
 
 def stripping_text(plan: Plan) -> str:
-    """A warning for a long plan that leaves little timber, or that ends in a rush of cuts."""
+    """A warning for a plan that leaves little timber, or that ends in a rush of cuts.
+
+    A short plan gets one only if it states an allowable cut.
+    """
     facts = stripping_facts(plan)
     way_out = tr("For a cut that can go on for good, choose the scenario “Sustained yield”.")
     return " ".join([*facts, way_out]) if facts else ""
@@ -74,7 +77,7 @@ def stripping_text(plan: Plan) -> str:
 
 def stripping_facts(plan: Plan) -> list[str]:
     supply, scenario = plan.supply, plan.scenario
-    if not scenario.is_long or supply is None:
+    if supply is None or scenario.years == 1 or not (scenario.is_long or plan.allowable_cut_m3):
         return []
     year, sentences = scenario.calendar[-1], []
     if supply.ending_m3 < _RUN_DOWN * supply.starting_m3 * (1 - 1e-9):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..domain.file_names import check_ending
 from ..domain.plan import Plan
-from ..domain.scenario_name import free_name
+from ..domain.scenario_name import change_text, free_name
 from ..domain.tradeoff import Curve
 from ..domain.verdict import marked
 from ..report.cut_csv import write_cut_csv
@@ -25,7 +25,8 @@ def export(
     check_ending(out, ".xlsx", ".csv")
     plans: dict[str, Plan] = {}
     for index, plan in enumerate(map(read_plan, files)):
-        title = titles[index] if titles else marked(plan.scenario.name, plan)
+        name = change_text(varied, plan.scenario) if varied else plan.scenario.name
+        title = titles[index] if titles else marked(name, plan)
         plans[free_name(title, plans)] = plan
     if out.suffix.lower() == ".csv":
         write_cut_csv(out, plans)

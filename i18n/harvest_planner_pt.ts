@@ -108,6 +108,14 @@
   <translation>Nenhum valor passa de 100, pelo que parecem percentagens ou classes.</translation>
 </message>
 <message>
+  <source>Its values look like classes of hazard, and not like yearly chances.</source>
+  <translation>Os seus valores parecem classes de perigosidade, e não probabilidades anuais.</translation>
+</message>
+<message>
+  <source>Its values are too high for yearly chances, and look like an index.</source>
+  <translation>Os seus valores são demasiado altos para probabilidades anuais, e parecem um índice.</translation>
+</message>
+<message>
   <source>{action} in {year}</source>
   <translation>{action} em {year}</translation>
 </message>
@@ -180,6 +188,10 @@
   <translation>Contém valores como «{value}».</translation>
 </message>
 <message>
+  <source>Its heading does not say that it is about fire.</source>
+  <translation>O seu cabeçalho não diz que se refere a incêndios.</translation>
+</message>
+<message>
   <source>No temporary folder could be made. Check that the disk has free space.</source>
   <translation>Não foi possível criar uma pasta temporária. Verifique se o disco tem espaço livre.</translation>
 </message>
@@ -230,6 +242,86 @@
 <message>
   <source>For example, {example}</source>
   <translation>Por exemplo, {example}</translation>
+</message>
+<message>
+  <source>With fire, expect {expected} m³: {lost} m³ of the planned cuts burn first, and {salvage} m³ are salvaged from {area} ha.</source>
+  <translation>Com incêndios, esperam-se {expected} m³: {lost} m³ dos cortes planeados ardem antes, e aproveitam-se {salvage} m³ de salvados em {area} ha.</translation>
+</message>
+<message>
+  <source>{runs} simulated futures gave {mean} {unit} on average, and nine in ten of them gave {low} to {high}.</source>
+  <translation>Em {runs} futuros simulados, a média foi de {mean} {unit}, e nove em cada dez deram entre {low} e {high}.</translation>
+</message>
+<message>
+  <source>In this model each unit burns independently of the others. Real fires do not: one can take many units at once, so a bad year can be far worse than these figures.</source>
+  <translation>Neste modelo, cada talhão arde independentemente dos outros. Os incêndios reais não são assim: um só pode levar muitos talhões, e um ano mau pode ser muito pior do que estes números.</translation>
+</message>
+<message>
+  <source>With fire, expect {volume} m³ from the whole plan.</source>
+  <translation>Com incêndios, esperam-se {volume} m³ de todo o plano.</translation>
+</message>
+<message>
+  <source>Units burn independently in this model, and real fires do not.</source>
+  <translation>Neste modelo os talhões ardem independentemente, o que não acontece nos incêndios reais.</translation>
+</message>
+<message>
+  <source>Scenario</source>
+  <translation>Cenário</translation>
+</message>
+<message>
+  <source>Total (m³)</source>
+  <translation>Total (m³)</translation>
+</message>
+<message>
+  <source>Lost to fire (m³)</source>
+  <translation>Perdido em incêndios (m³)</translation>
+</message>
+<message>
+  <source>Salvaged after fire (m³)</source>
+  <translation>Salvados após incêndio (m³)</translation>
+</message>
+<message>
+  <source>Expected (m³)</source>
+  <translation>Esperado (m³)</translation>
+</message>
+<message>
+  <source>Expected NPV (€)</source>
+  <translation>VAL esperado (€)</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Talhão</translation>
+</message>
+<message>
+  <source>Cut in</source>
+  <translation>Cortado em</translation>
+</message>
+<message>
+  <source>If fire is ignored</source>
+  <translation>Ignorando o fogo</translation>
+</message>
+<message>
+  <source>not cut</source>
+  <translation>sem corte</translation>
+</message>
+<message>
+  <source>The expected net present value is {expected} €, against {value} € with no fire.</source>
+  <translation>O valor atual líquido esperado é de {expected} €, contra {value} € sem incêndios.</translation>
+</message>
+<message>
+  <source>The plan that ignores fire can be expected to give as much.</source>
+  <translation>Do plano que ignora o fogo pode esperar-se o mesmo.</translation>
+</message>
+<message>
+  <source>This plan can expect {gain} {unit} more than the plan that ignores fire.</source>
+  <translation>Deste plano esperam-se mais {gain} {unit} do que do plano que ignora o fogo.</translation>
+</message>
+<message>
+  <source>Cut sooner than in that plan: {units}.</source>
+  <translation>Cortados mais cedo do que nesse plano: {units}.</translation>
+</message>
+<message>
+  <source>All burnt wood counts here as timber, so fire costs little or even adds m³. To see its harm, lower “Burnt wood recovered” or aim for net present value.</source>
+  <translation>Aqui toda a madeira ardida conta, pelo que o fogo custa pouco ou até acrescenta m³. Para ver o prejuízo, baixe «Madeira ardida aproveitada» ou maximize o valor atual líquido.</translation>
 </message>
 <message>
   <source>1 unit</source>
@@ -464,6 +556,14 @@
   <translation>O valor atual líquido é a receita menos os custos, atualizada para o primeiro ano.</translation>
 </message>
 <message>
+  <source>Value the timber left standing</source>
+  <translation>Valorizar a madeira que fica em pé</translation>
+</message>
+<message>
+  <source>Net present value also counts what stands after the last year, at its clear-cut price less the cost by volume, discounted.</source>
+  <translation>O valor atual líquido conta também o que fica em pé após o último ano, ao preço do corte final menos o custo por volume, atualizado.</translation>
+</message>
+<message>
   <source>Report income, also when aiming for timber</source>
   <translation>Mostrar a receita, mesmo ao maximizar a madeira</translation>
 </message>
@@ -538,6 +638,10 @@
 <message>
   <source>Each owner earns every two years, very steady flow</source>
   <translation>Receita bienal em cada baldio, fluxo muito regular</translation>
+</message>
+<message>
+  <source>Sustained yield</source>
+  <translation>Produção sustentada</translation>
 </message>
 <message>
   <source>Two price classes start at the same diameter. Change one of them.</source>
@@ -704,6 +808,14 @@
   <translation>O intervalo entre cortes conta a partir dele.</translation>
 </message>
 <message>
+  <source>Yearly chance of burning</source>
+  <translation>Probabilidade anual de arder</translation>
+</message>
+<message>
+  <source>A share such as 0.02, or 2%. An empty cell takes the scenario's figure.</source>
+  <translation>Uma fração como 0,02, ou 2%. Uma célula vazia toma o valor do cenário.</translation>
+</message>
+<message>
   <source>Operable</source>
   <translation>Explorável</translation>
 </message>
@@ -760,6 +872,22 @@
   <translation>Madeira em pé no fim</translation>
 </message>
 <message>
+  <source>Carbon left at the end</source>
+  <translation>Carbono no fim</translation>
+</message>
+<message>
+  <source>Even flow</source>
+  <translation>Corte regular</translation>
+</message>
+<message>
+  <source>Largest yearly change, as a share</source>
+  <translation>Variação anual máxima, em percentagem</translation>
+</message>
+<message>
+  <source>Allowable cut</source>
+  <translation>Possibilidade</translation>
+</message>
+<message>
   <source>Size of clear-cuts</source>
   <translation>Área dos cortes finais</translation>
 </message>
@@ -808,6 +936,14 @@
   <translation>VAL</translation>
 </message>
 <message>
+  <source>income: {who}</source>
+  <translation>receita: {who}</translation>
+</message>
+<message>
+  <source>standing timber valued</source>
+  <translation>madeira em pé valorizada</translation>
+</message>
+<message>
   <source>own growth</source>
   <translation>crescimento próprio</translation>
 </message>
@@ -838,6 +974,10 @@
 <message>
   <source>Sales and supply</source>
   <translation>Vendas e abastecimento</translation>
+</message>
+<message>
+  <source>Fire risk</source>
+  <translation>Risco de incêndio</translation>
 </message>
 <message>
   <source>Silviculture</source>
@@ -940,8 +1080,44 @@
   <translation>A floresta dá no máximo este volume em cada ano, incluindo os salvados.</translation>
 </message>
 <message>
+  <source>Even flow within</source>
+  <translation>Corte regular, com margem de</translation>
+</message>
+<message>
+  <source>Each year's cut, salvage aside, is within this share of the mean of those cuts. That mean is the allowable cut.</source>
+  <translation>O corte de cada ano, sem os salvados, não se afasta da média desses cortes mais do que esta percentagem. Essa média é a possibilidade.</translation>
+</message>
+<message>
+  <source>Each year's cut, salvage aside, is within this share of the year before's, from the first year on.</source>
+  <translation>O corte de cada ano, sem os salvados, não se afasta do corte do ano anterior mais do que esta percentagem, desde o primeiro ano.</translation>
+</message>
+<message>
+  <source>m³ a year</source>
+  <translation>m³ por ano</translation>
+</message>
+<message>
+  <source>No year's cut, salvage aside, is above this. A sustained-yield plan finds the figure, and a short plan can then keep to it.</source>
+  <translation>Em nenhum ano o corte, sem os salvados, excede este valor. Um plano de produção sustentada encontra-o, e um plano curto pode depois respeitá-lo.</translation>
+</message>
+<message>
   <source>The standing volume after the last year's cuts is at least this share of the first year's, without burnt units. It keeps a plan from stripping the forest.</source>
   <translation>O volume em pé após os cortes do último ano é pelo menos esta parte do volume do primeiro ano, sem os talhões ardidos. Evita que o plano esgote a floresta.</translation>
+</message>
+<message>
+  <source>The living trees hold at least this much carbon after the last year's cuts.</source>
+  <translation>As árvores vivas guardam pelo menos este carbono após os cortes do último ano.</translation>
+</message>
+<message>
+  <source>Chance of burning</source>
+  <translation>Probabilidade de arder</translation>
+</message>
+<message>
+  <source>% a year</source>
+  <translation>% ao ano</translation>
+</message>
+<message>
+  <source>For units with no figure of their own. The plan then aims for the most that can be expected. As examples only: from 1980 to 2000, ICNF recorded 2.6% of all land a year in Ribeira de Pena, and 1.7% in its district.</source>
+  <translation>Para os talhões sem valor próprio. O plano procura então o máximo que se pode esperar. Apenas como exemplo: de 1980 a 2000, o ICNF registou 2,6% do território por ano em Ribeira de Pena, e 1,7% no seu distrito.</translation>
 </message>
 <message>
   <source>Clear-cut from age</source>
@@ -1066,10 +1242,6 @@
 <message>
   <source>Discount rate</source>
   <translation>Taxa de atualização</translation>
-</message>
-<message>
-  <source>% a year</source>
-  <translation>% ao ano</translation>
 </message>
 <message>
   <source>Later income is worth this much less for each year after the first.</source>
@@ -1228,16 +1400,52 @@
   <translation>«{text}» não é VALOR=MODELO, como em Sobreiro=keep.</translation>
 </message>
 <message>
+  <source>Allowable cut: {cut} m³ a year.</source>
+  <translation>Possibilidade: {cut} m³ por ano.</translation>
+</message>
+<message>
+  <source>Allowable cut: {cut} m³ a year. The forest grows by {growth} m³ a year.</source>
+  <translation>Possibilidade: {cut} m³ por ano. A floresta cresce {growth} m³ por ano.</translation>
+</message>
+<message>
+  <source>Allowable cut of this land: {cut} m³ a year on average, of {whole} m³ in the whole forest. This land grows by {growth} m³ a year, and its standing timber goes from {start} to {end} m³.</source>
+  <translation>Possibilidade deste baldio: {cut} m³ por ano em média, de {whole} m³ em toda a floresta. Este baldio cresce {growth} m³ por ano, e o seu volume em pé passa de {start} para {end} m³.</translation>
+</message>
+<message>
+  <source>Allowable cut (m³ a year)</source>
+  <translation>Possibilidade (m³ por ano)</translation>
+</message>
+<message>
+  <source>Growth (m³ a year)</source>
+  <translation>Acréscimo (m³ por ano)</translation>
+</message>
+<message>
+  <source>Standing at the start (m³)</source>
+  <translation>Em pé no início (m³)</translation>
+</message>
+<message>
+  <source>Standing at the end (m³)</source>
+  <translation>Em pé no fim (m³)</translation>
+</message>
+<message>
+  <source>Whole forest</source>
+  <translation>Toda a floresta</translation>
+</message>
+<message>
+  <source>For a cut that can go on for good, choose the scenario “Sustained yield”.</source>
+  <translation>Para um corte que se possa manter sempre, escolha o cenário «Produção sustentada».</translation>
+</message>
+<message>
+  <source>This plan runs the forest down: {end} m³ stand in {year}, against {start} m³ at the start, burnt units aside.</source>
+  <translation>Este plano esgota a floresta: ficam {end} m³ em pé em {year}, contra {start} m³ no início, sem os talhões ardidos.</translation>
+</message>
+<message>
+  <source>The plan cuts {last} m³ in its last year, and {mean} m³ in an average one before, because nothing after {year} counts.</source>
+  <translation>O plano corta {last} m³ no último ano, e {mean} m³ em média nos anteriores, porque nada conta depois de {year}.</translation>
+</message>
+<message>
   <source>{share}%</source>
   <translation>{share}%</translation>
-</message>
-<message>
-  <source>Scenario</source>
-  <translation>Cenário</translation>
-</message>
-<message>
-  <source>Total (m³)</source>
-  <translation>Total (m³)</translation>
 </message>
 <message>
   <source>Loss vs SM</source>
@@ -1254,6 +1462,10 @@
 <message>
   <source>NPV (€)</source>
   <translation>VAL (€)</translation>
+</message>
+<message>
+  <source>Of which left standing (€)</source>
+  <translation>Do qual fica em pé (€)</translation>
 </message>
 <message>
   <source>Cut</source>
@@ -1304,6 +1516,58 @@
   <translation>{names} e {last}</translation>
 </message>
 <message>
+  <source>“{name}” is no rule that can be varied. Choose one of: {names}.</source>
+  <translation>«{name}» não é uma regra que se possa variar. Escolha uma destas: {names}.</translation>
+</message>
+<message>
+  <source>Fewer than two of these values have a plan that keeps every rule.</source>
+  <translation>Menos de dois destes valores têm um plano que cumpre todas as regras.</translation>
+</message>
+<message>
+  <source>From {first} to {last}, this rule costs next to nothing.</source>
+  <translation>De {first} a {last}, esta regra quase nada custa.</translation>
+</message>
+<message>
+  <source>Near {value}, that rises to about {cost}.</source>
+  <translation>Perto de {value}, o custo sobe para cerca de {cost}.</translation>
+</message>
+<message>
+  <source>Loss vs loosest</source>
+  <translation>Perda face ao mais brando</translation>
+</message>
+<message>
+  <source>Proof</source>
+  <translation>Prova</translation>
+</message>
+<message>
+  <source>Each further year of ending age costs about {cost}.</source>
+  <translation>Cada ano a mais de idade final custa cerca de {cost}.</translation>
+</message>
+<message>
+  <source>1 year</source>
+  <translation>1 ano</translation>
+</message>
+<message>
+  <source>Raising “{rule}” by {step} costs about {cost}.</source>
+  <translation>Aumentar «{rule}» em {step} custa cerca de {cost}.</translation>
+</message>
+<message>
+  <source>Lowering “{rule}” by {step} costs about {cost}.</source>
+  <translation>Reduzir «{rule}» em {step} custa cerca de {cost}.</translation>
+</message>
+<message>
+  <source>No plan keeps every rule</source>
+  <translation>Nenhum plano cumpre tudo</translation>
+</message>
+<message>
+  <source>the best possible</source>
+  <translation>o melhor possível</translation>
+</message>
+<message>
+  <source>within {gap}% of the best</source>
+  <translation>a menos de {gap}% do ótimo</translation>
+</message>
+<message>
   <source>{name} (closest plan)</source>
   <translation>{name} (plano mais próximo)</translation>
 </message>
@@ -1312,12 +1576,24 @@
   <translation>{name}: {volume} m³</translation>
 </message>
 <message>
+  <source>{name}: allowable cut {cut} m³ a year, {volume} m³ in all</source>
+  <translation>{name}: possibilidade de {cut} m³ por ano, {volume} m³ no total</translation>
+</message>
+<message>
   <source>Left out because of errors in their data: {units}.</source>
   <translation>Excluídos por erros nos dados: {units}.</translation>
 </message>
 <message>
+  <source>The net present value includes {value} € for the timber left standing after {year}.</source>
+  <translation>O valor atual líquido inclui {value} € pela madeira que fica em pé depois de {year}.</translation>
+</message>
+<message>
   <source>A thinning of 0 m³ is a pre-commercial thinning: its trees are too thin to sell.</source>
   <translation>Um desbaste de 0 m³ é um desbaste pré-comercial: as árvores são finas demais para vender.</translation>
+</message>
+<message>
+  <source>With fire risk, “best” is by the expected figure, {figure} {unit}, and the rules hold for the plan as drawn, without fire.</source>
+  <translation>Com risco de incêndio, «melhor» refere-se ao valor esperado, {figure} {unit}, e as regras valem para o plano tal como traçado, sem fogo.</translation>
 </message>
 <message>
   <source>No plan keeps every rule. This is the closest: no plan breaks fewer.</source>
@@ -1358,6 +1634,10 @@
 <message>
   <source>a table of curve, age, volume_m3_ha</source>
   <translation>uma tabela com curve, age, volume_m3_ha</translation>
+</message>
+<message>
+  <source>two columns of unit codes, in place of the polygons' contacts</source>
+  <translation>duas colunas de códigos de talhões, em vez dos contactos entre polígonos</translation>
 </message>
 <message>
   <source>a table of unit, prescription, period, action, volume_m3, value. Their value is then maximised, unless --objective says otherwise</source>
@@ -1428,6 +1708,10 @@
   <translation>excluir os talhões ardidos da idade média final</translation>
 </message>
 <message>
+  <source>--vary {text} is not SETTING=FROM:TO, as in min_ending_age=25:33.</source>
+  <translation>--vary {text} não tem a forma DEFINIÇÃO=DE:ATÉ, como em min_ending_age=25:33.</translation>
+</message>
+<message>
   <source>--field {text} is not ROLE=COLUMN. The roles are: {roles}.</source>
   <translation>--field {text} não tem a forma FUNÇÃO=COLUNA. As funções são: {roles}.</translation>
 </message>
@@ -1462,6 +1746,18 @@
 <message>
   <source>write each plan's layers</source>
   <translation>escrever as camadas de cada plano</translation>
+</message>
+<message>
+  <source>solve for several values of a rule, to see its cost</source>
+  <translation>calcular para vários valores de uma regra, para ver quanto custa</translation>
+</message>
+<message>
+  <source>one of {names}. With no range, it is the one that has plans</source>
+  <translation>uma de {names}. Sem intervalo, usa-se aquele que tem planos</translation>
+</message>
+<message>
+  <source>default 9</source>
+  <translation>por omissão, 9</translation>
 </message>
 <message>
   <source>write the tables</source>
@@ -1538,6 +1834,10 @@
 <message>
   <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
   <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>The plan failed its audit.</source>
+  <translation>O plano não passou na auditoria.</translation>
 </message>
 <message>
   <source>Fire: {fires}.</source>
@@ -1704,6 +2004,10 @@
   <translation>As prescrições já feitas são aceites tal como estão. O volume em pé e a receita anual dos seus talhões são desconhecidos e ficam fora desses valores e regras.</translation>
 </message>
 <message>
+  <source>Where a unit with ready-made prescriptions burns, no salvage is counted. A prescription's value is taken to come with its cuts, by their m³.</source>
+  <translation>Se arder um talhão com prescrições já feitas, não se contam salvados. O valor de uma prescrição reparte-se pelos seus cortes, segundo os m³.</translation>
+</message>
+<message>
   <source>Rules were given for {names}, who own no unit. Remove them, or spell each as one of: {owners}.</source>
   <translation>Há regras para {names}, que não tem talhões. Retire-as, ou escreva cada nome como um destes: {owners}.</translation>
 </message>
@@ -1766,6 +2070,26 @@
 <message>
   <source>To list every unit of each group, add --all-findings.</source>
   <translation>Para listar todos os talhões de cada grupo, acrescente --all-findings.</translation>
+</message>
+<message>
+  <source>A curve has {least} to {most} points.</source>
+  <translation>Uma curva tem de {least} a {most} pontos.</translation>
+</message>
+<message>
+  <source>Finding the range that has plans…</source>
+  <translation>A procurar o intervalo que tem planos…</translation>
+</message>
+<message>
+  <source>A curve's range is two numbers: the first value and the last.</source>
+  <translation>O intervalo de uma curva são dois números: o primeiro valor e o último.</translation>
+</message>
+<message>
+  <source>Solved {done} of {count} points…</source>
+  <translation>Calculados {done} de {count} pontos…</translation>
+</message>
+<message>
+  <source>Even without “{rule}”, no plan keeps every rule. Solve the scenario first, and take one of the changes that are offered.</source>
+  <translation>Mesmo sem «{rule}», nenhum plano cumpre todas as regras. Calcule primeiro o cenário, e aceite uma das alterações propostas.</translation>
 </message>
 <message>
   <source>The thinning equations passed their limits here, so this volume is rough.</source>
@@ -2188,8 +2512,28 @@
   <translation>O cabeçalho «{field}» liga as idades a um ano, por isso não pode receber idades novas. Retire o ano do nome e indique-o como o ano dos dados.</translation>
 </message>
 <message>
+  <source>This would cut units in parts with new codes, which your table of neighbours lacks. Take that table away (leave out --neighbours), and try again. The polygons then tell which units are neighbours, until you give a table that has the parts.</source>
+  <translation>Isto dividiria talhões em partes com novos códigos, que faltam na sua tabela de vizinhos. Retire essa tabela (omita --neighbours) e tente de novo. Serão então os polígonos a indicar os vizinhos, até que forneça uma tabela com as partes.</translation>
+</message>
+<message>
   <source>Unit {unit} has several rows for the same land. Keep only its latest, and try again.</source>
   <translation>O talhão {unit} tem várias linhas para o mesmo terreno. Deixe só a mais recente e tente de novo.</translation>
+</message>
+<message>
+  <source>“{value}” is no yearly chance of burning. Enter a share such as 0.02, or 2%, or leave the cell empty.</source>
+  <translation>«{value}» não é uma probabilidade anual de arder. Introduza uma fração como 0,02, ou 2%, ou deixe a célula vazia.</translation>
+</message>
+<message>
+  <source>Some units are given more than one chance in four of burning each year. Check that these are yearly chances, and no index of hazard.</source>
+  <translation>Alguns talhões têm mais de uma probabilidade em quatro de arder em cada ano. Confirme que são probabilidades anuais, e não um índice de perigosidade.</translation>
+</message>
+<message>
+  <source>The heading says %, but figures such as “{value}” look like shares. If they are, take the % out of the heading. If not, write % in each cell as well, as text.</source>
+  <translation>O cabeçalho diz %, mas valores como «{value}» parecem frações. Se o forem, retire o % do cabeçalho. Se não, escreva também % em cada célula, como texto.</translation>
+</message>
+<message>
+  <source>“{value}” could be a percentage or a class of hazard, and a class is no chance of burning. For percentages, put % in the heading or in each cell. For classes, choose no field for “Yearly chance of burning” on the Fields tab (--field fire_risk=).</source>
+  <translation>«{value}» pode ser uma percentagem ou uma classe de perigosidade, e uma classe não é uma probabilidade de arder. Para percentagens, ponha % no cabeçalho ou em cada célula. Para classes, não escolha nenhum campo para «Probabilidade anual de arder» no separador Campos (--field fire_risk=).</translation>
 </message>
 <message>
   <source>Fields guessed from their names: {fields}.</source>
@@ -2302,10 +2646,6 @@
 <message>
   <source>The code {code} is used more than once, so this unit is called {new}. Give it a code of its own.</source>
   <translation>O código {code} é usado mais de uma vez, pelo que este talhão se chama {new}. Dê-lhe um código próprio.</translation>
-</message>
-<message>
-  <source>Whole forest</source>
-  <translation>Toda a floresta</translation>
 </message>
 <message>
   <source>It has no owner. Units without one count as one owner.</source>
@@ -2488,8 +2828,12 @@
   <translation>O campo «{field}» regista um incêndio de {year}, cuja madeira pode já não existir.</translation>
 </message>
 <message>
-  <source>A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. Plan such a layer, or switch the limit off.</source>
-  <translation>Um limite aos cortes finais precisa de polígonos com SRC, para saber que talhões são vizinhos. Planeie uma camada assim ou desligue o limite.</translation>
+  <source>Clear-cuts have no limit, so the table of neighbours changes nothing.</source>
+  <translation>Os cortes rasos não têm limite, pelo que a tabela de vizinhos nada altera.</translation>
+</message>
+<message>
+  <source>A limit on clear-cuts needs polygons with a CRS, to tell which units are neighbours. Plan such a layer, give a table of neighbours (--neighbours), or switch the limit off.</source>
+  <translation>Um limite aos cortes rasos precisa de polígonos com SRC, para saber que talhões são vizinhos. Planeie uma camada assim, forneça uma tabela de vizinhos (--neighbours) ou desligue o limite.</translation>
 </message>
 <message>
   <source>The layer has no CRS that fits its coordinates, so its areas cannot be checked against the map. Set its CRS in QGIS or with --crs.</source>
@@ -2568,6 +2912,50 @@
   <translation>Os valores de «{field}» são grandes demais. Acrescente a unidade ao cabeçalho, como (mm) ou (dm).</translation>
 </message>
 <message>
+  <source>Neighbours</source>
+  <translation>Vizinhos</translation>
+</message>
+<message>
+  <source>Neighbours: the table has no pair of units. Give it a row for each two units that are neighbours, with their codes in two columns.</source>
+  <translation>Vizinhos: a tabela não tem nenhum par de talhões. Dê-lhe uma linha por cada dois talhões vizinhos, com os seus códigos em duas colunas.</translation>
+</message>
+<message>
+  <source>The first unit's code is missing. Enter it in every row.</source>
+  <translation>Falta o código do primeiro talhão. Introduza-o em todas as linhas.</translation>
+</message>
+<message>
+  <source>The neighbour's code is missing. Enter it, or remove the row.</source>
+  <translation>Falta o código do vizinho. Introduza-o ou remova a linha.</translation>
+</message>
+<message>
+  <source>Row {row}: {problem}</source>
+  <translation>Linha {row}: {problem}</translation>
+</message>
+<message>
+  <source>{table}: correct these rows, and try again.</source>
+  <translation>{table}: corrija estas linhas e tente de novo.</translation>
+</message>
+<message>
+  <source>Pairs read from the columns “{one}” and “{other}”: {count}.</source>
+  <translation>Pares lidos das colunas «{one}» e «{other}»: {count}.</translation>
+</message>
+<message>
+  <source>The units have no field of codes, so the table's numbers are their feature ids.</source>
+  <translation>Os talhões não têm campo de códigos, pelo que os números da tabela são os identificadores dos elementos.</translation>
+</message>
+<message>
+  <source>These units are in no pair, so each is an opening by itself: {units}. If a unit was cut in parts since the table was made, add each part's neighbours to it.</source>
+  <translation>Estes talhões não estão em nenhum par, pelo que cada um é uma clareira isolada: {units}. Se um talhão foi dividido depois de feita a tabela, acrescente-lhe os vizinhos de cada parte.</translation>
+</message>
+<message>
+  <source>Neighbours: the columns {columns} could each hold unit codes. Keep only two of them, with a row for each pair of neighbours.</source>
+  <translation>Vizinhos: qualquer das colunas {columns} pode conter códigos de talhões. Mantenha só duas, com uma linha por cada par de vizinhos.</translation>
+</message>
+<message>
+  <source>Neighbours: the table needs two columns of unit codes, with a row for each pair of neighbours. Call them “unit” and “neighbour”, and use the codes that the units have.</source>
+  <translation>Vizinhos: a tabela precisa de duas colunas de códigos de talhões, com uma linha por cada par de vizinhos. Chame-lhes «talhão» e «vizinho», e use os códigos que os talhões têm.</translation>
+</message>
+<message>
   <source>Another row of this curve says otherwise. Make them agree.</source>
   <translation>Outra linha desta curva diz outra coisa. Ponha-as de acordo.</translation>
 </message>
@@ -2604,14 +2992,6 @@
   <translation>Está em falta. Introduza o valor.</translation>
 </message>
 <message>
-  <source>Row {row}: {problem}</source>
-  <translation>Linha {row}: {problem}</translation>
-</message>
-<message>
-  <source>{table}: correct these rows, and try again.</source>
-  <translation>{table}: corrija estas linhas e tente de novo.</translation>
-</message>
-<message>
   <source>{table}: the columns “{one}” and “{other}” could each be {name}, and they differ. Remove or rename one of them.</source>
   <translation>{table}: as colunas «{one}» e «{other}» podem ambas ser {name}, e diferem. Remova uma delas ou mude-lhe o nome.</translation>
 </message>
@@ -2626,6 +3006,14 @@
 <message>
   <source>“{field}” was not read as {name}, because of these words in it: {words}. Rename the column, or remove it.</source>
   <translation>«{field}» não foi lido como {name}, por causa destas palavras: {words}. Mude o nome da coluna, ou remova-a.</translation>
+</message>
+<message>
+  <source>“{code}” could be any of the units {units}. Give each unit a code of its own, and use it in both tables.</source>
+  <translation>«{code}» pode ser qualquer dos talhões {units}. Dê a cada talhão um código próprio e use-o nas duas tabelas.</translation>
+</message>
+<message>
+  <source>No unit has the code “{code}”. Correct it, or remove its rows. The units' codes are such as “{example}”.</source>
+  <translation>Nenhum talhão tem o código «{code}». Corrija-o ou remova as suas linhas. Os códigos dos talhões são como «{example}».</translation>
 </message>
 <message>
   <source>Work done</source>
@@ -2808,8 +3196,8 @@
   <translation>Parcela {plot}, linha {row}: {problem}</translation>
 </message>
 <message>
-  <source>Unit</source>
-  <translation>Talhão</translation>
+  <source>Trade-off</source>
+  <translation>Curva de compromisso</translation>
 </message>
 <message>
   <source>Action</source>
@@ -2912,8 +3300,16 @@
   <translation>Volume cortado (m³) após o primeiro ano.</translation>
 </message>
 <message>
+  <source>An owner's figure is a mean. Only the whole forest's cut is even every year.</source>
+  <translation>O valor de cada baldio é uma média. Só o corte de toda a floresta é regular de ano para ano.</translation>
+</message>
+<message>
   <source>Summary</source>
   <translation>Resumo</translation>
+</message>
+<message>
+  <source>Cut sooner</source>
+  <translation>Cortes antecipados</translation>
 </message>
 <message>
   <source>Volume by year</source>
@@ -3024,6 +3420,22 @@
   <translation>{units} formam uma clareira de {area} ha em {year}.</translation>
 </message>
 <message>
+  <source>{year} gives {volume} m³ without salvage, which is more than {share}% from the mean of {mean} m³.</source>
+  <translation>{year} dá {volume} m³ sem os salvados, o que se afasta mais de {share}% da média de {mean} m³.</translation>
+</message>
+<message>
+  <source>Without salvage, the cut goes from {earlier} m³ in {before} to {later} m³ in {year}, and may change by only {share}%.</source>
+  <translation>Sem os salvados, o corte passa de {earlier} m³ em {before} para {later} m³ em {year}, e só pode variar {share}%.</translation>
+</message>
+<message>
+  <source>{year} gives {volume} m³ without salvage, and the allowable cut is {limit} m³.</source>
+  <translation>{year} dá {volume} m³ sem os salvados, e a possibilidade é de {limit} m³.</translation>
+</message>
+<message>
+  <source>The trees hold {carbon} t of carbon in {year}, and the floor is {floor} t.</source>
+  <translation>As árvores guardam {carbon} t de carbono em {year}, e o mínimo é de {floor} t.</translation>
+</message>
+<message>
   <source>It must be clear-cut, and {units} together would open too much. Unlock one, choose other years, or raise the limit.</source>
   <translation>Tem de ir a corte final, e {units} juntos abririam demasiado. Desbloqueie um, escolha outros anos ou aumente o limite.</translation>
 </message>
@@ -3124,16 +3536,16 @@
   <translation>Nenhum baldio tem regras próprias</translation>
 </message>
 <message>
+  <source>Keep the ending age, and leave burnt units out of the mean</source>
+  <translation>Manter a idade final, e deixar os talhões ardidos fora da média</translation>
+</message>
+<message>
   <source>Let the yearly cut fall</source>
   <translation>Deixar descer o corte anual</translation>
 </message>
 <message>
   <source>No plan keeps every rule. Searching for the closest…</source>
   <translation>Nenhum plano cumpre todas as regras. A procurar o mais próximo…</translation>
-</message>
-<message>
-  <source>The plan failed its audit.</source>
-  <translation>O plano não passou na auditoria.</translation>
 </message>
 <message>
   <source>Searching for a better plan…</source>
@@ -3150,6 +3562,10 @@
 <message>
   <source>No cut that the rules allow here would add anything.</source>
   <translation>Nenhum corte que as regras aqui permitem acrescentaria algo.</translation>
+</message>
+<message>
+  <source>Of all that the rules allow here, most can be expected of this, given fire.</source>
+  <translation>De tudo o que as regras aqui permitem, é disto que mais se pode esperar, contando com o fogo.</translation>
 </message>
 <message>
   <source>Of all that the rules allow here, this is worth the most.</source>
@@ -3272,6 +3688,10 @@
   <translation>Baldios</translation>
 </message>
 <message>
+  <source>Value left standing (€)</source>
+  <translation>Valor que fica em pé (€)</translation>
+</message>
+<message>
   <source>Status</source>
   <translation>Estado</translation>
 </message>
@@ -3358,6 +3778,42 @@
 <message>
   <source>Choose the tree list first.</source>
   <translation>Escolha primeiro a lista de árvores.</translation>
+</message>
+<message>
+  <source>Trade-off curve</source>
+  <translation>Curva de compromisso</translation>
+</message>
+<message>
+  <source>Solves one scenario for several values of one rule, and says what the rule costs. It writes each plan, and a workbook with the curve. Leave From and To empty to have the range that has plans found.</source>
+  <translation>Calcula um cenário para vários valores de uma regra e diz quanto custa a regra. Grava cada plano e um livro com a curva. Deixe De e Até em branco para que seja procurado o intervalo que tem planos.</translation>
+</message>
+<message>
+  <source>Rule to vary</source>
+  <translation>Regra a variar</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>De</translation>
+</message>
+<message>
+  <source>To</source>
+  <translation>Até</translation>
+</message>
+<message>
+  <source>Points of the curve</source>
+  <translation>Pontos da curva</translation>
+</message>
+<message>
+  <source>Cost of the rule</source>
+  <translation>Custo da regra</translation>
+</message>
+<message>
+  <source>No value of the rule got a plan.</source>
+  <translation>Nenhum valor da regra teve um plano.</translation>
+</message>
+<message>
+  <source>Give both From and To, or leave both empty.</source>
+  <translation>Indique De e Até, ou deixe ambos em branco.</translation>
 </message>
 <message>
   <source>Make a yield table to fill in</source>
@@ -3652,6 +4108,10 @@
   <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
 </message>
 <message>
+  <source>Table of neighbours</source>
+  <translation>Tabela de vizinhos</translation>
+</message>
+<message>
   <source>QGIS shows some accents of this layer wrongly, so they were read as Windows-1252. To see them right, set that encoding in the layer's properties, under Source.</source>
   <translation>O QGIS mostra mal alguns acentos desta camada, pelo que foram lidos como Windows-1252. Para os ver bem, defina essa codificação nas propriedades da camada, em Fonte.</translation>
 </message>
@@ -3784,8 +4244,48 @@
   <translation>40 anos ou mais</translation>
 </message>
 <message>
+  <source>Out of date: the units have changed since this curve was made.</source>
+  <translation>Desatualizada: os talhões mudaram desde que esta curva foi feita.</translation>
+</message>
+<message>
+  <source>Out of date: the settings have changed since this curve was made.</source>
+  <translation>Desatualizada: as definições mudaram desde que esta curva foi feita.</translation>
+</message>
+<message>
+  <source>Reading the layer…</source>
+  <translation>A ler a camada…</translation>
+</message>
+<message>
+  <source>This value has no plan to keep.</source>
+  <translation>Este valor não tem plano para guardar.</translation>
+</message>
+<message>
+  <source>The plan has nowhere to go. Save the project in a folder of your own.</source>
+  <translation>Não há onde guardar o plano. Guarde o projeto numa pasta sua.</translation>
+</message>
+<message>
+  <source>(out of date) {name}</source>
+  <translation>(desatualizado) {name}</translation>
+</message>
+<message>
+  <source>The search ended early for some points, so the price is rough.</source>
+  <translation>A pesquisa terminou antes do fim em alguns pontos, pelo que o custo é aproximado.</translation>
+</message>
+<message>
+  <source>This rule has no effect until the size of clear-cuts is limited.</source>
+  <translation>Esta regra só tem efeito quando a área dos cortes finais é limitada.</translation>
+</message>
+<message>
+  <source>This rule has no effect until the scenario promises an income.</source>
+  <translation>Esta regra só tem efeito quando o cenário promete uma receita.</translation>
+</message>
+<message>
   <source>You stopped before the search had begun.</source>
   <translation>Parou antes de a pesquisa começar.</translation>
+</message>
+<message>
+  <source>QGIS cannot read {path} as a table. Save it as a CSV file.</source>
+  <translation>O QGIS não consegue ler {path} como tabela. Guarde-o como ficheiro CSV.</translation>
 </message>
 <message>
   <source>{name} (editable copy)</source>
@@ -3796,24 +4296,12 @@
   <translation>Escolha uma camada de talhões, ou abra a floresta de exemplo.</translation>
 </message>
 <message>
-  <source>(out of date) {name}</source>
-  <translation>(desatualizado) {name}</translation>
-</message>
-<message>
   <source>They are damaged, or come from a later Harvest Planner.</source>
   <translation>Estão danificados, ou vêm de um Harvest Planner mais recente.</translation>
 </message>
 <message>
   <source>Open your file of units, or the sample forest.</source>
   <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
-</message>
-<message>
-  <source>Reading the layer…</source>
-  <translation>A ler a camada…</translation>
-</message>
-<message>
-  <source>The plan has nowhere to go. Save the project in a folder of your own.</source>
-  <translation>Não há onde guardar o plano. Guarde o projeto numa pasta sua.</translation>
 </message>
 <message>
   <source>Putting the plans on the map…</source>
@@ -3878,6 +4366,10 @@
 <message>
   <source>Choose on the Fields tab.</source>
   <translation>Escolha no separador Campos.</translation>
+</message>
+<message>
+  <source>{unit} expected with fire</source>
+  <translation>{unit} esperados com incêndios</translation>
 </message>
 <message>
   <source>Best so far: {best}.</source>
@@ -3956,6 +4448,18 @@
   <translation>Replantar (0 na talhadia)</translation>
 </message>
 <message>
+  <source>What “{rule}” costs</source>
+  <translation>Quanto custa «{rule}»</translation>
+</message>
+<message>
+  <source>Harvest plan {years}</source>
+  <translation>Plano de cortes {years}</translation>
+</message>
+<message>
+  <source>Printed on {date} with Harvest Planner.</source>
+  <translation>Impresso em {date} com o Harvest Planner.</translation>
+</message>
+<message>
   <source>plan</source>
   <translation>plano</translation>
 </message>
@@ -4006,10 +4510,6 @@
 <message>
   <source>CLOSEST PLAN. It breaks these rules: {rules}.</source>
   <translation>PLANO MAIS PRÓXIMO. Viola estas regras: {rules}.</translation>
-</message>
-<message>
-  <source>Harvest plan {years}</source>
-  <translation>Plano de cortes {years}</translation>
 </message>
 <message>
   <source>Cuts in {year}</source>
@@ -4144,6 +4644,14 @@
   <translation>Ver diferenças</translation>
 </message>
 <message>
+  <source>What does a rule cost?</source>
+  <translation>Quanto custa uma regra?</translation>
+</message>
+<message>
+  <source>Draws timber or value against any one rule.</source>
+  <translation>Desenha a madeira ou o valor em função de uma regra.</translation>
+</message>
+<message>
   <source>Plans side by side</source>
   <translation>Planos lado a lado</translation>
 </message>
@@ -4246,6 +4754,10 @@
 <message>
   <source>Sampling error</source>
   <translation>Erro de amostragem</translation>
+</message>
+<message>
+  <source>Two columns of unit codes, with a row for each pair of neighbours. It takes the place of the polygons' contacts, for the limits on the size of clear-cuts.</source>
+  <translation>Duas colunas de códigos de talhões, com uma linha por cada par de vizinhos. Substitui os contactos entre polígonos, nos limites à dimensão dos cortes finais.</translation>
 </message>
 <message>
   <source>File…</source>
@@ -4374,6 +4886,18 @@
 <message>
   <source>This project's scenarios cannot be read. {reason} They are left as they are, and changes made here are not saved with the project.</source>
   <translation>Não é possível ler os cenários deste projeto. {reason} Ficam como estão, e as alterações aqui feitas não são guardadas com o projeto.</translation>
+</message>
+<message>
+  <source>Use “Sustained yield”</source>
+  <translation>Usar «Produção sustentada»</translation>
+</message>
+<message>
+  <source>Plans at least 30 years with an even cut, and leaves as much timber as there is now. It takes the place of the rules on income and on the yearly change.</source>
+  <translation>Planeia pelo menos 30 anos com um corte regular, e deixa tanta madeira como a que há agora. Substitui as regras de receita e de variação anual.</translation>
+</message>
+<message>
+  <source>So long a plan can strip the forest at its end.</source>
+  <translation>Um plano tão longo pode esgotar a floresta no fim.</translation>
 </message>
 <message>
   <source>Restyle…</source>
@@ -4600,6 +5124,14 @@
   <translation>Diga como cresce cada um destes, e calcule de novo.</translation>
 </message>
 <message>
+  <source>Units cut sooner</source>
+  <translation>Talhões cortados mais cedo</translation>
+</message>
+<message>
+  <source>Show the units cut sooner</source>
+  <translation>Mostrar os talhões cortados mais cedo</translation>
+</message>
+<message>
   <source>Standing volume (m³)</source>
   <translation>Volume em pé (m³)</translation>
 </message>
@@ -4664,6 +5196,22 @@
   <translation>Notas ({count}):</translation>
 </message>
 <message>
+  <source>Allowable cut by owner</source>
+  <translation>Possibilidade por baldio</translation>
+</message>
+<message>
+  <source>An owner's cut is a mean, and can be above what that land grows. Burnt units do not count at the start.</source>
+  <translation>O corte de cada baldio é uma média, e pode exceder o que esse baldio cresce. Os talhões ardidos não contam no início.</translation>
+</message>
+<message>
+  <source>Plan {years} years within this cut</source>
+  <translation>Planear {years} anos dentro desta possibilidade</translation>
+</message>
+<message>
+  <source>Solve for sustained yield</source>
+  <translation>Calcular a produção sustentada</translation>
+</message>
+<message>
   <source>These outrank the values above. Those that come with the plugin are examples.</source>
   <translation>Estes valores prevalecem sobre os de cima. Os que vêm com o módulo são exemplos.</translation>
 </message>
@@ -4698,6 +5246,78 @@
 <message>
   <source>Remove the last</source>
   <translation>Remover a última</translation>
+</message>
+<message>
+  <source>Map of the chosen point</source>
+  <translation>Mapa do ponto escolhido</translation>
+</message>
+<message>
+  <source>Click a point to see its map.</source>
+  <translation>Clique num ponto para ver o seu mapa.</translation>
+</message>
+<message>
+  <source>These units have no shapes, so there is no map.</source>
+  <translation>Estes talhões não têm geometria, pelo que não há mapa.</translation>
+</message>
+<message>
+  <source>Only &amp;from</source>
+  <translation>Só d&amp;e</translation>
+</message>
+<message>
+  <source>Unless you give a range, the one that has plans is found.</source>
+  <translation>Se não indicar um intervalo, é procurado o que tem planos.</translation>
+</message>
+<message>
+  <source>Both ends of the range are the same. Change one of them.</source>
+  <translation>Os dois extremos do intervalo são iguais. Altere um deles.</translation>
+</message>
+<message>
+  <source>Cost &amp;in</source>
+  <translation>&amp;Custo em</translation>
+</message>
+<message>
+  <source>Poi&amp;nts</source>
+  <translation>Po&amp;ntos</translation>
+</message>
+<message>
+  <source>to</source>
+  <translation>até</translation>
+</message>
+<message>
+  <source>&amp;Rule</source>
+  <translation>&amp;Regra</translation>
+</message>
+<message>
+  <source>&amp;Draw the curve</source>
+  <translation>&amp;Desenhar a curva</translation>
+</message>
+<message>
+  <source>&amp;Keep as a scenario</source>
+  <translation>&amp;Guardar como cenário</translation>
+</message>
+<message>
+  <source>Save the &amp;workbook…</source>
+  <translation>Guardar o &amp;livro…</translation>
+</message>
+<message>
+  <source>&amp;Print to PDF…</source>
+  <translation>&amp;Imprimir em PDF…</translation>
+</message>
+<message>
+  <source>Pick a rule. The scenario “{name}” is solved for several values of it, with its other rules as they are.</source>
+  <translation>Escolha uma regra. O cenário «{name}» é calculado para vários valores dela, com as outras regras como estão.</translation>
+</message>
+<message>
+  <source>Points solved: {count}.</source>
+  <translation>Pontos calculados: {count}.</translation>
+</message>
+<message>
+  <source>Written to {path}.</source>
+  <translation>Gravado em {path}.</translation>
+</message>
+<message>
+  <source>Cost of {rule}</source>
+  <translation>Custo de {rule}</translation>
 </message>
 <message>
   <source>Unit codes</source>
@@ -4934,6 +5554,18 @@
 <message>
   <source>Copied</source>
   <translation>Copiado</translation>
+</message>
+<message>
+  <source>Proven plan</source>
+  <translation>Plano provado</translation>
+</message>
+<message>
+  <source>Search ended early</source>
+  <translation>Pesquisa incompleta</translation>
+</message>
+<message>
+  <source>No plan found</source>
+  <translation>Sem plano encontrado</translation>
 </message>
 <message>
   <source>Predicted basal area (m²/ha)</source>

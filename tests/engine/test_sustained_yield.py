@@ -109,3 +109,9 @@ def test_leaving_salvage_out_of_the_mean_is_offered(plan_of):
     table += "a,10,30,18,400,25,1\nb,10,30,18,400,25,0\n"
     offers = plan_of(table, "--min-ending-age", 33, "--min-sale", 0, "--offers")["offers"]
     assert offers[0]["changes"] == {"ending_age_counts_salvage": False}
+
+
+def test_a_short_plan_whose_allowable_cut_cannot_last_says_so(units):
+    plan = hp.solve(units, rules(even_flow=0.2, gap=0.05))
+    assert plan.allowable_cut_m3 > plan.supply.growth_m3
+    assert "runs the forest down" in sustained.stripping_text(plan)
