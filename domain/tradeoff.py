@@ -35,6 +35,7 @@ HIGHER_IS_STRICTER = {
     "min_interval": True,
 }
 POINTS = range(2, 51)
+_NEXT_TO_NOTHING = 0.001  # of the loosest total
 
 
 def varied(name: str) -> Setting:
@@ -108,9 +109,7 @@ class Curve:
         if len(kept) < 2:
             return tr("Fewer than two of these values have a plan that keeps every rule.")
         values, totals = [v * setting.scale for v, _ in kept], [p.objective for _, p in kept]
-        unit, loosest = kept[0][1].scenario.objective.unit, kept[0][1]
-        # A loss within the gap that was asked for may be the search's, and not the rule's.
-        noise = max(loosest.scenario.gap, 1e-9) * abs(totals[0])
+        unit, noise = kept[0][1].scenario.objective.unit, _NEXT_TO_NOTHING * abs(totals[0])
         free = max(n for n, total in enumerate(totals) if totals[0] - total <= noise)
         span = {"first": _shown(values[0], setting), "last": _shown(values[free], setting)}
         no_cost = tr("From {first} to {last}, this rule costs next to nothing.", **span)
