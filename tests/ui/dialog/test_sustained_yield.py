@@ -23,7 +23,7 @@ def press(dialog, part, wait_until):
 
     def click(name):
         before = dialog.state.plan
-        assert wait_until(lambda: part(name)).isVisible()
+        wait_until(lambda: part(name) and part(name).isVisible())
         part(name).click()
         wait_until(lambda: not dialog.planner.is_busy)
         assert dialog.state.plan not in (None, before)

@@ -36,7 +36,7 @@ class FirePanel(QWidget):
         self.setVisible(plan.fire is not None)
         expected, *others = fire_sentences(plan) or [""]
         self._expected.setText(expected)
-        self._words.setText(" ".join(others))
+        self._words.setText("\n".join(others))
         rows = sooner_table(plan)
         self._sooner.clearSelection()
         self._codes = [str(row[0]) for row in rows[1:]]
