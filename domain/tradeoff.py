@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from .errors import InputError, PlannerError
-from .options import Objective
+from .options import Income, Objective
 from .plan import Plan, Status
+from .scenario import Scenario
 from .setting import Setting
 from .settings import settings
 from .tables import Figure, Rows
 from .text import number, short_number, tr
-from .verdict import gap_percent
+from .verdict import gap_percent, left_out_text
 
 # The rules that can be varied, and whether a higher value is the stricter one.
 HIGHER_IS_STRICTER = {
@@ -183,3 +184,23 @@ def _about(cost: float) -> str:
     """To two digits."""
     places = 1 - math.floor(math.log10(max(abs(cost), 0.01)))
     return short_number(round(cost, places)) if places > 0 else number(round(cost, places))
+
+
+def caveats(curve: Curve) -> str:
+    """What the reader of the price should know."""
+    plans = [point.plan for point in curve.points if point.plan]
+    notes = [_idle_text(curve.setting, plans[0].scenario), left_out_text(plans[0])] if plans else []
+    if any(plan.status is Status.FEASIBLE for plan in plans):
+        notes.append(tr("The search ended early for some points, so the price is rough."))
+    if any(p.scenario.objective is Objective.NPV and p.scenario.has_example_prices for p in plans):
+        notes.append(tr("The incomes come from example prices."))
+    return " ".join(filter(None, notes))
+
+
+def _idle_text(setting: str, scenario: Scenario) -> str:
+    """A rule that only qualifies another would seem to be free."""
+    if setting == "green_up" and not scenario.limits_openings:
+        return tr("This rule has no effect until the size of clear-cuts is limited.")
+    if setting == "income_years" and scenario.income is Income.NONE:
+        return tr("This rule has no effect until the scenario promises an income.")
+    return ""

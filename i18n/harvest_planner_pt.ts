@@ -1568,6 +1568,22 @@
   <translation>a menos de {gap}% do ótimo</translation>
 </message>
 <message>
+  <source>The search ended early for some points, so the price is rough.</source>
+  <translation>A pesquisa terminou antes do fim em alguns pontos, pelo que o custo é aproximado.</translation>
+</message>
+<message>
+  <source>The incomes come from example prices.</source>
+  <translation>As receitas vêm de preços de exemplo.</translation>
+</message>
+<message>
+  <source>This rule has no effect until the size of clear-cuts is limited.</source>
+  <translation>Esta regra só tem efeito quando a área dos cortes finais é limitada.</translation>
+</message>
+<message>
+  <source>This rule has no effect until the scenario promises an income.</source>
+  <translation>Esta regra só tem efeito quando o cenário promete uma receita.</translation>
+</message>
+<message>
   <source>{name} (closest plan)</source>
   <translation>{name} (plano mais próximo)</translation>
 </message>
@@ -1822,10 +1838,6 @@
 <message>
   <source>At least one of the two breaks a rule, and is only the closest plan.</source>
   <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
-</message>
-<message>
-  <source>The incomes come from example prices.</source>
-  <translation>As receitas vêm de preços de exemplo.</translation>
 </message>
 <message>
   <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
@@ -4266,18 +4278,6 @@
 <message>
   <source>(out of date) {name}</source>
   <translation>(desatualizado) {name}</translation>
-</message>
-<message>
-  <source>The search ended early for some points, so the price is rough.</source>
-  <translation>A pesquisa terminou antes do fim em alguns pontos, pelo que o custo é aproximado.</translation>
-</message>
-<message>
-  <source>This rule has no effect until the size of clear-cuts is limited.</source>
-  <translation>Esta regra só tem efeito quando a área dos cortes finais é limitada.</translation>
-</message>
-<message>
-  <source>This rule has no effect until the scenario promises an income.</source>
-  <translation>Esta regra só tem efeito quando o cenário promete uma receita.</translation>
 </message>
 <message>
   <source>You stopped before the search had begun.</source>

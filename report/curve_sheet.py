@@ -10,7 +10,7 @@ from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
 
 from ..domain.text import tr
-from ..domain.tradeoff import Curve
+from ..domain.tradeoff import Curve, caveats
 from .sheets import add_page
 
 _GREEN, _GREY = "3D8058", "DDDDDD"
@@ -21,7 +21,7 @@ def add_curve(book: Workbook, curve: Curve) -> None:
     """The rows rise, since the chart joins them in their order. One with no plan is a gap."""
     rising = Curve(curve.setting, tuple(sorted(curve.points, key=lambda point: point.value)))
     table = rising.table()
-    sheet = add_page(book, tr("Trade-off"), table, [curve.price()])
+    sheet = add_page(book, tr("Trade-off"), table, [*filter(None, [curve.price(), caveats(curve)])])
     if any(point.objective is not None for point in curve.points):
         sheet.add_chart(_chart(sheet, rising), f"A{len(table) + 4}")
 

@@ -23,7 +23,7 @@ from ..domain.tables import (
     totals,
 )
 from ..domain.text import tr
-from ..domain.tradeoff import Curve
+from ..domain.tradeoff import Curve, caveats
 from ..domain.verdict import ending_value_text, headline, left_out_text, verdict
 
 
@@ -66,7 +66,7 @@ def side_by_side(plans: Plans) -> str:
 
 def curve_summary(curve: Curve) -> str:
     """Return a trade-off curve's table, and then its price in words."""
-    return f"{_aligned(curve.table())}\n\n{curve.price()}"
+    return f"{_aligned(curve.table())}\n\n{curve.price()} {caveats(curve)}".strip()
 
 
 def calibration_summary(calibration: Calibration) -> str:

@@ -19,10 +19,10 @@ from qgis.core import (
 from ...domain.errors import InputError, PlannerError
 from ...domain.requests import Export, TradeOff
 from ...domain.text import tr
-from ...domain.tradeoff import HIGHER_IS_STRICTER, POINTS, Curve, varied
+from ...domain.tradeoff import HIGHER_IS_STRICTER, POINTS, Curve, caveats, varied
 from ...domain.verdict import marked
 from ..compat import number_parameter_type
-from ..planning.curve_words import caveats, point_name
+from ..planning.curve_words import point_name
 from .engine_algorithm import EngineAlgorithm, Json, Run
 from .parameters import Values, preset_parameter
 from .plan_harvest import deliver_plan

@@ -22,8 +22,8 @@ from qgis.PyQt.QtGui import QColor, QImage, QPalette
 
 from ...domain.requests import TradeOff
 from ...domain.text import tr, year_span
-from ...domain.tradeoff import Curve, varied
-from ..planning.curve_words import base_name, caveats
+from ...domain.tradeoff import Curve, caveats, varied
+from ..planning.curve_words import base_name
 from ..widgets.charts.curve_chart import CurveChart
 from ..widgets.palette import ALARM, PAPER
 from .items import LEFT, WIDTH, Box, add_label, place, text_format

@@ -23,9 +23,8 @@ from ....domain.errors import Finding, PlannerError
 from ....domain.file_names import safe_name
 from ....domain.progress import Progress
 from ....domain.text import tr
-from ....domain.tradeoff import Curve, Point, varied
+from ....domain.tradeoff import Curve, Point, caveats, varied
 from ...planning.curve_run import CurveRun
-from ...planning.curve_words import caveats
 from ...planning.runner import PlanRunner
 from ...printing.curve_page import print_curve
 from ...widgets.basics import button, text_label
