@@ -20,12 +20,18 @@ class Progress:
     bound: float | None = None
     unit: str = "m³"
     point: dict[str, Any] | None = None
+    seconds_left: float | None = None  # until the time limit
 
     @property
     def gap(self) -> float | None:
         if self.best is None or self.bound is None:
             return None
         return relative_gap(self.best, self.bound)
+
+    @property
+    def most_gain(self) -> float | None:
+        """What the rest of the search could still add, in `unit`."""
+        return None if self.best is None or self.bound is None else max(self.bound - self.best, 0)
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -21,6 +23,7 @@ from .closest.explain import explained
 from .closest.stages import closest
 from .control import Control
 from .model import Model
+from .news import News
 from .rules import build_model
 from .schedule import NOISE, Schedule
 from .search.clock import Clock
@@ -88,7 +91,9 @@ class Planner:
         clock = Clock(seconds, self._control.stop)
         model, gap = self._model, goal.gap
         start = None if choice is None else model.taken(choice)
-        answer = search(model.program, goal, clock, self._report, start, model.lazy)
+        news = News(self._control, clock, self.scenario.objective.unit)
+        with news.told(self._draft if self._control.on_draft else None):
+            answer = search(model.program, goal, clock, news.hear, start, model.lazy)
         if answer.taken is None and answer.complete:
             message = tr("No plan keeps every rule. Searching for the closest…")
             self._control.on_progress(Progress(message))
@@ -183,9 +188,12 @@ class Planner:
             choice.append(max(same, key=lambda i: options[i].value, default=None))
         return choice
 
-    def _report(self, best: float, bound: float) -> None:
-        unit = self.scenario.objective.unit
-        self._control.on_progress(Progress(tr("Searching for a better plan…"), best, bound, unit))
+    def _draft(self, taken: Flags, bound: float) -> None:
+        draft = copy.copy(self)
+        draft._bound = bound
+        draft._accept(taken)
+        if self._control.on_draft:
+            self._control.on_draft(replace(draft.plan(), status=Status.FEASIBLE), draft.audited())
 
     def _failure(self) -> PlannerError:
         if self._complete:

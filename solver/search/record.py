@@ -17,7 +17,7 @@ class Record:
         self,
         program: Program,
         gap: float,
-        on_news: Callable[[float, float], None],
+        on_news: Callable[[float, float, Flags], None],
         lazy: Lazy | None = None,
     ) -> None:
         self.program, self._gap, self._on_news, self._lazy = program, gap, on_news, lazy
@@ -81,4 +81,4 @@ class Record:
 
     def _announce(self) -> None:
         if self.taken is not None:
-            self._on_news(self.worth, max(self.bound, self.worth))
+            self._on_news(self.worth, max(self.bound, self.worth), self.taken)

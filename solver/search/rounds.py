@@ -58,7 +58,7 @@ def search(
     program: Program,
     goal: Goal,
     clock: Clock,
-    on_news: Callable[[float, float], None] = lambda _best, _bound: None,
+    on_news: Callable[[float, float, Flags], None] = lambda *_: None,
     start: Flags | None = None,
     lazy: Lazy | None = None,
 ) -> Answer:
@@ -71,7 +71,11 @@ def search(
     best = part.expand(part.program.best_of_all())
     if not len(part.program.limit) and start is None and not (lazy and lazy(best)):
         return Answer(best, program.worth(best), complete=True)
-    searcher = _Searcher(Record(part.program, goal.gap, on_news, part.narrowed(lazy)), goal, clock)
+
+    def tell(worth: float, bound: float, taken: Flags) -> None:
+        on_news(worth, bound, part.expand(taken))
+
+    searcher = _Searcher(Record(part.program, goal.gap, tell, part.narrowed(lazy)), goal, clock)
     return part.widened(searcher.run(None if start is None else start[part.variables]))
 
 
