@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from .text import plain
 
@@ -18,6 +19,7 @@ def is_missing(text: str) -> bool:
     return text in _DASHES or text.casefold() in _MISSING
 
 
+@lru_cache(maxsize=256)
 def flag_of(text: str) -> bool | None:
     """None if the text is neither yes nor no. A spreadsheet may have written 1 as “1,0”."""
     word = re.sub(r"(?<=^[01])[.,]0+$", "", text)

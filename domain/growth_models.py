@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from .language import language
@@ -64,7 +64,7 @@ class GrowthModel:
     species: str = ""  # as `species_names` calls it
     site_age: int = 35  # at which its units give their site index
 
-    @property
+    @cached_property
     def is_measured(self) -> bool:
         """Whether it grows from a stand's own measurements, and not from its age alone."""
         return bool(set(self.needs) - {Need.AGE})

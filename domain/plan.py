@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
+from itertools import repeat
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from .errors import Finding
@@ -203,8 +205,9 @@ class Plan:
     def volumes(self, *attributes: str) -> dict[tuple[Any, ...], float]:
         """Sum the m³ by attributes of a cut: `volumes("year", "action")[2028, Action.THINNING]`."""
         sums: dict[tuple[Any, ...], float] = defaultdict(float)
-        for cut in self.cuts:
-            sums[tuple(getattr(cut, name) for name in attributes)] += cut.volume_m3
+        columns = [map(attrgetter(name), self.cuts) for name in attributes]
+        for cut, key in zip(self.cuts, zip(*columns) if columns else repeat(())):
+            sums[key] += cut.volume_m3
         return dict(sums)
 
     @property

@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+from functools import cache
+
+from .language import language
 from .text import tr
 
 
 def rule_label(rule: str) -> str:
+    return _labels(language().code)[rule]
+
+
+@cache
+def _labels(_language: str) -> dict[str, str]:
     return {
         "ages": tr("Ages for cutting"),
         "density": tr("Density for thinning"),
@@ -27,4 +35,4 @@ def rule_label(rule: str) -> str:
         "operable": tr("Operable"),
         "max_opening": tr("Size of clear-cuts"),
         "ending_age": tr("Lowest mean age at the end"),
-    }[rule]
+    }

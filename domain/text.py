@@ -21,8 +21,9 @@ def tr(text: str, /, **values: object) -> str:
 
 def number(value: float, decimals: int = 0) -> str:
     """Write a figure with thousands separators, as the language does: 1,500.25."""
-    marks = {ord(","): language().thousands_mark, ord("."): language().decimal_mark}
-    return f"{round(value, decimals) + 0.0:,.{decimals}f}".translate(marks)
+    whole, point, fraction = f"{round(value, decimals) + 0.0:,.{decimals}f}".partition(".")
+    marks = language()
+    return whole.replace(",", marks.thousands_mark) + (point and marks.decimal_mark + fraction)
 
 
 def short_number(value: float, decimals: int = 2) -> str:

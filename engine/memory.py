@@ -8,4 +8,4 @@ import gc
 def collect_garbage_rarely() -> None:
     """Its usual pace has it scan every prescription again and again, which is not linear."""
     gc.freeze()
-    gc.set_threshold(200_000)
+    gc.set_threshold(2_000_000)

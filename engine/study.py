@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ..domain.background import in_background
 from ..domain.columns import Column
 from ..domain.errors import Finding, InputError, Severity
 from ..domain.forest import Forest
@@ -35,6 +37,7 @@ from ..growth.simulated import adopted
 from ..inventory.reader import Inventory, read_inventory
 from ..report.geopackage import write_tables
 from ..report.map_tables import Growth, UnitFacts, plan_tables
+from ..report.outlines import owners_lands
 from ..solver.control import Control
 from ..solver.levers import LEVERS
 from ..solver.reasons import choice_reason
@@ -42,6 +45,11 @@ from ..solver.schedule import Schedule
 from .caution import by_owner, cautious_figure
 from .fire import fire_outlook
 from .stocktaking import summed_up
+
+_LATER_FACTS = [
+    (name, getattr(Unit, name))
+    for name in ("grows_as", "has_age", "site_base_age", "volume_m3_ha", "last_cut", "fire_risk")
+]
 
 
 def study_key(scenario: Scenario) -> Scenario:
@@ -101,6 +109,7 @@ class Study:
     ) -> Plan:
         """Add what the solver does not know to its plan, and write that to `out`."""
         inventory, cuts = self.inventory, [each.treatments for each in schedule.chosen]
+        outlining = self._outlining if out else None
         planned = follow(inventory.units, cuts, self._scenario)
         on_cuts = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
         plan = replace(
@@ -114,7 +123,7 @@ class Study:
             history=tuple(inventory.history),
             cautious=cautious_figure(schedule),
         )
-        if out:
+        if out and outlining:
             facts = UnitFacts(
                 inventory.units,
                 inventory.shapes,
@@ -123,6 +132,7 @@ class Study:
                 growth={**self.growth, **planned},
                 left_out=inventory.shapes_of(plan.left_out),
             )
+            outlining.result()
             write_tables(out, plan_tables(plan, facts))
         return plan
 
@@ -132,6 +142,12 @@ class Study:
             own_reason(unit, options, sdi, self._scenario) or choice_reason(schedule, index)
             for index, (unit, options, sdi) in enumerate(facts)
         ]
+
+    @cached_property
+    def _outlining(self) -> Future[object]:
+        """Shapely lets other work go on meanwhile, and the tables then find the outlines made."""
+        owners, shapes = [unit.owner for unit in self.inventory.units], self.inventory.shapes
+        return in_background(owners_lands, owners, shapes.to_numpy())
 
     @cached_property
     def _digest(self) -> str:
@@ -158,13 +174,15 @@ class Studies:
 
 def _facts(unit: Unit) -> dict[str, object]:
     """What release 0.1.0 did not know counts only where it is set, so its plans stay comparable."""
-    later = ("grows_as", "has_age", "site_base_age", "volume_m3_ha", "last_cut", "fire_risk")
     facts = {**vars(unit), "fid": None}
     for derived in ("species", "was_salvaged", "dense_since"):
         del facts[derived]
     if unit.lock and unit.lock.forbids_clearcut:
         facts["lock"] = str(unit.lock)
-    return {k: v for k, v in facts.items() if k not in later or v != getattr(Unit, k)}
+    for name, unset in _LATER_FACTS:
+        if facts[name] == unset:
+            del facts[name]
+    return facts
 
 
 def _remembering(inventory: Inventory, scenario: Scenario) -> Inventory:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import ClassVar, TypeVar
 
 import numpy as np
@@ -79,7 +80,7 @@ class MeasuredStands(Stands):
         """Return the units as they were measured. A missing figure is NaN."""
 
         def column(name: str) -> Floats:
-            return np.array([getattr(unit, name) for unit in units], dtype=np.float64)
+            return np.array(list(map(attrgetter(name), units)), dtype=np.float64)
 
         age, height = column("age"), column("dom_height")
         given = cls.given_site_index(column("site_index"), column("site_base_age"), age)

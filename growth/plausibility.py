@@ -10,8 +10,6 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from ..domain.errors import Severity
 from ..domain.growth_models import growth_models
 from ..domain.roles import Role
@@ -93,7 +91,7 @@ def _impossible(
         yield Role.BASAL_AREA, _too_dense(pine)
     if not measured and age < scenario.model_min_age:
         return  # the height curves say little of so young a stand
-    least_height = float(np.maximum(height, _SMALL_TREES_M))
+    least_height = height if math.isnan(height) else max(height, _SMALL_TREES_M)
     is_stunted = pine.site_index < _STUNTED_M
     if pine.basal_area > min(
         5 + 6 * least_height if is_stunted else 12 + 9 * least_height, _MOST_M2

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
+from ..domain.options import Objective
 from ..domain.prescription import Action, Prescription, Treatment
 from ..domain.scenario import Scenario
 from ..domain.unit import Unit
@@ -23,6 +25,7 @@ def regrown(
     forward.
     """
     found, starting_m3 = list(chosen), np.zeros(len(units))
+    is_money = scenario.objective is Objective.NPV
     for rows, stands in by_model(units, scenario):
         area = np.array([units[row].area_ha for row in rows])
         is_green = np.array([not units[row].burnt for row in rows])
@@ -31,9 +34,12 @@ def regrown(
         now = last.measure()
         left = (now.volume * area).tolist(), standing_value(last, now, area).tolist()
         for row, own, ending_m3, value in zip(rows, cuts, *left):
-            npv = value + sum((cut.income or 0) * scenario.discount(cut.period) for cut in own)
-            again = Prescription(tuple(own), 0, chosen[row].ending_age, (), ending_m3, npv)
-            found[row] = again.valued_by(scenario.objective)
+            npv, m3 = value, 0.0
+            if own:
+                npv += sum((cut.income or 0) * scenario.discount(cut.period) for cut in own)
+                m3 = sum(cut.volume_m3 for cut in own)
+            worth, age = npv if is_money else m3, chosen[row].ending_age
+            found[row] = Prescription(tuple(own), worth, age, (), ending_m3, npv)
     return found, starting_m3.tolist()
 
 
@@ -52,8 +58,8 @@ def _followed(
             volume, income = harvest(stands, now, action, area)
             figures = (each[rows].tolist() for each in (volume, stands.age, now.sdi, income))
             for index, m3, age, sdi, earned in zip(rows, *figures):
-                known_sdi = None if np.isnan(sdi) else sdi
+                known_sdi = None if math.isnan(sdi) else sdi
                 cuts[index].append(Treatment(period, action, m3, age, known_sdi, "", earned))
             after = stands.thinned() if action is Action.THINNING else stands.felled()
-            stands = stands.except_where(np.isin(np.arange(len(area)), rows), after)
+            stands = stands.except_where(np.bincount(rows, minlength=len(area)) > 0, after)
     return cuts, stands

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -31,7 +31,7 @@ from .land.repeats import (
     refuse_shared_land,
     refuse_sum_of_the_rest,
 )
-from .land.shape_checks import check_shapes
+from .land.shape_checks import check_shapes, start_checking
 from .ledger import Ledger
 from .meaning.columns import assign_roles, wanted_for, way_to_choose
 from .meaning.figures import SITE_BASE_AGE
@@ -100,7 +100,7 @@ class Inventory:
 
 def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     """Raises InputError only for a file that gives no table of units."""
-    sheet = read_sheet(source, scenario)
+    sheet = read_sheet(source, scenario, start_checking)
     curves, on_curves = read_yields(source.yields) if source.yields else (None, [])
     simulated, on_simulated = (
         read_prescriptions(source.prescriptions, scenario) if source.prescriptions else ({}, [])
@@ -157,13 +157,17 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
     )
 
 
-def read_sheet(source: Source, scenario: Scenario) -> Sheet:
+def read_sheet(
+    source: Source, scenario: Scenario, on_shapes: Callable[[Shapes], object] = lambda _: None
+) -> Sheet:
     table = read_table(source.path, source.layer, wanted_for(source.fields))
     if not len(table.fids):
         raise InputError(tr("There are no units to plan. Choose a layer with features."))
     guess = assign_roles(table, source.fields)
     wkb = [None] * len(table.fids) if table.wkb is None else table.wkb
-    sheet = Sheet(table, guess, shapes_of(tuple(wkb), source.crs or table.crs))
+    shapes = shapes_of(tuple(wkb), source.crs or table.crs)
+    on_shapes(shapes)
+    sheet = Sheet(table, guess, shapes)
     for role, question in guess.questions.items():
         is_mapped = role is Role.AREA_HA and role not in guess.rivals
         doubted = (table.columns[each.column] for each in guess.doubts.get(role, ()) if each.asks)
@@ -245,7 +249,12 @@ def _unused(
         message = tr("No field gives the units' yield curves. Choose it (--field curve=NAME).")
         unused = tr("No unit follows a curve of the yield table.")
         yield Finding(Severity.NOTE, unused) if is_named else Finding(Severity.ERROR, message)
-    pines = (row for row, way in ways.items() if way.grows_as in measured_models())
-    if not has_yields and any(sheet.text(row, Role.CURVE) for row in pines):
+    measured = measured_models()
+    pines = (row for row, way in ways.items() if way.grows_as in measured)
+    if (
+        not has_yields
+        and Role.CURVE in sheet.fields
+        and any(sheet.text(row, Role.CURVE) for row in pines)
+    ):
         message = tr("There is no yield table, so units with pine figures are grown as pine.")
         yield Finding(Severity.NOTE, message, field=sheet.fields[Role.CURVE])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import sqlite3
 import warnings
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -18,6 +19,7 @@ from ..domain.errors import not_a_plan
 from ..domain.file_access import check_readable, is_file
 from ..domain.plain_path import plain_draft, plain_path
 from ..domain.plan import Plan
+from .plain_tables import add_plain_tables, is_plain
 
 
 def read_table(path: Path, name: str) -> pd.DataFrame:
@@ -54,10 +56,14 @@ def write_tables(
     path: Path, tables: Mapping[str, pd.DataFrame], finish: Callable[[Path], None] | None = None
 ) -> None:
     """`finish` is given the draft, before that takes the file's place."""
-    drafting = whole_file(path, DataSourceError, DataLayerError)
+    drafting = whole_file(path, DataSourceError, DataLayerError, sqlite3.Error)
+    # GDAL writes the first, and so makes the file.
+    plain = {name: table for name, table in list(tables.items())[1:] if is_plain(table)}
     with drafting as draft, plain_draft(draft) as file, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for name, table in tables.items():
+            if name in plain:
+                continue
             spatial = isinstance(table, gpd.GeoDataFrame)
             pyogrio.write_dataframe(
                 table,
@@ -69,5 +75,7 @@ def write_tables(
                 # The GDAL of older QGIS releases warns about any later version.
                 dataset_options={"VERSION": "1.2"},
             )
+        if plain:
+            add_plain_tables(Path(file), plain)
         if finish:
             finish(Path(file))

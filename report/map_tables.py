@@ -6,18 +6,16 @@ import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-import shapely
 from numpy.typing import NDArray
 
 from ..domain.columns import Column
 from ..domain.plan import FORMAT_VERSION, Plan
 from ..domain.unit import Unit
+from .outlines import owners_lands, union
 from .schedule_table import schedule_table, years_table
 
 Growth = Mapping[str, NDArray[np.float64]]  # each quantity by unit and period
@@ -57,6 +55,21 @@ def plan_tables(plan: Plan, facts: UnitFacts) -> dict[str, pd.DataFrame]:
     if plan.broken:
         tables["broken"] = _broken(plan, units)
     return tables
+
+
+def interim_tables(
+    plan: Plan, units: Sequence[Unit], shapes: gpd.GeoSeries
+) -> dict[str, pd.DataFrame]:
+    """Only what the map of an unfinished search needs."""
+    columns = {
+        Column.UNIT: [unit.code for unit in units],
+        Column.OWNER: [unit.owner for unit in units],
+        Column.AREA_HA: [float(unit.area_ha) for unit in units],
+        Column.NOTES: "",
+        Column.SOURCE_FID: pd.array([unit.fid for unit in units], dtype="Int64"),
+    }
+    table = gpd.GeoDataFrame(columns, geometry=shapes.to_numpy(), crs=shapes.crs)
+    return {"units": table, "cuts": _cuts(plan, table)}
 
 
 def growth_table(
@@ -141,7 +154,7 @@ def _species(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
 def _openings(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     shapes = dict(zip(units[Column.UNIT], units.geometry.to_numpy()))
     patches = {each.units for each in plan.openings}
-    joined = {codes: _union([shapes[code] for code in codes]) for codes in patches}
+    joined = {codes: union([shapes[code] for code in codes]) for codes in patches}
     columns = {
         Column.YEAR: pd.Series([each.year for each in plan.openings], dtype="int32"),
         Column.OPENING_HA: [each.area_ha for each in plan.openings],
@@ -149,11 +162,6 @@ def _openings(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     }
     geometry = [joined[each.units] for each in plan.openings]
     return gpd.GeoDataFrame(columns, geometry=geometry, crs=units.crs)
-
-
-def _union(shapes: Sequence[Any]) -> Any:
-    joined = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes)
-    return None if joined is None or joined.is_empty else joined
 
 
 def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
@@ -178,8 +186,9 @@ def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
 
 
 def _owners(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    groups, shapes = units.groupby(Column.OWNER), units.geometry.to_numpy()
-    land = _lands(tuple(tuple(_Same(s) for s in shapes[rows]) for rows in groups.indices.values()))
+    groups = units.groupby(Column.OWNER)
+    lands = owners_lands(units[Column.OWNER].tolist(), units.geometry.to_numpy())
+    land = [lands[owner] for owner in groups.indices]
     table = groups[Column.AREA_HA].sum().loc[list(groups.indices)].reset_index()
     table = gpd.GeoDataFrame(table, geometry=land, crs=units.crs)
     volumes = plan.volumes("owner")
@@ -190,22 +199,3 @@ def _owners(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
             sum(incomes.get((o, y), 0.0) for y in years) for o in table[Column.OWNER]
         ]
     return table
-
-
-class _Same:
-    """Compares a shape by identity, which is quick."""
-
-    def __init__(self, shape: Any) -> None:
-        self.shape = shape
-
-    def __hash__(self) -> int:
-        return id(self.shape)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and other.shape is self.shape
-
-
-@lru_cache(maxsize=1)
-def _lands(owners: tuple[tuple[_Same, ...], ...]) -> list[Any]:
-    """Dissolving is the slowest part of writing, and most re-solves have the same shapes."""
-    return [_union([each.shape for each in shapes]) for shapes in owners]

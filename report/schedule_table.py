@@ -45,8 +45,9 @@ def years_table(plan: Plan) -> pd.DataFrame:
 
 
 def _lines(sale: Sale) -> Iterator[list[Cut]]:
-    for action in Action:
+    for action in Action if sale.cuts else ():
         cuts = [cut for cut in sale.cuts if cut.action is action]
-        cuts.sort(key=lambda cut: natural_order(cut.unit))
+        if len(cuts) > 1:
+            cuts.sort(key=lambda cut: natural_order(cut.unit))
         for start in range(0, len(cuts), _MOST_CODES):
             yield cuts[start : start + _MOST_CODES]

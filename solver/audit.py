@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..domain.options import Income
 from ..domain.plan import Breach
-from ..domain.prescription import Action
+from ..domain.prescription import Action, Prescription
 from ..domain.scenario import Scenario
 from ..domain.text import listing, number, short_number, tr, year_span
 from ..domain.unit import AGE_DECIMALS, NOISE_HA
@@ -23,6 +23,20 @@ UNBREAKABLE = {"ages", "density", "interval", "salvage", "lock", "operable", "ma
 def audit(schedule: Schedule) -> list[Breach]:
     """Return every instance of a rule that the schedule breaks."""
     return [breach for check in _CHECKS for breach in check(schedule)]
+
+
+def first_worsened(schedule: Schedule, index: int, other: Prescription) -> Breach | None:
+    """The first rule that would be broken, or broken by more, if one unit took another option."""
+    after = schedule.what_if(index, other)
+    # Every option of a unit keeps the rules that concern it alone, but for its deadlines.
+    for check in (_due, *_SHARED_CHECKS) if other.missed_deadlines else _SHARED_CHECKS:
+        if breaches := list(check(after)):
+            already = check(schedule.what_if(index, schedule.chosen[index]))
+            before = {(each.rule, each.owner, each.year): each.miss for each in already}
+            for each in breaches:
+                if each.miss > before.get((each.rule, each.owner, each.year), 0) + 1e-12:
+                    return each
+    return None
 
 
 def _ages(schedule: Schedule) -> Iterator[Breach]:
@@ -54,14 +68,17 @@ def _operable(schedule: Schedule) -> Iterator[Breach]:
 
 def _density(schedule: Schedule) -> Iterator[Breach]:
     for unit, year, cut in schedule.cuts():
-        least = schedule.scenario.of(model=unit.model).thin_sdi
-        if cut.action is Action.THINNING and cut.sdi is not None and cut.sdi < least:
+        if cut.action is not Action.THINNING or cut.sdi is None:
+            continue
+        if cut.sdi < schedule.scenario.of(model=unit.model).thin_sdi:
             message = tr("Unit {unit} is thinned before it is dense.", unit=unit.code)
             yield Breach("density", message, unit.owner, year)
 
 
 def _interval(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
+        if not prescription.treatments:
+            continue
         scenario = schedule.scenario.of(model=unit.model)
         last = -math.inf if unit.last_cut is None else unit.last_cut - scenario.start_year
         for later in prescription.treatments:
@@ -73,6 +90,8 @@ def _interval(schedule: Schedule) -> Iterator[Breach]:
 
 def _salvage(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
+        if not (prescription.treatments or unit.burnt):
+            continue
         periods = [cut.period for cut in prescription.treatments if cut.action is Action.SALVAGE]
         if unit.is_simulated:
             periods = periods[: unit.burnt]  # any other salvage is the simulator's own affair
@@ -119,6 +138,8 @@ def _min_sale(schedule: Schedule) -> Iterator[Breach]:
 
 def _income(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
+    if scenario.income is Income.NONE:
+        return
     past = schedule.forest.past
     earlier = past.sales if past else frozenset()
     for first in range(past.first_year if past else scenario.start_year, scenario.calendar.stop):
@@ -143,9 +164,11 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
     limit = schedule.scenario.max_change
     forest, calendar = schedule.forest, schedule.scenario.calendar
     last_year = (forest.past.last_m3 or 0) if forest.past else 0
+    if limit is None:
+        return
     for year in calendar[forest.first_bound_step(calendar[0]) :]:
         change = abs(schedule.volume[year] - schedule.volume.get(year - 1, last_year))
-        if limit is not None and change > limit + NOISE:
+        if change > limit + NOISE:
             message = tr(
                 "The cut changes by {change} m³ from {before} to {year}, "
                 "and the limit is {limit} m³.",
@@ -188,6 +211,8 @@ def _ending_age(schedule: Schedule, owner: str | None, rules: Scenario) -> Itera
 
 def _flow(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Breach]:
     least, most = rules.min_flow, rules.max_flow
+    if least is None and most is None:
+        return
     for year, whole in schedule.volume.items():
         volume = whole if owner is None else schedule.sold.get((owner, year), 0)
         if least is not None and volume < least - NOISE:
@@ -255,13 +280,7 @@ def _max_opening(schedule: Schedule) -> Iterator[Breach]:
             yield Breach("max_opening", message, year=opening.year, units=opening.units)
 
 
-_CHECKS = (
-    _ages,
-    _density,
-    _interval,
-    _salvage,
-    _lock,
-    _due,
+_SHARED_CHECKS = (
     _min_sale,
     _income,
     _max_change,
@@ -271,3 +290,4 @@ _CHECKS = (
     _operable,
     _max_opening,
 )
+_CHECKS = (_ages, _density, _interval, _salvage, _lock, _due, *_SHARED_CHECKS)

@@ -42,8 +42,8 @@ def missed_deadlines(
 
 def _missed(unit: Unit, prescription: Prescription, rules: Scenario) -> Iterator[int]:
     """Each wait, from the start or from a cut to the next cut or the end, can miss one."""
-    years = prescription.stand_by_year()
-    dense = [period for period, (sdi, _, _) in enumerate(years) if sdi >= rules.thin_sdi]
+    years, least = prescription.stand_by_year(), rules.thin_sdi
+    dense = [period for period, year in enumerate(years) if year[0] >= least]
     if unit.dense_since is not None and not unit.burnt:
         dense = [*range(unit.dense_since - rules.start_year, 0), *dense]
     if rules.due_years is None or not unit.operable or not dense or not years:

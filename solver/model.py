@@ -91,9 +91,13 @@ class Model(Builder):
 
     def only_if(self, prescriptions: Indices, switch: int) -> None:
         """None of these prescriptions is taken unless the switch says yes: a row for each unit."""
-        units, rows = np.unique(self.unit[prescriptions], return_inverse=True)
-        terms = Sum.of(prescriptions) - Sum.of(np.full(len(units), switch))
-        self.each_at_most(np.append(rows, np.arange(len(units))), terms, [0] * len(units), SALES)
+        of_unit = self.unit[prescriptions].tolist()
+        row_of = {unit: row for row, unit in enumerate(sorted(set(of_unit)))}
+        count = len(row_of)
+        rows = np.array([*map(row_of.get, of_unit), *range(count)], dtype=np.intp)
+        variables = np.array([*prescriptions.tolist(), *[switch] * count], dtype=np.intp)
+        weights = np.array([1.0] * len(of_unit) + [-1.0] * count)
+        self.each_at_most(rows, Sum(variables, weights), [0] * count, SALES)
 
     def choice(self, taken: Flags) -> list[int]:
         """Return the index of each unit's prescription in a solution."""

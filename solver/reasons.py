@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from ..domain.options import Objective
-from ..domain.plan import Breach
 from ..domain.prescription import Prescription
 from ..domain.rule_names import rule_label
 from ..domain.text import listing, short_number, tr
-from .audit import audit
+from .audit import first_worsened
 from .schedule import NOISE, Schedule
 
 
@@ -29,23 +28,16 @@ def choice_reason(schedule: Schedule, index: int) -> str:
         "gain": short_number(best.value - chosen.value, 0 if best.value > chosen.value + 1 else 3),
         "unit": objective.unit,
     }
-    after = audit(schedule.what_if(index, best))
-    already = audit(schedule.what_if(index, chosen)) if after else []
-    before = {_instance(each): each.miss for each in already}
-    breaches = [each for each in after if each.miss > before.get(_instance(each), 0) + 1e-12]
-    if not breaches:
+    breach = first_worsened(schedule, index, best)
+    if breach is None:
         return tr(
             "{cuts} would give {gain} {unit} more, but the search ended before that.", **facts
         )
     return tr(
         "{cuts} would give {gain} {unit} more, but that change alone breaks the rule “{rule}”.",
-        rule=rule_label(breaches[0].rule),
+        rule=rule_label(breach.rule),
         **facts,
     )
-
-
-def _instance(breach: Breach) -> tuple[object, ...]:
-    return breach.rule, breach.owner, breach.year
 
 
 def _cuts_text(prescription: Prescription, start_year: int) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -48,7 +47,7 @@ class Schedule:
             self.sold[unit.owner, year] += treatment.volume_m3
             self.volume[year] += treatment.volume_m3
             self.green[year] += treatment.volume_m3 * (treatment.action is not Action.SALVAGE)
-        self.salvage_m3 = math.fsum(_salvage_m3(each) for each in chosen)
+        self.salvage_m3 = math.fsum(_salvage_m3(each) for each in chosen if each.treatments)
         self._changed: dict[int, Prescription] = {}
         self.endings: dict[str | None, Ending] = {None: self._ending(self.by_unit)}
         for owner in (each for each in scenario.bound_owners if each in self.owners):
@@ -106,7 +105,8 @@ class Schedule:
     def what_if(self, index: int, other: Prescription) -> Schedule:
         """Give one unit another prescription, and keep in view only what that can affect."""
         unit, old = self.by_unit[index]
-        view = copy.copy(self)
+        view = object.__new__(Schedule)
+        vars(view).update(vars(self))
         view.by_unit, view.owners = [(unit, other)], [unit.owner]
         view.sold = {(unit.owner, y): self.sold.get((unit.owner, y), 0.0) for y in self.volume}
         view.volume, view.green = dict(self.volume), dict(self.green)
@@ -152,7 +152,7 @@ class Schedule:
         forest, years = self.forest, self.scenario.years
         start = forest.starting_m3 if owner is None else forest.starting_by_owner.get(owner, 0)
         end = math.fsum(each.ending_m3 for _, each in land)
-        cut = math.fsum(_green_m3(each) for _, each in land)
+        cut = math.fsum(_green_m3(each) for _, each in land if each.treatments)
         is_known = years > 1 and not any(unit.is_simulated for unit, _ in land)
         growth = (end + cut - start) / (years - 1) if is_known else None
         return Supply(cut / years, growth, start, end)

@@ -12,6 +12,7 @@ from ...domain.text import plain, tr
 from .encodings import mended
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\0"))
+_FAILED_FORMULA = re.compile(r"#¡?[A-ZÚ/0]+[!?]|#N/[AD]")
 _GROUP_MARKS = " '\N{RIGHT SINGLE QUOTATION MARK}"
 
 
@@ -70,7 +71,7 @@ def spelling(name: str) -> str:
 
 def is_failed_formula(cell: object) -> bool:
     """Spreadsheets then show “#REF!”, “#NAME?” or “#N/A”, in their own language."""
-    return isinstance(cell, str) and bool(re.fullmatch(r"#¡?[A-ZÚ/0]+[!?]|#N/[AD]", cell))
+    return isinstance(cell, str) and _FAILED_FORMULA.fullmatch(cell) is not None
 
 
 def _pattern(mark: str, group: str) -> re.Pattern[str]:

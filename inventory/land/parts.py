@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 import shapely
@@ -13,7 +13,7 @@ from ...domain.roles import Role
 from ...domain.text import short_number, tr
 from ..geometry.shapes import Floats
 from ..meaning.sheet import Sheet
-from .repeats import Stack, gathered, stacks
+from .repeats import Stack, gathered, repeated, stacks
 
 _ADDS_UP = 0.05  # as a share, for parts that no longer have one code
 _CLOSE = 0.02  # as a share of a part's width: a fire line may leave a gap
@@ -28,11 +28,12 @@ def share_areas(sheet: Sheet) -> None:
     sizes = sheet.shapes.hectares if has_crs else shapely.area(sheet.shapes.polygons)
     stacked = {row for stack in stacks(sheet) for row in stack[1:]}
     rows = [row for row in sheet.rows if areas[row] and sizes[row] > 0 and row not in stacked]
-    equals = [each for each in gathered(rows, (areas[row] for row in rows)) if len(each) > 1]
+    equals = repeated(rows, [areas[row] for row in rows])
     scale = _usual_scale(sheet, rows, sizes, has_crs) if equals else None
     for same_area in equals:
         whole = areas[same_area[0]] or 0.0
-        for parts in _split_units(sheet, same_area, sizes / (whole * (scale or math.nan))):
+        shares = dict(zip(same_area, (sizes[same_area] / (whole * (scale or math.nan))).tolist()))
+        for parts in _split_units(sheet, same_area, shares):
             for row, share in zip(parts, sizes[parts] / sizes[parts].sum()):
                 areas[row] = whole * float(share)
                 message = tr(
@@ -50,7 +51,7 @@ def share_areas(sheet: Sheet) -> None:
 def _mend_last_part(sheet: Sheet, rows: list[int], sizes: Floats) -> None:
     """The user may have corrected the new part's area, and left the whole on the old one."""
     areas = sheet.numbers[Role.AREA_HA].values
-    for parts in (each for each in gathered(rows, (sheet.codes[r] for r in rows)) if each[1:]):
+    for parts in repeated(rows, [sheet.codes[row] for row in rows]):
         *others, largest = sorted(parts, key=lambda row: areas[row] or 0)
         whole, rest = areas[largest] or 0, math.fsum(areas[row] or 0 for row in others)
         is_whole = abs(whole - sizes[parts].sum()) < abs(whole - sizes[largest]) / 2
@@ -68,18 +69,19 @@ def _usual_scale(sheet: Sheet, rows: list[int], sizes: Floats, has_crs: bool) ->
     """The size on the map of one of the field's hectares, which may be net of roads."""
     uses = Counter(sheet.codes[row] for row in rows)
     areas = sheet.hectares
-    ratios = [sizes[row] / areas[row] for row in rows if uses[sheet.codes[row]] == 1]
+    single = [row for row in rows if uses[sheet.codes[row]] == 1]
+    ratios = sizes[single] / areas[single]
     if has_crs and (len(ratios) < _FEW or np.median(ratios) < 1):
         return 1.0
-    return float(np.median(ratios)) if ratios else None
+    return float(np.median(ratios)) if single else None
 
 
-def _split_units(sheet: Sheet, rows: list[int], shares: Floats) -> Iterator[Stack]:
+def _split_units(sheet: Sheet, rows: list[int], shares: Mapping[int, float]) -> Iterator[Stack]:
     """`shares` has each polygon's size, as a share of the area that these rows all carry."""
     left = set(rows)
-    for parts in gathered(rows, (sheet.codes[row] for row in rows)):
+    for parts in repeated(rows, [sheet.codes[row] for row in rows]):
         # Nearer to one unit's size than to one for each part. With no scale, the code decides.
-        if len(parts) > 1 and not shares[parts].sum() > (1 + len(parts)) / 2:
+        if not sum(shares[row] for row in parts) > (1 + len(parts)) / 2:
             left -= set(parts)
             yield parts
     small = [row for row in rows if row in left and shares[row] < 1 - 1e-3]
@@ -87,7 +89,7 @@ def _split_units(sheet: Sheet, rows: list[int], shares: Floats) -> Iterator[Stac
     copies = gathered(small, (tuple(sheet.number(row, r) for r in figures) for row in small))
     for candidates in (*copies, small):
         for parts in _touching(sheet, [row for row in candidates if row in left]):
-            if abs(shares[parts].sum() - 1) <= _ADDS_UP:
+            if abs(sum(shares[row] for row in parts) - 1) <= _ADDS_UP:
                 left -= set(parts)
                 yield parts
 

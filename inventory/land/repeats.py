@@ -44,10 +44,10 @@ def stacks(sheet: Sheet) -> list[Stack]:
 def _same_code(sheet: Sheet) -> list[Stack]:
     """A block or a sub-compartment in another column is part of the code."""
     coded = [row for row in sheet.rows if sheet.given_codes[row]]
-    found = _repeated(coded, ((sheet.given_codes[row] or "").casefold() for row in coded))
+    found = repeated(coded, ((sheet.given_codes[row] or "").casefold() for row in coded))
     spare = (name for name in sheet.table.columns if name not in sheet.fields.values())
     places = [name for name in spare if PLACES.intersection(words(name))]
-    keyed = (_repeated(rows, (_cells(sheet, places, row) for row in rows)) for rows in found)
+    keyed = (repeated(rows, (_cells(sheet, places, row) for row in rows)) for rows in found)
     return [stack for each in keyed for stack in each]
 
 
@@ -59,8 +59,11 @@ def _by_owner(sheet: Sheet, rows: Stack) -> list[Stack]:
     return gathered(rows, (sheet.owners[row] for row in rows))
 
 
-def _repeated(rows: Iterable[int], keys: Iterable[Hashable]) -> list[Stack]:
-    return [stack for stack in gathered(rows, keys) if len(stack) > 1]
+def repeated(rows: Iterable[int], keys: Iterable[Hashable]) -> list[Stack]:
+    every = list(keys)
+    if len(set(every)) == len(every):
+        return []
+    return [stack for stack in gathered(rows, every) if len(stack) > 1]
 
 
 def gathered(rows: Iterable[int], keys: Iterable[Hashable]) -> list[Stack]:
@@ -98,7 +101,7 @@ def _likely_stacks(sheet: Sheet, surveys: Surveys) -> list[Stack]:
         return _same_code(sheet)
     spare = [name for name in _telling_columns(sheet) if name not in sheet.fields.values()]
     for name in () if sheet.shapes.present.any() else spare:
-        found = _repeated(sheet.rows, (_cell(sheet, name, row) for row in sheet.rows))
+        found = repeated(sheet.rows, (_cell(sheet, name, row) for row in sheet.rows))
         if found and all(len({surveys.dates[row] for row in rows}) == len(rows) for rows in found):
             return found
     return []

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from concurrent.futures import Future
 from functools import lru_cache
 
 import numpy as np
 import shapely
 
+from ...domain.background import in_background
 from ...domain.roles import Role
 from ...domain.text import short_number, tr
-from ..geometry.shapes import Shapes
+from ..geometry.shapes import Polygons, Shapes
 from ..meaning.sheet import Sheet
 
 _SLIVER_WIDTH_M = 1
@@ -19,6 +21,15 @@ _OVERLAP_WIDTH_M = 2  # anything narrower is a slip in digitising
 _MOST_OVERLAPS = 200  # that are listed
 _ALL_OF_IT = 0.95  # as a share of a polygon
 _SMALLEST_PART_HA = 0.5
+
+_Pairs = list[tuple[int, int]]
+
+
+@lru_cache(maxsize=2)
+def start_checking(shapes: Shapes) -> Future[_Pairs]:
+    """Look for overlaps among all rows. Shapely lets the cells be read meanwhile."""
+    ground = np.empty(0, dtype=object) if shapes.ground is None else shapes.ground.copy()
+    return in_background(_overlapping, ground)
 
 
 def check_shapes(sheet: Sheet) -> None:
@@ -89,8 +100,18 @@ def _report_overlap(sheet: Sheet, row: int, other: int, hectares: float) -> None
 
 @lru_cache(maxsize=2)
 def _overlaps(shapes: Shapes, among: tuple[int, ...]) -> list[tuple[int, int, float]]:
-    """Pair each unit with the first earlier one that it overlaps, in ever larger batches."""
-    ground = np.asarray(shapes.ground)[list(among)]
+    """Two rows and the hectares that they share."""
+    ground, pairs = np.asarray(shapes.ground)[list(among)], start_checking(shapes).result()
+    if pairs and len(among) < len(shapes.polygons):
+        pairs = _overlapping(ground)
+    return [
+        (among[a], among[b], shapely.intersection(*shapely.make_valid(ground[[a, b]])).area / 1e4)
+        for a, b in pairs
+    ]
+
+
+def _overlapping(ground: Polygons) -> _Pairs:
+    """Pair each polygon with the first earlier one that it overlaps, in ever larger batches."""
     cores = shapely.buffer(ground, -_OVERLAP_WIDTH_M / 2, join_style="mitre")
     tree, start = shapely.STRtree(cores), 0
     found: dict[int, int] = {}
@@ -100,10 +121,7 @@ def _overlaps(shapes: Shapes, among: tuple[int, ...]) -> list[tuple[int, int, fl
         pairs = zip((rows[earlier] + start).tolist(), others[earlier].tolist())
         found.update(sorted(pairs, reverse=True))
         start = 2 * start + 2
-    return [
-        (among[a], among[b], shapely.intersection(*shapely.make_valid(ground[[a, b]])).area / 1e4)
-        for a, b in sorted(found.items())[:_MOST_OVERLAPS]
-    ]
+    return sorted(found.items())[:_MOST_OVERLAPS]
 
 
 def _width(polygons: np.ndarray) -> np.ndarray:

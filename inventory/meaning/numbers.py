@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Container, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
@@ -37,6 +38,8 @@ class Column:
         for row, cell in enumerate(cells):
             if type(cell) is float and math.isfinite(cell):
                 self.values[row] = cell
+            elif type(cell) is int and abs(cell) <= sys.maxsize:
+                self.values[row] = float(cell)
             else:
                 self._read(row, cell)
 

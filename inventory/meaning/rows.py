@@ -104,9 +104,9 @@ class Row:
         )
 
     def _hectares(self) -> float:
-        ground = float(self._sheet.shapes.hectares[self._index])
         if self._area or self._context.is_plots:
             return self._area or 0.0
+        ground = float(self._sheet.shapes.hectares[self._index])
         if math.isfinite(ground):
             if self._area == 0 or self._is_empty(Role.AREA_HA):
                 message = tr(
@@ -151,6 +151,8 @@ class Row:
         self._check_proportions()
         if self._is_bare():
             self._stems = self._basal_area = 0.0
+            return
+        if None not in (self._age, self._site_index or self._height, self._basal_area, self._stems):
             return
         needs = set(Need) if self._needs_volume() else {Need.AGE}
         if self._context.is_plots:
@@ -215,6 +217,8 @@ class Row:
             self._ask(Role.DG, message)
 
     def _flag(self, role: Role) -> bool | None:
+        if role not in self._sheet.cells:
+            return None
         try:
             return parse_flag(self._sheet.text(self._index, role))
         except ValueError as error:

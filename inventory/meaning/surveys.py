@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from functools import lru_cache
+from typing import TypeVar
 
 from ...domain.cell_fit import DATED_BY_HEADING
 from ...domain.dates import date_of
@@ -13,6 +15,7 @@ from ...domain.text import listing, short_number, tr
 from .sheet import Sheet
 
 Date = tuple[int, int, int]
+_Value = TypeVar("_Value")
 
 _EARLIEST_SURVEY = 1900
 _NO_DATE = (1970, 1, 1)  # what programs write for none, as they do 1900
@@ -30,7 +33,7 @@ class Surveys:
 
     def __init__(self, sheet: Sheet, usual_year: int | None, first_year: int) -> None:
         self._sheet, self._first_year = sheet, first_year
-        self.dates = [self._survey_date(row) for row in sheet.rows]
+        self.dates = self._read(Role.SURVEY_YEAR, self._survey_date)
         self._age_year = sheet.readings[Role.AGE].year if Role.AGE in sheet.readings else None
         stated = self._year_in_headings() or self._year_since_planting()
         self.are_stated = bool(stated or any(self.dates))
@@ -44,9 +47,13 @@ class Surveys:
                 year=usual,
             )
             sheet.error_in_file(message)
-        self.last_cuts = [self._last_cut(row) for row in sheet.rows]
+        self.last_cuts = self._read(Role.LAST_CUT, self._last_cut)
         self._check_rows(usual or first_year)
         self._drop_volumes_of_other_years()
+
+    def _read(self, role: Role, cell_of: Callable[[int], _Value | None]) -> list[_Value | None]:
+        rows = self._sheet.rows
+        return list(map(cell_of, rows)) if role in self._sheet.fields else [None] * len(rows)
 
     def _last_cut(self, row: int) -> int | None:
         date, problem = self._date(row, Role.LAST_CUT)

@@ -1,0 +1,57 @@
+"""The outlines of several units together: an owner's land, or an opening."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import shapely
+
+
+def union(shapes: Sequence[Any]) -> Any:
+    """None if there is nothing to draw."""
+    joined = shapes[0] if len(shapes) == 1 else _tiled(shapes) or shapely.union_all(shapes)
+    return None if joined is None or joined.is_empty else joined
+
+
+def owners_lands(owners: Sequence[str], shapes: Sequence[Any]) -> dict[str, Any]:
+    """Both are by unit. Most re-solves have the same shapes, so the last answer is kept."""
+    return _lands(tuple(owners), _Same(shapes))
+
+
+class _Same:
+    """Compares shapes by identity, which is quick."""
+
+    def __init__(self, shapes: Sequence[Any]) -> None:
+        self.shapes = list(shapes)
+        self._identities = tuple(map(id, self.shapes))
+
+    def __hash__(self) -> int:
+        return hash(self._identities)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other._identities == self._identities
+
+
+@lru_cache(maxsize=1)
+def _lands(owners: tuple[str, ...], units: _Same) -> dict[str, Any]:
+    shapes = defaultdict(list)
+    for owner, shape in zip(owners, units.shapes):
+        shapes[owner].append(shape)
+    return {owner: union(own) for owner, own in shapes.items()}
+
+
+def _tiled(shapes: Sequence[Any]) -> Any:
+    """The union by a quick way, or None unless the shapes fit together corner to corner."""
+    try:
+        joined = shapely.coverage_union_all(shapes)
+    except shapely.errors.ShapelyError:
+        return None
+    if joined is None or not joined.is_valid:
+        return None
+    area = np.nansum(shapely.area(shapes))
+    return joined if math.isclose(joined.area, area, rel_tol=1e-9) else None
