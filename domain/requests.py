@@ -17,7 +17,7 @@ Json = dict[str, Any]
 _Request = TypeVar("_Request", bound="Request")
 
 _PATHS = (
-    *("out", "outs", "previous", "plans", "plan", "folder"),
+    *("out", "outs", "previous", "plans", "plan", "folder", "interim"),
     *("trees", "plot_list", "zones", "done_table"),
 )
 _READERS: dict[str, Callable[[Any], Any]] = {
@@ -53,6 +53,7 @@ class Solve(Request):
     scenario: Scenario
     out: Path | None = None
     previous: Path | None = None
+    interim: Path | None = None  # a folder, for maps of the best plan so far
 
 
 @dataclass(frozen=True)

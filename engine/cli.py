@@ -6,6 +6,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from functools import partial
 from io import TextIOWrapper
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from ..domain.progress import Progress
 from ..domain.text import number, tr
 from ..domain.tradeoff import HIGHER_IS_STRICTER
 from ..domain.version import VERSION
+from ..domain.waiting import LogPace, prospect_text
 from ..solver.control import Control
 from . import subcommands
 from .arguments import add_plot_flags, add_scenario_flags, add_source_flags, spelt_out
@@ -34,7 +36,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     set_language(_language_flag().parse_known_args(argv)[0].language)
     flags = _parser().parse_args(argv)
     set_language(flags.language)  # only now is it known if it was abbreviated
-    control = Control(_show_progress)
+    control = Control(partial(_show_progress, LogPace()))
     with ThreadPoolExecutor(1) as thread:
         running = thread.submit(_run, flags, control)
         try:
@@ -143,7 +145,9 @@ def _run(flags: Namespace, control: Control) -> int:
         return subcommands.EXIT_CODES.get(type(error), 1)
 
 
-def _show_progress(progress: Progress) -> None:
+def _show_progress(pace: LogPace, progress: Progress) -> None:
+    if not pace.is_due(progress):
+        return
     text = progress.message
     if progress.best is not None and progress.gap is not None:
         text = tr(
@@ -151,4 +155,4 @@ def _show_progress(progress: Progress) -> None:
             best=number(progress.best),
             gap=number(100 * progress.gap, 2),
         )
-    print(text, file=sys.stderr)
+    print(f"{text} {prospect_text(progress)}".strip(), file=sys.stderr)

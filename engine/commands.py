@@ -26,7 +26,7 @@ def _selftest(_arguments: Json, control: Control) -> Json:
 
 def _solve(arguments: Json, control: Control) -> Json:
     source, asked = source_in(arguments), requests.Solve.from_json(arguments)
-    plan = pipeline.solve(source, asked.scenario, asked.out, control, asked.previous)
+    plan = pipeline.solve(source, asked.scenario, asked.out, control, asked.previous, asked.interim)
     return {"plan": plan.to_json()}
 
 

@@ -29,6 +29,7 @@ from ..solver.closest.offers import find_offers
 from ..solver.control import Control
 from ..solver.planner import Planner
 from ..solver.search.clock import CORES
+from .interim import with_interim_plans
 from .study import Study, study_key
 
 
@@ -38,13 +39,18 @@ def solve(
     out: Path | None = None,
     control: Control | None = None,
     previous: Path | None = None,
+    interim: Path | None = None,
 ) -> Plan:
-    """Return the best plan, starting from the GeoPackage `previous` and writing to `out`."""
+    """Return the best plan, starting from the GeoPackage `previous` and writing to `out`.
+
+    A long search puts maps of its best plan so far into the folder `interim`.
+    """
     control = control or Control()
     guard_outs(source, [out])
     study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
-    planner = Planner(study.forest, scenario, control)
+    watched = with_interim_plans(control, study.inventory, interim) if interim else control
+    planner = Planner(study.forest, scenario, watched)
     planner.solve(_earlier_plan(previous))
     return _deliver(study, planner, out, control)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 import os
 import sys
@@ -12,6 +13,7 @@ from typing import TextIO
 from ..domain.language import set_language
 from ..domain.progress import Progress
 from ..domain.requests import Json
+from ..domain.waiting import Interim
 from ..solver.control import Control
 from .commands import COMMANDS
 from .failures import in_plain_words
@@ -64,13 +66,14 @@ class _Worker:
         for request in iter(self._requests.get, None):
             self._answer(request)
             self._stops.pop(request["id"], None)
+            gc.collect()  # while nobody waits
 
     def _answer(self, request: Json) -> None:
         def send(event: str, data: Json) -> None:
             self._send({"id": request["id"], "event": event, "data": data})
 
         def on_progress(progress: Progress) -> None:
-            send("progress", progress.to_json())
+            send("interim" if isinstance(progress, Interim) else "progress", progress.to_json())
 
         try:
             set_language(request.get("language", "en"))

@@ -28,6 +28,7 @@ from ...domain.requests import with_source
 from ...domain.source import Source
 from ...domain.tables import Rows
 from ...domain.text import tr
+from ...domain.waiting import LogPace
 from ..compat import no_geometry_check, table_source
 from ..engine.client import EngineClient
 from ..layers.fields import first_cells, open_roles
@@ -95,6 +96,7 @@ class Run:
         self.values, self.feedback = values, feedback
         self.client = EngineClient()
         self._asked: tuple[Json, Source] | None = None
+        self._pace = LogPace()
 
     def ask_about_units(self, command: str, arguments: Json) -> Json:
         units = self.values.get("Source", INPUT)
@@ -166,4 +168,5 @@ class Run:
 
     def _show_progress(self, progress: Progress) -> None:
         told = as_expected(progress, *self._asked) if self._asked else progress
-        self.feedback.setProgressText(progress_text(told))
+        if self._pace.is_due(progress):
+            self.feedback.setProgressText(progress_text(told))

@@ -14,6 +14,7 @@ from ...domain.errors import Finding, PlannerError
 from ...domain.language import language
 from ...domain.plan import Plan
 from ...domain.text import tr
+from ...domain.waiting import Interim
 from ..engine.client import EngineClient
 from ..engine.setup_panel import SetupPanel
 from ..planning.forest_opener import ForestOpener
@@ -32,6 +33,7 @@ from ..tabs.rules.panel import RulesPanel
 from ..tabs.units.panel import UnitsPanel
 from ..widgets.basics import ENTER, scrolling
 from .growth_question import GrowthQuestion
+from .interim_map import InterimMap
 from .map_view import MapView
 from .solve_bar import SolveBar
 
@@ -57,6 +59,7 @@ class MainDialog(QDialog):
         self.planner = PlanRunner(self.state, client, self)
         self._is_shut_down = False
         self._map = MapView(iface.mapCanvas(), self.state, self)
+        self._interim = InterimMap(iface.mapCanvas(), self.state.project, self)
         self._setup = SetupPanel(client)
         self.opener = ForestOpener(self.state, client, self)
         self._forest = ForestPanel(self.state, self.opener)
@@ -109,6 +112,11 @@ class MainDialog(QDialog):
         else:
             super().keyPressEvent(event)
 
+    def _show_interim(self, interim: Interim | None) -> None:
+        self._interim.show(interim)
+        if interim is not None:
+            self._map.zoom_to_first_plan()
+
     def _lay_out(self) -> None:
         first_page = QWidget()
         panels = QVBoxLayout(first_page)
@@ -137,6 +145,7 @@ class MainDialog(QDialog):
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
         self._forest.check.clicked.connect(self.planner.check)
+        self.planner.drafted.connect(self._show_interim)
         self.planner.checked.connect(self._show_findings)
         self.opener.opened.connect(self._show_opened)
         self.opener.failed.connect(self._show_error)

@@ -15,6 +15,7 @@ from ...domain.errors import CrashError, OutOfTimeError, PlannerError
 from ...domain.language import language
 from ...domain.progress import Progress
 from ...domain.text import tr
+from ...domain.waiting import Interim
 from .installation import Installation, engine_folder, find_installation
 from .process import PythonProcess
 
@@ -25,6 +26,7 @@ class Job(QObject):
     """One request. It ends with exactly one `finished` (the result) or `failed` (the error)."""
 
     progressed = pyqtSignal(object)
+    drafted = pyqtSignal(object)  # Interim
     finished = pyqtSignal(object)
     failed = pyqtSignal(object)
     stop_requested = pyqtSignal()
@@ -155,6 +157,8 @@ class EngineClient(QObject):
             if self._stop_deadline.isActive():
                 self._stop_deadline.start()
             job.progressed.emit(Progress.from_json(message["data"]))
+        elif event == "interim":
+            job.drafted.emit(Interim.from_json(message["data"]))
         elif event == "result":
             self._release()
             job.finished.emit(message["data"])

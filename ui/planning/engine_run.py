@@ -24,6 +24,7 @@ class EngineRun(QObject):
     """
 
     progressed = pyqtSignal(object)
+    drafted = pyqtSignal(object)  # an Interim, or None just before its file goes
     finished = pyqtSignal(object)
     failed = pyqtSignal(object)
 
@@ -55,6 +56,7 @@ class EngineRun(QObject):
 
     def abandon(self) -> None:
         """End now, and report nothing."""
+        self.drafted.emit(None)
         self.blockSignals(True)
         self.stop()
         if self._task is not None:
@@ -69,6 +71,7 @@ class EngineRun(QObject):
         arguments = with_source(self._arguments, self.snapshot.source)
         self._job = self._client.request(self._command, arguments)
         self._job.progressed.connect(self._tell_progress)
+        self._job.drafted.connect(self.drafted)
         self._job.finished.connect(self._finish)
         self._job.failed.connect(self._fail)
 
@@ -91,4 +94,5 @@ class EngineRun(QObject):
 
     def _clean_up(self) -> None:
         self._job = None
+        self.drafted.emit(None)
         self.snapshot.discard()

@@ -44,6 +44,7 @@ class PlanRunner(QObject):
 
     busy_changed = pyqtSignal()
     progressed = pyqtSignal(object)  # Progress
+    drafted = pyqtSignal(object)  # the Interim of a long search, and None at its end
     solved = pyqtSignal(object)  # Plan, once its layers are in the project
     compared = pyqtSignal(object)  # list[Outcome], once every plan is in the project
     checked = pyqtSignal(object)  # every Finding in the units
@@ -119,7 +120,8 @@ class PlanRunner(QObject):
         except PlannerError as error:
             self.failed.emit(error)
             return
-        run = EngineRun(self.client, snapshot, *self._request(kind).message())
+        run = EngineRun(self.client, snapshot, *self._request(kind, snapshot).message())
+        run.drafted.connect(self.drafted)
         run.progressed.connect(self.progressed)
         takers = {Solve.command: self._take_plan, Compare.command: self._take_outcomes}
         run.finished.connect(takers.get(kind.command, self._take_findings))
@@ -142,12 +144,13 @@ class PlanRunner(QObject):
             self._orders.append(_Order(name, scenario, out, previous, state.layer_id))
         return state.snapshot(list(scenarios.values()))
 
-    def _request(self, kind: type[Request]) -> Request:
+    def _request(self, kind: type[Request], snapshot: Snapshot) -> Request:
         orders = self._orders
         if kind is Check:
             return Check(self.state.scenario)
         if kind is Solve:
-            return Solve(orders[0].scenario, orders[0].out, orders[0].previous)
+            scratch = Path(snapshot.source.path).parent
+            return Solve(orders[0].scenario, orders[0].out, orders[0].previous, scratch)
         outs, previous = [each.out for each in orders], [each.previous for each in orders]
         return Compare([each.scenario for each in orders], outs, previous)
 

@@ -17,6 +17,7 @@ from ...domain.roles import Role
 from ...domain.source import Source
 from ...domain.text import listing, number, tr
 from ...domain.verdict import gap_percent
+from ...domain.waiting import prospect_text
 from .plan_shelf import KeptPlan
 from .state import PlanningState
 
@@ -91,11 +92,12 @@ def progress_text(progress: Progress) -> str:
     best = f"{number(progress.best)} {progress.unit}"
     if progress.gap is None:
         return tr("Best so far: {best}.", best=best)
-    return tr(
+    so_far = tr(
         "Best so far: {best}, within {gap}% of the best possible.",
         best=best,
         gap=gap_percent(progress.gap),
     )
+    return f"{so_far} {prospect_text(progress)}".strip()
 
 
 def ending_age_text(plan: Plan) -> str:

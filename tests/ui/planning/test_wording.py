@@ -55,7 +55,8 @@ def test_the_summary_says_what_is_missing_or_stands_in(columns, words):
 
 def test_a_gap_is_never_rounded_down():
     assert progress_text(Progress("", 99_999, 100_000)) == (
-        "Best so far: 99,999 m³, within 0.01% of the best possible."
+        "Best so far: 99,999 m³, within 0.01% of the best possible. "
+        "Searching on can gain at most 1 m³."
     )
 
 
