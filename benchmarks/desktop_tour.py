@@ -36,9 +36,27 @@ class _Watch:
         self._timer.start()
         click()
         self._desktop.wait_until(lambda: until in self._events, 200)
-        self._timer.stop()
-        held = max(later - earlier for earlier, later in zip(self._beats, self._beats[1:]))
+        held = self._held()
         return self._events[until] - self._beats[0], self._events["plan"] - self._beats[0], held
+
+    def measure_printing(self) -> tuple[float | None, ...]:
+        """Export what is ticked on the Print tab."""
+        desktop, panel = self._desktop, self._desktop.find("print_panel")
+        desktop.wait_for_map()
+        self._beats = [time.perf_counter()]
+        self._timer.start()
+        desktop.find("export_plan").click()
+        export = panel.export
+        desktop.wait_until(lambda: panel.export is None, 200)
+        held = self._held()
+        if not export.written:
+            raise RuntimeError(desktop.find("print_news").text())
+        return self._beats[-1] - self._beats[0], None, held
+
+    def _held(self) -> float:
+        self._timer.stop()
+        self._beats.append(time.perf_counter())
+        return max(later - earlier for earlier, later in zip(self._beats, self._beats[1:]))
 
     def _note_progress(self, progress: Any) -> None:
         if progress.best is not None:
@@ -61,7 +79,12 @@ def tour(desktop: Any) -> list[list[str]]:
     watch, solve = _Watch(desktop), desktop.find("solve").click
     desktop.click("open_sample")
     desktop.wait_until(lambda: desktop.plugin.client.versions)
-    rows = {"sample, first solve": watch.measure(solve)}
+    rows: dict[str, tuple[float | None, ...]] = {"sample, first solve": watch.measure(solve)}
+    desktop.find("print_folder").setFilePath(str(desktop.folder / "prints"))
+    rows["sample, printing to PDF"] = watch.measure_printing()
+    for box in ("as_pdf", "as_png"):
+        desktop.find(box).click()
+    rows["sample, printing to PNG"] = watch.measure_printing()
     rows["sample, all 14 scenarios"] = watch.measure(desktop.find("compare_all").click, "solved")
     for scale in (1, 10, 100):
         QgsProject.instance().clear()
@@ -79,5 +102,5 @@ def tour(desktop: Any) -> list[list[str]]:
         medians = (statistics.median(drawn), statistics.median(first), max(held))
         rows[f"re-solve of {137 * scale:,} units"] = medians
         layer.rollBack()
-    lines = [[name, *(f"{seconds:.2f}" for seconds in row)] for name, row in rows.items()]
+    lines = [[name, *("" if s is None else f"{s:.2f}" for s in row)] for name, row in rows.items()]
     return [["case", "to the map, s", "first plan, s", "QGIS held, s"], *lines]

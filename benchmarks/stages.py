@@ -1,9 +1,10 @@
-"""Time the steps around the solver, at two sizes, to see that they grow in proportion."""
+"""Time the steps around the solver, at several sizes, to see that they grow in proportion."""
 
 from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from typing import Any
 
 import geopandas as gpd
@@ -13,12 +14,13 @@ import shapely
 from ..domain.requests import Advance, Burn, Protect, Split
 from ..domain.scenario import Scenario
 from ..domain.source import Source
-from ..engine import keeping
+from ..engine import keeping, pipeline
 from ..engine.memory import collect_garbage_rarely
 from ..engine.study import Study
 from ..growth.prescriptions import prescribe
 from ..inventory.geometry.shapes import Shapes, shapes_of
 from ..inventory.reader import read_inventory
+from ..sample.generate import write
 from ..solver.control import Control
 from ..solver.planner import Planner
 from .cases import FOLDER, generated
@@ -29,9 +31,23 @@ _RUNS = 3
 def stages() -> Iterator[list[str]]:
     collect_garbage_rarely()
     small, large = _times(10), _times(100)
-    yield ["step", "1,370 units, s", "13,700 units, s", "ratio"]
+    small, large, largest = small | _whole(10), large | _whole(100), _whole(1000)
+    yield ["step", "1,370 units, s", "13,700 units, s", "ratio", "137,000 units, s"]
     for name, seconds in small.items():
-        yield [name, f"{seconds:.3f}", f"{large[name]:.2f}", f"{large[name] / seconds:.1f}"]
+        cells = f"{seconds:.3f}", f"{large[name]:.2f}", f"{large[name] / seconds:.1f}"
+        yield [name, *cells, f"{largest[name]:.1f}" if name in largest else ""]
+
+
+def _whole(scale: int) -> dict[str, float]:
+    """One run, with nothing kept from another. The largest forest takes minutes to generate."""
+    if not generated(scale).exists():
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(write, generated(scale), 1, scale).result()
+    shapes_of.cache_clear()
+    times: dict[str, float] = {}
+    asked = Source(str(generated(scale))), Scenario(), FOLDER / "whole.gpkg"
+    plan = _timed(times, "from file to written plan", pipeline.solve, *asked)
+    return {**times, "of which the model, the search and the audit": plan.solve_seconds}
 
 
 def _times(scale: int) -> dict[str, float]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from statistics import median
 
 from .dates import date_of
@@ -133,7 +134,13 @@ def typical(cells: Sequence[object]) -> float:
 
 def rough_number(cell: object) -> float | None:
     """The last point or comma is taken for the decimal mark."""
-    found = _NUMBER.fullmatch(cell_text(cell))
+    return _rough_number(cell_text(cell))
+
+
+@lru_cache(maxsize=8192)
+def _rough_number(text: str) -> float | None:
+    """The fields are guessed again after every edit, from much the same cells."""
+    found = _NUMBER.fullmatch(text)
     if found is None:
         return None
     whole, _, decimals = re.sub(r"[' ]", "", found[1]).replace(",", ".").rpartition(".")

@@ -40,9 +40,10 @@ class Change:
 def changes(before: Plan, after: Plan) -> list[Change]:
     """Return the units that moved or whose volume changed. Their gains add up to the plans'."""
     old, new = _by_unit(before), _by_unit(after)
-    codes = sorted({*old, *new}, key=natural_order)
+    codes = [code for code in {*old, *new} if old[code] != new[code]]
     every = (Change(code, tuple(old[code]), tuple(new[code])) for code in codes)
-    return [change for change in every if change.moved or abs(change.gain_m3) > 1e-6]
+    changed = (change for change in every if change.moved or abs(change.gain_m3) > 1e-6)
+    return sorted(changed, key=lambda change: natural_order(change.unit))
 
 
 def cuts_text(cuts: Sequence[Cut]) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from concurrent.futures import Future
 from functools import lru_cache
+from operator import attrgetter
 
 import numpy as np
 import shapely
@@ -13,6 +14,7 @@ from ...domain.background import in_background
 from ...domain.roles import Role
 from ...domain.text import short_number, tr
 from ..geometry.shapes import Polygons, Shapes
+from ..geometry.tiling import is_tiling
 from ..meaning.sheet import Sheet
 
 _SLIVER_WIDTH_M = 1
@@ -28,6 +30,9 @@ _Pairs = list[tuple[int, int]]
 @lru_cache(maxsize=2)
 def start_checking(shapes: Shapes) -> Future[_Pairs]:
     """Look for overlaps among all rows. Shapely lets the cells be read meanwhile."""
+    measuring = in_background(attrgetter("ground"), shapes)
+    same_polygons(shapes)
+    measuring.result()
     ground = np.empty(0, dtype=object) if shapes.ground is None else shapes.ground.copy()
     return in_background(_overlapping, ground)
 
@@ -112,6 +117,8 @@ def _overlaps(shapes: Shapes, among: tuple[int, ...]) -> list[tuple[int, int, fl
 
 def _overlapping(ground: Polygons) -> _Pairs:
     """Pair each polygon with the first earlier one that it overlaps, in ever larger batches."""
+    if is_tiling(ground):
+        return []
     cores = shapely.buffer(ground, -_OVERLAP_WIDTH_M / 2, join_style="mitre")
     tree, start = shapely.STRtree(cores), 0
     found: dict[int, int] = {}

@@ -1,6 +1,7 @@
 """Solving again, and solving several scenarios at once."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import geopandas as gpd
 import pytest
@@ -8,11 +9,15 @@ from forests import offering, row, rules, write_csv
 
 from harvest_planner.domain.changes import changes
 from harvest_planner.domain.comparison import paper_scenarios, standings
+from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.options import Income
-from harvest_planner.domain.plan import Status
+from harvest_planner.domain.plan import Plan, Status
 from harvest_planner.domain.presets import preset
 from harvest_planner.domain.source import Source
+from harvest_planner.domain.waiting import Interim
 from harvest_planner.engine.pipeline import compare, solve
+from harvest_planner.report.geopackage import read_plan
+from harvest_planner.solver.control import Control
 from harvest_planner.solver.planner import best_plan
 
 SMIE10 = preset("SMIE10", rules(gap=0.001))
@@ -83,3 +88,23 @@ def test_a_looser_scenario_never_shows_less(sample):
         stricter = [other for other in plans if is_looser(one.scenario, other.scenario)]
         assert one.total_m3 == pytest.approx(max(other.total_m3 for other in stricter))
     assert standings(plans)[0].loss == 0 < standings(plans)[-1].loss
+
+
+def test_a_long_search_hands_over_a_map_that_is_no_plan_file(sample, tmp_path):
+    heard = []
+
+    def listen(progress):
+        if isinstance(progress, Interim):
+            heard.append(progress)
+            control.stop.set()
+
+    control, endless = Control(listen), replace(preset("SMIE2"), gap=0, years=20, time_limit=600)
+    final = solve(sample, endless, control=control, interim=tmp_path)
+    (interim,) = heard
+    so_far, cuts = Plan.from_json(interim.plan), gpd.read_file(interim.path, layer="cuts")
+    assert so_far.status is Status.FEASIBLE
+    assert so_far.objective <= final.objective <= so_far.bound
+    assert list(zip(cuts["unit"], cuts["year"])) == [(cut.unit, cut.year) for cut in so_far.cuts]
+    assert not cuts.is_empty.any()
+    with pytest.raises(InputError):
+        read_plan(Path(interim.path))

@@ -42,6 +42,7 @@ _TABLE = "units"
 # Column names that GeoPackage, geopandas or the snapshot itself has a use for.
 _NOT_POLYGONS = ("NoGeometry", "Point", "Line", "Curve", "Circular")
 _RESERVED = ("fid", "geom", "geometry", FID_COLUMN)
+_FLAT = tuple(map(QgsWkbTypes.parseType, ("Polygon", "MultiPolygon")))
 
 
 class Snapshot:
@@ -262,6 +263,10 @@ def _storable(value: object, column: QgsField) -> object:
 
 def _flat_multipolygon(geometry: QgsGeometry) -> QgsGeometry:
     """The polygons of any geometry, with straight edges and no heights."""
+    if geometry.wkbType() in _FLAT and geometry.constGet().partCount() == 1:
+        whole = QgsGeometry(geometry)
+        if not whole.isEmpty() and whole.convertToMultiType():
+            return whole
     polygons = QgsMultiPolygon()
     if not geometry.isNull():
         for part in geometry.constParts():

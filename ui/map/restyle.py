@@ -67,7 +67,7 @@ def _text(shown: str, given: str | None, new: str) -> str:
 def _update_fields(layer: QgsVectorLayer, fresh: QgsVectorLayer, given: dict[str, str]) -> None:
     for field in fresh.fields():
         index = layer.fields().indexOf(field.name())
-        if layer.attributeAlias(index) == given.get(field.name(), ""):
+        if layer.attributeAlias(index) == given.get(field.name(), "") != field.alias():
             layer.setFieldAlias(index, field.alias())
         if field.name() == Column.YEAR:
             layer.setEditorWidgetSetup(index, field.editorWidgetSetup())

@@ -94,7 +94,7 @@ class Export(QObject):
         self._next_turn.start()
 
     def _write_map(self, name: str, pages: Pages, ending: str) -> None:
-        layout = plan_layout(self._state.project, self._kept(name), pages)
+        layout = plan_layout(self._state.project, self._kept(name), pages, _keep_answering)
         stem = self._order.folder / f"{self._stems[name]}_{safe_name(pages.file_word)}"
         self._step_done(_WRITERS[ending](layout, stem, self._feedback))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -39,8 +39,13 @@ class NoMapError(InputError):
     """The plan's units have no shapes."""
 
 
-def plan_layout(project: QgsProject, kept: KeptPlan, pages: Pages) -> QgsPrintLayout:
-    """Return the layout, ready to print. Raises NoMapError, or another InputError."""
+def plan_layout(
+    project: QgsProject, kept: KeptPlan, pages: Pages, pause: Callable[[], None] = lambda: None
+) -> QgsPrintLayout:
+    """Return the layout, ready to print. Raises NoMapError, or another InputError.
+
+    It calls `pause` between its steps.
+    """
     name = kept.plan.scenario.name
     layers = layers_for_print(project, kept.path, kept.plan)
     if layers[Table.UNITS].extent().isEmpty():
@@ -49,9 +54,11 @@ def plan_layout(project: QgsProject, kept: KeptPlan, pages: Pages) -> QgsPrintLa
     layout = next(own, None)
     if layout is None:
         layout = _new_layout(project, name, pages)
+    pause()
     _link(layout, pages, layers)
     _describe(project, layout, kept)
-    _fit_every_page(layout, pages)
+    _fit_every_page(layout, pages, pause)
+    pause()
     return layout
 
 
@@ -154,12 +161,13 @@ def _flat_crs(project: QgsProject, units: QgsVectorLayer) -> QgsCoordinateRefere
     return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
 
 
-def _fit_every_page(layout: QgsPrintLayout, pages: Pages) -> None:
+def _fit_every_page(layout: QgsPrintLayout, pages: Pages, pause: Callable[[], None]) -> None:
     atlas = layout.atlas()
     if not atlas.enabled():
         make_room(layout, pages)
         return
     atlas.updateFeatures()
     for index in reversed(range(atlas.count())):
+        pause()
         atlas.seekTo(index)
         make_room(layout, pages)

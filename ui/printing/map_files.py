@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from concurrent.futures import wait
 from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter, QgsPrintLayout
+from qgis.PyQt.QtCore import QCoreApplication, QSize
+from qgis.PyQt.QtGui import QImage
 
+from ...domain.background import in_background
 from ...domain.drafts import draft_folder, put_in_place
 from ...domain.file_access import remove
 from ...domain.file_names import distinct_stems
 
 _DONE = (QgsLayoutExporter.ExportResult.Success, QgsLayoutExporter.ExportResult.Canceled)
 _PNG_DPI = 200
+_LISTEN_SECONDS = 0.01
 _DRAFT = "d"  # in place of the files' stem, so that a draft's path is short
 
 
@@ -35,12 +40,33 @@ def write_pdf(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list
 
 def write_png(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list[Path]:
     """A file for each page, named after its owner or year."""
-    settings = QgsLayoutExporter.ImageExportSettings()
-    settings.dpi, settings.exportMetadata = _PNG_DPI, False
+    pages = layout.pageCollection()
     with _drafts(stem, ".png") as (folder, written):
         for name in _turn_pages(layout, _DRAFT, feedback):
-            _check(QgsLayoutExporter(layout).exportToImage(str(folder / f"{name}.png"), settings))
+            for page in filter(pages.shouldExportPage, range(pages.pageCount())):
+                # No name has a hyphen, so the owner “A 2” cannot replace the second page of “A”.
+                file = f"{name}-{page + 1}.png" if page else f"{name}.png"
+                _save(_picture(layout, page), folder / file)
     return written
+
+
+def _picture(layout: QgsPrintLayout, page: int) -> QImage:
+    context = layout.renderContext()
+    usual = context.dpi()
+    context.setDpi(_PNG_DPI)
+    try:
+        return QgsLayoutExporter(layout).renderPageToImage(page, QSize(), _PNG_DPI)
+    finally:
+        context.setDpi(usual)
+
+
+def _save(picture: QImage, path: Path) -> None:
+    """Compressing takes as long as drawing, and needs no main thread, so QGIS answers meanwhile."""
+    saving = in_background(picture.save, str(path), "PNG")
+    while not wait([saving], _LISTEN_SECONDS).done:
+        QCoreApplication.processEvents()
+    if not saving.result():
+        raise OSError("the picture could not be saved")
 
 
 def _turn_pages(layout: QgsPrintLayout, stem: str, feedback: QgsFeedback) -> Iterator[str]:
