@@ -30,7 +30,8 @@ class Shapes:
     def __init__(self, wkb: Sequence[bytes | None], crs: str | None) -> None:
         with np.errstate(invalid="ignore"):
             polygons = from_wkb(wkb)
-            self.polygons: Polygons = shapely.force_2d(polygons)
+            is_flat = (shapely.get_coordinate_dimension(polygons) <= 2).all()
+            self.polygons: Polygons = polygons.copy() if is_flat else shapely.force_2d(polygons)
             self.was_invalid = ~shapely.is_valid(polygons) & ~shapely.is_missing(polygons)
             for row in np.flatnonzero(self.was_invalid | (shapely.get_type_id(polygons) == 7)):
                 self.polygons[row] = _repaired(self.polygons[row])

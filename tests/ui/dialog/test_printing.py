@@ -68,9 +68,12 @@ def test_a_long_schedule_goes_on_over_the_page(forest, solve, export, pages):
         unit.setGeometry(QgsGeometry.fromWkt(f"POLYGON(({ring}))"))
         forest.dataProvider().addFeatures([unit])
     solve()
-    export("print_overview")
+    files = export("print_overview", "as_png")
     *long, last = pages("plan_Mine_owners.pdf")
     assert "<b> (continued)" in long[1]
+    later = [f"plan_Mine_owners_b-{page + 1}.png" for page in range(1, len(long))]
+    pictures = {"plan_Mine_owners_b.png", *later, "plan_Mine_owners_a_b.png"}
+    assert {name for name in files if name.endswith(".png")} == pictures
     assert last.split()[0] == "a/b"
     assert all(code in "".join(long) for code in codes)
 
