@@ -61,7 +61,7 @@ class InterimMap(QObject):
         self._banner.hide()
         self._banner.deleteLater()
         self._canvas.stopRendering()
-        self._canvas.setLayers([each for each in map(self._project.mapLayer, self._usual) if each])
+        self._draw([each for each in map(self._project.mapLayer, self._usual) if each])
         self._canvas.refresh()
         path = layer_file(self._layers[0])
         self._layers, self._banner = [], None
@@ -72,7 +72,13 @@ class InterimMap(QObject):
         usual: list[QgsMapLayer] = self._canvas.layers()
         if self._layers[0] not in usual:
             self._usual = [each.id() for each in usual]
-            self._canvas.setLayers([*self._layers, *(e for e in usual if not is_plan_layer(e))])
+            self._draw([*self._layers, *(e for e in usual if not is_plan_layer(e))])
+
+    def _draw(self, layers: list[QgsMapLayer]) -> None:
+        """QGIS would take this for a change, and ask to save a project that was just closed."""
+        was_dirty = self._project.isDirty()
+        self._canvas.setLayers(layers)
+        self._project.setDirty(was_dirty)
 
 
 def _banner(canvas: QgsMapCanvas, heading: str, plan: Plan) -> QLabel:

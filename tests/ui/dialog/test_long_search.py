@@ -76,7 +76,13 @@ def test_it_stays_on_top_when_the_layers_change_and_goes_with_the_search(
 
 
 def test_closing_the_project_takes_it_away(project, canvas, interim):
+    def as_qgis_does():
+        project.setDirty(True)
+
+    canvas.layersChanged.connect(as_qgis_does)
     project.clear()
+    canvas.layersChanged.disconnect(as_qgis_does)
+    assert not project.isDirty()
     assert not canvas.layers()
     assert not banners(canvas)
     assert not Path(interim.path).exists()
