@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import shutil
 import sys
+from itertools import chain
 
 from desktop.launcher import run_tour
 
 from .cases import FOLDER, ROOT, generate_forests
 from .curves import curves
-from .solving import against_highs, alone
+from .solving import against_cpsat, against_highs, alone, at_random
 from .stages import stages
+from .steps import steps
 
 
 def in_the_desktop() -> list[list[str]]:
@@ -22,14 +24,18 @@ def in_the_desktop() -> list[list[str]]:
 if __name__ == "__main__":
     parts = {
         "baseline": against_highs,
+        "cpsat": against_cpsat,
+        "random": at_random,
         "alone": alone,
+        "steps": steps,
         "curves": curves,
         "stages": stages,
         "desktop": in_the_desktop,
     }
     generate_forests()
     for name in sys.argv[1:] or parts:
-        heading, *rows = parts[name]()
-        for row in (heading, ["---"] * len(heading), *rows):
-            print(f"| {' | '.join(row)} |")
+        rows = iter(parts[name]())
+        heading = next(rows)
+        for row in chain([heading, ["---"] * len(heading)], rows):
+            print(f"| {' | '.join(row)} |", flush=True)
         print(flush=True)

@@ -45,6 +45,8 @@ def _unit_rows(model: Model) -> list[_Row]:
 
 def _sale_rows(model: Model, sells: dict[tuple[str, int], int]) -> list[_Row]:
     scenario = model.scenario
+    if scenario.income is Income.NONE and not scenario.min_sale:
+        return []
     if scenario.income is not Income.EACH_OWNER:
         raise ValueError("the baseline is written for an income to each owner")
     rows: list[_Row] = []
@@ -61,7 +63,13 @@ def _sale_rows(model: Model, sells: dict[tuple[str, int], int]) -> list[_Row]:
 def _forest_rows(model: Model) -> list[_Row]:
     scenario, limit = model.scenario, model.scenario.max_change or np.inf
     steps = (model.volume(t) - model.volume(t - 1) for t in range(2, scenario.years))
-    rows: list[_Row] = [(step, -limit, limit) for step in steps]
+    rows: list[_Row] = [(step, -limit, limit) for step in steps if limit < np.inf]
+    if (share := scenario.max_change_share) is not None:
+        for before, now in ((model.green(t - 1), model.green(t)) for t in range(1, scenario.years)):
+            rows += [
+                (now - (1 + share) * before, -np.inf, 0),
+                (now - (1 - share) * before, 0, np.inf),
+            ]
     if scenario.min_ending_age is not None:
         area = np.array([unit.area_ha for unit in model.forest.units])
         ages = area[model.unit] * [each.ending_age for each in model.prescriptions]
@@ -69,8 +77,10 @@ def _forest_rows(model: Model) -> list[_Row]:
             (Sum.of(np.arange(len(ages)), ages), scenario.min_ending_age * area.sum(), np.inf)
         )
     if scenario.limits_openings:
-        sets, are_all = Openings(model).small_sets(patience=100)
-        if not are_all:
+        openings = Openings(model, patience=100)
+        if not openings.are_all_listed:
             raise ValueError("the forbidden openings are too many to list")
-        rows += [(Sum.of(variables), -np.inf, most) for variables, most in sets]
+        for numbers, terms, limits in openings.forbidden():
+            sets = np.split(terms.variables, np.flatnonzero(np.diff(numbers)) + 1)
+            rows += [(Sum.of(variables), -np.inf, most) for variables, most in zip(sets, limits)]
     return rows

@@ -57,7 +57,7 @@ MODULES = {
     "solver.program": "solver.search.program",
     "solver.record": "solver.search.record",
     "solver.relaxation": "solver.search.relaxation",
-    "solver.tabu": "solver.search.tabu",
+    "solver.tabu": "solver.search.guesses",
     "solver.whole_numbers": "solver.search.whole_numbers",
     "ui.charts": "ui.widgets.charts",
     "ui.charts.axis": "ui.widgets.charts.axis",

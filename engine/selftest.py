@@ -62,7 +62,7 @@ def _knapsack() -> Program:
 
 
 def _glop() -> bool:
-    answer = glop.solve(_knapsack(), max(_VALUES), _PATIENCE)
+    answer = glop.solve(_knapsack(), Clock(_PATIENCE, Control().stop))
     return answer is not None and bool(np.isclose(answer.worth, _BEST_WITH_FRACTIONS))
 
 

@@ -1632,6 +1632,18 @@
   <translation>Este plano cumpre todas as regras e está comprovadamente a menos de {gap}% do melhor possível.</translation>
 </message>
 <message>
+  <source>Searching on can gain at most {gain}.</source>
+  <translation>Continuar a pesquisa pode render, no máximo, mais {gain}.</translation>
+</message>
+<message>
+  <source>Up to {seconds} s left.</source>
+  <translation>Faltam até {seconds} s.</translation>
+</message>
+<message>
+  <source>Up to {minutes} min left.</source>
+  <translation>Faltam até {minutes} min.</translation>
+</message>
+<message>
   <source>the file of management units</source>
   <translation>o ficheiro de talhões</translation>
 </message>
@@ -1850,6 +1862,10 @@
 <message>
   <source>The plan failed its audit.</source>
   <translation>O plano não passou na auditoria.</translation>
+</message>
+<message>
+  <source>Not final: the best plan so far</source>
+  <translation>Provisório: o melhor plano até agora</translation>
 </message>
 <message>
   <source>Fire: {fires}.</source>
@@ -3556,12 +3572,12 @@
   <translation>Deixar descer o corte anual</translation>
 </message>
 <message>
-  <source>No plan keeps every rule. Searching for the closest…</source>
-  <translation>Nenhum plano cumpre todas as regras. A procurar o mais próximo…</translation>
-</message>
-<message>
   <source>Searching for a better plan…</source>
   <translation>A procurar um plano melhor…</translation>
+</message>
+<message>
+  <source>No plan keeps every rule. Searching for the closest…</source>
+  <translation>Nenhum plano cumpre todas as regras. A procurar o mais próximo…</translation>
 </message>
 <message>
   <source>No plan keeps every rule, and the search ended before it found the closest.</source>
@@ -3850,6 +3866,14 @@
 <message>
   <source>From my plots…</source>
   <translation>Das minhas parcelas…</translation>
+</message>
+<message>
+  <source>Cuts: {volume} m³</source>
+  <translation>Cortes: {volume} m³</translation>
+</message>
+<message>
+  <source>Stop ends the search and keeps the best plan.</source>
+  <translation>Parar termina a pesquisa e fica com o melhor plano.</translation>
 </message>
 <message>
   <source>U&amp;nits</source>
@@ -4214,10 +4238,6 @@
 <message>
   <source>Cuts by species</source>
   <translation>Cortes por espécie</translation>
-</message>
-<message>
-  <source>Cuts: {volume} m³</source>
-  <translation>Cortes: {volume} m³</translation>
 </message>
 <message>
   <source>No cuts</source>

@@ -91,9 +91,12 @@ class Planner:
         clock = Clock(seconds, self._control.stop)
         model, gap = self._model, goal.gap
         start = None if choice is None else model.taken(choice)
+        clock.keep_back(clock.elapsed)  # the audit takes about as long as the model did
         news = News(self._control, clock, self.scenario.objective.unit)
         with news.told(self._draft if self._control.on_draft else None):
-            answer = search(model.program, goal, clock, news.hear, start, model.lazy)
+            answer = search(
+                model.program, goal, clock, news.hear, start, model.lazy, model.tight_form
+            )
         if answer.taken is None and answer.complete:
             message = tr("No plan keeps every rule. Searching for the closest…")
             self._control.on_progress(Progress(message))
@@ -107,7 +110,8 @@ class Planner:
     def finds_a_plan(self, clock: Clock) -> bool:
         """Run only the beginning of `solve`, so that a yes holds for `solve` too."""
         goal = Goal(self.scenario.gap, any_solution=True, most_effort=1)
-        taken = search(self._model.program, goal, clock, lazy=self._model.lazy).taken
+        model = self._model
+        taken = search(model.program, goal, clock, lazy=model.lazy, tight_form=model.tight_form)[0]
         if taken is not None:
             self._accept(taken)
         return taken is not None

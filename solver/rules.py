@@ -12,6 +12,7 @@ import numpy as np
 
 from ..domain.forest import Forest
 from ..domain.options import Income
+from ..domain.prescription import Action
 from ..domain.scenario import Scenario
 from .model import ONE_OWNER, SALES, WHOLE_FOREST, Model
 from .openings import Openings
@@ -170,9 +171,10 @@ def max_opening(model: Model) -> None:
     """No patch of open units is too large. Sets too many to list are forbidden as they turn up."""
     if model.scenario.limits_openings:
         openings = Openings(model)
-        sets, are_all = openings.small_sets()
-        model.add_limits(sets)
-        model.lazy = None if are_all else openings.broken_by
+        for rows in openings.forbidden():
+            model.each_at_most(*rows, RowKind.LOCAL)
+        model.lazy = None if openings.are_all_listed else openings.broken_by
+        model.tight_form = None if model.scenario.no_adjacent else openings.tight_form
 
 
 def _near(model: Model, cut: Sum, level: Sum, share: float, instance: Hashable) -> None:
@@ -197,6 +199,8 @@ RULES = (
 
 def build_model(forest: Forest, scenario: Scenario) -> Model:
     model = Model(forest, scenario)
+    model.labels = np.zeros((len(model.unit), scenario.years), dtype=np.uint8)
+    model.labels[model.cut_variable, model.cut_period] = 1 + model.is_cut(Action.THINNING)
     for rule in RULES:
         rule(model)
     return model

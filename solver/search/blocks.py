@@ -136,6 +136,8 @@ def _best(program: Program, work: float, clock: Clock, hint: Flags | None) -> An
     best = program.best_of_all()
     if program.is_kept_by(best):
         return Answer(best, program.worth(best), complete=True)
+    if not clock.remaining:
+        return Answer(None, program.worth(best), complete=False)
     part = presolve(program, _undominated(program))
     if part is None:
         return Answer(None, -np.inf, complete=True)

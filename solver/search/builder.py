@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .program import Floats, Indices, Limit, Program, RowKind
+from .program import Floats, Indices, Limit, Program, RowKind, TightForm
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,8 @@ class Builder:
         self._entries: list[tuple[Indices, Sum]] = [(np.zeros(0, dtype=np.intp), Sum.of([]))]
         self._limits: list[float] = []
         self._kinds: list[int] = []
+        self.labels = np.zeros((len(value), 0), dtype=np.uint8)  # see `Program`
+        self.tight_form: TightForm | None = None
 
     def new_switch(self) -> int:
         """Add a yes-or-no question, and return its variable for yes."""
@@ -103,4 +105,5 @@ class Builder:
             limit=np.array(self._limits, dtype=np.float64),
             kinds=np.array(self._kinds, dtype=np.intp),
             switches=np.arange(self._count) >= len(self._value),
+            labels=np.pad(self.labels, ((0, self._count - len(self._value)), (0, 0))),
         )

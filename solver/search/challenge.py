@@ -25,12 +25,15 @@ class Challenge:
     """A poor record, or none, leaves a large program, so it aims near the bound at first."""
 
     def __init__(self, record: Record, prices: Prices, margin: float, clock: Clock) -> None:
+        """Prices of a program with more variables than the record's are those of its tight form."""
         self._record, self._prices, self._margin, self._clock = record, prices, margin, clock
         self._depth = _FIRST_DEPTH * margin
 
     def run(self, work: float, seed: int) -> bool:
         """Tell whether CP-SAT came to an answer."""
         record, prices, program = self._record, self._prices, self._record.program
+        if len(prices.program.value) > len(program.value):
+            program = prices.program
         cutoff = max(record.target, min(prices.bound, record.bound) - self._depth)
         is_last = cutoff == record.target
         allowed = prices.reduced_cost <= prices.bound - cutoff + 1e-6 * self._margin

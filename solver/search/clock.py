@@ -23,6 +23,10 @@ class Clock:
         """One with the same time left, which can be ended by itself."""
         return copy.copy(self)
 
+    def keep_back(self, seconds: float) -> None:
+        """For what must follow the search."""
+        self._seconds -= seconds
+
     def end(self) -> None:
         self._seconds = 0
 

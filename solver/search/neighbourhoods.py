@@ -39,7 +39,7 @@ class Neighbourhoods:
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
         self._random = np.random.default_rng(0)
-        self._sizes = {self._scattered: _FIRST_SIZE, self._connected: _FIRST_SIZE}
+        self._sizes = dict.fromkeys((self._scattered, self._connected), _FIRST_SIZE)
         self._turn = 0
         self._penalties, self._spare = np.zeros(0), np.zeros(0)
 

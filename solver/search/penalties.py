@@ -10,6 +10,7 @@ from ortools.sat.python import cp_model
 
 from .clock import Clock
 from .cpsat import Effort, new_solver, run_solver
+from .presolve import Presolved
 from .program import Answer, Flags, Floats, Indices, Program
 from .whole_numbers import Rounding, add_row, floor, scale_of_values, whole_model
 
@@ -55,6 +56,27 @@ def solve_with_penalties(
         return Answer(None, np.inf, status == cp_model.INFEASIBLE)
     taken = np.array(solver.response_proto.solution, dtype=bool)[:first]
     return Answer(taken, np.inf, status == cp_model.OPTIMAL)
+
+
+def best_of_worst(part: Presolved, values: Floats, effort: Effort, clock: Clock) -> Flags | None:
+    """Maximise the least of several values, each with a weight for every variable."""
+    if not len(part.variables):
+        return part.fixed
+    small, own = part.program, values[:, part.variables]
+    tops = np.maximum.reduceat(own, small.group_starts, axis=1)
+    own, bases = own - tops[:, small.group], values @ part.fixed + tops.sum(axis=1)
+    scale = _STEPS_IN_ONE / max(-own[0].min(), 1e-9) / 100
+    model, count = whole_model(small, Rounding.OUTWARD, 0), len(small.value)
+    model.proto.variables.add().domain.extend([0, 10**15])
+    for weights, base in zip(own, bases - bases.min()):
+        whole = floor(np.minimum(-weights * scale, 1e12))
+        add_row(model, [*range(count), count], [*whole, -1], math.floor(min(base * scale, 1e15)))
+    model.proto.objective.vars.append(count)
+    model.proto.objective.coeffs.append(1)
+    solver = new_solver(effort, clock.remaining)
+    if run_solver(solver, model, clock, None) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return None
+    return part.expand(np.array(solver.response_proto.solution, dtype=bool)[:count])
 
 
 def least_overrun(

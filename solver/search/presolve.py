@@ -6,22 +6,23 @@ the rows that cannot break, and fixes each group that has one variable left.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .program import NOISE, Answer, Flags, Floats, Indices, Lazy, Limit, Program
+from .program import NOISE, Answer, Flags, Floats, Indices, Lazy, Limit, Program, TightForm
 
 _PASSES = 6  # at most; stopping early only leaves a larger program
 
 
 @dataclass(frozen=True)
 class Presolved:
-    """A smaller program. `variables` are its own in the whole one, and `fixed` are always taken."""
+    """A smaller program. `variables` and `rows` are its own in the whole, and `fixed` are taken."""
 
     program: Program
     variables: Indices
     fixed: Flags
+    rows: Indices
 
     def expand(self, taken: Flags) -> Flags:
         whole = self.fixed.copy()
@@ -30,6 +31,15 @@ class Presolved:
 
     def widened(self, answer: Answer) -> Answer:
         return answer if answer.taken is None else answer._replace(taken=self.expand(answer.taken))
+
+    def tightened(self, whole: Program, form: TightForm | None) -> Program | None:
+        """This program in its tight form."""
+        tight = form(whole) if form else None
+        if tight is None:
+            return None
+        more = (0, len(tight.value) - len(whole.value))
+        kept = np.pad(whole.flags(self.variables), more, constant_values=True)
+        return tight.only_variables(kept, np.pad(self.fixed, more))
 
     def narrowed(self, lazy: Lazy | None) -> Lazy | None:
         """The same rows, in this program's variables."""
@@ -54,6 +64,7 @@ def presolve(program: Program, allowed: Flags | None = None) -> Presolved | None
     """
     allowed = np.ones(len(program.value), dtype=bool) if allowed is None else allowed
     variables, fixed = np.arange(len(allowed)), np.zeros(len(allowed), dtype=bool)
+    rows = np.arange(len(program.limit))
     for passes_left in reversed(range(_PASSES)):
         sizes = np.bincount(program.group, allowed, len(program.group_starts))
         if not sizes.all():
@@ -66,10 +77,11 @@ def presolve(program: Program, allowed: Flags | None = None) -> Presolved | None
         if (ranges.room < 0).any():
             return None
         allowed = ranges.possible()
-        program = program.only_rows(ranges.can_break)
+        program = replace(program, weight=ranges.tightest_weights()).only_rows(ranges.can_break)
+        rows = rows[ranges.can_break]
         if allowed.all() or not passes_left:
             break
-    return Presolved(program, variables, fixed)
+    return Presolved(program, variables, fixed, rows)
 
 
 class _Ranges:
@@ -81,10 +93,17 @@ class _Ranges:
         self._row, self._group = program.row[starts], program.group[program.variable[starts]]
         self._partial = np.bincount(program.cell) < np.bincount(program.group)[self._group]
         self._least = self._extreme(np.minimum, starts)
-        most = self._extreme(np.maximum, starts)
+        self._most = self._extreme(np.maximum, starts)
         limit = program.limit + NOISE
         self.room = limit - np.bincount(self._row, self._least, len(limit))
-        self.can_break = np.bincount(self._row, most, len(limit)) > limit
+        self._excess = np.bincount(self._row, self._most, len(limit)) - program.limit
+        self.can_break = self._excess > NOISE
+
+    def tightest_weights(self) -> Floats:
+        """A variable that keeps a row by itself need only just do so. Fractions then count less."""
+        program = self._program
+        enough = self._most[program.cell] - self._excess[program.row]
+        return np.where(enough < -NOISE, np.maximum(program.weight, enough), program.weight)
 
     def possible(self) -> Flags:
         program = self._program

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,6 +47,13 @@ class Limit(NamedTuple):
 Lazy = Callable[[Flags], list[Limit]]
 
 
+def spread(starts: Indices, ends: Indices) -> tuple[Indices, Indices]:
+    """Spell out many ranges: to which of them each place belongs, and the place."""
+    sizes = ends - starts
+    which = np.arange(len(sizes)).repeat(sizes)
+    return which, np.arange(len(which)) + (starts - np.cumsum(sizes) + sizes)[which]
+
+
 @dataclass(frozen=True)
 class Program:
     """Maximise `value`, taking one variable from each group, with each row at most its limit.
@@ -65,6 +72,7 @@ class Program:
     offset: float = 0.0  # added to the value of every solution
     kinds: Indices | None = None  # each row's `RowKind`
     switches: Flags | None = None  # by variable
+    labels: NDArray[np.uint8] | None = None  # by variable and stage: equal if they do the same
 
     @cached_property
     def group_starts(self) -> Indices:
@@ -100,6 +108,10 @@ class Program:
         return np.zeros(len(self.value), dtype=bool) if self.switches is None else self.switches
 
     @cached_property
+    def stages(self) -> NDArray[np.uint8]:
+        return np.zeros((len(self.value), 0), np.uint8) if self.labels is None else self.labels
+
+    @cached_property
     def is_local(self) -> Flags:
         return np.asarray((self.kind == RowKind.LOCAL) & (self.widths <= _MOST_NEIGHBOURS))
 
@@ -119,6 +131,12 @@ class Program:
         weight = np.bincount(self.row, np.abs(self.weight), len(self.limit))
         worth = np.bincount(self.row, np.abs(self.value)[self.variable], len(self.limit))
         return np.asarray(worth / np.maximum(weight, 1e-9), dtype=np.float64)
+
+    @cached_property
+    def local_parts(self) -> Indices:
+        """How many local rows each part has that they tie together."""
+        firsts = self.variable[np.searchsorted(self.row, np.flatnonzero(self.is_local))]
+        return np.bincount(self.components(self.is_local)[self.group[firsts]])
 
     def components(self, rows: Flags) -> Indices:
         """Label each group with the lowest of those that these rows tie it to."""
@@ -148,9 +166,7 @@ class Program:
     def columns(self, variables: Indices) -> tuple[Indices, Indices, Floats]:
         """Return the entries of many variables: whose each is, its row and its weight."""
         edges, rows, weights = self._columns
-        sizes = edges[variables + 1] - edges[variables]
-        which = np.arange(len(variables)).repeat(sizes)
-        entries = np.arange(len(which)) + (edges[variables] - np.cumsum(sizes) + sizes)[which]
+        which, entries = spread(edges[variables], edges[variables + 1])
         return which, rows[entries], weights[entries]
 
     def spans(self) -> list[slice]:
@@ -213,7 +229,7 @@ class Program:
         variable = np.append(self.variable, len(self.value) + 2 * switches + 1)
         order = np.lexsort((variable, row))
         kinds = self.kind.copy()
-        kinds[rows] = np.where(kinds[rows] == RowKind.BLOCK, RowKind.BLOCK, RowKind.CONDITIONAL)
+        kinds[rows] = np.where(kinds[rows] == RowKind.GLOBAL, RowKind.CONDITIONAL, kinds[rows])
         return replace(
             self,
             group=np.append(self.group, len(self.group_starts) + np.arange(count).repeat(2)),
@@ -223,6 +239,7 @@ class Program:
             weight=np.append(self.weight, weights)[order],
             kinds=kinds,
             switches=np.pad(self.is_switch, (0, 2 * count), constant_values=True),
+            labels=np.pad(self.stages, ((0, 2 * count), (0, 0))),
         )
 
     def only_rows(self, kept: Flags) -> Program:
@@ -251,6 +268,7 @@ class Program:
             offset=self.worth(fixed),
             kinds=self.kind,
             switches=self.is_switch[kept],
+            labels=self.stages[kept],
         )
 
     def activity(self, taken: Floats | Flags) -> Floats:
@@ -272,3 +290,8 @@ class Program:
     def is_kept_by(self, taken: Flags) -> bool:
         whole = np.count_nonzero(taken) == len(self.group_starts)
         return bool(whole and np.all(self.activity(taken) <= self.limit + NOISE))
+
+
+# The same program in a form whose relaxation is tighter, or None. Its LOCAL rows are replaced by
+# others at the end, with new variables after the old ones. New LOCAL rows do not tighten it.
+TightForm = Callable[[Program], Optional[Program]]

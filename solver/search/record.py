@@ -45,6 +45,7 @@ class Record:
 
     def offer(self, taken: Flags, favoured: bool = False) -> bool:
         """Tell whether it keeps every row, the unlisted ones too."""
+        taken = taken[: len(self.program.value)]  # one of the tight form has more variables
         if not self.program.is_kept_by(taken) or self._learns_from(taken):
             return False
         before, taken = self.worth, self.polished(taken)

@@ -20,6 +20,7 @@ _FIRST_ROWS = 300  # the widest, since most narrow ones never bind
 _BLOCKS = 24  # more need fewer rounds, but make each master program larger
 _FEW_GROUPS = 8 * _BLOCKS  # too few to gain from blocks, so ten times the variables go at once
 _PRICED_ROWS = 100  # by blocks, whose master program is dense
+_SAMPLE = 5000  # variables
 _ROUNDS = 60  # at most; the bound is true after any of them
 
 
@@ -27,7 +28,7 @@ class Prices:
     """Prices for a program's rows, and what follows from them."""
 
     def __init__(self, program: Program, prices: Floats) -> None:
-        self.prices = prices
+        self.program, self.prices = program, prices
         profit = profits(program, prices)
         self.best = program.best_in_groups(profit)
         self.reduced_cost: Floats = profit[self.best][program.group] - profit
@@ -45,11 +46,12 @@ def relax(program: Program, precision: float, clock: Clock) -> tuple[Prices, Flo
     """Return the prices, to within a share `precision` of the bound, and fractions to go with."""
     best = Prices(program, np.zeros(len(program.limit)))
     shares = program.flags(best.best).astype(np.float64)
-    rows = _widest(program, _FIRST_ROWS)
+    # Without the rows between neighbours, the first answers say little.
+    is_tied = len(program.limit) > len(program.group_starts) / 2 or program.is_local.any()
     is_few = len(program.group_starts) <= _FEW_GROUPS
-    columns = np.full(len(shares), len(shares) <= _ALL_AT_ONCE * (10 if is_few else 1))
-    columns |= shares > 0
-    if not is_few and not columns.all():
+    at_once = len(shares) <= _ALL_AT_ONCE * (60 if is_tied else 10 if is_few else 1)
+    rows, columns = _widest(program, _FIRST_ROWS) | at_once, (shares > 0) | at_once
+    if not is_few and not at_once:
         best, columns = _by_blocks(program, _widest(program, _PRICED_ROWS), precision, clock)
     for _ in range(_ROUNDS):
         found = _solve_part(program, rows, columns, clock)
@@ -66,8 +68,30 @@ def relax(program: Program, precision: float, clock: Clock) -> tuple[Prices, Flo
     return best, shares
 
 
-def _largest(program: Program) -> float:
-    return max(float(np.abs(program.value).max(initial=0)), 1e-9)
+def relax_rows(
+    program: Program, rows: Flags, precision: float, clock: Clock
+) -> tuple[Prices, Floats]:
+    """Like `relax`, but only these rows get a price."""
+    prices = np.zeros(len(rows))
+    found, shares = relax(program.only_rows(rows), precision, clock)
+    prices[rows] = found.prices
+    return Prices(program, prices), shares
+
+
+def sampled_prices(program: Program, prices: Floats, taken: Floats, clock: Clock) -> Floats:
+    """Estimate the global rows' prices under the local rows, from a sample of their components.
+
+    `taken` is what the groups do at the `prices` so far. The sample must make up its own part of
+    what the global rows then lack, or have to spare.
+    """
+    label = program.components(program.is_local)[program.group]
+    share = min(_SAMPLE / len(label), 1)
+    drawn = np.random.default_rng(0).random(len(label))[label] < share
+    room = np.where(program.is_global, share * (program.limit - program.activity(taken)), 0)
+    limit = np.where(program.is_global, program.activity(taken * drawn) + room, program.limit)
+    sample = replace(program, limit=limit).only_variables(drawn, fixed=drawn & False)
+    found = relax_rows(sample, ~program.is_in_block & (sample.widths > 0), 0, clock)[0]
+    return np.where(program.is_global, found.prices, prices)
 
 
 def _widest(program: Program, count: int) -> Flags:
@@ -88,7 +112,7 @@ def _solve_part(
     alone = columns & (np.bincount(program.group, columns)[program.group] == 1)
     part = replace(program, value=program.value - nudge).only_rows(rows)
     part = part.only_variables(columns & ~alone, fixed=alone)
-    found = glop.solve(part, _largest(program), clock.remaining) if clock.remaining else None
+    found = glop.solve(part, clock, glop.largest_value(program))
     if found is None:
         return None
     shares, prices = alone.astype(np.float64), np.zeros(len(rows))
@@ -125,7 +149,7 @@ def _by_blocks(
             wide.limit,
             program.offset,
         )
-        found = glop.solve(master, _largest(master), clock.remaining) if clock.remaining else None
+        found = glop.solve(master, clock)
         if found is None:
             break
         mix = found.shares.reshape(_BLOCKS, -1) > 1e-9

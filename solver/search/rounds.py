@@ -7,8 +7,9 @@ timed, so the clock decides only when to give up.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,30 +19,40 @@ from .balance import balance
 from .blocks import Blocks, inner_rows
 from .challenge import FINEST_STEP, Challenge
 from .clock import Clock
-from .guesses import guesses
+from .dive import dive
+from .guesses import guesses, likeliest
 from .neighbourhoods import Neighbourhoods
 from .presolve import presolve
-from .program import NOISE, Answer, Flags, Lazy, Program
+from .program import NOISE, Answer, Flags, Floats, Lazy, Program, RowKind, TightForm
 from .record import Record
-from .relaxation import Prices, relax
+from .relaxation import Prices, relax, relax_rows, sampled_prices
 
 SMALL = 1500  # variables, up to which CP-SAT does well on the whole program
+_HUGE = 15_000  # variables, from which the relaxation is too slow for local rows, and for dives
 _FEW_LOCAL_ROWS = 60  # with more, guesses seldom keep them all
+_TANGLED = 500  # local rows in one part, from which the tight form pays
 _MANY_GROUPS = 400  # from which greedy repair alone often reaches the gap
-_LOCAL_ROWS = 300  # beyond which the relaxation of a larger program is too slow with them
+_MANY_STAGES = 8  # from which a dive beats CP-SAT on the whole, and on blocks
 _WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
 _PRECISION = 1 / 20  # of the gap, for prices: a looser bound would use up the gap itself
+_SPARE_AROUND = (0, 50, 200)  # variables besides the relaxation's own, in turn
+_SPARE_IN_A_DIVE = 2500
+_LOSS_IN_A_STAGE = 5e-5  # that a dive puts up with, as a share of the bound
+_OF_THE_GAP = 0.15  # and at most, in all stages together
 _MENDS = 30  # neighbourhoods in the first round, while there is no solution
 _QUICK_REPAIR = 8  # rounds of greedy repair between two of those
 _ROOM_TO_SPARE = (0.02, 0.04, 0.08, 0.16)  # as shares of a row's largest weight
 _POOR = 0.025  # a gap, above which a solution is better replaced than improved
+_HOPELESS = 0.07  # and one, above which it is better left to a dive
 _SAFE_ROUNDS = 300  # of greedy repair, after a rounding with room to spare
 _PATIENCE = 2  # neighbourhoods that gain little; a large program has more places to look
 _PATIENCE_WHEN_LARGE = 8
 _WORTHWHILE = 1 / 50  # of what is left to the bound: a smaller gain is little
 _CLOSING = 0.97  # a pricing of the blocks that leaves more of the gap than this is idle
-_IDLE_PRICINGS = 3  # in a row, after which a crowded program goes on to the next step
+_IDLE_PRICINGS = 3  # in a row, after which a program with many local rows goes on to the next step
 _PRICES_OF_A_MOVE = (0.2, 0.04)  # as shares of the margin: the dearer keeps more of the start
+
+_Step = Callable[[int], None]
 
 
 class Goal(NamedTuple):
@@ -61,6 +72,7 @@ def search(
     on_news: Callable[[float, float, Flags], None] = lambda *_: None,
     start: Flags | None = None,
     lazy: Lazy | None = None,
+    tight_form: TightForm | None = None,
 ) -> Answer:
     """`start`, which may be partial or break rows, is kept as far as the gap allows."""
     if not clock.remaining:
@@ -75,18 +87,26 @@ def search(
     def tell(worth: float, bound: float, taken: Flags) -> None:
         on_news(worth, bound, part.expand(taken))
 
-    searcher = _Searcher(Record(part.program, goal.gap, tell, part.narrowed(lazy)), goal, clock)
+    record = Record(part.program, goal.gap, tell, part.narrowed(lazy))
+    searcher = _Searcher(record, goal, clock, partial(part.tightened, program, tight_form))
     return part.widened(searcher.run(None if start is None else start[part.variables]))
 
 
 class _Searcher:
-    def __init__(self, record: Record, goal: Goal, clock: Clock) -> None:
+    def __init__(
+        self, record: Record, goal: Goal, clock: Clock, tight_form: Callable[[], Program | None]
+    ) -> None:
         self._record, self._goal, self._clock = record, goal, clock
-        self._is_small = len(record.program.value) <= SMALL
-        self._is_crowded = not self._is_small and record.program.is_local.sum() > _LOCAL_ROWS
-        self._neighbourhoods = Neighbourhoods(clock)
+        program = record.program
+        self._is_small, self._is_huge = len(program.value) <= SMALL, len(program.value) > _HUGE
+        self._has_local = program.is_local.sum() > _FEW_LOCAL_ROWS
+        self._is_crowded = self._has_local and not self._is_small
+        self._is_long = program.stages.shape[1] >= _MANY_STAGES and not self._is_huge
+        is_tangled = self._has_local and program.local_parts.max() > _TANGLED
+        self._tight = tight_form() if is_tangled and not self._is_huge else None
+        self._neighbourhoods, self._dice = Neighbourhoods(clock), np.random.default_rng(0)
         self._relax()
-        self._trial = record.program.favourites(self._shares)
+        self._trial = program.favourites(self._shares)
 
     def run(self, start: Flags | None) -> Answer:
         record, effort = self._record, 1
@@ -94,12 +114,19 @@ class _Searcher:
             self._favour_near(start)
         elif start is not None:
             record.offer(start)
+        resting: list[_Step] = []
+        vital = (self._mend, self._find_any, self._dive if self._is_long else self._prove)
         while self._goes_on() and effort <= self._goal.most_effort:
-            if len(self._prices.prices) < len(record.program.limit):
+            if not self._tight and len(self._prices.prices) < len(record.program.limit):
                 self._relax()
-            for step in self._steps():
+            steps, resting = [each for each in self._steps() if each not in resting], []
+            for step in steps:
+                before = record.worth, record.bound
                 if self._goes_on():
                     step(effort)
+                # A step that gained nothing sits out a round, unless the search lives by it.
+                if before == (record.worth, record.bound) and step not in vital:
+                    resting.append(step)
             effort *= 2
         taken = record.taken
         if taken is not None and start is not None:
@@ -107,32 +134,37 @@ class _Searcher:
             taken = record.polished(taken, record.program.value + 10 * NOISE * start)
         return Answer(taken, record.bound, record.is_settled)
 
-    def _steps(self) -> Sequence[Callable[[int], None]]:
+    def _steps(self) -> list[_Step]:
         if self._goal.guesses_only:
             return [self._guess]
-        # Guesses do badly among the rows between neighbours.
-        has_local = self._record.program.is_local.sum() > _FEW_LOCAL_ROWS
-        first = [self._split] if has_local else [self._guess, self._split]
-        repairs: list[Callable[[int], None]] = [self._play_safe, self._mend]
+        first: list[_Step] = [self._split] if self._has_local else [self._guess, self._split]
+        first = [self._around] if self._tight else first
+        repairs: list[_Step] = [self._play_safe, self._mend]
         if self._is_small:
-            return [*first, self._find_any, self._prove, *repairs, self._improve]
-        return [*first, *repairs, self._find_any, self._improve, self._prove]
+            first += [self._find_any, self._prove]
+        if self._is_long and not self._is_small and not self._tight:
+            first = [] if self._has_local else [self._guess, self._play_safe]
+        first += [self._dive] if self._is_long else []
+        last: list[_Step] = [] if self._is_small else [self._prove]
+        return [*first, *repairs, self._find_any, self._improve, *last]
+
+    def _is_within(self, gap: float) -> bool:
+        return self._record.worth > self._record.bound - gap * abs(self._record.bound)
 
     def _goes_on(self) -> bool:
         is_enough = self._goal.any_solution and self._record.taken is not None
         return not (self._record.is_settled or is_enough) and self._clock.remaining > 0
 
     def _relax(self) -> None:
-        record, program, gap = self._record, self._record.program, self._goal.gap
-        rows = ~program.is_local if self._is_crowded else np.ones(len(program.limit), dtype=bool)
-        found, self._shares = relax(program.only_rows(rows), gap * _PRECISION, self._clock)
-        prices = np.zeros(len(rows))
-        prices[rows] = found.prices
-        self._prices = Prices(program, prices)
-        self._margin = max(gap, FINEST_STEP) * max(abs(found.bound), 1)
+        record, gap, count = self._record, self._goal.gap, len(self._record.program.value)
+        program = self._tight or record.program
+        rows = (program.kind != RowKind.LOCAL) | (not self._tight and not self._is_huge)
+        self._prices, self._all_shares = relax_rows(program, rows, gap * _PRECISION, self._clock)
+        self._shares, self._costs = self._all_shares[:count], self._prices.reduced_cost[:count]
+        self._margin = max(gap, FINEST_STEP) * max(abs(self._prices.bound), 1)
         self._challenge = Challenge(record, self._prices, self._margin, self._clock)
         self._blocks: Blocks | None = None
-        self._tighten_bound(found.bound)
+        self._tighten_bound(self._prices.bound)
 
     def _tighten_bound(self, bound: float) -> None:
         """A bound under the value of every choice shows that none keeps the rows."""
@@ -144,7 +176,7 @@ class _Searcher:
         """Favour the start itself, or else solutions in which each move from it earns its keep."""
         record = self._record
         record.offer(start, favoured=True)
-        for price in () if self._is_crowded else _PRICES_OF_A_MOVE:
+        for price in () if self._is_crowded or self._tight else _PRICES_OF_A_MOVE:
             if self._goes_on():
                 bonus = price * self._margin * start
                 sticky = replace(record.program, value=record.program.value + bonus)
@@ -180,7 +212,10 @@ class _Searcher:
             inner = inner_rows(program)
             if not inner.any():
                 return
-            self._blocks = Blocks(program, inner, _padded(self._prices, program), self._clock)
+            prices = _padded(self._prices, program)
+            if self._is_huge and self._has_local:
+                prices = sampled_prices(program, prices, self._shares, self._clock)
+            self._blocks = Blocks(program, inner, prices, self._clock)
             self._blocks.lean_to(
                 self._shares * self._margin * _PRECISION / len(program.group_starts)
             )
@@ -204,11 +239,59 @@ class _Searcher:
             has_closed = record.bound - record.worth < _CLOSING * before
             idle = 0 if self._is_crowded and has_closed else idle + 1
 
+    def _around(self, effort: int) -> None:
+        """Have CP-SAT choose among what the tight form's relaxation uses, and a little more."""
+        record, tight = self._record, self._prices.program
+        for spare in _SPARE_AROUND[effort > 1 :]:
+            allowed = self._all_shares > 1e-6
+            allowed[: len(self._costs)] = likeliest(self._costs, self._shares, spare * effort)
+            is_complete = True
+            for form in (record.program, tight):
+                part = presolve(form, allowed[: len(form.value)] | form.is_switch)
+                if part is not None and self._goes_on():
+                    work = cpsat.Effort(_WORK * effort, presolve=form is tight)
+                    taken, _, is_complete = part.widened(
+                        cpsat.solve(part.program, work, self._clock)
+                    )
+                    if taken is not None:
+                        record.offer(taken)
+                if is_complete:
+                    break
+            if not is_complete and record.taken is not None:
+                return
+
+    def _dive(self, effort: int) -> None:
+        """Dive from the start, and then from later stages of the best solution."""
+        record, stages = self._record, self._record.program.stages
+        if effort == 1 and self._is_within(_POOR):
+            self._improve(effort)  # Where rounding does so well, this is often enough.
+        usual = max(_LOSS_IN_A_STAGE * abs(record.bound), self._margin / 50)
+        for turn in range(2 * effort + 1 if stages.size else 0):
+            program, floor = record.program, record.worth
+            tolerance = min(usual, (record.bound - floor) * _OF_THE_GAP / stages.shape[1])
+            allowed = likeliest(self._costs, self._shares, _SPARE_IN_A_DIVE * effort)
+            if turn and record.best is not None:
+                kept = self._dice.integers(1, max(stages.shape[1], 2))
+                same = stages[:, :kept] == stages[record.best][program.group, :kept]
+                allowed = same.all(axis=1) & (allowed | record.best)
+            elif turn > 1:
+                return
+            part, seed = presolve(program, allowed | program.is_switch), effort + 1000 * turn
+            if part is None or not self._goes_on():
+                continue
+            taken = dive(part.program, tolerance, 2 * effort, floor, seed, self._clock)
+            if taken is not None:
+                self._trial = part.expand(taken)
+                record.offer(self._trial)
+
     def _play_safe(self, effort: int) -> None:
         """With no solution or a poor one, round relaxations that leave room in the global rows."""
         record = self._record
         for share in _ROOM_TO_SPARE:
-            if record.worth > record.bound - _POOR * abs(record.bound) or not self._goes_on():
+            is_hopeless = (
+                self._is_long and record.taken is not None and not self._is_within(_HOPELESS)
+            )
+            if self._is_within(_POOR) or is_hopeless or not self._goes_on():
                 return
             program = record.program.only_rows(~record.program.is_local)
             room = share * effort**-0.3 * program.row_scale * program.is_global
@@ -223,14 +306,10 @@ class _Searcher:
         """With no solution yet, work towards one from the last trial."""
         record = self._record
         for _ in range(_MENDS * effort if record.taken is None else 0):
-            balanced = balance(
-                record.program, self._trial, self._prices.reduced_cost, self._clock, _QUICK_REPAIR
-            )
+            balanced = balance(record.program, self._trial, self._costs, self._clock, _QUICK_REPAIR)
             if record.offer(balanced, favoured) or not self._goes_on():
                 return
-            self._trial = self._neighbourhoods.nearer(
-                record.program, self._trial, self._prices.reduced_cost
-            )
+            self._trial = self._neighbourhoods.nearer(record.program, self._trial, self._costs)
 
     def _find_any(self, effort: int) -> None:
         record = self._record
@@ -245,9 +324,7 @@ class _Searcher:
         patience = effort * (_PATIENCE if self._is_small else _PATIENCE_WHEN_LARGE)
         while record.best is not None and idle < patience and self._goes_on():
             before = record.program.worth(record.best)
-            for taken in self._neighbourhoods.better(
-                record.program, record.best, self._prices.reduced_cost
-            ):
+            for taken in self._neighbourhoods.better(record.program, record.best, self._costs):
                 if record.program.worth(taken) < before or record.offer(taken):
                     break
             gain = record.program.worth(record.best) - before
@@ -259,6 +336,6 @@ class _Searcher:
                 pass
 
 
-def _padded(prices: Prices, program: Program) -> np.ndarray:
+def _padded(prices: Prices, program: Program) -> Floats:
     """Rows that were learnt later have no price yet."""
     return np.pad(prices.prices, (0, len(program.limit) - len(prices.prices)))

@@ -27,7 +27,11 @@ def test_it_calls_each_library():
     finally:
         sys.setprofile(None)
     assert {
-        *(("ortools", "solve"), ("ortools", "SolveWithProto"), ("harvest_planner", "race")),
+        *(
+            ("ortools", "solve"),
+            ("ortools", "solve_serialized_request"),
+            ("harvest_planner", "race"),
+        ),
         *(("pyogrio", "read"), ("pyogrio", "write"), ("pyproj", "transform")),
         *(("shapely", "buffer"), ("openpyxl", "save")),
     } <= called

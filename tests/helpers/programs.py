@@ -36,6 +36,7 @@ def structured_program(seed):
     rng = np.random.default_rng(seed)
     value = (rng.uniform(10, 300, (8, 3)) * [0, 1, 1]).ravel()
     builder = Builder([3] * 8, value)
+    builder.labels = np.tile(np.eye(3, dtype=np.uint8)[:, 1:], (8, 1))
     first, second = np.arange(1, 24, 3), np.arange(2, 24, 3)
     change = Sum.of(first, value[first]) - Sum.of(second, value[second])
     for step in (change, -change):

@@ -5,21 +5,30 @@ import math
 import random
 from dataclasses import replace
 
+import numpy as np
 import oracle
 import pytest
 from forests import offering, pine, rules
+from programs import clock
 
 from harvest_planner.domain.errors import NoPlanError
 from harvest_planner.domain.forest import Forest
 from harvest_planner.domain.lock import Lock
+from harvest_planner.domain.plan import Status
 from harvest_planner.domain.prescription import Action
+from harvest_planner.domain.scenario_file import load_scenario
+from harvest_planner.domain.source import Source
+from harvest_planner.engine.pipeline import solve
 from harvest_planner.growth.locks import within_lock
 from harvest_planner.growth.outlook import Baseline
 from harvest_planner.growth.prescriptions import list_prescriptions, prescribe
 from harvest_planner.solver import openings
 from harvest_planner.solver.audit import audit
 from harvest_planner.solver.planner import best_plan
+from harvest_planner.solver.rules import build_model
 from harvest_planner.solver.schedule import Schedule
+from harvest_planner.solver.search import cpsat, rounds
+from harvest_planner.solver.search.presolve import presolve
 
 RULES = {
     "max_opening": lambda rng: {
@@ -93,6 +102,48 @@ def test_openings_are_as_exact_when_none_is_listed_beforehand(monkeypatch, seed)
     monkeypatch.setattr(openings, "_SETS_FOR_EACH_UNIT", 0)
     monkeypatch.setattr(openings, "_SETS_AT_LEAST", 0)
     check_against_exhaustive_search("max_opening", seed)
+
+
+@pytest.mark.parametrize("seed", range(200, 280))
+def test_openings_are_as_exact_in_their_tight_form(monkeypatch, seed):
+    monkeypatch.setattr(rounds, "_FEW_LOCAL_ROWS", 0)
+    monkeypatch.setattr(rounds, "_TANGLED", 0)
+    check_against_exhaustive_search("max_opening", seed)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_both_forms_allow_just_the_cuts_that_open_little_enough(seed):
+    rng = random.Random(seed)
+    ages = [rng.choice([1, 45, 45, 45]) for _ in range(8)]
+    units = [
+        pine(a, 18, 400, 25, code=str(n), area_ha=rng.uniform(1, 6)) for n, a in enumerate(ages)
+    ]
+    pairs = [pair for pair in itertools.combinations(range(8), 2) if rng.random() < 0.35]
+    scenario = rules(years=1, min_sale=0, max_opening=rng.choice([7, 11, 16]))
+    model = build_model(forest_of(units, scenario, pairs), scenario)
+    tight, every = model.tight_form(model.program), model.forest.prescriptions
+    for choice in itertools.product(*(range(len(own)) for own in every)):
+        plan = [oracle.Option(own[n].treatments, 0, 0) for own, n in zip(every, choice)]
+        is_allowed, taken = (
+            not oracle.opens_too_much(units, plan, scenario, pairs),
+            model.taken(choice),
+        )
+        assert model.program.is_kept_by(taken) == is_allowed
+        if rng.random() < 0.2:
+            part = presolve(
+                tight, np.pad(taken, (0, len(tight.value) - len(taken)), constant_values=True)
+            )
+            found = part and cpsat.any_solution(part.program, 5, clock()).taken
+            assert (found is not None) == is_allowed
+
+
+@pytest.mark.parametrize(("name", "best"), [("forest_215", 702_483), ("forest_548", 999_043)])
+def test_tangled_openings_are_proven(data, name, best):
+    # HiGHS, on the tight form, proves 999,043 for the one. The other's is the best plan known.
+    scenario = load_scenario(data / "slow" / f"{name}.json")
+    plan = solve(Source(str(data / "slow" / f"{name}.gpkg")), scenario)
+    assert plan.status is Status.OPTIMAL
+    assert plan.bound + 1 >= best <= plan.objective * 1.001
 
 
 def test_a_young_neighbour_is_still_open_and_a_burnt_one_is_not():

@@ -68,11 +68,13 @@ def test_pricing_by_blocks_reaches_the_bound_of_the_whole_relaxation():
     assert program.worth(shares) == pytest.approx(prices.bound, rel=1e-5)
 
 
+@pytest.mark.parametrize("size", ["huge", "long"])
 @pytest.mark.parametrize("local_rows", [0, 1000], ids=["crowded", "roomy"])
 @pytest.mark.parametrize("gap", [0, 0.02])
 @pytest.mark.parametrize("seed", range(15))
-def test_the_steps_for_large_programs_are_as_exact(monkeypatch, seed, gap, local_rows):
-    lowered = {"SMALL": 0, "_MANY_GROUPS": 0, "_LOCAL_ROWS": local_rows, "_POOR": 0}
+def test_the_steps_for_large_programs_are_as_exact(monkeypatch, seed, gap, local_rows, size):
+    lowered = {"SMALL": 0, "_MANY_GROUPS": 0, "_POOR": 0}
+    lowered["_HUGE" if size == "huge" else "_MANY_STAGES"] = 0
     for name, value in {**lowered, "_FEW_LOCAL_ROWS": local_rows}.items():
         monkeypatch.setattr(rounds, name, value)
     for name, value in {

@@ -10,12 +10,12 @@ from harvest_planner.solver.search.beam import beam_search
 from harvest_planner.solver.search.blocks import Blocks, inner_rows
 from harvest_planner.solver.search.builder import Builder, Sum
 from harvest_planner.solver.search.challenge import Challenge
+from harvest_planner.solver.search.dive import dive
 from harvest_planner.solver.search.neighbourhoods import Neighbourhoods
 from harvest_planner.solver.search.presolve import presolve
 from harvest_planner.solver.search.program import Limit, RowKind
 from harvest_planner.solver.search.record import Record
-from harvest_planner.solver.search.relaxation import relax
-from harvest_planner.solver.search.tabu import tabu_search
+from harvest_planner.solver.search.relaxation import Prices, relax
 
 
 @pytest.fixture(params=range(8))
@@ -46,7 +46,7 @@ def test_rows_are_of_the_kind_that_they_say_whatever_their_weights():
 
 def test_glop_gives_the_fractions_and_the_price_of_a_knapsack():
     # 7 for 3 goes in whole. The other 3 are filled at 2 a unit, which is the row's price.
-    found = glop.solve(knapsack(), 10, 5)
+    found = glop.solve(knapsack(), clock())
     assert (found.worth, found.prices[0]) == pytest.approx((13, 2))
 
 
@@ -70,11 +70,30 @@ def test_a_beam_as_wide_as_the_program_finds_the_optimum(program):
     assert program.worth(taken) == pytest.approx(optimum(program))
 
 
-def test_tabu_search_comes_near_the_optimum(program):
-    prices, shares = relax(program, 0, clock())
-    taken = tabu_search(program, prices, program.best_in_groups(shares), np.inf, 300, 1, clock())
-    assert program.is_kept_by(taken)
-    assert program.worth(taken) >= 0.9 * optimum(program)
+def test_most_dives_come_near_the_optimum():
+    near = 0
+    for program in map(structured_program, range(8)):
+        taken = dive(program, 1, 8, -np.inf, 1, clock())
+        near += program.is_kept_by(taken) and program.worth(taken) >= 0.9 * optimum(program)
+    assert near >= 6
+
+
+def test_a_dive_gives_up_below_its_floor(program):
+    assert dive(program, 1, 8, relax(program, 0, clock())[0].bound + 1, 1, clock()) is None
+
+
+def test_glop_takes_out_what_dense_rows_share_and_gives_the_same_answer(monkeypatch):
+    rng = np.random.default_rng(0)
+    value, year = rng.uniform(50, 300, 120), rng.integers(0, 6, 120)
+    builder, mean = Builder([4] * 30, value), Sum.of(np.arange(120), value / 6)
+    for cut in (Sum.of(np.flatnonzero(year == t), value[year == t]) for t in range(6)):
+        builder.at_most(cut - 1.02 * mean, 0)
+        builder.at_least(cut - 0.98 * mean, 0)
+    sparse = glop.solve(builder.program, clock())
+    monkeypatch.setattr(glop, "_DENSE_ROWS", 99)
+    assert sparse.worth == pytest.approx(glop.solve(builder.program, clock()).worth)
+    assert sparse.worth == pytest.approx(Prices(builder.program, sparse.prices).bound)
+    assert sparse.worth < builder.program.worth(builder.program.best_of_all())
 
 
 def test_blocks_give_a_true_bound_that_is_no_looser_than_the_relaxations(program):
