@@ -46,8 +46,9 @@ def relax(program: Program, precision: float, clock: Clock) -> tuple[Prices, Flo
     """Return the prices, to within a share `precision` of the bound, and fractions to go with."""
     best = Prices(program, np.zeros(len(program.limit)))
     shares = program.flags(best.best).astype(np.float64)
-    # Without the rows between neighbours, the first answers say little.
-    is_tied = len(program.limit) > len(program.group_starts) / 2 or program.is_local.any()
+    # Where most groups are tied by rows of their own, a part says little about the whole.
+    choices = np.count_nonzero(~program.is_switch[program.group_starts])
+    is_tied = len(program.limit) > 2 * choices or program.is_local.any()
     is_few = len(program.group_starts) <= _FEW_GROUPS
     at_once = len(shares) <= _ALL_AT_ONCE * (60 if is_tied else 10 if is_few else 1)
     rows, columns = _widest(program, _FIRST_ROWS) | at_once, (shares > 0) | at_once

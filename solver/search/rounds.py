@@ -43,10 +43,12 @@ _MENDS = 30  # neighbourhoods in the first round, while there is no solution
 _QUICK_REPAIR = 8  # rounds of greedy repair between two of those
 _ROOM_TO_SPARE = (0.02, 0.04, 0.08, 0.16)  # as shares of a row's largest weight
 _POOR = 0.025  # a gap, above which a solution is better replaced than improved
+_FAIR = 0.015  # one, within which another rounding seldom does better
 _HOPELESS = 0.07  # and one, above which it is better left to a dive
 _SAFE_ROUNDS = 300  # of greedy repair, after a rounding with room to spare
 _PATIENCE = 2  # neighbourhoods that gain little; a large program has more places to look
 _PATIENCE_WHEN_LARGE = 8
+_PATIENCE_FOR_DIVES = 4  # times that, where it may save a dive
 _WORTHWHILE = 1 / 50  # of what is left to the bound: a smaller gain is little
 _CLOSING = 0.97  # a pricing of the blocks that leaves more of the gap than this is idle
 _IDLE_PRICINGS = 3  # in a row, after which a program with many local rows goes on to the next step
@@ -263,8 +265,10 @@ class _Searcher:
     def _dive(self, effort: int) -> None:
         """Dive from the start, and then from later stages of the best solution."""
         record, stages = self._record, self._record.program.stages
-        if effort == 1 and self._is_within(_POOR):
-            self._improve(effort)  # Where rounding does so well, this is often enough.
+        # Many rows in blocks lead dives to dead ends. Improving a fair solution is then quicker.
+        has_many = record.program.is_in_block.sum() > len(record.program.group_starts)
+        if has_many and self._is_within(_POOR):
+            self._improve(effort * _PATIENCE_FOR_DIVES)
         usual = max(_LOSS_IN_A_STAGE * abs(record.bound), self._margin / 50)
         for turn in range(2 * effort + 1 if stages.size else 0):
             program, floor = record.program, record.worth
@@ -291,7 +295,7 @@ class _Searcher:
             is_hopeless = (
                 self._is_long and record.taken is not None and not self._is_within(_HOPELESS)
             )
-            if self._is_within(_POOR) or is_hopeless or not self._goes_on():
+            if self._is_within(_FAIR) or is_hopeless or not self._goes_on():
                 return
             program = record.program.only_rows(~record.program.is_local)
             room = share * effort**-0.3 * program.row_scale * program.is_global

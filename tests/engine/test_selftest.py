@@ -18,8 +18,10 @@ cp_model.CpSolver.solve = lambda *_: ctypes.string_at(0)
 def test_it_calls_each_library():
     called = set()
 
-    def note(frame, _event, _argument):
+    def note(frame, event, argument):
         called.add((frame.f_globals.get("__name__", "").split(".")[0], frame.f_code.co_name))
+        if event == "c_call":
+            called.add(((argument.__module__ or "").split(".")[0], argument.__name__))
 
     sys.setprofile(note)
     try:
