@@ -11,9 +11,11 @@ from qgis.PyQt.QtCore import QStandardPaths, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
+    QComboBox,
     QGridLayout,
     QGroupBox,
     QHBoxLayout,
+    QLineEdit,
     QProgressDialog,
     QVBoxLayout,
     QWidget,
@@ -25,8 +27,9 @@ from ..planning.plan_titles import in_order
 from ..planning.runner import PlanRunner
 from ..printing.export import Export, Order
 from ..printing.layouts import follow_plans, plan_layout
+from ..printing.options import PAPERS, PrintOptions
 from ..printing.pages import Pages
-from ..widgets.basics import button, scrolling, text_label
+from ..widgets.basics import button, form_layout, guard_from_wheel, scrolling, text_label
 
 _Key = TypeVar("_Key")
 
@@ -42,6 +45,15 @@ class PrintPanel(QWidget):
         self._pages = {p: _box(p.label, f"print_{p.value}", p is not Pages.YEAR) for p in Pages}
         self._restyle = {p: button(tr("Restyle…"), f"restyle_{p.value}") for p in Pages}
         self._maps = {".pdf": _box("PDF", "as_pdf", True), ".png": _box("PNG", "as_png", False)}
+        self._title = QLineEdit(objectName="print_title", maxLength=90)
+        self._title.setPlaceholderText(tr("Optional, such as the meeting and its date"))
+        self._paper = QComboBox(objectName="print_paper")
+        self._paper.addItems(PAPERS)
+        guard_from_wheel(self._paper)
+        self._background = _box(tr("Print my background"), "print_background", False)
+        self._background.setToolTip(
+            tr("Prints your visible layers, such as a photo, roads and villages, with the plan.")
+        )
         self._tables = {
             ".xlsx": _box(tr("Workbook (Excel)"), "as_workbook", True),
             ".csv": _box(tr("Cut list (CSV)"), "as_csv", False),
@@ -76,6 +88,10 @@ class PrintPanel(QWidget):
         if self.export is not None:
             self.export.stop()
 
+    def options(self) -> PrintOptions:
+        title = self._title.text().strip()
+        return PrintOptions(self._paper.currentText(), title, self._background.isChecked())
+
     def _lay_out(self) -> None:
         maps, tables, folder = (QGroupBox(t) for t in (tr("Maps"), tr("Tables"), tr("Folder")))
         grid, endings, buttons = QGridLayout(maps), QHBoxLayout(), QHBoxLayout()
@@ -83,7 +99,12 @@ class PrintPanel(QWidget):
             grid.addWidget(self._pages[pages], row, 0)
             grid.addWidget(self._restyle[pages], row, 1)
             self._restyle[pages].setToolTip(tr("Opens the layout in QGIS's layout designer."))
-        grid.addLayout(endings, len(Pages), 0, 1, 2)
+        form = form_layout()
+        form.addRow(tr("Title"), self._title)
+        form.addRow(tr("Paper"), endings)
+        form.addRow(self._background)
+        endings.addWidget(self._paper, 1)
+        grid.addLayout(form, len(Pages), 0, 1, 2)
         grid.setColumnStretch(0, 1)
         for line, boxes in ((endings, self._maps), (QHBoxLayout(tables), self._tables)):
             for box in boxes.values():
@@ -117,6 +138,7 @@ class PrintPanel(QWidget):
     def _forget_folder(self) -> None:
         """Another project's prints would replace this one's."""
         self._folder.setFilePath("")
+        self._title.clear()
         self._open.hide()
 
     def _usual_folder(self) -> Path:
