@@ -15,8 +15,9 @@ from .patches import Patches, Sets, Units
 from .search.builder import Sum
 from .search.program import Flags, Indices, Limit, Program, RowKind
 
-_SETS_FOR_EACH_UNIT = 300  # that are looked at in listing one year's
+_SETS_FOR_EACH_UNIT = 60  # that are looked at in listing one year's
 _SETS_AT_LEAST = 10_000
+_EXTRA, _FEW_SETS = 5, 100_000  # times as many while they are few, for the sake of the tight form
 _BLOCK = RowKind.BLOCK
 _MOST_PATCHES = 25_000  # in all years; with more, the relaxation of the tight form is too slow
 
@@ -53,7 +54,8 @@ class Openings:
 
         @cache
         def listed(cuttable: Units, young: Units) -> Patches:
-            budget = patience * max(_SETS_FOR_EACH_UNIT * len(cuttable), _SETS_AT_LEAST)
+            usual = _SETS_FOR_EACH_UNIT * len(cuttable)
+            budget = patience * max(usual, min(_EXTRA * usual, _FEW_SETS), _SETS_AT_LEAST)
             return Patches(model.forest, size, self._limit, cuttable, young, budget)
 
         self._patches = {

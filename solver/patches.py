@@ -15,6 +15,8 @@ from .search.program import Floats, Indices, spread
 
 Units = frozenset[int]
 
+_GROWTH = 2  # sets that come of each allowed one, at the least where they are many
+
 
 class Sets(NamedTuple):
     """Many sets of units, member by member, sorted by the `number` of the set."""
@@ -70,6 +72,8 @@ class Patches:
             has_one_to_spare = np.isin(sums[:, None] - marks[over], too_large).any(axis=1)
             self._allowed.append(level[~is_over])
             self._forbidden.append(over[~has_one_to_spare])
+            if _GROWTH * len(self._allowed[-1]) > budget:
+                break
             level, too_large = _grown(self._allowed[-1], near, marks), sums
         self.are_all = not len(level)
 
