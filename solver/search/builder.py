@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .program import Floats, Indices, Limit, Program, RowKind, TightForm
+from .program import Floats, Indices, Program, RowKind, TightForm
 
 
 @dataclass(frozen=True)
@@ -78,12 +78,6 @@ class Builder:
         self._entries.append((rows + len(self._limits), terms))
         self._limits += limits
         self._kinds += [kind] * len(limits)
-
-    def add_limits(self, limits: Sequence[Limit]) -> None:
-        variables = [np.zeros(0, dtype=np.intp), *(each.variables for each in limits)]
-        rows = np.arange(len(limits)).repeat([len(each) for each in variables[1:]])
-        terms = Sum.of(np.concatenate(variables))
-        self.each_at_most(rows, terms, [each.most for each in limits], RowKind.LOCAL)
 
     def at_least(self, total: Sum, limit: float, kind: RowKind = RowKind.GLOBAL) -> None:
         self.at_most(-total, -limit, kind)

@@ -87,7 +87,7 @@ def _children(
 ) -> list[_Node]:
     """Try picks until one is within the tolerance of the most that CP-SAT can foresee."""
     program, prices = node.program, [node.fractions.prices]
-    if not len(node.variables):
+    if not len(node.variables) or not clock.remaining:
         return [node]
     stage, children = _Stage(program, number, node.fractions.shares), []
     bonus = _LEANING * tolerance * (stage.shares + has_whims * dice.normal(size=len(stage.shares)))

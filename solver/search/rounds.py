@@ -281,7 +281,9 @@ class _Searcher:
             elif turn > 1:
                 return
             part, seed = presolve(program, allowed | program.is_switch), effort + 1000 * turn
-            if part is None or not self._goes_on():
+            if not self._goes_on():
+                return
+            if part is None:
                 continue
             taken = dive(part.program, tolerance, 2 * effort, floor, seed, self._clock)
             if taken is not None:

@@ -47,8 +47,8 @@ def structured_program(seed):
         builder.at_most(Sum.of(own) - Sum.of(sells, 4), 0, RowKind.CONDITIONAL)
         builder.at_most(sale, rng.uniform(300, 700), RowKind.BLOCK)
     pairs = [(0, 1), (1, 2), (4, 5), (6, 7)]
-    builder.add_limits([Limit(column[list(p)], 1) for p in pairs for column in (first, second)])
-    return builder.program
+    limits = [Limit(column[list(p)], 1) for p in pairs for column in (first, second)]
+    return builder.program.with_limits(limits)
 
 
 def optimum(program):
