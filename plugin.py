@@ -16,6 +16,7 @@ from .domain.language import set_language
 from .domain.text import tr
 from .ui.algorithms.provider import Provider
 from .ui.compat import end_idle_task_threads
+from .ui.dialog.dock import PlannerDock
 from .ui.dialog.manual import ManualWindow, show_manual
 from .ui.engine.client import EngineClient
 from .ui.engine.diagnostics import copy_diagnostics
@@ -36,6 +37,7 @@ class HarvestPlannerPlugin:
         self._actions: list[QAction] = []
         self.client = EngineClient()
         self.dialog: QDialog | None = None
+        self.dock: PlannerDock | None = None
         self._setup_dialog: SetupDialog | None = None
         self._provider: Provider | None = None
 
@@ -83,25 +85,28 @@ class HarvestPlannerPlugin:
                 panel.cancel()
             dialog.close()
             dialog.deleteLater()
-        self.dialog = self._setup_dialog = None
+        if self.dock:
+            self.dock.remove()
+        self.dialog = self.dock = self._setup_dialog = None
         self.client.shutdown()
         end_idle_task_threads()
 
     def open_dialog(self) -> None:
         self.client.start()
-        _bring_forward(self._main_dialog())
+        self._main_dock().bring_forward()
 
     def _watch_plans(self) -> None:
         """Even hidden, the dialog marks a project's plans out of date and keeps them beside it."""
         if has_stored(QgsProject.instance()):
-            self._main_dialog()
+            self._main_dock()
 
-    def _main_dialog(self) -> QDialog:
-        if self.dialog is None:
+    def _main_dock(self) -> PlannerDock:
+        if self.dock is None:
             from .ui.dialog.main_dialog import MainDialog
 
             self.dialog = MainDialog(self._iface, self.client, self._iface.mainWindow())
-        return self.dialog
+            self.dock = PlannerDock(self._iface, self.dialog)
+        return self.dock
 
     def _open_setup(self) -> None:
         if self._setup_dialog is None:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QKeyEvent, QShowEvent
+from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from ...domain.errors import Finding, PlannerError
@@ -25,6 +25,7 @@ from ..tabs.compare.panel import ComparePanel
 from ..tabs.fields.measurements import Measurements
 from ..tabs.fields.panel import FieldsPanel
 from ..tabs.plan.forest_panel import ForestPanel
+from ..tabs.plan.rules_page import RulesPage
 from ..tabs.plan.scenario_panel import ScenarioPanel
 from ..tabs.printing import PrintPanel
 from ..tabs.register.tools import RegisterTools
@@ -37,13 +38,12 @@ from .interim_map import InterimMap
 from .map_view import MapView
 from .solve_bar import SolveBar
 
-_WIDTH_IN_DIGITS = 62
-_HEIGHT_IN_LINES = 37
-_EDGE = 12  # pixels between the dialog and the edge of the screen
+_SIZE = (500, 620)  # until a dock takes it in
+_MARGIN = 4
 
 
 class MainDialog(QDialog):
-    """Non-modal. Closing it only hides it, and a running solve goes on."""
+    """The plugin shows it in a dock. Closing it only hides it, and a running solve goes on."""
 
     solved = pyqtSignal(object)  # Plan, once its layers are in the project
 
@@ -68,21 +68,21 @@ class MainDialog(QDialog):
         self._measurements = Measurements(self.state, client)
         self._growth = GrowthQuestion(self.state, self)
         self._field_choices = FieldsPanel(self.state, self.opener, self._measurements)
-        self._fields = scrolling(self._field_choices)
+        self._first_page = scrolling(QWidget())
         self._results = ResultsPanel(self.planner)
         self._units = UnitsPanel(self.planner, self.opener, iface)
         self._register = RegisterTools(self.planner, iface.mapCanvas())
         self._units.layout().insertWidget(0, self._register)
         self._bar = SolveBar(self.planner, self._units.apply_typed)
         self._tools: dict[QWidget, str] = {
-            self._units: tr("U&nits"),
+            self._units: tr("This y&ear"),
             ComparePanel(self.planner, iface): tr("Co&mpare"),
             PrintPanel(self.planner, iface): tr("Pr&int"),
         }
         self._tabs = QTabWidget(objectName="tabs", usesScrollButtons=False)
         self._lay_out()
         self._connect()
-        self._place_at_the_right_of(iface.mainWindow())
+        self.resize(*_SIZE)
 
     def shutdown(self) -> None:
         """Let go of the project and of any solve, before the plugin is unloaded."""
@@ -100,6 +100,10 @@ class MainDialog(QDialog):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._follow_engine()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self._map.outline.erase()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The tabs see Ctrl+Tab only while the focus is among them. Enter would always solve."""
@@ -120,16 +124,18 @@ class MainDialog(QDialog):
     def _lay_out(self) -> None:
         first_page = QWidget()
         panels = QVBoxLayout(first_page)
-        for panel in (self._setup, self._forest, self._scenario):
+        for panel in (self._setup, self._forest, self._field_choices):
             panels.addWidget(panel)
         panels.addStretch()
-        self._tabs.addTab(scrolling(first_page), tr("&Plan"))
-        self._tabs.addTab(self._fields, tr("&Fields"))
-        self._tabs.addTab(RulesPanel(self.state), tr("R&ules"))
-        self._tabs.addTab(self._results, tr("&Results"))
+        self._field_choices.setVisible(self._forest.shows_fields)
+        self._first_page.setWidget(first_page)
+        self._tabs.addTab(self._first_page, tr("&Forest"))
+        self._tabs.addTab(RulesPage(self._scenario, RulesPanel(self.state)), tr("R&ules"))
+        self._tabs.addTab(self._results, tr("&Plan"))
         for panel, title in self._tools.items():
             self._tabs.addTab(panel, title)
         column = QVBoxLayout(self)
+        column.setContentsMargins(_MARGIN, _MARGIN, _MARGIN, _MARGIN)
         column.addWidget(self._tabs, stretch=1)
         column.addWidget(self._growth)
         column.addWidget(self._bar)
@@ -141,6 +147,7 @@ class MainDialog(QDialog):
         self._forest.sample_opened.connect(self._map.zoom_to_forest)
         self._bar.sample_wanted.connect(self._forest.open_sample)
         self._forest.fields_wanted.connect(self._show_fields)
+        self._forest.fields_unfolded.connect(self._field_choices.setVisible)
         self._units.attention_wanted.connect(self._show_units)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
@@ -160,24 +167,6 @@ class MainDialog(QDialog):
         self.planner.busy_changed.connect(self._follow_planner)
         self.planner.solved.connect(self._show_plan)
         self._tabs.currentChanged.connect(self._map.outline.erase)
-        self.finished.connect(self._map.outline.erase)
-
-    def _place_at_the_right_of(self, window: QWidget) -> None:
-        screen = window.screen().availableGeometry().adjusted(_EDGE, 4 * _EDGE, -_EDGE, -4 * _EDGE)
-        self.ensurePolished()
-        metrics = self.fontMetrics()
-        width = max(
-            metrics.horizontalAdvance("0" * _WIDTH_IN_DIGITS), self.minimumSizeHint().width()
-        )
-        self.resize(
-            min(width, screen.width()),
-            min(metrics.height() * _HEIGHT_IN_LINES, screen.height()),
-        )
-        right = min(window.geometry().right() - _EDGE, screen.right())
-        bottom = min(window.geometry().bottom() - 4 * _EDGE, screen.bottom())
-        self.move(
-            max(right - self.width(), screen.left()), max(bottom - self.height(), screen.top())
-        )
 
     def _follow_engine(self) -> None:
         client = self.planner.client
@@ -193,7 +182,7 @@ class MainDialog(QDialog):
         self._scenario.menu.setEnabled(not self.planner.is_busy)
 
     def _show_fields(self) -> None:
-        self._tabs.setCurrentWidget(self._fields)
+        self._tabs.setCurrentWidget(self._first_page)
 
     def _show_units(self) -> None:
         self._tabs.setCurrentWidget(self._units)

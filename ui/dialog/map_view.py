@@ -130,8 +130,9 @@ class MapView(QObject):
 
     def _free_columns(self, width: int) -> tuple[int, int]:
         canvas = QRect(self._canvas.mapToGlobal(QPoint(0, 0)), self._canvas.size())
-        covered = canvas.intersected(self._dialog.frameGeometry()).translated(-canvas.topLeft())
-        if covered.isEmpty() or not self._dialog.isVisible():
+        window = self._dialog.window()
+        covered = canvas.intersected(window.frameGeometry()).translated(-canvas.topLeft())
+        if covered.isEmpty() or not self._dialog.isVisible() or window is self._canvas.window():
             return 0, width
         sides = (0, covered.left()), (covered.right(), width)
         left, right = max(sides, key=lambda side: side[1] - side[0])

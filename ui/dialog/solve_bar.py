@@ -102,7 +102,7 @@ class SolveBar(QWidget):
     def _obstacle(self) -> str:
         state = self._planner.state
         if not self._planner.client.is_installed:
-            return tr("Set up the engine first, on the Plan tab.")
+            return tr("Set up the engine first, on the Forest tab.")
         return state.scenario_error.message if state.scenario_error else ""
 
     def _show_progress(self, progress: Progress) -> None:

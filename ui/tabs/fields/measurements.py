@@ -42,7 +42,7 @@ class Measurements(QWidget):
 
     def _open(self, kind: type, *_checked: object) -> None:
         if kind not in self._windows:
-            self._windows[kind] = kind(self._state, self._client, self.window())
+            self._windows[kind] = kind(self._state, self._client, self)
             screen = self.screen().availableGeometry()
             self._windows[kind].resize(
                 min(_SIZE[0], screen.width() - 40), min(_SIZE[1], screen.height() - 80)

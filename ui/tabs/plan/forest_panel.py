@@ -33,6 +33,7 @@ class ForestPanel(QGroupBox):
 
     sample_opened = pyqtSignal()
     fields_wanted = pyqtSignal()
+    fields_unfolded = pyqtSignal(bool)
     failed = pyqtSignal(object)  # PlannerError
 
     def __init__(self, state: PlanningState, opener: ForestOpener) -> None:
@@ -54,10 +55,15 @@ class ForestPanel(QGroupBox):
         self._notes.hide()
         self._summary = text_label()
         self._summary.setObjectName("fields_summary")
-        self._change = QPushButton(tr("&Change fields…"), objectName="change_fields")
+        self._change = button(tr("Fiel&ds"), "change_fields")
+        self._change.setCheckable(True)
         self._lay_out()
         self._connect()
         self._hide_plan_layers()
+
+    @property
+    def shows_fields(self) -> bool:
+        return bool(self._change.isChecked())
 
     def shutdown(self) -> None:
         self._layers.layerChanged.disconnect(self._state.set_layer)
@@ -92,6 +98,7 @@ class ForestPanel(QGroupBox):
         self._file.clicked.connect(self._ask_for_file)
         self._opener.layer_wanted.connect(self._ask_for_layer)
         self._change.clicked.connect(self.fields_wanted)
+        self._change.toggled.connect(self.fields_unfolded)
         self._state.layer_changed.connect(self._refresh)
         self._state.layer_changed.connect(self._notes.hide)
         self._state.selection_changed.connect(self._refresh)

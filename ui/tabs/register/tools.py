@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import partial
 
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QHBoxLayout, QWidget
+from qgis.PyQt.QtCore import QPoint, QRect
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QWidget
 
 from ....domain.text import tr
 from ...planning.runner import PlanRunner
@@ -43,10 +44,17 @@ class RegisterTools(QWidget):
         for window in self._windows.values():
             window.close()
 
+    def _place(self) -> QRect:
+        """Where the dialog is on the screen, whether it is docked or not."""
+        dialog: QWidget = self
+        while not isinstance(dialog, QDialog) and not dialog.isWindow():
+            dialog = dialog.parentWidget()
+        return QRect(dialog.mapToGlobal(QPoint(0, 0)), dialog.size())
+
     def _open(self, kind: type, *_checked: object) -> None:
         self.shutdown()
         if kind not in self._windows:
-            self._windows[kind] = kind(self._runner, self._canvas, self.window())
-        self._windows[kind].setGeometry(self.window().geometry())
+            self._windows[kind] = kind(self._runner, self._canvas, self)
+        self._windows[kind].setGeometry(self._place())
         self._windows[kind].show()
         self._windows[kind].raise_()
