@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .domain.presets import preset
     from .domain.revision import Revision
     from .domain.roles import Role
+    from .domain.sale_sheet import SaleSheet, sale_sheets
     from .domain.sampling import Estimates
     from .domain.scenario import Scenario
     from .domain.scenario_file import load_scenario
@@ -67,6 +68,7 @@ __all__ = [
     "Point",
     "Revision",
     "Role",
+    "SaleSheet",
     "Scenario",
     "Source",
     "Status",
@@ -80,6 +82,7 @@ __all__ = [
     "plots",
     "preset",
     "protect",
+    "sale_sheets",
     "solve",
     "split",
     "tradeoff",
@@ -97,6 +100,7 @@ _HOMES = {
     "domain.presets": ("preset",),
     "domain.roles": ("Role",),
     "domain.revision": ("Revision",),
+    "domain.sale_sheet": ("SaleSheet", "sale_sheets"),
     "domain.sampling": ("Estimates",),
     "domain.scenario": ("Scenario",),
     "domain.scenario_file": ("load_scenario",),

@@ -33,7 +33,11 @@ class Status(str, Enum):
 
 @dataclass(frozen=True)
 class Cut:
-    """One planned treatment. `age` and `sdi` are the stand's just before it."""
+    """One planned treatment. `age` and `sdi` are the stand's just before it.
+
+    `stems_ha` and `diameter_cm` are those of the trees that it takes, and `cautious_m3` is what it
+    gives with cautious growth. Each is None where it is not known.
+    """
 
     unit: str
     owner: str
@@ -47,6 +51,13 @@ class Cut:
     fid: int | None = None
     income: float | None = None  # net and not discounted, where the scenario has money
     species: str = field(default="", compare=False)
+    stems_ha: float | None = field(default=None, compare=False)
+    diameter_cm: float | None = field(default=None, compare=False)
+    cautious_m3: float | None = field(default=None, compare=False)
+
+    @property
+    def stems(self) -> float | None:
+        return None if self.stems_ha is None else self.stems_ha * self.area_ha
 
     @property
     def is_precommercial(self) -> bool:

@@ -11,13 +11,17 @@ from ..domain.growth_models import SPANISH_FACTOR, TAMEGA, measured_models
 from ..domain.own_rules import MODEL
 from ..domain.plan import Cautious
 from ..domain.unit import Unit
+from ..growth.cut_trees import CutKey
 from ..growth.regrowth import regrown
 from ..solver.audit import audit
 from ..solver.schedule import Schedule
 
 
-def cautious_figure(schedule: Schedule) -> Cautious | None:
-    """None if no model in use has a cautious factor. One above the plan's own does not count."""
+def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, float]]:
+    """Return the cautious figure, and the m³ of each cut whose model has a cautious factor.
+
+    The figure is None if no model in use has one. A factor above the plan's own does not count.
+    """
     forest, scenario = schedule.forest, schedule.scenario
     hectares: dict[str, float] = defaultdict(float)
     for unit in forest.units:
@@ -29,7 +33,7 @@ def cautious_figure(schedule: Schedule) -> Cautious | None:
             factors[name] = min(rules.cautious_factor, rules.growth_factor)
             slower = slower.with_own(MODEL, name, growth_factor=factors[name])
     if not factors:
-        return None
+        return None, {}
     chosen, starting_m3 = regrown(forest.units, schedule.chosen, slower)
     starts = by_owner(forest.units, starting_m3)
     again = Schedule(
@@ -38,7 +42,8 @@ def cautious_figure(schedule: Schedule) -> Cautious | None:
     sold = dict.fromkeys(forest.owners, 0.0)
     for (owner, _), volume in again.sold.items():
         sold[owner] += volume
-    return Cautious(
+    cuts = {(u.code, y, t.action): t.volume_m3 for u, y, t in again.cuts() if u.model in factors}
+    figure = Cautious(
         growth_factor=next(iter(factors.values())),
         total_m3=math.fsum(again.volume.values()),
         broken=tuple(audit(again)),
@@ -48,6 +53,7 @@ def cautious_figure(schedule: Schedule) -> Cautious | None:
         by_year=list(again.volume.values()),
         npv=math.fsum(each.npv for each in chosen) if scenario.has_money else None,
     )
+    return figure, cuts
 
 
 def by_owner(units: Sequence[Unit], volumes: Sequence[float]) -> dict[str, float]:

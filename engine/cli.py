@@ -79,6 +79,12 @@ def _parser() -> ArgumentParser:
     solve.add_argument(
         "--offers", action="store_true", help=tr("add changes that work to the JSON")
     )
+    solve.add_argument(
+        "--list-sales",
+        dest="sales",
+        action="store_true",
+        help=tr("also print each owner's sale of each year"),
+    )
     compare = add(
         subcommands.compare,
         tr(

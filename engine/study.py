@@ -17,7 +17,7 @@ from ..domain.forest import Forest
 from ..domain.history import Past
 from ..domain.options import Income, Objective
 from ..domain.own_rules import OWNER
-from ..domain.plan import Plan
+from ..domain.plan import Cut, Plan
 from ..domain.prescription import Prescription
 from ..domain.progress import Progress
 from ..domain.roles import Role
@@ -26,6 +26,7 @@ from ..domain.source import Source
 from ..domain.text import listing, number, tr
 from ..domain.unit import Unit
 from ..growth.checks import check_figures
+from ..growth.cut_trees import CutKey, Trees, cut_trees
 from ..growth.locks import refusal, within_lock
 from ..growth.memory import with_history
 from ..growth.notes import growth_notes
@@ -42,7 +43,7 @@ from ..solver.control import Control
 from ..solver.levers import LEVERS
 from ..solver.reasons import choice_reason
 from ..solver.schedule import Schedule
-from .caution import by_owner, cautious_figure
+from .caution import by_owner, cautious_growth
 from .fire import fire_outlook
 from .stocktaking import summed_up
 
@@ -112,8 +113,11 @@ class Study:
         outlining = self._outlining if out else None
         planned = follow(inventory.units, cuts, self._scenario)
         on_cuts = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
+        cautious, cautious_m3 = cautious_growth(schedule)
+        trees = cut_trees(inventory.units, schedule.chosen, schedule.scenario)
         plan = replace(
             plan,
+            cuts=tuple(_for_sale(cut, trees, cautious_m3) for cut in plan.cuts),
             fire=fire_outlook(schedule, blind),
             findings=(*self.findings, *dict.fromkeys(on_cuts)),
             units_digest=self._digest,
@@ -121,7 +125,7 @@ class Study:
             outlook=self._baseline.outlook(planned),
             forest=self.summary,
             history=tuple(inventory.history),
-            cautious=cautious_figure(schedule),
+            cautious=cautious,
         )
         if out and outlining:
             facts = UnitFacts(
@@ -170,6 +174,12 @@ class Studies:
             study = Study(self._source, scenario, Control())
             self._kept = {**dict(list(self._kept.items())[-1:]), key: study}
         return self._kept[key]
+
+
+def _for_sale(cut: Cut, trees: dict[CutKey, Trees], cautious_m3: dict[CutKey, float]) -> Cut:
+    key = cut.unit, cut.year, cut.action
+    stems, diameter = trees.get(key, (None, None))
+    return replace(cut, stems_ha=stems, diameter_cm=diameter, cautious_m3=cautious_m3.get(key))
 
 
 def _facts(unit: Unit) -> dict[str, object]:

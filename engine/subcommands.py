@@ -22,7 +22,13 @@ from ..domain.plan import Plan
 from ..domain.scenario_file import save_scenario
 from ..domain.text import listing, tr
 from ..domain.verdict import marked
-from ..report.summary import calibration_summary, curve_summary, side_by_side, summary
+from ..report.summary import (
+    calibration_summary,
+    curve_summary,
+    sales_summary,
+    side_by_side,
+    summary,
+)
 from ..solver.control import Control
 from . import measurements, pipeline
 from . import tradeoff as curves
@@ -46,6 +52,8 @@ def solve(flags: Namespace, control: Control) -> int:
     if not flags.json:
         show_findings(plan.findings, flags)
         print(summary(plan), flush=True)
+        if flags.sales:
+            print("", sales_summary(plan), sep="\n", flush=True)
     wanted = plan.broken and (flags.offers or not flags.json)
     offers = pipeline.offers(source, scenario, control) if wanted else []
     if flags.json:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -43,23 +43,40 @@ def regrown(
     return found, starting_m3.tolist()
 
 
-def _followed(
-    stands: Stands, chosen: Sequence[Prescription], area: Floats
-) -> tuple[list[list[Treatment]], Stands]:
+def replayed(
+    stands: Stands,
+    chosen: Sequence[Prescription],
+    before_cut: Callable[[int, Action, list[int], Stands], None],
+) -> Stands:
+    """Grow and cut the stands as chosen, and return them as the plan leaves them.
+
+    `before_cut` gets the period, the kind of cut, the rows that take it, and the stands till then.
+    """
     planned: dict[tuple[int, Action], list[int]] = {}
     for index, each in enumerate(chosen):
         for cut in each.treatments:
             planned.setdefault((cut.period, cut.action), []).append(index)
-    cuts: list[list[Treatment]] = [[] for _ in chosen]
     for period in range(stands.scenario.years):
         stands = stands.grown() if period else stands
         for action in (each for each in Action if (period, each) in planned):
-            rows, now = planned[period, action], stands.measure()
-            volume, income = harvest(stands, now, action, area)
-            figures = (each[rows].tolist() for each in (volume, stands.age, now.sdi, income))
-            for index, m3, age, sdi, earned in zip(rows, *figures):
-                known_sdi = None if math.isnan(sdi) else sdi
-                cuts[index].append(Treatment(period, action, m3, age, known_sdi, "", earned))
+            rows = planned[period, action]
+            before_cut(period, action, rows, stands)
             after = stands.thinned() if action is Action.THINNING else stands.felled()
-            stands = stands.except_where(np.bincount(rows, minlength=len(area)) > 0, after)
-    return cuts, stands
+            stands = stands.except_where(np.bincount(rows, minlength=len(chosen)) > 0, after)
+    return stands
+
+
+def _followed(
+    stands: Stands, chosen: Sequence[Prescription], area: Floats
+) -> tuple[list[list[Treatment]], Stands]:
+    cuts: list[list[Treatment]] = [[] for _ in chosen]
+
+    def note(period: int, action: Action, rows: list[int], before: Stands) -> None:
+        now = before.measure()
+        volume, income = harvest(before, now, action, area)
+        figures = (each[rows].tolist() for each in (volume, before.age, now.sdi, income))
+        for index, m3, age, sdi, earned in zip(rows, *figures):
+            known_sdi = None if math.isnan(sdi) else sdi
+            cuts[index].append(Treatment(period, action, m3, age, known_sdi, "", earned))
+
+    return cuts, replayed(stands, chosen, note)

@@ -17,6 +17,7 @@ from ..domain.own_rules import MODEL, OwnRule, own_rule_text
 from ..domain.price_classes import classes_text
 from ..domain.roles import Role
 from ..domain.rule_names import rule_label
+from ..domain.sale_sheet import sale_heading, sale_line, sale_sheets
 from ..domain.scenario import Scenario
 from ..domain.setting import Setting
 from ..domain.settings import settings
@@ -45,6 +46,14 @@ def cut_list(plans: Plans) -> Iterator[Row]:
                 *([Figure(cut.income)] if has_money else []),
                 *([cut.species] if is_mixed else []),
             ]
+
+
+def sale_list(plans: Plans) -> Iterator[Row]:
+    """The lines of every sale sheet. It has no totals, so that it can be filtered and summed."""
+    yield [tr("Scenario"), tr("Owner"), tr("Year"), *sale_heading()]
+    for title, plan in plans.items():
+        for sheet in sale_sheets(plan):
+            yield from ([title, sheet.owner, sheet.year, *sale_line(cut)] for cut in sheet.cuts)
 
 
 def openings_list(plans: Plans) -> Iterator[Row]:

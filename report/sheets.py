@@ -35,7 +35,7 @@ def add_table(book: Workbook, name: str, table: Iterable[Row]) -> None:
         sheet = book.create_sheet(name if part == 1 else f"{name} {part}")
         _lay_out(sheet, heading, first)
         for row in islice(chain(first, rows), _MOST_ROWS):
-            sheet.append([_cell(sheet, value) for value in row])
+            sheet.append([v if isinstance(v, int) else typed_cell(sheet, v) for v in row])
 
 
 def add_page(book: Workbook, name: str, table: Sequence[Row], remarks: Sequence[str]) -> Any:
@@ -45,14 +45,14 @@ def add_page(book: Workbook, name: str, table: Sequence[Row], remarks: Sequence[
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     _lay_out(sheet, heading, rows)
     for row in rows:
-        cells = [_cell(sheet, value) for value in row]
+        cells = [typed_cell(sheet, value) for value in row]
         if isinstance(row[-1], str):  # or else it touches the figure before it
             cells[-1].alignment = Alignment("left", indent=1)
         sheet.append(cells)
     letters = [get_column_letter(at + 1) for at in range(len(heading))]
     width = sum(sheet.column_dimensions[letter].width for letter in letters)
     for line, text in enumerate(["", *remarks] if remarks else [], start=len(table) + 1):
-        cell = _cell(sheet, text)
+        cell = typed_cell(sheet, text)
         cell.alignment = Alignment(wrap_text=True, vertical="top")
         sheet.merged_cells.add(f"A{line}:{letters[-1]}{line}")
         sheet.row_dimensions[line].height = _LINE_HEIGHT * len(
@@ -64,7 +64,7 @@ def add_page(book: Workbook, name: str, table: Sequence[Row], remarks: Sequence[
 
 def _lay_out(sheet: Any, heading: Row, sample: list[Row]) -> None:
     sheet.freeze_panes = "B2"
-    cells, lines = [_cell(sheet, str(title)) for title in heading], 1
+    cells, lines = [typed_cell(sheet, str(title)) for title in heading], 1
     for index, (title, *column) in enumerate(zip(heading, *sample), start=1):
         longest = max(len(str(cell)) for cell in (*str(title).split(), "", *column))
         width = min(max(longest + 2, len(str(title)) // 2 + 4, _WIDTHS[0]), _WIDTHS[1])
@@ -80,15 +80,19 @@ def _lay_out(sheet: Any, heading: Row, sample: list[Row]) -> None:
     sheet.append(cells)
 
 
-def _cell(sheet: Any, value: Cell) -> Any:
+def printable(text: str) -> str:
+    return str(ILLEGAL_CHARACTERS_RE.sub(" ", text)[:_MOST_CHARACTERS])
+
+
+def typed_cell(sheet: Any, value: Cell) -> Any:
     if isinstance(value, Figure):
         cell = WriteOnlyCell(sheet, value.value)
         places = "." + "0" * value.decimals if value.decimals else ""
         cell.number_format = f"0{places}%" if value.is_share else f"#,##0{places}"
         return cell
     if isinstance(value, int):
-        return value
-    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value)[:_MOST_CHARACTERS] or None)
+        return WriteOnlyCell(sheet, value)
+    cell = WriteOnlyCell(sheet, printable(value) or None)
     if value:
         cell.data_type = "s"  # or else “=1+1” would be a formula, and “#N/A” an error
     return cell

@@ -11,6 +11,7 @@ from ..domain.history import planned_against_actual
 from ..domain.plan import Plan
 from ..domain.prescription import Action
 from ..domain.revision import Revision
+from ..domain.sale_sheet import sale_sheets
 from ..domain.sustained import allowable_table, allowable_tables, allowable_text, stripping_text
 from ..domain.tables import (
     Figure,
@@ -24,7 +25,7 @@ from ..domain.tables import (
 )
 from ..domain.text import tr
 from ..domain.tradeoff import Curve, caveats
-from ..domain.verdict import ending_value_text, headline, left_out_text, verdict
+from ..domain.verdict import ending_value_text, headline, left_out_text, marked, verdict
 
 
 def summary(plan: Plan) -> str:
@@ -47,6 +48,14 @@ def summary(plan: Plan) -> str:
     if plan.has_incomes:
         parts.append(tr("Income (€), net of costs:") + "\n" + _aligned(incomes_by_year(plan)))
     return "\n\n".join(filter(None, parts))
+
+
+def sales_summary(plan: Plan) -> str:
+    """Return each sale's table and notes."""
+    return "\n\n".join(
+        "\n".join([marked(sheet.title, plan), _aligned(sheet.table()), *sheet.notes(plan)])
+        for sheet in sale_sheets(plan)
+    ) or tr("The plan sells no timber.")
 
 
 def side_by_side(plans: Plans) -> str:

@@ -20,17 +20,20 @@ from ..domain.tradeoff import Curve
 from ..domain.verdict import ending_value_text
 from . import lists
 from .curve_sheet import add_curve
+from .front_sheet import add_front_sheet
 from .sheets import add_page, add_table
 
 
 def write_workbook(
     path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame], curve: Curve | None = None
 ) -> None:
-    """It opens on the curve, or else on the allowable cut, where there is one."""
+    """It opens on the curve, where there is one, or else on the plans at a glance."""
     with whole_file(path) as draft:
         book = Workbook(write_only=True)
         if curve:
             add_curve(book, curve)
+        elif plans:
+            add_front_sheet(book, plans)
         if plans:
             _add_pages(book, plans)
             for name, rows in _long_tables(plans, projections).items():
@@ -78,6 +81,7 @@ def _long_tables(
         tr("Standing forest"): tables.standing_forest(plans),
         **({tr("Openings"): openings} if len(openings) > 1 else {}),
         tr("Cuts"): lists.cut_list(plans),
+        tr("Sales"): lists.sale_list(plans),
         tr("Growth"): lists.growth_list(projections),
         tr("Settings"): lists.settings_list(plans),
         tr("Notes"): lists.notes_list(plans),

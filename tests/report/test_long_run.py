@@ -42,7 +42,7 @@ def texts(sheet):
 def test_a_plain_plan_has_none_of_it(solved, book):
     plan = solved()
     sheets = book({"SM": plan})
-    assert sheets.sheetnames[:2] == ["Summary", "Volume by year"]
+    assert sheets.sheetnames[:3] == ["At a glance", "Summary", "Volume by year"]
     assert sheets["Summary"].max_row == 2
     for text in (summary(plan), side_by_side({"SM": plan}), texts(sheets["Summary"])):
         assert not any(word in text.lower() for word in ("allowable", "expected", "fire"))
@@ -53,7 +53,8 @@ def test_the_allowable_cut_comes_first(solved, book):
     yearly = plan.total_m3 / 3
     assert f": allowable cut {number(yearly)} m³ a year" in headline(plan)
     assert summary(plan).index("Whole forest") < summary(plan).index("Thinning")
-    sheet = book({"plain": solved(), "even": plan}).active
+    assert f"{number(yearly)} m³ a year" in texts(book({"even": plan}).active)
+    sheet = book({"plain": solved(), "even": plan}).worksheets[1]
     *owners, whole = (line for line in sheet.iter_rows(min_row=2) if line[1].value)
     assert [(line[1].value, line[1].data_type) for line in owners] == [("=A", "s"), ("B", "s")]
     assert sum(line[2].value for line in owners) == pytest.approx(yearly) == whole[2].value
