@@ -73,7 +73,7 @@ def nearest_code(scenario: Scenario) -> str:
 def _floor(age: float, counts_salvage: bool) -> str:
     if counts_salvage:
         return tr("ending age {age}", age=short_number(age))
-    return tr("ending age {age} without salvage", age=short_number(age))
+    return tr("ending age {age} not counting burnt units", age=short_number(age))
 
 
 def _change(setting: Setting, value: float | None) -> str:

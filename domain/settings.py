@@ -60,7 +60,7 @@ def _sales() -> list[Setting]:
                 tr("Where the scenario promises an income, any run of this many years "
                    "has a sale."),
                 1, 100, whole=True),
-        Setting("max_change", tr("Largest yearly change"), "m³",
+        Setting("max_change", tr("Largest yearly change (first step free)"), "m³",
                 tr("The whole forest's cut rises or falls by at most this much from one year to "
                    "the next. The step out of the first year, with its salvage, is free."),
                 0, _MAX_M3, when_on=10_000),

@@ -9,7 +9,7 @@ from ...domain.errors import Finding, NoPlanError, Severity
 from ...domain.forest import Forest
 from ...domain.prescription import Action
 from ...domain.scenario import Scenario
-from ...domain.text import listing, tr
+from ...domain.text import listing, number, tr
 from ..model import Model
 from ..rules import max_opening
 from ..search.clock import Clock
@@ -27,16 +27,36 @@ def contradiction(forest: Forest, scenario: Scenario) -> NoPlanError:
     young = {i for i, unit in enumerate(forest.units) if unit.years_still_open(scenario) > 0}
     groups = [each for each in _groups(forest, forced | young) if forced.intersection(each)]
     guilty = [each for each in groups if _has_no_plan(forest, scenario, each)] or groups
-    findings = []
+    findings, unlocked = [], []
     for group in guilty:
         message = tr(
             "It must be clear-cut, and {units} together would open too much. "
             "Unlock one, choose other years, or raise the limit.",
             units=listing([forest.units[index].code for index in group]),
         )
-        units = (forest.units[index] for index in group if index in forced)
-        findings += [Finding(Severity.ERROR, message, unit.code, fid=unit.fid) for unit in units]
-    return NoPlanError(tr("Cuts that you fixed break the limit on clear-cuts."), findings)
+        for unit in (forest.units[index] for index in group if index in forced):
+            if unit.lock is None:
+                unlocked.append(unit.code)
+            else:
+                findings.append(Finding(Severity.ERROR, message, unit.code, fid=unit.fid))
+    headline = (
+        tr("Cuts that you fixed break the limit on clear-cuts.")
+        if findings
+        else tr("The prescriptions leave no plan within the limit on clear-cuts.")
+    )
+    return NoPlanError(headline, [*findings, *_without_a_choice(unlocked)])
+
+
+def _without_a_choice(codes: list[str]) -> Iterator[Finding]:
+    if codes:
+        message = tr(
+            "Units that are clear-cut in every one of their prescriptions: {count} ({units}). "
+            "Alone or with their neighbours, they would open too much. Add prescriptions with no "
+            "clear-cut or with other years, or ease the rules under “Size of clear-cuts”.",
+            count=number(len(codes)),
+            units=listing(codes),
+        )
+        yield Finding(Severity.ERROR, message)
 
 
 def _groups(forest: Forest, units: set[int]) -> Iterator[list[int]]:

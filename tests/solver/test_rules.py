@@ -164,6 +164,19 @@ def test_locks_that_open_too_much_are_named():
     assert [each.unit for each in caught.value.findings] == ["a", "b"]
 
 
+def test_units_that_are_not_locked_are_told_their_true_cause_once():
+    lock, scenario = Lock(Action.CLEARCUT, 2028), rules(max_opening=10)
+    units = [pine(45, 18, 400, 25, code=code, area_ha=6, lock=lock) for code in "abcd"]
+    forest = forest_of(units, scenario, [(0, 1), (2, 3)])
+    unlocked = [replace(unit, lock=None) for unit in units]
+    with pytest.raises(NoPlanError) as caught:
+        best_plan(Forest(unlocked, forest.prescriptions, forest.neighbours), scenario)
+    (finding,) = caught.value.findings
+    assert "every one of their prescriptions: 4" in finding.message
+    assert "lock" not in finding.message.lower()
+    assert "you fixed" not in caught.value.message
+
+
 @pytest.mark.parametrize(
     ("changes", "broken"),
     [

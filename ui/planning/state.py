@@ -57,6 +57,7 @@ class PlanningState(ForestState):
         self._shelf = PlanShelf(project)
         self._contradicting: dict[str, Any] = {}
         self._touched: set[str] = set()
+        self._is_mapping = False
         self._started_from: dict[Income, str] = {}
         self._links = [
             (project.cleared, self._restore),
@@ -234,11 +235,16 @@ class PlanningState(ForestState):
             self._set_aside(last)
             last = None
         rename_group(self.project, name, new_name)
+        # Until it is mapped, the group has the new name and the old plan. Read in that state, as
+        # on the removal of a layer, it would pass for a scenario with the old settings.
+        self._is_mapping = True
         try:
             group = show_plan(self.project, path, plan, in_front)
         except Exception:
             rename_group(self.project, new_name, name)
             raise
+        finally:
+            self._is_mapping = False
         if last is not None:
             self.plan_dropped.emit(last.path)
         else:
@@ -253,6 +259,8 @@ class PlanningState(ForestState):
 
     def refresh_plans(self, *_why: object) -> None:
         """Read the plans again from the layer panel."""
+        if self._is_mapping:
+            return
         before, self.plans = self.plans, self._shelf.plans(self.scenarios)
         for name in self.plans.keys() - self.scenarios.keys():
             self.book.put(self.plans[name].plan.scenario)

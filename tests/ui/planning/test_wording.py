@@ -24,10 +24,10 @@ def test_a_plain_preset_is_named_by_its_code(code):
         ({"min_ending_age": 33}, "SMI, ending age 33"),
         (
             {"min_ending_age": 33, "ending_age_counts_salvage": False},
-            "SMI, ending age 33 without salvage",
+            "SMI, ending age 33 not counting burnt units",
         ),
         ({"years": 3}, "SMI, 3-year plan"),
-        ({"max_change": 5000}, "SMI, Largest yearly change 5,000 m³"),
+        ({"max_change": 5000}, "SMI, Largest yearly change (first step free) 5,000 m³"),
         ({"salvage_recovery": 0.6}, "SMI, Burnt wood recovered 60 %"),
         ({"due_years": None}, "SMI, “Treat a dense stand within” off"),
         ({"min_sale": 0, "min_cut_age": 35, "thin_sdi": 55}, "SMI, 3 rules changed"),
