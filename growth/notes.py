@@ -53,7 +53,7 @@ def _is_held_by_size(unit: Unit, scenario: Scenario) -> bool:
 def too_large_text(unit: Unit, scenario: Scenario) -> str:
     return tr(
         "At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. "
-        "Split it, on the Units tab ({command}).",
+        "Split it, on the This year tab ({command}).",
         area=short_number(unit.area_ha),
         limit=short_number(scenario.max_opening or 0),
         command=SPLIT_COMMAND,

@@ -93,7 +93,7 @@ class CurveRun(QObject):
         """Raises PlannerError, and then the last curve stays."""
         state = self._state
         if not self._planner.client.is_installed:
-            raise PlannerError(tr("Set up the engine first, on the Plan tab."))
+            raise PlannerError(tr("Set up the engine first, on the Forest tab."))
         if state.scenario_error is not None:
             raise InputError(state.scenario_error.message)
         snapshot = state.snapshot([request.scenario])

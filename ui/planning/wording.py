@@ -32,7 +32,7 @@ def missing_fields(fields: Mapping[Role, str | None], tables: Container[str] = (
         is_named = roles & {Role.CURVE, Role.SPECIES} or not has_figures
         return for_curves + ([] if is_named else [tr("No field gives the yield curve.")])
     if Role.CURVE in roles and Role.BASAL_AREA not in roles:
-        return [*for_curves, tr("Choose the yield table, on the Fields tab.")]
+        return [*for_curves, tr("Choose the yield table, under the fields on the Forest tab.")]
     if not has_figures:
         way_out = tr(
             "No field gives the stands' figures. Choose them, sample plots or a yield table."
@@ -71,7 +71,7 @@ def layer_summary(state: PlanningState) -> tuple[str, bool]:
         return tr("Open your file of units, or the sample forest."), False
     fields, tables = state.fields, state.tables
     if questions := [*state.guess.questions.values()]:
-        return " ".join([*questions, tr("Choose on the Fields tab.")]), True
+        return " ".join([*questions, tr("Choose under the fields, on the Forest tab.")]), True
     if missing := missing_fields(fields, tables):
         return " ".join(missing), True
     year = state.heading_year or state.survey_year()

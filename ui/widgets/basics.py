@@ -24,10 +24,14 @@ def text_label(text: str = "", bold: bool = False) -> QLabel:
     label.setWordWrap(True)
     label.setMinimumWidth(1)
     if bold:
-        font = label.font()
-        font.setBold(True)
-        label.setFont(font)
+        set_bold(label, True)
     return label
+
+
+def set_bold(widget: QWidget, bold: bool) -> None:
+    font = widget.font()
+    font.setBold(bold)
+    widget.setFont(font)
 
 
 def button(text: str, name: str) -> QPushButton:

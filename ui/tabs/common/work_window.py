@@ -78,7 +78,7 @@ class WorkWindow(QDialog):
         self.forget()
         try:
             if not self.client.is_installed:
-                raise PlannerError(tr("Set up the engine first, on the Plan tab."))
+                raise PlannerError(tr("Set up the engine first, on the Forest tab."))
             self._work = self.ask()
         except PlannerError as error:
             self._fail(error)

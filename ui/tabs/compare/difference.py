@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLayerTreeLayer,
     QgsProject,
     QgsRendererCategory,
+    QgsSingleSymbolRenderer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -27,11 +28,12 @@ from ....domain.text import tr
 from ...map.plan_files import layer_file, new_geopackage_path, open_table
 from ...map.plan_layers import is_plan_layer, mark_as_ours, mark_group
 from ...map.stored_styles import store_styles
-from ...map.symbols import plain_symbol, uncut_symbol
+from ...map.symbols import owner_symbol, plain_symbol, uncut_symbol
 from ...planning.plan_shelf import KeptPlan
 from ...planning.state import PlanningState
 
 _TABLE = "difference"
+_OWNERS = f"{_TABLE}_owners"  # drawn again on top, since the differences cover the plan's own
 _MADE_FROM = "harvest_planner/plans"
 _FIELDS = (
     *(f"{name}:string" for name in (Column.UNIT, Column.OWNER, "difference", "cuts_a", "cuts_b")),
@@ -55,17 +57,21 @@ def show_difference(state: PlanningState, a: KeptPlan, b: KeptPlan) -> int:
     """Replace the project's difference layer, and return how many units differ."""
     project = state.project
     draft = _draft(project, a, b)
-    layer = open_table(project, _write(project, draft), _TABLE)
+    path = _write(project, {_TABLE: draft, _OWNERS: open_table(project, b.path, "owners")})
+    layer, owners = (open_table(project, path, table) for table in (_TABLE, _OWNERS))
     _style(layer, a.plan.scenario.name, b.plan.scenario.name)
-    for old in _difference_layers(project):
-        state.plan_dropped.emit(layer_file(old))
-        project.removeMapLayer(old.id())
-    mark_as_ours(layer, _TABLE)
-    project.addMapLayer(layer, False)
-    node = project.layerTreeRoot().insertLayer(0, layer)
-    node.setCustomProperty(_MADE_FROM, f"{_digest(a)} {_digest(b)}")
-    node.setExpanded(False)  # the panel unfolds a legend only on a change
-    node.setExpanded(True)
+    _style_owners(owners)
+    earlier = _difference_layers(project)
+    for file in {layer_file(old) for old in earlier}:
+        state.plan_dropped.emit(file)
+    project.removeMapLayers([old.id() for old in earlier])
+    for table, each in ((_TABLE, layer), (_OWNERS, owners)):
+        mark_as_ours(each, table)
+        project.addMapLayer(each, False)
+        node = project.layerTreeRoot().insertLayer(0, each)
+        node.setCustomProperty(_MADE_FROM, f"{_digest(a)} {_digest(b)}")
+        node.setExpanded(False)  # the panel unfolds a legend only on a change
+        node.setExpanded(True)
     mark_difference(project, [a, b])
     return sum(change.moved for change in changes(a.plan, b.plan))
 
@@ -100,7 +106,7 @@ def _difference_layers(project: QgsProject) -> list[QgsVectorLayer]:
 def _draft(project: QgsProject, a: KeptPlan, b: KeptPlan) -> QgsVectorLayer:
     """Units that do not differ are in it too, to cover the plan that lies under it."""
     tables = [open_table(project, kept.path, "units") for kept in (a, b)]
-    if tables[0].crs() != tables[1].crs():
+    if a.is_of_another_layer(b.layer_id) or tables[0].crs() != tables[1].crs():
         raise PlannerError(tr("These plans were made from different layers. Re-solve both."))
     uri = "MultiPolygon?crs=EPSG:4326&" + "&".join(f"field={field}" for field in _FIELDS)
     draft = QgsVectorLayer(uri, _TABLE, "memory")
@@ -124,21 +130,34 @@ def _cuts_by_unit(kept: KeptPlan) -> dict[str, tuple[Cut, ...]]:
     return {c.unit: c.after for c in changes(replace(kept.plan, cuts=()), kept.plan)}
 
 
-def _write(project: QgsProject, draft: QgsVectorLayer) -> Path:
+def _write(project: QgsProject, tables: dict[str, QgsVectorLayer]) -> Path:
     message = tr("The map could not be written. Save the project in a folder of your own.")
     try:
         path = new_geopackage_path(project, _TABLE)
     except OSError as error:
         raise PlannerError(message, details=str(error)) from error
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = "GPKG", _TABLE
     context = project.transformContext()
-    code, details, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-        draft, str(path), context, options
-    )
-    if code != QgsVectorFileWriter.WriterError.NoError:
-        raise PlannerError(message, details=details)
+    for name, table in tables.items():
+        options.driverName, options.layerName = "GPKG", name
+        code, details, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+            table, str(path), context, options
+        )
+        if code != QgsVectorFileWriter.WriterError.NoError:
+            raise PlannerError(message, details=details)
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
     return path
+
+
+def _style_owners(layer: QgsVectorLayer) -> None:
+    renderer = QgsSingleSymbolRenderer(owner_symbol())
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+    layer.setName(tr("Owners' boundaries"))
+    layer.setReadOnly(True)
+    store_styles([layer])
 
 
 def _style(layer: QgsVectorLayer, a: str, b: str) -> None:

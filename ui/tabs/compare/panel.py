@@ -10,7 +10,6 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
-    QHeaderView,
     QLabel,
     QPlainTextEdit,
     QTableWidgetItem,
@@ -24,10 +23,10 @@ from ....domain.plan import Plan, Status
 from ....domain.tables import totals
 from ....domain.text import listing, number, tr
 from ...planning.plan_shelf import KeptPlan
-from ...planning.plan_titles import in_order, titled
+from ...planning.plan_titles import of_one_forest, plainly_titled
 from ...planning.runner import PlanRunner
-from ...widgets.basics import button, fit_in_form, text_label
-from ...widgets.figure_table import FigureTable
+from ...widgets.basics import button, guard_from_wheel, text_label
+from ...widgets.wrapping_table import WrappingTable
 from ..tradeoff.window import TradeOffWindow
 from .difference import hide_difference, mark_difference, show_difference
 from .window import ComparisonWindow
@@ -36,7 +35,7 @@ _HEADING_WIDTH = 8  # letters
 
 
 class ComparePanel(QWidget):
-    """Lists every plan in the project. The progress and Stop are in the dialog's bottom line."""
+    """Lists the chosen layer's plans. The progress and Stop are in the dialog's bottom line."""
 
     def __init__(self, planner: PlanRunner, iface: QgisInterface) -> None:
         super().__init__(objectName="compare_panel")
@@ -47,12 +46,11 @@ class ComparePanel(QWidget):
         self._all = button(tr("Solve all 14"), "compare_all")
         self._all.setToolTip(tr("The seven scenarios, with and without the ending-age floor."))
         self._own = button(tr("Re-solve ticked"), "compare_ticked")
-        self._own.setToolTip(tr("Plans of other layers are left as they are."))
         self._open = button(tr("Tables and charts…"), "open_comparison")
         self._map = button(tr("Map differences"), "map_differences")
         self._cost = button(tr("What does a rule cost?"), "open_tradeoff")
         self._cost.setToolTip(tr("Draws timber or value against any one rule."))
-        self._table = FigureTable("comparison", tr("Plans side by side"))
+        self._table = WrappingTable("comparison", tr("Plans side by side"))
         self._notes = QPlainTextEdit(objectName="comparison_notes", readOnly=True)
         self._news = text_label()
         self._news.setObjectName("comparison_news")
@@ -72,7 +70,7 @@ class ComparePanel(QWidget):
             (self._table.itemChanged, self._tick),
             (self._state.plans_changed, self._refresh),
             (self._state.scenario_changed, self._follow_scenario),
-            (self._state.layer_changed, self._enable),
+            (self._state.layer_changed, self._refresh),
             (self._state.project.cleared, self._forget),
             (planner.busy_changed, self._enable),
             (planner.compared, self._take_outcomes),
@@ -90,57 +88,59 @@ class ComparePanel(QWidget):
             self._curves.shutdown()
 
     def _lay_out(self) -> None:
-        top, pair = QHBoxLayout(), QHBoxLayout()
-        for each in (self._all, self._own, self._open):
+        top, pair, more = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        for each in (self._all, self._own):
             top.addWidget(each)
         for combo in (self._a, self._b):
-            fit_in_form(combo)
+            guard_from_wheel(combo)
+            combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             combo.setToolTip(combo.accessibleName())
             pair.addWidget(combo, stretch=1)
         pair.insertWidget(1, QLabel(tr("against")))
         pair.addWidget(self._map)
-        self._notes.setMaximumHeight(5 * self.fontMetrics().height())
+        self._notes.setMaximumHeight(4 * self.fontMetrics().height())
         column = QVBoxLayout(self)
         column.addLayout(top)
         column.addWidget(self._table, stretch=1)
         column.addWidget(self._notes)
         column.addLayout(pair)
         column.addWidget(self._news)
-        column.addWidget(self._cost, alignment=Qt.AlignmentFlag.AlignLeft)
+        more.addWidget(self._open)
+        more.addWidget(self._cost)
+        column.addLayout(more)
 
     def _ticked(self) -> list[KeptPlan]:
         return [kept for kept in self._kept if kept.plan.scenario.name not in self._unticked]
 
-    def _own_ticked(self) -> list[KeptPlan]:
-        return [k for k in self._ticked() if not k.is_of_another_layer(self._state.layer_id)]
-
     def _refresh(self) -> None:
-        self._kept = in_order(self._state.plans)
+        self._kept = of_one_forest(self._state.plans, self._state.layer_id)
         names = [kept.plan.scenario.name for kept in self._kept]
         self._table.blockSignals(True)
-        heading, *rows = totals(titled(self._kept))
+        heading, *rows = totals(plainly_titled(self._kept))
         # Headings of two lines leave more room for the names.
-        self._table.fill([[textwrap.fill(str(cell), _HEADING_WIDTH) for cell in heading], *rows])
-        self._table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        wrapped = [textwrap.fill(str(c), _HEADING_WIDTH, break_long_words=False) for c in heading]
+        self._table.fill([[*wrapped], *rows], _least_needed(heading))
         for row, name in enumerate(names):
             tick = Qt.CheckState.Unchecked if name in self._unticked else Qt.CheckState.Checked
             self._table.item(row, 0).setCheckState(tick)
+        self._table.fit()  # the tick boxes take room
         self._table.blockSignals(False)
-        mark_difference(self._state.project, self._kept)
+        mark_difference(self._state.project, [*self._state.plans.values()])
         self._offer(names)
         self._show_notes()
         self._follow_scenario()
         if self._window.isVisible():
-            self._window.show_plans(self._ticked())
+            self._window.show_plans(self._kept, self._unticked)
         hint = tr("Choose a row to see its plan on the map.")
         self._news.setText(hint if names else tr("Each scenario that you solve is listed here."))
 
     def _offer(self, names: list[str]) -> None:
         for combo in (self._a, self._b):
-            chosen = combo.currentText()
+            chosen = combo.currentData()
             combo.clear()
-            combo.addItems(names)
-            combo.setCurrentText(chosen)
+            for place, name in enumerate(names, 1):
+                combo.addItem(tr("Plan {number}", number=place), name)
+            combo.setCurrentIndex(max(combo.findData(chosen), 0))
         if len(names) > 1 and self._a.currentIndex() == self._b.currentIndex():
             self._b.setCurrentIndex((self._a.currentIndex() + 1) % len(names))
 
@@ -154,6 +154,14 @@ class ComparePanel(QWidget):
             )
         if len({kept.plan.units_digest for kept in self._kept}) > 1:
             notes.append(tr("Each loss is against the SM that was made from the same units."))
+        if others := len(self._state.plans) - len(self._kept):
+            notes.append(
+                tr(
+                    "Plans of other layers, not listed: {count}. To compare them, choose their "
+                    "layer on the Forest tab.",
+                    count=others,
+                )
+            )
         self._notes.setPlainText("\n".join(notes))
         self._notes.setVisible(bool(notes))
 
@@ -169,7 +177,7 @@ class ComparePanel(QWidget):
     def _enable(self) -> None:
         ready = self._state.layer is not None and not self._planner.is_busy
         self._all.setEnabled(ready)
-        self._own.setEnabled(ready and bool(self._own_ticked()))
+        self._own.setEnabled(ready and bool(self._ticked()))
         self._open.setEnabled(bool(self._ticked()))
         self._map.setEnabled(len(self._kept) > 1)
 
@@ -185,7 +193,7 @@ class ComparePanel(QWidget):
         ticked = item.checkState() == Qt.CheckState.Checked
         name = self._kept[item.row()].plan.scenario.name
         (self._unticked.discard if ticked else self._unticked.add)(name)
-        self._window.show_plans(self._ticked())
+        self._window.show_plans(self._kept, self._unticked)
         self._enable()
 
     def _solve_all(self) -> None:
@@ -193,9 +201,7 @@ class ComparePanel(QWidget):
 
     def _solve_ticked(self) -> None:
         scenarios = self._state.scenarios
-        self._planner.solve_many(
-            [scenarios[kept.plan.scenario.name] for kept in self._own_ticked()]
-        )
+        self._planner.solve_many([scenarios[kept.plan.scenario.name] for kept in self._ticked()])
 
     def _take_outcomes(self, outcomes: Sequence[Outcome]) -> None:
         self._hide_difference()
@@ -217,7 +223,7 @@ class ComparePanel(QWidget):
         self._refresh()
 
     def _open_window(self) -> None:
-        self._window.show_plans(self._ticked())
+        self._window.show_plans(self._kept, self._unticked)
         self._window.show()
         self._window.raise_()
 
@@ -238,3 +244,10 @@ class ComparePanel(QWidget):
             self._news.setText(error.message)
         else:
             self._news.setText(tr("Units that differ, now on the map: {count}.", count=count))
+
+
+def _least_needed(heading: Sequence[object]) -> list[int]:
+    """The columns that a narrow table can do without. The window of tables has them all."""
+    aims = (tr("NPV (€)"), tr("Allowable cut (m³ a year)"))
+    columns = range(len(heading) - 1, 1, -1)
+    return sorted(columns, key=lambda column: heading[column] in aims)

@@ -1,1 +1,1 @@
-"""The Results tab."""
+"""The Plan tab, with the results."""

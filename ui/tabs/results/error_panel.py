@@ -41,7 +41,7 @@ class ErrorPanel(QWidget):
         self._findings.setObjectName("findings")
         self._earlier = text_label(tr("The plan on the map is the earlier one, unchanged."))
         self._how = text_label(
-            tr("Click a row, correct it on the Units tab or in QGIS's table, and solve again.")
+            tr("Click a row, correct it under This year or in QGIS's table, and solve again.")
         )
         self._copy = QPushButton(tr("&Copy diagnostics"), objectName="copy_report")
         self._copy.setToolTip(tr("Copies the whole list, and what a bug report would need."))

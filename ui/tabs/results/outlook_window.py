@@ -20,6 +20,7 @@ from ...widgets.charts.chart import Series
 from ...widgets.charts.line_chart import LineChart
 from ...widgets.figure_table import FigureTable
 from ..common.setting_row import add_setting_row
+from .yearly_charts import income_chart, income_series
 
 _OUTLOOK_TABS = 3  # the first ones, which need the standing forest
 
@@ -41,7 +42,9 @@ class OutlookWindow(QDialog):
         self._tabs.addTab(_column(self._ages, self._uncut), tr("Age classes"))
         self._tabs.addTab(_column(self._carbon, self._factors()), tr("Carbon"))
         self._caption = text_label()
-        self._tabs.addTab(_column(self._caption, self._incomes), tr("Income by owner"))
+        self._income_chart = income_chart("chart_income_by_owner")
+        incomes = _column(self._caption, self._income_chart, self._incomes)
+        self._tabs.addTab(incomes, tr("Income by owner"))
         self._species = BarChart(tr("Volume cut by species (m³)"), "chart_species", stacked=True)
         self._cautious = FigureTable("table_cautious", tr("Cautious growth"))
         self._failures = text_label()
@@ -65,6 +68,8 @@ class OutlookWindow(QDialog):
                 self._tabs.setTabVisible(index, bool(plan.outlook))
             self._caption.setText(_income_caption(plan))
             self._incomes.setVisible(plan.has_incomes)
+            self._income_chart.setVisible(plan.has_incomes)
+            self._income_chart.set_data(plan.scenario.calendar, income_series(plan))
             self._incomes.fill(incomes_by_year(plan))
             self._show_more(plan)
             if plan.outlook:

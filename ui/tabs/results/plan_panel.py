@@ -15,14 +15,18 @@ from ...planning.plan_shelf import KeptPlan
 from ...planning.wording import changes_text, ending_age_text, out_of_date_text
 from ...widgets.basics import button, text_label
 from ...widgets.findings_table import FindingsTable
+from ...widgets.fold import Fold
 from ...widgets.volume_table import VolumeTable
 from .changes_table import ChangesTable
 from .closest_panel import ClosestPanel
 from .fire_panel import FirePanel
+from .yearly_charts import YearlyCharts
+
+_NOTE_LINES = 12
 
 
 class PlanPanel(QWidget):
-    """The status, what changed, the volumes, the mean ending age and the notes."""
+    """What needs attention, then the charts by year and the owners, then the details."""
 
     def __init__(self, offers: OfferSearch, long_run: QWidget | None = None) -> None:
         super().__init__()
@@ -50,31 +54,20 @@ class PlanPanel(QWidget):
         self._ending_age = text_label()
         self.charts = button(tr("Forest and income over time…"), "open_outlook")
         self.split = button(tr("Split the units that are too large to fell…"), "offer_split")
-        self._notes_title = text_label()
         self._notes = FindingsTable()
         self._notes.setObjectName("notes")
         self.feature_picked = self._notes.feature_picked
+        self._notes.setMinimumHeight(_NOTE_LINES * self.fontMetrics().height())
+        self._notes_fold = Fold("", "fold_notes", self._notes)
+        self._yearly = YearlyCharts()
+        attention = [self._age, self._headline, self._status, self._left_out, self._closest]
+        attention += [long_run, self._caution, self.split, self._changes_title, self._changes]
+        details = [self._ending_value, self._fire, text_label(tr("Volume cut, in m³:"))]
+        details += [self._volumes, self._ending_age, self.charts, self._forest]
         column = QVBoxLayout(self)
-        column.addWidget(self._forest)
-        column.addWidget(self._headline)
-        column.addWidget(self._age)
-        if long_run is not None:
-            column.addWidget(long_run)
-        column.addWidget(self._ending_value)
-        column.addWidget(self._status)
-        column.addWidget(self._caution)
-        column.addWidget(self._left_out)
-        column.addWidget(self.split)
-        column.addWidget(self._closest)
-        column.addWidget(self._fire)
-        column.addWidget(self._changes_title)
-        column.addWidget(self._changes)
-        column.addWidget(text_label(tr("Volume cut, in m³:")))
-        column.addWidget(self._volumes)
-        column.addWidget(self._ending_age)
-        column.addWidget(self.charts)
-        column.addWidget(self._notes_title)
-        column.addWidget(self._notes, stretch=1)
+        for widget in (*attention, self._notes_fold, self._yearly, *details):
+            if widget is not None:
+                column.addWidget(widget)
         column.addStretch()
 
     def show_age(self, kept: KeptPlan | None, layer_id: str = "") -> None:
@@ -104,7 +97,8 @@ class PlanPanel(QWidget):
         self._volumes.show_plan(plan)
         self.charts.setVisible(bool(plan.outlook or plan.has_incomes))
         self._ending_age.setText(ending_age_text(plan))
-        self._notes_title.setText(tr("Notes ({count}):", count=number(len(notes))))
+        self._yearly.show_plan(plan)
+        title = tr("Notes to read ({count})", count=number(len(notes)))
+        self._notes_fold.heading.setText(title)
         self._notes.show_findings(notes)
-        for widget in (self._notes_title, self._notes):
-            widget.setVisible(bool(notes))
+        self._notes_fold.setVisible(bool(notes))

@@ -7,13 +7,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QSignalBlocker, Qt
+from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QFileDialog,
     QHBoxLayout,
-    QHeaderView,
     QProgressBar,
     QVBoxLayout,
     QWidget,
@@ -29,12 +28,12 @@ from ...planning.runner import PlanRunner
 from ...printing.curve_page import print_curve
 from ...widgets.basics import button, text_label
 from ...widgets.charts.curve_chart import CurveChart
-from ...widgets.figure_table import FigureTable
 from ...widgets.findings_table import FindingsTable
+from ...widgets.wrapping_table import WrappingTable
 from .preview import PointPreview
 from .question import CurveQuestion
 
-_HEADING_WIDTH = 19  # letters
+_HEADING_WIDTH = 14  # letters
 
 
 class TradeOffWindow(QDialog):
@@ -56,7 +55,7 @@ class TradeOffWindow(QDialog):
         for name in ("status", "stale", "price"):
             getattr(self, f"_{name}").setObjectName(f"tradeoff_{name}")
         self._chart = CurveChart("tradeoff_chart")
-        self._table = FigureTable("tradeoff_table", tr("Points of the curve"), text_columns=0)
+        self._table = WrappingTable("tradeoff_table", tr("Points of the curve"), 0, wrapped=-1)
         self._findings = FindingsTable()
         self._findings.setObjectName("tradeoff_findings")
         self._preview = PointPreview(self._state.project)
@@ -177,11 +176,10 @@ class TradeOffWindow(QDialog):
     def _list_points(self, curve: Curve, index: int | None) -> None:
         with QSignalBlocker(self._table):
             heading, *rows = curve.table()
-            wrapped = [textwrap.fill(str(cell), _HEADING_WIDTH) for cell in heading]
+            wrapped = [
+                textwrap.fill(str(cell), _HEADING_WIDTH, break_long_words=False) for cell in heading
+            ]
             self._table.fill([[*wrapped], *rows])
-            self._table.setTextElideMode(Qt.TextElideMode.ElideRight)
-            header = self._table.horizontalHeader()
-            header.setSectionResizeMode(len(heading) - 1, QHeaderView.ResizeMode.Stretch)
             self._table.setCurrentCell(-1 if index is None else index, 0)
 
     def _invite(self) -> None:

@@ -121,7 +121,7 @@ class Chart(QWidget):
         self._write(painter, _GAP, line, title)
         x, y = width + 4 * _GAP, line
         for index, series in enumerate(self.series):
-            name, width = self._fitted(series.name, self.width() / 2)
+            name, width = self._fitted(series.name, self.width() - _KEY - 3 * _GAP)
             if x + _KEY + width + 2 * _GAP > self.width():
                 x, y = _GAP, y + line
             self._paint_key(painter, index, QRectF(x, y - 0.6 * line, _KEY, 0.6 * line))
