@@ -19,6 +19,7 @@ from qgis.core import (
     QgsMapLayerProxyModel,
     QgsPalLayerSettings,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsScaleBarSettings,
@@ -170,3 +171,9 @@ def end_idle_task_threads() -> None:
     """
     if Qgis.QGIS_VERSION_INT >= 34000:
         QgsApplication.taskManager().threadPool().waitForDone(_PATIENCE_MILLISECONDS)
+
+
+def main_thread_flag() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33600:
+        return Qgis.ProcessingAlgorithmFlag.NoThreading
+    return QgsProcessingAlgorithm.Flag.FlagNoThreading
