@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from .caution import cautious_total
@@ -12,7 +13,7 @@ from .plan import Cut, Plan
 from .prescription import Action
 from .schedule import sales
 from .tables import Cell, Figure, Rows
-from .text import listing, natural_order, number, short_number, tr
+from .text import listing, natural_order, number, short_number, tr, year_span
 
 _DASH = "\N{EN DASH}"
 
@@ -57,6 +58,12 @@ class SaleSheet(NamedTuple):
             ),
             self._caution(plan),
         ]
+        if plan.forest:
+            if years := sorted(set(plan.forest.survey_years or ())):
+                notes.insert(
+                    1, tr("They start from the layer's data for {years}.", years=year_span(years))
+                )
+            notes.append(replace(plan.forest, survey_years=None).assumptions())
         if any(None in each for each in figures):
             notes.append(tr("A dash stands for a figure that this plan does not know."))
         recovered = plan.scenario.salvage_recovery

@@ -29,6 +29,12 @@ def add_front_sheet(book: Workbook, plans: Plans) -> None:
         _one_plan(page, *next(iter(plans.items())))
     else:
         _several_plans(page, plans)
+    page.say(
+        tr(
+            "A thinning takes some of the trees, so that the others grow. A clear-cut takes them "
+            "all. A salvage takes the burnt ones."
+        )
+    )
     page.say(tr("The volumes are estimates. The other sheets have every cut, rule and note."))
 
 

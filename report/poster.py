@@ -14,9 +14,9 @@ from ..domain.tables import Rows
 from .bar_charts import Bars, bar_chart
 from .sheets import typed_cell
 
-_WIDTHS = dict(zip("ABCDEFG", (28, *[13] * 6)))  # characters
+_WIDTHS = dict(zip("ABCDEFG", (28, *[15] * 6)))  # characters
 _LINE = 15  # points
-_PAGE = 860  # points of rows that an A4 page holds, once the sheet is fitted to its width
+_PAGE = 980  # points of rows that an A4 page holds, once the sheet is fitted to its width
 _CHART_LINES = 13
 _MOST_BARS = 60  # of a lying chart. More could not be read
 _INK, _ALARM, _SHADE = "1F2328", "B3261E", "E8EFE6"
