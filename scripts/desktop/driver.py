@@ -74,9 +74,18 @@ class Desktop:
             raise LookupError(f"The dialog has no widget named {name}.")
         return widget
 
+    def open_tab_of(self, name: str) -> Any:
+        """Click the tab that holds this widget, unless it is in front, and return the widget."""
+        widget, tabs = self.find(name), self.find("tabs")
+        for index in range(tabs.count()):
+            if tabs.widget(index).isAncestorOf(widget) and index != tabs.currentIndex():
+                middle = tabs.tabBar().tabRect(index).center()
+                QTest.mouseClick(tabs.tabBar(), Qt.MouseButton.LeftButton, pos=middle)
+        return widget
+
     def click(self, name: str) -> QAbstractButton:
-        """Click a button of the dialog, as soon as a user could."""
-        button = self.find(name)
+        """Click a button of the dialog, on whichever tab, as soon as a user could."""
+        button = self.open_tab_of(name)
         self.wait_until(lambda: button.isVisible() and button.isEnabled(), 30)
         self._press(button)
         return button

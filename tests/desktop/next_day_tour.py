@@ -5,7 +5,7 @@ import signal
 from pathlib import Path
 
 from qgis import utils
-from qgis.PyQt.QtWidgets import QAction, QDialog
+from qgis.PyQt.QtWidgets import QAction, QDialog, QDockWidget
 
 
 def tour(desktop):
@@ -34,5 +34,6 @@ def tour(desktop):
             "worker": Path(f"/proc/{worker}").exists(),
             "button": bool(desktop.window.findChild(QAction, "harvest_planner_open")),
             "dialog": bool(desktop.window.findChild(QDialog, name)),
+            "dock": bool(desktop.window.findChild(QDockWidget, "harvest_planner_dock")),
         },
     }

@@ -4,7 +4,7 @@
 def tour(desktop):
     dialog = desktop.open_dialog()
     desktop.click("open_sample")
-    desktop.find("years").setValue(30)
+    desktop.open_tab_of("years").setValue(30)
     desktop.screenshot("proposed")
     desktop.click("use_sustained")
     desktop.find("gap").setValue(5)

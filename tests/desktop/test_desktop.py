@@ -66,15 +66,29 @@ def test_qgis_outlives_the_worker_and_says_what_happened(next_day):
 
 
 def test_unloading_during_a_solve_leaves_nothing_behind(next_day):
-    assert next_day["left_behind"] == {"worker": False, "button": False, "dialog": False}
+    assert next_day["left_behind"] == dict.fromkeys(("worker", "button", "dialog", "dock"), False)
 
 
 def test_qgis_exits_cleanly_just_after_a_task(tmp_path):
     assert run_tour(TOURS / "quick_exit_tour.py", tmp_path) == 2
 
 
-def test_the_dialog_fits_a_small_screen_in_portuguese(tmp_path):
-    assert run_tour(TOURS / "small_screen_tour.py", tmp_path, settings=PORTUGUESE)
+def test_the_dock_shares_a_small_screen_with_qgis_in_portuguese(tmp_path):
+    tour = TOURS / "small_screen_tour.py"
+    seen = run_tour(tour, tmp_path, engine_python=sys.executable, settings=PORTUGUESE)
+    assert seen.pop("map_width") >= 500
+    assert seen == {
+        "has_layers_panel": True,
+        "is_at_the_right": True,
+        "is_as_high_as_the_map": True,
+        "covers": False,
+        "fits": True,
+        "menu_keys_taken": [],
+        "after_ctrl_tab": [0, True],
+        "enter_solves": True,
+        "open": [False, True, False, True],
+        "floats": True,
+    }
 
 
 def test_the_toolbox_loads_a_plan_styled_and_in_order(tmp_path):

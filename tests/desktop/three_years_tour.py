@@ -48,10 +48,7 @@ def one_year(desktop, dialog, year):
 
 
 def open_tool(desktop, name):
-    tabs = desktop.find("tabs")
-    tabs.setCurrentIndex(
-        next(n for n in range(tabs.count()) if tabs.widget(n).isAncestorOf(desktop.find(name)))
-    )
+    desktop.open_tab_of(name)
     desktop.screenshot("tools")
     desktop.click(name)
 

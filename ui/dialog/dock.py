@@ -7,6 +7,8 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget
 
+from .menu_keys import give_way_to_menus
+
 _SIDE = Qt.DockWidgetArea.RightDockWidgetArea
 _WIDTH = 500
 _LEAST_MAP_WIDTH = 500
@@ -43,6 +45,7 @@ class PlannerDock(QgsDockWidget):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._dialog.show()
+        give_way_to_menus(self._dialog)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShowToParent:
@@ -66,6 +69,10 @@ class PlannerDock(QgsDockWidget):
                 break
         else:
             spare = 0
-        spare += self._iface.mapCanvas().width() - _LEAST_MAP_WIDTH - self.fontMetrics().height()
+        spare += (
+            (window.centralWidget() or window).width()
+            - _LEAST_MAP_WIDTH
+            - self.fontMetrics().height()
+        )
         window.resizeDocks([self], [max(min(_WIDTH, spare), 1)], Qt.Orientation.Horizontal)
         self.raise_()

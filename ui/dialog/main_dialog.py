@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QLocale, QPoint, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
@@ -20,6 +20,7 @@ from ..engine.setup_panel import SetupPanel
 from ..planning.forest_opener import ForestOpener
 from ..planning.runner import PlanRunner
 from ..planning.state import PlanningState
+from ..planning.wording import layer_summary
 from ..planning.yield_template import YieldTemplate
 from ..tabs.compare.panel import ComparePanel
 from ..tabs.fields.measurements import Measurements
@@ -36,10 +37,16 @@ from ..widgets.basics import ENTER, scrolling
 from .growth_question import GrowthQuestion
 from .interim_map import InterimMap
 from .map_view import MapView
+from .next_step import NextStep
 from .solve_bar import SolveBar
 
 _SIZE = (500, 620)  # until a dock takes it in
 _MARGIN = 4
+
+
+def _tab_step(event: QKeyEvent) -> int:
+    is_held = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+    return {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}.get(event.key(), 0) if is_held else 0
 
 
 class MainDialog(QDialog):
@@ -74,12 +81,16 @@ class MainDialog(QDialog):
         self._register = RegisterTools(self.planner, iface.mapCanvas())
         self._units.layout().insertWidget(0, self._register)
         self._bar = SolveBar(self.planner, self._units.apply_typed)
+        self._next = NextStep(
+            self.planner, self._forest.open_file, self._forest.change_fields, self._bar.solve
+        )
         self._tools: dict[QWidget, str] = {
             self._units: tr("This y&ear"),
             ComparePanel(self.planner, iface): tr("Co&mpare"),
             PrintPanel(self.planner, iface): tr("Pr&int"),
         }
         self._tabs = QTabWidget(objectName="tabs", usesScrollButtons=False)
+        self._to_fields = QTimer(self, singleShot=True, interval=50)  # once they are laid out
         self._lay_out()
         self._connect()
         self.resize(*_SIZE)
@@ -97,6 +108,13 @@ class MainDialog(QDialog):
             self._map.outline.erase()
             self.close()
 
+    def event(self, event: QEvent) -> bool:
+        """QGIS has its own use for Ctrl+Tab, which hides every panel."""
+        if event.type() == QEvent.Type.ShortcutOverride and _tab_step(event):
+            event.accept()
+            return True
+        return bool(super().event(event))
+
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._follow_engine()
@@ -108,8 +126,7 @@ class MainDialog(QDialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The tabs see Ctrl+Tab only while the focus is among them. Enter would always solve."""
         focused = self.focusWidget()
-        step = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}.get(event.key())
-        if step and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+        if step := _tab_step(event):
             self._tabs.setCurrentIndex((self._tabs.currentIndex() + step) % self._tabs.count())
         elif event.key() in ENTER and isinstance(focused, QPushButton):
             focused.click()
@@ -124,10 +141,10 @@ class MainDialog(QDialog):
     def _lay_out(self) -> None:
         first_page = QWidget()
         panels = QVBoxLayout(first_page)
-        for panel in (self._setup, self._forest, self._field_choices):
+        for panel in (self._setup, self._forest, self._next, self._field_choices):
             panels.addWidget(panel)
         panels.addStretch()
-        self._field_choices.setVisible(self._forest.shows_fields)
+        self._field_choices.hide()
         self._first_page.setWidget(first_page)
         self._tabs.addTab(self._first_page, tr("&Forest"))
         self._tabs.addTab(RulesPage(self._scenario, RulesPanel(self.state)), tr("R&ules"))
@@ -147,7 +164,8 @@ class MainDialog(QDialog):
         self._forest.sample_opened.connect(self._map.zoom_to_forest)
         self._bar.sample_wanted.connect(self._forest.open_sample)
         self._forest.fields_wanted.connect(self._show_fields)
-        self._forest.fields_unfolded.connect(self._field_choices.setVisible)
+        self._forest.change_fields.toggled.connect(self._unfold_fields)
+        self._to_fields.timeout.connect(self._scroll_to_fields)
         self._units.attention_wanted.connect(self._show_units)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
@@ -176,6 +194,7 @@ class MainDialog(QDialog):
         elif self._setup.isVisible():
             self._setup.setFocus()
         self._bar.refresh()
+        self._next.refresh()
 
     def _follow_planner(self) -> None:
         """A scenario that is being solved must keep its name."""
@@ -183,6 +202,17 @@ class MainDialog(QDialog):
 
     def _show_fields(self) -> None:
         self._tabs.setCurrentWidget(self._first_page)
+
+    def _unfold_fields(self, is_wanted: bool) -> None:
+        self._field_choices.setVisible(is_wanted)
+        if is_wanted:
+            self._to_fields.start()
+
+    def _scroll_to_fields(self) -> None:
+        """The button that folds them away stays in sight."""
+        button, page = self._forest.change_fields, self._first_page
+        if not layer_summary(self.state)[1]:
+            page.verticalScrollBar().setValue(button.mapTo(page.widget(), QPoint()).y() - _MARGIN)
 
     def _show_units(self) -> None:
         self._tabs.setCurrentWidget(self._units)
@@ -196,6 +226,7 @@ class MainDialog(QDialog):
         self._map.zoom_to_forest()
         self._forest.show_notes(notes)
         self._tabs.setCurrentIndex(0)
+        self._first_page.verticalScrollBar().setValue(0)
 
     def _show_yield_table(self, table: QgsVectorLayer) -> None:
         self._bar.tell(

@@ -16,6 +16,7 @@ from ..planning.runner import PlanRunner
 from ..planning.wording import error_headline, out_of_date_text, progress_text
 from ..widgets.basics import button, text_label
 from .manual import show_manual
+from .menu_keys import give_way_to_menus
 
 
 class SolveBar(QWidget):
@@ -31,7 +32,7 @@ class SolveBar(QWidget):
         self._status = text_label()
         self._status.setObjectName("status")
         self._activity = QProgressBar(minimum=0, maximum=0, textVisible=False)
-        self._solve = QPushButton(tr("&Solve"), objectName="solve")
+        self.solve = QPushButton(tr("&Solve"), objectName="solve")
         self._stop = QPushButton(tr("S&top"), objectName="stop")
         self._stop.setToolTip(tr("Ends the search and keeps the best plan found so far."))
         self._stop.setAutoDefault(False)
@@ -42,25 +43,26 @@ class SolveBar(QWidget):
 
     def make_solve_the_default(self) -> None:
         """Let Enter press Solve. Call it once the bar is in its dialog."""
-        self._solve.setDefault(True)
+        self.solve.setDefault(True)
         # The focus of a button that is switched off then falls on Solve, not on Help.
         QWidget.setTabOrder(self._stop, self._help)
 
     def refresh(self) -> None:
         is_busy = self._planner.is_busy
         obstacle = "" if is_busy else self._obstacle()
-        has_focus = self._solve.hasFocus() or self._stop.hasFocus()
+        has_focus = self.solve.hasFocus() or self._stop.hasFocus()
         self._stop.setEnabled(is_busy)
-        self._solve.setEnabled(not is_busy and not obstacle)
+        self.solve.setEnabled(not is_busy and not obstacle)
         if has_focus:
-            (self._stop if is_busy else self._solve).setFocus()
+            (self._stop if is_busy else self.solve).setFocus()
         self._activity.setVisible(is_busy)
         kept = self._planner.state.kept_plan
-        self._solve.setText(tr("Re-&solve") if self._planner.state.own_plan else tr("&Solve"))
+        self.solve.setText(tr("Re-&solve") if self._planner.state.own_plan else tr("&Solve"))
         usual = tr("The plan is up to date.") if kept else tr("Ready to solve.")
         if self._planner.state.layer is None:
-            self._solve.setText(tr("&Solve the sample"))
+            self.solve.setText(tr("&Solve the sample"))
             usual = tr("Pick a layer of units, or try the sample forest.")
+        give_way_to_menus(self)
         stale = out_of_date_text(kept, self._planner.state.layer_id)
         self._status.setText(obstacle or self._news or stale or usual)
 
@@ -69,7 +71,7 @@ class SolveBar(QWidget):
         buttons.addWidget(self._help)
         buttons.addWidget(self._activity, stretch=1)
         buttons.addStretch()
-        buttons.addWidget(self._solve)
+        buttons.addWidget(self.solve)
         buttons.addWidget(self._stop)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -79,7 +81,7 @@ class SolveBar(QWidget):
     def _connect(self) -> None:
         planner = self._planner
         self._help.clicked.connect(self._open_manual)
-        self._solve.clicked.connect(self._start)
+        self.solve.clicked.connect(self._start)
         self._stop.clicked.connect(planner.stop)
         planner.busy_changed.connect(self._clear_news)
         planner.progressed.connect(self._show_progress)

@@ -72,7 +72,7 @@ def test_a_plan_replaces_only_that_of_the_same_scenario(part, sample, solve):
     assert len(group_names()) == 1
     part("min_ending_age_on").click()
     assert solve().mean_ending_age >= 33
-    assert group_names() == ["Harvest plan: SMIE10, ending age 33 without salvage"]
+    assert group_names() == ["Harvest plan: SMIE10, ending age 33 not counting burnt units"]
     part("preset").setCurrentIndex(CODES.index("SM"))
     assert solve().mean_ending_age >= 33
     assert len(group_names()) == 2
@@ -233,13 +233,13 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
     wait_until(dialog.isActiveWindow)
     part("layer").setFocus()
     visited = []
-    for _ in range(12):
+    for _ in range(7):
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
         visited.append(dialog.focusWidget().objectName())
     assert " ".join(visited) == (
-        "open_file open_sample change_fields check_units preset start_year years "
-        "min_ending_age_on without_salvage scenario_menu solve help"
+        "open_file open_sample colour_own change_fields check_units solve help"
     )
+    part("tabs").setCurrentWidget(part("rules_page"))
     part("years").setFocus()
     QTest.keyClick(part("years"), Qt.Key.Key_Return)
     assert wait_until(lambda: dialog.state.plan).total_m3 > 0

@@ -81,7 +81,7 @@ def test_an_unplanned_cut_is_recorded_and_undo_takes_the_year_back(
 
 
 def test_an_owners_own_rule_is_typed_in_the_table(dialog, part, forest, solve):
-    part("tabs").setCurrentIndex(2)
+    part("tabs").setCurrentWidget(part("rules_page"))
     table = part("owner_rules")
     assert [table.horizontalHeaderItem(n).text() for n in range(2)] == ["<b>", "a/b"]
     table.item(3, 0).setText("1,500")

@@ -88,7 +88,7 @@ def test_the_allowable_cut_is_shown_printed_and_binds_a_short_plan(
     assert f"Allowable cut: {number(mean)} m³" in pages("plan_Long_overview.pdf")[0]
     assert f"this land: {number(melhe)} m³" in "".join(pages("plan_Long_owners.pdf"))
 
-    part("tabs").setCurrentIndex(3)
+    part("tabs").setCurrentIndex(2)
     part("even_flow").setValue(20)
     assert not part("plan_within_cut").isEnabled()
     part("even_flow").setValue(10)
@@ -110,7 +110,7 @@ def test_a_plan_that_strips_the_forest_is_warned_of(
     assert "runs the forest down" in part("stripping").text()
     export("print_owner")
     assert "runs the forest down" in pages("plan_Mine_overview.pdf")[0]
-    part("tabs").setCurrentIndex(3)
+    part("tabs").setCurrentIndex(2)
     assert press("solve_sustained").scenario.even_flow == 0.1
 
 

@@ -1,1 +1,1 @@
-"""The Fields tab."""
+"""The fields, which unfold on the Forest tab."""

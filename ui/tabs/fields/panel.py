@@ -6,17 +6,18 @@ from functools import partial
 
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtGui import QShowEvent
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
 from ....domain.roles import Role
 from ....domain.source import SURVEY_YEARS
 from ....domain.text import tr
+from ...layers.fields import first_cells
 from ...layers.side_table import table_labels
 from ...planning.forest_opener import ForestOpener
 from ...planning.state import PlanningState
-from ...planning.wording import layer_summary
-from ...widgets.basics import button, fit_in_form, form_layout, guard_from_wheel, text_label
+from ...widgets.basics import button, form_layout, guard_from_wheel, text_label
 from ..common.species_table import SpeciesTable
+from .field_row import FieldRow, examples, required_roles
 from .table_picker import TablePicker
 
 
@@ -29,10 +30,9 @@ class FieldsPanel(QWidget):
         super().__init__()
         self._tools = tools
         self._state = state
-        self._combos = {role: self._combo(role) for role in Role}
+        self._rows = {role: self._row(role) for role in Role}
         self._species = SpeciesTable(state, "species")
         self._year = self._year_box()
-        self._summary = text_label()
         self.make_yields = button(tr("Make a yield table to fill in"), "make_yields")
         self._lay_out(opener)
         for signal in (state.fields_changed, state.scenario_changed, state.forest_read):
@@ -45,9 +45,8 @@ class FieldsPanel(QWidget):
 
     def _lay_out(self, opener: ForestOpener) -> None:
         form = form_layout()
-        for role, combo in self._combos.items():
-            form.addRow(role.label, combo)
-            form.labelForField(combo).setToolTip(role.tooltip)
+        for role, row in self._rows.items():
+            form.addRow(row.caption, row)
             if role is Role.SPECIES:
                 self._species.setContentsMargins(self.fontMetrics().height(), 0, 0, 0)
                 form.addRow(self._species)
@@ -61,20 +60,20 @@ class FieldsPanel(QWidget):
         buttons.addWidget(self.make_yields)
         buttons.addWidget(guess, alignment=Qt.AlignmentFlag.AlignRight)
         column = QVBoxLayout(self)
-        column.addWidget(self._summary)
+        column.setContentsMargins(0, 0, 0, 0)
         if self._tools is not None:
             column.addWidget(self._tools)
+        key = tr("Fields marked * are required. Under each field are some of its values.")
+        column.addWidget(text_label(key))
         column.addLayout(form)
         column.addLayout(buttons)
         column.addStretch()
 
-    def _combo(self, role: Role) -> QComboBox:
-        combo = QComboBox(objectName=f"field_{role.value}")
-        combo.setToolTip(role.tooltip)
-        fit_in_form(combo)
-        combo.currentIndexChanged.connect(partial(self._store, role))
-        combo.activated.connect(partial(self._store, role))  # to confirm what is shown
-        return combo
+    def _row(self, role: Role) -> FieldRow:
+        row = FieldRow(role)
+        row.combo.currentIndexChanged.connect(partial(self._store, role))
+        row.combo.activated.connect(partial(self._store, role))  # to confirm what is shown
+        return row
 
     def _year_box(self) -> QSpinBox:
         box = QSpinBox(objectName="figures_year", keyboardTracking=False)
@@ -95,24 +94,18 @@ class FieldsPanel(QWidget):
             self._state.set_field(role, names[index - 1] if index > 0 else None)
 
     def _refresh(self) -> None:
-        """A role that is in question stands on a last entry, so that “not used” is an answer."""
         state = self._state
         layer, fields, asked = state.layer, state.fields, state.guess.questions
-        names = [] if layer is None else layer.fields().names()
-        for role, combo in self._combos.items():
-            entries = [tr("(not used)"), *names, *[tr("(choose one)")] * (role in asked)]
-            with QSignalBlocker(combo):
-                if entries != [combo.itemText(i) for i in range(combo.count())]:
-                    combo.clear()
-                    combo.addItems(entries)
-                unset = len(entries) - 1 if role in asked else 0
-                combo.setCurrentIndex(names.index(fields[role]) + 1 if fields[role] else unset)
+        values = dict.fromkeys([] if layer is None else layer.fields().names(), "")
+        if layer is not None and self.isVisible():
+            values = {name: examples(cells) for name, cells in first_cells(layer).items()}
+        required = required_roles(fields, state.tables)
+        for role, row in self._rows.items():
+            row.show_fields(values, fields[role], role in asked)
+            row.set_required(role in required)
         with QSignalBlocker(self._year):
             self._year.setValue(state.heading_year or state.survey_year())
         self._year.setEnabled(not state.heading_year)
         if self.isVisible():
             self._species.show_species(state.species())
         self.setEnabled(layer is not None)
-        text, is_problem = layer_summary(state)
-        self._summary.setText(text)
-        self._summary.setVisible(is_problem)

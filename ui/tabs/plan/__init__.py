@@ -1,1 +1,1 @@
-"""The first tab: the forest and the scenario."""
+"""The forest, on the first tab, and the scenario, on the second."""

@@ -6,64 +6,66 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
+from qgis.PyQt.QtCore import QSignalBlocker, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QFileDialog,
-    QGroupBox,
     QHBoxLayout,
     QInputDialog,
-    QPushButton,
     QVBoxLayout,
+    QWidget,
 )
 
 from ....domain.errors import Finding, PlannerError
 from ....domain.text import number, tr
 from ...compat import layer_filter
 from ...map.plan_layers import is_plan_layer
-from ...map.sample import open_sample, sample_scenario
+from ...map.sample import open_sample
 from ...planning.forest_opener import ForestOpener
 from ...planning.state import PlanningState
 from ...planning.wording import layer_summary
 from ...widgets.basics import button, fit_in_form, text_label
+from .colour_row import ColourRow
+from .forest_facts import ForestFacts
+from .sample_choice import SampleChoice
 
 
-class ForestPanel(QGroupBox):
-    """The layer picker, the way to the sample forest, and a summary of the fields."""
+class ForestPanel(QWidget):
+    """The layer picker, the way to the sample, and a summary of the forest and its fields."""
 
     sample_opened = pyqtSignal()
     fields_wanted = pyqtSignal()
-    fields_unfolded = pyqtSignal(bool)
     failed = pyqtSignal(object)  # PlannerError
 
     def __init__(self, state: PlanningState, opener: ForestOpener) -> None:
-        super().__init__(tr("Forest"))
+        super().__init__()
         self._state, self._opener = state, opener
         self._layers = QgsMapLayerComboBox(objectName="layer")
         self._layers.setAccessibleName(tr("Layer of units"))
         self._layers.setToolTip(tr("The polygon layer, or the table, with one row for each unit."))
         self._layers.setFilters(layer_filter("PolygonLayer", "NoGeometry"))
         fit_in_form(self._layers)
-        self._sample = QPushButton(tr("&Open sample forest"), objectName="open_sample")
+        self._sample = button(tr("&Open sample forest"), "open_sample")
         self._sample.setToolTip(tr("Adds a generated pine forest to the map, to try things on."))
         self._selected = QCheckBox(objectName="selected_only")
-        self._file = button(tr("Open &a file…"), "open_file")
-        self._file.setToolTip(tr("A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file."))
+        self.open_file = button(tr("Open &a file…"), "open_file")
+        self.open_file.setToolTip(
+            tr("A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file.")
+        )
         self.check = button(tr("Chec&k the units"), "check_units")
         self._skip = QCheckBox(tr("Leave out units with errors"), objectName="skip_invalid")
         self._notes = text_label()
         self._notes.hide()
         self._summary = text_label()
         self._summary.setObjectName("fields_summary")
-        self._change = button(tr("Fiel&ds"), "change_fields")
-        self._change.setCheckable(True)
+        self.change_fields = button(tr("Fiel&ds"), "change_fields")
+        self.change_fields.setCheckable(True)
+        self.change_fields.setToolTip(tr("Shows which field gives what, and lets you change it."))
+        self._details = QWidget()
+        self._sample_choice = SampleChoice(state, self)
         self._lay_out()
         self._connect()
         self._hide_plan_layers()
-
-    @property
-    def shows_fields(self) -> bool:
-        return bool(self._change.isChecked())
 
     def shutdown(self) -> None:
         self._layers.layerChanged.disconnect(self._state.set_layer)
@@ -77,28 +79,32 @@ class ForestPanel(QGroupBox):
 
     def _lay_out(self) -> None:
         column = QVBoxLayout(self)
-        for wide, narrow in ((self._layers, self._file), (self._selected, self._sample)):
+        column.setContentsMargins(0, 0, 0, 0)
+        for wide, narrow in ((self._layers, self.open_file), (self._selected, self._sample)):
             row = QHBoxLayout()
             row.addWidget(wide, stretch=1)
-            row.addWidget(narrow)
+            row.addWidget(narrow, alignment=Qt.AlignmentFlag.AlignRight)
             column.addLayout(row)
-        for widget in (self._summary, self._notes, self._skip):
-            column.addWidget(widget)
+        details = QVBoxLayout(self._details)
+        details.setContentsMargins(0, 0, 0, 0)
+        facts, colours = ForestFacts(self._state), ColourRow(self._state)
+        for widget in (facts, colours, self._summary, self._notes, self._skip):
+            details.addWidget(widget)
         row = QHBoxLayout()
-        row.addStretch()
-        row.addWidget(self._change)
+        row.addWidget(self.change_fields)
         row.addWidget(self.check)
-        column.addLayout(row)
+        row.addStretch()
+        details.addLayout(row)
+        column.addWidget(self._details)
 
     def _connect(self) -> None:
         self._layers.layerChanged.connect(self._state.set_layer)
         self._sample.clicked.connect(self.open_sample)
         self._selected.toggled.connect(self._state.set_selected_only)
         self._skip.toggled.connect(self._state.set_skip_invalid)
-        self._file.clicked.connect(self._ask_for_file)
+        self.open_file.clicked.connect(self._ask_for_file)
         self._opener.layer_wanted.connect(self._ask_for_layer)
-        self._change.clicked.connect(self.fields_wanted)
-        self._change.toggled.connect(self.fields_unfolded)
+        self.change_fields.clicked.connect(self.fields_wanted)
         self._state.layer_changed.connect(self._refresh)
         self._state.layer_changed.connect(self._notes.hide)
         self._state.selection_changed.connect(self._refresh)
@@ -145,7 +151,7 @@ class ForestPanel(QGroupBox):
             self.failed.emit(PlannerError(message, details=str(error)))
         else:
             self._state.set_layer(layer)
-            self._state.suggest_scenario(sample_scenario())
+            self._sample_choice.suggest()
             self.sample_opened.emit()
 
     def _refresh(self) -> None:
@@ -161,8 +167,10 @@ class ForestPanel(QGroupBox):
         self._skip.setVisible(self._state.skip_invalid)
         with QSignalBlocker(self._skip):
             self._skip.setChecked(self._state.skip_invalid)
-        for each in (self._change, self.check):
+        for each in (self.change_fields, self.check):
             each.setEnabled(layer is not None)
+        self._details.setVisible(layer is not None)
+        self._selected.setVisible(layer is not None)
         self._show_summary()
 
     def _show_summary(self) -> None:

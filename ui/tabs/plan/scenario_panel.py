@@ -14,6 +14,7 @@ from ....domain.text import tr
 from ...planning.state import PlanningState
 from ...widgets.basics import fit_in_form, form_layout, text_label
 from ..common.setting_row import add_setting_row
+from .sample_choice import note_own_choice
 from .scenario_menu import ScenarioMenu
 from .sustained_proposal import SustainedProposal
 
@@ -64,6 +65,7 @@ class ScenarioPanel(QGroupBox):
             self._state.choose_scenario(self._presets.itemData(index))
 
     def _store_salvage(self, leave_out: bool) -> None:
+        note_own_choice(self._state)
         self._state.change_settings(ending_age_counts_salvage=not leave_out)
 
     def _refresh(self) -> None:

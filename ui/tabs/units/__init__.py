@@ -1,1 +1,1 @@
-"""The Units tab: edit and lock units, and see how one grows."""
+"""The tab “This year”: edit and lock units, and see how one grows."""

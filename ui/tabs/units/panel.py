@@ -1,4 +1,4 @@
-"""The Units tab."""
+"""The tab “This year”."""
 
 from __future__ import annotations
 
