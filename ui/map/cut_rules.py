@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from qgis.core import (
     QgsExpression,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsRuleBasedRenderer,
@@ -18,6 +19,7 @@ from ...domain.plan import Plan
 from ...domain.prescription import Action
 from ...domain.text import number, tr, year_span
 from ..widgets.palette import CATEGORIES, year_colours, year_groups
+from .periods import periods
 from .symbols import alarm_symbol, cut_symbol, opening_symbol, plain_symbol, stacked
 
 # The codes of the units that share a strip: (which strip from the west, of how many).
@@ -51,7 +53,19 @@ def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
             condition = f"\"{Column.ACTION}\" = '{action.value}'"
             year_rule.appendChild(_rule(f"{key}/{action.value}", symbol, condition, label))
         root.appendChild(year_rule)
-    return QgsRuleBasedRenderer(root)
+    renderer = QgsRuleBasedRenderer(root)
+    if periods(years):  # where several periods show, a unit's first cut lies on top
+        latest_first = QgsFeatureRequest.OrderByClause(f'"{Column.YEAR}"', False)
+        renderer.setOrderBy(QgsFeatureRequest.OrderBy([latest_first]))
+        renderer.setOrderByEnabled(True)
+    return renderer
+
+
+def stock_symbols() -> list[QgsFillSymbol]:
+    """Every symbol that some plan gives to a year or to one of its first species."""
+    colours = {c.name(): c for n in range(1, 8) for c in year_colours(range(n)).values()}
+    cuts = [cut_symbol(action, colour) for action in Action for colour in colours.values()]
+    return [*cuts, *(plain_symbol(QColor(colour)) for colour in CATEGORIES)]
 
 
 def openings_renderer(plan: Plan) -> QgsRuleBasedRenderer:
@@ -105,12 +119,16 @@ def _rule(
 
 
 def _strips(plan: Plan, runs: Mapping[int, range]) -> dict[tuple[range, Action], _Strips]:
-    """Give each cut of a unit that has several a strip of its own, so that none hides another."""
-    by_unit: dict[str, dict[tuple[range, Action], None]] = defaultdict(dict)
+    """Give each cut of a unit that has several a strip of its own, so that none hides another.
+
+    A long plan shows one period at a time, so only the cuts of one period share a unit.
+    """
+    is_long = bool(periods(plan.scenario.calendar))
+    by_unit: dict[tuple[str, range | None], dict[tuple[range, Action], None]] = defaultdict(dict)
     for cut in sorted(plan.cuts, key=lambda cut: cut.year):
-        by_unit[cut.unit][runs[cut.year], cut.action] = None
+        by_unit[cut.unit, runs[cut.year] if is_long else None][runs[cut.year], cut.action] = None
     strips: dict[tuple[range, Action], _Strips] = defaultdict(lambda: defaultdict(list))
-    for unit, looks in by_unit.items():
+    for (unit, _), looks in by_unit.items():
         for index, look in enumerate(looks if len(looks) > 1 else ()):
             strips[look][index, len(looks)].append(unit)
     return strips

@@ -42,13 +42,14 @@ def new_geopackage_path(project: QgsProject, stem: str, taken: Iterable[Path] = 
     return folder / f"{stem}_{last + 1:03d}.gpkg"
 
 
-def open_table(project: QgsProject, path: Path, table: str) -> QgsVectorLayer:
+def open_table(project: QgsProject, path: Path, table: str, query: str = "") -> QgsVectorLayer:
     """Open a table of a GeoPackage with no style, and without asking for a missing CRS."""
     options = QgsVectorLayer.LayerOptions(project.transformContext(), False)
     options.skipCrsValidation = True
     source = QgsProviderRegistry.instance().encodeUri(
         "ogr", {"path": str(path), "layerName": table}
     )
+    source += f"|subset={query}" if query else ""
     layer = QgsVectorLayer(source, table, "ogr", options)
     if not layer.isValid() and is_file(path):
         check_readable(path)  # which waits for a program that holds it
@@ -70,10 +71,14 @@ def layer_file(layer: QgsMapLayer) -> Path:
     return Path(parts.get("path") or "")
 
 
-def point_at(layer: QgsVectorLayer, path: Path) -> None:
-    """Let a layer read the same table of another file. Its id, style and filter stay."""
+def point_at(layer: QgsVectorLayer, path: Path, query: str = "") -> None:
+    """Let a layer read the same table of another file. Its id, style and filter stay.
+
+    A `query` takes the filter's place.
+    """
     registry = QgsProviderRegistry.instance()
     parts = {**registry.decodeUri("ogr", layer.source()), "path": str(path)}
+    parts |= {"subset": query} if query else {}
     options = QgsDataProvider.ProviderOptions()
     options.transformContext = layer.transformContext()
     layer.setDataSource(registry.encodeUri("ogr", parts), layer.name(), "ogr", options, False)

@@ -19,8 +19,10 @@ from qgis.core import (
 from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.text import tr
+from .periods import keep_period, period_ticks
 from .plan_files import layer_file, open_table, point_at
 from .plan_styles import FOR_PRINT, Table, mapped_tables, style_layer
+from .printed_lines import lines_query
 from .restyle import bring_up_to_date, note_defaults
 from .stored_styles import store_styles
 from .timeline import set_project_years
@@ -86,10 +88,11 @@ def show_plan(
 
 
 def styled_table(project: QgsProject, path: Path, table: Table, plan: Plan) -> QgsVectorLayer:
-    layer = open_table(project, path, table.value)
+    name, query = (Table.SCHEDULE, lines_query(plan)) if table is Table.LINES else (table, "")
+    layer = open_table(project, path, name.value, query)
     style_layer(layer, table, plan)
     note_defaults(layer)
-    mark_as_ours(layer, table.value)
+    mark_as_ours(layer, name.value)
     return layer
 
 
@@ -241,8 +244,10 @@ def _put_layer(
         node.setItemVisibilityChecked(table is not Table.SPECIES)  # it would hide the years
         group.setCustomProperty(_LAYER_ID.format(table=table.value), layer.id())
     else:
-        point_at(layer, layer_file(fresh))
+        ticks = period_ticks(layer)
+        point_at(layer, layer_file(fresh), fresh.subsetString())
         bring_up_to_date(layer, fresh)
+        keep_period(layer, ticks)
     return layer
 
 

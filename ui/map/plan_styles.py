@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from enum import Enum
 
-from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsConditionalStyle, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.PyQt.QtGui import QColor
 
 from ...domain.columns import Column
 from ...domain.plan import Plan
 from ...domain.text import number, tr
 from ...domain.verdict import marked
+from ..widgets.palette import UNCUT
 from .attributes import describe_fields
 from .cut_rules import broken_renderer, cuts_renderer, openings_renderer, species_renderer
 from .figures import figure
 from .labels import label_boldly, label_owners, label_units
+from .periods import keep_period
+from .printed_lines import SUBTOTAL, TOTAL
 from .symbols import left_out_symbol, owner_symbol, uncut_symbol
 from .timeline import date_cuts
 
@@ -30,10 +34,11 @@ class Table(str, Enum):
     UNITS = "units"
     SCHEDULE = "schedule"
     YEARS = "years"
+    LINES = "lines"  # a query, not a table of the file
 
 
 MAPPED = (Table.OWNERS, Table.CUTS, Table.UNITS)
-FOR_PRINT = (Table.SCHEDULE, Table.YEARS)  # added to the project with the first print layout
+FOR_PRINT = (Table.SCHEDULE, Table.YEARS, Table.LINES)  # added with the first print layout
 
 
 def mapped_tables(plan: Plan) -> list[Table]:
@@ -58,6 +63,7 @@ def style_layer(layer: QgsVectorLayer, table: Table, plan: Plan) -> None:
         Table.UNITS: _style_units,
         Table.SCHEDULE: _style_schedule,
         Table.YEARS: _style_years,
+        Table.LINES: _style_lines,
     }
     styles[table](layer, plan)
     layer.setReadOnly(True)
@@ -110,6 +116,7 @@ def _style_cuts(layer: QgsVectorLayer, plan: Plan) -> None:
     name = tr("Cuts: {volume} m³", volume=total) if plan.cuts else tr("No cuts")
     layer.setName(marked(name, plan))
     layer.setRenderer(cuts_renderer(plan))
+    keep_period(layer, {})
     date_cuts(layer)
     describe_fields(layer, plan, {Column.AGE: tr("Age at the cut (years)")})
     layer.setDisplayExpression(f'"{Column.UNIT}" || \', \' || "{Column.YEAR}"')
@@ -135,3 +142,12 @@ def _style_schedule(layer: QgsVectorLayer, plan: Plan) -> None:
 def _style_years(layer: QgsVectorLayer, plan: Plan) -> None:
     layer.setName(tr("Volume by year"))
     describe_fields(layer, plan, {})
+
+
+def _style_lines(layer: QgsVectorLayer, _plan: Plan) -> None:
+    layer.setName(tr("Lines of the printed tables"))
+    styles = []
+    for kind, shade in ((SUBTOTAL, QColor(UNCUT)), (TOTAL, QColor(UNCUT).darker(112))):
+        styles.append(QgsConditionalStyle(f"\"sum\" = '{kind}'"))
+        styles[-1].setBackgroundColor(shade)
+    layer.conditionalStyles().setRowStyles(styles)

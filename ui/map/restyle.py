@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import json
 import re
+from functools import cache
 from typing import Any
 
 from qgis.core import (
@@ -19,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...domain.columns import Column
-from .cut_rules import with_strips_of, without_strips
+from .cut_rules import stock_symbols, with_strips_of, without_strips
 
 _DEFAULTS = "harvest_planner/defaults"
 _RESTING = "harvest_planner/resting_rules"
@@ -91,6 +92,9 @@ def _update_legend(layer: QgsVectorLayer, fresh: QgsRuleBasedRenderer, given: di
     document = QDomDocument()
     document.appendChild(resting.save(document, QgsReadWriteContext()))
     layer.setCustomProperty(_RESTING, document.toString(-1))
+    if fresh.orderByEnabled() and not renderer.orderByEnabled():
+        renderer.setOrderBy(fresh.orderBy())
+        renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)
 
 
@@ -99,9 +103,21 @@ def _update_rule(
 ) -> None:
     rule.setLabel(_text(rule.label(), given.get("label"), model.label()))
     if rule.symbol() is not None and model.symbol() is not None:
-        # The years' colours shift when the plan's years do.
-        recolour = _colours(rule.symbol()) == given.get("colours") != _colours(model.symbol())
-        rule.setSymbol(with_strips_of(model.symbol(), (model if recolour else rule).symbol()))
+        rule.setSymbol(_kept_symbol(rule.symbol(), model.symbol(), given.get("colours")))
+
+
+def _kept_symbol(
+    shown: QgsFillSymbol, model: QgsFillSymbol, given: list[str] | None = None
+) -> QgsFillSymbol:
+    """Our colours shift when the plan's years do, so an old one may now be another year's."""
+    colours = _colours(shown)
+    is_ours = colours == given or colours in _stock_colours()
+    return with_strips_of(model, model if is_ours and colours != _colours(model) else shown)
+
+
+@cache
+def _stock_colours() -> list[list[str]]:
+    return [_colours(symbol) for symbol in stock_symbols()]
 
 
 def _add_rule(
@@ -109,12 +125,12 @@ def _add_rule(
     model: QgsRuleBasedRenderer.Rule,
     earlier: QgsRuleBasedRenderer.Rule | None,
 ) -> QgsRuleBasedRenderer.Rule:
-    """A rule that an earlier plan had comes back as the user left it."""
+    """A rule that an earlier plan had comes back as the user left it, in today's stock colour."""
     rule = _bare_copy(model)
     if earlier is not None:
         rule.setActive(earlier.active())
         if earlier.symbol() is not None and model.symbol() is not None:
-            rule.setSymbol(with_strips_of(model.symbol(), earlier.symbol()))
+            rule.setSymbol(_kept_symbol(earlier.symbol(), model.symbol()))
     order = [each.ruleKey() for each in model.parent().children()]
     later = order[order.index(model.ruleKey()) + 1 :]
     siblings = parent.children()

@@ -34,6 +34,8 @@ def store_styles(layers: Iterable[QgsVectorLayer]) -> None:
     """The layers must be of one file. If that is read-only, only the project keeps the styles."""
     rows, path = [], ""
     for layer in layers:
+        if layer.subsetString().startswith("SELECT"):
+            continue  # a query's style does not fit the table that it reads
         parts, style = (
             QgsProviderRegistry.instance().decodeUri("ogr", layer.source()),
             QDomDocument(),
@@ -41,6 +43,8 @@ def store_styles(layers: Iterable[QgsVectorLayer]) -> None:
         layer.exportNamedStyle(style)
         path, geometry = parts["path"], "geom" if layer.isSpatial() else ""
         rows.append({"name": parts["layerName"], "geometry": geometry, "style": style.toString()})
+    if not rows:
+        return
     with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as file, file:
         file.execute(_REGISTER)
         file.execute(_CREATE)
