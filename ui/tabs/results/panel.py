@@ -14,6 +14,7 @@ from ...planning.runner import PlanRunner
 from ...widgets.basics import scrolling, text_label
 from .error_panel import ErrorPanel
 from .outlook_window import OutlookWindow
+from .period_stepper import PeriodStepper
 from .plan_panel import PlanPanel
 from .sustained_panel import SustainedPanel
 
@@ -32,6 +33,7 @@ class ResultsPanel(QStackedWidget):
         self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._plan = PlanPanel(self.offers, SustainedPanel(planner))
+        self._plan.layout().insertWidget(0, PeriodStepper(state))
         self._error = ErrorPanel(planner.client, state)
         self.make_yields, self.whole_file = self._error.make_yields, self._error.whole_file
         self.split = self._plan.split
