@@ -38,7 +38,7 @@ def test_every_total_agrees_with_the_map(run, repository, tmp_path):
     assert in_csv == pytest.approx(on_the_map)
     assert pyogrio.read_dataframe(out, layer="schedule")["volume_m3"].sum() == pytest.approx(in_csv)
     assert sheets["Growth"].max_row == 1 + 137 * 6
-    assert ("Largest yearly change", "m³", 10_000) in sheets["Settings"].values
+    assert ("Largest yearly change (first step free)", "m³", 10_000) in sheets["Settings"].values
 
 
 def test_names_stay_text(run, units, tmp_path):
