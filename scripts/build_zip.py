@@ -14,7 +14,7 @@ _CONTENTS = (
     *("__init__.py", "plugin.py", "metadata.txt", "resources.qrc", "LICENSE", "README.md"),
     *(f"{folder}/**/*.py" for folder in _CODE),
     *("engine/requirements.txt", "i18n/*.ts", "icons/*.svg", "sample/*.gpkg", "sample/*.md"),
-    *("docs/**/*.md", "docs/**/*.png"),
+    *("CHANGELOG.md", "CONTRIBUTING.md", "docs/**/*.md", "docs/**/*.png"),
 )
 
 

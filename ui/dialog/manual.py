@@ -13,7 +13,6 @@ from ...domain.text import plain, tr
 from ..widgets.basics import button
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
-_CONTENTS = DOCS / "README.md"
 _PICTURE_WIDTH = 760
 
 
@@ -24,7 +23,7 @@ def show_manual(parent: QWidget) -> None:
 
 
 class ManualWindow(QDialog):
-    """It opens on the page in the user's language, or else on the contents."""
+    """It opens on the contents in the user's language, or else in English."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, objectName="manual", sizeGripEnabled=True)
@@ -45,13 +44,11 @@ class ManualWindow(QDialog):
         self.resize(
             _PICTURE_WIDTH + 80, min(640, parent.screen().availableGeometry().height() - 80)
         )
-        own = DOCS / f"README.{language().code}.md"
-        self._show(own if own.exists() else _CONTENTS)
+        self._show_contents()
 
     def _show_contents(self) -> None:
-        self._show(_CONTENTS)
-
-    def _show(self, page: Path) -> None:
+        own = DOCS / language().code / "README.md"
+        page = own if own.exists() else DOCS / "README.md"
         self.pages.setSource(QUrl.fromLocalFile(str(page)))
 
 
@@ -62,7 +59,7 @@ class _Pages(QTextBrowser):
 
     def loadResource(self, kind: int, name: QUrl) -> object:
         if name.path().endswith(".png"):
-            picture = QImage(str(DOCS / name.path()))
+            picture = QImage(str(DOCS / "images" / name.fileName()))
             width = min(picture.width(), _PICTURE_WIDTH)
             return picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
         return super().loadResource(kind, name)

@@ -4,6 +4,7 @@ import subprocess
 import pytest
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QTextDocument
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabBar, QWidget
 
 from harvest_planner.domain.language import language, set_language
@@ -59,9 +60,23 @@ def test_one_button_solves_the_sample(dialog, solve):
 def test_help_opens_the_manual_and_follows_its_links(dialog, part):
     part("help").click()
     pages = part("manual").pages
-    assert "Tutorial" in pages.toPlainText()
+    assert "Prepare my forest" in pages.toPlainText()
     pages.setSource(QUrl("model.md#our-assumptions"))
     assert pages.textCursor().block().text() == "Our assumptions"
+
+
+def test_help_is_in_portuguese_with_its_pictures_and_contents(portuguese, dialog, part):
+    part("help").click()
+    pages = part("manual").pages
+    assert "Um ano inteiro, passo a passo" in pages.toPlainText()
+    pages.setSource(QUrl("this-year.md#depois-de-um-incêndio"))
+    assert pages.textCursor().block().text() == "Depois de um incêndio"
+    picture = QTextDocument.ResourceType.ImageResource
+    assert not pages.loadResource(picture, QUrl("../images/unit.pt.png")).isNull()
+    pages.setSource(QUrl("../register.md"))
+    assert pages.toPlainText().startswith("How the register is kept")
+    part("manual_home").click()
+    assert pages.toPlainText().startswith("Manual do Harvest Planner")
 
 
 def test_diagnostics_hold_the_versions_and_no_password(dialog, part, forest, edit, solve):
