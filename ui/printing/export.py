@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
@@ -19,8 +19,11 @@ from ..engine.client import Job
 from ..planning.plan_shelf import KeptPlan
 from ..planning.plan_titles import title
 from ..planning.runner import PlanRunner
-from .layouts import NoMapError, plan_layout
+from .background import background_layers
+from .layouts import NoMapError, plan_sheets
 from .map_files import write_pdf, write_png
+from .options import PAPERS, PrintOptions
+from .ownership import is_hand_arranged
 from .pages import Pages
 
 _WRITERS = {".pdf": write_pdf, ".png": write_png}
@@ -35,6 +38,7 @@ class Order:
     pages: Sequence[Pages] = ()
     map_endings: Sequence[str] = ()
     table_endings: Sequence[str] = ()
+    options: PrintOptions = field(default_factory=PrintOptions)
 
 
 class Export(QObject):
@@ -94,9 +98,27 @@ class Export(QObject):
         self._next_turn.start()
 
     def _write_map(self, name: str, pages: Pages, ending: str) -> None:
-        layout = plan_layout(self._state.project, self._kept(name), pages, _keep_answering)
+        project, kept, options = self._state.project, self._kept(name), self._order.options
+        sheets = plan_sheets(project, kept, pages, options, _keep_answering)
+        layout = sheets.layout
+        if options.background and not background_layers(project, kept):
+            self.remarks[
+                tr("No background was printed. Tick a photo or other layer in the Layers panel.")
+            ] = None
+        paper = layout.pageCollection().page(0).rect()
+        if (
+            is_hand_arranged(layout)
+            and round(min(paper.width(), paper.height())) != PAPERS[options.paper][0]
+        ):
+            self.remarks[
+                tr(
+                    "You have arranged the layout “{name}” yourself, so it keeps its own paper. "
+                    "To start afresh, remove it in QGIS's Layout Manager.",
+                    name=layout.name(),
+                )
+            ] = None
         stem = self._order.folder / f"{self._stems[name]}_{safe_name(pages.file_word)}"
-        self._step_done(_WRITERS[ending](layout, stem, self._feedback))
+        self._step_done(_WRITERS[ending](layout, stem, self._feedback, sheets))
 
     def _write_table(self, ending: str) -> None:
         names = self._order.names

@@ -1,6 +1,8 @@
-"""The items of an A4 page, each in its place. Lengths are in millimetres."""
+"""The items of a page, in their places on upright A4. Lengths are in millimetres."""
 
 from __future__ import annotations
+
+import math
 
 from qgis.core import (
     QgsBasicNumericFormat,
@@ -28,13 +30,22 @@ from ..compat import (
     set_legend_font,
 )
 from ..widgets.palette import INK
-from .pages import Pages, cautious_text, footer_text, subtitle_text, title_text
+from .pages import (
+    HEADING,
+    PERIOD_TEXT,
+    Pages,
+    cautious_text,
+    footer_text,
+    subtitle_text,
+    title_text,
+)
 
 Box = tuple[float, float, float, float]  # left, top, width, height
 
 LEFT, WIDTH = 12, 186
 MAP_BOX: Box = (LEFT, 46, 136, 140)
 _LEGEND: Box = (149, 45, 49, 140)
+_LONGEST_BAR = 50
 _WARNING_COLOUR = "#b3261e"
 
 
@@ -54,6 +65,18 @@ def place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, box: Box, page
         layout.addLayoutItem(item)
     item.attemptResize(QgsLayoutSize(*box[2:]))
     item.attemptMove(QgsLayoutPoint(*box[:2]), page=page)
+
+
+def set_paper(
+    layout: QgsPrintLayout, first: tuple[float, float], later: tuple[float, float]
+) -> None:
+    """Items stay on their pages."""
+    pages = layout.pageCollection()
+    pages.beginPageSizeChange()
+    for index, page in enumerate(pages.pages()):
+        page.setPageSize(QgsLayoutSize(*(later if index else first)))
+    pages.reflow()
+    pages.endPageSizeChange()
 
 
 def add_label(
@@ -82,6 +105,16 @@ def add_words(layout: QgsPrintLayout, pages: Pages) -> None:
     footer.setVAlign(Qt.AlignmentFlag.AlignBottom)
 
 
+def add_heading_and_period(layout: QgsPrintLayout) -> None:
+    """They start in the top margin, which is free in a layout from an earlier release too."""
+    for name, variable, box, points in (
+        ("heading", HEADING, (LEFT, 5, 110, 6), 13),
+        ("period", PERIOD_TEXT, (LEFT + 112, 5, WIDTH - 112, 6), 12),
+    ):
+        if layout.itemById(name) is None:
+            add_label(layout, name, f"[% @{variable} %]", box, text_format(points, bold=True))
+
+
 def add_map(layout: QgsPrintLayout, pages: Pages) -> QgsLayoutItemMap:
     view = QgsLayoutItemMap(layout)
     place(layout, view, "map", MAP_BOX)
@@ -105,6 +138,7 @@ def add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     legend.setTitle(tr("Legend"))
     legend.setBackgroundEnabled(False)
     legend.setBoxSpace(1)
+    legend.setSplitLayer(True)
     legend.setSymbolWidth(6)
     legend.setSymbolHeight(3.6)
     set_legend_font(legend, "Title", text_format(9, bold=True))
@@ -129,11 +163,35 @@ def add_scale_and_north(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     bar.setLabelBarSpace(1)
     bar.setTextFormat(text_format(7))
     fit_scale_bar_to_width(bar)
-    bar.setMinimumBarWidth(20)
-    bar.setMaximumBarWidth(50)
+    free_scale_bar(bar)
+    bar.setBackgroundEnabled(True)
+    bar.setBackgroundColor(QColor(255, 255, 255, 200))
     place(layout, bar, "scale", (left, top + height + 0.5, 60, 7))
     arrow = QgsLayoutItemPicture(layout)
     arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
     arrow.setLinkedMap(view)
     arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
     place(layout, arrow, "north", (left + width - 7, top + height + 1, 6, 7))
+
+
+def free_scale_bar(bar: QgsLayoutItemScaleBar) -> None:
+    """Let QGIS choose its length, as an atlas needs in the designer."""
+    _set_bar_width(bar, 20, _LONGEST_BAR)
+
+
+def round_scale_bar(bar: QgsLayoutItemScaleBar) -> None:
+    """Make each segment 1, 2 or 5 times a power of ten. A bar of fixed segments stays as it is."""
+    _set_bar_width(bar, 0.99 * _LONGEST_BAR, _LONGEST_BAR)
+    longest = bar.unitsPerSegment()
+    if longest > 0:
+        power = 10 ** math.floor(math.log10(longest))
+        length = max(step * power for step in (1, 2, 5) if step * power <= longest)
+        width = _LONGEST_BAR * length / longest
+        _set_bar_width(bar, 0.97 * width, 1.03 * width)
+
+
+def _set_bar_width(bar: QgsLayoutItemScaleBar, least: float, most: float) -> None:
+    bar.setMinimumBarWidth(least)
+    bar.setMaximumBarWidth(most)
+    bar.update()
+    bar.resizeToMinimumWidth()

@@ -19,17 +19,24 @@ from ...domain.errors import InputError
 from ...domain.scenario_name import free_name
 from ...domain.text import tr
 from ..map.cut_rules import PAGE_VARIABLE
-from ..map.plan_layers import add_layout, layers_for_print, plan_layouts
-from ..map.plan_styles import Table
+from ..map.plan_layers import add_layout, layers_for_print, plan_layouts, solved_plans
+from ..map.plan_styles import MAPPED, Table
 from ..planning.plan_shelf import KeptPlan
-from . import items, outcome
+from . import items, locator, outcome
+from .background import background_layers, set_background
 from .legend import flatten_years, list_layers, relabel
-from .pages import Pages, page_variables
+from .looks import dress_map
+from .options import PrintOptions
+from .ownership import is_hand_arranged
+from .pages import HEADING, Pages, page_variables
 from .schedule import add_schedule, fill_schedule, make_room
+from .sheets import Sheets
 
 _PAGES = "harvest_planner/pages"
 _GIVEN_NAME = "harvest_planner/given_name"
 _GIVEN_EXTENT = "harvest_planner/given_extent"
+_SEE_THROUGH = "harvest_planner/see_through"
+_DRESSED_FOR = "harvest_planner/dressed_for"
 _MARGIN = 1.08
 
 _Layers = Mapping[Table, QgsVectorLayer]
@@ -40,12 +47,29 @@ class NoMapError(InputError):
 
 
 def plan_layout(
-    project: QgsProject, kept: KeptPlan, pages: Pages, pause: Callable[[], None] = lambda: None
+    project: QgsProject,
+    kept: KeptPlan,
+    pages: Pages,
+    pause: Callable[[], None] = lambda: None,
+    options: PrintOptions | None = None,
 ) -> QgsPrintLayout:
-    """Return the layout, ready to print. Raises NoMapError, or another InputError.
+    """Return the layout, ready for the designer. Raises NoMapError, or another InputError.
 
     It calls `pause` between its steps.
     """
+    layout = plan_sheets(project, kept, pages, options or PrintOptions(), pause).layout
+    _fit_every_page(layout, pages, pause)
+    return layout
+
+
+def plan_sheets(
+    project: QgsProject,
+    kept: KeptPlan,
+    pages: Pages,
+    options: PrintOptions,
+    pause: Callable[[], None] = lambda: None,
+) -> Sheets:
+    """Return the layout's pages, ready to export. It raises as `plan_layout` does."""
     name = kept.plan.scenario.name
     layers = layers_for_print(project, kept.path, kept.plan)
     if layers[Table.UNITS].extent().isEmpty():
@@ -55,18 +79,49 @@ def plan_layout(
     if layout is None:
         layout = _new_layout(project, name, pages)
     pause()
+    ours = not is_hand_arranged(layout)
+    _add_newer_items(layout, kept, ours)
     _link(layout, pages, layers)
+    background = background_layers(project, kept) if options.background else []
+    layout.setCustomProperty(_SEE_THROUGH, "yes" if background else "")
+    if isinstance(view := layout.itemById("map"), QgsLayoutItemMap):
+        set_background(view, background)
+    locator.fill_locator(layout, pages, layers[Table.OWNERS], background)
+    _dress(layout, kept, layers)
+    QgsExpressionContextUtils.setLayoutVariable(layout, HEADING, options.title)
     _describe(project, layout, kept)
-    _fit_every_page(layout, pages, pause)
+    sheets = Sheets(layout, kept.plan, pages, layers[Table.UNITS], options.paper)
+    sheets.rest(ours)
     pause()
-    return layout
+    return sheets
 
 
 def follow_plans(project: QgsProject, plans: Mapping[str, KeptPlan]) -> None:
-    """Keep the layouts' words true, for a user who prints from QGIS's layout designer."""
+    """Keep the layouts true, for a user who prints from QGIS's layout designer."""
+    mapped = {solved.name: solved.layers for solved in solved_plans(project)}
     for name, kept in plans.items():
         for layout in plan_layouts(project, name):
+            is_new = layout.customProperty(_DRESSED_FOR) not in (None, kept.path.name)
+            if is_new and set(MAPPED) <= mapped.get(name, {}).keys():
+                _dress(layout, kept, mapped[name])
             _describe(project, layout, kept)
+
+
+def _dress(layout: QgsPrintLayout, kept: KeptPlan, layers: _Layers) -> None:
+    layout.setCustomProperty(_DRESSED_FOR, kept.path.name)
+    if isinstance(view := layout.itemById("map"), QgsLayoutItemMap):
+        dress_map(view, _pages(layout), layers, bool(layout.customProperty(_SEE_THROUGH)))
+
+
+def _add_newer_items(layout: QgsPrintLayout, kept: KeptPlan, ours: bool) -> None:
+    """A layout that is arranged by hand has no room for those that are not in its margin."""
+    items.add_heading_and_period(layout)
+    if ours:
+        layout.itemById("legend").setSplitLayer(True)
+        if layout.itemById(locator.NAME) is None:
+            locator.add_locator(layout, layout.itemById("map"))
+        if outcome.outcome_text(kept.plan):
+            outcome.add_outcome(layout, _pages(layout))
 
 
 def _pages(layout: QgsPrintLayout) -> Pages:
@@ -102,7 +157,7 @@ def _describe(project: QgsProject, layout: QgsPrintLayout, kept: KeptPlan) -> No
     variables = page_variables(kept, layout.itemById("cautious") is None)
     variables[outcome.VARIABLE] = outcome.outcome_by_page(kept.plan)
     words = outcome.outcome_text(kept.plan)
-    if words and not outcome.make_room_for_outcome(layout, _pages(layout)):
+    if words and not outcome.has_outcome(layout):
         variables["harvest_verdict"] = f"{words} {variables['harvest_verdict']}"
     for variable, value in variables.items():
         if scope.variable(variable) != value:
@@ -130,9 +185,9 @@ def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
         legend.updateFilterByMap()  # it would keep to what an earlier plan had in view
         if pages is not Pages.OVERVIEW:  # pale also stands for the cuts of the other pages
             relabel(legend, layers[Table.UNITS], tr("Other units"))
-    fill_schedule(
-        layout, pages, layers[Table.OWNERS if pages is Pages.OVERVIEW else Table.SCHEDULE]
-    )
+    if isinstance(small := layout.itemById(locator.NAME), QgsLayoutItemMap):
+        small.setCrs(_flat_crs(layout.project(), layers[Table.UNITS]))
+    fill_schedule(layout, pages, layers[Table.LINES])
     if pages is not Pages.OVERVIEW:
         layout.atlas().setCoverageLayer(
             layers[Table.OWNERS if pages is Pages.OWNER else Table.YEARS]

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from concurrent.futures import wait
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
-from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter, QgsPrintLayout
+from qgis.core import (
+    Qgis,
+    QgsAbstractLayoutIterator,
+    QgsFeedback,
+    QgsLayoutExporter,
+    QgsPrintLayout,
+)
 from qgis.PyQt.QtCore import QCoreApplication, QSize
 from qgis.PyQt.QtGui import QImage
 
@@ -15,6 +21,7 @@ from ...domain.background import in_background
 from ...domain.drafts import draft_folder, put_in_place
 from ...domain.file_access import remove
 from ...domain.file_names import distinct_stems
+from .sheets import Sheets
 
 _DONE = (QgsLayoutExporter.ExportResult.Success, QgsLayoutExporter.ExportResult.Canceled)
 _PNG_DPI = 200
@@ -22,13 +29,17 @@ _LISTEN_SECONDS = 0.01
 _DRAFT = "d"  # in place of the files' stem, so that a draft's path is short
 
 
-def write_pdf(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list[Path]:
+def write_pdf(
+    layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback, sheets: Sheets | None = None
+) -> list[Path]:
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.appendGeoreference = False
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # so that it can be searched
     with _drafts(stem, ".pdf") as (folder, written):
         draft = str(folder / f"{_DRAFT}.pdf")
-        if layout.atlas().enabled():
+        if sheets is not None:
+            result = _export_sheets(sheets, draft, settings, feedback)
+        elif layout.atlas().enabled():
             result, _ = QgsLayoutExporter.exportToPdf(layout.atlas(), draft, settings, feedback)
         else:
             result = QgsLayoutExporter(layout).exportToPdf(draft, settings)
@@ -38,12 +49,63 @@ def write_pdf(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list
     return written
 
 
-def write_png(layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback) -> list[Path]:
-    """A file for each page, named after its owner or year."""
+def _export_sheets(
+    sheets: Sheets, file: str, settings: QgsLayoutExporter.PdfExportSettings, feedback: QgsFeedback
+) -> QgsLayoutExporter.ExportResult:
+    count = len(sheets.names())
+    with closing(sheets.turn()) as turns:
+        turner = _Turner(sheets.layout, turns, count)
+        result, _ = QgsLayoutExporter.exportToPdf(turner, file, settings, feedback)
+    if turner.error is not None:
+        raise turner.error
+    return result
+
+
+class _Turner(QgsAbstractLayoutIterator):
+    """An error cannot pass through QGIS, which would take the pages so far for all of them."""
+
+    def __init__(self, layout: QgsPrintLayout, turns: Iterator[None], count: int) -> None:
+        super().__init__()
+        self._layout, self._turns, self._count = layout, turns, count
+        self.error: Exception | None = None
+
+    def layout(self) -> QgsPrintLayout:
+        return self._layout
+
+    def count(self) -> int:
+        return self._count
+
+    def beginRender(self) -> bool:  # noqa: N802
+        return True
+
+    def endRender(self) -> bool:  # noqa: N802
+        return True
+
+    def filePath(self, base: str, _extension: str) -> str:  # noqa: N802
+        return base
+
+    def next(self) -> bool:
+        try:
+            return next(self._turns, False) is None
+        except Exception as error:  # noqa: BLE001 - it is raised again after the export
+            self.error = error
+            return False
+
+
+def write_png(
+    layout: QgsPrintLayout, stem: Path, feedback: QgsFeedback, sheets: Sheets | None = None
+) -> list[Path]:
+    """A file for each page, named after its owner, year or period."""
     pages = layout.pageCollection()
-    with _drafts(stem, ".png") as (folder, written):
-        for name in _turn_pages(layout, _DRAFT, feedback):
-            for page in filter(pages.shouldExportPage, range(pages.pageCount())):
+    names = _turn_sheets(sheets, feedback) if sheets else _turn_pages(layout, _DRAFT, feedback)
+    with _drafts(stem, ".png") as (folder, written), closing(names):
+        for name in names:
+            printed = (
+                page
+                for page in filter(pages.shouldExportPage, range(pages.pageCount()))
+                if not pages.page(page).excludeFromExports()
+            )
+            for page in printed:
                 # No name has a hyphen, so the owner “A 2” cannot replace the second page of “A”.
                 file = f"{name}-{page + 1}.png" if page else f"{name}.png"
                 _save(_picture(layout, page), folder / file)
@@ -69,7 +131,20 @@ def _save(picture: QImage, path: Path) -> None:
         raise OSError("the picture could not be saved")
 
 
-def _turn_pages(layout: QgsPrintLayout, stem: str, feedback: QgsFeedback) -> Iterator[str]:
+def _turn_sheets(sheets: Sheets, feedback: QgsFeedback) -> Generator[str, None, None]:
+    pages = sheets.names()
+    names = [_DRAFT] if pages == [""] else distinct_stems(_DRAFT, pages)
+    with closing(sheets.turn()) as turns:
+        for index, _ in enumerate(turns):
+            feedback.setProgress(100 * index / len(names))
+            if feedback.isCanceled():
+                return
+            yield names[index]
+
+
+def _turn_pages(
+    layout: QgsPrintLayout, stem: str, feedback: QgsFeedback
+) -> Generator[str, None, None]:
     atlas = layout.atlas()
     if not atlas.enabled():
         yield stem

@@ -21,6 +21,10 @@ from ...domain.verdict import empty_thinning_text, left_out_text, verdict
 from ..map.figures import figure
 from ..planning.plan_shelf import KeptPlan
 
+# The layout's variables for the period that is being printed, and for the user's own title.
+PERIOD_START, PERIOD_END = "harvest_period_start", "harvest_period_end"
+PERIOD_TEXT, HEADING = "harvest_period", "harvest_heading"
+
 
 class Pages(str, Enum):
     """What a layout has a page for."""

@@ -20,12 +20,13 @@ from ...domain.columns import Column
 from ...domain.prescription import Action
 from ...domain.text import tr
 from ..map.figures import figure
+from ..map.printed_lines import SUBTOTAL, TOTAL
 from ..widgets.palette import UNCUT, UNCUT_EDGE
 from .items import LEFT, WIDTH, Box, add_label, place, text_format
-from .pages import Pages, quoted, title_text
+from .pages import PERIOD_START, PERIOD_TEXT, Pages, quoted, title_text
 
 _FIRST_FRAME: Box = (LEFT, 195, WIDTH, 83)
-_LATER_FRAME: Box = (LEFT, 26, WIDTH, 258)
+_LATER_TOP, _LATER_BOTTOM = 26, 13
 _INCOME = "harvest_planner/has_income"
 _CELL_MARGIN = 0.8
 _MOST_LINES = 99_999
@@ -40,12 +41,6 @@ def add_schedule(layout: QgsPrintLayout, pages: Pages) -> None:
     style_table(table)
     table.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.ShowMessage)
     table.setEmptyTableMessage(tr("Nothing is cut."))
-    conditions = {
-        Pages.OWNER: f'"{Column.OWNER}" = @atlas_pagename',
-        Pages.YEAR: f"""to_string("{Column.YEAR}") = @atlas_pagename AND "{Column.ACTION}" <> ''""",
-    }
-    table.setFilterFeatures(pages in conditions)
-    table.setFeatureFilter(conditions.get(pages, ""))
     _add_frame(layout, table, _FIRST_FRAME, 0)
 
 
@@ -73,7 +68,52 @@ def fill_schedule(layout: QgsPrintLayout, pages: Pages, layer: QgsVectorLayer) -
         table.setCustomProperty(_INCOME, "yes" if has_income else "")
         table.setVectorLayer(layer)
         table.setColumns(filled_columns(_columns(pages, has_income)))
-        table.refreshAttributes()
+        page = "''" if pages is Pages.OVERVIEW else "@atlas_pagename"
+        table.setFeatureFilter(
+            f"\"pages\" = '{pages.value}' AND coalesce(\"page\", '') = {page} "
+            f'AND "period" = to_int(@{PERIOD_START})'
+        )
+        table.setFilterFeatures(True)
+        table.setUseConditionalStyling(True)
+        _stretch(table, table.frame(0).rect().width())
+
+
+def height_within(layout: QgsPrintLayout, width: float, most: float) -> float | None:
+    """The height that the table needs at this width, or None if that is more than `most`."""
+    table = _table(layout)
+    if table is None:
+        return 0
+    _stretch(table, width)
+
+    def fits(height: float) -> bool:
+        table.frame(0).attemptResize(QgsLayoutSize(width, height))
+        table.recalculateFrameSizes()
+        return bool(table.totalSize().height() <= height + 0.01)
+
+    if not fits(most):
+        return None
+    least = 10.0  # for the heading, and a line or the words that nothing is cut
+    while most - least > 1:
+        middle = (least + most) / 2
+        least, most = (least, middle) if fits(middle) else (middle, most)
+    return most
+
+
+def place_schedule(layout: QgsPrintLayout, kind: Pages, box: Box) -> None:
+    """The table has the second page, which is not printed if it gets a box of some height."""
+    table = _table(layout)
+    if table is None:
+        return
+    frames, pages = table.frames(), layout.pageCollection()
+    _stretch(table, box[2])
+    while pages.pageCount() <= len(frames):
+        _add_page(layout, kind)
+    for page, frame in enumerate(frames, 1):
+        place(layout, frame, frame.id(), _later_box(layout, page), page)
+    if box[3]:
+        place(layout, frames[0], frames[0].id(), box)
+    pages.page(1).setExcludeFromExports(bool(box[3]))
+    table.recalculateFrameSizes()
 
 
 def make_room(layout: QgsPrintLayout, pages: Pages) -> None:
@@ -82,15 +122,42 @@ def make_room(layout: QgsPrintLayout, pages: Pages) -> None:
     if table is None:
         return
     table.refreshAttributes()
-    while table.totalSize().height() > sum(f.rect().height() for f in table.frames()) + 0.01:
-        page = QgsLayoutItemPage(layout)
-        page.setPageSize("A4")
-        layout.pageCollection().addPage(page)
-        index = layout.pageCollection().pageCount() - 1
-        heading = tr("{title} (continued)", title=title_text(pages))
-        add_label(layout, "continued", heading, (LEFT, 12, WIDTH, 12), text_format(11, True), index)
-        _add_frame(layout, table, _LATER_FRAME, index).setHidePageIfEmpty(True)
+    while table.frameCount() < 2 or _overflows(table):
+        index = _add_page(layout, pages)
+        _add_frame(layout, table, _later_box(layout, index), index).setHidePageIfEmpty(True)
         table.recalculateFrameSizes()
+
+
+def _add_page(layout: QgsPrintLayout, pages: Pages) -> int:
+    page, paper = QgsLayoutItemPage(layout), layout.pageCollection().page(0).rect()
+    page.setPageSize(QgsLayoutSize(*sorted((paper.width(), paper.height()))))
+    layout.pageCollection().addPage(page)
+    index = int(layout.pageCollection().pageCount()) - 1
+    heading = tr("{title} (continued)", title=title_text(pages)) + f"\n[% @{PERIOD_TEXT} %]"
+    add_label(layout, "continued", heading, (LEFT, 10, WIDTH, 15), text_format(11, True), index)
+    return index
+
+
+def _overflows(table: QgsLayoutItemAttributeTable) -> bool:
+    """QGIS cannot tell unless the last frame holds a line, so there is always a second one."""
+    return bool(table.totalSize().height() > sum(f.rect().height() for f in table.frames()) + 0.01)
+
+
+def _later_box(layout: QgsPrintLayout, page: int) -> Box:
+    paper = layout.pageCollection().page(page).rect()
+    return LEFT, _LATER_TOP, paper.width() - 2 * LEFT, paper.height() - _LATER_TOP - _LATER_BOTTOM
+
+
+def _stretch(table: QgsLayoutItemAttributeTable, width: float) -> None:
+    """The widest column takes up the difference. The table is then read afresh."""
+    columns = table.columns()
+    if columns and all(column.width() for column in columns):
+        spare = width - sum(column.width() + 2 * _CELL_MARGIN for column in columns)
+        widest = max(columns, key=lambda column: column.width())
+        if abs(spare) > 2 * _CELL_MARGIN + 0.5 and widest.width() + spare > 20:
+            widest.setWidth(widest.width() + spare)
+            table.setColumns(columns)
+    table.refreshAttributes()
 
 
 def _table(layout: QgsPrintLayout) -> QgsLayoutItemAttributeTable | None:
@@ -109,40 +176,35 @@ def _add_frame(
 
 
 def _columns(pages: Pages, has_income: bool) -> list[_Column]:
-    volume = (tr("Volume (m³)"), figure(f'"{Column.VOLUME_M3}"'), 22, True)
+    """They read the lines of `printed_lines`."""
+    heading = f'if("sum" = \'{TOTAL}\', {quoted(tr("Total"))}, "heading")'
+    area, volume = figure(f'"{Column.AREA_HA}"', 1), figure(f'"{Column.VOLUME_M3}"')
+    income = f"if(\"{Column.INCOME}\" = 0, '', {figure(Column.INCOME)})"
+    incomes = [(tr("Income (€)"), income, 24, True)] * has_income
     if pages is Pages.OVERVIEW:
-        area = (tr("Area (ha)"), figure(f'"{Column.AREA_HA}"'), 30, True)
-        income = [(tr("Income (€)"), figure(f'"{Column.INCOME}"'), 30, True)] * has_income
         return [
-            (tr("Owner"), f'"{Column.OWNER}"', 0, False),
-            area,
-            (*volume[:2], 30, True),
-            *income,
+            (tr("Owner"), heading, 0, False),
+            (tr("Area (ha)"), area, 30, True),
+            (tr("Volume (m³)"), volume, 30, True),
+            *incomes,
         ]
     kinds = " ".join(
         f"WHEN \"{Column.ACTION}\" = '{a.value}' THEN {quoted(a.label)}" for a in Action
     )
-    heading, key, width = (
-        (tr("Year"), f'to_string("{Column.YEAR}")', 11)
-        if pages is Pages.OWNER
-        else (tr("Owner"), f'"{Column.OWNER}"', 38)
-    )
-    income = [
-        (tr("Income (€)"), f"if(\"{Column.LINE}\" = 0, {figure(Column.INCOME)}, '')", 23, True)
-    ]
+    sums = f"WHEN \"sum\" = '{SUBTOTAL}' THEN {quoted(tr('Subtotal'))} WHEN \"sum\" <> '' THEN ''"
+    name, width = (tr("Year"), 11) if pages is Pages.OWNER else (tr("Owner"), 38)
     return [
-        (heading, f"if(\"{Column.LINE}\" = 0, {key}, '')", width, False),
-        (tr("Cut"), f"CASE {kinds} ELSE {quoted(tr('No cut'))} END", 25, False),
+        (name, heading, width, False),
+        (tr("Cut"), f"CASE {kinds} {sums} ELSE {quoted(tr('No cut'))} END", 25, False),
         (tr("Units"), f'"{Column.UNITS}"', 0, False),
-        (tr("Area (ha)"), _if_cut(figure(f'"{Column.AREA_HA}"', 1)), 17, True),
-        (volume[0], _if_cut(volume[1]), 22, True),
-        (tr("Total (m³)"), f"if(\"{Column.LINE}\" = 0, {figure(Column.SALE_M3)}, '')", 19, True),
-        *income * has_income,
+        (tr("Area (ha)"), _if_cut(area), 17, True),
+        (tr("Volume (m³)"), _if_cut(volume), 22, True),
+        *incomes,
     ]
 
 
 def _if_cut(expression: str) -> str:
-    return f"if(\"{Column.ACTION}\" = '', '', {expression})"
+    return f"if(\"{Column.ACTION}\" <> '' OR \"sum\" <> '', {expression}, '')"
 
 
 def filled_columns(columns: list[_Column]) -> list[QgsLayoutTableColumn]:

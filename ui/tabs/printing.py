@@ -158,7 +158,7 @@ class PrintPanel(QWidget):
         try:
             if kept is not None:
                 designer = self._iface.openLayoutDesigner(
-                    plan_layout(self._state.project, kept, pages)
+                    plan_layout(self._state.project, kept, pages, options=self.options())
                 )
                 designer.setAtlasPreviewEnabled(pages is not Pages.OVERVIEW)
         except PlannerError as error:
@@ -176,7 +176,7 @@ class PrintPanel(QWidget):
             self._news.setText(tr("Tick a map and PDF or PNG, or tick a table."))
             return
         self._last_folder = self._chosen_folder()
-        order = Order(names, self._last_folder, pages, maps, tables)
+        order = Order(names, self._last_folder, pages, maps, tables, self.options())
         self.export = Export(self._planner, order, self)
         self._waiting = QProgressDialog(tr("Exporting…"), tr("Stop"), 0, 0, self)
         self._waiting.setWindowTitle(tr("Harvest Planner"))
