@@ -49,9 +49,11 @@ def tour(desktop):
         act()
         desktop.pause(0.2)
         seen["open"].append(dialog.isVisible())
+    desktop.open_dialog()
+    desktop.pause(0.2)
     dock.setFloating(True)
     desktop.screenshot("floating")
-    seen["floats"] = dialog.isVisible() and dialog.window() is dock
+    seen["floats"] = dialog.window() is dock and window.geometry().intersects(on_screen(dialog))
     return seen
 
 

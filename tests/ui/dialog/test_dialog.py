@@ -237,7 +237,7 @@ def test_the_keyboard_goes_down_the_first_tab_and_enter_solves(dialog, part, sam
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
         visited.append(dialog.focusWidget().objectName())
     assert " ".join(visited) == (
-        "open_file open_sample colour_own change_fields check_units solve help"
+        "open_file open_sample colour_age change_fields check_units solve help"
     )
     part("tabs").setCurrentWidget(part("rules_page"))
     part("years").setFocus()

@@ -160,7 +160,7 @@ class ForestPanel(QWidget):
             with QSignalBlocker(self._layers):
                 self._layers.setLayer(layer)
         count = 0 if layer is None else layer.selectedFeatureCount()
-        self._selected.setText(tr("Selected onl&y ({count})", count=number(count)))
+        self._selected.setText(tr("Selected only ({count})", count=number(count)))
         self._selected.setEnabled(count > 0 or self._state.selected_only)
         with QSignalBlocker(self._selected):
             self._selected.setChecked(self._state.selected_only)
