@@ -7,6 +7,7 @@ from itertools import chain, count
 
 from .options import Objective, options
 from .presets import SUSTAINED, preset, preset_code
+from .rule_names import rule_label
 from .scenario import Scenario
 from .setting import Group, Setting
 from .settings import settings, settings_by_group
@@ -77,7 +78,8 @@ def _floor(age: float, counts_salvage: bool) -> str:
 
 
 def _change(setting: Setting, value: float | None) -> str:
+    label = rule_label(setting.name) if setting.name == "max_change" else setting.label
     if value is None:
-        return tr("“{setting}” off", setting=setting.label)
+        return tr("“{setting}” off", setting=label)
     figure = short_number(value * setting.scale)
-    return f"{setting.label} {figure} {setting.unit}".strip()
+    return f"{label} {figure} {setting.unit}".strip()

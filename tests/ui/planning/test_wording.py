@@ -27,7 +27,7 @@ def test_a_plain_preset_is_named_by_its_code(code):
             "SMI, ending age 33 not counting burnt units",
         ),
         ({"years": 3}, "SMI, 3-year plan"),
-        ({"max_change": 5000}, "SMI, Largest yearly change (first step free) 5,000 m³"),
+        ({"max_change": 5000}, "SMI, Largest yearly change 5,000 m³"),
         ({"salvage_recovery": 0.6}, "SMI, Burnt wood recovered 60 %"),
         ({"due_years": None}, "SMI, “Treat a dense stand within” off"),
         ({"min_sale": 0, "min_cut_age": 35, "thin_sdi": 55}, "SMI, 3 rules changed"),

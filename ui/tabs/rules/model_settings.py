@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QGroupBox
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox
 
 from ....domain.errors import InputError
 from ....domain.growth_models import TAMEGA, measured_models
@@ -68,6 +68,7 @@ class ModelSettings(QGroupBox):
         for name, model in measured_models().items():
             self._choice.addItem(model.label, name)
         self._form = form_layout(self)
+        self._form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         self._form.addRow(tr("Growth model"), self._choice)
         self._has_boxes = False
         self._choice.currentIndexChanged.connect(self._follow_choice)

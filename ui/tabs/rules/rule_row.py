@@ -14,7 +14,7 @@ from ...widgets.basics import form_layout, set_bold
 from ..common.setting_row import SettingBox
 from .option_row import add_option_row
 
-_BOX_DIGITS = 18
+_BOX_DIGITS = 17
 
 
 class RuleRow(QWidget):
@@ -42,18 +42,17 @@ def rule_row(state: SettingsState, rule: Setting | Option, heading: str) -> Rule
         return int(state.setting(rule.name) != getattr(preset, rule.name))
 
     row = RuleRow(f"{heading} {rule.label}", rule.tooltip, differs)
+    form = form_layout(row)
+    form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
+    form.setContentsMargins(0, 0, 0, 0)
     if isinstance(rule, Option):
-        form = form_layout(row)
-        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         add_option_row(form, state, rule)
     else:
-        box, line = SettingBox(state, rule), QHBoxLayout(row)
+        box, line = SettingBox(state, rule), QHBoxLayout()
         box.setFixedWidth(box.fontMetrics().horizontalAdvance("0" * _BOX_DIGITS))
-        if isinstance(box.caption, QLabel):
-            box.caption.setWordWrap(True)
-        line.addWidget(box.caption, stretch=1)
+        line.addStretch()
         line.addWidget(box)
-    row.layout().setContentsMargins(0, 0, 0, 0)
+        form.addRow(box.caption, line)
     row.captions = row.findChildren((QLabel, QCheckBox))
     return row
 
