@@ -11,6 +11,7 @@ from .compare_scenarios import CompareScenarios
 from .plan_harvest import PlanHarvest
 from .project_growth import ProjectGrowth
 from .register_tools import AdvanceAYear, AfterAFire, ProtectLand, SplitUnits
+from .sale_sheets import SaleSheets
 from .sample_plots import SamplePlots
 from .trade_off import TradeOffCurve
 from .yield_table import YieldTable
@@ -38,6 +39,7 @@ class Provider(QgsProcessingProvider):
             PlanHarvest,
             CompareScenarios,
             TradeOffCurve,
+            SaleSheets,
             YieldTable,
             SamplePlots,
             CalibrateGrowth,

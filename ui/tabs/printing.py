@@ -29,7 +29,9 @@ from ..printing.export import Export, Order
 from ..printing.layouts import follow_plans, plan_layout
 from ..printing.options import PAPERS, PrintOptions
 from ..printing.pages import Pages
+from ..printing.sale_export import SaleExport
 from ..widgets.basics import button, form_layout, guard_from_wheel, scrolling, text_label
+from .sale_box import SaleBox
 
 _Key = TypeVar("_Key")
 
@@ -64,6 +66,7 @@ class PrintPanel(QWidget):
         self._one = button(tr("Export this plan"), "export_plan")
         self._all = button(tr("Export all plans"), "export_all")
         self._open = button(tr("Open the folder"), "open_print_folder")
+        self._sales = SaleBox()
         self._news = text_label()
         self._news.setObjectName("print_news")
         self._lay_out()
@@ -71,6 +74,7 @@ class PrintPanel(QWidget):
             *((b.clicked, partial(self._open_designer, p)) for p, b in self._restyle.items()),
             (self._one.clicked, self._export_one),
             (self._all.clicked, self._export_all),
+            (self._sales.print_button.clicked, self._export_sales),
             (self._open.clicked, self._open_folder),
             (self._state.plans_changed, self._refresh),
             (self._state.scenario_changed, self._refresh),
@@ -117,13 +121,17 @@ class PrintPanel(QWidget):
         for group in (maps, tables, folder):
             column.addWidget(group)
         column.addLayout(buttons)
-        column.addWidget(self._news)
-        column.addWidget(self._open, alignment=Qt.AlignmentFlag.AlignRight)
+        column.addWidget(self._sales)
         column.addStretch()
         self._open.hide()
         frame = QVBoxLayout(self)
         frame.setContentsMargins(0, 0, 0, 0)
-        frame.addWidget(scrolling(page))
+        frame.addWidget(scrolling(page), 1)
+        outcome = QHBoxLayout()  # under the scrolling part, so that it is always in sight
+        outcome.setContentsMargins(9, 0, 9, 3)
+        outcome.addWidget(self._news, 1)
+        outcome.addWidget(self._open)
+        frame.addLayout(outcome)
 
     def _refresh(self) -> None:
         state = self._state
@@ -131,6 +139,7 @@ class PrintPanel(QWidget):
         free = not self._planner.is_busy and self.export is None
         for each in (self._one, *self._restyle.values()):
             each.setEnabled(free and state.kept_plan is not None)
+        self._sales.show_plan(state.kept_plan.plan if state.kept_plan else None, free)
         self._all.setEnabled(free and bool(state.plans))
         self._folder.lineEdit().setPlaceholderText(str(self._usual_folder()))
         self._news.setText("" if state.plans else tr("Solve first. Then print the plan here."))
@@ -177,7 +186,15 @@ class PrintPanel(QWidget):
             return
         self._last_folder = self._chosen_folder()
         order = Order(names, self._last_folder, pages, maps, tables, self.options())
-        self.export = Export(self._planner, order, self)
+        self._run(Export(self._planner, order, self))
+
+    def _export_sales(self) -> None:
+        self._last_folder = self._chosen_folder()
+        order = Order([self._state.scenario.name], self._last_folder, options=self.options())
+        self._run(SaleExport(self._planner, order, self._sales.chosen(), self))
+
+    def _run(self, export: Export) -> None:
+        self.export = export
         self._waiting = QProgressDialog(tr("Exporting…"), tr("Stop"), 0, 0, self)
         self._waiting.setWindowTitle(tr("Harvest Planner"))
         self._waiting.setWindowModality(Qt.WindowModality.ApplicationModal)
