@@ -52,6 +52,8 @@ def bar_chart(sheet: Any, table: Rows, top: int, bars: Bars) -> BarChart:
     chart.x_axis.delete = chart.y_axis.delete = False
     chart.x_axis.tickLblPos, chart.y_axis.number_format = "low", "#,##0"
     chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill=_GREY))
+    if all(float(point.v) >= 0 for each in chart.series for point in each.val.numRef.numCache.pt):
+        chart.y_axis.scaling.min = 0  # or else a small difference would be drawn as a large one
     if bars.is_lying:
         chart.x_axis.scaling.orientation = "maxMin"  # from the top down, as in the table
     return chart

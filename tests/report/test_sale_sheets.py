@@ -130,6 +130,8 @@ def test_several_plans_are_compared_and_a_closest_one_says_so(tmp_path):
     closest = solved(row(), years=2, min_flow=1000)
     plans = {"Mine": plan, "Strict": closest, "Idle": replace(plan, cuts=())}
     write_workbook(tmp_path / "plans.xlsx", plans, {})
-    lines = list(load_workbook(tmp_path / "plans.xlsx").active.values)
+    sheet = load_workbook(tmp_path / "plans.xlsx").active
+    lines = list(sheet.values)
+    assert sheet._charts[0].y_axis.scaling.min == 0
     assert next(line for line in lines if line[0] == "Mine")[1] == pytest.approx(plan.total_m3)
     assert sum(str(line[0]).startswith("No plan keeps every rule") for line in lines) == 1

@@ -31,7 +31,7 @@ from ..printing.options import PAPERS, PrintOptions
 from ..printing.pages import Pages
 from ..printing.sale_export import SaleExport
 from ..widgets.basics import button, form_layout, guard_from_wheel, scrolling, text_label
-from .sale_box import SaleBox
+from ..widgets.sale_box import SaleBox
 
 _Key = TypeVar("_Key")
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QHBoxLayout, QVBoxLayout
 from ...domain.plan import Plan
 from ...domain.sale_sheet import SaleSheet, sale_sheets
 from ...domain.text import number, tr
-from ..widgets.basics import button, fit_in_form, text_label
+from .basics import button, fit_in_form, text_label
 
 
 class SaleBox(QGroupBox):
