@@ -12,18 +12,13 @@ TREES = "plot,unit,dbh,height,species,plot_area_m2\n" + "1,a/b,20,11,P. radiata,
 
 
 @pytest.fixture
-def work(part, wait_until, tmp_path):
+def work(part, project, wait_until, tmp_path):
     def start(window, choice, text, as_layer=False):
         path = tmp_path / "table.csv"
         path.write_text(text)
         part(f"open_{window}").click()
         if as_layer:
-            layer = (
-                part(choice)
-                .window()
-                .parent()
-                .state.project.addMapLayer(QgsVectorLayer(str(path), "t"))
-            )
+            layer = project.addMapLayer(QgsVectorLayer(str(path), "t"))
             part(choice).layers.setLayer(layer)
         else:
             part(choice).set_file(path)
