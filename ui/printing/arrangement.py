@@ -19,7 +19,8 @@ _SIDE = 50  # the width of the legend and the locator beside a map
 _LOCATOR_HEIGHT, _LEGEND_LINE, _LEGEND_COLUMN = 34, 4.8, 62
 _MM_PER_POINT, _LINE_SPACING, _WRAPPING = 25.4 / 72, 1.25, 1.12
 _TABLE_SHARE = 0.4  # the most of the page's body that a table may take beside the map
-_LEAST_SCALE = 0.8  # the share of its scale that a map keeps if it makes room for the table
+_LEAST_SCALE = 0.72  # the share of its scale that a map keeps if it makes room for the table
+_UNDER_THE_LAND = 6  # for the scale bar
 _TURN = 1.05  # what turning the paper must gain
 
 # Each label's size in points, and the height that holds any page's words.
@@ -78,7 +79,9 @@ def arrange(
     left, top, _, table_height = page.boxes["schedule"]
     place_schedule(layout, pages, (left, top, table_width, table_height))
     layout.itemById("legend").setColumnCount(page.legend_columns)
-    for name, land in (("map", subject.land), (locator.NAME, subject.surroundings)):
+    padded = QgsRectangle(subject.land)
+    padded.setYMinimum(padded.yMinimum() - _UNDER_THE_LAND / page.scale)
+    for name, land in (("map", padded), (locator.NAME, subject.surroundings)):
         if isinstance(view := layout.itemById(name), QgsLayoutItemMap):
             view.zoomToExtent(land)
 
@@ -117,8 +120,8 @@ def _page(
     boxes["map"] = (LEFT, top, right - LEFT, bottom - top)
     boxes["scale"] = (LEFT + 1.5, bottom - 9, 60, 7)
     boxes["north"] = (right - 8, top + 2, 6, 7)
-    scale = min((right - LEFT) / subject.land.width(), (bottom - top) / subject.land.height())
-    return _Page(size, boxes, columns, scale if fits else 0)
+    scale = min((right - LEFT) / subject.land.width(), max(1, bottom - top) / subject.land.height())
+    return _Page(size, boxes, columns, scale if fits else scale / 100)
 
 
 def _text_height(

@@ -37,7 +37,7 @@ _IN_PERIOD = (
     f'(to_int(@{PERIOD_START}) = {WHOLE_PLAN} OR "{Column.YEAR}" >= to_int(@{PERIOD_START}) '
     f'AND "{Column.YEAR}" <= to_int(@{PERIOD_END}))'
 )
-_CUT_OPACITY, _UNCUT_ALPHA, _VEIL_ALPHA = 0.6, 30, 165
+_CUT_OPACITY, _UNCUT_ALPHA, _VEIL_ALPHA = 0.6, 45, 165
 
 
 def dress_map(
@@ -97,14 +97,10 @@ def _let_through(layer: QgsVectorLayer, table: Table) -> None:
     for symbol in map(without_strips, layer.renderer().symbols(QgsRenderContext())):
         if table is Table.CUTS:
             symbol.setOpacity(min(symbol.opacity(), _CUT_OPACITY))
-        for part in symbol.symbolLayers():
-            # The pale ground of a unit or of a hatch would only dull the photo.
-            if isinstance(part, QgsSimpleFillSymbolLayer) and _is_ground(symbol, table):
+            continue
+        for part in symbol.symbolLayers():  # a unit keeps its outline, and a thin wash
+            if isinstance(part, QgsSimpleFillSymbolLayer):
                 part.setColor(_with_alpha(part.color(), min(part.color().alpha(), _UNCUT_ALPHA)))
-
-
-def _is_ground(symbol: QgsSymbol, table: Table) -> bool:
-    return table is Table.UNITS or symbol.color().lightnessF() > 0.85
 
 
 def _fade_neighbours(layer: QgsVectorLayer, table: Table) -> None:

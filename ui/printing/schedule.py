@@ -184,7 +184,7 @@ def _columns(pages: Pages, has_income: bool) -> list[_Column]:
     if pages is Pages.OVERVIEW:
         return [
             (tr("Owner"), heading, 0, False),
-            (tr("Area (ha)"), area, 30, True),
+            (tr("Forest (ha)"), area, 30, True),
             (tr("Volume (m³)"), volume, 30, True),
             *incomes,
         ]

@@ -27,6 +27,7 @@ class PeriodStepper(QWidget):
         self._choice = QComboBox(objectName="period", accessibleName=tr("Period on the map"))
         self._choice.setPlaceholderText(tr("As ticked in the Layers panel"))
         fit_in_form(self._choice)
+        self._choice.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 14))
         self._back = _arrow(Qt.ArrowType.LeftArrow, tr("Earlier period"), "earlier_period")
         self._on = _arrow(Qt.ArrowType.RightArrow, tr("Later period"), "later_period")
         row = QHBoxLayout(self)
