@@ -30,7 +30,7 @@ def required_roles(fields: Mapping[Role, str | None], tables: Container[str]) ->
         return set()
     used = {role for role, name in fields.items() if name}
     on_curves = "yields" in tables or (Role.CURVE in used and Role.BASAL_AREA not in used)
-    required = set()
+    required: set[Role] = set()
     for need in [Need.AGE] if on_curves else Need:
         role, *stand_ins = need.value
         required.update(stand_ins if role not in used and need.is_met_by(used) else [role])
@@ -89,7 +89,7 @@ class FieldRow(QWidget):
             for index, name in enumerate(names, 1):
                 combo.setItemData(index, values[name])
             unset = len(entries) - 1 if is_asked else 0
-            combo.setCurrentIndex(names.index(chosen) + 1 if chosen in values else unset)
+            combo.setCurrentIndex(names.index(chosen) + 1 if chosen and chosen in values else unset)
         self._examples.setText(values.get(chosen or "", ""))
         self._examples.setVisible(chosen in values)
 
