@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -49,13 +49,14 @@ class Sheets:
     def turn(self) -> Generator[None, None, None]:
         """Make each map ready in turn. Close the generator if it is left early."""
         atlas, ours = self.layout.atlas(), not is_hand_arranged(self.layout)
+        runs: Sequence[range | None] = self._periods or (None,)
         if atlas.enabled():
             atlas.beginRender()
         try:
             for index in range(atlas.count() if atlas.enabled() else 1):
                 if atlas.enabled():
                     atlas.seekTo(index)
-                for period in self._periods or [None]:
+                for period in runs:
                     self._show(period, ours)
                     yield
         finally:
