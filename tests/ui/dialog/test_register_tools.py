@@ -82,6 +82,7 @@ def test_an_unplanned_cut_is_recorded_and_undo_takes_the_year_back(
 
 def test_an_owners_own_rule_is_typed_in_the_table(dialog, part, forest, solve):
     part("tabs").setCurrentWidget(part("rules_page"))
+    part("fold_owner").click()
     table = part("owner_rules")
     assert [table.horizontalHeaderItem(n).text() for n in range(2)] == ["<b>", "a/b"]
     table.item(3, 0).setText("1,500")
