@@ -36,7 +36,7 @@ def test_the_plugin_loads_with_no_engine(first_day):
 def test_the_dialog_is_not_modal_and_fits_a_small_screen(first_day):
     width, height = first_day["dialog_size"]
     assert not first_day["is_modal"]
-    assert width <= 1366
+    assert 470 <= width <= 560
     assert height <= 768
 
 

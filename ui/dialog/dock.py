@@ -65,14 +65,9 @@ class PlannerDock(QgsDockWidget):
             is_docked = other is not self and other.isVisible() and not other.isFloating()
             if is_docked and other.parent() is window and window.dockWidgetArea(other) == _SIDE:
                 window.tabifyDockWidget(other, self)
-                spare = other.width()
                 break
-        else:
-            spare = 0
-        spare += (
-            (window.centralWidget() or window).width()
-            - _LEAST_MAP_WIDTH
-            - self.fontMetrics().height()
-        )
-        window.resizeDocks([self], [max(min(_WIDTH, spare), 1)], Qt.Orientation.Horizontal)
         self.raise_()
+        window.layout().activate()
+        shared = self.width() + (window.centralWidget() or window).width()
+        spare = shared - _LEAST_MAP_WIDTH
+        window.resizeDocks([self], [max(min(_WIDTH, spare), 1)], Qt.Orientation.Horizontal)
