@@ -37,6 +37,7 @@ def choose_sustained(part):
 
 
 def test_it_is_proposed_for_a_long_plan_and_accepted_in_one_click(dialog, part, sample):
+    part("tabs").setCurrentWidget(part("rules_page"))
     part("years").setValue(10)
     assert not part("sustained_proposal").isVisible()
     part("years").setValue(40)
