@@ -896,6 +896,74 @@
   <translation>Idade média mínima no fim</translation>
 </message>
 <message>
+  <source>Timber sale {year}: {owner}</source>
+  <translation>Venda de madeira de {year}: {owner}</translation>
+</message>
+<message>
+  <source>Subtotal</source>
+  <translation>Subtotal</translation>
+</message>
+<message>
+  <source>Stems and diameter are those of the trees to be cut. All figures are estimates for {year}, not a tally of marked trees.</source>
+  <translation>O número de árvores e o diâmetro são os das árvores a cortar. Todos os valores são estimativas para {year}, e não um auto de marca.</translation>
+</message>
+<message>
+  <source>They start from the layer's data for {years}.</source>
+  <translation>Partem dos dados da camada para {years}.</translation>
+</message>
+<message>
+  <source>A dash stands for a figure that this plan does not know.</source>
+  <translation>Um traço indica um valor que este plano não conhece.</translation>
+</message>
+<message>
+  <source>A salvage counts {share}% of the burnt trees' volume.</source>
+  <translation>Os salvados contam {share}% do volume das árvores ardidas.</translation>
+</message>
+<message>
+  <source>Also cut this year, with no timber to sell: {units}.</source>
+  <translation>Também se cortam neste ano, sem madeira para vender: {units}.</translation>
+</message>
+<message>
+  <source>The cautious figure allows for slower growth, which changes nothing here.</source>
+  <translation>O valor prudente prevê um crescimento mais lento, que aqui nada altera.</translation>
+</message>
+<message>
+  <source>Of this sale, {volume} m³ have a cautious figure: {total}.</source>
+  <translation>Desta venda, {volume} m³ têm um valor prudente: {total}.</translation>
+</message>
+<message>
+  <source>“{owner}” owns no unit in this plan. Choose one of: {owners}.</source>
+  <translation>“{owner}” não tem talhões neste plano. Escolha um destes: {owners}.</translation>
+</message>
+<message>
+  <source>The plan has no year {year}. Choose one from {first} to {last}.</source>
+  <translation>O plano não tem o ano {year}. Escolha um de {first} a {last}.</translation>
+</message>
+<message>
+  <source>The plan sells no timber for that owner and year. Choose another owner or year.</source>
+  <translation>O plano não vende madeira desse baldio nesse ano. Escolha outro baldio ou outro ano.</translation>
+</message>
+<message>
+  <source>Cut</source>
+  <translation>Corte</translation>
+</message>
+<message>
+  <source>Stems cut per ha</source>
+  <translation>Árvores a cortar por ha</translation>
+</message>
+<message>
+  <source>Stems cut</source>
+  <translation>Árvores a cortar</translation>
+</message>
+<message>
+  <source>Volume (m³)</source>
+  <translation>Volume (m³)</translation>
+</message>
+<message>
+  <source>Cautious (m³)</source>
+  <translation>Prudente (m³)</translation>
+</message>
+<message>
   <source>Trees: {trees}. Plots: {plots}. Units with new figures: {filled}. Units with no plot: {empty}.</source>
   <translation>Árvores: {trees}. Parcelas: {plots}. Talhões com novos valores: {filled}. Talhões sem parcela: {empty}.</translation>
 </message>
@@ -960,8 +1028,8 @@
   <translation>idade final {age}</translation>
 </message>
 <message>
-  <source>ending age {age} without salvage</source>
-  <translation>idade final {age} sem ardidos</translation>
+  <source>ending age {age} not counting burnt units</source>
+  <translation>idade final {age} sem contar os ardidos</translation>
 </message>
 <message>
   <source>“{setting}” off</source>
@@ -1066,6 +1134,10 @@
 <message>
   <source>Where the scenario promises an income, any run of this many years has a sale.</source>
   <translation>Se o cenário garante receita, qualquer período com estes anos seguidos tem uma venda.</translation>
+</message>
+<message>
+  <source>Largest yearly change (first step free)</source>
+  <translation>Variação anual máxima (1.º passo livre)</translation>
 </message>
 <message>
   <source>The whole forest's cut rises or falls by at most this much from one year to the next. The step out of the first year, with its salvage, is free.</source>
@@ -1456,20 +1528,12 @@
   <translation>Idade final</translation>
 </message>
 <message>
-  <source>Cautious (m³)</source>
-  <translation>Prudente (m³)</translation>
-</message>
-<message>
   <source>NPV (€)</source>
   <translation>VAL (€)</translation>
 </message>
 <message>
   <source>Of which left standing (€)</source>
   <translation>Do qual fica em pé (€)</translation>
-</message>
-<message>
-  <source>Cut</source>
-  <translation>Corte</translation>
 </message>
 <message>
   <source>All cuts</source>
@@ -1766,6 +1830,10 @@
 <message>
   <source>add changes that work to the JSON</source>
   <translation>juntar ao JSON as alterações que resultam</translation>
+</message>
+<message>
+  <source>also print each owner's sale of each year</source>
+  <translation>mostrar também a venda de cada baldio em cada ano</translation>
 </message>
 <message>
   <source>solve the seven scenarios with and without the ending-age floor, or else those of several --scenario flags</source>
@@ -2284,8 +2352,8 @@
   <translation>Em {model}, o índice de qualidade é entendido como a altura aos {age} anos.</translation>
 </message>
 <message>
-  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it, on the Units tab ({command}).</source>
-  <translation>Com {area} ha, é maior do que o corte raso máximo, {limit} ha, por isso não é cortado. Divida-o, no separador Talhões ({command}).</translation>
+  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it, on the This year tab ({command}).</source>
+  <translation>Com {area} ha, excede o maior corte final, {limit} ha, pelo que não tem corte final. Divida-o no separador Este ano ({command}).</translation>
 </message>
 <message>
   <source>It was cut in {year}, so it rests until {free}.</source>
@@ -2560,16 +2628,16 @@
   <translation>O cabeçalho diz %, mas valores como «{value}» parecem frações. Se o forem, retire o % do cabeçalho. Se não, escreva também % em cada célula, como texto.</translation>
 </message>
 <message>
-  <source>“{value}” could be a percentage or a class of hazard, and a class is no chance of burning. For percentages, put % in the heading or in each cell. For classes, choose no field for “Yearly chance of burning” on the Fields tab (--field fire_risk=).</source>
-  <translation>«{value}» pode ser uma percentagem ou uma classe de perigosidade, e uma classe não é uma probabilidade de arder. Para percentagens, ponha % no cabeçalho ou em cada célula. Para classes, não escolha nenhum campo para «Probabilidade anual de arder» no separador Campos (--field fire_risk=).</translation>
+  <source>“{value}” could be a percentage or a class of hazard, and a class is no chance of burning. For percentages, put % in the heading or in each cell. For classes, choose no field for “Yearly chance of burning” on the Forest tab (--field fire_risk=).</source>
+  <translation>«{value}» pode ser uma percentagem ou uma classe de perigosidade, e uma classe não é uma probabilidade de arder. Para percentagens, ponha % no cabeçalho ou em cada célula. Para classes, não escolha nenhum campo para «Probabilidade anual de arder» no separador Floresta (--field fire_risk=).</translation>
 </message>
 <message>
   <source>Fields guessed from their names: {fields}.</source>
   <translation>Campos deduzidos pelos nomes: {fields}.</translation>
 </message>
 <message>
-  <source>Choose the field that holds it, or none, on the Fields tab (--field {name}=FIELD).</source>
-  <translation>Escolha o campo que o contém, ou nenhum, no separador Campos (--field {name}=CAMPO).</translation>
+  <source>Choose the field that holds it, or none, on the Forest tab (--field {name}=FIELD).</source>
+  <translation>Escolha o campo que o contém, ou nenhum, no separador Floresta (--field {name}=CAMPO).</translation>
 </message>
 <message>
   <source>Choose the field that holds it (--field {name}=FIELD), or add one called {name}.</source>
@@ -2712,8 +2780,8 @@
   <translation>O campo «{field}» pode dizer quando os povoamentos foram medidos.</translation>
 </message>
 <message>
-  <source>The title mentions {year}. If the figures are of that year, say so on the Fields tab (--survey-year).</source>
-  <translation>O título menciona {year}. Se os dados forem desse ano, indique-o no separador Campos (--survey-year).</translation>
+  <source>The title mentions {year}. If the figures are of that year, say so on the Forest tab (--survey-year).</source>
+  <translation>O título menciona {year}. Se os dados forem desse ano, indique-o no separador Floresta (--survey-year).</translation>
 </message>
 <message>
   <source>Its area is measured on the map: {area} ha.</source>
@@ -3228,12 +3296,64 @@
   <translation>Curva de compromisso</translation>
 </message>
 <message>
-  <source>Action</source>
-  <translation>Intervenção</translation>
+  <source>At a glance</source>
+  <translation>Num relance</translation>
 </message>
 <message>
-  <source>Volume (m³)</source>
-  <translation>Volume (m³)</translation>
+  <source>Harvest plan {years}</source>
+  <translation>Plano de cortes {years}</translation>
+</message>
+<message>
+  <source>A thinning takes some of the trees, so that the others grow. A clear-cut takes them all. A salvage takes the burnt ones.</source>
+  <translation>Um desbaste tira algumas árvores, para que as outras cresçam. Um corte final tira-as todas. Os salvados são as árvores ardidas.</translation>
+</message>
+<message>
+  <source>The volumes are estimates. The other sheets have every cut, rule and note.</source>
+  <translation>Os volumes são estimativas. As outras folhas têm todos os cortes, regras e notas.</translation>
+</message>
+<message>
+  <source>Timber cut each year (m³)</source>
+  <translation>Madeira cortada em cada ano (m³)</translation>
+</message>
+<message>
+  <source>Timber cut by each owner (m³)</source>
+  <translation>Madeira cortada em cada baldio (m³)</translation>
+</message>
+<message>
+  <source>Income each year, net of costs (€)</source>
+  <translation>Receita de cada ano, líquida de custos (€)</translation>
+</message>
+<message>
+  <source>The plan cuts {volume} m³ of timber in all, on {area} ha.</source>
+  <translation>O plano corta ao todo {volume} m³ de madeira, em {area} ha.</translation>
+</message>
+<message>
+  <source>The plan cuts {volume} m³ of timber in all.</source>
+  <translation>O plano corta ao todo {volume} m³ de madeira.</translation>
+</message>
+<message>
+  <source>The forest holds {before} m³ before the first cut, and {after} m³ after the last.</source>
+  <translation>A floresta tem {before} m³ antes do primeiro corte, e {after} m³ depois do último.</translation>
+</message>
+<message>
+  <source>Income (€)</source>
+  <translation>Receita (€)</translation>
+</message>
+<message>
+  <source>These plans are alternatives. Each is shown by itself further down.</source>
+  <translation>Estes planos são alternativas. Cada um é apresentado mais abaixo.</translation>
+</message>
+<message>
+  <source>They were not all made from the same units, so compare them with care.</source>
+  <translation>Nem todos foram feitos com os mesmos talhões, por isso compare-os com cuidado.</translation>
+</message>
+<message>
+  <source>Timber cut by each plan (m³)</source>
+  <translation>Madeira cortada em cada plano (m³)</translation>
+</message>
+<message>
+  <source>Action</source>
+  <translation>Intervenção</translation>
 </message>
 <message>
   <source>Age at the cut (years)</source>
@@ -3246,10 +3366,6 @@
 <message>
   <source>Notes</source>
   <translation>Notas</translation>
-</message>
-<message>
-  <source>Income (€)</source>
-  <translation>Receita (€)</translation>
 </message>
 <message>
   <source>Units</source>
@@ -3316,6 +3432,10 @@
   <translation>Receita (€), líquida de custos:</translation>
 </message>
 <message>
+  <source>The plan sells no timber.</source>
+  <translation>O plano não vende madeira.</translation>
+</message>
+<message>
   <source>Scenarios side by side</source>
   <translation>Cenários lado a lado</translation>
 </message>
@@ -3374,6 +3494,10 @@
 <message>
   <source>Cuts</source>
   <translation>Cortes</translation>
+</message>
+<message>
+  <source>Sales</source>
+  <translation>Vendas</translation>
 </message>
 <message>
   <source>Settings</source>
@@ -3470,6 +3594,14 @@
 <message>
   <source>Cuts that you fixed break the limit on clear-cuts.</source>
   <translation>Há cortes fixados por si que violam o limite aos cortes finais.</translation>
+</message>
+<message>
+  <source>The prescriptions leave no plan within the limit on clear-cuts.</source>
+  <translation>As prescrições não permitem nenhum plano dentro do limite aos cortes finais.</translation>
+</message>
+<message>
+  <source>Units that are clear-cut in every one of their prescriptions: {count} ({units}). Alone or with their neighbours, they would open too much. Add prescriptions with no clear-cut or with other years, or ease the rules under “Size of clear-cuts”.</source>
+  <translation>Talhões com corte final em todas as suas prescrições: {count} ({units}). Sozinhos ou com os vizinhos, abririam uma área excessiva. Acrescente prescrições sem corte final ou com outros anos, ou alivie as regras em «Área dos cortes finais».</translation>
 </message>
 <message>
   <source>That is this owner's own rule.</source>
@@ -3792,6 +3924,34 @@
   <translation>Escolha primeiro as zonas.</translation>
 </message>
 <message>
+  <source>Export sale sheets</source>
+  <translation>Exportar fichas de venda</translation>
+</message>
+<message>
+  <source>Writes a PDF for each owner's sale in a year, with a map and each unit's trees and volume. Leave the owner or the year empty to get them all.</source>
+  <translation>Escreve um PDF para a venda de cada baldio num ano, com um mapa e as árvores e o volume de cada talhão. Deixe o baldio ou o ano em branco para obter todos.</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Título</translation>
+</message>
+<message>
+  <source>Paper</source>
+  <translation>Papel</translation>
+</message>
+<message>
+  <source>Print my background</source>
+  <translation>Imprimir o meu fundo</translation>
+</message>
+<message>
+  <source>Sheets written</source>
+  <translation>Fichas escritas</translation>
+</message>
+<message>
+  <source>(out of date)</source>
+  <translation>(desatualizado)</translation>
+</message>
+<message>
   <source>Figures from sample plots</source>
   <translation>Valores a partir de parcelas de amostragem</translation>
 </message>
@@ -3876,8 +4036,8 @@
   <translation>Parar termina a pesquisa e fica com o melhor plano.</translation>
 </message>
 <message>
-  <source>U&amp;nits</source>
-  <translation>&amp;Talhões</translation>
+  <source>This y&amp;ear</source>
+  <translation>Es&amp;te ano</translation>
 </message>
 <message>
   <source>Co&amp;mpare</source>
@@ -3888,20 +4048,16 @@
   <translation>&amp;Imprimir</translation>
 </message>
 <message>
-  <source>&amp;Plan</source>
-  <translation>&amp;Plano</translation>
-</message>
-<message>
-  <source>&amp;Fields</source>
-  <translation>Ca&amp;mpos</translation>
+  <source>&amp;Forest</source>
+  <translation>&amp;Floresta</translation>
 </message>
 <message>
   <source>R&amp;ules</source>
   <translation>R&amp;egras</translation>
 </message>
 <message>
-  <source>&amp;Results</source>
-  <translation>&amp;Resultados</translation>
+  <source>&amp;Plan</source>
+  <translation>&amp;Plano</translation>
 </message>
 <message>
   <source>Fill in the volumes of the table “{name}”, and solve.</source>
@@ -3918,6 +4074,30 @@
 <message>
   <source>Contents</source>
   <translation>Índice</translation>
+</message>
+<message>
+  <source>Next step</source>
+  <translation>Próximo passo</translation>
+</message>
+<message>
+  <source>Open your file of units. To see a plan first, try the sample.</source>
+  <translation>Abra o seu ficheiro de talhões. Para ver primeiro um plano, experimente o exemplo.</translation>
+</message>
+<message>
+  <source>Press “Fields”, and choose what is missing.</source>
+  <translation>Carregue em «Campos» e escolha o que falta.</translation>
+</message>
+<message>
+  <source>Read the plan on the Plan tab, and hand it out from the Print tab.</source>
+  <translation>Leia o plano no separador Plano e imprima-o no separador Imprimir.</translation>
+</message>
+<message>
+  <source>Press “Re-solve” to bring the plan up to date.</source>
+  <translation>Carregue em «Recalcular» para atualizar o plano.</translation>
+</message>
+<message>
+  <source>Press “Solve” to plan {years}. The years and the rules are on the Rules tab.</source>
+  <translation>Carregue em «Calcular» para planear {years}. Os anos e as regras estão no separador Regras.</translation>
 </message>
 <message>
   <source>&amp;Solve</source>
@@ -3956,8 +4136,8 @@
   <translation>Escolha uma camada de talhões, ou experimente a floresta de exemplo.</translation>
 </message>
 <message>
-  <source>Set up the engine first, on the Plan tab.</source>
-  <translation>Instale primeiro o motor, no separador Plano.</translation>
+  <source>Set up the engine first, on the Forest tab.</source>
+  <translation>Instale primeiro o motor, no separador Floresta.</translation>
 </message>
 <message>
   <source>The plan “{name}” is on the map.</source>
@@ -4128,8 +4308,8 @@
   <translation>«{value}» não serve para «{role}». Introduza um só número, igual ou superior a zero, sem separador de milhares.</translation>
 </message>
 <message>
-  <source>The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick another field on the Fields tab.</source>
-  <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Campos.</translation>
+  <source>The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick another field on the Forest tab.</source>
+  <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Floresta.</translation>
 </message>
 <message>
   <source>The field “{field}” is joined or virtual, so it cannot be changed here. Edit the table or the expression that it comes from, or export the layer to a GeoPackage and plan that.</source>
@@ -4208,10 +4388,6 @@
   <translation>Talhões cortados, na impressão</translation>
 </message>
 <message>
-  <source>(out of date)</source>
-  <translation>(desatualizado)</translation>
-</message>
-<message>
   <source>(closest)</source>
   <translation>(mais próximo)</translation>
 </message>
@@ -4254,6 +4430,10 @@
 <message>
   <source>The owner's total that year (m³)</source>
   <translation>Total do baldio nesse ano (m³)</translation>
+</message>
+<message>
+  <source>Lines of the printed tables</source>
+  <translation>Linhas das tabelas impressas</translation>
 </message>
 <message>
   <source>Sample forest (generated)</source>
@@ -4344,8 +4524,8 @@
   <translation>Nenhum campo indica a curva de produção.</translation>
 </message>
 <message>
-  <source>Choose the yield table, on the Fields tab.</source>
-  <translation>Escolha a tabela de produção, no separador Campos.</translation>
+  <source>Choose the yield table, under the fields on the Forest tab.</source>
+  <translation>Escolha a tabela de produção, nos campos do separador Floresta.</translation>
 </message>
 <message>
   <source>No field gives the stands' figures. Choose them, sample plots or a yield table.</source>
@@ -4384,8 +4564,8 @@
   <translation>Campos usados: {names}.</translation>
 </message>
 <message>
-  <source>Choose on the Fields tab.</source>
-  <translation>Escolha no separador Campos.</translation>
+  <source>Choose under the fields, on the Forest tab.</source>
+  <translation>Escolha nos campos do separador Floresta.</translation>
 </message>
 <message>
   <source>{unit} expected with fire</source>
@@ -4472,16 +4652,20 @@
   <translation>Quanto custa «{rule}»</translation>
 </message>
 <message>
-  <source>Harvest plan {years}</source>
-  <translation>Plano de cortes {years}</translation>
-</message>
-<message>
   <source>Printed on {date} with Harvest Planner.</source>
   <translation>Impresso em {date} com o Harvest Planner.</translation>
 </message>
 <message>
   <source>plan</source>
   <translation>plano</translation>
+</message>
+<message>
+  <source>No background was printed. Tick a photo or other layer in the Layers panel.</source>
+  <translation>Não foi impresso nenhum fundo. Marque uma fotografia ou outra camada no painel Camadas.</translation>
+</message>
+<message>
+  <source>You have arranged the layout “{name}” yourself, so it keeps its own paper. To start afresh, remove it in QGIS's Layout Manager.</source>
+  <translation>A composição “{name}” foi arrumada por si, por isso mantém o seu papel. Para recomeçar, remova-a no Gestor de Composições do QGIS.</translation>
 </message>
 <message>
   <source>all_plans</source>
@@ -4548,16 +4732,60 @@
   <translation>{crs}. Impresso em {date} com o Harvest Planner.</translation>
 </message>
 <message>
-  <source>Nothing is cut.</source>
-  <translation>Nada é cortado.</translation>
+  <source>Not in this sale</source>
+  <translation>Fora desta venda</translation>
+</message>
+<message>
+  <source>Owner's boundary</source>
+  <translation>Limite do baldio</translation>
+</message>
+<message>
+  <source>sale</source>
+  <translation>venda</translation>
+</message>
+<message>
+  <source>{volume} m³ for sale. Harvest plan {years}: {scenario}</source>
+  <translation>{volume} m³ para venda. Plano de cortes {years}: {scenario}</translation>
+</message>
+<message>
+  <source>Bidder</source>
+  <translation>Proponente</translation>
+</message>
+<message>
+  <source>Offer (€)</source>
+  <translation>Proposta (€)</translation>
+</message>
+<message>
+  <source>Date and signature</source>
+  <translation>Data e assinatura</translation>
+</message>
+<message>
+  <source>CLOSEST PLAN: it does not keep every rule. Check it before you sell.</source>
+  <translation>PLANO MAIS PRÓXIMO: não cumpre todas as regras. Verifique-o antes de vender.</translation>
 </message>
 <message>
   <source>{title} (continued)</source>
   <translation>{title} (continuação)</translation>
 </message>
 <message>
+  <source>Nothing is cut.</source>
+  <translation>Nada é cortado.</translation>
+</message>
+<message>
+  <source>Forest (ha)</source>
+  <translation>Floresta (ha)</translation>
+</message>
+<message>
   <source>No cut</source>
   <translation>Sem corte</translation>
+</message>
+<message>
+  <source>All years (first cut on top)</source>
+  <translation>Todos os anos (1.º corte por cima)</translation>
+</message>
+<message>
+  <source>Cuts in {years}: {volume} m³</source>
+  <translation>Cortes em {years}: {volume} m³</translation>
 </message>
 <message>
   <source>Grows as</source>
@@ -4598,6 +4826,10 @@
 <message>
   <source>The map could not be written. Save the project in a folder of your own.</source>
   <translation>Não foi possível escrever o mapa. Guarde o projeto numa pasta sua.</translation>
+</message>
+<message>
+  <source>Owners' boundaries</source>
+  <translation>Limites dos baldios</translation>
 </message>
 <message>
   <source>Earlier in {name}</source>
@@ -4652,10 +4884,6 @@
   <translation>Recalcular marcados</translation>
 </message>
 <message>
-  <source>Plans of other layers are left as they are.</source>
-  <translation>Os planos de outras camadas ficam como estão.</translation>
-</message>
-<message>
   <source>Tables and charts…</source>
   <translation>Tabelas e gráficos…</translation>
 </message>
@@ -4696,12 +4924,20 @@
   <translation>Cada cenário que calcular aparece aqui.</translation>
 </message>
 <message>
+  <source>Plan {number}</source>
+  <translation>Plano {number}</translation>
+</message>
+<message>
   <source>The search ended early for {names}: more may be possible.</source>
   <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
 </message>
 <message>
   <source>Each loss is against the SM that was made from the same units.</source>
   <translation>Cada perda é face ao SM calculado com os mesmos talhões.</translation>
+</message>
+<message>
+  <source>Plans of other layers, not listed: {count}. To compare them, choose their layer on the Forest tab.</source>
+  <translation>Planos de outras camadas, não listados: {count}. Para os comparar, escolha a sua camada no separador Floresta.</translation>
 </message>
 <message>
   <source>Choose two different plans.</source>
@@ -4714,6 +4950,10 @@
 <message>
   <source>Volume cut (m³) after the first year. “Oldest stands” is the range, over the owners, of each one's oldest stand at the end.</source>
   <translation>Volume cortado (m³) após o primeiro ano. «Povoamentos mais velhos» é o intervalo, entre os baldios, da idade do mais velho de cada um no fim.</translation>
+</message>
+<message>
+  <source>Totals</source>
+  <translation>Totais</translation>
 </message>
 <message>
   <source>Chart by year</source>
@@ -4736,6 +4976,18 @@
   <translation>Escolha primeiro as parcelas.</translation>
 </message>
 <message>
+  <source>(empty)</source>
+  <translation>(vazio)</translation>
+</message>
+<message>
+  <source>(not used)</source>
+  <translation>(não usado)</translation>
+</message>
+<message>
+  <source>(choose one)</source>
+  <translation>(escolha um)</translation>
+</message>
+<message>
   <source>From sample plots…</source>
   <translation>A partir de parcelas…</translation>
 </message>
@@ -4748,16 +5000,12 @@
   <translation>&amp;Deduzir de novo</translation>
 </message>
 <message>
+  <source>Fields marked * are required. Under each field are some of its values.</source>
+  <translation>Os campos com * são obrigatórios. Por baixo de cada campo estão alguns dos seus valores.</translation>
+</message>
+<message>
   <source>Stands with no survey year are grown from this year to the plan's first. Change it when you have measured them again.</source>
   <translation>Os povoamentos sem ano de inventário crescem deste ano até ao primeiro do plano. Altere-o quando os tiver medido de novo.</translation>
-</message>
-<message>
-  <source>(not used)</source>
-  <translation>(não usado)</translation>
-</message>
-<message>
-  <source>(choose one)</source>
-  <translation>(escolha um)</translation>
 </message>
 <message>
   <source>Write to the &amp;layer</source>
@@ -4788,6 +5036,54 @@
   <translation>Tabelas</translation>
 </message>
 <message>
+  <source>Colour by</source>
+  <translation>Colorir por</translation>
+</message>
+<message>
+  <source>Age</source>
+  <translation>Idade</translation>
+</message>
+<message>
+  <source>My own style</source>
+  <translation>O meu estilo</translation>
+</message>
+<message>
+  <source>Changes only how the layer is drawn. Its data stay as they are.</source>
+  <translation>Muda apenas o desenho da camada. Os dados ficam como estão.</translation>
+</message>
+<message>
+  <source>Other or not given</source>
+  <translation>Outra ou não indicada</translation>
+</message>
+<message>
+  <source>{age} years or more</source>
+  <translation>{age} anos ou mais</translation>
+</message>
+<message>
+  <source>{first} to {last} years</source>
+  <translation>{first} a {last} anos</translation>
+</message>
+<message>
+  <source>No age</source>
+  <translation>Sem idade</translation>
+</message>
+<message>
+  <source>{area} ha on the map</source>
+  <translation>{area} ha no mapa</translation>
+</message>
+<message>
+  <source>{count} owners</source>
+  <translation>{count} baldios</translation>
+</message>
+<message>
+  <source>Ages in the layer: {ages} years.</source>
+  <translation>Idades na camada: {ages} anos.</translation>
+</message>
+<message>
+  <source>Units by species: {names}.</source>
+  <translation>Talhões por espécie: {names}.</translation>
+</message>
+<message>
   <source>The polygon layer, or the table, with one row for each unit.</source>
   <translation>A camada de polígonos, ou a tabela, com uma linha por talhão.</translation>
 </message>
@@ -4801,7 +5097,7 @@
 </message>
 <message>
   <source>Open &amp;a file…</source>
-  <translation>Abrir &amp;ficheiro…</translation>
+  <translation>A&amp;brir ficheiro…</translation>
 </message>
 <message>
   <source>A GeoPackage, shapefile, ZIP, GeoJSON, KML, CSV or Excel file.</source>
@@ -4812,8 +5108,12 @@
   <translation>&amp;Verificar talhões</translation>
 </message>
 <message>
-  <source>&amp;Change fields…</source>
-  <translation>A&amp;lterar campos…</translation>
+  <source>Fiel&amp;ds</source>
+  <translation>Ca&amp;mpos</translation>
+</message>
+<message>
+  <source>Shows which field gives what, and lets you change it.</source>
+  <translation>Mostra o que cada campo indica e permite alterá-lo.</translation>
 </message>
 <message>
   <source>Open a file of units</source>
@@ -4828,8 +5128,8 @@
   <translation>Não foi possível copiar a floresta de exemplo. Verifique o espaço livre no disco.</translation>
 </message>
 <message>
-  <source>Selected onl&amp;y ({count})</source>
-  <translation>Só &amp;selecionados ({count})</translation>
+  <source>Selected only ({count})</source>
+  <translation>Só selecionados ({count})</translation>
 </message>
 <message>
   <source>M&amp;anage</source>
@@ -4922,6 +5222,14 @@
 <message>
   <source>Restyle…</source>
   <translation>Alterar o estilo…</translation>
+</message>
+<message>
+  <source>Optional, such as the meeting and its date</source>
+  <translation>Opcional, por exemplo a reunião e a data</translation>
+</message>
+<message>
+  <source>Prints your visible layers, such as a photo, roads and villages, with the plan.</source>
+  <translation>Imprime com o plano as suas camadas visíveis, como uma fotografia, estradas e aldeias.</translation>
 </message>
 <message>
   <source>Cut list (CSV)</source>
@@ -5116,8 +5424,8 @@
   <translation>O plano no mapa é o anterior, sem alterações.</translation>
 </message>
 <message>
-  <source>Click a row, correct it on the Units tab or in QGIS's table, and solve again.</source>
-  <translation>Clique numa linha, corrija no separador Talhões ou na tabela do QGIS e calcule de novo.</translation>
+  <source>Click a row, correct it under This year or in QGIS's table, and solve again.</source>
+  <translation>Clique numa linha, corrija-a em Este ano ou na tabela do QGIS e calcule de novo.</translation>
 </message>
 <message>
   <source>&amp;Copy diagnostics</source>
@@ -5200,6 +5508,22 @@
   <translation>Para ver as receitas, vá a Preços e custos no separador Regras, marque «Mostrar a receita» e recalcule.</translation>
 </message>
 <message>
+  <source>Period on the map</source>
+  <translation>Período no mapa</translation>
+</message>
+<message>
+  <source>As ticked in the Layers panel</source>
+  <translation>Como no painel Camadas</translation>
+</message>
+<message>
+  <source>Earlier period</source>
+  <translation>Período anterior</translation>
+</message>
+<message>
+  <source>Later period</source>
+  <translation>Período seguinte</translation>
+</message>
+<message>
   <source>Forest and income over time…</source>
   <translation>Floresta e receita ao longo do tempo…</translation>
 </message>
@@ -5212,8 +5536,8 @@
   <translation>Volume cortado, em m³:</translation>
 </message>
 <message>
-  <source>Notes ({count}):</source>
-  <translation>Notas ({count}):</translation>
+  <source>Notes to read ({count})</source>
+  <translation>Notas a ler ({count})</translation>
 </message>
 <message>
   <source>Allowable cut by owner</source>
@@ -5232,6 +5556,18 @@
   <translation>Calcular a produção sustentada</translation>
 </message>
 <message>
+  <source>Income, net of costs (€)</source>
+  <translation>Receita, líquida de custos (€)</translation>
+</message>
+<message>
+  <source>All owners</source>
+  <translation>Todos os baldios</translation>
+</message>
+<message>
+  <source>Years with a sale</source>
+  <translation>Anos com venda</translation>
+</message>
+<message>
   <source>These outrank the values above. Those that come with the plugin are examples.</source>
   <translation>Estes valores prevalecem sobre os de cima. Os que vêm com o módulo são exemplos.</translation>
 </message>
@@ -5248,12 +5584,36 @@
   <translation>Escreva um só número, sem separador de milhares.</translation>
 </message>
 <message>
+  <source>Find a rule</source>
+  <translation>Procurar uma regra</translation>
+</message>
+<message>
   <source>Restore &amp;defaults</source>
   <translation>Repor pre&amp;definições</translation>
 </message>
 <message>
-  <source>Puts this tab's values back. The choices on the Plan tab stay.</source>
-  <translation>Repõe os valores deste separador. As escolhas do separador Plano mantêm-se.</translation>
+  <source>Puts the preset's rules back. The choices under Scenario stay.</source>
+  <translation>Repõe as regras do cenário predefinido. As escolhas em Cenário mantêm-se.</translation>
+</message>
+<message>
+  <source>Main rules</source>
+  <translation>Regras principais</translation>
+</message>
+<message>
+  <source>Prices by diameter class</source>
+  <translation>Preços por classe de diâmetro</translation>
+</message>
+<message>
+  <source>{group} (changed: {count})</source>
+  <translation>{group} (alteradas: {count})</translation>
+</message>
+<message>
+  <source>No rule has those words.</source>
+  <translation>Nenhuma regra tem essas palavras.</translation>
+</message>
+<message>
+  <source>Rules that differ from the preset {code} are in bold: {count}.</source>
+  <translation>Regras diferentes do cenário {code}, a negrito: {count}.</translation>
 </message>
 <message>
   <source>From (cm)</source>
@@ -5614,6 +5974,18 @@
 <message>
   <source>Click a group to open it, or a unit to see it on the map.</source>
   <translation>Clique num grupo para o abrir, ou num talhão para o ver no mapa.</translation>
+</message>
+<message>
+  <source>Sale sheets, for loggers to bid on</source>
+  <translation>Fichas de venda, para os madeireiros licitarem</translation>
+</message>
+<message>
+  <source>All years</source>
+  <translation>Todos os anos</translation>
+</message>
+<message>
+  <source>Sales: {count}, with {volume} m³.</source>
+  <translation>Vendas: {count}, com {volume} m³.</translation>
 </message>
 <message>
   <source>Volume by year and kind of cut</source>

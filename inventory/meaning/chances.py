@@ -62,7 +62,7 @@ def _doubt(bare: dict[str, float], reading: Reading, has_signs: bool) -> str:
         return tr(
             "“{value}” could be a percentage or a class of hazard, and a class is no chance of "
             "burning. For percentages, put % in the heading or in each cell. For classes, choose "
-            "no field for “Yearly chance of burning” on the Fields tab (--field fire_risk=).",
+            "no field for “Yearly chance of burning” on the Forest tab (--field fire_risk=).",
             value=largest,
         )
     return ""

@@ -43,7 +43,7 @@ def assign_roles(table: Table, chosen: Mapping[Role, str | None]) -> Guess:
 
 def way_to_choose(role: Role) -> str:
     return tr(
-        "Choose the field that holds it, or none, on the Fields tab (--field {name}=FIELD).",
+        "Choose the field that holds it, or none, on the Forest tab (--field {name}=FIELD).",
         name=role.value,
     )
 

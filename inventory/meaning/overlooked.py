@@ -57,7 +57,7 @@ def ask_about_dates(sheet: Sheet, first_year: int) -> None:
     for year in re.findall(r"\b(?:19|20)\d\d\b", sheet.table.title)[:1]:
         if int(year) < first_year:
             message = tr(
-                "The title mentions {year}. If the figures are of that year, say so on the Fields "
+                "The title mentions {year}. If the figures are of that year, say so on the Forest "
                 "tab (--survey-year).",
                 year=year,
             )

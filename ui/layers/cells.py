@@ -63,7 +63,7 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
     raise InputError(
         tr(
             "The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick "
-            "another field on the Fields tab.",
+            "another field on the Forest tab.",
             field=name,
             value=text,
         )

@@ -186,7 +186,7 @@ def _link(layout: QgsPrintLayout, pages: Pages, layers: _Layers) -> None:
         if pages is not Pages.OVERVIEW:  # pale also stands for the cuts of the other pages
             relabel(legend, layers[Table.UNITS], tr("Other units"))
     if isinstance(small := layout.itemById(locator.NAME), QgsLayoutItemMap):
-        small.setCrs(_flat_crs(layout.project(), layers[Table.UNITS]))
+        small.setCrs(flat_crs(layout.project(), layers[Table.UNITS]))
     fill_schedule(layout, pages, layers[Table.LINES])
     if pages is not Pages.OVERVIEW:
         layout.atlas().setCoverageLayer(
@@ -201,12 +201,12 @@ def _frame_forest(view: QgsLayoutItemMap, units: QgsVectorLayer) -> None:
         return
     view.setCustomProperty(_GIVEN_EXTENT, units.extent().toString())
     project = view.layout().project()
-    view.setCrs(_flat_crs(project, units))
+    view.setCrs(flat_crs(project, units))
     to_map = QgsCoordinateTransform(units.crs(), view.crs(), project)
     view.zoomToExtent(to_map.transformBoundingBox(units.extent()).scaled(_MARGIN))
 
 
-def _flat_crs(project: QgsProject, units: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
+def flat_crs(project: QgsProject, units: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
     """Degrees would print a squashed map, so they give way to the forest's UTM zone."""
     if not units.crs().isGeographic():
         return units.crs()

@@ -30,7 +30,7 @@ from ..widgets.palette import CATEGORIES, PAPER, UNCUT_EDGE
 from . import items, locator
 from .background import background_layers, set_background
 from .items import Box, place
-from .layouts import _flat_crs as flat_crs
+from .layouts import flat_crs
 from .legend import list_layers
 from .pages import Pages
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from html import escape
 
-from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGroupBox, QHBoxLayout
 
 from ....domain.presets import ALL_CODES, preset_code, preset_title
@@ -49,7 +49,7 @@ class ScenarioPanel(QGroupBox):
         row = QHBoxLayout()
         row.addWidget(self._name, stretch=1)
         self.menu = ScenarioMenu(state)
-        row.addWidget(self.menu)
+        row.addWidget(self.menu, alignment=Qt.AlignmentFlag.AlignTop)
         form.addRow(row)
         form.addRow(self._unread)
         self._presets.currentIndexChanged.connect(self._store_preset)
