@@ -142,7 +142,12 @@ class PrintPanel(QWidget):
         self._sales.show_plan(state.kept_plan.plan if state.kept_plan else None, free)
         self._all.setEnabled(free and bool(of_one_forest(state.plans, state.layer_id)))
         self._folder.lineEdit().setPlaceholderText(str(self._usual_folder()))
-        self._news.setText("" if state.plans else tr("Solve first. Then print the plan here."))
+        self._say("" if state.plans else tr("Solve first. Then print the plan here."))
+
+    def _say(self, news: str) -> None:
+        """An empty line would take the room that the last button needs on a small screen."""
+        self._news.setText(news)
+        self._news.setVisible(bool(news))
 
     def _forget_folder(self) -> None:
         """Another project's prints would replace this one's."""
@@ -171,7 +176,7 @@ class PrintPanel(QWidget):
                 )
                 designer.setAtlasPreviewEnabled(pages is not Pages.OVERVIEW)
         except PlannerError as error:
-            self._news.setText(error.message)
+            self._say(error.message)
 
     def _export_one(self) -> None:
         self._start([self._state.scenario.name])
@@ -183,7 +188,7 @@ class PrintPanel(QWidget):
     def _start(self, names: list[str]) -> None:
         pages, maps, tables = _ticked(self._pages), _ticked(self._maps), _ticked(self._tables)
         if not (tables or (pages and maps)):
-            self._news.setText(tr("Tick a map and PDF or PNG, or tick a table."))
+            self._say(tr("Tick a map and PDF or PNG, or tick a table."))
             return
         self._last_folder = self._chosen_folder()
         order = Order(names, self._last_folder, pages, maps, tables, self.options())
@@ -223,7 +228,7 @@ class PrintPanel(QWidget):
             error.message if error else "",
             tr("Files written to {folder}: {count}.", **facts) if export.written else "",
         ]
-        self._news.setText("\n".join(filter(None, lines)))
+        self._say("\n".join(filter(None, lines)))
         self._open.setVisible(bool(export.written))
 
     def _open_folder(self) -> None:
