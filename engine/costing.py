@@ -16,6 +16,8 @@ from .register_book import RegisterBook
 
 _MOST_SECONDS = 20  # for each of the two plans
 
+_LEAST_GAP = 1e-4  # that is worth a figure in a sentence
+
 
 def with_losses(book: RegisterBook, revision: Revision) -> Revision:
     """Every owner is listed whose plan changes, since the rules tie the owners together."""
@@ -54,7 +56,7 @@ def _caveats(before: Plan, after: Plan) -> list[str]:
         tr(
             "The losses compare two plans of “{name}”, each within {gap}% of the best possible.",
             name=before.scenario.name,
-            gap=gap_percent(max(before.gap, after.gap)),
+            gap=gap_percent(max(before.gap, after.gap, _LEAST_GAP)),
         )
     ]
     if Status.CLOSEST in (before.status, after.status):

@@ -11,11 +11,15 @@ from typing import Any
 import numpy as np
 import shapely
 
+_HAIR = 1e-6  # of an outline's diagonal, so that it holds in degrees too
+
 
 def union(shapes: Sequence[Any]) -> Any:
     """None if there is nothing to draw."""
     joined = shapes[0] if len(shapes) == 1 else _tiled(shapes) or shapely.union_all(shapes)
-    return None if joined is None or joined.is_empty else joined
+    if joined is None or joined.is_empty:
+        return None
+    return joined if len(shapes) == 1 else _without_cracks(joined)
 
 
 def owners_lands(owners: Sequence[str], shapes: Sequence[Any]) -> dict[str, Any]:
@@ -43,6 +47,15 @@ def _lands(owners: tuple[str, ...], units: _Same) -> dict[str, Any]:
     for owner, shape in zip(owners, units.shapes):
         shapes[owner].append(shape)
     return {owner: union(own) for owner, own in shapes.items()}
+
+
+def _without_cracks(shape: Any) -> Any:
+    """Cutting a unit leaves hairlines along its neighbours, which would be drawn as boundaries."""
+    west, south, east, north = shape.bounds
+    hair = _HAIR * math.hypot(east - west, north - south)
+    closed = shape.buffer(hair, join_style="mitre").buffer(-hair, join_style="mitre")
+    is_same_land = closed.is_valid and math.isclose(closed.area, shape.area, rel_tol=1e-4)
+    return closed if is_same_land and closed.length < shape.length - 1000 * hair else shape
 
 
 def _tiled(shapes: Sequence[Any]) -> Any:

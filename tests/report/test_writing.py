@@ -63,3 +63,13 @@ def test_an_outline_follows_a_change_of_owner_or_of_shape():
     assert owners_lands(["A", "B"], shapes)["A"].area == 1
     assert owners_lands(["A", "A"], shapes)["A"].area == 3
     assert owners_lands(["A", "A"], [shapes[0], box(1, 0, 5, 1)])["A"].area == 5
+
+
+@pytest.mark.parametrize("metre", [1, 1e-5], ids=["metres", "degrees"])
+def test_a_hairline_between_units_is_no_boundary_but_a_road_is(metre):
+    def outline(gap):
+        boxes = [(0, 0, 500, 1000), (500 + gap, 0, 1000, 1000)]
+        return union([shapely.box(*(40 + metre * each for each in box)) for box in boxes])
+
+    assert outline(1e-5).length == pytest.approx(4000 * metre)
+    assert outline(2).length == pytest.approx(5996 * metre)

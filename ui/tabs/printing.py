@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...domain.errors import PlannerError
 from ...domain.text import number, tr
-from ..planning.plan_titles import of_one_forest
+from ..planning.plan_titles import in_order
 from ..planning.runner import PlanRunner
 from ..printing.export import Export, Order
 from ..printing.layouts import follow_plans, plan_layout
@@ -140,7 +140,7 @@ class PrintPanel(QWidget):
         for each in (self._one, *self._restyle.values()):
             each.setEnabled(free and state.kept_plan is not None)
         self._sales.show_plan(state.kept_plan.plan if state.kept_plan else None, free)
-        self._all.setEnabled(free and bool(of_one_forest(state.plans, state.layer_id)))
+        self._all.setEnabled(free and bool(state.plans))
         self._folder.lineEdit().setPlaceholderText(str(self._usual_folder()))
         self._say("" if state.plans else tr("Solve first. Then print the plan here."))
 
@@ -182,8 +182,7 @@ class PrintPanel(QWidget):
         self._start([self._state.scenario.name])
 
     def _export_all(self) -> None:
-        plans = of_one_forest(self._state.plans, self._state.layer_id)
-        self._start([kept.plan.scenario.name for kept in plans])
+        self._start([kept.plan.scenario.name for kept in in_order(self._state.plans)])
 
     def _start(self, names: list[str]) -> None:
         pages, maps, tables = _ticked(self._pages), _ticked(self._maps), _ticked(self._tables)
