@@ -13,7 +13,7 @@ from .plan import Plan
 from .prescription import Action
 from .presets import CODES, preset, preset_code
 from .scenario import Scenario
-from .scenario_name import scenario_name
+from .scenario_name import named
 from .setting import Group
 from .settings import settings, settings_by_group
 
@@ -22,7 +22,7 @@ def paper_scenarios(base: Scenario) -> list[Scenario]:
     """The seven scenarios without the ending-age floor, then with it. The rest is as in `base`."""
     floor = base.min_ending_age or settings()["min_ending_age"].when_on
     every = [replace(preset(c, base), min_ending_age=age) for age in (None, floor) for c in CODES]
-    return [replace(scenario, name=scenario_name(scenario)) for scenario in every]
+    return [named(scenario) for scenario in every]
 
 
 @dataclass(frozen=True)

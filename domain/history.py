@@ -57,6 +57,11 @@ class Past:
     last_m3: float | None = None
     last_salvage_m3: float = 0
 
+    @property
+    def last_green_m3(self) -> float | None:
+        """`last_m3` without its salvage."""
+        return None if self.last_m3 is None else self.last_m3 - self.last_salvage_m3
+
     @classmethod
     def of(cls, history: Sequence[Work], start_year: int, units: Container[str]) -> Past | None:
         if not history:

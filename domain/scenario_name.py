@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container
+from dataclasses import replace
 from itertools import chain, count
 
 from .options import Objective, options
@@ -53,6 +54,11 @@ def scenario_name(scenario: Scenario) -> str:
     else:
         parts.extend(changed)
     return ", ".join(parts)
+
+
+def named(scenario: Scenario) -> Scenario:
+    """A copy with the name that its settings give it."""
+    return replace(scenario, name=scenario_name(scenario))
 
 
 def free_name(name: str, taken: Container[str]) -> str:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from .plan import Plan
 from .presets import SUSTAINED, preset
 from .scenario import Scenario
-from .scenario_name import scenario_name
+from .scenario_name import named
 from .tables import Figure, Plans, Rows
 from .text import number, tr
 
@@ -114,7 +114,7 @@ def wants_proposal(scenario: Scenario) -> bool:
 def proposal(scenario: Scenario) -> Scenario:
     """The sustained yield, for no fewer years than the user has asked for."""
     sustained = preset(SUSTAINED, scenario)
-    return _named(replace(sustained, years=max(scenario.years, sustained.years)))
+    return named(replace(sustained, years=max(scenario.years, sustained.years)))
 
 
 def within_allowable_cut(plan: Plan) -> Scenario:
@@ -123,8 +123,4 @@ def within_allowable_cut(plan: Plan) -> Scenario:
         raise ValueError("the plan has no allowable cut")
     long_run = ("years", "even_flow", "min_ending_stock", "min_ending_carbon", "gap")
     usual = {name: getattr(Scenario, name) for name in long_run}
-    return _named(replace(plan.scenario, **usual, allowable_cut=math.floor(plan.allowable_cut_m3)))
-
-
-def _named(scenario: Scenario) -> Scenario:
-    return replace(scenario, name=scenario_name(scenario))
+    return named(replace(plan.scenario, **usual, allowable_cut=math.floor(plan.allowable_cut_m3)))

@@ -13,7 +13,7 @@ from ..domain.errors import InputError, NoPlanError, OutOfTimeError
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
-from ..domain.scenario_name import scenario_name
+from ..domain.scenario_name import named
 from ..domain.source import Source
 from ..domain.text import tr
 from ..domain.tradeoff import HIGHER_IS_STRICTER, POINTS, Curve, Point, varied
@@ -44,7 +44,7 @@ def tradeoff(
         values = values_with_plans(studies, scenario, setting, points, control)
     else:
         values = _spread(setting, span, points)
-    scenarios = {value: _named(replace(scenario, **{setting: value})) for value in values}  # type: ignore[arg-type]
+    scenarios = {value: named(replace(scenario, **{setting: value})) for value in values}  # type: ignore[arg-type]
     outs = {v: folder / f"point{n}.gpkg" if folder else None for n, v in enumerate(values, 1)}
     guard_outs(source, list(outs.values()))
     ordered = sorted(values, reverse=HIGHER_IS_STRICTER[setting])
@@ -90,10 +90,6 @@ def _spread(setting: str, span: Sequence[float], points: int) -> list[float]:
     first, last = (known.checked(each) or 0 for each in span)
     values = (first + (last - first) * n / (points - 1) for n in range(points))
     return list(dict.fromkeys(round(value) if known.whole else round(value, 9) for value in values))
-
-
-def _named(scenario: Scenario) -> Scenario:
-    return replace(scenario, name=scenario_name(scenario))
 
 
 def _count_text(done: int, values: Sequence[float]) -> str:

@@ -105,8 +105,8 @@ def flow(model: Model) -> None:
 def non_declining(model: Model) -> None:
     """No year gives less than the one before, the first year's salvage aside."""
     past = model.forest.past
-    if model.scenario.non_declining and past and past.last_m3 is not None:
-        model.at_least(model.volume(0), past.last_m3 - past.last_salvage_m3, WHOLE_FOREST)
+    if model.scenario.non_declining and past and past.last_green_m3 is not None:
+        model.at_least(model.volume(0), past.last_green_m3, WHOLE_FOREST)
         model.may_break(("non_declining", 0), scale=model.forest.scale_m3)
     for period in range(1, model.scenario.years) if model.scenario.non_declining else ():
         before = model.volume(period - 1) - (model.salvage() if period == 1 else Sum.of([]))
@@ -148,8 +148,7 @@ def max_change_share(model: Model) -> None:
     share, past = model.scenario.max_change_share, model.forest.past
     if share is None:
         return
-    if past and past.last_m3 is not None:
-        last_year = past.last_m3 - past.last_salvage_m3
+    if past and (last_year := past.last_green_m3) is not None:
         for sign in (1, -1):
             model.at_most(sign * model.green(0), (sign + share) * last_year, WHOLE_FOREST)
             model.may_break(("max_change_share", 0), scale=model.forest.scale_m3)

@@ -28,7 +28,7 @@ from ...domain.price_classes import parse_classes
 from ...domain.roles import Role
 from ...domain.scenario import Scenario
 from ...domain.scenario_file import load_scenario, named_scenario
-from ...domain.scenario_name import scenario_name
+from ...domain.scenario_name import named
 from ...domain.setting import Group, Option, Setting
 from ...domain.settings import settings, settings_by_group
 from ...domain.source import SURVEY_YEARS
@@ -165,7 +165,7 @@ class Values:
             return load_scenario(path, has_prescriptions).overridden(**changes)
         code = self.get("EnumString", "SCENARIO") if self.is_given("SCENARIO") else ALL_CODES[0]
         scenario = replace(named_scenario(code, has_prescriptions), **changes)
-        return replace(scenario, name=scenario_name(scenario))
+        return named(scenario)
 
 
 def _field_key(role: Role) -> str:
