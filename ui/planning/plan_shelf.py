@@ -76,6 +76,16 @@ class PlanShelf:
             elif own == layer_id or self._project.mapLayer(own) is None:
                 _note(group, _UNITS_CHANGED, "yes")
 
+    def move(
+        self, old_layer_id: str, new_layer_id: str, old_fingerprint: str, new_fingerprint: str
+    ) -> None:
+        """A plan of release 0.1.0 may name no layer, and then belongs to whichever is planned."""
+        for group in (solved.group for solved in solved_plans(self._project)):
+            if (group.customProperty(_LAYER) or old_layer_id) == old_layer_id:
+                _note(group, _LAYER, new_layer_id)
+                if new_fingerprint and group.customProperty(_MADE_FROM) == old_fingerprint:
+                    _note(group, _MADE_FROM, new_fingerprint)
+
     def note_edit_of(self, layer_id: str) -> None:
         for solved in solved_plans(self._project):
             if solved.group.customProperty(_LAYER) == layer_id:

@@ -257,6 +257,21 @@ class PlanningState(ForestState):
         self.watch.check_soon()
         self._announce()
 
+    def move_plans(
+        self,
+        old_layer_id: str,
+        new_layer_id: str,
+        old_fingerprint: str = "",
+        new_fingerprint: str = "",
+    ) -> None:
+        """Let every plan of one layer belong to another, such as its working copy.
+
+        Those that were made from `old_fingerprint` then count as made from `new_fingerprint`.
+        """
+        self._shelf.move(old_layer_id, new_layer_id, old_fingerprint, new_fingerprint)
+        self.watch.check_soon()
+        self._announce()
+
     def refresh_plans(self, *_why: object) -> None:
         """Read the plans again from the layer panel."""
         if self._is_mapping:
