@@ -16,10 +16,12 @@ from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.source import Source
 from ..domain.text import tr
+from ..domain.unit_codes import Codes
 from ..growth.memory import after_cut, standing_m3_ha
 from ..inventory.copy import sheet_frame
+from ..inventory.history import earlier_history
 from ..inventory.reader import read_inventory
-from ..register.parts import Codes, Division, lock_of
+from ..register.parts import Division, lock_of
 from ..report.register_table import revised, write_register
 from .pipeline import guard_outs
 
@@ -118,9 +120,9 @@ class RegisterBook:
         )
 
     def write(self, revision: Revision, path: Path) -> None:
-        write_register(
-            path, revised(*sheet_frame(self.ledger.sheet), revision.rows), revision.history
-        )
+        sheet = self.ledger.sheet
+        units = revised(*sheet_frame(sheet), revision.rows)
+        write_register(path, units, revision.history, earlier_history(self.source, sheet))
 
     def written(self, revision: Revision) -> Revision:
         if self._out:

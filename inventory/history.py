@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..domain.history import NEXT_PLAN, Work
-from ..domain.history_file import stored_history
+from ..domain.history_file import EarlierHistory, stored_history
 from ..domain.source import Source
 from .formats.values import parse_text
 from .meaning.sheet import Sheet
@@ -13,7 +13,8 @@ from .meaning.sheet import Sheet
 
 def read_history(source: Source, sheet: Sheet) -> list[Work]:
     """A year counts only while the units say that they were advanced past it."""
-    history = [Work(*row) for row in source.history] or stored_history(Path(source.path))
+    given = [Work(*row) for row in source.history]
+    history = given or stored_history(Path(source.path), sheet.table.name)
     if NEXT_PLAN not in sheet.table.columns:
         return history
     years = filter(None, map(parse_text, sheet.table.columns[NEXT_PLAN]))
@@ -23,4 +24,11 @@ def read_history(source: Source, sheet: Sheet) -> list[Work]:
 
 def first_open_year(source: Source, usual: int) -> int:
     """The usual first year of a plan, or the year to which the units were advanced if later."""
-    return max([usual, *(each.year + 1 for each in stored_history(Path(source.path)))])
+    history = stored_history(Path(source.path), source.layer)
+    return max([usual, *(each.year + 1 for each in history)])
+
+
+def earlier_history(source: Source, sheet: Sheet) -> EarlierHistory:
+    """The rows beside the units that count, unless the source gives others in their place."""
+    years = set() if source.history else {each.year for each in read_history(source, sheet)}
+    return EarlierHistory(Path(source.path), sheet.table.name, years)

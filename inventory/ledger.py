@@ -11,7 +11,8 @@ from ..domain.errors import InputError
 from ..domain.flags import flag_of
 from ..domain.growth_models import NONE
 from ..domain.parcel import Parcel
-from ..domain.revision import PROTECTED, Values
+from ..domain.protection import protection_column
+from ..domain.revision import Values
 from ..domain.roles import Role
 from ..domain.text import tr
 from .formats.values import parse_text
@@ -37,7 +38,8 @@ class Ledger:
     def parcels(self) -> list[Parcel]:
         """The forest's rows, also those with errors in their figures."""
         sheet, hectares = self.sheet, self.sheet.hectares.tolist()
-        protected = sheet.table.columns.get(PROTECTED)
+        columns = sheet.table.columns
+        protected = columns.get(protection_column(columns, columns.__getitem__) or "")
         return [
             Parcel(
                 row,

@@ -12,10 +12,11 @@ from ..domain.history import NEXT_PLAN, RESTART, Done, Work
 from ..domain.parcel import Parcel
 from ..domain.plan import Plan
 from ..domain.prescription import Action
+from ..domain.protection import once_unburnt
 from ..domain.revision import Values
 from ..domain.roles import Role
 from ..domain.text import plain, tr
-from .parts import KEEP, lock_of
+from .parts import lock_of
 
 _SAME_AREA = 0.001  # as a share
 
@@ -63,14 +64,12 @@ def advanced(parcel: Parcel, work: Work | None, year: int, findings: list[Findin
         values[Role.SURVEY_YEAR.value] = year if done else parcel.survey_year or year
     if done:
         values[Role.LAST_CUT.value] = year
-    if done and parcel.burnt:
-        values[Role.BURNT.value] = False
     lock = lock_of(parcel)
+    if done and parcel.burnt:
+        values.update(once_unburnt(lock, parcel.protected))
     if lock is None:
         return values
-    if done and parcel.burnt and parcel.protected == KEEP and lock.forbids_clearcut:
-        values[Role.LOCK.value] = KEEP
-    elif lock.action and done and _meets(done, lock.action):
+    if lock.action and done and _meets(done, lock.action):
         values[Role.LOCK.value] = None
     elif lock.year == year:
         values[Role.LOCK.value] = str(replace(lock, year=year + 1))

@@ -77,8 +77,14 @@ def in_blocks(shape: Any, count: int, squeeze: float = 1) -> list[Piece]:
     """Return so many blocks of one area. `squeeze` is a unit of x over one of y, on the ground."""
     origin, scale = np.array(shape.bounds[:2]), np.array([squeeze, 1])
     blocks = _halved(shapely.transform(shape, lambda xy: (xy - origin) * scale), count)
-    back = (shapely.transform(block, lambda xy: xy / scale + origin) for block in blocks)
-    return [Piece(_valid(block), 1 / count) for block in back]
+    corners = shapely.get_coordinates(shape)
+    exact = dict(zip(map(tuple, (corners - origin) * scale), corners))
+
+    def back(points: Any) -> Any:
+        """The unit's own corners return to the very numbers that its neighbours share."""
+        return np.array([exact.get(tuple(point), point / scale + origin) for point in points])
+
+    return [Piece(_valid(shapely.transform(block, back)), 1 / count) for block in blocks]
 
 
 def _halved(shape: Any, count: int) -> list[Any]:

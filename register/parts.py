@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
-from itertools import count
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import shapely
 
 from ..domain.lock import Lock
 from ..domain.parcel import Parcel
+from ..domain.protection import KEEP, NO_CLEARCUT, lock_in, once_burnt, protection
 from ..domain.revision import NO_SALVAGE, PROTECTED, Values
 from ..domain.roles import Role
-from ..domain.text import plain
 from ..domain.unit import NOISE_HA
+from ..domain.unit_codes import Codes as Codes  # noqa: PLC0414 - released here
 from .cutting import Piece, along, in_blocks
 
-KEEP, NO_CLEARCUT = str(Lock()), str(Lock(forbids_clearcut=True))
 _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come out under the limit
 
 
@@ -36,18 +34,12 @@ class Division(NamedTuple):
 
 
 def burnt(parcels: Sequence[Parcel], zones: Sequence[Any]) -> Iterator[Division]:
-    """A lock that would forbid the salvage gives way to it. “Keep” comes back afterwards."""
+    """Land that is kept even when burnt starts again, and other land waits for its salvage."""
     for parcel, pieces in _overlaid([each for each in parcels if not each.burnt], zones):
-        values: Values = {Role.BURNT.value: True}
-        lock = lock_of(parcel)
         if _protection(parcel) == NO_SALVAGE:
             yield Division(parcel, pieces, {}, restarts=True)
-            continue
-        if lock == Lock():
-            values.update({Role.LOCK.value: NO_CLEARCUT, PROTECTED: KEEP})
-        elif lock and not lock.forbids_clearcut:
-            values[Role.LOCK.value] = None
-        yield Division(parcel, pieces, values)
+        else:
+            yield Division(parcel, pieces, once_burnt(lock_of(parcel)))
 
 
 def protected(
@@ -73,40 +65,11 @@ def split(parcels: Sequence[Parcel], max_area: float, is_in_degrees: bool) -> It
 
 
 def lock_of(parcel: Parcel) -> Lock | None:
-    with suppress(ValueError):
-        return Lock.parse(parcel.lock) if parcel.lock else None
-    return None
-
-
-class Codes:
-    """New codes, which no row has. Where all are numbers, so are these."""
-
-    def __init__(self, taken: Iterable[str]) -> None:
-        codes = list(taken)
-        self._taken = set(map(plain, codes))
-        self._numbers = count(max(map(int, codes)) + 1) if all(map(str.isdecimal, codes)) else None
-
-    def after(self, code: str) -> str:
-        if self._numbers is not None:
-            return str(next(self._numbers)).zfill(len(code))
-        new = next(c for c in (f"{code}-{n}" for n in count(2)) if plain(c) not in self._taken)
-        self._taken.add(plain(new))
-        return new
+    return lock_in(parcel.lock)
 
 
 def _protection(parcel: Parcel) -> str | None:
-    """The lock decides, since the user may have lifted it."""
-    lock = str(lock_of(parcel))
-    if lock not in (KEEP, NO_CLEARCUT):
-        return None
-    is_waiting = parcel.burnt and parcel.protected == KEEP
-    return (
-        NO_SALVAGE
-        if parcel.protected == NO_SALVAGE and lock == KEEP
-        else KEEP
-        if is_waiting
-        else lock
-    )
+    return protection(lock_of(parcel), parcel.protected, parcel.burnt)
 
 
 def _overlaid(

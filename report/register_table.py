@@ -14,7 +14,9 @@ from ..domain.cell_fit import FIGURES
 from ..domain.decimal_marks import decimal_mark, number_text
 from ..domain.flags import flag_of
 from ..domain.history import NEXT_PLAN, Work
-from ..domain.history_file import store_history
+from ..domain.history_file import EarlierHistory, copy_history, store_history
+from ..domain.protection import protection_column
+from ..domain.relief import Relief
 from ..domain.revision import PROTECTED, Revised
 from ..domain.roles import Role
 from ..domain.sampling import PLOTS, SAMPLING_ERROR
@@ -32,8 +34,10 @@ def revised(
     parts = {each.row: each.parts[0] for each in rows}
     parts.update((len(frame) + n, part) for n, (_, part) in enumerate(extra))
     table = frame.iloc[[*range(len(frame)), *(row for row, _ in extra)]].reset_index(drop=True)
-    ours = [PROTECTED, NEXT_PLAN, *((PLOTS, SAMPLING_ERROR) if SAMPLING_ERROR in frame else ())]
+    ours = [NEXT_PLAN, *((PLOTS, SAMPLING_ERROR) if SAMPLING_ERROR in frame else ())]
     names = {**{name: name for name in ours if name in frame}, **columns}
+    if protected := protection_column(frame.columns, lambda name: frame[name].dropna()):
+        names[PROTECTED] = protected
     mark = decimal_mark(
         cell for role in _NUMBERS if role in columns for cell in frame[columns[role]]
     )
@@ -57,15 +61,36 @@ def revised(
     if isinstance(table, gpd.GeoDataFrame):
         shapes = table.geometry.to_numpy().copy()
         for row, part in parts.items():
-            shapes[row] = shapely.from_wkb(part.shape) if part.shape else shapes[row]
+            shapes[row] = _with_heights(part.shape, shapes[row]) if part.shape else shapes[row]
         table = table.set_geometry(gpd.GeoSeries(shapes, crs=table.crs))
     return table
 
 
-def write_register(path: Path, units: pd.DataFrame, history: Sequence[Work]) -> None:
-    write_tables(
-        path, {"units": units}, (lambda draft: store_history(draft, history)) if history else None
-    )
+def write_register(
+    path: Path,
+    units: pd.DataFrame,
+    history: Sequence[Work],
+    earlier: EarlierHistory | None = None,
+) -> None:
+    """The `earlier` rows come along with whatever the user has added to them."""
+
+    def add_history(draft: Path) -> None:
+        if earlier:
+            copy_history(earlier, draft)
+        store_history(draft, history)
+
+    write_tables(path, {"units": units}, add_history if history else None)
+
+
+def _with_heights(wkb: str, whole: Any) -> Any:
+    """A part's polygon, with heights if the whole had them."""
+    part = shapely.from_wkb(wkb)
+    if not shapely.has_z(whole):
+        return part
+    rings = shapely.get_rings(shapely.get_parts(shapely.get_parts(whole)))
+    relief = Relief(shapely.get_coordinates(ring, include_z=True).tolist() for ring in rings)
+    corners = [(x, y, *relief.at(x, y)) for x, y in shapely.get_coordinates(part).tolist()]
+    return shapely.set_coordinates(shapely.force_3d(part), corners)
 
 
 def _with_values(cells: list[Any], new: Mapping[int, Any], kind: Any, mark: str) -> pd.Series:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
     QgsField,
+    QgsFieldConstraints,
     QgsFields,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -177,3 +178,19 @@ def main_thread_flag() -> Any:
     if Qgis.QGIS_VERSION_INT >= 33600:
         return Qgis.ProcessingAlgorithmFlag.NoThreading
     return QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+
+def provider_field_origin() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return Qgis.FieldOrigin.Provider
+    return QgsFields.FieldOrigin.OriginProvider
+
+
+def field_constraint(name: str) -> Any:
+    """`name` is NotNull, Unique or Expression."""
+    return getattr(QgsFieldConstraints.Constraint, f"Constraint{name}")
+
+
+def is_unset(value: object) -> bool:
+    """From 3.42, a new feature has this where its source will put a value."""
+    return type(value).__name__ == "QgsUnsetAttributeValue"

@@ -25,8 +25,10 @@ def read_one(found: list[Candidate], layer: str | None, wanted: Wanted) -> Table
         raise _which_layer(likely or found, layer)
     [chosen], others = likely, [each for each in found if each.has_rows]
     table = chosen.read()
+    table.name = chosen.name
     is_enough = layer and not chosen.has_polygons and Role.AREA_HA in guess_fields(chosen.headers)
     if not (is_enough or wanted.is_raw) and (whole := _with_related(chosen, table, others)):
+        whole.name = chosen.name
         return whole
     if layer is None and len(found) > 1:
         table.note(tr("Of the file's layers or sheets, “{name}” was read.", name=chosen.name))

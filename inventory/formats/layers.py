@@ -11,7 +11,7 @@ import pyogrio
 from pyogrio import raw
 
 from ...domain.errors import InputError
-from ...domain.history import HISTORY
+from ...domain.history_file import is_history_table
 from ...domain.limits import check_size
 from ...domain.source import FID_COLUMN
 from ...domain.text import tr
@@ -37,7 +37,7 @@ def layer_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
             partial(_read, path, name, info["features"], wanted),
             bool(kind) and not any(other in kind for other in _NOT_POLYGONS),
             has_rows=info["features"] != 0,
-            is_part=name == HISTORY and "planned_m3" in info["fields"],
+            is_part=is_history_table(name, info["fields"]),
         )
         for (name, kind), info in zip(layers, infos)
     ]
@@ -45,7 +45,7 @@ def layer_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
 
 def _read(path: Path, layer: str, count: int, wanted: Wanted) -> Table:
     check_size(count, wanted.most_rows)
-    read = partial(raw.read, force_2d=True, return_fids=True, datetime_as_string=True)
+    read = partial(raw.read, return_fids=True, datetime_as_string=True)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         (meta, fids, wkb, cells), assumed = _in_any_encoding(read, path, layer)

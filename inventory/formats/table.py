@@ -39,6 +39,7 @@ class Table:
     notes: list[Finding] = field(default_factory=list)
     lines: Sequence[int] | None = None
     title: str = ""
+    name: str | None = None  # of its layer or sheet
 
     def note(self, message: str, column: str | None = None) -> None:
         self.notes.append(Finding(Severity.NOTE, message, field=column))

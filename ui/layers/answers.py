@@ -15,15 +15,18 @@ class LayerAnswers:
     """`survey_year` is that of the figures that state none.
 
     Unless it `is_typed`, it is the first year of the layer's first plan, and None before that.
+    `unsaved_history` is the part of `history` that goes with the layer's unsaved edits.
     """
 
     species: Mapping[str, str] = field(default_factory=dict)
     survey_year: int | None = None
     is_typed: bool = False
     history: Sequence[Work] = ()
+    unsaved_history: Sequence[Work] = ()
 
     def to_json(self) -> dict[str, Any]:
-        return {**vars(self), "species": dict(self.species)}
+        stored = {name: value for name, value in vars(self).items() if name != "unsaved_history"}
+        return {**stored, "species": dict(self.species)}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> LayerAnswers:

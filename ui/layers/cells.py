@@ -4,25 +4,49 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 
-from qgis.core import NULL, QgsFeature, QgsField, QgsVectorLayer
+from qgis.core import NULL, QgsFeature, QgsFeatureRequest, QgsField, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...domain.errors import InputError
 from ...domain.flags import flag_of
 from ...domain.roles import Role
+from ...domain.source import SURVEY_YEARS
 from ...domain.text import plain, tr
-from ..compat import text_type
+from ..compat import derived_field_origins, text_type
+from .fields import plain_value
+from .saving.refusal import UnsafeEditError
 
 _FLAGS = (("sim", "não"), ("yes", "no"), ("sí", "no"), ("true", "false"), ("y", "n"), ("1", "0"))
 
 
+def features(layer: QgsVectorLayer, fids: Sequence[int]) -> list[QgsFeature]:
+    """Only one that is asked for alone has its virtual fields worked out from its unsaved shape."""
+    found = layer.getFeatures(QgsFeatureRequest().setFilterFids(list(fids))) if fids else ()
+    reshaped = reshaped_ids(layer)
+    return [layer.getFeature(each.id()) if each.id() in reshaped else each for each in found]
+
+
+def reshaped_ids(layer: QgsVectorLayer) -> set[int]:
+    buffer = layer.editBuffer()
+    return set() if buffer is None else set(buffer.changedGeometries())
+
+
 def cell_text(feature: QgsFeature, field: str | None) -> str:
-    value = feature[field] if field else None
-    if value is None or value == NULL:
-        return ""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return str(value).strip()
+    return value_text(feature[field] if field else None)
+
+
+def value_text(value: object) -> str:
+    cell = plain_value(value)
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    return "" if cell is None else str(cell).strip()
+
+
+def is_derived(layer: QgsVectorLayer, index: int) -> bool:
+    """Whether a field is joined or virtual."""
+    return layer.fields().fieldOrigin(index) in derived_field_origins()
 
 
 def is_yes(text: str) -> bool:
@@ -53,13 +77,23 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
         return _flag(layer, field, value)
     text = value if isinstance(value, str) else f"{value:.15g}"
     if _is_text(field):
-        if not 0 < field.length() < len(text):
-            return text
-    elif field.isNumeric() and not isinstance(value, str):
-        stored = field.convertCompatible(value)
-        rounded = round(stored, field.precision()) if field.precision() > 0 else stored
-        if math.isclose(rounded, value):
+        if 0 < field.length() < len(text):
+            raise _too_narrow(name, text)
+        return text
+    if field.isDateOrTime() and text.isdecimal() and int(text) in SURVEY_YEARS:
+        # At noon, so that no time zone moves it into the year before.
+        return field.convertCompatible(QDateTime(QDate(int(text), 1, 1), QTime(12, 0)))
+    if field.isNumeric() and not isinstance(value, str):
+        try:
+            stored = field.convertCompatible(value)
+        except ValueError:
+            raise _too_narrow(name, text) from None
+        if field.precision() > 0 and not math.isclose(round(stored, field.precision()), value):
+            raise _too_narrow(name, text)
+        if math.isclose(stored, value):
             return stored
+        if value == round(value):
+            raise _too_narrow(name, text)
     raise InputError(
         tr(
             "The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick "
@@ -67,6 +101,17 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
             field=name,
             value=text,
         )
+    )
+
+
+def stored_code(layer: QgsVectorLayer, name: str, code: str) -> object:
+    is_number = code.isdecimal() and layer.fields().field(name).isNumeric()
+    return stored_value(layer, name, int(code) if is_number else code)
+
+
+def _too_narrow(field: str, text: str) -> UnsafeEditError:
+    return UnsafeEditError(
+        tr("The field “{field}” is too narrow for “{value}”.", field=field, value=text)
     )
 
 

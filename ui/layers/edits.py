@@ -2,39 +2,113 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import traceback
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import chain, count
 
-from qgis.core import NULL, QgsFeature, QgsField, QgsGeometry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 
-from ...domain.errors import InputError
-from ...domain.text import tr
-from ..compat import derived_field_origins
-from .cells import stored_value
+from ...domain.errors import InputError, PlannerError
+from ...domain.text import number, tr
+from .cells import is_derived, stored_value
+from .saving.failed_save import guard_save
+from .saving.formats import check_rights
+from .saving.parts import NewPart, add_parts
+from .saving.refusal import UnsafeEditError, read_only, refused_by
+from .saving.rehearsal import rehearse
+from .saving.shapes import fitted_shapes
 
 _SHAPEFILE_WIDTH = 10  # letters of a field's name
+# Of a source's own types, the first of these that it has is the plain one.
+_USUAL_TYPES = ("text", "string", "int4", "integer", "double precision", "double", "float", "real")
 
 
 @contextmanager
-def one_edit(layer: QgsVectorLayer, title: str) -> Iterator[None]:
-    """An InputError leaves the layer as it was."""
+def one_edit(
+    layer: QgsVectorLayer, title: str, relied_on: Collection[str] = ()
+) -> Iterator[list[str]]:
+    """Keep the edits made within only if the layer would save them whole. It yields their notes.
+
+    Otherwise it raises PlannerError, and the layer is as it was. `relied_on` names the fields that
+    the plans are made from, and is read once the edits are made.
+    """
+    check_rights(layer)
     was_editing = layer.isEditable()
-    if layer.readOnly() or not (was_editing or layer.startEditing()):
-        raise _read_only(layer)
-    layer.beginEditCommand(title)
-    fields = layer.fields().count()
+    if not (was_editing or layer.startEditing()):
+        raise read_only(layer)
+    layer.dataProvider().clearErrors()
+    notes: list[str] = []
     try:
-        yield
-        if layer.fields().count() > fields:
+        with _one_command(layer, title):
+            yield notes
             _renew_unsaved(layer)
-    except InputError:
-        layer.destroyEditCommand()
+            hidden = rehearse(layer, relied_on)
+    except BaseException as error:
         if not was_editing:
             layer.rollBack()
+        elif isinstance(error, UnsafeEditError):
+            _check_earlier_edits(layer)
         raise
-    layer.endEditCommand()
+    guard_save(layer)
     layer.triggerRepaint()
+    if hidden:
+        message = tr(
+            "Units that the layer's filter hides once this is saved: {count}. Change the filter, "
+            "or the plans will leave them out.",
+            count=number(hidden),
+        )
+        notes.append(message)
+
+
+@contextmanager
+def _one_command(layer: QgsVectorLayer, title: str) -> Iterator[None]:
+    layer.beginEditCommand(title)
+    try:
+        yield
+    except BaseException as error:
+        layer.destroyEditCommand()
+        if isinstance(error, PlannerError) or not isinstance(error, Exception):
+            raise
+        message = tr(
+            "Harvest Planner met a fault of its own, and your data is unchanged. "
+            "Please report it, with the details."
+        )
+        raise PlannerError(message, details=traceback.format_exc()) from error
+    layer.endEditCommand()
+
+
+def _check_earlier_edits(layer: QgsVectorLayer) -> None:
+    """The fault may lie in what was unsaved before, which the user can then correct."""
+    try:
+        if layer.isModified():
+            rehearse(layer)
+    except InputError as error:
+        message = tr(
+            "The layer has earlier edits that cannot be saved. Correct or discard them. {why}",
+            why=error.message,
+        )
+        raise UnsafeEditError(message, details=error.details) from error
+
+
+def _renew_unsaved(layer: QgsVectorLayer) -> None:
+    """On saving, QGIS drops what an unsaved feature holds in fields that were added after it.
+
+    In a transaction the feature is in the table already, where a delete is real and may cascade.
+    """
+    buffer, fields = layer.editBuffer(), layer.fields()
+    if layer.dataProvider().transaction() is not None:
+        return
+    new, selected = {each.name() for each in buffer.addedAttributes()}, layer.selectedFeatureIds()
+    for fid, feature in sorted(buffer.addedFeatures().items(), reverse=True):
+        if feature.fields().count() and not new <= set(feature.fields().names()):
+            values = feature.attributes()
+            feature.setFields(fields)
+            feature.setAttributes(values)
+            if not (buffer.deleteFeature(fid) and buffer.addFeature(feature)):
+                raise refused_by(layer)
+            if fid in selected:
+                layer.select(feature.id())
 
 
 def fitting_name(layer: QgsVectorLayer, name: str) -> str:
@@ -50,65 +124,57 @@ def free_field_name(layer: QgsVectorLayer, name: str) -> str:
 
 
 def add_field(layer: QgsVectorLayer, field: QgsField) -> str:
+    """It gets the source's own name for its type, which a database puts straight into SQL."""
+    kinds = [each for each in layer.dataProvider().nativeTypes() if each.mType == field.type()]
+    usual = [each for name in _USUAL_TYPES for each in kinds if each.mTypeName.lower() == name]
+    field = QgsField(field)
+    for kind in (usual or kinds)[:1]:
+        field.setTypeName(kind.mTypeName)
+        field.setLength(min(field.length(), kind.mMaxLen) if kind.mMaxLen > 0 else kind.mMinLen)
+        field.setPrecision(max(min(field.precision(), kind.mMaxPrec), 0))
     if not layer.addAttribute(field):
-        raise _read_only(layer)
+        message = tr(
+            "The layer “{layer}” cannot be given the field “{field}”, which this change needs.",
+            layer=layer.name(),
+            field=field.name(),
+        )
+        raise UnsafeEditError(message, details="\n".join(layer.dataProvider().errors()))
     return str(field.name())
 
 
 def add_copy(layer: QgsVectorLayer, fid: int, shape: QgsGeometry) -> int:
-    """Add a feature with another's cells, but for its key, and return the new one's id."""
-    copy = QgsFeature(layer.fields())
-    copy.setAttributes(layer.getFeature(fid).attributes())
-    for index in layer.primaryKeyAttributes():
-        copy.setAttribute(index, NULL)
-    copy.setGeometry(_in_layers_kind(layer, shape))
-    if not layer.addFeature(copy):
-        raise _read_only(layer)
-    return int(copy.id())
+    """Add a part of a feature, with its cells but for its keys, and return the new one's id."""
+    whole = layer.getFeature(fid)
+    (fitted,) = fitted_shapes(layer, whole.geometry(), [shape])
+    return add_parts(layer, [NewPart(whole, fitted, {})])[0]
 
 
 def reshape(layer: QgsVectorLayer, fid: int, shape: QgsGeometry) -> None:
-    if not layer.changeGeometry(fid, _in_layers_kind(layer, shape)):
-        raise _read_only(layer)
-
-
-def _renew_unsaved(layer: QgsVectorLayer) -> None:
-    """On saving, QGIS drops what an unsaved feature holds in fields that were added after it."""
-    for fid, feature in layer.editBuffer().addedFeatures().items():
-        if 0 < feature.fields().count() < layer.fields().count():
-            add_copy(layer, fid, feature.geometry())
-            layer.deleteFeature(fid)
-
-
-def _in_layers_kind(layer: QgsVectorLayer, shape: QgsGeometry) -> QgsGeometry:
-    if QgsWkbTypes.isMultiType(layer.wkbType()):
-        shape.convertToMultiType()
-    if QgsWkbTypes.hasZ(layer.wkbType()) and not shape.isNull():
-        shape.get().addZValue(0)
-    return shape
+    """Shrink a feature to a part of itself. The layer's own `changeGeometry` may move corners."""
+    (fitted,) = fitted_shapes(layer, layer.getFeature(fid).geometry(), [shape])
+    if not layer.editBuffer().changeGeometry(fid, fitted):
+        raise refused_by(layer)
 
 
 def write(layer: QgsVectorLayer, name: str, value: float | str | None, fids: list[int]) -> None:
-    index = layer.fields().indexOf(name)
-    if layer.fields().fieldOrigin(index) in derived_field_origins():
-        raise InputError(
-            tr(
-                "The field “{field}” is joined or virtual, so it cannot be changed here. Edit the "
-                "table or the expression that it comes from, or export the layer to a GeoPackage "
-                "and plan that.",
-                field=name,
-            )
-        )
     stored = stored_value(layer, name, value)
-    if not all(layer.changeAttributeValue(fid, index, stored) for fid in fids):
-        raise _read_only(layer)
+    for fid in fids:
+        write_cells(layer, fid, {name: stored})
 
 
-def _read_only(layer: QgsVectorLayer) -> InputError:
-    return InputError(
-        tr(
-            "The layer “{layer}” cannot be edited. Export it to a GeoPackage in a folder of your "
-            "own (Export ▸ Save Features As), and plan that.",
-            layer=layer.name(),
-        )
+def write_cells(layer: QgsVectorLayer, fid: int, cells: Mapping[str, object]) -> None:
+    """Write values that fit their fields."""
+    for name, value in cells.items():
+        index = layer.fields().indexOf(name)
+        if is_derived(layer, index) or layer.fields()[index].isReadOnly():
+            raise cannot_change(name)
+        if not layer.editBuffer().changeAttributeValue(fid, index, value):
+            raise refused_by(layer)
+
+
+def cannot_change(field: str) -> UnsafeEditError:
+    message = tr(
+        "The field “{field}” is joined or virtual, so it would not have the right value.",
+        field=field,
     )
+    return UnsafeEditError(message)

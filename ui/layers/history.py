@@ -1,39 +1,70 @@
-"""A layer's history: in the project, and also beside the units where they are in a GeoPackage."""
+"""A layer's history: beside the units where they are in a GeoPackage, or else in the project.
+
+Once a year is in the file, the file is right about it, since the user may correct it there.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ...domain.errors import PlannerError
 from ...domain.history import NEXT_PLAN, Work
-from ...domain.history_file import store_history, stored_history
+from ...domain.history_file import EarlierHistory, store_history, stored_history
+from .cells import value_text
+from .saving.whole_source import saved_values, source_file, source_parts
 
 
-def history_of(layer: QgsVectorLayer | None, in_project: Sequence[Work] = ()) -> list[Work]:
-    """The project's has the years that are not saved yet, and the file's those closed elsewhere."""
+def history_of(
+    layer: QgsVectorLayer | None, in_project: Sequence[Work] = (), unsaved: Sequence[Work] = ()
+) -> list[Work]:
+    """`unsaved` has the rows of the years that were closed since the layer was last saved."""
     if layer is None:
         return []
-    own = in_project if NEXT_PLAN in layer.fields().names() else ()
-    years = {each.year for each in own}
-    stored = [each for each in stored_history(_file(layer)) if each.year not in years]
-    return sorted([*own, *stored], key=lambda each: each.year)
+    stored = stored_history(*_place(layer))
+    if NEXT_PLAN not in layer.fields().names():
+        return stored
+    years = {each.year for each in stored}
+    return with_rows([*stored, *(each for each in in_project if each.year not in years)], unsaved)
 
 
-def save_history(layer: QgsVectorLayer, in_project: Sequence[Work]) -> None:
-    """Call it once the layer's edits are saved. If it fails, the project still has the history."""
-    index = layer.fields().indexOf(NEXT_PLAN)
-    if in_project and index >= 0 and _file(layer).suffix.lower() == ".gpkg":
-        with suppress(PlannerError, TypeError, ValueError):
-            reached = int(layer.maximumValue(index))
-            store_history(
-                _file(layer), [w for w in history_of(layer, in_project) if w.year < reached]
-            )
+def with_rows(history: Sequence[Work], rows: Sequence[Work]) -> list[Work]:
+    """The rows take the place of those of the same unit and year."""
+    places = {(each.unit, each.year) for each in rows}
+    others = [each for each in history if (each.unit, each.year) not in places]
+    return sorted([*others, *rows], key=lambda each: each.year)
 
 
-def _file(layer: QgsVectorLayer) -> Path:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return Path(parts.get("path") or "")
+def saved_year(layer: QgsVectorLayer) -> int:
+    """The year that the saved units have been advanced to, or 0."""
+    years = map(value_text, saved_values(layer, NEXT_PLAN))
+    return max((int(each) for each in years if each.isdecimal()), default=0)
+
+
+def save_history(
+    layer: QgsVectorLayer, in_project: Sequence[Work], unsaved: Sequence[Work] = ()
+) -> Sequence[Work]:
+    """Call it once the layer's edits are saved. It returns what the project must still keep."""
+    path, table = _place(layer)
+    if not in_project or path.suffix.lower() != ".gpkg":
+        return in_project
+    try:
+        reached = saved_year(layer)
+        due, closed = ([w for w in rows if w.year < reached] for rows in (in_project, unsaved))
+        if due:
+            store_history(path, due, table, closed)
+    except PlannerError:
+        return in_project
+    return [each for each in in_project if each.year >= reached]
+
+
+def stored_years(layer: QgsVectorLayer) -> EarlierHistory:
+    """All that the layer's own file holds."""
+    path, table = _place(layer)
+    return EarlierHistory(path, table, {each.year for each in stored_history(path, table)})
+
+
+def _place(layer: QgsVectorLayer) -> tuple[Path, str | None]:
+    return source_file(layer), source_parts(layer).get("layerName") or None

@@ -103,7 +103,7 @@ class Snapshot:
             neighbours=str(self._folder / "neighbours.csv") if "neighbours" in files else None,
             species=said.species if fields.get(Role.SPECIES) else {},
             survey_year=said.survey_year,
-            history=history_of(layer, said.history)
+            history=history_of(layer, said.history, said.unsaved_history)
             if isinstance(layer, QgsVectorLayer)
             else said.history,
         )

@@ -12,6 +12,10 @@ _LOST = "\N{REPLACEMENT CHARACTER}"
 _ENCODING = "windows-1252"
 
 
+def is_garbled(value: object) -> bool:
+    return isinstance(value, str) and _LOST in value
+
+
 class TextRepair:
     """It opens the file a second time, so the user's layer stays as it is."""
 
@@ -22,8 +26,7 @@ class TextRepair:
         self.was_needed = False
 
     def value(self, fid: int, value: object) -> object:
-        is_damaged = isinstance(value, str) and _LOST in value
-        if not is_damaged or self._provider not in ("ogr", "delimitedtext"):
+        if not is_garbled(value) or self._provider not in ("ogr", "delimitedtext"):
             return value
         for other in self._rows.get(fid, ()):
             if isinstance(other, str) and _ascii(other) == _ascii(str(value)):

@@ -21,6 +21,7 @@ from ...domain.source import Source
 from ...domain.text import tr
 from ..engine.client import EngineClient, Job
 from ..layers.neighbours import text_table
+from ..layers.saving.formats import can_be_edited
 from ..map.plan_files import layer_file, new_geopackage_path, open_table
 from ..map.symbols import plain_symbol
 from .forest_state import ForestState
@@ -31,8 +32,8 @@ _GREEN = "#b9d9a0"
 
 
 def uneditable_file(layer: QgsVectorLayer | None) -> Path | None:
-    """The file of a layer that QGIS can only read, such as a ZIP."""
-    if layer is None or not layer.isValid() or layer.supportsEditing():
+    """The file of a layer that QGIS can only read or would spoil, such as a ZIP or a workbook."""
+    if layer is None or not layer.isValid() or can_be_edited(layer):
         return None
     return layer_file(layer) if is_file(layer_file(layer)) else None
 
@@ -56,7 +57,7 @@ def _sublayers(path: Path) -> list[QgsVectorLayer]:
     return [
         QgsVectorLayer(e.uri(), e.name(), "ogr", options)
         for e in found
-        if e.name() not in ("layer_styles", HISTORY)
+        if e.name() != "layer_styles" and e.name().partition("_")[0] != HISTORY
     ]
 
 

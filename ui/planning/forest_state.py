@@ -20,7 +20,7 @@ from ...domain.species_names import species_key
 from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.fields import first_cells, open_roles, plain_value
-from ..layers.history import save_history
+from ..layers.history import save_history, saved_year, with_rows
 from ..layers.snapshot import Snapshot
 
 _MOST_SPECIES = 500
@@ -44,6 +44,7 @@ class ForestState(QObject):
         self._table_ids: dict[str, dict[str, str]] = {}  # by the planned layer's id, then by kind
         self._chosen_fields: dict[str, dict[Role, str | None]] = {}
         self._answers: dict[str, LayerAnswers] = {}
+        self._history_links: dict[str, list[Any]] = {}  # by layer id
         self._first_cells: Columns | None = None
         self._guessed: tuple[object, Guess] = (None, Guess())
         self._read: tuple[object, ForestSummary | None] = (None, None)
@@ -51,7 +52,7 @@ class ForestState(QObject):
 
     def shutdown(self) -> None:
         self.project.layersWillBeRemoved.disconnect(self._forget_layers)
-        self.set_layer(None)
+        self._forget_layers(list(self._history_links))
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         if layer is self.layer:
@@ -59,13 +60,17 @@ class ForestState(QObject):
         if self.layer is not None:
             self.layer.updatedFields.disconnect(self.announce_fields)
             self.layer.selectionChanged.disconnect(self._announce_selection)
-            self.layer.afterCommitChanges.disconnect(self._save_history)
         self.layer, self._first_cells = layer, None
         self.selected_only = self.skip_invalid = False
         if layer is not None:
             layer.updatedFields.connect(self.announce_fields)
             layer.selectionChanged.connect(self._announce_selection)
-            layer.afterCommitChanges.connect(self._save_history)
+        if layer is not None and layer.id() not in self._history_links:
+            # Its edits may be saved while another layer is planned.
+            self._history_links[layer.id()] = [
+                layer.afterCommitChanges.connect(self._save_history),
+                layer.afterRollBack.connect(self._discard_history),
+            ]
         self.layer_changed.emit()
         self.fields_changed.emit()
 
@@ -132,11 +137,41 @@ class ForestState(QObject):
         self._change_answers(survey_year=year, is_typed=True)
 
     def set_history(self, history: Sequence[Work]) -> None:
-        self._change_answers(history=tuple(history))
+        """Take the whole history, whose last year has just been closed by an unsaved edit.
+
+        Rows of that year stay only if they are saved, as those of units that a filter hides are.
+        """
+        if self.layer is None:
+            return
+        year, answers = max((each.year for each in history), default=0), self.answers
+        closed = [each for each in history if each.year == year]
+        undone = {each for each in answers.unsaved_history if each.year >= year}
+        reached = max(year, saved_year(self.layer))
+        earlier = (
+            [each for each in rows if each.year < reached and each not in undone]
+            for rows in (answers.history, answers.unsaved_history)
+        )
+        kept, unsaved = (tuple(with_rows(rows, closed)) for rows in earlier)
+        self._change_answers(history=tuple(with_rows(history, kept)), unsaved_history=unsaved)
 
     def _save_history(self) -> None:
-        if self.layer is not None:
-            save_history(self.layer, self.answers.history)
+        layer = self.sender()
+        if answers := self._answers.get(layer.id()):
+            left = tuple(save_history(layer, answers.history, answers.unsaved_history))
+            self._answers[layer.id()] = replace(answers, history=left, unsaved_history=())
+
+    def _discard_history(self) -> None:
+        layer = self.sender()
+        if answers := self._answers.get(layer.id()):
+            unsaved = set(answers.unsaved_history)
+            left = tuple(each for each in answers.history if each not in unsaved)
+            self._answers[layer.id()] = replace(answers, history=left, unsaved_history=())
+
+    def take_over(self, layer_id: str, fields: Mapping[Role, str | None]) -> None:
+        """Give a working copy all that was said of the planned layer. Its file has the history."""
+        self._chosen_fields[layer_id] = {**self._chosen(), **fields}
+        self._table_ids[layer_id] = dict(self._table_ids.get(self.layer_id, {}))
+        self._answers[layer_id] = replace(self.answers, history=(), unsaved_history=())
 
     def note_forest(self, forest: ForestSummary | None) -> None:
         """Keep what the engine read, for the hectares of the species."""
@@ -206,5 +241,7 @@ class ForestState(QObject):
         self.selection_changed.emit()
 
     def _forget_layers(self, layer_ids: list[str]) -> None:
+        for link in (each for key in layer_ids for each in self._history_links.pop(key, ())):
+            QObject.disconnect(link)
         if self.layer is not None and self.layer.id() in layer_ids:
             self.set_layer(None)

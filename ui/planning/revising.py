@@ -3,107 +3,101 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
-from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
-from ...domain.cell_fit import FIGURES
-from ...domain.decimal_marks import decimal_mark, number_text
-from ...domain.errors import InputError
+from ...domain.errors import InputError, PlannerError
 from ...domain.history import NEXT_PLAN
+from ...domain.protection import protection_column
 from ...domain.revision import PROTECTED, Part, Revised
 from ...domain.roles import Role
 from ...domain.sampling import PLOTS, SAMPLING_ERROR, Estimates
-from ...domain.text import tr
-from ..layers.cells import flag_field, number_field, text_field
-from ..layers.edits import (
-    add_copy,
-    add_field,
-    fitting_name,
-    free_field_name,
-    one_edit,
-    reshape,
-    write,
-)
+from ...domain.text import listing, tr
+from ..compat import text_type
+from ..layers.cells import cell_text, features
+from ..layers.edits import fitting_name, one_edit
+from ..layers.rows import RowWriter
+from ..layers.rows import shape_of as shape_of  # noqa: PLC0414 - released here
+from ..layers.saving.whole_source import all_values
+from ..layers.side_table import class_fields
+from ..layers.stamp import stamp
 from .forest_state import ForestState
 
-_TEXT_LENGTH = 80
-_SAMPLED = 500  # values of a field, which show its decimal mark
-_WHOLE = (PLOTS, NEXT_PLAN, Role.SURVEY_YEAR.value, Role.LAST_CUT.value, Role.BURNT.value)
 
-
-def write_estimates(state: ForestState, estimates: Estimates) -> None:
+def write_estimates(state: ForestState, estimates: Estimates, seen: str = "") -> list[str]:
     rows = [Revised(0, unit.fid or 0, [Part(unit.figures)]) for unit in estimates.units]
-    write_rows(state, rows, tr("Figures from sample plots"))
+    return write_rows(state, rows, tr("Figures from sample plots"), seen)
 
 
-def write_rows(state: ForestState, rows: Sequence[Revised], title: str) -> None:
-    """It is one undoable edit. Raises InputError, and then leaves the layer as it was."""
+def write_rows(
+    state: ForestState, rows: Sequence[Revised], title: str, seen: str = "", is_typed: bool = False
+) -> list[str]:
+    """Make one undoable edit, and return notes on it. PlannerError leaves the layer as it was.
+
+    `seen` is the `layer_stamp` that the rows were worked out from. A figure of ours is rounded to
+    what its field holds, but one that `is_typed` by the user is not.
+    """
     layer = state.layer
     if layer is None:
         raise InputError(tr("Open your file of units, or the sample forest."))
-    names = {role.value: name for role, name in state.fields.items() if name}
-    present = layer.fields().names()
-    sampled = (PLOTS, SAMPLING_ERROR) if fitting_name(layer, SAMPLING_ERROR) in present else ()
-    ours = {key: fitting_name(layer, key) for key in (PROTECTED, NEXT_PLAN, *sampled)}
-    names.update({key: name for key, name in ours.items() if name in present})
-    texts = [names[role.value] for role in (Role.AREA_HA, *FIGURES) if role.value in names]
-    mark = decimal_mark(
-        c for name in texts for c in layer.uniqueValues(present.index(name), _SAMPLED)
-    )
-    with one_edit(layer, title):
-        for key, value in (
-            pair for row in rows for part in row.parts for pair in part.values.items()
-        ):
-            if key not in names and (
-                key == SAMPLING_ERROR or (value is not None and value is not False)
-            ):
-                names[key] = add_field(layer, _new_field(layer, key, value))
-        for row in rows:
-            _write_row(layer, row, names, mark)
+    _check_unchanged(state, seen)
+    names = field_names(state, layer)
+    units = features(layer, [row.fid for row in rows])
+    codes = [cell_text(unit, names.get(Role.UNIT.value)) or str(unit.id()) for unit in units]
+    writer = RowWriter(layer, names, _used_fields(state, layer), is_typed)
+    before = stamp(layer, (), [unit.id() for unit in units]) if not layer.isEditable() else ""
+    try:
+        with one_edit(layer, title, writer.relied_on) as notes:
+            # Opening a shapefile for editing can renumber its features too.
+            if before and before != stamp(layer, (), [unit.id() for unit in units]):
+                raise out_of_date()
+            new = writer.write(rows)
+    except PlannerError as error:
+        error.message = tr(
+            "{units}: nothing was changed. {why}", units=listing(codes), why=error.message
+        )
+        raise
+    if state.selected_only:
+        layer.select(new)
     state.announce_fields()  # the new fields were still empty when they were added
     for role in Role:
-        if role.value in names and state.fields[role] != names[role.value]:
-            state.set_field(role, names[role.value])
+        if role.value in writer.names and state.fields[role] != writer.names[role.value]:
+            state.set_field(role, writer.names[role.value])
+    return [*writer.notes, *notes]
 
 
-def shape_of(part: Part) -> QgsGeometry:
-    shape = QgsGeometry()
-    shape.fromWkb(bytes.fromhex(part.shape or ""))
-    return shape
+def layer_stamp(state: ForestState) -> str:
+    """It changes with any feature of the planned layer, and with which of them count."""
+    layer = state.layer
+    if layer is None:
+        return ""
+    selected = sorted(layer.selectedFeatureIds()) if state.selected_only else None
+    return stamp(layer, _used_fields(state, layer), selected)
 
 
-def _write_row(layer: QgsVectorLayer, row: Revised, names: dict[str, str], mark: str) -> None:
-    fids = [row.fid, *(add_copy(layer, row.fid, shape_of(part)) for part in row.parts[1:])]
-    if row.parts[0].shape:
-        reshape(layer, row.fid, shape_of(row.parts[0]))
-    for key in dict.fromkeys(key for part in row.parts for key in part.values if key in names):
-        field = layer.fields().field(names[key])
-        given = {fid: part.values[key] for fid, part in zip(fids, row.parts) if key in part.values}
-        fitted = {fid: _fitted(value, field) for fid, value in given.items()}
-        if key == Role.AREA_HA.value and row.fid in given:  # rounding must lose no hectare
-            others = sum(value for fid, value in fitted.items() if fid != row.fid)
-            fitted[row.fid] = _fitted(sum(given.values()) - others, field)
-        for fid, value in fitted.items():
-            is_text = type(value) in (int, float) and not field.isNumeric()
-            write(layer, names[key], number_text(value, mark) if is_text else value, [fid])
+def field_names(state: ForestState, layer: QgsVectorLayer) -> dict[str, str]:
+    """The layer's field for each role's value, and for those of our own columns that it has."""
+    present = layer.fields().names()
+    sampled = (PLOTS, SAMPLING_ERROR) if fitting_name(layer, SAMPLING_ERROR) in present else ()
+    ours = {key: fitting_name(layer, key) for key in (NEXT_PLAN, *sampled)}
+    texts = (each.name() for each in layer.fields() if each.type() == text_type())
+    ours[PROTECTED] = (
+        protection_column(texts, lambda name: filter(None, all_values(layer, name))) or ""
+    )
+    names = {role.value: name for role, name in state.fields.items() if name}
+    return {**names, **{key: name for key, name in ours.items() if name in present}}
 
 
-def _new_field(layer: QgsVectorLayer, key: str, value: object) -> QgsField:
-    name = free_field_name(layer, key)
-    if isinstance(value, str):
-        return text_field(name, _TEXT_LENGTH)
-    return flag_field(name) if key in _WHOLE else number_field(name)
+def _used_fields(state: ForestState, layer: QgsVectorLayer) -> list[str]:
+    return [*filter(None, state.fields.values()), *class_fields(layer, state.fields, state.tables)]
 
 
-def _fitted(value: Any, field: QgsField) -> Any:
-    """A figure of ours may be rounded to what the user's field holds."""
-    if value is None or isinstance(value, bool):
-        return value
-    if isinstance(value, str):
-        return float(value) if value.isdecimal() and field.isNumeric() else value
-    if not field.isNumeric():
-        return round(value, 6)
-    if isinstance(field.convertCompatible(0.25), int):
-        return round(value)
-    return round(value, field.precision()) if field.precision() > 0 else value
+def _check_unchanged(state: ForestState, seen: str) -> None:
+    if seen and seen != layer_stamp(state):
+        raise out_of_date()
+
+
+def out_of_date() -> InputError:
+    return InputError(
+        tr("The layer has changed since this was worked out, so it was not applied. Try again.")
+    )

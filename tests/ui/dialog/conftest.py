@@ -3,6 +3,8 @@
 import subprocess
 
 import pytest
+from hands import Hands
+from postgis_server import running_server
 from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication, QWidget
@@ -140,3 +142,18 @@ def pages(tmp_path):
         return text.replace("\N{LATIN SMALL LIGATURE FI}", "fi").split("\f")[:-1]
 
     return read
+
+
+@pytest.fixture
+def hands(dialog, project, wait_until, tmp_path):
+    yield Hands(dialog, wait_until, tmp_path)
+    for layer in project.mapLayers().values():
+        if layer.isEditable():
+            layer.rollBack()
+    project.setAutoTransaction(False)
+
+
+@pytest.fixture(scope="session")
+def postgis():
+    with running_server() as server:
+        yield server

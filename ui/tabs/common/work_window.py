@@ -92,6 +92,10 @@ class WorkWindow(QDialog):
         self.copies.discard()
         self.take(result)
 
+    def refuse(self, error: PlannerError) -> None:
+        """Say why the result could not be used."""
+        self._fail(error)
+
     def _fail(self, error: PlannerError) -> None:
         self._work = None
         self.copies.discard()
@@ -101,4 +105,4 @@ class WorkWindow(QDialog):
         try:
             self.use()
         except PlannerError as error:
-            self._fail(error)
+            self.refuse(error)

@@ -15,23 +15,21 @@ from ....domain.source import SURVEY_YEARS
 from ....domain.tables import Cell, Figure, Rows
 from ....domain.text import tr
 from ...engine.client import EngineClient
-from ...planning.engine_run import EngineRun
 from ...planning.revising import write_estimates
 from ...planning.state import PlanningState
 from ...widgets.figure_table import FigureTable
 from ...widgets.table_choice import TableChoice
-from ..common.work_window import WorkWindow
+from ..common.edit_window import EditWindow
 
 _MOST_ROWS = 2000  # that are shown; all are written
 
 
-class PlotsWindow(WorkWindow):
+class PlotsWindow(EditWindow):
     """It shows the figures first, and then writes them as one undoable edit."""
 
     def __init__(self, state: PlanningState, client: EngineClient, parent: QWidget) -> None:
-        super().__init__(client, parent, "plots", tr("Write to the &layer"))
+        super().__init__(state, client, parent, "plots", tr("Write to the &layer"))
         self.setWindowTitle(tr("Figures from sample plots"))
-        self._state = state
         self._found: Estimates | None = None
         self.intro.setText(
             tr(
@@ -54,22 +52,17 @@ class PlotsWindow(WorkWindow):
         self.result_area.addWidget(self._table)
         for signal in (self._trees.changed, self._plots.changed, self._year.valueChanged):
             signal.connect(self.forget)
-        for signal in (state.layer_changed, state.fields_chosen, state.watch.edited):
-            signal.connect(self.forget)
 
     def forget(self, *_why: object) -> None:
         super().forget()
         self._table.hide()
 
-    def ask(self) -> EngineRun:
+    def request(self) -> FromPlots:
         trees, plots = self._trees.chosen, self._plots.chosen
         if trees is None:
             raise InputError(tr("Choose the tree list first."))
         plot_list = None if plots is None else self.copies.path_of(plots)
-        request = FromPlots(self.copies.path_of(trees), plot_list, year=self._year.value())
-        run = EngineRun(self.client, self._state.snapshot(), *request.message())
-        run.start()
-        return run
+        return FromPlots(self.copies.path_of(trees), plot_list, year=self._year.value())
 
     def take(self, result: dict[str, Any]) -> None:
         self._found = found = Estimates.from_json(result)
@@ -80,10 +73,10 @@ class PlotsWindow(WorkWindow):
     def use(self) -> None:
         found = self._found
         if found is not None:
-            write_estimates(self._state, found)
+            notes = write_estimates(self.state, found, self.seen)
             done = tr("The figures are in the layer. Save its edits to keep them, or undo them.")
             self._table.show()
-            self.tell(done, found.findings)
+            self.tell_done(done, found.findings, notes)
 
 
 def _rows(found: Estimates) -> Rows:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsGeometry
@@ -10,7 +11,6 @@ from qgis.PyQt.QtGui import QHideEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from ....domain.errors import InputError
-from ....domain.requests import Request
 from ....domain.revision import Revision
 from ....domain.tables import Rows
 from ....domain.text import tr
@@ -19,10 +19,10 @@ from ...planning.engine_run import EngineRun
 from ...planning.revising import shape_of, write_rows
 from ...planning.runner import PlanRunner
 from ...widgets.figure_table import FigureTable
-from ..common.work_window import WorkWindow
+from ..common.edit_window import EditWindow
 
 
-class RevisionWindow(WorkWindow):
+class RevisionWindow(EditWindow):
     """A subclass gives its form and its `request`."""
 
     text_columns = 1
@@ -30,19 +30,14 @@ class RevisionWindow(WorkWindow):
     def __init__(
         self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget, name: str, title: str
     ) -> None:
-        super().__init__(runner.client, parent, name, tr("&Apply and solve"))
+        super().__init__(runner.state, runner.client, parent, name, tr("&Apply and solve"))
         self.setWindowTitle(title)
-        self.runner, self.state, self.canvas = runner, runner.state, canvas
+        self.runner, self.canvas, self._scenario = runner, canvas, runner.state.scenario
         self.revision = Revision((), "")
         self._outline = Outline(canvas)
         self._table = FigureTable(f"{name}_table", title, self.text_columns)
         self._table.hide()
         self.result_area.addWidget(self._table)
-        for signal in (self.state.layer_changed, self.state.fields_chosen, self.state.watch.edited):
-            signal.connect(self.forget)
-
-    def request(self) -> Request:
-        raise NotImplementedError
 
     def rows(self) -> Rows:
         return self.revision.effects_table()
@@ -60,10 +55,8 @@ class RevisionWindow(WorkWindow):
         self._table.hide()
 
     def ask(self) -> EngineRun:
-        request = self.request()
-        run = EngineRun(self.client, self.state.snapshot(), *request.message())
-        run.start()
-        return run
+        self._scenario = self.state.scenario
+        return super().ask()
 
     def take(self, result: dict[str, Any]) -> None:
         self.revision = revision = Revision.from_json(result)
@@ -77,12 +70,16 @@ class RevisionWindow(WorkWindow):
         if self.runner.is_busy:
             raise InputError(tr("Wait until the plan that is being solved is done."))
         revision, rows = self.revision, self.rows()
-        write_rows(self.state, revision.rows, self.windowTitle())
+        if self._scenario != replace(self.state.scenario, name=self._scenario.name):
+            raise InputError(
+                tr("The rules have changed since this was worked out. Work it out again.")
+            )
+        notes = write_rows(self.state, revision.rows, self.windowTitle(), self.seen)
         self.solve_again()
         self.forget()
         self._table.setVisible(len(rows) > 1)
         done = tr("It is in the layer. Save the edits to keep it, or undo them.")
-        self.tell(f"{revision.summary} {done}", revision.findings)
+        self.tell_done(f"{revision.summary} {done}", revision.findings, notes)
 
     def _shapes(self) -> list[QgsGeometry]:
         layer = self.state.layer

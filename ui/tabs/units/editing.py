@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from typing import Optional, Union
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeature
 
 from ....domain.errors import InputError
-from ....domain.lock import Lock
-from ....domain.prescription import Action, Treatment
+from ....domain.protection import lock_in, once_burnt, once_unburnt, protection
+from ....domain.revision import NO_SALVAGE, PROTECTED, Part, Revised
 from ....domain.roles import Role
 from ....domain.text import tr
-from ...layers.cells import cell_text, flag_field, text_field
-from ...layers.edits import add_field, free_field_name, one_edit, write
+from ...layers.cells import cell_text, features, is_yes
+from ...planning.revising import field_names, write_rows
 from ...planning.state import PlanningState
 
 Values = Mapping[Role, Optional[Union[float, str]]]
 
-
-def features(layer: QgsVectorLayer, fids: Sequence[int]) -> list[QgsFeature]:
-    return list(layer.getFeatures(QgsFeatureRequest().setFilterFids(list(fids)))) if fids else []
+_LOCK, _BURNT = Role.LOCK.value, Role.BURNT.value
 
 
 def unit_code(state: PlanningState, feature: QgsFeature) -> str:
@@ -29,45 +26,47 @@ def unit_code(state: PlanningState, feature: QgsFeature) -> str:
 
 
 def edit_units(state: PlanningState, fids: Sequence[int], values: Values, title: str) -> list[str]:
-    """Return the units whose lock a fire has lifted. InputError leaves the layer as it was."""
-    layer, fields = state.layer, state.fields
+    """Return the units whose lock a fire has lifted. PlannerError leaves the layer as it was.
+
+    Those that are `never_salvaged` are not marked burnt, since they start again instead.
+    """
+    layer = state.layer
     units = features(layer, fids) if layer is not None else []
     if layer is None or not units:
         raise InputError(tr("Those units are no longer in the layer. Select them again."))
-    burning = units if values.get(Role.BURNT) else []
-    lifted = [u for u in burning if _forbids_salvage(cell_text(u, fields[Role.LOCK]), state)]
-    edits = [(role, value, units) for role, value in values.items() if fields[role] or value]
-    if lifted:
-        edits.append((Role.LOCK, None, lifted))
-    codes = [unit_code(state, unit) for unit in lifted]
-    if edits:
-        _apply(state, layer, edits, title)
-    return codes
+    names = field_names(state, layer)
+    cells = {unit.id(): _cells(unit, names, values) for unit in units}
+    if rows := [Revised(0, fid, [Part(own)]) for fid, own in cells.items() if own]:
+        write_rows(state, rows, title, is_typed=True)
+    lifted = (unit for unit in units if cells[unit.id()].get(_LOCK, "") is None)
+    return [unit_code(state, unit) for unit in lifted if values.get(Role.BURNT)]
 
 
-def _apply(
-    state: PlanningState,
-    layer: QgsVectorLayer,
-    edits: Sequence[tuple[Role, float | str | None, list[QgsFeature]]],
-    title: str,
-) -> None:
-    fields, names = state.fields, {}
-    with one_edit(layer, title):
-        for role, value, units in edits:
-            names[role] = fields[role] or _add_field(layer, role)
-            write(layer, names[role], value, [unit.id() for unit in units])
-    for role, name in names.items():
-        if state.fields[role] != name:
-            state.set_field(role, name)
+def never_salvaged(state: PlanningState, fids: Sequence[int]) -> list[int]:
+    """Those of the units that are kept standing even when burnt."""
+    if state.layer is None:
+        return []
+    names = field_names(state, state.layer)
+    return [u.id() for u in features(state.layer, fids) if _protection(u, names) == NO_SALVAGE]
 
 
-def _forbids_salvage(lock: str, state: PlanningState) -> bool:
-    with suppress(ValueError):
-        salvage = [Treatment(0, Action.SALVAGE, 0)]
-        return not Lock.parse(lock).is_met_by(salvage, state.scenario.start_year)
-    return False
+def _cells(unit: QgsFeature, names: Mapping[str, str], values: Values) -> dict[str, object]:
+    """A tick does to a unit's lock what a fire does, and unticking takes that back."""
+    cells: dict[str, object] = {role.value: value for role, value in values.items()}
+    lock, protected = (
+        lock_in(cell_text(unit, names.get(_LOCK))),
+        cell_text(unit, names.get(PROTECTED)),
+    )
+    if cells.get(_LOCK, "") is None:
+        cells[PROTECTED] = None
+    if _BURNT not in cells:
+        return cells
+    if not cells.pop(_BURNT):
+        was_burnt = is_yes(cell_text(unit, names.get(_BURNT)))
+        return {**(once_unburnt(lock, protected) if was_burnt else {}), **cells}
+    return cells if _protection(unit, names) == NO_SALVAGE else {**once_burnt(lock), **cells}
 
 
-def _add_field(layer: QgsVectorLayer, role: Role) -> str:
-    name = free_field_name(layer, role.value)
-    return add_field(layer, text_field(name) if role is Role.LOCK else flag_field(name))
+def _protection(unit: QgsFeature, names: Mapping[str, str]) -> str | None:
+    lock, protected, burnt = (cell_text(unit, names.get(key)) for key in (_LOCK, PROTECTED, _BURNT))
+    return protection(lock_in(lock), protected, is_yes(burnt))

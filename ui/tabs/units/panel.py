@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 from qgis.core import QgsFeature
 from qgis.gui import QgisInterface
@@ -14,15 +15,19 @@ from ....domain.errors import PlannerError
 from ....domain.roles import Role
 from ....domain.text import listing, number, tr
 from ...layers.cells import cell_text
+from ...layers.stamp import stamp
 from ...planning.forest_opener import ForestOpener, uneditable_file
+from ...planning.revising import out_of_date
 from ...planning.runner import PlanRunner
-from ...widgets.basics import button, scrolling, text_label
+from ...widgets.basics import scrolling, text_label
+from ..common.copy_offer import CopyOffer
 from .code_box import CodeBox
-from .editing import Values, edit_units, features, unit_code
+from .editing import Values, edit_units, features, never_salvaged, unit_code
 from .growth_view import GrowthView
 from .lock_check import LockCheck
 from .lock_form import LockForm, lock_text
 from .pick_tool import PickTool
+from .restart import Restart
 from .selection import UnitSelection
 from .stand_form import StandForm
 
@@ -35,13 +40,11 @@ class UnitsPanel(QWidget):
     def __init__(self, planner: PlanRunner, opener: ForestOpener, iface: QgisInterface) -> None:
         super().__init__(objectName="units_panel")
         self._planner, self._state = planner, planner.state
-        self._opener = opener
-        self._copy = button(
-            tr("This file cannot be edited: plan an editable copy"), "editable_copy"
-        )
+        self._copy = CopyOffer(self._state, "editable_copy")
         self._canvas = iface.mapCanvas()
-        self._in_form: tuple[str, list[int]] = ("", [])
+        self._in_form = ""  # the stamp of the units that the form shows
         self._check: LockCheck | None = None
+        self._restart: Restart | None = None
         self._selection = UnitSelection(self._state, self)
         self._tool = PickTool(self._canvas, self._state, self._selection)
         self._pick = QPushButton(tr("Pick on the map"), objectName="pick_units", checkable=True)
@@ -56,7 +59,7 @@ class UnitsPanel(QWidget):
         self._links = [
             (self._pick.clicked, self._use_tool),
             (self._codes.entered, self._find),
-            (self._copy.clicked, self._make_copy),
+            (self._copy.made, self._follow_selection),
             (self._canvas.mapToolSet, self._follow_tool),
             (self._stand.apply.clicked, self._apply),
             (self._lock.set.clicked, self._ask_for_lock),
@@ -76,6 +79,8 @@ class UnitsPanel(QWidget):
             signal.disconnect(slot)
         if self._check is not None:
             self._check.run.abandon()
+        if self._restart is not None:
+            self._restart.abandon()
         self._selection.shutdown()
         self._leave_map()
 
@@ -108,8 +113,12 @@ class UnitsPanel(QWidget):
 
     def _has_typed(self) -> bool:
         """Out of sight, the form may still show units that are no longer selected."""
-        in_hand = (self._state.layer_id, self._selection.fids)
-        return bool(self._selection.fids) and self._in_form == in_hand and self._stand.is_changed
+        fids = self._selection.fids
+        return bool(fids) and self._stand.is_changed and self._in_form == self._stamp(fids)
+
+    def _stamp(self, fids: Sequence[int]) -> str:
+        """Saving a shapefile can give the same ids to other units."""
+        return "" if self._state.layer is None else stamp(self._state.layer, (), fids)
 
     def _lay_out(self) -> None:
         top, page = QHBoxLayout(), QWidget()
@@ -119,11 +128,11 @@ class UnitsPanel(QWidget):
         column.addLayout(top)
         for widget in (
             self._heading,
-            self._copy,
             self._stand,
             self._locks,
             self._lock,
             self._news,
+            self._copy,
             self._growth,
         ):
             column.addWidget(widget)
@@ -163,7 +172,7 @@ class UnitsPanel(QWidget):
             heading = tr("{count} units selected", count=number(len(units)))
         self._heading.setText(heading if units else tr("No unit is selected."))
         self._stand.show_units(units, fields)
-        self._in_form = (self._state.layer_id, self._selection.fids)
+        self._in_form = self._stamp(self._selection.fids)
         self._locks.setText(lock_text({cell_text(unit, fields[Role.LOCK]) for unit in units}))
         self._tool.outline(True)
         self._show_plan()
@@ -175,10 +184,11 @@ class UnitsPanel(QWidget):
             self._enable()
 
     def _enable(self) -> None:
-        ready = bool(self._selection.fids) and self._check is None
+        ready = bool(self._selection.fids) and self._check is None and self._restart is None
         for widget in (self._codes, self._pick):
             widget.setEnabled(self._state.layer is not None)
-        self._copy.setVisible(uneditable_file(self._state.layer) is not None)
+        if uneditable_file(self._state.layer) is not None:
+            self._copy.offer()
         self._stand.setEnabled(ready)
         self._lock.setEnabled(ready)
         self._lock.set.setEnabled(not self._planner.is_busy)
@@ -187,14 +197,12 @@ class UnitsPanel(QWidget):
         self._news.setText("\n".join(filter(None, lines)))
         self._news.setVisible(any(lines))
 
-    def _make_copy(self) -> None:
-        path = uneditable_file(self._state.layer)
-        if path is not None:
-            self._opener.copy(path)
-
     def _apply(self) -> None:
         if self._has_typed():
             self.apply_typed()
+        elif self._stand.is_changed:
+            self._show_units()
+            self._tell(out_of_date().message)
         else:
             self._tell(tr("Change a figure or the tick first."))
 
@@ -209,16 +217,37 @@ class UnitsPanel(QWidget):
             self._edit(locked, {Role.LOCK: None}, tr("Unlock units"))
 
     def _edit(self, fids: Sequence[int], values: Values, title: str) -> bool:
+        """Tell whether it is done. Units that start again take a moment longer."""
         try:
+            restarting = never_salvaged(self._state, fids) if values.get(Role.BURNT) else []
             lifted = edit_units(self._state, fids, values, title)
+            self._restart = Restart(self._planner, restarting) if restarting else None
         except PlannerError as error:
-            self._tell(error.message)
+            self._refuse(error)
             return False
         note = tr("A burnt unit must be felled, so this unlocked {units}.", units=listing(lifted))
-        done = tr("Done. Save the layer's edits to keep it, or undo it in QGIS.")
-        self._tell(done, note if lifted else "")
+        self._tell_done(note if lifted else "")
+        if self._restart is not None:
+            self._tell(tr("Working…"))
+            self._restart.done.connect(partial(self._end_restart, note if lifted else ""))
+            self._restart.failed.connect(self._refuse)
+            self._restart.run.start()
+        return self._restart is None
+
+    def _end_restart(self, *notes: str) -> None:
+        self._restart = None
+        self._tell_done(*notes)
+
+    def _tell_done(self, *notes: str) -> None:
+        self._copy.withdraw()
+        self._tell(tr("Done. Save the layer's edits to keep it, or undo it in QGIS."), *notes)
         self._show_units()
-        return True
+
+    def _refuse(self, error: PlannerError) -> None:
+        self._restart = None
+        self._tell(error.message)
+        self._copy.answer(error)
+        self._enable()
 
     def _ask_for_lock(self) -> None:
         try:
@@ -226,17 +255,18 @@ class UnitsPanel(QWidget):
         except PlannerError as error:
             self._tell(error.message)
             return
-        self._check.allowed.connect(self._set_lock)
+        self._check.allowed.connect(partial(self._set_lock, self._stamp(self._check.fids)))
         self._check.refused.connect(self._refuse_lock)
         self._tell(tr("Checking the lock against the rules…"))
         self._enable()
         self._check.run.start()
 
-    def _set_lock(self) -> None:
-        check, self._check, layer = self._check, None, self._state.layer
-        self._tell("")
-        if check is not None and layer is not None and layer.id() == check.layer_id:
+    def _set_lock(self, seen: str) -> None:
+        check, self._check = self._check, None
+        if check is not None and seen == self._stamp(check.fids):
             self._edit(check.fids, {Role.LOCK: str(check.lock)}, tr("Lock units"))
+        else:
+            self._tell(tr("Nothing was locked."), out_of_date().message)
         self._enable()
 
     def _refuse_lock(self, reasons: str) -> None:

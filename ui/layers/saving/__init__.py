@@ -1,0 +1,1 @@
+"""What makes sure that an edit of the user's layer will save whole."""

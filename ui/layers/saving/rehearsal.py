@@ -1,0 +1,182 @@
+"""Saves a layer's unsaved edits on a stand-in, and reads them back.
+
+QGIS's save is not atomic: it writes changed shapes first and new features last. One that failed
+half way would leave a unit shrunken and without its parts. No list of causes is complete, since a
+table may have any constraint or trigger, so we try the save itself.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterable, Sequence
+
+from qgis.core import QgsFeature, QgsVectorLayer
+
+from ....domain.text import tr
+from ..cells import features, is_derived
+from ..fields import plain_value
+from .formats import can_be_tried
+from .keys import is_left_to_source
+from .refusal import UnsafeEditError, not_saved
+from .stand_in import STRICT, StandIn, stand_in
+from .whole_source import hidden_features, stored_index
+
+_SAME = 1e-6  # as a share: a column of single precision keeps seven digits
+_SAME_AREA = 1e-3  # MapInfo moves corners to its grid
+
+
+def rehearse(layer: QgsVectorLayer, relied_on: Collection[str] = ()) -> int:
+    """Raises InputError unless all would be saved. Return how many units the filter would hide.
+
+    In a database only the fields that are `relied_on` must come back as they were written, since
+    its triggers may fill others.
+    """
+    buffer = layer.editBuffer()
+    if layer.dataProvider().transaction() is not None:
+        _check_deferred(layer)
+        shown = layer.allFeatureIds() if layer.subsetString() else buffer.addedFeatures()
+        return len(buffer.addedFeatures().keys() - set(shown))
+    if not can_be_tried(layer):
+        if (
+            layer.providerType() != "memory"
+            and buffer.addedFeatures()
+            and buffer.changedGeometries()
+        ):
+            message = tr(
+                "It cannot be known beforehand whether the source of “{layer}” would save all the "
+                "parts.",
+                layer=layer.name(),
+            )
+            raise UnsafeEditError(message)
+        return 0
+    with stand_in(layer) as other:
+        return _save_and_compare(layer, other, relied_on)
+
+
+def _check_deferred(layer: QgsVectorLayer) -> None:
+    """In a transaction every step is made at once, so only deferred constraints are left."""
+    if layer.providerType() == "postgres":
+        # The failure is caught on the server, where it would otherwise end the user's transaction.
+        run = layer.dataProvider().transaction().executeSql
+        run("SAVEPOINT harvest_planner")
+        is_kept, error = run(STRICT)
+        run("ROLLBACK TO SAVEPOINT harvest_planner")
+        if not is_kept:
+            raise not_saved(layer, [error])
+
+
+def _save_and_compare(layer: QgsVectorLayer, other: StandIn, relied_on: Collection[str]) -> int:
+    copy = other.layer
+    touched = _replay(layer, other)
+    names = [n for n in copy.fields().names() if n in relied_on or not other.is_database]
+    added = list(copy.editBuffer().addedFeatures().values())
+    names = [name for name in names if not _is_generated(copy, name, added)]
+    shown = len(copy.allFeatureIds()) if copy.subsetString() else 0
+    if other.is_database:
+        written = [*features(copy, touched), *added]
+    else:
+        written = [*copy.getFeatures(), *hidden_features(copy)]
+    copy.committedFeaturesAdded.connect(lambda _id, new: touched.extend(f.id() for f in new))
+    saved = other.save()
+    hidden = shown - len(saved.allFeatureIds()) if shown else 0
+    if saved.subsetString():
+        saved.setSubsetString("")
+    read = features(saved, touched) if other.is_database else list(saved.getFeatures())
+    _compare(layer, written, read, names)
+    return max(hidden, 0)
+
+
+def _replay(layer: QgsVectorLayer, other: StandIn) -> list[int]:
+    """Make the layer's unsaved edits on the stand-in, and return the ids of the changed features."""
+    buffer, copy = layer.editBuffer(), other.layer
+    _replay_fields(layer, copy)
+    fields = enumerate(layer.fields().names())
+    places = {i: copy.fields().indexOf(name) for i, name in fields if not is_derived(layer, i)}
+    shapes, cells = buffer.changedGeometries(), buffer.changedAttributeValues()
+    deleted = set(buffer.deletedFeatureIds())
+    wanted = {*shapes, *cells, *deleted}
+    ids, edit = other.ids_of(wanted), copy.editBuffer()
+    if wanted - ids.keys():
+        raise UnsafeEditError(tr("Some edited units are no longer in the layer's source."))
+    done = [edit.changeGeometry(ids[fid], shape) for fid, shape in shapes.items()]
+    for fid, values in cells.items():
+        done += [edit.changeAttributeValue(ids[fid], places[i], v) for i, v in values.items()]
+    done += [edit.deleteFeature(ids[fid]) for fid in deleted]
+    for _, feature in sorted(buffer.addedFeatures().items(), reverse=True):
+        new, values = QgsFeature(copy.fields()), feature.attributes()
+        new.setGeometry(feature.geometry())
+        for index, place in places.items():
+            new.setAttribute(place, values[index])
+        done.append(edit.addFeature(new))
+    if not all(done):
+        raise not_saved(layer, copy.dataProvider().errors())
+    return [ids[fid] for fid in wanted - deleted]
+
+
+def _replay_fields(layer: QgsVectorLayer, copy: QgsVectorLayer) -> None:
+    done = [
+        copy.renameAttribute(stored, name)
+        for index, name in enumerate(layer.fields().names())
+        if (stored := stored_index(layer, index)) >= 0 and copy.fields()[stored].name() != name
+    ]
+    done += map(copy.deleteAttribute, sorted(layer.editBuffer().deletedAttributeIds())[::-1])
+    done += map(copy.addAttribute, layer.editBuffer().addedAttributes())
+    if not all(done):
+        raise not_saved(layer, copy.dataProvider().errors())
+
+
+def _is_generated(layer: QgsVectorLayer, name: str, added: Sequence[QgsFeature]) -> bool:
+    index = layer.fields().indexOf(name)
+    is_key = index in layer.primaryKeyAttributes()
+    cells = (each[index] for each in added)
+    return any(is_left_to_source(layer, index, v) or (is_key and not v) for v in cells)
+
+
+def _compare(
+    layer: QgsVectorLayer,
+    written: Sequence[QgsFeature],
+    read: Sequence[QgsFeature],
+    names: Sequence[str],
+) -> None:
+    """Column by column, since a file may give its features back in another order."""
+    areas = (sorted(max(f.geometry().area(), 0) for f in each) for each in (written, read))
+    if len(written) != len(read) or not _are_same(*areas, tolerance=_SAME_AREA):
+        message = tr("The layer “{layer}” would lose land when it is saved.", layer=layer.name())
+        raise UnsafeEditError(message)
+    before, after = _columns(written, names), _columns(read, names)
+    for name in names:
+        if not _are_same(before[name], after[name], _SAME):
+            message = tr(
+                "The layer “{layer}” would not save the field “{field}” as it is written.",
+                layer=layer.name(),
+                field=name,
+            )
+            raise UnsafeEditError(message)
+
+
+def _columns(rows: Iterable[QgsFeature], names: Sequence[str]) -> dict[str, list]:
+    """The filled cells of each, sorted. A file may drop a column that has none."""
+    columns: dict[str, list] = {name: [] for name in names}
+    for feature in rows if names else ():
+        for name, value in zip(feature.fields().names(), feature.attributes()):
+            if name in columns and (cell := _comparable(value)) != "":
+                columns[name].append(cell)
+    return {n: sorted(own, key=lambda c: (isinstance(c, str), c)) for n, own in columns.items()}
+
+
+def _comparable(value: object) -> float | str:
+    """A file may give back a number for its text, or 1 for true."""
+    cell = plain_value(value)
+    try:
+        number = float(cell)  # type: ignore[arg-type]
+    except (TypeError, ValueError):
+        return "" if cell is None else str(cell).strip()
+    return number if math.isfinite(number) else ""
+
+
+def _are_same(written: Sequence, read: Sequence, tolerance: float) -> bool:
+    return len(written) == len(read) and all(
+        one == other
+        or (type(one) is type(other) is float and math.isclose(one, other, rel_tol=tolerance))
+        for one, other in zip(written, read)
+    )

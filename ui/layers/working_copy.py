@@ -1,0 +1,171 @@
+"""A layer as a GeoPackage that takes any edit: real fields, no limits of width, and its style."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayerStyle,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...domain.errors import cannot_write
+from ..compat import text_type, whole_number_field
+from .edits import free_field_name
+from .reader import LayerReader
+from .saving.keys import is_left_to_source
+from .saving.whole_source import hidden_features, stored_index
+from .text_repair import TextRepair
+
+TABLE = "units"
+# The parts of a style that would bring back what made the original hard to edit.
+_NOT_COPIED = ("expressionfields", "constraints", "constraintExpressions", "editable")
+
+
+class WorkingCopy:
+    """It holds the layer as QGIS shows it, and also the features that the filter hides.
+
+    `names` has the copy's name for each field. With no code field, the features' ids have served as
+    codes, so they are written into the new field `code_field`.
+    """
+
+    def __init__(self, layer: QgsVectorLayer, code_field: str | None) -> None:
+        self._layer = layer
+        taken: set[str] = set()
+        self.names = {name: _free(name, taken) for name in layer.fields().names()}
+        self._needs_codes = code_field is None
+        self.code_field = (
+            self.names[code_field] if code_field else _free(free_field_name(layer, "unit"), taken)
+        )
+        self._has_key = layer.storageType() == "GPKG" and layer.primaryKeyAttributes()
+        self._key = (
+            layer.fields()[self._has_key[0]].name() if self._has_key else _free("fid", taken)
+        )
+        self._shape_column = _free("geom", taken)
+        self.ids: dict[int, int] = {}  # the copy's, by the original's, of the features in sight
+
+    def write(self, path: Path, with_hidden: bool) -> None:
+        """Raises InputError."""
+        layer = self._layer
+        shown = LayerReader(layer, selected_only=False).read(lambda: False)
+        hidden = hidden_features(layer) if with_hidden else []
+        rows = [*self._rows(shown, is_shown=True), *self._rows(hidden, is_shown=False)]
+        every, columns = [*shown, *hidden], self._columns()
+        keys = self._keys(every)
+        self.ids = {feature.id(): key for feature, key in zip(shown, keys)}
+        kind = _kind_for(layer, every)
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName, options.fileEncoding = "GPKG", TABLE, "UTF-8"
+        options.layerOptions = [f"FID={self._key}", f"GEOMETRY_NAME={self._shape_column}"]
+        where = (layer.crs(), layer.transformContext())
+        writer = QgsVectorFileWriter.create(str(path), columns, kind, *where, options)
+        try:
+            for feature, cells, key in zip(every, rows, keys):
+                copy = QgsFeature(columns)
+                copy.setAttributes(
+                    [*cells, *[str(feature.id())][: self._needs_codes], *[key][: not self._has_key]]
+                )
+                copy[self._key] = key
+                copy.setGeometry(_of_kind(feature.geometry(), kind))
+                if writer.errorMessage() or not writer.addFeature(copy):
+                    raise cannot_write(path, writer.errorMessage())
+            if not writer.flushBuffer():
+                raise cannot_write(path, writer.errorMessage())
+        finally:
+            del writer  # the only way to close the file
+        if len(QgsVectorLayer(str(path)).allFeatureIds()) != len(every):
+            raise cannot_write(path, "some features were not written")
+
+    def style(self, copy: QgsVectorLayer) -> None:
+        """Give it each of the layer's styles, with the same one in use."""
+        styles, own = self._layer.styleManager(), copy.styleManager()
+        own.renameStyle(own.currentStyle(), styles.currentStyle())
+        for name in styles.styles():
+            document = QDomDocument()
+            if name == styles.currentStyle():
+                self._layer.exportNamedStyle(document)
+            else:
+                document.setContent(styles.style(name).xmlData())
+            root = document.documentElement()
+            for tag in _NOT_COPIED:
+                root.removeChild(root.firstChildElement(tag))
+            root.removeAttribute("readOnly")
+            if name == styles.currentStyle():
+                copy.importNamedStyle(document)
+            else:
+                own.addStyle(name, QgsMapLayerStyle(document.toString()))
+
+    def _columns(self) -> QgsFields:
+        columns = QgsFields()
+        for field in self._layer.fields():
+            name = self.names[field.name()]
+            is_whole = field.isNumeric() and isinstance(
+                QgsField("", field.type()).convertCompatible(0.25), int
+            )
+            columns.append(
+                whole_number_field(name)
+                if is_whole
+                else QgsField(name, field.type(), subType=field.subType())
+            )
+        if self._needs_codes:
+            columns.append(QgsField(self.code_field, text_type()))
+        if not self._has_key:
+            columns.append(whole_number_field(self._key))
+        return columns
+
+    def _rows(self, features: Sequence[QgsFeature], is_shown: bool) -> Iterator[list[object]]:
+        """A hidden feature knows nothing of fields that were added or renamed and not yet saved."""
+        layer, repair = self._layer, TextRepair(self._layer)
+        names = list(enumerate(layer.fields().names()))
+        if features and not is_shown:
+            own = features[0].fields()
+            places = [
+                at if (at := stored_index(layer, i)) >= 0 else own.indexOf(n) for i, n in names
+            ]
+        else:
+            places = [index for index, _ in names]
+        for feature in features:
+            values, fid = feature.attributes(), feature.id()
+            cells = (repair.value(fid, values[at]) if at >= 0 else None for at in places)
+            yield [
+                None if fid < 0 and is_left_to_source(layer, i, c) else c
+                for i, c in enumerate(cells)
+            ]
+
+    def _keys(self, features: Sequence[QgsFeature]) -> list[int]:
+        """A GeoPackage's features keep their keys, which may be the units' codes."""
+        own = [f[self._key] if self._has_key else None for f in features]
+        free = count(max((key for key in own if isinstance(key, int)), default=0) + 1)
+        return [key if isinstance(key, int) else next(free) for key in own]
+
+
+def _free(name: str, taken: set[str]) -> str:
+    """A GeoPackage does not tell names apart by their letter case."""
+    while name.casefold() in taken:
+        name += "_"
+    taken.add(name.casefold())
+    return name
+
+
+def _kind_for(layer: QgsVectorLayer, features: Sequence[QgsFeature]) -> Any:
+    """Multipolygons, so that a part may be in pieces. Mixed shapes keep their own kinds."""
+    kinds = {QgsWkbTypes.multiType(f.geometry().wkbType()) for f in features if f.hasGeometry()}
+    if len(kinds) > 1:
+        return QgsWkbTypes.parseType("Unknown")
+    return kinds.pop() if kinds else layer.wkbType()
+
+
+def _of_kind(shape: QgsGeometry, kind: Any) -> QgsGeometry:
+    if QgsWkbTypes.isMultiType(kind):
+        shape.convertToMultiType()
+    return shape
