@@ -22,6 +22,7 @@ from .ui.engine.client import EngineClient
 from .ui.engine.diagnostics import copy_diagnostics
 from .ui.engine.setup_dialog import SetupDialog
 from .ui.engine.setup_panel import SetupPanel
+from .ui.layers.tasks import end_all_tasks
 from .ui.planning.project_store import has_stored
 
 _NAME = "Harvest Planner"
@@ -66,6 +67,7 @@ class HarvestPlannerPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         if self._actions:
+            QCoreApplication.instance().aboutToQuit.disconnect(self.client.shutdown)
             self._iface.projectRead.disconnect(self._watch_plans)
         for action in self._actions:
             self._iface.removePluginMenu(_NAME, action)
@@ -89,6 +91,7 @@ class HarvestPlannerPlugin:
             self.dock.remove()
         self.dialog = self.dock = self._setup_dialog = None
         self.client.shutdown()
+        end_all_tasks()
         end_idle_task_threads()
 
     def open_dialog(self) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from qgis.core import QgsFeatureSource
@@ -43,6 +43,10 @@ class SideTable:
         self._names = [name for name in layer.fields().names() if name != "fid"]
         self._indexes = [layer.fields().indexOf(name) for name in self._names]
         self._reader, self._repair = LayerReader(layer, selected_only=False), TextRepair(layer)
+
+    def read_ahead(self) -> Iterator[None]:
+        """The steps that a task takes on the main thread before it asks for the `rows`."""
+        return self._reader.read_ahead()
 
     def rows(self, is_cancelled: Callable[[], bool]) -> list[dict[str, object]]:
         rows = []

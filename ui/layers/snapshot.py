@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import shutil
 import tempfile
-import traceback
-from collections.abc import Callable, Container, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -36,6 +35,7 @@ from .history import history_of
 from .neighbours import unselected_codes, write_pairs
 from .reader import LayerReader
 from .side_table import SideTable, Tables, write_rows
+from .tasks import Task
 from .text_repair import TextRepair
 
 _TABLE = "units"
@@ -108,6 +108,12 @@ class Snapshot:
             else said.history,
         )
 
+    def read_ahead(self) -> Iterator[None]:
+        """The steps that a task takes on the main thread before it calls `write`."""
+        yield from self._reader.read_ahead()
+        for table in self._tables.values():
+            yield from table.read_ahead()
+
     def write(self, is_cancelled: Callable[[], bool] = lambda: False) -> None:
         """Write the files that `source` names."""
         for kind, table in self._tables.items():
@@ -170,23 +176,22 @@ class Snapshot:
         return copy
 
 
-class SnapshotTask(QgsTask):
+class SnapshotTask(Task):
     """Writes a snapshot in the background. If that fails, `error` says why."""
 
     def __init__(self, snapshot: Snapshot) -> None:
-        super().__init__(tr("Reading the forest's units"))
+        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
+        super().__init__(tr("Reading the forest's units"), flags)
         self._snapshot = snapshot
-        self.error: PlannerError | None = None
 
-    def run(self) -> bool:
-        try:
-            self._snapshot.write(self.isCanceled)
-        except PlannerError as error:
-            self.error = error
-        except Exception:  # noqa: BLE001 - QGIS would swallow it
-            message = tr("The layer could not be read. Export it to a GeoPackage and plan that.")
-            self.error = PlannerError(message, details=traceback.format_exc())
-        return self.error is None and not self.isCanceled()
+    def prepare(self) -> Iterator[None]:
+        return self._snapshot.read_ahead()
+
+    def work(self) -> None:
+        self._snapshot.write(self.isCanceled)
+
+    def tidy(self) -> None:
+        self._snapshot.discard()
 
 
 def _check_layer(layer: QgsVectorLayer, selected_only: bool) -> None:

@@ -6,16 +6,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsMapLayer,
-    QgsProject,
-    QgsTask,
-    QgsVectorLayer,
-)
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.errors import PlannerError
 from ...domain.roles import Role
 from ...domain.text import tr
 from ..compat import quiet_task_flags
@@ -23,6 +16,7 @@ from .answers import LayerAnswers
 from .fingerprint import Fingerprint
 from .reader import LayerReader
 from .side_table import SideTable, Tables
+from .tasks import Task
 
 _QUIET_MILLISECONDS = 300
 _EDITS = ("layerModified", "subsetStringChanged")
@@ -37,7 +31,7 @@ _SIGNALS = (
 )
 
 
-class FingerprintTask(QgsTask):
+class FingerprintTask(Task):
     """Reads a layer as it was when the task was made."""
 
     def __init__(
@@ -53,16 +47,18 @@ class FingerprintTask(QgsTask):
         self._reader = LayerReader(layer, selected_only)
         self._tables = {kind: SideTable(table) for kind, table in tables.items()}
 
-    def run(self) -> bool:
-        try:
-            features = self._reader.read(self.isCanceled)
-            for kind, table in self._tables.items():
-                self.fingerprint.add_table(kind, table.rows(self.isCanceled))
-        except PlannerError:
-            return False
-        for feature in features:
+    def prepare(self) -> Iterator[None]:
+        yield from self._reader.read_ahead()
+        for table in self._tables.values():
+            yield from table.read_ahead()
+
+    def work(self) -> None:
+        for kind, table in self._tables.items():
+            self.fingerprint.add_table(kind, table.rows(self.isCanceled))
+        for feature in self._reader.read(self.isCanceled):
+            if self.isCanceled():
+                return
             self.fingerprint.add(feature)
-        return not self.isCanceled()
 
 
 class LayerWatch(QObject):
@@ -78,7 +74,6 @@ class LayerWatch(QObject):
         self._project = project
         self._new_task = new_task
         self._task: FingerprintTask | None = None
-        self._outdated = False
         self._timer = QTimer(self, singleShot=True, interval=_QUIET_MILLISECONDS)
         self._timer.timeout.connect(self._measure)
         project.layersAdded.connect(self._follow)
@@ -91,7 +86,6 @@ class LayerWatch(QObject):
         return self._task is None and not self._timer.isActive()
 
     def check_soon(self, *_what: object) -> None:
-        self._outdated = True
         if self._task is not None:
             self._task.cancel()
         self._timer.start()
@@ -103,10 +97,10 @@ class LayerWatch(QObject):
         for signal, slot in self._links(self._project.mapLayers().values()):
             with suppress(TypeError):
                 signal.disconnect(slot)
-        self.check_soon()
         self._timer.stop()
-        if self._task is not None:
-            self._task.waitForFinished()  # it must not outlive the plugin
+        task, self._task = self._task, None
+        if task is not None:
+            task.abandon()
 
     def _follow(self, layers: Iterable[QgsMapLayer]) -> None:
         for signal, slot in self._links(layers):
@@ -126,16 +120,15 @@ class LayerWatch(QObject):
             self._timer.start()
             return
         self._task = self._new_task()
-        self._outdated = False
         if self._task is not None:
-            self._task.taskCompleted.connect(self._report)
-            self._task.taskTerminated.connect(self._forget_task)
-            QgsApplication.taskManager().addTask(self._task)
+            self._task.ended.connect(self._report)
+            self._task.launch()
 
-    def _report(self) -> None:
+    def _report(self, is_whole: bool) -> None:
         task, self._task = self._task, None
-        if task is not None and not self._outdated:
+        if task is None:
+            return
+        if is_whole:
             self.measured.emit(str(task.fingerprint))
-
-    def _forget_task(self) -> None:
-        self._task = None
+        elif task.isCanceled() and not self._timer.isActive():
+            self._timer.start()  # QGIS cancelled it, and an outdated plan must not pass for good

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...domain.errors import OutOfTimeError, PlannerError
@@ -38,17 +37,14 @@ class EngineRun(QObject):
         self._arguments = arguments
         self._task: SnapshotTask | None = None
         self._job: Job | None = None
-        self._stopped = False
 
     def start(self) -> None:
         self._task = SnapshotTask(self.snapshot)
-        self._task.taskCompleted.connect(self._ask_engine)
-        self._task.taskTerminated.connect(self._end_unread)
-        QgsApplication.taskManager().addTask(self._task)
+        self._task.ended.connect(self._take_snapshot)
+        self._task.launch()
 
     def stop(self) -> None:
         """End early, with the best plan so far if there is one."""
-        self._stopped = True
         if self._task is not None:
             self._task.cancel()
         elif self._job is not None:
@@ -59,15 +55,25 @@ class EngineRun(QObject):
         self.drafted.emit(None)
         self.blockSignals(True)
         self.stop()
-        if self._task is not None:
-            self._task.waitForFinished()
-        self.snapshot.discard()
+        task, self._task = self._task, None
+        if task is not None:
+            task.abandon()  # which discards the snapshot, once its thread has let go of it
+            return
+        snapshot = self.snapshot
+        snapshot.discard()
+        if self._job is not None:  # Windows keeps the files for as long as the engine has them open
+            for signal in (self._job.finished, self._job.failed):
+                signal.connect(lambda _answer: snapshot.discard())
+
+    def _take_snapshot(self, is_whole: bool) -> None:
+        task, self._task = self._task, None
+        if is_whole:
+            self._ask_engine()
+        else:
+            error = task.error if task is not None else None
+            self._fail(error or OutOfTimeError(tr("You stopped before the search had begun.")))
 
     def _ask_engine(self) -> None:
-        if self._stopped:
-            self._end_unread()
-            return
-        self._task = None
         arguments = with_source(self._arguments, self.snapshot.source)
         self._job = self._client.request(self._command, arguments)
         self._job.progressed.connect(self._tell_progress)
@@ -77,11 +83,6 @@ class EngineRun(QObject):
 
     def _tell_progress(self, progress: Progress) -> None:
         self.progressed.emit(as_expected(progress, self._arguments, self.snapshot.source))
-
-    def _end_unread(self) -> None:
-        error = self._task.error if self._task is not None else None
-        self._task = None
-        self._fail(error or OutOfTimeError(tr("You stopped before the search had begun.")))
 
     def _finish(self, result: dict[str, Any]) -> None:
         self._clean_up()
