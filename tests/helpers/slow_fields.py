@@ -10,16 +10,16 @@ from harvest_planner.ui.compat import text_type
 
 LOOKUPS = {
     "get_feature": "attribute(get_feature('owners', 'key', 1), 'name')",
-    "aggregate": "aggregate('owners', 'max', \"name\", slowly(\"key\") = 1)",
+    "aggregate": "aggregate('owners', slowly('max'), name)",
 }
 
 
-def owners_table(rows=1):
-    """Every row has the key 1 and the name Ana."""
+def owners_table():
+    """Its one row has the key 1 and the name Ana."""
     table = QgsVectorLayer("None?field=key:integer&field=name:string", "owners", "memory")
     row = QgsFeature(table.fields())
     row.setAttributes([1, "Ana"])
-    table.dataProvider().addFeatures([row] * rows)
+    table.dataProvider().addFeatures([row])
     return table
 
 

@@ -51,11 +51,17 @@ def start_run(layer, fields):
 
 
 def cancel_as_a_new_thread_starts():
+    from harvest_planner.ui.layers.watch import FingerprintTask, LayerWatch
+
+    # On one core, and with no right to interrupt, a new thread has to wait for its turn.
+    os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
+    os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))
     layer, tasks = units(), QgsApplication.taskManager()
-    for index in range(600):
+    watch = LayerWatch(PROJECT, lambda: FingerprintTask(layer, {}, False, {}), None)
+    for cancel in (watch.check_soon, tasks.cancelAll) * 200:
         pool().waitForDone()  # this ends the idle threads
-        run = start_run(layer, {})
-        (run.stop, tasks.cancelAll)[index % 2]()
+        watch._measure()
+        cancel()
         turn()
         until(lambda: not tasks.count())
 
@@ -65,12 +71,12 @@ def remove_a_layer_inside_its_aggregate():
 
     from harvest_planner.domain.roles import Role
 
-    layer, owners = units(), PROJECT.addMapLayer(owners_table(rows=20))
-    with slow_function(0.002) as calls:
+    layer, owners = units(), PROJECT.addMapLayer(owners_table())
+    with slow_function(0.05) as calls:
         add_lookup(layer, "aggregate")
         calls.clear()
         run = start_run(layer, {Role.OWNER: "lookup"})
-        until(lambda: len(calls) > 3)
+        until(lambda: len(calls) > 1)  # the second call is inside aggregate()
         PROJECT.removeMapLayer(owners.id())
         until(lambda: not Path(run.snapshot.source.path).parent.exists())
 

@@ -146,9 +146,13 @@ def started(client, snapshot):
     ],
 )
 def test_qgis_survives(attempt, tmp_path):
-    """MALLOC_PERTURB_ spoils freed memory, so that a use of it is a crash."""
+    """glibc is told to spoil all freed memory, so that a use of it is a crash."""
     program = [sys.executable, Path(__file__).with_name("crash_attempts.py"), attempt]
-    variables = {"MALLOC_PERTURB_": "165", "TMPDIR": str(tmp_path), "HARVEST_PLANNER_PYTHON": ""}
+    variables = {
+        "GLIBC_TUNABLES": "glibc.malloc.perturb=165:glibc.malloc.tcache_count=0",
+        "HARVEST_PLANNER_PYTHON": "",
+        "TMPDIR": str(tmp_path),
+    }
     end = subprocess.run(
         program, env={**os.environ, **variables}, capture_output=True, timeout=240, check=False
     )
