@@ -1,12 +1,12 @@
-"""Keeps a project's files beside it, and removes the plans that nothing points at any more."""
+"""Keeps a project's files beside it, and removes its scratch files. It never deletes a plan."""
 
 from __future__ import annotations
 
 import re
 import sqlite3
 import time
-import zipfile
 from collections import defaultdict
+from collections.abc import Callable, Iterable
 from contextlib import closing, suppress
 from pathlib import Path
 
@@ -15,7 +15,13 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...domain.drafts import clear_drafts, whole_file
 from ...domain.errors import InputError
+from ...domain.file_access import is_file
+from .file_users import file_users
 from .plan_files import (
+    RESERVED,
+    delete_geopackage,
+    file_key,
+    is_in_own_folder,
     layer_file,
     new_geopackage_path,
     own_folder,
@@ -25,20 +31,28 @@ from .plan_files import (
 )
 from .plan_layers import solved_plans
 
-_PLAN_FILE = re.compile(r"plan(_.*)?_\d{3,}\.gpkg")
-_HOUR = 3600
-# A plan that was never saved with its project, as after a crash, can be found for this long.
-_ORPHAN_DAYS = 30
+_DIFFERENCE_FILE = re.compile(r"difference_\d{3,}\.gpkg")
+_LONGEST_SOLVE = 7 * 24 * 3600  # seconds
 
 
 class Housekeeper(QObject):
-    """Whatever it cannot copy, read or remove, it leaves as it is."""
+    """Whatever it cannot copy, read or remove, it leaves as it is.
 
-    moved = pyqtSignal()
+    `kept_plans` gives the files of the project's plans, also of those that no layer shows.
+    """
 
-    def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
+    copied = pyqtSignal(object, object)  # a file's Path, and that of the copy that takes its place
+    moved = pyqtSignal()  # once all are copied
+
+    def __init__(
+        self,
+        project: QgsProject,
+        parent: QObject | None = None,
+        kept_plans: Callable[[], Iterable[Path]] = tuple,
+    ) -> None:
         super().__init__(parent)
         self._project = project
+        self._kept_plans = kept_plans
         self._superseded: set[Path] = set()
         self._later = QTimer(self, singleShot=True, interval=0)
         self._later.timeout.connect(self.tidy)
@@ -56,32 +70,18 @@ class Housekeeper(QObject):
             signal.disconnect(slot)
 
     def supersede(self, path: Path) -> None:
-        """Let a plan's file go once nothing needs it. Another project's folder is not ours."""
-        if path.parent in (own_folder(self._project), profile_folder()):
+        """Let a replaced map of differences go once nothing needs it. Any other file stays."""
+        if _DIFFERENCE_FILE.fullmatch(path.name) and is_in_own_folder(self._project, path):
             self._superseded.add(path)
 
     def tidy(self) -> None:
-        beside = own_folder(self._project)
-        for folder in {profile_folder(), *filter(None, [beside])}:
+        for folder in {profile_folder(), *filter(None, [own_folder(self._project)])}:
             clear_drafts(folder)
-        if self._project.projectStorage() is not None:
-            return  # what a project in a database points at cannot be looked up here
-        with suppress(OSError, zipfile.BadZipFile):
-            for path in self._unneeded({*self._superseded, *_orphans(beside)}):
-                with suppress(OSError):
-                    for suffix in ("", "-wal", "-shm"):
-                        Path(f"{path}{suffix}").unlink(missing_ok=True)
-                    self._superseded.discard(path)
-
-    def _unneeded(self, files: set[Path]) -> set[Path]:
-        """A copy of the project beside it, such as a backup, points at the same folder."""
-        sources = "\n".join(layer.source() for layer in self._project.mapLayers().values())
-        files = {file for file in files if file.name not in sources}
-        if files and self._project.absoluteFilePath():
-            for saved in Path(self._project.absoluteFilePath()).parent.glob("*.[qQ][gG][sSzZ]"):
-                text = _project_text(saved)
-                files = {file for file in files if file.name.encode() not in text}
-        return files
+            _clear_reservations(folder)
+        with suppress(InputError):
+            ours = {file for file in self._superseded if is_in_own_folder(self._project, file)}
+            unused = ours - file_users(self._project, ours).keys()
+            self._superseded -= {file for file in unused if delete_geopackage(file)}
 
     def _tidy_soon(self) -> None:
         """QGIS reports a save before it has zipped the project."""
@@ -93,24 +93,36 @@ class Housekeeper(QObject):
     def _carry_along(self, *_document: object) -> None:
         """QGIS announces a save before it writes the layers, so it stores their new paths."""
         project, beside = self._project, own_folder(self._project)
-        plans = {solved.path for solved in solved_plans(project)}
-        strays: dict[Path, list[QgsVectorLayer]] = defaultdict(list)
-        for layer in project.mapLayers().values():
-            if layer.providerType() == "ogr" and layer.isValid():
-                file = layer_file(layer)
-                if file.parent != beside and (file in plans or file.parent == profile_folder()):
-                    strays[file].append(layer)
-        for file, layers in strays.items():
+        if beside is None:
+            return
+        strays = self._strays(beside)
+        for file, layers in sorted(strays.items()):
             with suppress(OSError, InputError):
-                if beside is not None and plans_folder(project) == beside:
+                if plans_folder(project) == beside:
                     copy = new_geopackage_path(project, re.sub(r"_\d+$", "", file.stem))
                     _copy(file, copy)
+                    self.copied.emit(file, copy)
                     for layer in layers:
                         point_at(layer, copy)
-                    if file in plans:
-                        self.supersede(file)
         if strays:
             self.moved.emit()
+
+    def _strays(self, beside: Path) -> dict[Path, list[QgsVectorLayer]]:
+        """The plans that lie elsewhere and our files in the profile, each with its layers."""
+        plans = [*self._kept_plans(), *(solved.path for solved in solved_plans(self._project))]
+        files = {file_key(file): file for file in plans}
+        layers: dict[str, list[QgsVectorLayer]] = defaultdict(list)
+        for layer in self._project.mapLayers().values():
+            if layer.providerType() == "ogr" and layer.isValid():
+                file = layer_file(layer)
+                layers[file_key(file)].append(layer)
+                if file.parent == profile_folder():
+                    files[file_key(file)] = file
+        return {
+            file: layers[key]
+            for key, file in files.items()
+            if file_key(file.parent) != file_key(beside) and is_file(file)
+        }
 
 
 def _copy(source: Path, target: Path) -> None:
@@ -124,20 +136,10 @@ def _copy(source: Path, target: Path) -> None:
         old.backup(new)
 
 
-def _orphans(folder: Path | None) -> list[Path]:
-    files = folder.glob("*.gpkg") if folder is not None else ()
-    return [
-        f for f in files if _PLAN_FILE.fullmatch(f.name) and _age(f) > _ORPHAN_DAYS * 24 * _HOUR
-    ]
-
-
-def _age(path: Path) -> float:
-    return time.time() - path.stat().st_mtime
-
-
-def _project_text(path: Path) -> bytes:
-    if path.suffix.lower() == ".qgs":
-        return path.read_bytes()
-    with zipfile.ZipFile(path) as archive:
-        names = (name for name in archive.namelist() if name.lower().endswith(".qgs"))
-        return b"".join(archive.read(name) for name in names)
+def _clear_reservations(folder: Path) -> None:
+    """Those that a crash or an abandoned solve has left."""
+    with suppress(OSError):
+        for mark in folder.glob(f"*.gpkg{RESERVED}"):
+            is_written = is_file(mark.with_name(mark.name.removesuffix(RESERVED)))
+            if is_written or time.time() - mark.stat().st_mtime > _LONGEST_SOLVE:
+                mark.unlink()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import sqlite3
 import uuid
@@ -22,9 +23,12 @@ from qgis.core import (
 
 from ...domain.columns import Column
 from ...domain.errors import not_a_plan
-from ...domain.file_access import check_readable, is_file, remove
+from ...domain.file_access import check_readable, is_file, patiently, remove
 from ...domain.file_names import safe_name
 from ...domain.plan import Plan
+
+RESERVED = "-reserved"  # ends the name of an empty file that holds a number for a running solve
+_PLAN_FILE = re.compile(r"plan(_.*)?_\d{3,}\.gpkg")
 
 
 def new_plan_path(project: QgsProject, scenario_name: str, taken: Iterable[Path] = ()) -> Path:
@@ -35,11 +39,58 @@ def new_plan_path(project: QgsProject, scenario_name: str, taken: Iterable[Path]
 def new_geopackage_path(project: QgsProject, stem: str, taken: Iterable[Path] = ()) -> Path:
     """Number a file after the last of its name. Raises OSError if no folder can be written."""
     folder = plans_folder(project)
-    # Any letter case counts, and so does a journal that has outlived its file.
+    # Any letter case counts, and so does a reservation or a journal that has no file.
     pattern = re.compile(rf"{re.escape(stem)}_(\d+)\.gpkg", re.IGNORECASE)
     matches = (pattern.match(file.name) for file in (*folder.iterdir(), *taken))
     last = max((int(match[1]) for match in matches if match), default=0)
     return folder / f"{stem}_{last + 1:03d}.gpkg"
+
+
+def reserve_plan_path(project: QgsProject, scenario_name: str) -> Path:
+    """A new plan's path, which no save and no other QGIS takes until `release_path`.
+
+    Raises OSError.
+    """
+    while True:
+        path = new_plan_path(project, scenario_name)
+        with suppress(FileExistsError):
+            Path(f"{path}{RESERVED}").touch(exist_ok=False)
+            return path
+
+
+def release_path(path: Path) -> None:
+    remove(Path(f"{path}{RESERVED}"), wait=False)
+
+
+def plan_files_beside(project: QgsProject) -> list[Path]:
+    folder = own_folder(project)
+    with suppress(OSError):
+        return sorted(f for f in folder.iterdir() if _PLAN_FILE.fullmatch(f.name)) if folder else []
+    return []
+
+
+def file_key(path: Path) -> str:
+    """The same for every spelling of a path, whether or not the file is there."""
+    with suppress(OSError, ValueError):
+        return os.path.normcase(os.path.realpath(path))
+    return os.path.normcase(path)
+
+
+def is_in_own_folder(project: QgsProject, path: Path) -> bool:
+    """Whether it lies where this project's files go, and not in another project's folder."""
+    folders = filter(None, (own_folder(project), profile_folder()))
+    return file_key(path.parent) in map(file_key, folders)
+
+
+def delete_geopackage(path: Path) -> bool:
+    """Tell whether it is gone. Its journals stay for as long as it does."""
+    try:
+        patiently(lambda: path.unlink(missing_ok=True))
+    except OSError:
+        return False
+    for ending in ("-wal", "-shm"):
+        remove(Path(f"{path}{ending}"), wait=False)
+    return True
 
 
 def open_table(project: QgsProject, path: Path, table: str, query: str = "") -> QgsVectorLayer:
@@ -92,6 +143,34 @@ def rename_plan(path: Path, plan: Plan) -> None:
     if is_file(path):
         with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as file, file:
             file.execute('UPDATE "plan" SET json = ?', [json.dumps(plan.to_json())])
+
+
+def note_origin(path: Path, fingerprint: str, layer_id: str) -> None:
+    """Store in a new plan's file what it was made from, in case the project is never saved."""
+    if is_file(path):
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as file, file:
+            file.execute('ALTER TABLE "plan" ADD COLUMN fingerprint TEXT')
+            file.execute('ALTER TABLE "plan" ADD COLUMN layer_id TEXT')
+            file.execute('UPDATE "plan" SET fingerprint = ?, layer_id = ?', [fingerprint, layer_id])
+
+
+def read_origin(path: Path) -> tuple[str, str]:
+    """The fingerprint and the layer's id, or empty texts if the file has none."""
+    fingerprint, layer_id = _first_row(path, 'SELECT fingerprint, layer_id FROM "plan"') or ("", "")
+    return fingerprint or "", layer_id or ""
+
+
+def solved_time(path: Path) -> str:
+    """When the engine wrote the plan, in ISO 8601, or nothing. Copying does not change it."""
+    row = _first_row(path, "SELECT last_change FROM gpkg_contents WHERE table_name = 'plan'")
+    return str(row[0]) if row else ""
+
+
+def _first_row(path: Path, query: str) -> tuple[str, ...]:
+    if is_file(path):
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as file:
+            return tuple(file.execute(query).fetchone() or ())
+    return ()
 
 
 def read_plan(path: Path) -> Plan:

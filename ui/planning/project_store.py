@@ -1,4 +1,4 @@
-"""What the QGIS project holds besides the plans' layers: scenarios, layer and field mapping."""
+"""What the QGIS project holds besides the plans' layers: scenarios, fields and earlier plans."""
 
 from __future__ import annotations
 
@@ -12,9 +12,10 @@ from ...domain.formats import check_version
 from ...domain.roles import Role
 from ...domain.text import tr
 from ..layers.answers import LayerAnswers
+from .plan_archive import PlanRecord
 from .scenario_book import ScenarioBook
 
-FORMAT_VERSION = 2  # format 1 has no answers, and is otherwise the same
+FORMAT_VERSION = 3  # format 2 has no list of plans, and format 1 no answers either
 ENTRY = ("harvest_planner", "planning")
 
 
@@ -29,6 +30,7 @@ class Stored:
     skip_invalid: bool = False
     tables: dict[str, dict[str, str]] = field(default_factory=dict)  # layer ids, by layer id
     answers: dict[str, LayerAnswers] = field(default_factory=dict)  # by layer id
+    plans: list[PlanRecord] = field(default_factory=list)
 
 
 def has_stored(project: QgsProject) -> bool:
@@ -49,7 +51,8 @@ def read_stored(project: QgsProject) -> Stored:
         book = ScenarioBook.from_json(data)
         answers = {k: LayerAnswers.from_json(v) for k, v in data.get("answers", {}).items()}
         chosen = (data["layer"], data["selection"], data["skip_invalid"], data["tables"])
-        return Stored(book, fields, *chosen, answers)
+        plans = [PlanRecord.from_json(each, project) for each in data.get("plans", ())]
+        return Stored(book, fields, *chosen, answers, plans)
     except (AttributeError, LookupError, TypeError, ValueError) as error:
         message = tr("They are damaged, or come from a later Harvest Planner.")
         raise InputError(message, details=repr(error)) from error
@@ -67,6 +70,7 @@ def write_stored(project: QgsProject, stored: Stored) -> None:
         "skip_invalid": stored.skip_invalid,
         "tables": stored.tables,
         "answers": {layer: answers.to_json() for layer, answers in stored.answers.items()},
+        "plans": [record.to_json(project) for record in stored.plans],
     }
     text = json.dumps({"format_version": FORMAT_VERSION, **stored.book.to_json(), **data})
     if text != project.readEntry(*ENTRY)[0]:

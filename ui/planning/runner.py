@@ -23,7 +23,7 @@ from ...domain.text import tr
 from ..engine.client import EngineClient
 from ..layers.snapshot import Snapshot
 from ..map.housekeeping import Housekeeper
-from ..map.plan_files import new_plan_path
+from ..map.plan_files import release_path, reserve_plan_path
 from .engine_run import EngineRun
 from .state import PlanningState
 
@@ -57,8 +57,9 @@ class PlanRunner(QObject):
         super().__init__(parent)
         self.state = state
         self.client = client
-        self._housekeeper = Housekeeper(state.project, self)
-        self._housekeeper.moved.connect(state.refresh_plans)
+        self._housekeeper = Housekeeper(state.project, self, state.plan_files)
+        self._housekeeper.copied.connect(state.follow_copy)
+        self._housekeeper.moved.connect(state.store_plans)
         state.plan_dropped.connect(self._housekeeper.supersede)
         self._run: EngineRun | None = None
         self._orders: list[_Order] = []
@@ -118,6 +119,7 @@ class PlanRunner(QObject):
         try:
             snapshot = self._prepare(scenarios, near)
         except PlannerError as error:
+            self._release_paths()
             self.failed.emit(error)
             return
         run = EngineRun(self.client, snapshot, *self._request(kind, snapshot).message())
@@ -131,10 +133,9 @@ class PlanRunner(QObject):
         run.start()
 
     def _prepare(self, scenarios: dict[str, Scenario], near: Path | None) -> Snapshot:
-        state = self.state
+        state, self._orders = self.state, []
         if state.scenario_error is not None:
             raise InputError(state.scenario_error.message)
-        self._orders = []
         for name, scenario in scenarios.items():
             last = state.plans.get(name)
             previous = near
@@ -156,7 +157,7 @@ class PlanRunner(QObject):
 
     def _plan_path(self, scenario: Scenario) -> Path:
         try:
-            return new_plan_path(self.state.project, scenario.name, [o.out for o in self._orders])
+            return reserve_plan_path(self.state.project, scenario.name)
         except OSError as error:
             message = tr("The plan has nowhere to go. Save the project in a folder of your own.")
             raise PlannerError(message, details=str(error)) from error
@@ -230,11 +231,17 @@ class PlanRunner(QObject):
             raise PlannerError(message, details=traceback.format_exc()) from error
         return plan
 
+    def _release_paths(self) -> None:
+        for order in self._orders:
+            release_path(order.out)
+
     def _finish(self) -> None:
+        self._release_paths()
         self._housekeeper.tidy()
         self._set_run(None)
 
     def _fail(self, error: PlannerError) -> None:
+        self._release_paths()
         self._housekeeper.tidy()
         self._set_run(None)
         self.state.note_forest(error.forest)

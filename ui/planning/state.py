@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -21,7 +21,7 @@ from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.snapshot import Snapshot
 from ..layers.watch import FingerprintTask, LayerWatch
-from ..map.plan_files import rename_plan
+from ..map.plan_files import note_origin, read_plan, rename_plan
 from ..map.plan_layers import (
     bring_to_front,
     plan_group,
@@ -31,7 +31,9 @@ from ..map.plan_layers import (
     show_plan,
 )
 from ..map.timeline import set_project_years
+from .clearing import clear_plans
 from .forest_state import ForestState
+from .plan_archive import PlanArchive, PlanRecord
 from .plan_shelf import KeptPlan, PlanShelf
 from .project_store import Stored, has_stored, read_stored, write_stored
 from .scenario_book import ScenarioBook
@@ -43,7 +45,7 @@ class PlanningState(ForestState):
     scenario_changed = pyqtSignal()  # the one in front, its settings, or the list
     plan_changed = pyqtSignal()  # the plan of the scenario in front
     plans_changed = pyqtSignal()  # any plan, or whether it is out of date
-    plan_dropped = pyqtSignal(object)  # the Path of one that was replaced or deleted
+    plan_dropped = pyqtSignal(object)  # the Path of one that has left the map
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(project, parent)
@@ -89,6 +91,10 @@ class PlanningState(ForestState):
     @property
     def scenarios(self) -> dict[str, Scenario]:
         return self.book.scenarios
+
+    @property
+    def archive(self) -> PlanArchive:
+        return self._shelf.archive
 
     @property
     def kept_plan(self) -> KeptPlan | None:
@@ -183,7 +189,8 @@ class PlanningState(ForestState):
     def choose_scenario(self, name: str) -> None:
         """Bring a scenario to the front, in the dialog and on the map."""
         left, self.book.current = self.book.current, self.scenarios[name].name
-        if left != name and left in self.scenarios and self.book.is_draft(left, self.plans):
+        is_left = left != name and left in self.scenarios
+        if is_left and self.book.is_draft(left, self.plans) and not self.archive.earlier(left):
             self.book.remove(left)
         self._contradicting, self.scenario_error = {}, None
         if name in self.plans:
@@ -210,11 +217,12 @@ class PlanningState(ForestState):
                 rename_plan(self.plan_path, self.plan)
 
     def delete_scenario(self) -> None:
-        """Remove the scenario in front, and its layers."""
+        """Remove the scenario in front, and its layers. Its plans stay, as earlier ones."""
         name = self.book.current
         if self.plan_path is not None:
             self.plan_dropped.emit(self.plan_path)
         remove_plan(self.project, name)
+        self.archive.change(self.archive.earlier(name), is_named=name in self.book.named)
         self.book.remove(name)
         if not self.scenarios:
             self.book = ScenarioBook()
@@ -230,32 +238,58 @@ class PlanningState(ForestState):
         layer_id: str = "",
     ) -> None:
         """Map the new plan of the scenario that has been called `name` until now."""
-        new_name, last = plan.scenario.name, self.plans.get(name)
+        last = self.plans.get(name)
         if last is not None and last.is_of_another_layer(layer_id):
             self._set_aside(last)
-            last = None
-        rename_group(self.project, name, new_name)
-        # Until it is mapped, the group has the new name and the old plan. Read in that state, as
-        # on the removal of a layer, it would pass for a scenario with the old settings.
-        self._is_mapping = True
-        try:
-            group = show_plan(self.project, path, plan, in_front)
-        except Exception:
-            rename_group(self.project, new_name, name)
-            raise
-        finally:
-            self._is_mapping = False
-        if last is not None:
-            self.plan_dropped.emit(last.path)
-        else:
-            put_under_plans(self.project, layer_id)
-        self._shelf.add(group, path, plan, fingerprint, last.plan if last else None, layer_id)
-        if name in self.scenarios:
-            self.book.rename(name, new_name)
-        else:
-            self.book.put(plan.scenario, named=new_name != scenario_name(plan.scenario))
-        self.watch.check_soon()
+        note_origin(path, fingerprint, layer_id)
+        record = PlanRecord.of(path, plan)
+        record = replace(record, fingerprint=fingerprint, layer_id=layer_id, units_changed=False)
+        self._map_plan(name, plan, record, in_front)
         self._announce()
+
+    def go_back_to(self, path: Path) -> None:
+        """Put an earlier plan back on the map, in front, and give its scenario its settings.
+
+        A deleted scenario comes back with it. Raises PlannerError, and then all is as it was.
+        """
+        plan = read_plan(path)
+        self.archive.check_files()
+        record = self.archive.get(path) or PlanRecord.of(path, plan)
+        name = new_name = record.scenario
+        if not (name in self.book.named if name in self.scenarios else record.is_named):
+            new_name = free_name(scenario_name(plan.scenario), self.scenarios.keys() - {name})
+        plan = replace(plan, scenario=replace(plan.scenario, name=new_name))
+        rename_plan(path, plan)
+        self._map_plan(name, plan, record, in_front=True)
+        self.book.put(plan.scenario)
+        self._touched.update(vars(plan.scenario))
+        self.refresh_plans()
+        self.choose_scenario(new_name)
+
+    def look_for_plans(self) -> None:
+        """Bring the list of earlier plans into line with the files beside the project."""
+        self.archive.check_files()
+        self.archive.take_in_strays()
+        self.watch.check_soon()
+        self.plans_changed.emit()
+
+    def clear_plans(self, files: Iterable[Path]) -> dict[Path, str]:
+        """Delete earlier plans. It returns those that it spares, each with the reason."""
+        spared = clear_plans(self.project, self.archive, files)
+        self._store()
+        self.plans_changed.emit()
+        return spared
+
+    def plan_files(self) -> list[Path]:
+        return [record.path for record in self.archive]
+
+    def follow_copy(self, old: Path, new: Path) -> None:
+        self.archive.follow_copy(old, new)
+
+    def store_plans(self) -> None:
+        """Note in the project where the plans' files now are."""
+        self.refresh_plans()
+        self._store()
 
     def move_plans(
         self,
@@ -287,6 +321,35 @@ class PlanningState(ForestState):
         if before != self.plans:
             self.plans_changed.emit()
 
+    def _map_plan(self, name: str, plan: Plan, record: PlanRecord, in_front: bool) -> None:
+        new_name, last, path = plan.scenario.name, self.plans.get(name), record.path
+        rename_group(self.project, name, new_name)
+        # Until it is mapped, the group has the new name and the old plan. Read in that state, as
+        # on the removal of a layer, it would pass for a scenario with the old settings.
+        self._is_mapping = True
+        try:
+            group = show_plan(self.project, path, plan, in_front)
+        except Exception:
+            rename_group(self.project, new_name, name)
+            raise
+        finally:
+            self._is_mapping = False
+        if last is not None:
+            self.plan_dropped.emit(last.path)
+        else:
+            put_under_plans(self.project, record.layer_id)
+        before = last.plan if last and not last.is_of_another_layer(record.layer_id) else None
+        self._shelf.add(
+            group, path, plan, record.fingerprint, before, record.layer_id, record.units_changed
+        )
+        self.archive.put(record)
+        self.archive.rename(name, new_name)
+        if name in self.scenarios:
+            self.book.rename(name, new_name)
+        else:
+            self.book.put(plan.scenario, named=new_name != scenario_name(plan.scenario))
+        self.watch.check_soon()
+
     def _touch_changes(self, scenario: Scenario) -> None:
         """What the user takes on with a scenario is their choice, which no suggestion undoes."""
         self._touched.update(k for k, v in vars(scenario).items() if v != vars(self.scenario)[k])
@@ -298,12 +361,14 @@ class PlanningState(ForestState):
         scenario = replace(old, name=free_name(f"{old.name}, {whose}", self.scenarios))
         self.book.put(scenario, named=True)
         rename_group(self.project, old.name, scenario.name)
+        self.archive.rename(old.name, scenario.name, kept.layer_id)
         rename_plan(kept.path, replace(kept.plan, scenario=scenario))
         self.refresh_plans()
 
     def _rename(self, old: str, new: str, by_user: bool = False) -> None:
         self.book.rename(old, new, by_user)
         rename_group(self.project, old, new)
+        self.archive.rename(old, new)
 
     def _announce(self) -> None:
         self.refresh_plans()
@@ -311,7 +376,7 @@ class PlanningState(ForestState):
         self.scenario_changed.emit()
 
     def _fingerprint_task(self) -> FingerprintTask | None:
-        if self.layer is None or not self.layer.isValid() or not self.plans:
+        if self.layer is None or not self.layer.isValid() or not (self.plans or self.archive):
             return None
         return FingerprintTask(
             self.layer, self.fields, self.selected_only, self.tables, self.answers
@@ -341,6 +406,7 @@ class PlanningState(ForestState):
             stored = Stored(
                 self.book, self._chosen_fields, tables=self._table_ids, answers=self._answers
             )
+            stored.plans = list(self.archive)
             if self.layer is not None:
                 stored.layer_id, stored.skip_invalid = self.layer.id(), self.skip_invalid
                 stored.selection = self.layer.selectedFeatureIds() if self.selected_only else None
@@ -353,6 +419,8 @@ class PlanningState(ForestState):
             stored, self.store_error = Stored(), error
         self.book, self._chosen_fields = stored.book, stored.fields
         self._table_ids, self._answers = stored.tables, stored.answers
+        self._shelf.archive = PlanArchive(self.project, stored.plans)
+        self.archive.take_in_strays()
         self._contradicting, self._touched, self.scenario_error = {}, set(), None
         layer = self.project.mapLayer(stored.layer_id)
         if layer is not None:

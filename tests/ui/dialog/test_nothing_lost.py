@@ -20,22 +20,31 @@ def files(folder):
     )
 
 
-def test_superseded_plans_go_unless_a_saved_project_has_them(
-    project, forest, solve, tmp_path, wait_until
-):
+def test_no_solve_and_no_save_deletes_a_plan_however_old(project, forest, solve, tmp_path):
     folder = tmp_path / "forest_plans"
     solve()
+    shutil.copy(folder / "plan_Mine_001.gpkg", folder / "plan_Lost_001.gpkg")
+    for file in folder.glob("*.gpkg"):
+        os.utime(file, (0, 0))
+    for _ in range(2):
+        solve()
+        assert project.write()
+        QCoreApplication.processEvents()
+    assert files(folder) == ["plan_Lost_001.gpkg", *(f"plan_Mine_00{n}.gpkg" for n in (1, 2, 3))]
+
+
+def test_a_save_during_a_solve_does_not_take_the_new_plans_file(
+    dialog, project, forest, solve, tmp_path
+):
+    first = solve()
     assert project.write()
-    solve()
-    solve()
-    assert files(folder) == ["plan_Mine_001.gpkg", "plan_Mine_003.gpkg"]
-    assert project.write()
-    wait_until(lambda: files(folder) == ["plan_Mine_003.gpkg"], 5)
-    shutil.copy(project.fileName(), tmp_path / "backup.qgz")
-    solve()
-    assert project.write()
-    solve()
-    assert files(folder) == [f"plan_Mine_00{number}.gpkg" for number in (3, 4, 5)]
+    project.clear()
+    (tmp_path / "forest.qgz").rename(tmp_path / "renamed.qgz")
+    assert project.read(str(tmp_path / "renamed.qgz"))
+    dialog.state.change_settings(min_cut_age=70)
+    second = solve(meanwhile=project.write)
+    totals = [read_plan(file).total_m3 for file in (tmp_path / "renamed_plans").glob("*.gpkg")]
+    assert sorted(totals) == [second.total_m3, first.total_m3]
 
 
 def test_a_first_save_takes_the_plans_and_the_sample_along(

@@ -1,4 +1,4 @@
-"""Name, copy, delete, save and load scenarios."""
+"""Name, copy, delete, save and load scenarios, and open their earlier plans."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from ....domain.scenario_file import load_scenario, save_scenario
 from ....domain.scenario_name import free_name
 from ....domain.text import tr
 from ...planning.state import PlanningState
+from ..results.earlier_plans import EarlierPlansWindow
 
 
 class ScenarioMenu(QPushButton):
@@ -24,7 +25,9 @@ class ScenarioMenu(QPushButton):
     def __init__(self, state: PlanningState) -> None:
         super().__init__(tr("M&anage"), objectName="scenario_menu")
         self.setAutoDefault(False)
-        self.setToolTip(tr("Rename, copy, delete, save or load a scenario."))
+        self.setToolTip(
+            tr("Rename, copy, delete, save or load a scenario, or see its earlier plans.")
+        )
         self._state = state
         menu = QMenu(self)
         for name, text, act in (
@@ -33,6 +36,7 @@ class ScenarioMenu(QPushButton):
             ("delete_scenario", tr("&Delete…"), self._delete),
             ("save_scenario", tr("&Save to a file…"), self._save),
             ("load_scenario", tr("&Load from a file…"), self._load),
+            ("open_earlier_plans", tr("&Earlier plans…"), self._show_earlier),
         ):
             action = menu.addAction(text)
             action.setObjectName(name)
@@ -59,7 +63,8 @@ class ScenarioMenu(QPushButton):
 
     def _delete(self) -> None:
         question = tr(
-            "Delete the scenario “{name}”, and take its plan off the map?",
+            "Delete the scenario “{name}”, and take its plan off the map? Its plans are kept "
+            "under Manage > Earlier plans.",
             name=self._state.scenario.name,
         )
         button = QMessageBox.StandardButton
@@ -81,6 +86,9 @@ class ScenarioMenu(QPushButton):
         )
         if path:
             self._state.add_scenario(load_scenario(Path(path)))
+
+    def _show_earlier(self) -> None:
+        EarlierPlansWindow(self._state, self.parentWidget()).show()
 
     def _folder(self) -> Path:
         return Path(self._state.project.homePath() or Path.home())

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QScrollArea, QStackedWidget
+from qgis.PyQt.QtWidgets import QScrollArea, QStackedWidget, QVBoxLayout, QWidget
 
 from ....domain.errors import Finding, PlannerError
 from ....domain.text import tr
 from ...planning.offer_search import OfferSearch
 from ...planning.runner import PlanRunner
 from ...widgets.basics import scrolling, text_label
+from .earlier_plans import EarlierPlansButton
 from .error_panel import ErrorPanel
 from .outlook_window import OutlookWindow
 from .period_stepper import PeriodStepper
@@ -30,9 +31,9 @@ class ResultsPanel(QStackedWidget):
         self._planner = planner
         self._state = state = planner.state
         self.offers = OfferSearch(planner, self)
-        self._nothing = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
-        self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._plan = PlanPanel(self.offers, SustainedPanel(planner))
+        self._nothing = self._page_without_plan()
+        earlier = EarlierPlansButton(planner, "earlier_plans", self)
+        self._plan = PlanPanel(self.offers, SustainedPanel(planner), earlier)
         self._plan.layout().insertWidget(0, PeriodStepper(state))
         self._error = ErrorPanel(planner.client, state)
         self.make_yields, self.whole_file = self._error.make_yields, self._error.whole_file
@@ -67,6 +68,15 @@ class ResultsPanel(QStackedWidget):
         if self._outlook is not None:
             self._outlook.close()
         self._state.project.cleared.disconnect(self._show_plan)
+
+    def _page_without_plan(self) -> QWidget:
+        page = QWidget()
+        words = text_label(tr("This scenario has no plan yet. Press Solve to make one."))
+        words.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        column = QVBoxLayout(page)
+        column.addWidget(words, stretch=1)
+        column.addWidget(EarlierPlansButton(self._planner, "earlier_plans_only", page))
+        return page
 
     def _open_outlook(self) -> None:
         self._outlook = self._outlook or OutlookWindow(self._state, self)

@@ -28,7 +28,9 @@ _NOTE_LINES = 12
 class PlanPanel(QWidget):
     """What needs attention, then the charts by year and the owners, then the details."""
 
-    def __init__(self, offers: OfferSearch, long_run: QWidget | None = None) -> None:
+    def __init__(
+        self, offers: OfferSearch, long_run: QWidget | None = None, earlier: QWidget | None = None
+    ) -> None:
         super().__init__()
         self._forest = text_label()
         self._forest.setObjectName("forest_summary")
@@ -65,7 +67,7 @@ class PlanPanel(QWidget):
         details = [self._ending_value, self._fire, text_label(tr("Volume cut, in m³:"))]
         details += [self._volumes, self._ending_age, self.charts, self._forest]
         column = QVBoxLayout(self)
-        for widget in (*attention, self._notes_fold, self._yearly, *details):
+        for widget in (*attention, earlier, self._notes_fold, self._yearly, *details):
             if widget is not None:
                 column.addWidget(widget)
         column.addStretch()
