@@ -26,6 +26,7 @@ class PlanRecord:
 
     path: Path
     scenario: str  # its name today, or its last name if it has been deleted
+    rules: str  # the name that the plan's own settings give it
     solved: str  # in ISO 8601, UTC
     total_m3: float
     status: Status
@@ -45,6 +46,7 @@ class PlanRecord:
         return cls(
             path,
             scenario.name,
+            scenario_name(scenario),
             solved_time(path),
             plan.total_m3,
             plan.status,
@@ -68,6 +70,7 @@ class PlanRecord:
         return cls(
             _find_file(project, Path(data["path"]), data.get("relative_path")),
             str(data["scenario"]),
+            str(data["rules"]),
             str(data["solved"]),
             float(data["total_m3"]),
             Status(data["status"]),

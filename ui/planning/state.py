@@ -256,7 +256,7 @@ class PlanningState(ForestState):
         self.archive.check_files()
         record = self.archive.get(path) or PlanRecord.of(path, plan)
         name = new_name = record.scenario
-        if not (name in self.book.named if name in self.scenarios else record.is_named):
+        if not self.has_users_name(record):
             new_name = free_name(scenario_name(plan.scenario), self.scenarios.keys() - {name})
         plan = replace(plan, scenario=replace(plan.scenario, name=new_name))
         rename_plan(path, plan)
@@ -265,6 +265,11 @@ class PlanningState(ForestState):
         self._touched.update(vars(plan.scenario))
         self.refresh_plans()
         self.choose_scenario(new_name)
+
+    def has_users_name(self, record: PlanRecord) -> bool:
+        """Any other name tells the settings of the scenario's latest plan, and not of this one."""
+        name = record.scenario
+        return name in self.book.named if name in self.scenarios else record.is_named
 
     def look_for_plans(self) -> None:
         """Bring the list of earlier plans into line with the files beside the project."""

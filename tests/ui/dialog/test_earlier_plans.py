@@ -147,7 +147,9 @@ def test_they_follow_a_new_name(state, replaced, go_back, listed):
 
 
 @pytest.mark.parametrize("is_deleted", [False, True])
-def test_a_name_that_tells_the_settings_goes_back_too(is_deleted, state, forest, solve, go_back):
+def test_a_name_that_tells_the_settings_goes_back_too(
+    is_deleted, state, forest, solve, go_back, listed
+):
     state.delete_scenario()
     state.change_settings(min_sale=0)
     first = solve()
@@ -155,17 +157,24 @@ def test_a_name_that_tells_the_settings_goes_back_too(is_deleted, state, forest,
     assert solve().scenario.name != first.scenario.name
     if is_deleted:
         state.delete_scenario()
+    assert listed()[-1][0] == first.scenario.name
     go_back(row=int(is_deleted))
     assert (state.scenario, [*state.scenarios]) == (first.scenario, [first.scenario.name])
     assert (state.book.named, len(state.archive.earlier(first.scenario.name))) == (set(), 1)
 
 
-def test_each_scenario_has_its_own(dialog, state, part, replaced, listed, wait_until):
+def test_a_comparison_keeps_the_plans_that_it_replaces(
+    dialog, state, part, replaced, listed, wait_until
+):
     state.add_scenario(replace(state.scenario, name="Other"))
     for _ in range(2):
         part("compare_ticked").click()
         wait_until(lambda: not dialog.planner.is_busy)
     assert (len(state.archive.earlier("Mine")), state.archive.earlier("Other")) == (3, [])
+    names = [row[0] for row in listed()]
+    assert (names, part("every_scenario").isChecked()) == (["Mine"] * 3, True)
+    part("every_scenario").click()
+    assert (part("earlier_plans_table").rowCount(), part("clear_all").isEnabled()) == (0, False)
 
 
 def test_a_deleted_scenario_comes_back_with_its_plan(state, project, replaced, go_back, listed):

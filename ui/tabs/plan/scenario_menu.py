@@ -16,7 +16,7 @@ from ....domain.scenario_file import load_scenario, save_scenario
 from ....domain.scenario_name import free_name
 from ....domain.text import tr
 from ...planning.state import PlanningState
-from ..results.earlier_plans import EarlierPlansWindow
+from ..common.earlier_plans import EarlierPlansWindow
 
 
 class ScenarioMenu(QPushButton):

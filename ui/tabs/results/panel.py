@@ -12,7 +12,7 @@ from ....domain.text import tr
 from ...planning.offer_search import OfferSearch
 from ...planning.runner import PlanRunner
 from ...widgets.basics import scrolling, text_label
-from .earlier_plans import EarlierPlansButton
+from ..common.earlier_plans import EarlierPlansButton
 from .error_panel import ErrorPanel
 from .outlook_window import OutlookWindow
 from .period_stepper import PeriodStepper

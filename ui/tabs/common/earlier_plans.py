@@ -32,7 +32,7 @@ from ...planning.state import PlanningState
 from ...widgets.basics import button, text_label
 from ...widgets.wrapping_table import WrappingTable
 
-_SIZE = (780, 420)
+_SIZE = (920, 420)
 
 
 class EarlierPlansButton(QPushButton):
@@ -114,7 +114,7 @@ class EarlierPlansWindow(QDialog):
                 "replaces is kept in this list. Your units are not changed."
             )
             if self._records
-            else tr("There are no earlier plans. Each plan that you replace is kept here.")
+            else tr("This scenario has no earlier plans. Each plan that you replace is kept here.")
         )
         self._table.clearSelection()
         self._fill()
@@ -139,7 +139,8 @@ class EarlierPlansWindow(QDialog):
         elif self._state.layer_id and record.layer_id not in ("", self._state.layer_id):
             units = tr("Another layer")
         time = QDateTime.fromString(record.solved, Qt.DateFormat.ISODateWithMs).toLocalTime()
-        words = [record.scenario, time.toString("yyyy-MM-dd HH:mm"), verdicts[record.status], units]
+        name = record.scenario if self._state.has_users_name(record) else record.rules
+        words = [name, time.toString("yyyy-MM-dd HH:mm"), verdicts[record.status], units]
         return [*words, str(record.first_year), number(record.total_m3)]
 
     def _selected(self) -> list[PlanRecord]:
@@ -199,6 +200,9 @@ class EarlierPlansWindow(QDialog):
             QMessageBox.Icon.Warning, self.windowTitle(), text, buttons.Yes | buttons.Cancel, self
         )
         box.setTextFormat(Qt.TextFormat.PlainText)
+        box.button(buttons.Yes).setText(
+            tr("C&lear the plans") if count > 1 else tr("C&lear the plan")
+        )
         box.setDefaultButton(buttons.Cancel)
         answer = box.exec()
         box.deleteLater()
