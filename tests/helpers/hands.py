@@ -24,9 +24,11 @@ class Hands:
         return layer
 
     def solve(self):
+        errors = []
+        self.dialog.planner.failed.connect(errors.append)
         self.part("solve").click()
         self.rest()
-        assert self.state.plan is not None
+        assert not errors, str(errors[0])
         return self.state.plan
 
     def rest(self):

@@ -11,6 +11,7 @@ from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 
 from ...domain.errors import InputError, PlannerError
 from ...domain.text import number, tr
+from ..compat import whole_number_field
 from .cells import is_derived, stored_value
 from .saving.failed_save import guard_save
 from .saving.formats import check_rights
@@ -125,10 +126,14 @@ def free_field_name(layer: QgsVectorLayer, name: str) -> str:
 
 def add_field(layer: QgsVectorLayer, field: QgsField) -> str:
     """It gets the source's own name for its type, which a database puts straight into SQL."""
-    kinds = [each for each in layer.dataProvider().nativeTypes() if each.mType == field.type()]
+    native = layer.dataProvider().nativeTypes()
+    kinds = [each for each in native if each.mType == field.type()]
+    if not kinds and field.isNumeric():  # SpatiaLite has only long whole numbers
+        kinds = [each for each in native if each.mType == whole_number_field("").type()]
     usual = [each for name in _USUAL_TYPES for each in kinds if each.mTypeName.lower() == name]
     field = QgsField(field)
     for kind in (usual or kinds)[:1]:
+        field.setType(kind.mType)
         field.setTypeName(kind.mTypeName)
         field.setLength(min(field.length(), kind.mMaxLen) if kind.mMaxLen > 0 else kind.mMinLen)
         field.setPrecision(max(min(field.precision(), kind.mMaxPrec), 0))

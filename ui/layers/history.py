@@ -14,7 +14,7 @@ from ...domain.errors import PlannerError
 from ...domain.history import NEXT_PLAN, Work
 from ...domain.history_file import EarlierHistory, store_history, stored_history
 from .cells import value_text
-from .saving.whole_source import saved_values, source_file, source_parts
+from .saving.whole_source import saved_values, source_file, table_name
 
 
 def history_of(
@@ -67,4 +67,4 @@ def stored_years(layer: QgsVectorLayer) -> EarlierHistory:
 
 
 def _place(layer: QgsVectorLayer) -> tuple[Path, str | None]:
-    return source_file(layer), source_parts(layer).get("layerName") or None
+    return source_file(layer), table_name(layer)

@@ -10,6 +10,7 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
+from ..compat import attributes_request
 from .fields import plain_value
 
 _MADE_UP_NAME = re.compile(r"field_?\d+", re.IGNORECASE)  # for a column with no heading
@@ -31,7 +32,8 @@ def text_table(path: Path) -> QgsVectorLayer:
 def unselected_codes(layer: QgsVectorLayer, field: str | None) -> set[str]:
     """With no field, the feature ids are the codes."""
     selected = set(layer.selectedFeatureIds())
-    codes = {f.id(): _code(f[field] if field else f.id()) for f in layer.getFeatures()}
+    request = attributes_request(-1).setSubsetOfAttributes([field or ""], layer.fields())
+    codes = {f.id(): _code(f[field] if field else f.id()) for f in layer.getFeatures(request)}
     return set(codes.values()) - {code for fid, code in codes.items() if fid in selected} - {""}
 
 

@@ -18,6 +18,7 @@ from qgis.core import (
 from ...domain.errors import InputError
 from ...domain.text import tr
 from ..compat import attributes_request, derived_field_origins
+from .cells import reshaped_ids
 
 _ATTEMPTS = 4
 _PAUSE_SECONDS = 0.15
@@ -40,6 +41,7 @@ class LayerReader:
         self._is_query = is_layer and layer.providerType() == "virtual"
         origins = map(layer.fields().fieldOrigin, range(layer.fields().count()))
         self._is_derived = any(origin in derived_field_origins() for origin in origins)
+        self._reshaped = reshaped_ids(layer) if is_layer and self._is_derived else set()
         self._ahead: list[QgsFeature] | None = None
 
     def read_ahead(self) -> Iterator[None]:
@@ -51,7 +53,15 @@ class LayerReader:
 
     def read(self, is_cancelled: Callable[[], bool]) -> list[QgsFeature]:
         ahead, self._ahead = self._ahead, None
-        return self._read_selected(QgsFeatureRequest(), is_cancelled) if ahead is None else ahead
+        if ahead is not None:
+            return ahead
+        return list(map(self._as_reshaped, self._read_selected(QgsFeatureRequest(), is_cancelled)))
+
+    def _as_reshaped(self, feature: QgsFeature) -> QgsFeature:
+        """Read among others, a virtual field such as $area ignores a shape's unsaved change."""
+        if feature.id() not in self._reshaped:
+            return feature
+        return next(self._source.getFeatures(QgsFeatureRequest(feature.id())), feature)
 
     def _read_in_steps(self) -> Iterator[None]:
         """No query stays open between steps, since it would keep the user from saving."""
@@ -79,7 +89,7 @@ class LayerReader:
         for feature in rows:
             now = time.monotonic()
             deadline = deadline or now + max(_STEP_SECONDS, now - start)
-            features.append(feature)
+            features.append(self._as_reshaped(feature))
             if now > deadline:
                 break
         rows.close()

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import count
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count, zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...domain.errors import cannot_write
@@ -83,8 +84,7 @@ class WorkingCopy:
                 raise cannot_write(path, writer.errorMessage())
         finally:
             del writer  # the only way to close the file
-        if len(QgsVectorLayer(str(path)).allFeatureIds()) != len(every):
-            raise cannot_write(path, "some features were not written")
+        _check_written(path, every)
 
     def style(self, copy: QgsVectorLayer) -> None:
         """Give it each of the layer's styles, with the same one in use."""
@@ -159,13 +159,38 @@ def _free(name: str, taken: set[str]) -> str:
 
 def _kind_for(layer: QgsVectorLayer, features: Sequence[QgsFeature]) -> Any:
     """Multipolygons, so that a part may be in pieces. Mixed shapes keep their own kinds."""
-    kinds = {QgsWkbTypes.multiType(f.geometry().wkbType()) for f in features if f.hasGeometry()}
+    own = {each.geometry().wkbType() for each in features if each.hasGeometry()} or {
+        layer.wkbType()
+    }
+    kinds = {QgsWkbTypes.multiType(QgsWkbTypes.flatType(kind)) for kind in own}
     if len(kinds) > 1:
-        return QgsWkbTypes.parseType("Unknown")
-    return kinds.pop() if kinds else layer.wkbType()
+        kinds = set(map(QgsWkbTypes.curveType, kinds))
+    kind = kinds.pop() if len(kinds) == 1 else QgsWkbTypes.parseType("Unknown")
+    kind = QgsWkbTypes.addZ(kind) if any(map(QgsWkbTypes.hasZ, own)) else kind
+    return QgsWkbTypes.addM(kind) if any(map(QgsWkbTypes.hasM, own)) else kind
 
 
 def _of_kind(shape: QgsGeometry, kind: Any) -> QgsGeometry:
     if QgsWkbTypes.isMultiType(kind):
         shape.convertToMultiType()
     return shape
+
+
+def _check_written(path: Path, features: Sequence[QgsFeature]) -> None:
+    """The writer does not report a failure to close its file, as on a full disk."""
+    written = QgsVectorLayer(str(path))
+    try:
+        pairs = zip_longest(_corners(features), _corners(written.getFeatures()))
+        if any(not (old and new) or old > new for old, new in pairs):
+            raise cannot_write(path, "some shapes were not written whole")
+    finally:
+        sip.delete(written)
+
+
+def _corners(features: Iterable[QgsFeature]) -> list[tuple[int, bool]]:
+    """How many each shape has, and whether they have heights."""
+    shapes = (each.geometry() for each in features)
+    return sorted(
+        (0, False) if s.isEmpty() else (s.constGet().nCoordinates(), s.constGet().is3D())
+        for s in shapes
+    )

@@ -8,6 +8,7 @@ from postgis_server import running_server
 from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication, QWidget
+from sources import FIGURES, FileSource, box
 
 from harvest_planner.ui.dialog.main_dialog import MainDialog
 from harvest_planner.ui.map.plan_layers import plan_group
@@ -157,3 +158,17 @@ def hands(dialog, project, wait_until, tmp_path):
 def postgis():
     with running_server() as server:
         yield server
+
+
+@pytest.fixture
+def two_units(tmp_path):
+    """A of 8 ha and B of 2 ha, with any further cells."""
+
+    def make(ending="gpkg", codes=("A", "B"), **cells):
+        units = [
+            ({"unit": code, **FIGURES, **{name: own[n] for name, own in cells.items()}}, shape)
+            for n, (code, shape) in enumerate(zip(codes, (box(0, 400), box(500, 100))))
+        ]
+        return FileSource(tmp_path / f"units.{ending}").create(units)
+
+    return make

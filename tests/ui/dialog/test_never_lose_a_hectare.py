@@ -93,7 +93,8 @@ def edit_by_hand(lot, layer):
             layer.deleteFeature(ids[lot.code(1)])
         else:
             cells, wkt = lot.cells(DRAWN)
-            cells = {layer.fields().indexOf(name): v for name, v in {**cells, "zone": 1}.items()}
+            cells = {**cells, "zone": 1, "estate": "E"}
+            cells = {i: cells[n] for i, n in enumerate(layer.fields().names()) if n in cells}
             shape = QgsGeometry.fromWkt(wkt)
             assert layer.addFeature(QgsVectorLayerUtils.createFeature(layer, shape, cells))
         layer.endEditCommand()

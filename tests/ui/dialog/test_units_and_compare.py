@@ -13,7 +13,7 @@ def tab(forest, part):
     return part
 
 
-def test_a_lock_is_checked_and_a_fire_lifts_it_in_one_edit(tab, forest, wait_until):
+def test_a_lock_is_checked_and_gives_way_to_a_fire_in_one_edit(tab, forest, wait_until):
     forest.selectByIds([3])
     for action, answer in ((2, "cannot be clear-cut"), (0, "Done")):
         assert not forest.isEditable()
@@ -25,7 +25,8 @@ def test_a_lock_is_checked_and_a_fire_lifts_it_in_one_edit(tab, forest, wait_unt
     tab("unit_age").setText("15,5")
     tab("apply_edit").click()
     unit = forest.getFeature(3)
-    assert (unit["burnt"], unit["age"], bool(unit["lock"])) == (1, 15.5, False)
+    assert (unit["burnt"], unit["age"]) == (1, 15.5)
+    assert (unit["lock"], unit["protected"]) == ("no clearcut", "keep")
     forest.undoStack().undo()
     assert forest.getFeature(3)["lock"] == "keep"
     forest.undoStack().undo()

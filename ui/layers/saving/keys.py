@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
+import sqlite3
 import uuid
 from collections.abc import Iterable, Sequence
+from contextlib import closing, suppress
 
 from qgis.core import QgsProviderConnectionException, QgsProviderRegistry, QgsVectorLayer
 
+from ....domain.history_file import for_reading
 from ....domain.unit_codes import Codes
 from ...compat import field_constraint, is_unset
 from ..cells import is_derived, value_text
+from .formats import is_sqlite
 from .refusal import not_saved
-from .whole_source import all_values, stored_index
+from .whole_source import all_values, source_file, stored_index, table_name
 
 _UUID = re.compile(r"(\{?)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}(\}?)", re.IGNORECASE)
 
@@ -25,10 +29,12 @@ def identifying_fields(layer: QgsVectorLayer, code_field: str | None) -> list[in
         key = []
     # Of a key such as (estate, number), one column is enough.
     key.sort(key=lambda index: (bool(default_clause(layer, index)), fields[index].isNumeric()))
+    indexed = _unique_columns(layer)
     unique = (
         index
         for index, field in enumerate(fields)
         if field.constraints().constraints() & field_constraint("Unique")
+        or field.name().casefold() in indexed
         or re.search(r"uuid\w*\(|nextval\(", _defaults(layer, index))
         or _is_feature_id(layer, index)
     )
@@ -95,6 +101,19 @@ def _drawn(layer: QgsVectorLayer, clause: str, count: int, used: set[str]) -> li
     except QgsProviderConnectionException as error:
         raise not_saved(layer, [str(error)]) from error
     return found[:count]
+
+
+def _unique_columns(layer: QgsVectorLayer) -> set[str]:
+    """QGIS overlooks some of SQLite's unique indexes."""
+    if not is_sqlite(layer):
+        return set()
+    query = """
+        SELECT min(c.name) FROM pragma_index_list(?) AS i, pragma_index_info(i.name) AS c
+        WHERE i."unique" GROUP BY i.name HAVING count(*) = 1"""
+    with suppress(sqlite3.Error), closing(for_reading(source_file(layer))) as file:
+        rows = file.execute(query, [table_name(layer)])
+        return {name.casefold() for (name,) in rows if name}
+    return set()
 
 
 def _defaults(layer: QgsVectorLayer, index: int) -> str:

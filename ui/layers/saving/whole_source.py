@@ -24,6 +24,16 @@ def source_file(layer: QgsVectorLayer) -> Path:
     return Path(source_parts(layer).get("path") or "")
 
 
+def table_name(layer: QgsVectorLayer) -> str | None:
+    """The layer's name in its file. A source may give its number instead, or mean the first."""
+    parts = source_parts(layer)
+    if parts.get("layerName") or layer.providerType() != "ogr" or layer.storageType() != "GPKG":
+        return parts.get("layerName") or None
+    found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(parts["path"])
+    place = parts.get("layerId") or 0
+    return next((str(each.name()) for each in found if each.layerNumber() == place), None)
+
+
 def stored_index(layer: QgsVectorLayer, index: int) -> int:
     """A field's place in the source, or -1 for one that is joined, virtual or not saved yet."""
     is_stored = index >= 0 and layer.fields().fieldOrigin(index) == provider_field_origin()

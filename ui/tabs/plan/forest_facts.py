@@ -70,6 +70,7 @@ class ForestFacts(QWidget):
             return
         self._is_stale = False
         request = QgsFeatureRequest().setInvalidGeometryCheck(no_geometry_check())
+        request.setSubsetOfAttributes([*filter(None, state.fields.values())], state.layer.fields())
         if state.selected_only:
             request.setFilterFids(state.layer.selectedFeatureIds())
         units = list(state.layer.getFeatures(request))
