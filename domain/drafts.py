@@ -12,20 +12,65 @@ import secrets
 import sqlite3
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
-from .file_access import check_name, folder_failure, patiently, remove, write_failure
+from . import unfinished
+from .file_access import (
+    JOURNALS,
+    check_name,
+    folder_failure,
+    is_file,
+    patiently,
+    remove,
+    write_failure,
+)
 
 if sys.platform != "win32":
     import fcntl
 
 _PREFIX = ".writing-"
 _CLAIM = ".lock"
-_JOURNALS = ("-wal", "-shm", "-journal")
 _LONGEST_WRITE = 3600  # seconds, for a file system that has no locks
+
+
+@dataclass
+class Batch:
+    """The files of one run. Those written so far lie at their `drafts` until it ends."""
+
+    targets: frozenset[Path]
+    drafts: dict[Path, Path] = field(default_factory=dict)
+    folders: ExitStack = field(default_factory=ExitStack)
+    was_dropped: bool = False
+
+
+_batch: ContextVar[Batch | None] = ContextVar("batch", default=None)
+
+
+@contextmanager
+def together(
+    targets: Iterable[Path | None], is_stopped: Callable[[], bool] = lambda: False
+) -> Iterator[Batch]:
+    """Keep back what this thread writes to these files, and put it all in place at the end.
+
+    So a run reads back its own plan whatever another writes, and one that fails changes nothing.
+    One that `is_stopped` writes its files only if that replaces none.
+    """
+    batch = Batch(frozenset(filter(None, targets)))
+    with batch.folders:
+        outer = _batch.set(batch)
+        try:
+            yield batch
+        finally:
+            _batch.reset(outer)
+        with unfinished.changing:
+            batch.was_dropped = is_stopped() and any(map(is_file, batch.targets))
+            for target, draft in () if batch.was_dropped else batch.drafts.items():
+                put_in_place(draft, target)
 
 
 @contextmanager
@@ -34,28 +79,47 @@ def whole_file(path: Path, *failures: type[Exception]) -> Iterator[Path]:
 
     An OSError, or any of `failures`, becomes an InputError that says what to do.
     """
-    with draft_folder(path, *failures) as folder:
-        draft = folder / f"draft{path.suffix}"
-        yield draft
-        put_in_place(draft, path)
+    with ExitStack() as stack:
+        draft = stack.enter_context(_folder_beside(path)) / f"draft{path.suffix}"
+        with _explained(path, *failures):
+            yield draft
+        batch = _batch.get()
+        if batch and path in batch.targets:
+            batch.drafts[path] = draft
+            batch.folders.enter_context(stack.pop_all())
+        else:
+            with unfinished.changing:
+                put_in_place(draft, path)
 
 
 @contextmanager
 def draft_folder(target: Path, *failures: type[Exception]) -> Iterator[Path]:
     """Yield an empty folder beside `target`. Drafts that a killed write left there are cleared."""
+    with _folder_beside(target) as folder, _explained(target, *failures):
+        yield folder
+
+
+@contextmanager
+def _folder_beside(target: Path) -> Iterator[Path]:
     check_name(target)
     with ExitStack() as stack:
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
             clear_drafts(target.parent)
-            folder = stack.enter_context(_claimed_folder(target.parent))
+            with unfinished.changing:
+                folder = stack.enter_context(_claimed_folder(target.parent))
         except OSError as error:
             raise folder_failure(target, error) from error
-        expected: tuple[type[Exception], ...] = (OSError, *failures)
-        try:
-            yield folder
-        except expected as error:
-            raise write_failure(target, error) from error
+        yield folder
+
+
+@contextmanager
+def _explained(target: Path, *failures: type[Exception]) -> Iterator[None]:
+    expected: tuple[type[Exception], ...] = (OSError, *failures)
+    try:
+        yield
+    except expected as error:
+        raise write_failure(target, error) from error
 
 
 def put_in_place(draft: Path, target: Path) -> None:
@@ -93,7 +157,7 @@ def _replace(old: Path, new: Path) -> Path:
 
 def _journals(target: Path) -> list[Path]:
     """What they hold is first moved into their file, which is then whole without them."""
-    every = [Path(f"{target}{ending}") for ending in _JOURNALS]
+    every = [Path(f"{target}{ending}") for ending in JOURNALS]
     if target.suffix.lower() != ".gpkg" or not any(each.exists() for each in every):
         return []
     if target.exists():
@@ -108,7 +172,8 @@ def _claimed_folder(parent: Path) -> Iterator[Path]:
     while True:
         folder = parent / f"{_PREFIX}{secrets.token_hex(4)}"
         claim = Path(f"{folder}{_CLAIM}")
-        try:
+        with unfinished.listed(folder), unfinished.listed(claim), ExitStack() as stack:
+            stack.callback(remove, claim)
             with claim.open("xb") as held:
                 if _lock(held) is False or not claim.exists():
                     continue  # another write took it for a dead one's, before it was locked
@@ -118,8 +183,6 @@ def _claimed_folder(parent: Path) -> Iterator[Path]:
                 finally:
                     remove(folder)
                 return
-        finally:
-            remove(claim)
 
 
 def _take_claim(claim: Path) -> bool:

@@ -12,19 +12,25 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path, PurePath
 from typing import TypeVar
 
-from .errors import InputError, cannot_write
+from . import unfinished
+from .errors import InputError, PlannerError, cannot_write
 from .file_names import is_reserved
 from .text import tr
 
 _Result = TypeVar("_Result")
 
+JOURNALS = ("-wal", "-shm", "-journal")  # what SQLite adds to the name of a file that is open
+
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8)  # seconds: about two in all
+_SCRATCH = "harvest_planner_"
 _LONGEST_PATH = 259  # on Windows, unless long paths are switched on
 _ROOM_FOR_A_DRAFT = 40  # characters that a draft's path adds to its folder's
+# How SQLite, GDAL and lxml say it, which give no number.
+_NO_ROOM = re.compile("disk is full|No space left|IO_ENOSPC|IO_EFBIG")
 # Windows' own numbers, which Python maps to few errno values.
 _IN_USE, _DISK_FULL, _TOO_LONG = {32, 33, 1224}, {39, 112}, {206}
 _NETWORK = {53, 55, 59, 64, 67, 121, 1231, 1326}
@@ -81,15 +87,50 @@ def remove(path: Path, wait: bool = True) -> None:
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
     """Unlike a TemporaryDirectory, it does not fail work that is done because a file is held."""
-    try:
-        folder = Path(tempfile.mkdtemp(prefix="harvest_planner_"))
-    except OSError as error:
-        message = tr("No temporary folder could be made. Check that the disk has free space.")
-        raise InputError(message, details=repr(error)) from error
-    try:
-        yield folder
-    finally:
-        remove(folder)
+    with ExitStack() as stack:
+        try:
+            with unfinished.changing:
+                folder = Path(tempfile.mkdtemp(prefix=_SCRATCH))
+                stack.enter_context(unfinished.listed(folder))
+        except OSError as error:
+            message = tr("No temporary folder could be made. Check that the disk has free space.")
+            raise InputError(message, details=repr(error)) from error
+        stack.callback(remove, folder)
+        try:
+            yield folder
+        except Exception as error:
+            if is_lack_of_room(error):
+                raise temporary_failure(error) from error
+            raise
+
+
+@contextmanager
+def own_temporary_folder() -> Iterator[None]:
+    """Have the whole process keep its temporary files in one scratch folder, a library's too."""
+    usual = tempfile.tempdir
+    with scratch_folder() as folder:
+        tempfile.tempdir = str(folder)
+        try:
+            yield
+        finally:
+            tempfile.tempdir = usual
+
+
+def is_lack_of_room(error: Exception) -> bool:
+    """Whether the system or a library found a disk full, or a file as large as it may be."""
+    code, own = getattr(error, "errno", None), getattr(error, "winerror", None)
+    is_said = not isinstance(error, PlannerError) and _NO_ROOM.search(str(error))
+    return code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) or own in _DISK_FULL or bool(is_said)
+
+
+def temporary_failure(error: Exception) -> InputError:
+    """The temporary folder may be on another disk than the file that the user asked for."""
+    folder = Path(tempfile.gettempdir())
+    message = tr(
+        "Temporary files cannot be written in {folder}, so check that its disk is not full.",
+        folder=folder.parent if folder.name.startswith(_SCRATCH) else folder,
+    )
+    return InputError(message, details=repr(error))
 
 
 def check_name(path: PurePath) -> None:
@@ -107,10 +148,10 @@ def check_name(path: PurePath) -> None:
 
 def write_failure(path: Path, error: Exception) -> InputError:
     code, own = getattr(error, "errno", None), getattr(error, "winerror", None)
-    if code in (errno.ENOSPC, errno.EDQUOT) or own in _DISK_FULL:
-        message = tr(
-            "{path} cannot be written, because the disk is full. Free some room.", path=path
-        )
+    if _is_temporary(path) and (code is None or is_lack_of_room(error)):
+        return temporary_failure(error)
+    if is_lack_of_room(error):
+        message = tr("{path} cannot be written, because the disk is full.", path=path)
     elif _is_too_long(path, error, _ROOM_FOR_A_DRAFT):
         message = _too_long_text(path)
     elif own in _NETWORK | _CLOUD:
@@ -123,6 +164,12 @@ def write_failure(path: Path, error: Exception) -> InputError:
         )
     elif code in (errno.EACCES, errno.EPERM, errno.EROFS):
         message = _not_allowed_text(path)
+    elif code is None:  # GDAL and Qt tell only of what followed, such as a table that is missing
+        message = tr(
+            "{path} cannot be written, so check that its disk is not full, or choose another "
+            "folder.",
+            path=path,
+        )
     else:
         return cannot_write(path, repr(error))
     return InputError(message, details=repr(error))
@@ -147,6 +194,13 @@ def _why_unread(path: Path, error: OSError) -> str:
             path=path,
         )
     return tr("There is no file {path}. Check its name.", path=path)
+
+
+def _is_temporary(path: Path) -> bool:
+    """The name of a file in a scratch folder would mean nothing to the user."""
+    return any(
+        f.name.startswith(_SCRATCH) and str(f.parent) == tempfile.tempdir for f in path.parents
+    )
 
 
 def _may_be_held(error: Exception) -> bool:

@@ -37,6 +37,11 @@ def distinct_stems(prefix: str, names: Iterable[str]) -> list[str]:
     return list(stems.values())
 
 
+def point_files(folder: Path, points: int) -> list[Path]:
+    """The GeoPackages that a trade-off curve of so many points may write."""
+    return [folder / f"point{number}.gpkg" for number in range(1, points + 1)]
+
+
 def check_ending(path: Path, *endings: str) -> None:
     if path.suffix.lower() not in endings:
         raise InputError(

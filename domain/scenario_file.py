@@ -16,11 +16,16 @@ from .text import plain, tr
 
 
 def named_scenario(code_or_path: str, has_prescriptions: bool = False) -> Scenario:
-    is_sustained = plain(code_or_path) in ("sustained", "sustainedyield")
-    code = SUSTAINED if is_sustained else code_or_path.upper()
-    if code in ALL_CODES:
+    if code := preset_code(code_or_path):
         return replace(preset(code), **_defaults(has_prescriptions))
     return load_scenario(Path(code_or_path), has_prescriptions)
+
+
+def preset_code(code_or_path: str) -> str | None:
+    """The ready-made scenario that a text names, or None if it is a file's path."""
+    is_sustained = plain(code_or_path) in ("sustained", "sustainedyield")
+    code = SUSTAINED if is_sustained else code_or_path.upper()
+    return code if code in ALL_CODES else None
 
 
 def load_scenario(path: Path, has_prescriptions: bool = False) -> Scenario:

@@ -11,12 +11,14 @@ from typing import Any, Union
 
 import geopandas as gpd
 import pandas as pd
+from pyogrio.errors import DataSourceError
 
 from ..domain.calibration import Calibration
 from ..domain.columns import Column
 from ..domain.comparison import Outcome, paper_scenarios
+from ..domain.drafts import together
 from ..domain.errors import Finding
-from ..domain.file_access import scratch_folder
+from ..domain.file_access import scratch_folder, temporary_failure
 from ..domain.history import Done
 from ..domain.plan import Plan
 from ..domain.requests import Advance, Burn, Protect, Split
@@ -75,9 +77,9 @@ def solve(
     """
     with _opened(units, reading) as (source, folder):
         path, start = Path(out or folder / "plan.gpkg"), Path(previous) if previous else None
-        return _mapped(
-            pipeline.solve(source, _or_usual(scenario, source), path, previous=start), path
-        )
+        with together([path]) as batch:
+            plan = pipeline.solve(source, _or_usual(scenario, source), path, previous=start)
+            return _mapped(plan, batch.drafts[path])
 
 
 def compare(
@@ -209,7 +211,10 @@ def _or_usual(scenario: Scenario | None, source: Source) -> Scenario:
 
 
 def _path_of(table: File | pd.DataFrame, stem: Path) -> str:
-    return os.fspath(written(table, stem) if isinstance(table, pd.DataFrame) else table)
+    try:
+        return os.fspath(written(table, stem) if isinstance(table, pd.DataFrame) else table)
+    except DataSourceError as error:
+        raise temporary_failure(error) from error
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from ..domain.presets import ALL_CODES
 from ..domain.price_classes import parse_classes
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
-from ..domain.scenario_file import named_scenario
+from ..domain.scenario_file import named_scenario, preset_code
 from ..domain.scenario_name import free_name
 from ..domain.settings import settings
 from ..domain.source import Source
@@ -163,6 +163,12 @@ def source_from(flags: Namespace) -> Source:
         flags.survey_year,
         neighbours=flags.neighbours,
     )
+
+
+def scenario_files(flags: Namespace) -> list[str]:
+    """The files that the scenario is read from, of which the pipeline knows nothing."""
+    files = [text for text in flags.scenario or () if not preset_code(text)]
+    return [*files, *filter(None, [flags.owner_rules])]
 
 
 def varied_from(text: str) -> tuple[str, tuple[float, float] | None]:

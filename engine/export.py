@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..domain.file_names import check_ending
+from ..domain.overwriting import guard_inputs
 from ..domain.plan import Plan
 from ..domain.scenario_name import change_text, free_name
 from ..domain.tradeoff import Curve
@@ -23,6 +24,7 @@ def export(
     With `varied`, the plans are the points of a trade-off curve for that setting.
     """
     check_ending(out, ".xlsx", ".csv")
+    guard_inputs([out], files)
     plans: dict[str, Plan] = {}
     for index, plan in enumerate(map(read_plan, files)):
         name = change_text(varied, plan.scenario) if varied else plan.scenario.name

@@ -107,7 +107,7 @@ def advance(source: Source, asked: Advance) -> Revision:
     answers = {each.value: each.grows_as for each in shares if each.grows_as in ways_to_grow()}
     said = {value: way for value, way in answers.items() if value and way and way != CURVE}
     source = replace(source, species={**said, **source.species})
-    book = RegisterBook(source, plan.scenario, asked.out, asked.plan)
+    book = RegisterBook(source, plan.scenario, asked.out, asked.plan, asked.done_table)
     if any(each.year >= year for each in book.history):
         summary = tr("{year} is closed already, so nothing changes.", year=year)
         return book.written(Revision((), summary, history=book.history))

@@ -9,6 +9,7 @@ import ctypes
 import faulthandler
 import importlib
 import importlib.util
+import signal
 import site
 import sys
 import sysconfig
@@ -46,6 +47,8 @@ def _register_package(root: Path) -> None:
 
 
 if __name__ == "__main__":
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # no traceback while the libraries load
     _report_crashes()
     here = Path(__file__).resolve().parent
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != here]

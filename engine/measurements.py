@@ -9,6 +9,7 @@ import pandas as pd
 
 from ..domain.calibration import Calibration
 from ..domain.errors import Finding, Severity
+from ..domain.overwriting import guard_inputs
 from ..domain.revision import Part, Revised
 from ..domain.roles import Role
 from ..domain.sampling import Estimate, Estimates
@@ -44,9 +45,9 @@ def estimate(
 
     With no `units`, each plot is one. `year` is that of the plots that state none.
     """
-    lists = [Source(str(path), survey_year=year) for path in (trees, plots) if path]
-    for source in [*lists, *([units] if units else [])]:
-        guard_outs(source, [out])
+    guard_inputs([out], [trees, plots])
+    tree_list = Source(str(trees), survey_year=year)  # which checks the year
+    guard_outs(units or tree_list, [out])
     places = Places(units) if units else None
     crs = places.sheet.shapes.crs if places else None
     samples, findings = read_samples(str(trees), str(plots) if plots else None, year, crs)

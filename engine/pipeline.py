@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import product
 from pathlib import Path
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
-from ..domain.file_access import check_name, is_same_file
+from ..domain.file_access import check_name
 from ..domain.file_names import check_ending
 from ..domain.forest_summary import ForestSummary
 from ..domain.offer import Offer
+from ..domain.overwriting import File, guard_inputs, overwriter
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
@@ -46,12 +46,13 @@ def solve(
     A long search puts maps of its best plan so far into the folder `interim`.
     """
     control = control or Control()
-    guard_outs(source, [out])
+    start = _earlier_plan(previous)
+    guard_outs(source, [out], _to_be_kept(previous, start, out))
     study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
     watched = with_interim_plans(control, study.inventory, interim) if interim else control
     planner = Planner(study.forest, scenario, watched)
-    planner.solve(_earlier_plan(previous))
+    planner.solve(start)
     return _deliver(study, planner, out, control)
 
 
@@ -65,13 +66,15 @@ def compare(
     """Solve each scenario. None ends with less than a plan of another that is valid for it too."""
     control = control or Control()
     outs = outs or [None] * len(scenarios)
-    guard_outs(source, outs)
+    previous = previous or [None] * len(outs)
+    starts = [_earlier_plan(path) for path in previous]
+    guard_outs(source, outs, *map(_to_be_kept, previous, starts, outs))
     # A floor on the age asks the most of the units, so one with a floor stands for the others.
     askers = {study_key(s): s for s in sorted(scenarios, key=lambda s: bool(s.min_ending_age))}
     studies = {key: Study(source, scenario, control) for key, scenario in askers.items()}
     quiet = Control(stop=control.stop)
     planners = [Planner(studies[study_key(s)].forest_for(s.objective), s, quiet) for s in scenarios]
-    _solve_all(planners, [_earlier_plan(path) for path in previous or [None] * len(outs)], control)
+    _solve_all(planners, starts, control)
     _share_schedules([each for each in planners if each.schedule or not control.stop.is_set()])
     control.on_progress(Progress(tr("Writing the plans…")))
     outcomes = []
@@ -180,15 +183,19 @@ def _earlier_plan(path: Path | None) -> Plan | None:
         return None
 
 
-def guard_outs(source: Source, outs: Sequence[Path | None]) -> None:
-    """Under another ending, a GeoPackage could replace a workbook or a part of a shapefile."""
-    guard_source(source, outs)
+def _to_be_kept(previous: Path | None, start: Plan | None, out: Path | None) -> Path | None:
+    """A plan may be solved again in place. Any other file given as the earlier plan is an input."""
+    return None if start and out and overwriter(previous, [out]) else previous
+
+
+def guard_outs(source: Source, outs: Sequence[Path | None], *others: File) -> None:
+    """Raise InputError unless each is a GeoPackage, and neither the source's nor among `others`."""
+    guard_inputs(outs, others, source)
     for out in filter(None, outs):
         check_ending(out, ".gpkg")
         check_name(out)
 
 
 def guard_source(source: Source, outs: Iterable[Path | None]) -> None:
-    files = filter(None, (source.path, source.yields, source.prescriptions, source.neighbours))
-    if any(is_same_file(Path(file), out) for file, out in product(files, filter(None, outs))):
-        raise InputError(tr("The plan would overwrite the units. Choose another file for it."))
+    """Raise InputError if an output of any kind is one of the source's files."""
+    guard_inputs(outs, source=source)

@@ -27,9 +27,10 @@ from .pipeline import guard_outs
 class RegisterBook:
     """A unit with errors can still be cut in parts. `others` are inputs, which `out` is not."""
 
-    def __init__(self, source: Source, scenario: Scenario, out: Path | None, *others: Path) -> None:
-        for each in (source, *(Source(str(path)) for path in others)):
-            guard_outs(each, [out])
+    def __init__(
+        self, source: Source, scenario: Scenario, out: Path | None, *others: Path | None
+    ) -> None:
+        guard_outs(source, [out], *others)
         self.source, self.scenario, self._out = source, scenario, out
         self._inventory = inventory = read_inventory(source, scenario)
         if inventory.ledger is None:

@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import json
+import os
 import subprocess  # nosec B404
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ..domain.comparison import paper_scenarios
 from ..domain.crashes import crash_message
+from ..domain.drafts import Batch, together
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, PlannerError
 from ..domain.file_access import check_name, is_file, scratch_folder
-from ..domain.file_names import check_ending, distinct_stems
+from ..domain.file_names import check_ending, distinct_stems, point_files
 from ..domain.finding_groups import finding_lines, grouped
 from ..domain.options import Income
+from ..domain.overwriting import guard_inputs
 from ..domain.plan import Plan
 from ..domain.scenario_file import save_scenario
 from ..domain.text import listing, tr
+from ..domain.tradeoff import POINTS
 from ..domain.verdict import marked
 from ..report.summary import (
     calibration_summary,
@@ -32,29 +37,40 @@ from ..report.summary import (
 from ..solver.control import Control
 from . import measurements, pipeline
 from . import tradeoff as curves
-from .arguments import scenario_from, scenarios_from, source_from, units_from, varied_from
+from .arguments import (
+    scenario_files,
+    scenario_from,
+    scenarios_from,
+    source_from,
+    units_from,
+    varied_from,
+)
 from .commands import check_json
 from .export import export
+from .interruption import ending_with_us
+from .watchdog import INTERRUPTED
 
 EXIT_CODES = {InputError: 2, NoPlanError: 2, OutOfTimeError: 4}
 _CLOSEST = 3
 
 
 def solve(flags: Namespace, control: Control) -> int:
-    exports = _exports(flags)
-    with scratch_folder() as folder:
-        out = flags.out or (Path(folder, "plan.gpkg") if exports else None)
-        source, scenario = source_from(flags), scenario_from(flags)
+    exports, source = _exports(flags), source_from(flags)
+    guard_inputs(exports, [flags.previous])
+    with _writing(flags, control, [flags.out], exports) as batch:
+        scenario = scenario_from(flags)
         if flags.previous and not is_file(flags.previous):
             _warn([tr("There is no plan {path} to start from.", path=flags.previous)])
-        plan = pipeline.solve(source, scenario, out, control, flags.previous)
-        _export([out] if out else [], exports)
+        with scratch_folder() as folder:
+            out = flags.out or (Path(folder, "plan.gpkg") if exports else None)
+            plan = pipeline.solve(source, scenario, out, control, flags.previous)
+            _export(batch, [out] if out else [], exports)
     if not flags.json:
         show_findings(plan.findings, flags)
         print(summary(plan), flush=True)
         if flags.sales:
             print("", sales_summary(plan), sep="\n", flush=True)
-    wanted = plan.broken and (flags.offers or not flags.json)
+    wanted = plan.broken and (flags.offers or not flags.json) and not control.stop.is_set()
     offers = pipeline.offers(source, scenario, control) if wanted else []
     if flags.json:
         extra = {"offers": [offer.to_json() for offer in offers]} if flags.offers else {}
@@ -62,7 +78,7 @@ def solve(flags: Namespace, control: Control) -> int:
     elif offers:
         print("", tr("Each of these changes gives a plan that keeps every rule:"), sep="\n")
         print("\n".join(f"- {offer.message}" for offer in offers))
-    return _exit_code(plan)
+    return _unless_dropped(batch, _exit_code(plan))
 
 
 def compare(flags: Namespace, control: Control) -> int:
@@ -71,12 +87,13 @@ def compare(flags: Namespace, control: Control) -> int:
         if scenarios[0].max_change is not None or scenarios[0].income is not Income.NONE:
             _warn([tr("The seven scenarios each set their own income rule and yearly change.")])
         scenarios = paper_scenarios(scenarios[0])
+    stems = distinct_stems("plan", [scenario.name for scenario in scenarios])
     with scratch_folder() as folder:
-        stems = distinct_stems("plan", [scenario.name for scenario in scenarios])
         outs = [Path(flags.out or folder, f"{stem}.gpkg") for stem in stems]
-        wanted = outs if flags.out or exports else None
-        outcomes = pipeline.compare(source_from(flags), scenarios, wanted, control)
-        _export([out for out, each in zip(outs, outcomes) if each.plan], exports)
+        with _writing(flags, control, outs if flags.out else [], exports) as batch:
+            wanted = outs if flags.out or exports else None
+            outcomes = pipeline.compare(source_from(flags), scenarios, wanted, control)
+            _export(batch, [out for out, each in zip(outs, outcomes) if each.plan], exports)
     plans = {marked(each.scenario.name, each.plan): each.plan for each in outcomes if each.plan}
     errors = {each.scenario.name: each.error for each in outcomes if each.error}
     for name, error in errors.items():
@@ -86,18 +103,20 @@ def compare(flags: Namespace, control: Control) -> int:
     elif plans:
         show_findings([*dict.fromkeys(f for plan in plans.values() for f in plan.findings)], flags)
         print(side_by_side(plans))
-    return max([*(EXIT_CODES[type(e)] for e in errors.values()), *map(_exit_code, plans.values())])
+    codes = [*(EXIT_CODES[type(e)] for e in errors.values()), *map(_exit_code, plans.values())]
+    return _unless_dropped(batch, max(codes))
 
 
 def tradeoff(flags: Namespace, control: Control) -> int:
     """It succeeds if any point has a plan that keeps every rule."""
     exports, (setting, span) = _exports(flags), varied_from(flags.vary)
     source, scenario = source_from(flags), scenario_from(flags)
-    with scratch_folder() as scratch:
+    outs = point_files(flags.out, min(flags.points, POINTS[-1])) if flags.out else []
+    with scratch_folder() as scratch, _writing(flags, control, outs, exports) as batch:
         folder = flags.out or (Path(scratch) if exports else None)
         curve = curves.tradeoff(source, scenario, setting, span, flags.points, folder, control)
-        _export([Path(each.path) for each in curve.points if each.path], exports, setting)
-    if not flags.out:
+        _export(batch, [Path(each.path) for each in curve.points if each.path], exports, setting)
+    if batch.was_dropped or not flags.out:
         curve = replace(curve, points=tuple(each._replace(path=None) for each in curve.points))
     plans = [each.plan for each in curve.points if each.plan]
     if flags.json:
@@ -106,7 +125,8 @@ def tradeoff(flags: Namespace, control: Control) -> int:
         show_findings([*dict.fromkeys(f for plan in plans for f in plan.findings)], flags)
         print(curve_summary(curve))
     failures = (EXIT_CODES[type(each.error)] for each in curve.points if each.error)
-    return min(map(_exit_code, plans), default=max(failures, default=EXIT_CODES[OutOfTimeError]))
+    code = min(map(_exit_code, plans), default=max(failures, default=EXIT_CODES[OutOfTimeError]))
+    return _unless_dropped(batch, code)
 
 
 def check(flags: Namespace, _control: Control) -> int:
@@ -161,7 +181,9 @@ def selftest(flags: Namespace, _control: Control) -> int:
     command = [sys.executable, str(Path(__file__).with_name("launch.py"))]
     with scratch_folder() as folder, (folder / "log").open("w+", errors="replace") as log:
         pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": log}
-        with subprocess.Popen(command, text=True, **pipes) as worker:  # noqa: S603 # nosec B603
+        env = {**os.environ, "TMPDIR": str(folder)}
+        worker = subprocess.Popen(command, text=True, env=env, **pipes)  # noqa: S603 # nosec B603
+        with ending_with_us(worker), worker:
             print(request, file=worker.stdin, flush=True)
             replies = (json.loads(line) for line in worker.stdout or () if line.startswith("{"))
             last = next((each for each in replies if each["event"] in ("result", "error")), None)
@@ -195,17 +217,33 @@ def _exit_code(plan: Plan) -> int:
 
 def _exports(flags: Namespace) -> list[Path]:
     """Checked before the search, so that a slip does not waste it."""
-    wanted = {path: end for path, end in ((flags.workbook, ".xlsx"), (flags.csv, ".csv")) if path}
-    for path, ending in wanted.items():
+    wanted = [(path, end) for path, end in ((flags.workbook, ".xlsx"), (flags.csv, ".csv")) if path]
+    for path, ending in wanted:
         check_ending(path, ending)
         check_name(path)
-    pipeline.guard_source(source_from(flags), wanted)
-    return list(wanted)
+    return [path for path, _ in wanted]
 
 
-def _export(plans: Sequence[Path], exports: Sequence[Path], varied: str | None = None) -> None:
+def _writing(
+    flags: Namespace, control: Control, plans: Sequence[Path | None], exports: Sequence[Path]
+) -> AbstractContextManager[Batch]:
+    """Guard all the files of a search, and have them take their places together."""
+    guard_inputs([*plans, *exports], scenario_files(flags), source_from(flags))
+    return together([*plans, *exports], control.stop.is_set)
+
+
+def _export(
+    batch: Batch, plans: Sequence[Path], exports: Sequence[Path], varied: str | None = None
+) -> None:
+    """From the run's own drafts, since another run may write the same plan's file."""
     for path in exports if plans else ():
-        export(plans, path, varied=varied)
+        export([batch.drafts.get(plan, plan) for plan in plans], path, varied=varied)
+
+
+def _unless_dropped(batch: Batch, code: int) -> int:
+    if batch.was_dropped:
+        _warn([tr("Stopped. No file was written, so that the earlier ones stay.")])
+    return INTERRUPTED if batch.was_dropped else code
 
 
 def _warn(notes: Iterable[str]) -> None:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..domain.errors import InputError, NoPlanError, OutOfTimeError
+from ..domain.file_names import point_files
 from ..domain.plan import Plan
 from ..domain.progress import Progress
 from ..domain.scenario import Scenario
@@ -39,14 +40,15 @@ def tradeoff(
     if points not in POINTS:
         message = tr("A curve has {least} to {most} points.", least=POINTS[0], most=POINTS[-1])
         raise InputError(message)
+    files = point_files(folder, points) if folder else []
+    guard_outs(source, files)
     if span is None:
         control.on_progress(Progress(tr("Finding the range that has plans…")))
         values = values_with_plans(studies, scenario, setting, points, control)
     else:
         values = _spread(setting, span, points)
     scenarios = {value: named(replace(scenario, **{setting: value})) for value in values}  # type: ignore[arg-type]
-    outs = {v: folder / f"point{n}.gpkg" if folder else None for n, v in enumerate(values, 1)}
-    guard_outs(source, list(outs.values()))
+    outs = dict(zip(values, files))
     ordered = sorted(values, reverse=HIGHER_IS_STRICTER[setting])
     studies.of(scenarios[ordered[-1]])  # what is wrong even at the loosest value stops the curve
     found: dict[float, Point] = {}
@@ -55,7 +57,7 @@ def tradeoff(
     for value in ordered:
         if control.stop.is_set():
             break
-        point = _solved(studies, scenarios[value], value, stricter, outs[value], control)
+        point = _solved(studies, scenarios[value], value, stricter, outs.get(value), control)
         if point.plan or not control.stop.is_set():
             found[value], stricter = point, stricter if point.objective is None else point.plan
             control.on_progress(Progress(_count_text(len(found), values), point=point.to_json()))

@@ -6,10 +6,12 @@ import gc
 import json
 import os
 import sys
+from contextlib import suppress
 from queue import SimpleQueue
 from threading import Event, Lock, Thread
 from typing import TextIO
 
+from ..domain import unfinished
 from ..domain.language import set_language
 from ..domain.progress import Progress
 from ..domain.requests import Json
@@ -17,6 +19,7 @@ from ..domain.waiting import Interim
 from ..solver.control import Control
 from .commands import COMMANDS
 from .failures import in_plain_words
+from .interruption import Interruption
 from .memory import collect_garbage_rarely
 from .selftest import versions
 
@@ -31,7 +34,9 @@ def main() -> None:
     requests = os.fdopen(os.dup(sys.stdin.fileno()), encoding="utf-8")
     os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
     collect_garbage_rarely()
-    _Worker(replies).serve(requests)
+    with Interruption():
+        _Worker(replies).serve(requests)
+    unfinished.abandon(_SECONDS_TO_FINISH)  # of work that did not end in time
 
 
 class _Worker:
@@ -84,5 +89,5 @@ class _Worker:
 
     def _send(self, message: Json) -> None:
         line = json.dumps(message, allow_nan=False)
-        with self._writing:
+        with self._writing, suppress(OSError):  # if nobody listens, our input is closing too
             print(line, file=self._replies, flush=True)

@@ -6,6 +6,7 @@ import json
 import sqlite3
 import warnings
 from collections.abc import Callable, Mapping
+from contextlib import closing
 from pathlib import Path
 
 import geopandas as gpd
@@ -20,6 +21,8 @@ from ..domain.file_access import check_readable, is_file
 from ..domain.plain_path import plain_draft, plain_path
 from ..domain.plan import Plan
 from .plain_tables import add_plain_tables, is_plain
+
+_COUNTER = "trigger_delete_feature_count_"  # the last thing that GDAL makes for a table
 
 
 def read_table(path: Path, name: str) -> pd.DataFrame:
@@ -75,7 +78,20 @@ def write_tables(
                 # The GDAL of older QGIS releases warns about any later version.
                 dataset_options={"VERSION": "1.2"},
             )
+        _check_whole(Path(file), {n: table for n, table in tables.items() if n not in plain})
         if plain:
             add_plain_tables(Path(file), plain)
         if finish:
             finish(Path(file))
+
+
+def _check_whole(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
+    """GDAL writes a table's index and count as it closes the file, and hides a failure there."""
+    with closing(sqlite3.connect(path)) as file:
+        made = {name for (name,) in file.execute("SELECT name FROM sqlite_master")}
+        counts = dict(file.execute("SELECT table_name, feature_count FROM gpkg_ogr_contents"))
+    for name, table in tables.items():
+        has_index = any(n.startswith(f"rtree_{name}_") and n.endswith("_delete") for n in made)
+        is_counted = counts.get(name) == len(table) and f"{_COUNTER}{name}" in made
+        if not is_counted or (isinstance(table, gpd.GeoDataFrame) and not has_index):
+            raise OSError(f"the table {name} was cut short")

@@ -19,6 +19,7 @@ from ..domain.text import tr
 from ..domain.tradeoff import Curve
 from ..domain.verdict import ending_value_text
 from . import lists
+from .book_file import new_book
 from .curve_sheet import add_curve
 from .front_sheet import add_front_sheet
 from .sheets import add_page, add_table
@@ -28,8 +29,7 @@ def write_workbook(
     path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame], curve: Curve | None = None
 ) -> None:
     """It opens on the curve, where there is one, or else on the plans at a glance."""
-    with whole_file(path) as draft:
-        book = Workbook(write_only=True)
+    with whole_file(path) as draft, new_book(draft) as book:
         if curve:
             add_curve(book, curve)
         elif plans:
@@ -38,7 +38,6 @@ def write_workbook(
             _add_pages(book, plans)
             for name, rows in _long_tables(plans, projections).items():
                 add_table(book, name, rows)
-        book.save(draft)
 
 
 def _add_pages(book: Workbook, plans: Plans) -> None:
