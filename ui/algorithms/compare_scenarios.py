@@ -14,11 +14,12 @@ from qgis.core import (
 
 from ...domain.comparison import Outcome, paper_scenarios
 from ...domain.errors import PlannerError
+from ...domain.file_access import scratch_folder
 from ...domain.file_names import distinct_stems
 from ...domain.requests import Compare, Export
 from ...domain.text import tr
 from .engine_algorithm import EngineAlgorithm, Json, Run
-from .plan_harvest import deliver_plan
+from .plan_harvest import deliver_plans
 
 
 class CompareScenarios(EngineAlgorithm):
@@ -42,10 +43,15 @@ class CompareScenarios(EngineAlgorithm):
         self.addOutput(QgsProcessingOutputFile("WORKBOOK", tr("Workbook (Excel)")))
 
     def work(self, run: Run) -> Json:
+        with scratch_folder() as scratch:
+            return self._compare(run, scratch)
+
+    def _compare(self, run: Run, scratch: Path) -> Json:
         folder = Path(run.values.get("String", "OUTPUT")).absolute()
-        scenarios = paper_scenarios(run.values.scenario())
+        scenarios, workbook = paper_scenarios(run.values.scenario()), folder / "comparison.xlsx"
         stems = distinct_stems("plan", [each.name for each in scenarios])
-        outs = [folder / f"{stem}.gpkg" for stem in stems]
+        outs = [scratch / f"{stem}.gpkg" for stem in stems]
+        run.guard([*(folder / out.name for out in outs), workbook])
         request = Compare(scenarios, outs).message()
         outcomes = map(Outcome.from_json, run.ask_about_units(*request)["outcomes"])
         plans = {}
@@ -59,7 +65,6 @@ class CompareScenarios(EngineAlgorithm):
             raise PlannerError(tr("No scenario got a plan."))
         run.feedback.pushInfo(str(next(iter(plans.values())).forest))
         run.warn(dict.fromkeys(each for plan in plans.values() for each in plan.findings))
-        cuts = [deliver_plan(run, *each, cuts_alone=True)["CUTS"] for each in plans.items()]
-        workbook = str(folder / "comparison.xlsx")
-        run.ask(*Export(list(plans), Path(workbook)).message())
-        return {"OUTPUT": str(folder), "CUTS": cuts, "WORKBOOK": workbook}
+        cuts = deliver_plans(run, plans, folder)
+        run.ask(*Export(list(plans), workbook).message())
+        return {"OUTPUT": str(folder), "CUTS": cuts, "WORKBOOK": str(workbook)}

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
+    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -21,8 +23,9 @@ from qgis.PyQt.QtCore import QEventLoop
 
 from ...domain.errors import Finding, PlannerError
 from ...domain.field_guess import guess_roles
-from ...domain.file_access import is_same_file
+from ...domain.file_access import temporary_failure
 from ...domain.finding_groups import finding_lines
+from ...domain.overwriting import guard_inputs
 from ...domain.progress import Progress
 from ...domain.requests import with_source
 from ...domain.source import Source
@@ -34,7 +37,7 @@ from ..engine.client import EngineClient
 from ..layers.fields import first_cells, open_roles
 from ..layers.side_table import table_labels
 from ..layers.snapshot import Snapshot
-from ..map.plan_files import layer_file
+from ..map.open_files import guard_layers
 from ..map.stored_styles import store_styles
 from ..planning.wording import as_expected, progress_text
 from .loading import load_on_completion
@@ -120,6 +123,8 @@ class Run:
             snapshot.write(self.feedback.isCanceled)
             self._asked = (arguments, snapshot.source)
             return self.ask(command, with_source(arguments, snapshot.source))
+        except OSError as error:
+            raise temporary_failure(error) from error
         finally:
             snapshot.discard()
 
@@ -140,14 +145,18 @@ class Run:
         return dict(answers[0])
 
     def out_file(self, key: str, *other_inputs: str) -> Path:
-        """Replacing the file of the units would lose them."""
-        path = Path(self.values.get("FileOutput", key))
-        inputs = (self.values.get("VectorLayer", name) for name in (INPUT, *other_inputs))
-        if any(each is not None and is_same_file(layer_file(each), path) for each in inputs):
-            raise PlannerError(
-                tr("The plan would overwrite the units. Choose another file for it.")
-            )
-        return path.absolute()
+        """Return an output's path, once it has passed `guard`, which covers any `other_inputs`."""
+        path = Path(self.values.get("FileOutput", key)).absolute()
+        self.guard([path])
+        return path
+
+    def guard(self, outputs: Sequence[Path]) -> None:
+        """Refuse to replace an input or a layer. The engine cannot, since it reads only copies."""
+        inputs = self.values.input_files()
+        for units in inputs.pop(INPUT, ()):
+            guard_inputs(outputs, source=Source(str(units)))
+        guard_inputs(outputs, chain.from_iterable(inputs.values()))
+        guard_layers(self.values.context.project() or QgsProject.instance(), outputs)
 
     def warn(self, findings: Iterable[Finding]) -> None:
         for line in finding_lines(findings):

@@ -12,13 +12,16 @@ from qgis.core import (
     NULL,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsVectorLayer,
 )
 
 from ...domain.options import options
@@ -37,6 +40,7 @@ from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
 from ..layers.answers import LayerAnswers
 from ..layers.history import history_of
+from ..map.open_files import files_of
 from ..planning.project_store import read_stored
 
 INPUT = "INPUT"
@@ -125,6 +129,25 @@ class Values:
 
     def is_given(self, key: str) -> bool:
         return self._parameters.get(key) not in (None, NULL, "")
+
+    def input_files(self) -> dict[str, list[Path]]:
+        """The files behind each parameter that is a layer or a file to read."""
+        files = {}
+        for each in self._algorithm.parameterDefinitions():
+            key = each.name()
+            if each.type() == QgsProcessingParameterFile.typeName() and self.is_given(key):
+                files[key] = [Path(self.get("File", key))]
+            elif each.type() == QgsProcessingParameterFeatureSource.typeName():
+                layer = self._layer(key)
+                files[key] = [] if layer is None else files_of(layer)
+        return files
+
+    def _layer(self, key: str) -> QgsVectorLayer | None:
+        """QGIS finds no layer behind a selection, or a source with options of its own."""
+        value = self._parameters.get(key)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        return self._algorithm.parameterAsVectorLayer({key: value}, key, self.context)
 
     def chosen_fields(self) -> dict[Role, str | None]:
         unused = self.get("EnumStrings", "NO_FIELD") if self.is_given("NO_FIELD") else ()

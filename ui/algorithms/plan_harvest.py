@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import shutil
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from qgis.core import (
@@ -15,6 +16,7 @@ from qgis.core import (
 )
 
 from ...domain.caution import caution
+from ...domain.drafts import together, whole_file
 from ...domain.fire_report import fire_sentences, sooner_table
 from ...domain.plan import Plan
 from ...domain.requests import Solve
@@ -85,6 +87,19 @@ class PlanHarvest(EngineAlgorithm):
             "EXPECTED_NPV": plan.expected_npv,
             **layers,
         }
+
+
+def deliver_plans(run: Run, plans: Mapping[Path, Plan], folder: Path) -> list[str]:
+    """Copy plans' files into the user's folder, and return the sources of their cuts.
+
+    The workbook is made from the originals, which no other run can replace.
+    """
+    outs = [folder / file.name for file in plans]
+    with together(outs):
+        for file, out in zip(plans, outs):
+            with whole_file(out) as draft:
+                shutil.copyfile(file, draft)
+    return [deliver_plan(run, *each, cuts_alone=True)["CUTS"] for each in zip(outs, plans.values())]
 
 
 def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> dict[str, str]:

@@ -47,7 +47,7 @@ class _Tool(EngineAlgorithm):
         yield QgsProcessingParameterFileDestination("OUTPUT", tr("Units"), "GeoPackage (*.gpkg)")
 
     def work(self, run: Run) -> Json:
-        out, copies = run.out_file("OUTPUT", "ZONES"), TableCopies()
+        out, copies = run.out_file("OUTPUT"), TableCopies()
         try:
             request = self.request(run.values, copies, out)
             revision = Revision.from_json(run.ask_about_units(*request.message()))

@@ -48,7 +48,7 @@ class SamplePlots(EngineAlgorithm):
         yield QgsProcessingParameterFileDestination("OUTPUT", tr("Units"), "GeoPackage (*.gpkg)")
 
     def work(self, run: Run) -> Json:
-        values, out, copies = run.values, run.out_file("OUTPUT", "TREES", "PLOTS"), TableCopies()
+        values, out, copies = run.values, run.out_file("OUTPUT"), TableCopies()
         trees, plots = (values.get("Source", key) for key in ("TREES", "PLOTS"))
         if trees is None:
             raise PlannerError(tr("Choose the tree list first."))

@@ -17,6 +17,8 @@ from qgis.core import (
 )
 
 from ...domain.errors import InputError, PlannerError
+from ...domain.file_access import scratch_folder
+from ...domain.file_names import point_files
 from ...domain.requests import Export, TradeOff
 from ...domain.text import tr
 from ...domain.tradeoff import HIGHER_IS_STRICTER, POINTS, Curve, caveats, varied
@@ -25,7 +27,7 @@ from ..compat import number_parameter_type
 from ..planning.curve_words import point_name
 from .engine_algorithm import EngineAlgorithm, Json, Run
 from .parameters import Values, preset_parameter
-from .plan_harvest import deliver_plan
+from .plan_harvest import deliver_plans
 
 
 class TradeOffCurve(EngineAlgorithm):
@@ -70,10 +72,15 @@ class TradeOffCurve(EngineAlgorithm):
         self.addOutput(QgsProcessingOutputFile("WORKBOOK", tr("Workbook (Excel)")))
 
     def work(self, run: Run) -> Json:
+        with scratch_folder() as scratch:
+            return self._trace(run, scratch)
+
+    def _trace(self, run: Run, scratch: Path) -> Json:
         values = run.values
         folder, name = Path(values.get("String", "OUTPUT")).absolute(), _rule(values)
-        points = values.get("Int", "POINTS")
-        request = TradeOff(values.scenario(), name, _span(values), points, folder)
+        points, workbook = values.get("Int", "POINTS"), folder / "tradeoff.xlsx"
+        run.guard([*point_files(folder, min(points, POINTS[-1])), workbook])
+        request = TradeOff(values.scenario(), name, _span(values), points, scratch)
         curve = Curve.from_json(run.ask_about_units(*request.message()))
         run.tell_table(curve.table())
         plans = {
@@ -86,8 +93,8 @@ class TradeOffCurve(EngineAlgorithm):
         if not plans:
             raise PlannerError(tr("No value of the rule got a plan."))
         run.warn(dict.fromkeys(each for plan in plans.values() for each in plan.findings))
-        cuts = [deliver_plan(run, *each, cuts_alone=True)["CUTS"] for each in plans.items()]
-        price, workbook = f"{curve.price()} {caveats(curve)}".strip(), folder / "tradeoff.xlsx"
+        cuts = deliver_plans(run, plans, folder)
+        price = f"{curve.price()} {caveats(curve)}".strip()
         run.feedback.pushInfo(price)
         titles = [marked(plan.scenario.name, plan) for plan in plans.values()]
         run.ask(*Export(list(plans), workbook, titles, name).message())

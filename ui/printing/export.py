@@ -16,6 +16,7 @@ from ...domain.errors import PlannerError
 from ...domain.file_names import distinct_stems, safe_name
 from ...domain.text import tr
 from ..engine.client import Job
+from ..map.open_files import guard_layers
 from ..planning.plan_shelf import KeptPlan
 from ..planning.plan_titles import title
 from ..planning.runner import PlanRunner
@@ -124,6 +125,7 @@ class Export(QObject):
         names = self._order.names
         stem = self._stems[names[0]] if len(names) == 1 else tr("all_plans")
         out = self._order.folder / f"{stem}{ending}"
+        guard_layers(self._state.project, [out])
         kept = [self._kept(name) for name in names]
         request = requests.Export([each.path for each in kept], out, [title(each) for each in kept])
         self._job = self._client.request(*request.message())

@@ -21,11 +21,13 @@ from ...domain.background import in_background
 from ...domain.drafts import draft_folder, put_in_place
 from ...domain.file_access import remove
 from ...domain.file_names import distinct_stems
+from ..map.open_files import guard_layers
 from .sheets import Sheets
 
 _DONE = (QgsLayoutExporter.ExportResult.Success, QgsLayoutExporter.ExportResult.Canceled)
 _PNG_DPI = 200
 _LISTEN_SECONDS = 0.01
+_LAST_WORDS, _TAIL = {".pdf": b"%%EOF", ".png": b"IEND"}, 32  # within so many bytes of the end
 _DRAFT = "d"  # in place of the files' stem, so that a draft's path is short
 
 
@@ -35,7 +37,7 @@ def write_pdf(
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.appendGeoreference = False
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # so that it can be searched
-    with _drafts(stem, ".pdf") as (folder, written):
+    with _drafts(layout, stem, ".pdf") as (folder, written):
         draft = str(folder / f"{_DRAFT}.pdf")
         if sheets is not None:
             result = _export_sheets(sheets, draft, settings, feedback)
@@ -98,7 +100,7 @@ def write_png(
     """A file for each page, named after its owner, year or period."""
     pages = layout.pageCollection()
     names = _turn_sheets(sheets, feedback) if sheets else _turn_pages(layout, _DRAFT, feedback)
-    with _drafts(stem, ".png") as (folder, written), closing(names):
+    with _drafts(layout, stem, ".png") as (folder, written), closing(names):
         for name in names:
             printed = (
                 page
@@ -166,11 +168,24 @@ def _check(result: QgsLayoutExporter.ExportResult) -> None:
 
 
 @contextmanager
-def _drafts(stem: Path, ending: str) -> Iterator[tuple[Path, list[Path]]]:
+def _drafts(layout: QgsPrintLayout, stem: Path, ending: str) -> Iterator[tuple[Path, list[Path]]]:
     """Yield a folder to write in, and the list that will hold where its files went."""
     written = list[Path]()
     with draft_folder(Path(f"{stem}{ending}")) as folder:
         yield folder, written
-        for draft in sorted(folder.glob(f"*{ending}")):
-            written.append(Path(f"{stem}{draft.name.removeprefix(_DRAFT)}"))
-            put_in_place(draft, written[-1])
+        drafts = sorted(folder.glob(f"*{ending}"))
+        files = [Path(f"{stem}{draft.name.removeprefix(_DRAFT)}") for draft in drafts]
+        guard_layers(layout.project(), files)
+        for draft in drafts:
+            _check_whole(draft)
+        for draft, file in zip(drafts, files):
+            put_in_place(draft, file)
+            written.append(file)
+
+
+def _check_whole(draft: Path) -> None:
+    """Qt reports success for a file that a full disk cut short."""
+    with draft.open("rb") as file:
+        file.seek(max(draft.stat().st_size - _TAIL, 0))
+        if _LAST_WORDS[draft.suffix] not in file.read():
+            raise OSError(f"{draft.name} was cut short")

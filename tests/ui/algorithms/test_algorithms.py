@@ -98,6 +98,37 @@ def test_the_units_are_never_overwritten(run, units):
     assert QgsVectorLayer(units.source()).featureCount() == 137
 
 
+def test_no_input_and_no_layer_of_the_project_is_overwritten(run, units, misread, tmp_path):
+    def copy(name):
+        (tmp_path / name).write_bytes((misread / "clean.gpkg").read_bytes())
+        return str(tmp_path / name)
+
+    loose, shown, queried = copy("plan_SM.gpkg"), copy("point2.gpkg"), copy("queried.gpkg")
+    (tmp_path / "s.json").write_text("{}")
+    scenario, roundabout = str(tmp_path / "s.json"), str(tmp_path / "new/../plan_SM.gpkg")
+    QgsProject.instance().addMapLayer(QgsVectorLayer(shown, "roads"))
+    QgsProject.instance().addMapLayer(QgsVectorLayer(f"?layer=ogr:{queried}:t", "query", "virtual"))
+    some = QgsProcessingFeatureSourceDefinition(loose, False, 2)
+    cases = [
+        ("planharvest", {"INPUT": some, "OUTPUT": roundabout}, "the units"),
+        ("planharvest", {"YIELDS": loose, "OUTPUT": loose}, "is an input"),
+        ("projectgrowth", {"OUTPUT": shown}, "“roads”"),
+        ("yieldtable", {"OUTPUT": queried}, "“query”"),
+        ("comparescenarios", {"INPUT": loose, "OUTPUT": str(tmp_path)}, "the units"),
+        ("tradeoff", {"OUTPUT": str(tmp_path)}, "“roads”"),
+        ("calibrate", {"SCENARIO_FILE": scenario, "OUTPUT": scenario}, "is an input"),
+        ("advance", {"PLAN": shown, "DONE": loose, "OUTPUT": loose}, "is an input"),
+        ("burn", {"ZONES": loose, "OUTPUT": roundabout}, "is an input"),
+        ("plots", {"TREES": loose, "OUTPUT": roundabout}, "is an input"),
+    ]
+    files = [tmp_path / each for each in (loose, shown, queried, scenario)]
+    before = [file.read_bytes() for file in files]
+    for name, given, words in cases:
+        results, log, _ = run(name, **{"INPUT": units, **given})
+        assert (results, "would overwrite" in log, words in log) == ({}, True, True), log
+    assert [file.read_bytes() for file in files] == before
+
+
 def test_species_and_the_figures_year_are_parameters(run, misread, tmp_path):
     given = {"INPUT": str(misread / "01-species.csv"), "START_YEAR": 2027, "LOAD": False}
     results, log, _ = run("planharvest", OUTPUT=str(tmp_path / "a.gpkg"), **given)

@@ -2,6 +2,7 @@
 
 import errno
 import re
+import resource
 from itertools import count
 from pathlib import Path
 
@@ -176,3 +177,31 @@ def test_a_pdf_that_is_open_is_replaced_later_or_stays(
     assert words in part("print_news").text()
     assert old.read_bytes().startswith(b"old" if refusals > 9 else b"%PDF")
     assert not list(old.parent.glob(".*"))
+
+
+def test_an_export_never_replaces_a_layers_file(forest, solve, export, part, project, tmp_path):
+    solve()
+    table = tmp_path / "forest_prints" / "plan_Mine.csv"
+    table.parent.mkdir()
+    table.write_text("unit,buyer\n1a,Silva\n")
+    project.addMapLayer(QgsVectorLayer(str(table), "buyers"))
+    export("as_csv")
+    assert "would overwrite the layer “buyers”" in part("print_news").text()
+    assert table.read_text() == "unit,buyer\n1a,Silva\n"
+
+
+@pytest.mark.parametrize("toggled", [(), ("as_pdf", "as_png")], ids=["PDF", "PNG"])
+def test_a_map_that_finds_no_room_leaves_the_old_one(
+    forest, solve, export, part, tmp_path, toggled
+):
+    solve()
+    [name] = export("as_workbook", "print_owner", *toggled)
+    file, usual = tmp_path / "forest_prints" / name, resource.getrlimit(resource.RLIMIT_FSIZE)
+    before = file.read_bytes()
+    resource.setrlimit(resource.RLIMIT_FSIZE, (len(before) - 500, usual[1]))
+    try:
+        assert export() == [name]
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+    assert "disk is not full" in part("print_news").text()
+    assert file.read_bytes() == before
