@@ -33,7 +33,7 @@ def lock_in(cell: str | None) -> Lock | None:
 
 
 def protection(lock: Lock | None, protected: str | None, is_burnt: bool) -> str | None:
-    """NO_SALVAGE, KEEP, NO_CLEARCUT or None. The lock decides, since the user may have lifted it."""
+    """NO_SALVAGE, KEEP, NO_CLEARCUT or None. The lock decides, as the user may have lifted it."""
     if str(lock) not in (KEEP, NO_CLEARCUT):
         return None
     if protected == NO_SALVAGE and str(lock) == KEEP:

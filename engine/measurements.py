@@ -18,7 +18,7 @@ from ..domain.source import Source
 from ..domain.text import tr
 from ..growth import calibration
 from ..inventory.copy import sheet_frame
-from ..inventory.history import read_history
+from ..inventory.history import earlier_history, read_history
 from ..inventory.remeasured import read_surveys
 from ..inventory.samples.places import Places
 from ..inventory.samples.trees import read_samples
@@ -60,7 +60,8 @@ def estimate(
         found = dict(enumerate(each_plot))
     if out:
         history = read_history(units, places.sheet) if units and places else ()
-        write_register(out, _table(places, found), history)
+        earlier = earlier_history(units, places.sheet) if units and places else None
+        write_register(out, _table(places, found), history, earlier)
     without = [u.code for i, u in enumerate(places.registers) if i not in found] if places else []
     return Estimates(
         tuple(found.values()),

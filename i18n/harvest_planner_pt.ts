@@ -196,16 +196,24 @@
   <translation>Não foi possível criar uma pasta temporária. Verifique se o disco tem espaço livre.</translation>
 </message>
 <message>
+  <source>Temporary files cannot be written in {folder}, so check that its disk is not full.</source>
+  <translation>Não é possível escrever ficheiros temporários em {folder}, por isso verifique se o disco não está cheio.</translation>
+</message>
+<message>
   <source>Windows does not allow the name “{name}”. Choose another, with none of &lt; &gt; : " | ? * in it, and not CON, NUL, AUX or PRN.</source>
   <translation>O Windows não permite o nome «{name}». Escolha outro, sem nenhum de &lt; &gt; : " | ? * e que não seja CON, NUL, AUX nem PRN.</translation>
 </message>
 <message>
-  <source>{path} cannot be written, because the disk is full. Free some room.</source>
-  <translation>Não é possível escrever {path}, porque o disco está cheio. Liberte espaço.</translation>
+  <source>{path} cannot be written, because the disk is full.</source>
+  <translation>Não é possível escrever {path}, porque o disco está cheio.</translation>
 </message>
 <message>
   <source>{path} cannot be replaced, and is as it was. Close it in Excel, the PDF viewer, QGIS or any other program. If it is read-only, choose another name or folder.</source>
   <translation>Não é possível substituir {path}, que ficou como estava. Feche-o no Excel, no leitor de PDF, no QGIS ou em qualquer outro programa. Se for só de leitura, escolha outro nome ou outra pasta.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, so check that its disk is not full, or choose another folder.</source>
+  <translation>Não é possível escrever {path}, por isso verifique se o disco não está cheio, ou escolha outra pasta.</translation>
 </message>
 <message>
   <source>{path} cannot be opened. Close it in Excel or any other program, and check that you are allowed to read it.</source>
@@ -468,8 +476,8 @@
   <translation>Cortes não feitos</translation>
 </message>
 <message>
-  <source>The table “history” in {path} cannot be read. Give each row a year and plain numbers.</source>
-  <translation>Não é possível ler a tabela «history» de {path}. Dê a cada linha um ano e números simples.</translation>
+  <source>The table “{table}” in {path} cannot be read. Give each row a year and plain numbers.</source>
+  <translation>Não é possível ler a tabela «{table}» em {path}. Dê a cada linha um ano e números simples.</translation>
 </message>
 <message>
   <source>The table has more than {most} rows, which is the limit. Plan the forest in parts, or merge small units.</source>
@@ -574,6 +582,18 @@
 <message>
   <source>{age} and over</source>
   <translation>{age} ou mais</translation>
+</message>
+<message>
+  <source>{out} would overwrite the units. Choose another name or folder.</source>
+  <translation>{out} iria substituir os talhões. Escolha outro nome ou outra pasta.</translation>
+</message>
+<message>
+  <source>{out} would overwrite {path}, which is an input. Choose another name or folder.</source>
+  <translation>{out} iria substituir {path}, que é um ficheiro de entrada. Escolha outro nome ou outra pasta.</translation>
+</message>
+<message>
+  <source>Two results would be written to {out}. Give each its own file.</source>
+  <translation>Dois resultados seriam escritos em {out}. Dê a cada um o seu ficheiro.</translation>
 </message>
 <message>
   <source>Each own rule needs “owner” or “model”, a name, a setting and a value.</source>
@@ -1808,6 +1828,82 @@
   <translation>--field {text} não tem a forma FUNÇÃO=COLUNA. As funções são: {roles}.</translation>
 </message>
 <message>
+  <source>What the plan loses is not known. {why}</source>
+  <translation>Não se sabe quanto o plano perde. {why}</translation>
+</message>
+<message>
+  <source>The losses compare two plans of “{name}”, each within {gap}% of the best possible.</source>
+  <translation>As perdas comparam dois planos de «{name}», cada um a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>At least one of the two breaks a rule, and is only the closest plan.</source>
+  <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
+</message>
+<message>
+  <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
+  <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
+</message>
+<message>
+  <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
+  <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>The plan failed its audit.</source>
+  <translation>O plano não passou na auditoria.</translation>
+</message>
+<message>
+  <source>Not final: the best plan so far</source>
+  <translation>Provisório: o melhor plano até agora</translation>
+</message>
+<message>
+  <source>Stopped.</source>
+  <translation>Parado.</translation>
+</message>
+<message>
+  <source>Fire: {fires}.</source>
+  <translation>Incêndio: {fires}.</translation>
+</message>
+<message>
+  <source>No fire in the file touches the forest.</source>
+  <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
+</message>
+<message>
+  <source>It was cut after this fire, so it is not marked burnt.</source>
+  <translation>Foi cortado depois deste incêndio, por isso não fica marcado como ardido.</translation>
+</message>
+<message>
+  <source>Other fires that touch the forest, and were not used: {fires}.</source>
+  <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
+</message>
+<message>
+  <source>The rule must be keep or no-clearcut, and the distance from 0 to 10,000 m. Only land that is kept can go without salvage.</source>
+  <translation>A regra tem de ser keep ou no-clearcut, e a distância de 0 a 10 000 m. Só o terreno mantido de pé pode ficar sem corte de salvados.</translation>
+</message>
+<message>
+  <source>A part under {area} ha is not set apart, and goes with the land beside it.</source>
+  <translation>Uma parte com menos de {area} ha não é separada, e fica com o terreno ao lado.</translation>
+</message>
+<message>
+  <source>The largest area must be 1 ha or more.</source>
+  <translation>A área máxima tem de ser de 1 ha ou mais.</translation>
+</message>
+<message>
+  <source>{year} is closed already, so nothing changes.</source>
+  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
+</message>
+<message>
+  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
+  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
+</message>
+<message>
+  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
+  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
+</message>
+<message>
+  <source>Nothing gives “{role}”. Add it before you plan.</source>
+  <translation>Nada indica «{role}». Acrescente esse valor antes de planear.</translation>
+</message>
+<message>
   <source>of messages and reports</source>
   <translation>das mensagens e dos relatórios</translation>
 </message>
@@ -1896,90 +1992,6 @@
   <translation>testar as bibliotecas do motor neste computador</translation>
 </message>
 <message>
-  <source>To plan without those units, add --skip-invalid.</source>
-  <translation>Para planear sem esses talhões, junte --skip-invalid.</translation>
-</message>
-<message>
-  <source>Choose with --layer.</source>
-  <translation>Escolha com --layer.</translation>
-</message>
-<message>
-  <source>Best so far: {best}, within {gap}% of the bound.</source>
-  <translation>Melhor até agora: {best}, a {gap}% do limite.</translation>
-</message>
-<message>
-  <source>What the plan loses is not known. {why}</source>
-  <translation>Não se sabe quanto o plano perde. {why}</translation>
-</message>
-<message>
-  <source>The losses compare two plans of “{name}”, each within {gap}% of the best possible.</source>
-  <translation>As perdas comparam dois planos de «{name}», cada um a menos de {gap}% do melhor possível.</translation>
-</message>
-<message>
-  <source>At least one of the two breaks a rule, and is only the closest plan.</source>
-  <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
-</message>
-<message>
-  <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
-  <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
-</message>
-<message>
-  <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
-  <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
-</message>
-<message>
-  <source>The plan failed its audit.</source>
-  <translation>O plano não passou na auditoria.</translation>
-</message>
-<message>
-  <source>Not final: the best plan so far</source>
-  <translation>Provisório: o melhor plano até agora</translation>
-</message>
-<message>
-  <source>Fire: {fires}.</source>
-  <translation>Incêndio: {fires}.</translation>
-</message>
-<message>
-  <source>No fire in the file touches the forest.</source>
-  <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
-</message>
-<message>
-  <source>It was cut after this fire, so it is not marked burnt.</source>
-  <translation>Foi cortado depois deste incêndio, por isso não fica marcado como ardido.</translation>
-</message>
-<message>
-  <source>Other fires that touch the forest, and were not used: {fires}.</source>
-  <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
-</message>
-<message>
-  <source>The rule must be keep or no-clearcut, and the distance from 0 to 10,000 m. Only land that is kept can go without salvage.</source>
-  <translation>A regra tem de ser keep ou no-clearcut, e a distância de 0 a 10 000 m. Só o terreno mantido de pé pode ficar sem corte de salvados.</translation>
-</message>
-<message>
-  <source>A part under {area} ha is not set apart, and goes with the land beside it.</source>
-  <translation>Uma parte com menos de {area} ha não é separada, e fica com o terreno ao lado.</translation>
-</message>
-<message>
-  <source>The largest area must be 1 ha or more.</source>
-  <translation>A área máxima tem de ser de 1 ha ou mais.</translation>
-</message>
-<message>
-  <source>{year} is closed already, so nothing changes.</source>
-  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
-</message>
-<message>
-  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
-  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
-</message>
-<message>
-  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
-  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
-</message>
-<message>
-  <source>Nothing gives “{role}”. Add it before you plan.</source>
-  <translation>Nada indica «{role}». Acrescente esse valor antes de planear.</translation>
-</message>
-<message>
   <source>Searching for a plan…</source>
   <translation>A procurar um plano…</translation>
 </message>
@@ -2002,10 +2014,6 @@
 <message>
   <source>Writing the plan…</source>
   <translation>A escrever o plano…</translation>
-</message>
-<message>
-  <source>The plan would overwrite the units. Choose another file for it.</source>
-  <translation>O plano iria substituir os talhões. Escolha outro ficheiro para ele.</translation>
 </message>
 <message>
   <source>Its growth is not known, so its figures after the cut cannot be worked out.</source>
@@ -2064,12 +2072,32 @@
   <translation>uma tabela com unit, action, actual_m3</translation>
 </message>
 <message>
+  <source>To plan without those units, add --skip-invalid.</source>
+  <translation>Para planear sem esses talhões, junte --skip-invalid.</translation>
+</message>
+<message>
+  <source>Choose with --layer.</source>
+  <translation>Escolha com --layer.</translation>
+</message>
+<message>
+  <source>Best so far: {best}, within {gap}% of the bound.</source>
+  <translation>Melhor até agora: {best}, a {gap}% do limite.</translation>
+</message>
+<message>
   <source>Testing {library}…</source>
   <translation>A testar {library}…</translation>
 </message>
 <message>
   <source>The engine gave a wrong answer in its test. Set it up again.</source>
   <translation>O motor deu uma resposta errada no teste. Instale-o de novo.</translation>
+</message>
+<message>
+  <source>The result could not be printed, because the disk is full.</source>
+  <translation>Não foi possível escrever o resultado, porque o disco está cheio.</translation>
+</message>
+<message>
+  <source>The result could not be printed, because what was reading it has closed.</source>
+  <translation>Não foi possível escrever o resultado, porque o programa que o lia fechou.</translation>
 </message>
 <message>
   <source>Reading the units…</source>
@@ -2166,6 +2194,10 @@
 <message>
   <source>To list every unit of each group, add --all-findings.</source>
   <translation>Para listar todos os talhões de cada grupo, acrescente --all-findings.</translation>
+</message>
+<message>
+  <source>Stopped. No file was written, so that the earlier ones stay.</source>
+  <translation>Parado. Não foi escrito nenhum ficheiro, para que os anteriores se mantenham.</translation>
 </message>
 <message>
   <source>A curve has {least} to {most} points.</source>
@@ -3800,10 +3832,6 @@
   <translation>Instale primeiro o motor, no menu Plugins (ou Módulos) ▸ Harvest Planner do QGIS.</translation>
 </message>
 <message>
-  <source>Stopped.</source>
-  <translation>Parado.</translation>
-</message>
-<message>
   <source>By species</source>
   <translation>Por espécie</translation>
 </message>
@@ -4312,16 +4340,92 @@
   <translation>O campo «{field}» não pode guardar «{value}». Introduza um valor que caiba, ou escolha outro campo no separador Floresta.</translation>
 </message>
 <message>
-  <source>The field “{field}” is joined or virtual, so it cannot be changed here. Edit the table or the expression that it comes from, or export the layer to a GeoPackage and plan that.</source>
-  <translation>O campo «{field}» é unido ou virtual, pelo que não pode ser alterado aqui. Edite a tabela ou a expressão de onde vem, ou exporte a camada para um GeoPackage e planeie esse.</translation>
+  <source>The field “{field}” is too narrow for “{value}”.</source>
+  <translation>O campo «{field}» é demasiado estreito para «{value}».</translation>
 </message>
 <message>
-  <source>The layer “{layer}” cannot be edited. Export it to a GeoPackage in a folder of your own (Export ▸ Save Features As), and plan that.</source>
-  <translation>A camada «{layer}» não pode ser editada. Exporte-a para um GeoPackage numa pasta sua (Exportar ▸ Guardar elementos como) e planeie esse.</translation>
+  <source>Units that the layer's filter hides once this is saved: {count}. Change the filter, or the plans will leave them out.</source>
+  <translation>Talhões que o filtro da camada esconde depois de guardar: {count}. Altere o filtro, ou os planos vão deixá-los de fora.</translation>
+</message>
+<message>
+  <source>The layer has earlier edits that cannot be saved. Correct or discard them. {why}</source>
+  <translation>A camada tem edições anteriores que não podem ser guardadas. Corrija-as ou descarte-as. {why}</translation>
+</message>
+<message>
+  <source>The layer “{layer}” cannot be given the field “{field}”, which this change needs.</source>
+  <translation>Não é possível acrescentar à camada «{layer}» o campo «{field}», de que esta alteração precisa.</translation>
+</message>
+<message>
+  <source>The field “{field}” is joined or virtual, so it would not have the right value.</source>
+  <translation>O campo «{field}» vem de uma união ou é virtual, pelo que não ficaria com o valor certo.</translation>
 </message>
 <message>
   <source>The layer could not be read to its end, perhaps while it was saved. Try again.</source>
   <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
+</message>
+<message>
+  <source>Those units are no longer in the layer. Select them again.</source>
+  <translation>Esses talhões já não estão na camada. Selecione-os de novo.</translation>
+</message>
+<message>
+  <source>The code {code} would be used twice. Give each unit a code of its own in “{field}”.</source>
+  <translation>O código {code} ficaria repetido. Dê a cada talhão o seu próprio código em «{field}».</translation>
+</message>
+<message>
+  <source>The joined table has no rows for the new codes, so the new parts lack {fields}.</source>
+  <translation>A tabela unida não tem linhas para os novos códigos, pelo que as novas partes ficam sem {fields}.</translation>
+</message>
+<message>
+  <source>Edits that were not saved</source>
+  <translation>Edições que não foram guardadas</translation>
+</message>
+<message>
+  <source>It would break the constraint on the field “{field}”, which is set in the layer's properties, under Attributes Form.</source>
+  <translation>Violaria a restrição do campo «{field}», definida nas propriedades da camada, em Formulário de atributos.</translation>
+</message>
+<message>
+  <source>{path} is read-only, or another program is writing to it. Close it in other programs.</source>
+  <translation>{path} é só de leitura, ou há outro programa a escrever nele. Feche-o nos outros programas.</translation>
+</message>
+<message>
+  <source>QGIS shows some accents of the field “{field}” wrongly, and the new parts would keep them so. Set the layer's encoding in its properties, under Source.</source>
+  <translation>O QGIS mostra mal alguns acentos do campo «{field}», e as novas partes ficariam assim. Defina a codificação da camada nas suas propriedades, em Fonte.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” cannot be edited.</source>
+  <translation>A camada «{layer}» não pode ser editada.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” would not save it, and says: {reason}.</source>
+  <translation>A camada «{layer}» não guardaria a alteração, e responde: {reason}.</translation>
+</message>
+<message>
+  <source>It cannot be known beforehand whether the source of “{layer}” would save all the parts.</source>
+  <translation>Não é possível saber de antemão se a fonte de «{layer}» guardaria todas as partes.</translation>
+</message>
+<message>
+  <source>Some edited units are no longer in the layer's source.</source>
+  <translation>Alguns talhões editados já não estão na fonte da camada.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” would lose land when it is saved.</source>
+  <translation>A camada «{layer}» perderia terreno ao ser guardada.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” would not save the field “{field}” as it is written.</source>
+  <translation>A camada «{layer}» não guardaria o campo «{field}» tal como é escrito.</translation>
+</message>
+<message>
+  <source>A part would be in several pieces, and the layer “{layer}” holds only polygons of one piece.</source>
+  <translation>Uma das partes ficaria em vários pedaços, e a camada «{layer}» só aceita polígonos de uma só peça.</translation>
+</message>
+<message>
+  <source>The change could not be tried on a temporary copy of “{layer}”. Check that the disk has free space, and try again.</source>
+  <translation>Não foi possível ensaiar a alteração numa cópia temporária de «{layer}». Verifique se há espaço livre no disco, e tente de novo.</translation>
+</message>
+<message>
+  <source>The units that the filter of “{layer}” hides cannot be read. Take the filter off.</source>
+  <translation>Não é possível ler os talhões que o filtro de «{layer}» esconde. Retire o filtro.</translation>
 </message>
 <message>
   <source>Table of neighbours</source>
@@ -4334,10 +4438,6 @@
 <message>
   <source>Reading the forest's units</source>
   <translation>A ler os talhões da floresta</translation>
-</message>
-<message>
-  <source>The layer could not be read. Export it to a GeoPackage and plan that.</source>
-  <translation>Não foi possível ler a camada. Exporte-a para um GeoPackage e planeie esse.</translation>
 </message>
 <message>
   <source>QGIS cannot open the layer “{layer}”. Repair its data source, or pick another.</source>
@@ -4354,6 +4454,10 @@
 <message>
   <source>A temporary copy of the layer could not be written. Check that the disk has free space, and that each chosen field holds plain numbers or text.</source>
   <translation>Não foi possível escrever uma cópia temporária da camada. Verifique se o disco tem espaço livre e se cada campo escolhido tem apenas números ou texto.</translation>
+</message>
+<message>
+  <source>The layer could not be read. Export it to a GeoPackage and plan that.</source>
+  <translation>Não foi possível ler a camada. Exporte-a para um GeoPackage e planeie esse.</translation>
 </message>
 <message>
   <source>Checking whether the plans are up to date</source>
@@ -4384,8 +4488,32 @@
   <translation>{year}: até {area} ha</translation>
 </message>
 <message>
+  <source>This project is in a database, where others may use the same files.</source>
+  <translation>Este projeto está numa base de dados, onde outros podem usar os mesmos ficheiros.</translation>
+</message>
+<message>
+  <source>On the map when the project was last saved. Save the project first.</source>
+  <translation>No mapa da última vez que o projeto foi guardado. Guarde primeiro o projeto.</translation>
+</message>
+<message>
+  <source>In use by the project {name}.</source>
+  <translation>Em uso no projeto {name}.</translation>
+</message>
+<message>
+  <source>In use by the layer “{name}”.</source>
+  <translation>Em uso na camada «{name}».</translation>
+</message>
+<message>
+  <source>The project {path} cannot be read, and it may use these plans, so none is cleared. Move it to another folder, and try again.</source>
+  <translation>Não é possível ler o projeto {path}, que pode usar estes planos, por isso nenhum é apagado. Mova-o para outra pasta e tente de novo.</translation>
+</message>
+<message>
   <source>Cut units, in print</source>
   <translation>Talhões cortados, na impressão</translation>
+</message>
+<message>
+  <source>{out} would overwrite the layer “{name}”. Choose another name or folder, or first remove that layer from the project.</source>
+  <translation>{out} iria substituir a camada «{name}». Escolha outro nome ou outra pasta, ou remova primeiro essa camada do projeto.</translation>
 </message>
 <message>
   <source>(closest)</source>
@@ -4456,6 +4584,26 @@
   <translation>40 anos ou mais</translation>
 </message>
 <message>
+  <source>Read-only, or open in another program.</source>
+  <translation>Só de leitura, ou em uso noutro programa.</translation>
+</message>
+<message>
+  <source>Open your file of units, or the sample forest.</source>
+  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
+</message>
+<message>
+  <source>{name} (working copy)</source>
+  <translation>{name} (cópia de trabalho)</translation>
+</message>
+<message>
+  <source>You now plan “{copy}”, which is the file {path}. It has the units, their style, your settings and your plans. “{layer}” is unchanged, and is still good as a record of the forest until now. Changes to the one do not reach the other, and neither do changes to a joined table. Save the project.</source>
+  <translation>Passa a planear «{copy}», que é o ficheiro {path}. Tem os talhões, o seu estilo, as suas definições e os seus planos. «{layer}» não foi alterada, e continua a servir de registo da floresta até agora. As alterações a uma não chegam à outra, nem as de uma tabela unida. Guarde o projeto.</translation>
+</message>
+<message>
+  <source>The filter does not work on the copy, so that has only the units that it showed.</source>
+  <translation>O filtro não funciona na cópia, pelo que esta tem só os talhões que ele mostrava.</translation>
+</message>
+<message>
   <source>Out of date: the units have changed since this curve was made.</source>
   <translation>Desatualizada: os talhões mudaram desde que esta curva foi feita.</translation>
 </message>
@@ -4500,8 +4648,12 @@
   <translation>Estão danificados, ou vêm de um Harvest Planner mais recente.</translation>
 </message>
 <message>
-  <source>Open your file of units, or the sample forest.</source>
-  <translation>Abra o seu ficheiro de talhões, ou a floresta de exemplo.</translation>
+  <source>{units}: nothing was changed. {why}</source>
+  <translation>{units}: nada foi alterado. {why}</translation>
+</message>
+<message>
+  <source>The layer has changed since this was worked out, so it was not applied. Try again.</source>
+  <translation>A camada mudou desde que isto foi calculado, pelo que não foi aplicado. Tente de novo.</translation>
 </message>
 <message>
   <source>Putting the plans on the map…</source>
@@ -4788,6 +4940,118 @@
   <translation>Cortes em {years}: {volume} m³</translation>
 </message>
 <message>
+  <source>Make a working copy</source>
+  <translation>Criar uma cópia de trabalho</translation>
+</message>
+<message>
+  <source>A working copy can take this change. It is a GeoPackage that takes over your settings and plans, and the layer itself stays as it is.</source>
+  <translation>Uma cópia de trabalho aceita as alterações. É um GeoPackage que fica com as suas definições e os seus planos, e a camada original fica como está.</translation>
+</message>
+<message>
+  <source>Earlier plans ({count})…</source>
+  <translation>Planos anteriores ({count})…</translation>
+</message>
+<message>
+  <source>Earlier plans</source>
+  <translation>Planos anteriores</translation>
+</message>
+<message>
+  <source>&amp;Go back to this plan</source>
+  <translation>&amp;Voltar a este plano</translation>
+</message>
+<message>
+  <source>Clear &amp;selected…</source>
+  <translation>Apagar &amp;selecionados…</translation>
+</message>
+<message>
+  <source>Clear &amp;all…</source>
+  <translation>Apagar &amp;todos…</translation>
+</message>
+<message>
+  <source>Close</source>
+  <translation>Fechar</translation>
+</message>
+<message>
+  <source>Also show those of &amp;other scenarios, and of deleted ones ({count})</source>
+  <translation>Mostrar também os de &amp;outros cenários, incluindo os eliminados ({count})</translation>
+</message>
+<message>
+  <source>Going back to a plan puts it on the map and restores its rules. The plan that it replaces is kept in this list. Your units are not changed.</source>
+  <translation>Voltar a um plano põe-no no mapa e repõe as suas regras. O plano substituído fica nesta lista. Os seus talhões não são alterados.</translation>
+</message>
+<message>
+  <source>This scenario has no earlier plans. Each plan that you replace is kept here.</source>
+  <translation>Este cenário não tem planos anteriores. Cada plano que substituir fica guardado aqui.</translation>
+</message>
+<message>
+  <source>Solved on</source>
+  <translation>Calculado em</translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Resultado</translation>
+</message>
+<message>
+  <source>Units since then</source>
+  <translation>Talhões desde então</translation>
+</message>
+<message>
+  <source>Proven plan</source>
+  <translation>Plano provado</translation>
+</message>
+<message>
+  <source>Stopped early</source>
+  <translation>Parou antes do fim</translation>
+</message>
+<message>
+  <source>Breaks rules</source>
+  <translation>Viola regras</translation>
+</message>
+<message>
+  <source>Changed</source>
+  <translation>Alterados</translation>
+</message>
+<message>
+  <source>Unchanged</source>
+  <translation>Sem alterações</translation>
+</message>
+<message>
+  <source>Not known</source>
+  <translation>Não se sabe</translation>
+</message>
+<message>
+  <source>Another layer</source>
+  <translation>Outra camada</translation>
+</message>
+<message>
+  <source>Its rules: {rules}.</source>
+  <translation>As suas regras: {rules}.</translation>
+</message>
+<message>
+  <source>Plans cleared: {count}.</source>
+  <translation>Planos apagados: {count}.</translation>
+</message>
+<message>
+  <source>Clear {count} earlier plans? Their files are deleted, and this cannot be undone.</source>
+  <translation>Apagar {count} planos anteriores? Os seus ficheiros são eliminados, e não é possível anular.</translation>
+</message>
+<message>
+  <source>Clear 1 earlier plan? Its file is deleted, and this cannot be undone.</source>
+  <translation>Apagar 1 plano anterior? O seu ficheiro é eliminado, e não é possível anular.</translation>
+</message>
+<message>
+  <source>C&amp;lear the plans</source>
+  <translation>&amp;Apagar os planos</translation>
+</message>
+<message>
+  <source>C&amp;lear the plan</source>
+  <translation>&amp;Apagar o plano</translation>
+</message>
+<message>
+  <source>Plans that stay: {count}. {why}</source>
+  <translation>Planos que ficam: {count}. {why}</translation>
+</message>
+<message>
   <source>Grows as</source>
   <translation>Cresce como</translation>
 </message>
@@ -4810,10 +5074,6 @@
 <message>
   <source>&amp;Work it out</source>
   <translation>&amp;Calcular</translation>
-</message>
-<message>
-  <source>Close</source>
-  <translation>Fechar</translation>
 </message>
 <message>
   <source>Working…</source>
@@ -5136,8 +5396,8 @@
   <translation>&amp;Gerir</translation>
 </message>
 <message>
-  <source>Rename, copy, delete, save or load a scenario.</source>
-  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário.</translation>
+  <source>Rename, copy, delete, save or load a scenario, or see its earlier plans.</source>
+  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário, ou ver os seus planos anteriores.</translation>
 </message>
 <message>
   <source>&amp;Rename…</source>
@@ -5160,6 +5420,10 @@
   <translation>C&amp;arregar de um ficheiro…</translation>
 </message>
 <message>
+  <source>&amp;Earlier plans…</source>
+  <translation>&amp;Planos anteriores…</translation>
+</message>
+<message>
   <source>Rename the scenario</source>
   <translation>Mudar o nome do cenário</translation>
 </message>
@@ -5168,8 +5432,8 @@
   <translation>Copiar o cenário</translation>
 </message>
 <message>
-  <source>Delete the scenario “{name}”, and take its plan off the map?</source>
-  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa?</translation>
+  <source>Delete the scenario “{name}”, and take its plan off the map? Its plans are kept under Manage &gt; Earlier plans.</source>
+  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa? Os seus planos ficam guardados em Gerir &gt; Planos anteriores.</translation>
 </message>
 <message>
   <source>Save the scenario</source>
@@ -5334,6 +5598,10 @@
 <message>
   <source>Wait until the plan that is being solved is done.</source>
   <translation>Espere que termine o plano que está a ser calculado.</translation>
+</message>
+<message>
+  <source>The rules have changed since this was worked out. Work it out again.</source>
+  <translation>As regras mudaram desde que isto foi calculado. Volte a calcular.</translation>
 </message>
 <message>
   <source>It is in the layer. Save the edits to keep it, or undo them.</source>
@@ -5708,10 +5976,6 @@
   <translation>Códigos, entre vírgulas, e Enter</translation>
 </message>
 <message>
-  <source>Those units are no longer in the layer. Select them again.</source>
-  <translation>Esses talhões já não estão na camada. Selecione-os de novo.</translation>
-</message>
-<message>
   <source>Density, SDI (%)</source>
   <translation>Densidade, SDI (%)</translation>
 </message>
@@ -5776,10 +6040,6 @@
   <translation>Bloqueado: {lock}.</translation>
 </message>
 <message>
-  <source>This file cannot be edited: plan an editable copy</source>
-  <translation>Este ficheiro não é editável: planear uma cópia editável</translation>
-</message>
-<message>
   <source>Pick on the map</source>
   <translation>Escolher no mapa</translation>
 </message>
@@ -5838,6 +6098,10 @@
 <message>
   <source>Nothing was locked.</source>
   <translation>Nada foi bloqueado.</translation>
+</message>
+<message>
+  <source>{units}: kept standing even when burnt, so the stand starts again and nothing is sold.</source>
+  <translation>{units}: fica de pé mesmo que arda, pelo que o povoamento recomeça e nada é vendido.</translation>
 </message>
 <message>
   <source>Apply changes</source>
@@ -5934,10 +6198,6 @@
 <message>
   <source>Copied</source>
   <translation>Copiado</translation>
-</message>
-<message>
-  <source>Proven plan</source>
-  <translation>Plano provado</translation>
 </message>
 <message>
   <source>Search ended early</source>

@@ -73,7 +73,7 @@ def write_tables(
                 file,
                 layer=name,
                 driver="GPKG",
-                geometry_type="MultiPolygon" if spatial else None,
+                geometry_type=_polygon_type(table) if spatial else None,
                 promote_to_multi=spatial,
                 # The GDAL of older QGIS releases warns about any later version.
                 dataset_options={"VERSION": "1.2"},
@@ -83,6 +83,10 @@ def write_tables(
             add_plain_tables(Path(file), plain)
         if finish:
             finish(Path(file))
+
+
+def _polygon_type(table: gpd.GeoDataFrame) -> str:
+    return "MultiPolygon Z" if table.geometry.has_z.any() else "MultiPolygon"
 
 
 def _check_whole(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:

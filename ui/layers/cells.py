@@ -84,16 +84,9 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
         # At noon, so that no time zone moves it into the year before.
         return field.convertCompatible(QDateTime(QDate(int(text), 1, 1), QTime(12, 0)))
     if field.isNumeric() and not isinstance(value, str):
-        try:
-            stored = field.convertCompatible(value)
-        except ValueError:
-            raise _too_narrow(name, text) from None
-        if field.precision() > 0 and not math.isclose(round(stored, field.precision()), value):
-            raise _too_narrow(name, text)
+        stored = _number(field, value, text)
         if math.isclose(stored, value):
             return stored
-        if value == round(value):
-            raise _too_narrow(name, text)
     raise InputError(
         tr(
             "The field “{field}” cannot hold “{value}”. Enter a value that fits it, or pick "
@@ -102,6 +95,18 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
             value=text,
         )
     )
+
+
+def _number(field: QgsField, value: float, text: str) -> float:
+    """A field of whole numbers rounds it, which no wider field would help."""
+    try:
+        stored: float = field.convertCompatible(value)
+    except ValueError:
+        raise _too_narrow(field.name(), text) from None
+    is_cut = field.precision() > 0 and not math.isclose(round(stored, field.precision()), value)
+    if is_cut or abs(stored - value) >= 1:
+        raise _too_narrow(field.name(), text)
+    return stored
 
 
 def stored_code(layer: QgsVectorLayer, name: str, code: str) -> object:

@@ -119,7 +119,8 @@ class RowWriter:
         renamed = {code for fid, code in own.items() if code != old[fid]}
         if clashes := renamed & set(map(value_text, all_values(layer, name))):
             message = tr(
-                "The code {code} would be used twice. Give each unit a code of its own in “{field}”.",
+                "The code {code} would be used twice. Give each unit a code of its own in "
+                "“{field}”.",
                 code=min(clashes),
                 field=name,
             )

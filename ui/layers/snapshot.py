@@ -82,7 +82,8 @@ class Snapshot:
         self._crs = layer.sourceCrs()
         kind = QgsWkbTypes.displayString(layer.wkbType())
         self._are_polygons = not any(word in kind for word in _NOT_POLYGONS) or "Polygon" in kind
-        polygons = QgsWkbTypes.parseType("MultiPolygon")
+        self._has_heights = QgsWkbTypes.hasZ(layer.wkbType())  # for the tools that write units
+        polygons = QgsWkbTypes.parseType("MultiPolygonZ" if self._has_heights else "MultiPolygon")
         self._shape = polygons if self._are_polygons else layer.wkbType()
         try:
             self._folder = Path(tempfile.mkdtemp(prefix="harvest_planner_"))
@@ -119,10 +120,13 @@ class Snapshot:
         for kind, table in self._tables.items():
             rows = table.rows(is_cancelled)
             self.fingerprint.add_table(kind, rows)
-            if kind == "neighbours":
-                write_pairs(Path(getattr(self.source, kind)), rows, self._unselected)
-            else:
-                write_rows(Path(getattr(self.source, kind)), rows)
+            try:
+                if kind == "neighbours":
+                    write_pairs(Path(getattr(self.source, kind)), rows, self._unselected)
+                else:
+                    write_rows(Path(getattr(self.source, kind)), rows)
+            except OSError as error:
+                raise _cannot_write(str(error)) from error
         writer = self._writer()
         try:
             if writer.errorMessage():
@@ -172,7 +176,7 @@ class Snapshot:
         copy = QgsFeature()
         copy.setAttributes([*stored, feature.id()])
         shape = feature.geometry()
-        copy.setGeometry(_flat_multipolygon(shape) if self._are_polygons else shape)
+        copy.setGeometry(_multipolygon(shape, self._has_heights) if self._are_polygons else shape)
         return copy
 
 
@@ -266,9 +270,9 @@ def _storable(value: object, column: QgsField) -> object:
         return None
 
 
-def _flat_multipolygon(geometry: QgsGeometry) -> QgsGeometry:
-    """The polygons of any geometry, with straight edges and no heights."""
-    if geometry.wkbType() in _FLAT and geometry.constGet().partCount() == 1:
+def _multipolygon(geometry: QgsGeometry, has_heights: bool) -> QgsGeometry:
+    """The polygons of any geometry, with straight edges and no measures."""
+    if not has_heights and geometry.wkbType() in _FLAT and geometry.constGet().partCount() == 1:
         whole = QgsGeometry(geometry)
         if not whole.isEmpty() and whole.convertToMultiType():
             return whole
@@ -276,7 +280,7 @@ def _flat_multipolygon(geometry: QgsGeometry) -> QgsGeometry:
     if not geometry.isNull():
         for part in geometry.constParts():
             straight = part.segmentize()
-            straight.dropZValue()
+            straight.addZValue(0) if has_heights else straight.dropZValue()
             straight.dropMValue()
             if straight.dimension() == 2 and not straight.isEmpty():
                 polygons.addGeometry(straight)

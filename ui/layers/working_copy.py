@@ -102,6 +102,7 @@ class WorkingCopy:
             root.removeAttribute("readOnly")
             if name == styles.currentStyle():
                 copy.importNamedStyle(document)
+                copy.updateFields()  # which gives them their aliases
             else:
                 own.addStyle(name, QgsMapLayerStyle(document.toString()))
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...domain.cell_fit import DATED_BY_HEADING, filled
 from ...domain.errors import InputError
@@ -48,22 +48,25 @@ class ForestState(QObject):
         self._first_cells: Columns | None = None
         self._guessed: tuple[object, Guess] = (None, Guess())
         self._read: tuple[object, ForestSummary | None] = (None, None)
+        self._fields_settled = QTimer(self, singleShot=True, interval=0)
+        self._fields_settled.timeout.connect(self.announce_fields)
         project.layersWillBeRemoved.connect(self._forget_layers)
 
     def shutdown(self) -> None:
         self.project.layersWillBeRemoved.disconnect(self._forget_layers)
+        self._fields_settled.stop()
         self._forget_layers(list(self._history_links))
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         if layer is self.layer:
             return
         if self.layer is not None:
-            self.layer.updatedFields.disconnect(self.announce_fields)
+            self.layer.updatedFields.disconnect(self._note_new_fields)
             self.layer.selectionChanged.disconnect(self._announce_selection)
         self.layer, self._first_cells = layer, None
         self.selected_only = self.skip_invalid = False
         if layer is not None:
-            layer.updatedFields.connect(self.announce_fields)
+            layer.updatedFields.connect(self._note_new_fields)
             layer.selectionChanged.connect(self._announce_selection)
         if layer is not None and layer.id() not in self._history_links:
             # Its edits may be saved while another layer is planned.
@@ -233,7 +236,13 @@ class ForestState(QObject):
         chosen = self._chosen_fields.get(self.layer_id, {})
         return {role: name for role, name in chosen.items() if name is None or name in names}
 
+    def _note_new_fields(self) -> None:
+        """QGIS reports them in the middle of a save or an undo, when the layer must not be read."""
+        self._first_cells = None
+        self._fields_settled.start()
+
     def announce_fields(self) -> None:
+        self._fields_settled.stop()
         self._first_cells = None
         self.fields_changed.emit()
 

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsGeometry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDate
+from qgis.PyQt.QtCore import QCoreApplication, QDate
 from sources import FIGURES, FileSource, box
 
 from harvest_planner.domain.errors import PlannerError
@@ -37,7 +37,7 @@ def assert_refused(hands, layer, name, words):
 def test_a_trigger_that_would_stop_the_save_is_found_first(hands, two_units, ending):
     source = two_units(ending)
     source.sql(
-        "CREATE TRIGGER closed BEFORE INSERT ON units BEGIN SELECT RAISE(ABORT, 'no new units'); END"
+        "CREATE TRIGGER shut BEFORE INSERT ON units BEGIN SELECT RAISE(ABORT, 'no new units'); END"
     )
     layer = hands.plan(source.layer())
     assert_refused(hands, layer, hands.split(3), "no new units")
@@ -182,7 +182,7 @@ def test_a_save_that_fails_later_takes_no_land(hands, two_units, ending, then):
     if then == "discard":
         layer.rollBack()
     else:
-        hands.rest()
+        QCoreApplication.processEvents()  # as while QGIS shows its errors
         assert hectares(source) == {"A": 8, "B": 2}
         source.sql("DROP TRIGGER late")
         if then == "undo and save":

@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from qgis.core import QgsField, QgsVectorLayer
+from qgis.core import QgsField, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 from sources import FIGURES, FileSource, ServerSource, box
 
@@ -63,17 +63,22 @@ def test_joined_figures_are_split_in_a_copy_that_has_the_style_and_the_plans(
 
 
 def test_a_part_in_several_pieces_needs_the_copy(hands, tmp_path):
-    branches = "POLYGON((0 0, 600 0, 600 400, 590 400, 590 10, 305 10, 305 400, 295 400, 295 10, 10 10, 10 400, 0 400, 0 0))"
-    source = FileSource(tmp_path / "units.gpkg").create(
-        [({"unit": "A", **FIGURES, "area_ha": 17.7}, branches)]
+    """No straight line takes two fifths off a hub with three like arms, in one piece."""
+    arms = (
+        QgsGeometry.fromWkt("POLYGON((-10 -10, 900 -10, 900 10, -10 10, -10 -10))")
+        for _ in range(3)
     )
+    hub = QgsGeometry.unaryUnion(
+        [a for n, a in enumerate(arms) if not a.rotate(120 * n, QgsPointXY(0, 0))]
+    )
+    source = FileSource(tmp_path / "units.gpkg").create([({"unit": "A", **FIGURES}, hub.asWkt(2))])
     hands.plan(source.layer())
-    assert "several pieces" in hands.apply(hands.split(5))
+    assert "several pieces" in hands.apply(hands.split(1.2))
     hands.part("split_copy").click()
     hands.apply(hands.work_out("split", is_begun=True))
     assert hands.state.layer.commitChanges()
     areas = [row.area for row in FileSource(layer_file(hands.state.layer)).rows()]
-    assert (len(areas), sum(areas)) == (4, pytest.approx(source.rows()[0].area))
+    assert (len(areas), sum(areas)) == (5, pytest.approx(source.rows()[0].area))
 
 
 def test_ids_that_served_as_codes_stay_the_codes(hands, tmp_path):

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsTransaction, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ....domain.text import tr
@@ -78,7 +78,7 @@ class _Guard(QObject):
 
     def _restore(self) -> tuple[list[int], list[tuple[int, str]]]:
         """Put back the shapes and cells that the failed save did write, and return which."""
-        provider, saved = self._layer.dataProvider(), self._saved
+        saved = self._saved
         now = self._in_source(set(saved))
         shapes = [
             fid
@@ -91,8 +91,14 @@ class _Guard(QObject):
             for name in self._cells[fid]
             if _cell(now[fid], name) != _cell(saved[fid], name)
         ]
-        if not (shapes or cells):
-            return [], []
+        if shapes or cells:
+            self._write_back(shapes, cells)
+        if saved and self._layer.providerType() == "spatialite":
+            _end_transaction(self._layer)
+        return shapes, cells
+
+    def _write_back(self, shapes: list[int], cells: list[tuple[int, str]]) -> None:
+        provider, saved = self._layer.dataProvider(), self._saved
         self._forget()
         values: dict[int, dict[int, Any]] = {}
         for fid, name in cells:
@@ -101,7 +107,6 @@ class _Guard(QObject):
         provider.changeAttributeValues(values)
         if strays := self._file_ids() - self._ids:  # the parts that were written before it failed
             provider.deleteFeatures(list(strays))
-        return shapes, cells
 
     def _in_source(self, fids: set[int]) -> dict[int, QgsFeature]:
         request = QgsFeatureRequest().setFilterFids(list(fids))
@@ -119,6 +124,13 @@ class _Guard(QObject):
         for signal, slot in self._links:
             signal.disconnect(slot)
         del _GUARDS[self._id]
+
+
+def _end_transaction(layer: QgsVectorLayer) -> None:
+    """After an error this provider leaves one open, and all that it writes later would be lost."""
+    other = QgsVectorLayer(layer.source(), "", "spatialite")  # it shares the connection
+    if transaction := QgsTransaction.create([other]):
+        transaction.executeSql("COMMIT")
 
 
 def _cell(feature: QgsFeature, name: str) -> Any:

@@ -87,7 +87,7 @@ def _save_and_compare(layer: QgsVectorLayer, other: StandIn, relied_on: Collecti
 
 
 def _replay(layer: QgsVectorLayer, other: StandIn) -> list[int]:
-    """Make the layer's unsaved edits on the stand-in, and return the ids of the changed features."""
+    """Make the layer's unsaved edits on the stand-in, and return the changed features' ids."""
     buffer, copy = layer.editBuffer(), other.layer
     _replay_fields(layer, copy)
     fields = enumerate(layer.fields().names())

@@ -15,6 +15,7 @@ from ....domain.file_names import safe_name
 from ....domain.scenario_file import load_scenario, save_scenario
 from ....domain.scenario_name import free_name
 from ....domain.text import tr
+from ...map.open_files import guard_layers
 from ...planning.state import PlanningState
 from ..common.earlier_plans import EarlierPlansWindow
 
@@ -78,7 +79,9 @@ class ScenarioMenu(QPushButton):
             self, tr("Save the scenario"), str(suggested), tr("Scenarios (*.json)")
         )
         if path:  # Qt's own file dialog adds no ending, and would then not list the file
-            save_scenario(scenario, Path(path if Path(path).suffix else f"{path}.json"))
+            file = Path(path if Path(path).suffix else f"{path}.json")
+            guard_layers(self._state.project, [file])
+            save_scenario(scenario, file)
 
     def _load(self) -> None:
         path, _ = QFileDialog.getOpenFileName(

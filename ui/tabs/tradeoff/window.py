@@ -23,6 +23,7 @@ from ....domain.file_names import safe_name
 from ....domain.progress import Progress
 from ....domain.text import tr
 from ....domain.tradeoff import Curve, Point, caveats, varied
+from ...map.open_files import guard_layers
 from ...planning.curve_run import CurveRun
 from ...planning.runner import PlanRunner
 from ...printing.curve_page import print_curve
@@ -250,4 +251,6 @@ class TradeOffWindow(QDialog):
         )
         if not path:
             return None
-        return Path(path if path.lower().endswith(ending) else path + ending)
+        file = Path(path if path.lower().endswith(ending) else path + ending)
+        guard_layers(self._state.project, [file])
+        return file

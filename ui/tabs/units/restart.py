@@ -60,7 +60,8 @@ class Restart(QObject):
             return
         units = listing(list(self._codes.values()))
         restarted = tr(
-            "{units}: kept standing even when burnt, so the stand starts again and nothing is sold.",
+            "{units}: kept standing even when burnt, so the stand starts again and nothing is "
+            "sold.",
             units=units,
         )
         self.done.emit(restarted if rows else tr("No unit changes."))
