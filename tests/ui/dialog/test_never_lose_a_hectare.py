@@ -100,6 +100,13 @@ def edit_by_hand(lot, layer):
         layer.endEditCommand()
 
 
+def select(lot, hands):
+    """QGIS forgets the selection of a GeoJSON when it is saved."""
+    if lot.is_selected and not hands.state.layer.selectedFeatureCount():
+        hands.state.layer.selectByExpression('"zone" = 1')
+        hands.state.set_selected_only(True)
+
+
 def use(tool, lot, hands):
     """Return what the user is told, and the button that offers a working copy."""
     code = lot.code(0)
@@ -183,9 +190,7 @@ def test_the_source_has_the_forest_as_it_was_or_the_whole_change(
     layer = open_layer(lot, source, hands)
     hidden = [row for row in as_made if lot.has_filter and not row.cells["zone"]]
     edit_by_hand(lot, layer)
-    if lot.is_selected:
-        layer.selectByExpression('"zone" = 1')
-        hands.state.set_selected_only(True)
+    select(lot, hands)
     before = undone = shown(layer)
     steps = layer.undoStack().index()
     for each in lot.tools:
@@ -209,6 +214,7 @@ def test_the_source_has_the_forest_as_it_was_or_the_whole_change(
             assert layer.commitChanges(False), layer.commitErrors()
             assert facts(shown(layer)) == facts(undone)
             saved, steps = source.rows(), layer.undoStack().index()
+            select(lot, hands)
     hands.rest()
     after = shown(layer)
     assert facts(after) != facts(before)
@@ -226,6 +232,7 @@ def test_the_source_has_the_forest_as_it_was_or_the_whole_change(
     assert facts(shown(layer)) == facts(wanted)
     assert len({row.cells["unit"] for row in source.rows()}) == len(source.rows())
     if lot.ending == "save":
+        select(lot, hands)
         assert sum(share.area_ha for share in hands.solve().forest.species) == pytest.approx(
             sum(row.area for row in wanted if row.cells["zone"] or not lot.is_selected) / 1e4,
             rel=1e-3,

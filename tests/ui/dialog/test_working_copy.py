@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from qgis.core import QgsField, QgsGeometry, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 from sources import FIGURES, FileSource, ServerSource, box
 
@@ -43,7 +43,7 @@ def test_joined_figures_are_split_in_a_copy_that_has_the_style_and_the_plans(
         in hands.part("split_copy_words").text()
     )
     assert (copy.vectorJoins(), copy.expressionField(copy.fields().indexOf("small"))) == ([], "")
-    assert (copy.renderer().symbol().color().name(), copy.attributeAlias(0)) == (
+    assert (copy.renderer().symbol().color().name(), copy.fields().field("unit").alias()) == (
         "#123456",
         "Talhão",
     )
@@ -63,22 +63,21 @@ def test_joined_figures_are_split_in_a_copy_that_has_the_style_and_the_plans(
 
 
 def test_a_part_in_several_pieces_needs_the_copy(hands, tmp_path):
-    """No straight line takes two fifths off a hub with three like arms, in one piece."""
-    arms = (
-        QgsGeometry.fromWkt("POLYGON((-10 -10, 900 -10, 900 10, -10 10, -10 -10))")
-        for _ in range(3)
+    """Any straight line through a spiral crosses it several times."""
+    turns = (
+        "0 0, 100 0, 100 100, -100 100, -100 -100, 200 -100, 200 200, -200 200, -200 -200, 300 -200"
     )
-    hub = QgsGeometry.unaryUnion(
-        [a for n, a in enumerate(arms) if not a.rotate(120 * n, QgsPointXY(0, 0))]
+    spiral = QgsGeometry.fromWkt(f"LINESTRING({turns}, 300 300)").buffer(20, 1)
+    source = FileSource(tmp_path / "units.gpkg").create(
+        [({"unit": "A", **FIGURES}, spiral.asWkt())]
     )
-    source = FileSource(tmp_path / "units.gpkg").create([({"unit": "A", **FIGURES}, hub.asWkt(2))])
     hands.plan(source.layer())
-    assert "several pieces" in hands.apply(hands.split(1.2))
+    assert "several pieces" in hands.apply(hands.split(7))
     hands.part("split_copy").click()
     hands.apply(hands.work_out("split", is_begun=True))
     assert hands.state.layer.commitChanges()
     areas = [row.area for row in FileSource(layer_file(hands.state.layer)).rows()]
-    assert (len(areas), sum(areas)) == (5, pytest.approx(source.rows()[0].area))
+    assert (len(areas), sum(areas)) == (2, pytest.approx(source.rows()[0].area))
 
 
 def test_ids_that_served_as_codes_stay_the_codes(hands, tmp_path):

@@ -6,6 +6,7 @@ the disk fills up, or the user adds an edit that the source refuses.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsTransaction, QgsVectorLayer
@@ -39,7 +40,7 @@ class _Guard(QObject):
         self._links = [
             (self._later.timeout, self._keep_unsaved),
             (layer.beforeCommitChanges, self._remember),
-            (layer.committedFeaturesAdded, self._forget),
+            (layer.committedFeaturesAdded, self._finish),
             (layer.beforeRollBack, self._restore),
             (layer.editingStopped, self._end),
             (layer.willBeDeleted, self._end),
@@ -50,7 +51,7 @@ class _Guard(QObject):
     def _remember(self, *_stop_editing: object) -> None:
         self._keep_unsaved()
         layer, buffer = self._layer, self._layer.editBuffer()
-        self._forget()
+        self._saved = {}
         if buffer is None or not buffer.addedFeatures() or not buffer.changedGeometries():
             return
         names, changed = layer.fields().names(), buffer.changedAttributeValues()
@@ -60,53 +61,49 @@ class _Guard(QObject):
         self._ids = self._file_ids()
         self._later.start()
 
-    def _forget(self, *_what: object) -> None:
+    def _finish(self, *_what: object) -> None:
+        """After a change of schema, SpatiaLite's provider reports shapes that it did not write."""
+        if self._saved and self._layer.providerType() == "spatialite":
+            self._layer.dataProvider().changeGeometryValues(self._shapes)
         self._saved = {}
 
     def _keep_unsaved(self) -> None:
-        """What the source gives back becomes an unsaved edit again, unless the user undid it."""
-        shapes, cells = self._restore()
+        """What the failed save took from the buffer is put back in, unless the user undid it."""
         layer, buffer = self._layer, self._layer.editBuffer()
-        if (shapes or cells) and buffer is not None and self._added & buffer.addedFeatures().keys():
+        if self._restore() and buffer is not None and self._added & buffer.addedFeatures().keys():
             layer.beginEditCommand(tr("Edits that were not saved"))
-            for fid in shapes:
-                buffer.changeGeometry(fid, self._shapes[fid])
-            for fid, name in cells:
-                index = layer.fields().indexOf(name)
-                buffer.changeAttributeValue(fid, index, self._cells[fid][name])
+            for fid, shape in self._shapes.items():
+                buffer.changeGeometry(fid, shape)
+            for fid, cells in self._cells.items():
+                for name, value in cells.items():
+                    buffer.changeAttributeValue(fid, layer.fields().indexOf(name), value)
             layer.endEditCommand()
 
-    def _restore(self) -> tuple[list[int], list[tuple[int, str]]]:
-        """Put back the shapes and cells that the failed save did write, and return which."""
-        saved = self._saved
-        now = self._in_source(set(saved))
-        shapes = [
-            fid
+    def _restore(self) -> bool:
+        """Put back the shapes and cells that a failed save wrote, and tell whether one failed."""
+        provider, saved = self._layer.dataProvider(), self._saved
+        if not saved:
+            return False
+        self._saved, now = {}, self._in_source(set(saved))
+        shapes = {
+            fid: saved[fid].geometry()
             for fid, shape in self._shapes.items()
             if fid in now and _is_nearer(now[fid].geometry(), shape, saved[fid].geometry())
-        ]
-        cells = [
-            (fid, name)
-            for fid in self._cells.keys() & now.keys()
-            for name in self._cells[fid]
-            if _cell(now[fid], name) != _cell(saved[fid], name)
-        ]
-        if shapes or cells:
-            self._write_back(shapes, cells)
-        if saved and self._layer.providerType() == "spatialite":
-            _end_transaction(self._layer)
-        return shapes, cells
-
-    def _write_back(self, shapes: list[int], cells: list[tuple[int, str]]) -> None:
-        provider, saved = self._layer.dataProvider(), self._saved
-        self._forget()
-        values: dict[int, dict[int, Any]] = {}
-        for fid, name in cells:
-            values.setdefault(fid, {})[provider.fieldNameIndex(name)] = _cell(saved[fid], name)
-        provider.changeGeometryValues({fid: saved[fid].geometry() for fid in shapes})
-        provider.changeAttributeValues(values)
+        }
+        cells: dict[int, dict[int, Any]] = defaultdict(dict)
+        for fid in self._cells.keys() & now.keys():
+            for name in self._cells[fid]:
+                if _cell(now[fid], name) != _cell(saved[fid], name):
+                    cells[fid][provider.fieldNameIndex(name)] = _cell(saved[fid], name)
+        if shapes:
+            provider.changeGeometryValues(shapes)
+        if cells:
+            provider.changeAttributeValues(dict(cells))
         if strays := self._file_ids() - self._ids:  # the parts that were written before it failed
             provider.deleteFeatures(list(strays))
+        if self._layer.providerType() == "spatialite":
+            _end_transaction(self._layer)
+        return True
 
     def _in_source(self, fids: set[int]) -> dict[int, QgsFeature]:
         request = QgsFeatureRequest().setFilterFids(list(fids))

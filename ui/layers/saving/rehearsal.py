@@ -139,8 +139,8 @@ def _compare(
     names: Sequence[str],
 ) -> None:
     """Column by column, since a file may give its features back in another order."""
-    areas = (sorted(max(f.geometry().area(), 0) for f in each) for each in (written, read))
-    if len(written) != len(read) or not _are_same(*areas, tolerance=_SAME_AREA):
+    old, new = (sorted(max(f.geometry().area(), 0) for f in each) for each in (written, read))
+    if not _are_same(old, new, _SAME_AREA):
         message = tr("The layer “{layer}” would lose land when it is saved.", layer=layer.name())
         raise UnsafeEditError(message)
     before, after = _columns(written, names), _columns(read, names)
