@@ -49,7 +49,8 @@ def row_of(cells, wkb):
 
 
 def _corners(shape):
-    yield from (tuple(round(n, 7) for n in point) for point in shape.GetPoints() or ())
+    if not shape.GetGeometryCount():
+        yield from (tuple(round(n, 7) for n in point) for point in shape.GetPoints())
     for index in range(shape.GetGeometryCount()):
         yield from _corners(shape.GetGeometryRef(index))
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 
 from qgis.core import NULL, QgsFeature, QgsFeatureRequest, QgsField, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...domain.errors import InputError
 from ...domain.flags import flag_of
@@ -82,7 +82,8 @@ def stored_value(layer: QgsVectorLayer, name: str, value: float | str | None) ->
         return text
     if field.isDateOrTime() and text.isdecimal() and int(text) in SURVEY_YEARS:
         # At noon, so that no time zone moves it into the year before.
-        return field.convertCompatible(QDateTime(QDate(int(text), 1, 1), QTime(12, 0)))
+        noon = QDateTime.fromString(f"{text}-01-01T12:00:00Z", Qt.DateFormat.ISODate)
+        return field.convertCompatible(noon)
     if field.isNumeric() and not isinstance(value, str):
         stored = _number(field, value, text)
         if math.isclose(stored, value):
@@ -118,6 +119,10 @@ def _too_narrow(field: str, text: str) -> UnsafeEditError:
     return UnsafeEditError(
         tr("The field “{field}” is too narrow for “{value}”.", field=field, value=text)
     )
+
+
+def is_whole(field: QgsField) -> bool:
+    return bool(field.isNumeric()) and isinstance(field.convertCompatible(0.25), int)
 
 
 def _is_text(field: QgsField) -> bool:

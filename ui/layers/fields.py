@@ -16,6 +16,7 @@ from ..compat import attributes_request
 def first_cells(layer: QgsFeatureSource) -> Columns:
     rows = [each.attributes() for each in layer.getFeatures(attributes_request(SAMPLE_ROWS))]
     names = layer.fields().names()
+    rows = [row for row in rows if len(row) >= len(names)]  # in the middle of a save, none may be
     return {name: [plain_value(row[at]) for row in rows] for at, name in enumerate(names)}
 
 

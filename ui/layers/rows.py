@@ -27,6 +27,7 @@ from .cells import (
     features,
     flag_field,
     is_derived,
+    is_whole,
     is_yes,
     number_field,
     stored_code,
@@ -227,7 +228,7 @@ def _rounded(value: Any, field: QgsField) -> Any:
         return value
     if not field.isNumeric():
         return round(value, 6)
-    if isinstance(field.convertCompatible(0.25), int):
+    if is_whole(field):
         return round(value)
     return round(value, field.precision()) if field.precision() > 0 else value
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import count, zip_longest
+from collections.abc import Iterator, Sequence
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -20,11 +20,12 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...domain.errors import cannot_write
 from ..compat import text_type, whole_number_field
+from .cells import is_whole
 from .edits import free_field_name
 from .reader import LayerReader
 from .saving.keys import is_left_to_source
+from .saving.read_back import changed_field
 from .saving.whole_source import hidden_features, stored_index
 from .text_repair import TextRepair
 
@@ -48,43 +49,38 @@ class WorkingCopy:
         self.code_field = (
             self.names[code_field] if code_field else _free(free_field_name(layer, "unit"), taken)
         )
-        self._has_key = layer.storageType() == "GPKG" and layer.primaryKeyAttributes()
-        self._key = (
-            layer.fields()[self._has_key[0]].name() if self._has_key else _free("fid", taken)
-        )
+        own_key = layer.primaryKeyAttributes() if layer.storageType() == "GPKG" else []
+        self._has_key = own_key == [0]
+        self._key = layer.fields()[0].name() if self._has_key else _free("fid", taken)
         self._shape_column = _free("geom", taken)
         self.ids: dict[int, int] = {}  # the copy's, by the original's, of the features in sight
 
     def write(self, path: Path, with_hidden: bool) -> None:
-        """Raises InputError."""
-        layer = self._layer
+        """Raises OSError unless it reads back as it was written."""
+        layer, columns = self._layer, self._columns()
         shown = LayerReader(layer, selected_only=False).read(lambda: False)
         hidden = hidden_features(layer) if with_hidden else []
+        every = [*shown, *hidden]
         rows = [*self._rows(shown, is_shown=True), *self._rows(hidden, is_shown=False)]
-        every, columns = [*shown, *hidden], self._columns()
-        keys = self._keys(every)
+        keys, kind = self._keys(every), _kind_for(layer, every)
         self.ids = {feature.id(): key for feature, key in zip(shown, keys)}
-        kind = _kind_for(layer, every)
+        copies = []
+        for feature, cells, key in zip(every, rows, keys):
+            copy, code = QgsFeature(columns, key), [str(feature.id())] if self._needs_codes else []
+            copy.setAttributes([key, *(cells[1:] if self._has_key else cells), *code])
+            copy.setGeometry(_of_kind(feature.geometry(), kind))
+            copies.append(copy)
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.layerName, options.fileEncoding = "GPKG", TABLE, "UTF-8"
         options.layerOptions = [f"FID={self._key}", f"GEOMETRY_NAME={self._shape_column}"]
         where = (layer.crs(), layer.transformContext())
         writer = QgsVectorFileWriter.create(str(path), columns, kind, *where, options)
         try:
-            for feature, cells, key in zip(every, rows, keys):
-                copy = QgsFeature(columns)
-                copy.setAttributes(
-                    [*cells, *[str(feature.id())][: self._needs_codes], *[key][: not self._has_key]]
-                )
-                copy[self._key] = key
-                copy.setGeometry(_of_kind(feature.geometry(), kind))
-                if writer.errorMessage() or not writer.addFeature(copy):
-                    raise cannot_write(path, writer.errorMessage())
-            if not writer.flushBuffer():
-                raise cannot_write(path, writer.errorMessage())
+            if writer.errorMessage() or not writer.addFeatures(copies):
+                raise OSError(writer.errorMessage())
         finally:
             del writer  # the only way to close the file
-        _check_written(path, every)
+        _check_written(path, copies)
 
     def style(self, copy: QgsVectorLayer) -> None:
         """Give it each of the layer's styles, with the same one in use."""
@@ -102,26 +98,18 @@ class WorkingCopy:
             root.removeAttribute("readOnly")
             if name == styles.currentStyle():
                 copy.importNamedStyle(document)
-                copy.updateFields()  # which gives them their aliases
             else:
                 own.addStyle(name, QgsMapLayerStyle(document.toString()))
 
     def _columns(self) -> QgsFields:
+        """The key comes first, since the writer of later QGIS versions shifts the cells otherwise."""
         columns = QgsFields()
-        for field in self._layer.fields():
-            name = self.names[field.name()]
-            is_whole = field.isNumeric() and isinstance(
-                QgsField("", field.type()).convertCompatible(0.25), int
-            )
-            columns.append(
-                whole_number_field(name)
-                if is_whole
-                else QgsField(name, field.type(), subType=field.subType())
-            )
+        columns.append(whole_number_field(self._key))
+        for field in list(self._layer.fields())[1 if self._has_key else 0 :]:
+            plain = QgsField(self.names[field.name()], field.type(), subType=field.subType())
+            columns.append(whole_number_field(plain.name()) if is_whole(plain) else plain)
         if self._needs_codes:
             columns.append(QgsField(self.code_field, text_type()))
-        if not self._has_key:
-            columns.append(whole_number_field(self._key))
         return columns
 
     def _rows(self, features: Sequence[QgsFeature], is_shown: bool) -> Iterator[list[object]]:
@@ -179,19 +167,26 @@ def _of_kind(shape: QgsGeometry, kind: Any) -> QgsGeometry:
 
 def _check_written(path: Path, features: Sequence[QgsFeature]) -> None:
     """The writer does not report a failure to close its file, as on a full disk."""
-    written = QgsVectorLayer(str(path))
+    layer = QgsVectorLayer(str(path))
     try:
-        pairs = zip_longest(_corners(features), _corners(written.getFeatures()))
-        if any(not (old and new) or old > new for old, new in pairs):
-            raise cannot_write(path, "some shapes were not written whole")
+        saved = {each.id(): each for each in layer.getFeatures()}
     finally:
-        sip.delete(written)
+        sip.delete(layer)
+    fields = features[0].fields() if features else ()
+    plain = [each.name() for each in fields if each.isNumeric() or each.type() == text_type()]
+    for feature in features:
+        other = saved.get(feature.id())
+        if other is None or _corners(other) < _corners(feature):
+            raise OSError(f"the shape of feature {feature.id()} was not written whole")
+    if name := changed_field(features, list(saved.values()), plain):
+        raise OSError(f"the field {name} was not written as it is")
 
 
-def _corners(features: Iterable[QgsFeature]) -> list[tuple[int, bool]]:
-    """How many each shape has, and whether they have heights."""
-    shapes = (each.geometry() for each in features)
-    return sorted(
-        (0, False) if s.isEmpty() else (s.constGet().nCoordinates(), s.constGet().is3D())
-        for s in shapes
+def _corners(feature: QgsFeature) -> tuple[bool, int]:
+    """Whether they have heights, and how many there are."""
+    shape = feature.geometry()
+    return (
+        (False, 0)
+        if shape.isEmpty()
+        else (shape.constGet().is3D(), shape.constGet().nCoordinates())
     )

@@ -238,7 +238,6 @@ class ForestState(QObject):
 
     def _note_new_fields(self) -> None:
         """QGIS reports them in the middle of a save or an undo, when the layer must not be read."""
-        self._first_cells = None
         self._fields_settled.start()
 
     def announce_fields(self) -> None:

@@ -232,7 +232,7 @@ def test_a_date_field_takes_the_year_of_a_survey(hands, two_units, kind):
     day = layer.fields()[index].convertCompatible(QDate(2025, 5, 1))
     layer.dataProvider().changeAttributeValues({1: {index: day}, 2: {index: day}})
     hands.solve()
-    hands.apply(hands.year(felled="A"))
+    assert "It is in the layer" in hands.apply(hands.year(felled="A"))
     assert layer.commitChanges()
     hands.rest()
     dates = source.sql("SELECT substr(survey_date, 1, 10) FROM units")

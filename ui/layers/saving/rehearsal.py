@@ -7,22 +7,18 @@ table may have any constraint or trigger, so we try the save itself.
 
 from __future__ import annotations
 
-import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
 from ....domain.text import tr
 from ..cells import features, is_derived
-from ..fields import plain_value
 from .formats import can_be_tried
 from .keys import is_left_to_source
+from .read_back import changed_field, has_same_land
 from .refusal import UnsafeEditError, not_saved
 from .stand_in import STRICT, StandIn, stand_in
 from .whole_source import hidden_features, stored_index
-
-_SAME = 1e-6  # as a share: a column of single precision keeps seven digits
-_SAME_AREA = 1e-3  # MapInfo moves corners to its grid
 
 
 def rehearse(layer: QgsVectorLayer, relied_on: Collection[str] = ()) -> int:
@@ -138,45 +134,13 @@ def _compare(
     read: Sequence[QgsFeature],
     names: Sequence[str],
 ) -> None:
-    """Column by column, since a file may give its features back in another order."""
-    old, new = (sorted(max(f.geometry().area(), 0) for f in each) for each in (written, read))
-    if not _are_same(old, new, _SAME_AREA):
+    if not has_same_land(written, read):
         message = tr("The layer “{layer}” would lose land when it is saved.", layer=layer.name())
         raise UnsafeEditError(message)
-    before, after = _columns(written, names), _columns(read, names)
-    for name in names:
-        if not _are_same(before[name], after[name], _SAME):
-            message = tr(
-                "The layer “{layer}” would not save the field “{field}” as it is written.",
-                layer=layer.name(),
-                field=name,
-            )
-            raise UnsafeEditError(message)
-
-
-def _columns(rows: Iterable[QgsFeature], names: Sequence[str]) -> dict[str, list]:
-    """The filled cells of each, sorted. A file may drop a column that has none."""
-    columns: dict[str, list] = {name: [] for name in names}
-    for feature in rows if names else ():
-        for name, value in zip(feature.fields().names(), feature.attributes()):
-            if name in columns and (cell := _comparable(value)) != "":
-                columns[name].append(cell)
-    return {n: sorted(own, key=lambda c: (isinstance(c, str), c)) for n, own in columns.items()}
-
-
-def _comparable(value: object) -> float | str:
-    """A file may give back a number for its text, or 1 for true."""
-    cell = plain_value(value)
-    try:
-        number = float(cell)  # type: ignore[arg-type]
-    except (TypeError, ValueError):
-        return "" if cell is None else str(cell).strip()
-    return number if math.isfinite(number) else ""
-
-
-def _are_same(written: Sequence, read: Sequence, tolerance: float) -> bool:
-    return len(written) == len(read) and all(
-        one == other
-        or (type(one) is type(other) is float and math.isclose(one, other, rel_tol=tolerance))
-        for one, other in zip(written, read)
-    )
+    if name := changed_field(written, read, names):
+        message = tr(
+            "The layer “{layer}” would not save the field “{field}” as it is written.",
+            layer=layer.name(),
+            field=name,
+        )
+        raise UnsafeEditError(message)
