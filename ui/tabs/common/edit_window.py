@@ -25,7 +25,7 @@ class EditWindow(WorkWindow):
         super().__init__(client, parent, name, use)
         self.state, self.seen = state, ""
         self._copy = CopyOffer(state, f"{name}_copy")
-        self.result_area.addWidget(self._copy)
+        self.advice_area.addWidget(self._copy)
         self._copy.made.connect(self.begin)
         for signal in (state.layer_changed, state.fields_chosen, state.watch.edited):
             signal.connect(self.forget)

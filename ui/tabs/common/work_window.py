@@ -23,6 +23,7 @@ class WorkWindow(QDialog):
         self.setLocale(parent.locale())  # a window does not inherit it
         self.client, self.copies = client, TableCopies()
         self.intro, self.form, self.result_area = text_label(), form_layout(), QVBoxLayout()
+        self.advice_area = QVBoxLayout()
         self._work: Any = None
         self._status = text_label(bold=True)
         self._status.setObjectName(f"{name}_status")
@@ -39,6 +40,7 @@ class WorkWindow(QDialog):
         column.addWidget(self.intro)
         column.addLayout(self.form)
         column.addWidget(self._status)
+        column.addLayout(self.advice_area)
         column.addLayout(self.result_area, stretch=30)
         column.addWidget(self._findings, stretch=10)
         column.addStretch(1)
