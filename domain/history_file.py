@@ -156,7 +156,8 @@ def _columns(file: sqlite3.Connection, table: str) -> dict[str, str]:
 def _rows(file: sqlite3.Connection, table: str) -> list[dict]:
     names = list(_columns(file, table))
     query = f"SELECT {_listed(names)} FROM {_listed([table])}"  # noqa: S608 # nosec B608
-    return [dict(zip(names, row)) for row in file.execute(query)]
+    rows = (dict(zip(names, row)) for row in file.execute(query))
+    return [row for row in rows if row.get("unit") or row.get("year")]  # others hold only a remark
 
 
 def _make_table(file: sqlite3.Connection, table: str, columns: dict[str, str]) -> None:

@@ -12,6 +12,7 @@ from .revision import NO_SALVAGE, PROTECTED, Values
 from .roles import Role
 
 KEEP, NO_CLEARCUT = str(Lock()), str(Lock(forbids_clearcut=True))
+_WORDS = {KEEP, NO_CLEARCUT, NO_SALVAGE}
 # Where the user has a column of that name already, ours has a number, and a shapefile cuts it.
 _COLUMN = re.compile(r"protected?(_\d+| \(\d+\))|protected")
 
@@ -19,10 +20,14 @@ _COLUMN = re.compile(r"protected?(_\d+| \(\d+\))|protected")
 def protection_column(
     names: Iterable[str], cells_of: Callable[[str], Iterable[object]]
 ) -> str | None:
-    """The column that remembers protections. One with other words in it is the user's own."""
-    words = {name: set(filled([*cells_of(name)])) for name in names if _COLUMN.fullmatch(name)}
-    ours = [name for name, own in words.items() if own <= {KEEP, NO_CLEARCUT, NO_SALVAGE}]
-    return max(ours, key=lambda name: bool(words[name]), default=None)
+    """The column that remembers protections. One with none of our words is the user's own."""
+    words = {
+        name: set(map(str.casefold, filled([*cells_of(name)])))
+        for name in names
+        if _COLUMN.fullmatch(name)
+    }
+    ours = [name for name, own in words.items() if own & _WORDS or not own]
+    return max(ours, key=lambda name: (bool(words[name]), words[name] <= _WORDS), default=None)
 
 
 def lock_in(cell: str | None) -> Lock | None:

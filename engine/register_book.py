@@ -15,7 +15,7 @@ from ..domain.revision import Effect, Part, Revised, Revision, Values, parts_tex
 from ..domain.roles import Role
 from ..domain.scenario import Scenario
 from ..domain.source import Source
-from ..domain.text import tr
+from ..domain.text import listing, tr
 from ..domain.unit_codes import Codes
 from ..growth.memory import after_cut, standing_m3_ha
 from ..inventory.copy import sheet_frame
@@ -126,6 +126,20 @@ class RegisterBook:
         write_register(path, units, revision.history, earlier_history(self.source, sheet))
 
     def written(self, revision: Revision) -> Revision:
+        """Write it, if there is a file for it, and return it with a note on any new codes."""
+        sheet = self.ledger.sheet
+        renamed = [
+            sheet.codes[each.row]
+            for each in revision.rows
+            if Role.UNIT in sheet.fields and sheet.codes[each.row] != sheet.given_codes[each.row]
+        ]
+        if renamed:
+            message = tr(
+                "Units that had no code of their own get these: {codes}.", codes=listing(renamed)
+            )
+            revision = replace(
+                revision, findings=(*revision.findings, Finding(Severity.NOTE, message))
+            )
         if self._out:
             self.write(revision, self._out)
         return revision

@@ -2028,6 +2028,10 @@
   <translation>O bloqueio deixa de valer para a parte afetada.</translation>
 </message>
 <message>
+  <source>Units that had no code of their own get these: {codes}.</source>
+  <translation>Os talhões que não tinham um código próprio ficam com estes: {codes}.</translation>
+</message>
+<message>
   <source>cut the units along a fire, and mark the inner parts burnt</source>
   <translation>dividir os talhões pelo limite de um incêndio e marcar as partes interiores como ardidas</translation>
 </message>
@@ -4344,10 +4348,6 @@
   <translation>O campo «{field}» é demasiado estreito para «{value}».</translation>
 </message>
 <message>
-  <source>Units that the layer's filter hides once this is saved: {count}. Change the filter, or the plans will leave them out.</source>
-  <translation>Talhões que o filtro da camada esconde depois de guardar: {count}. Altere o filtro, ou os planos vão deixá-los de fora.</translation>
-</message>
-<message>
   <source>The layer has earlier edits that cannot be saved. Correct or discard them. {why}</source>
   <translation>A camada tem edições anteriores que não podem ser guardadas. Corrija-as ou descarte-as. {why}</translation>
 </message>
@@ -4402,6 +4402,14 @@
 <message>
   <source>It cannot be known beforehand whether the source of “{layer}” would save all the parts.</source>
   <translation>Não é possível saber de antemão se a fonte de «{layer}» guardaria todas as partes.</translation>
+</message>
+<message>
+  <source>Units that the layer's filter hides once this is saved: {count}. Change the filter, or the plans will leave them out.</source>
+  <translation>Talhões que o filtro da camada esconde depois de guardar: {count}. Altere o filtro, ou os planos vão deixá-los de fora.</translation>
+</message>
+<message>
+  <source>QGIS will save the new parts without {fields}.</source>
+  <translation>O QGIS vai guardar as novas partes sem {fields}.</translation>
 </message>
 <message>
   <source>Some edited units are no longer in the layer's source.</source>

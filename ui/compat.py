@@ -194,3 +194,11 @@ def field_constraint(name: str) -> Any:
 def is_unset(value: object) -> bool:
     """From 3.42, a new feature has this where its source will put a value."""
     return type(value).__name__ == "QgsUnsetAttributeValue"
+
+
+def nested_types() -> tuple[Any, ...]:
+    """Those of fields that hold JSON or lists."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        kinds = QtCore.QMetaType.Type
+        return kinds.QVariantMap, kinds.QVariantList, kinds.QStringList
+    return QtCore.QVariant.Map, QtCore.QVariant.List, QtCore.QVariant.StringList

@@ -8,13 +8,14 @@ from contextlib import contextmanager
 from itertools import chain, count
 
 from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject
 
 from ...domain.errors import InputError, PlannerError
-from ...domain.text import number, tr
+from ...domain.text import tr
 from ..compat import whole_number_field
 from .cells import is_derived, stored_value
 from .saving.failed_save import guard_save
-from .saving.formats import check_rights
+from .saving.formats import can_be_tried, check_rights
 from .saving.parts import NewPart, add_parts
 from .saving.refusal import UnsafeEditError, read_only, refused_by
 from .saving.rehearsal import rehearse
@@ -41,10 +42,12 @@ def one_edit(
     layer.dataProvider().clearErrors()
     notes: list[str] = []
     try:
-        with _one_command(layer, title):
+        with _one_command(layer, title), _watched(layer) as (changed, new):
             yield notes
+            is_divided = bool(new)
             _renew_unsaved(layer)
-            hidden = rehearse(layer, relied_on)
+            # Cells alone can lose no land, so the earlier edits need not be tried again with them.
+            notes += rehearse(layer, relied_on, None if is_divided else changed | new)
     except BaseException as error:
         if not was_editing:
             layer.rollBack()
@@ -53,13 +56,6 @@ def one_edit(
         raise
     guard_save(layer)
     layer.triggerRepaint()
-    if hidden:
-        message = tr(
-            "Units that the layer's filter hides once this is saved: {count}. Change the filter, "
-            "or the plans will leave them out.",
-            count=number(hidden),
-        )
-        notes.append(message)
 
 
 @contextmanager
@@ -79,10 +75,27 @@ def _one_command(layer: QgsVectorLayer, title: str) -> Iterator[None]:
     layer.endEditCommand()
 
 
+@contextmanager
+def _watched(layer: QgsVectorLayer) -> Iterator[tuple[set[int], set[int]]]:
+    """Yield the ids of the features that are changed and that are added meanwhile."""
+    changed: set[int] = set()
+    new: set[int] = set()
+    links = [
+        layer.attributeValueChanged.connect(lambda fid, *_what: changed.add(fid)),
+        layer.geometryChanged.connect(lambda fid, *_what: changed.add(fid)),
+        layer.featureAdded.connect(lambda fid: new.add(fid)),  # noqa: PLW0108 - Qt needs a function
+    ]
+    try:
+        yield changed, new
+    finally:
+        for link in links:
+            QObject.disconnect(link)
+
+
 def _check_earlier_edits(layer: QgsVectorLayer) -> None:
     """The fault may lie in what was unsaved before, which the user can then correct."""
     try:
-        if layer.isModified():
+        if layer.isModified() and can_be_tried(layer):
             rehearse(layer)
     except InputError as error:
         message = tr(
@@ -171,7 +184,7 @@ def write_cells(layer: QgsVectorLayer, fid: int, cells: Mapping[str, object]) ->
     """Write values that fit their fields."""
     for name, value in cells.items():
         index = layer.fields().indexOf(name)
-        if is_derived(layer, index) or layer.fields()[index].isReadOnly():
+        if is_derived(layer, index):
             raise cannot_change(name)
         if not layer.editBuffer().changeAttributeValue(fid, index, value):
             raise refused_by(layer)

@@ -6,6 +6,7 @@ import hashlib
 from collections.abc import Iterable, Mapping
 
 from qgis.core import NULL, QgsFeature, QgsFeatureSource, QgsGeometry
+from qgis.PyQt.QtCore import QDateTime
 
 from ...domain.roles import Role
 from .answers import LayerAnswers
@@ -58,6 +59,8 @@ def _text(value: object) -> str:
     """A file may give back 40.0 for 40, 1 for true, and nothing for an empty text."""
     if value is None or value == NULL:
         return ""
+    if isinstance(value, QDateTime):  # whose time zone a file may forget
+        return str(QDateTime(value.date(), value.time()))
     if isinstance(value, float):
         return f"{value:.15g}"
     return str(int(value) if isinstance(value, bool) else value).strip()

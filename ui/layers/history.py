@@ -14,7 +14,7 @@ from ...domain.errors import PlannerError
 from ...domain.history import NEXT_PLAN, Work
 from ...domain.history_file import EarlierHistory, store_history, stored_history
 from .cells import value_text
-from .saving.whole_source import saved_values, source_file, table_name
+from .saving.whole_source import all_values, saved_values, source_file, table_name
 
 
 def history_of(
@@ -39,8 +39,12 @@ def with_rows(history: Sequence[Work], rows: Sequence[Work]) -> list[Work]:
 
 def saved_year(layer: QgsVectorLayer) -> int:
     """The year that the saved units have been advanced to, or 0."""
-    years = map(value_text, saved_values(layer, NEXT_PLAN))
-    return max((int(each) for each in years if each.isdecimal()), default=0)
+    return _latest(saved_values(layer, NEXT_PLAN))
+
+
+def reached_year(layer: QgsVectorLayer) -> int:
+    """The same with the unsaved edits. The history of later years was undone."""
+    return _latest(all_values(layer, NEXT_PLAN)) if NEXT_PLAN in layer.fields().names() else 0
 
 
 def save_history(
@@ -64,6 +68,10 @@ def stored_years(layer: QgsVectorLayer) -> EarlierHistory:
     """All that the layer's own file holds."""
     path, table = _place(layer)
     return EarlierHistory(path, table, {each.year for each in stored_history(path, table)})
+
+
+def _latest(cells: Sequence[object]) -> int:
+    return max((int(text) for text in map(value_text, cells) if text.isdecimal()), default=0)
 
 
 def _place(layer: QgsVectorLayer) -> tuple[Path, str | None]:

@@ -180,8 +180,6 @@ class RowWriter:
 
     def _as_stored(self, name: str, value: Any) -> object:
         layer, field = self._layer, self._layer.fields().field(name)
-        if field.isReadOnly():
-            raise cannot_change(name)
         if isinstance(value, bool):
             if (name, value) not in self._flags:
                 self._flags[name, value] = stored_value(layer, name, value)
@@ -192,10 +190,11 @@ class RowWriter:
         return stored_value(layer, name, number_text(value, self._mark) if is_text else value)
 
     def _check_derived(self, made: Mapping[int, tuple[QgsFeature, Cells, bool]]) -> None:
-        """A joined or virtual field cannot be written, but may come out right by itself."""
+        """A joined, virtual or generated field cannot be written, but may come out right."""
         layer, lost = self._layer, set()
         derived = [n for i, n in enumerate(layer.fields().names()) if is_derived(layer, i)]
         joined = {n for n in derived if not layer.expressionField(layer.fields().indexOf(n))}
+        derived += [each.name() for each in layer.fields() if each.isReadOnly()]
         for unit in features(layer, list(made) if derived else []):
             whole, cells, is_part = made[unit.id()]
             for name in derived:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDefaultValue,
+    QgsExpression,
     QgsFeature,
     QgsField,
     QgsFields,
@@ -20,9 +23,10 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..compat import text_type, whole_number_field
-from .cells import is_whole
+from ..compat import nested_types, text_type, whole_number_field
+from .cells import is_derived, is_whole
 from .edits import free_field_name
+from .fields import plain_value
 from .reader import LayerReader
 from .saving.keys import is_left_to_source
 from .saving.read_back import changed_field
@@ -100,6 +104,11 @@ class WorkingCopy:
                 copy.importNamedStyle(document)
             else:
                 own.addStyle(name, QgsMapLayerStyle(document.toString()))
+        for index, name in enumerate(self._layer.fields().names()):
+            formula = self._layer.expressionField(index) if is_derived(self._layer, index) else ""
+            if formula and QgsExpression(formula).needsGeometry():  # such as an area
+                place = copy.fields().indexOf(self.names[name])
+                copy.setDefaultValueDefinition(place, QgsDefaultValue(formula, True))
 
     def _columns(self) -> QgsFields:
         """The key comes first, since the writer of later QGIS versions shifts the cells otherwise."""
@@ -107,6 +116,8 @@ class WorkingCopy:
         columns.append(whole_number_field(self._key))
         for field in list(self._layer.fields())[1 if self._has_key else 0 :]:
             plain = QgsField(self.names[field.name()], field.type(), subType=field.subType())
+            if field.type() in nested_types():
+                plain = QgsField(plain.name(), text_type())
             columns.append(whole_number_field(plain.name()) if is_whole(plain) else plain)
         if self._needs_codes:
             columns.append(QgsField(self.code_field, text_type()))
@@ -127,7 +138,7 @@ class WorkingCopy:
             values, fid = feature.attributes(), feature.id()
             cells = (repair.value(fid, values[at]) if at >= 0 else None for at in places)
             yield [
-                None if fid < 0 and is_left_to_source(layer, i, c) else c
+                None if fid < 0 and is_left_to_source(layer, i, c) else _flat(c)
                 for i, c in enumerate(cells)
             ]
 
@@ -136,6 +147,12 @@ class WorkingCopy:
         own = [f[self._key] if self._has_key else None for f in features]
         free = count(max((key for key in own if isinstance(key, int)), default=0) + 1)
         return [key if isinstance(key, int) else next(free) for key in own]
+
+
+def _flat(cell: object) -> object:
+    """A list or a map becomes its JSON."""
+    is_nested = isinstance(cell, (dict, list))
+    return json.dumps(cell, ensure_ascii=False, default=plain_value) if is_nested else cell
 
 
 def _free(name: str, taken: set[str]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from qgis.core import QgsVectorLayer
@@ -14,8 +15,9 @@ from ...domain.history_file import copy_history, store_history
 from ...domain.roles import Role
 from ...domain.text import tr
 from ..layers.fingerprint import Fingerprint
-from ..layers.history import history_of, stored_years
+from ..layers.history import history_of, reached_year, stored_years
 from ..layers.reader import LayerReader
+from ..layers.saving.rehearsal import hidden_note
 from ..layers.side_table import SideTable
 from ..layers.working_copy import TABLE, WorkingCopy
 from ..map.plan_files import new_geopackage_path, open_table
@@ -48,36 +50,42 @@ def plan_a_working_copy(state: PlanningState) -> str:
         layer=layer.name(),
     )
     partial = tr("The filter does not work on the copy, so that has only the units that it showed.")
-    return words if is_whole else f"{words} {partial}"
+    hidden = len(made.ids) - len(copy.allFeatureIds())
+    return " ".join([words, *([] if is_whole else [partial]), *hidden_note(hidden)])
 
 
 def _write(state: PlanningState, layer: QgsVectorLayer, made: WorkingCopy, path: Path) -> bool:
     """Tell whether the copy also has the hidden units, under a filter that shows the same ones."""
-    answers = state.answers
-    history = history_of(layer, answers.history, answers.unsaved_history)
+    reached, said = reached_year(layer), state.answers
+    kept, unsaved = (
+        [w for w in own if w.year < reached] for own in (said.history, said.unsaved_history)
+    )
+    history = history_of(layer, kept, unsaved)
     for with_hidden in (True, False):
         with whole_file(path) as draft:
             made.write(draft, with_hidden)
-            is_right = not with_hidden or _shows(
-                draft, layer.subsetString(), set(made.ids.values())
-            )
+            is_right = not with_hidden or _filters_alike(layer, draft, made.ids)
             if history:
                 copy_history(stored_years(layer), draft)
-                store_history(draft, history, None, answers.unsaved_history)
+                store_history(draft, history, None, unsaved)
         if is_right:
             break
     return with_hidden
 
 
-def _shows(path: Path, query: str, ids: set[int]) -> bool:
-    """A filter is in its source's own SQL, and unsaved parts are shown whatever it says."""
-    if not query:
+def _filters_alike(layer: QgsVectorLayer, path: Path, ids: Mapping[int, int]) -> bool:
+    """A filter is in its source's own SQL. It does not yet apply to what is unsaved."""
+    if not layer.subsetString():
         return True
-    layer = QgsVectorLayer(str(path), "", "ogr")
+    buffer = layer.editBuffer()
+    unsaved = {*buffer.addedFeatures(), *buffer.changedAttributeValues()} if buffer else set()
+    copy = QgsVectorLayer(str(path), "", "ogr")
     try:
-        return bool(layer.setSubsetString(query)) and set(layer.allFeatureIds()) == ids
+        shown = set(copy.allFeatureIds()) if copy.setSubsetString(layer.subsetString()) else None
     finally:
-        sip.delete(layer)
+        sip.delete(copy)
+    sure = {key for fid, key in ids.items() if fid not in unsaved}
+    return bool(shown) and sure <= (shown or set()) <= set(ids.values())
 
 
 def _take_over(

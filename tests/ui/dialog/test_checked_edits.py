@@ -12,7 +12,7 @@ from qgis.core import (
     QgsGeometry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QDate
+from qgis.PyQt.QtCore import QByteArray, QCoreApplication, QDate
 from sources import FIGURES, FileSource, box
 
 from harvest_planner.domain.errors import PlannerError
@@ -270,3 +270,61 @@ def test_a_ticked_unit_is_kept_again_afterwards(hands, two_units, then):
     assert ("B", "salvage") in [(cut.unit, cut.action.value) for cut in hands.solve().cuts]
     hands.form("B", burnt=True) if then == "untick" else hands.apply(hands.year())
     assert (layer.getFeature(2)["lock"], layer.getFeature(2)["burnt"]) == ("keep", 0)
+
+
+def test_a_failed_save_leaves_a_merged_unit_the_land_of_the_deleted_one(hands, tmp_path):
+    shapes = {"A": box(0, 400), "B": box(500, 100), "C": box(600, 100)}
+    units = [({"unit": code, **FIGURES}, shape) for code, shape in shapes.items()]
+    source = FileSource(tmp_path / "units.gpkg").create(units)
+    layer = hands.plan(source.layer())
+    hands.apply(hands.split(4.5))
+    layer.changeGeometry(2, QgsGeometry.fromWkt(box(500, 200)))
+    layer.deleteFeature(3)
+    source.sql("CREATE TRIGGER late BEFORE INSERT ON units BEGIN SELECT RAISE(ABORT, 'no'); END")
+    assert not layer.commitChanges()
+    layer.rollBack()
+    assert hectares(source) == {"A": 8, "B": 4}
+
+
+@pytest.mark.parametrize(("presses", "wanted"), [(2, {"A": 4, "A-2": 4}), (3, {"A": 8})])
+def test_undo_after_a_failed_save_keeps_a_unit_with_its_parts(hands, two_units, presses, wanted):
+    source = two_units()
+    source.sql("CREATE UNIQUE INDEX code ON units (unit)")
+    layer = hands.plan(source.layer())
+    hands.apply(hands.split(4.5))
+    twin = layer.getFeature(2)
+    twin["fid"] = None
+    layer.addFeature(twin)
+    assert not layer.commitChanges()
+    QCoreApplication.processEvents()
+    for _ in range(presses):
+        layer.undoStack().undo()
+    assert layer.commitChanges()
+    assert hectares(source) == {**wanted, "B": 2}
+
+
+def test_a_remark_in_our_field_for_protections_cancels_none(hands, two_units):
+    layer = hands.plan(two_units().layer())
+    hands.apply(hands.protect(box(500, 100), rule=2))
+    layer.changeAttributeValue(1, layer.fields().indexOf("protected"), "Natura 2000")
+    hands.apply(hands.fire(box(500, 100)))
+    assert [cut.unit for cut in hands.state.plan.cuts] == ["A"]
+
+
+def test_a_photo_goes_into_the_parts_or_the_user_is_told(hands, two_units):
+    source = two_units()
+    source.sql("ALTER TABLE units ADD photo BLOB")
+    layer = hands.plan(source.layer())
+    photo = {layer.fields().indexOf("photo"): QByteArray(b"picture")}
+    layer.dataProvider().changeAttributeValues({1: photo})
+    hands.apply(hands.split(4.5))
+    assert layer.commitChanges()
+    (whole,), _, (part,) = source.sql("SELECT photo FROM units")
+    assert whole == b"picture"
+    assert ("without “photo”" in hands.notes("split")) == (part != whole)
+
+
+def test_a_unit_that_gets_a_code_of_its_own_is_named(hands, two_units):
+    hands.plan(two_units(codes=("A", "A")).layer())
+    hands.split(4.5)
+    assert "get these: A (2)." in hands.notes("split")

@@ -106,3 +106,16 @@ def test_the_year_is_stored_though_another_layer_is_planned_when_it_is_saved(han
     hands.state.set_layer(None)
     assert layer.commitChanges()
     assert source.sql("SELECT unit, year FROM history") == [("A", 2027)]
+
+
+def test_a_working_copy_lacks_a_year_that_was_undone(hands, corrected):
+    hands.solve()
+    hands.apply(hands.year(felled="B"))
+    hands.state.layer.undoStack().undo()
+    plan_a_working_copy(hands.state)
+    assert FileSource(layer_file(hands.state.layer)).sql(ROWS) == corrected.sql(ROWS)
+
+
+def test_a_row_with_only_a_remark_stops_no_plan(hands, corrected):
+    corrected.sql("INSERT INTO history (invoice) VALUES ('Ask the accountant')")
+    assert done(hands.solve()) == [("A", 2027)]

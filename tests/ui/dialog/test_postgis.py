@@ -143,3 +143,18 @@ def test_a_code_that_a_colleague_takes_before_the_save_costs_no_land(hands, tabl
     assert not layer.commitChanges()
     layer.rollBack()
     assert hectares(source) == {"A": 8, "A-2": 2, "B": 2}
+
+
+@pytest.mark.parametrize("is_in_transaction", [False, True])
+def test_an_area_that_the_server_works_out_is_left_to_it(hands, project, table, is_in_transaction):
+    project.setAutoTransaction(is_in_transaction)
+    source = table()
+    source.sql(
+        f"ALTER TABLE {source.table} ADD area_ha float8 "
+        "GENERATED ALWAYS AS (ST_Area(geom) / 1e4) STORED"
+    )
+    layer = hands.plan(source.layer())
+    assert "It is in the layer" in hands.apply(hands.split(4.5))
+    assert sorted(round(cut.area_ha, 3) for cut in hands.state.plan.cuts) == [2, 4, 4]
+    assert layer.commitChanges()
+    assert hectares(source) == {"A": 4, "A-2": 4, "B": 2}

@@ -127,3 +127,25 @@ def test_accents_that_qgis_shows_wrongly_are_right_in_the_copy(hands, data, tmp_
     hands.part("split_copy").click()
     copy = hands.state.layer
     assert "Seirós" in copy.uniqueValues(copy.fields().indexOf(hands.state.fields[Role.OWNER]))
+
+
+def test_unsaved_parts_that_the_filter_will_hide_cost_no_hidden_unit(hands, two_units):
+    layer = hands.plan(two_units().layer())
+    layer.setSubsetString("unit = 'A'")
+    hands.apply(hands.split(4.5))
+    assert "filter hides once this is saved: 1." in plan_a_working_copy(hands.state)
+    assert len(FileSource(layer_file(hands.state.layer)).rows()) == 3
+
+
+def test_json_comes_along_as_text_and_an_area_still_follows_its_shape(hands, postgis):
+    source = ServerSource(postgis).create([({"unit": "A", **FIGURES}, box(0, 400))])
+    source.sql(f"""ALTER TABLE {source.table} ADD facts jsonb DEFAULT '{{"água": [1, 2]}}'""")
+    layer = hands.plan(source.layer())
+    layer.addExpressionField(
+        "$area / 10000", QgsField("area_ha", layer.fields().field("stems_ha").type())
+    )
+    plan_a_working_copy(hands.state)
+    copy = hands.state.layer
+    copy.startEditing()
+    copy.changeGeometry(1, QgsGeometry.fromWkt(box(0, 200)))
+    assert (copy.getFeature(1)["facts"], copy.getFeature(1)["area_ha"]) == ('{"água": [1, 2]}', 4)

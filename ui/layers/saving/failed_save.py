@@ -7,9 +7,17 @@ the disk fills up, or the user adds an edit that the source refuses.
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsTransaction, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsSpatialIndex,
+    QgsTransaction,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ....domain.text import tr
@@ -34,10 +42,12 @@ class _Guard(QObject):
         self._saved: dict[int, QgsFeature] = {}  # as the source had them before this save
         self._shapes: dict[int, QgsGeometry] = {}
         self._cells: dict[int, dict[str, Any]] = {}
-        self._added: set[int] = set()
+        self._added: dict[int, QgsFeature] = {}
+        self._has_deletions = False
+        self._parts: dict[int, set[int]] = {}  # of each unit that a failed save had shrunk
         self._ids: set[int] = set()
         self._later = QTimer(self, singleShot=True, interval=0)
-        self._links = [
+        links = [
             (self._later.timeout, self._keep_unsaved),
             (layer.beforeCommitChanges, self._remember),
             (layer.committedFeaturesAdded, self._finish),
@@ -45,17 +55,18 @@ class _Guard(QObject):
             (layer.editingStopped, self._end),
             (layer.willBeDeleted, self._end),
         ]
-        for signal, slot in self._links:
-            signal.connect(slot)
+        self._links = [signal.connect(slot) for signal, slot in links]
 
     def _remember(self, *_stop_editing: object) -> None:
-        self._keep_unsaved()
+        self._restore()
+        self._put_back(self._parts)
         layer, buffer = self._layer, self._layer.editBuffer()
         self._saved = {}
         if buffer is None or not buffer.addedFeatures() or not buffer.changedGeometries():
             return
         names, changed = layer.fields().names(), buffer.changedAttributeValues()
-        self._shapes, self._added = buffer.changedGeometries(), set(buffer.addedFeatures())
+        self._shapes, self._added = buffer.changedGeometries(), buffer.addedFeatures()
+        self._has_deletions, self._parts = bool(buffer.deletedFeatureIds()), {}
         self._cells = {fid: {names[i]: v for i, v in own.items()} for fid, own in changed.items()}
         self._saved = self._in_source({*self._shapes, *self._cells})
         self._ids = self._file_ids()
@@ -65,26 +76,53 @@ class _Guard(QObject):
         """After a change of schema, SpatiaLite's provider reports shapes that it did not write."""
         if self._saved and self._layer.providerType() == "spatialite":
             self._layer.dataProvider().changeGeometryValues(self._shapes)
-        self._saved = {}
+        self._saved, self._parts = {}, {}
 
     def _keep_unsaved(self) -> None:
-        """What the failed save took from the buffer is put back in, unless the user undid it."""
+        if self._restore():
+            self._put_back({*self._shapes, *self._cells})
+
+    def _put_back(self, fids: Iterable[int]) -> None:
+        """Make unsaved edits again of what a failed save took from the buffer.
+
+        A unit shrinks only while all its parts are there, since Undo can take either alone.
+        """
         layer, buffer = self._layer, self._layer.editBuffer()
-        if self._restore() and buffer is not None and self._added & buffer.addedFeatures().keys():
-            layer.beginEditCommand(tr("Edits that were not saved"))
-            for fid, shape in self._shapes.items():
-                buffer.changeGeometry(fid, shape)
-            for fid, cells in self._cells.items():
-                for name, value in cells.items():
-                    buffer.changeAttributeValue(fid, layer.fields().indexOf(name), value)
-            layer.endEditCommand()
+        if buffer is None:
+            return
+        added, reshaped = set(buffer.addedFeatures()), set(buffer.changedGeometries())
+        due = [f for f in fids if f not in reshaped and self._parts.get(f, set()) <= added]
+        if not due:
+            return
+        layer.beginEditCommand(tr("Edits that were not saved"))
+        for fid in due:
+            if fid in self._shapes:
+                buffer.changeGeometry(fid, self._shapes[fid])
+            for name, value in self._cells.get(fid, {}).items():
+                buffer.changeAttributeValue(fid, layer.fields().indexOf(name), value)
+        layer.endEditCommand()
+
+    def _find_parts(self, saved: Mapping[int, QgsFeature]) -> dict[int, set[int]]:
+        index, points = QgsSpatialIndex(), {}
+        for fid, feature in self._added.items():
+            points[fid] = feature.geometry().pointOnSurface()
+            index.addFeature(fid, points[fid].boundingBox())
+        wholes = {fid: saved[fid].geometry() for fid in self._shapes.keys() & saved.keys()}
+        found = {
+            fid: {n for n in index.intersects(whole.boundingBox()) if whole.intersects(points[n])}
+            for fid, whole in wholes.items()
+        }
+        return {fid: parts for fid, parts in found.items() if parts}
 
     def _restore(self) -> bool:
         """Put back the shapes and cells that a failed save wrote, and tell whether one failed."""
         provider, saved = self._layer.dataProvider(), self._saved
         if not saved:
             return False
-        self._saved, now = {}, self._in_source(set(saved))
+        self._saved, self._parts = {}, self._find_parts(saved)
+        # A unit that was merged with a deleted one must keep that land, as the deletion is saved.
+        merged = self._shapes.keys() - self._parts.keys() if self._has_deletions else set()
+        now = self._in_source(saved.keys() - merged)
         shapes = {
             fid: saved[fid].geometry()
             for fid, shape in self._shapes.items()
@@ -117,9 +155,10 @@ class _Guard(QObject):
         return {each.id() for each in self._layer.dataProvider().getFeatures(request)}
 
     def _end(self) -> None:
-        self._restore()
-        for signal, slot in self._links:
-            signal.disconnect(slot)
+        """A layer that is being deleted can no longer be asked anything."""
+        self._later.stop()
+        for link in self._links:
+            QObject.disconnect(link)
         del _GUARDS[self._id]
 
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from qgis.core import QgsFeature
-from qgis.PyQt.QtCore import QDateTime
+from qgis.PyQt.QtCore import QByteArray, QDateTime
 
 from ..fields import plain_value
 
@@ -27,6 +27,13 @@ def changed_field(
     return next((name for name in names if not _are_same(before[name], after[name], _SAME)), None)
 
 
+def emptied_fields(written: Sequence[QgsFeature], read: Sequence[QgsFeature]) -> list[str]:
+    """Those that come back with fewer filled cells."""
+    names = written[0].fields().names() if written else []
+    before, after = _columns(written, names), _columns(read, names)
+    return [name for name in names if len(after[name]) < len(before[name])]
+
+
 def _columns(rows: Iterable[QgsFeature], names: Sequence[str]) -> dict[str, list]:
     """The filled cells of each, sorted. A file may drop a column that has none."""
     columns: dict[str, list] = {name: [] for name in names}
@@ -39,6 +46,8 @@ def _columns(rows: Iterable[QgsFeature], names: Sequence[str]) -> dict[str, list
 
 def _comparable(value: object) -> float | str:
     """A file may give back a number for its text, 1 for true, and a time in another zone."""
+    if isinstance(value, QByteArray):
+        return bytes(value.toHex()).decode()
     if isinstance(value, QDateTime) and value.isValid():
         return float(value.date().year())
     cell = plain_value(value)

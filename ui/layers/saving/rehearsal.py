@@ -11,42 +11,49 @@ from collections.abc import Collection, Sequence
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
-from ....domain.text import tr
+from ....domain.text import listing, number, tr
 from ..cells import features, is_derived
 from .formats import can_be_tried
 from .keys import is_left_to_source
-from .read_back import changed_field, has_same_land
+from .read_back import changed_field, emptied_fields, has_same_land
 from .refusal import UnsafeEditError, not_saved
 from .stand_in import STRICT, StandIn, stand_in
 from .whole_source import hidden_features, stored_index
 
 
-def rehearse(layer: QgsVectorLayer, relied_on: Collection[str] = ()) -> int:
-    """Raises InputError unless all would be saved. Return how many units the filter would hide.
+def rehearse(
+    layer: QgsVectorLayer, relied_on: Collection[str] = (), only: Collection[int] | None = None
+) -> list[str]:
+    """Return notes on what saving will do. Raises InputError unless all would be saved.
 
     In a database only the fields that are `relied_on` must come back as they were written, since
-    its triggers may fill others.
+    its triggers may fill others. With `only`, just the edits of those features are tried.
     """
     buffer = layer.editBuffer()
     if layer.dataProvider().transaction() is not None:
         _check_deferred(layer)
         shown = layer.allFeatureIds() if layer.subsetString() else buffer.addedFeatures()
-        return len(buffer.addedFeatures().keys() - set(shown))
-    if not can_be_tried(layer):
-        if (
-            layer.providerType() != "memory"
-            and buffer.addedFeatures()
-            and buffer.changedGeometries()
-        ):
-            message = tr(
-                "It cannot be known beforehand whether the source of “{layer}” would save all the "
-                "parts.",
-                layer=layer.name(),
-            )
-            raise UnsafeEditError(message)
-        return 0
-    with stand_in(layer) as other:
-        return _save_and_compare(layer, other, relied_on)
+        return hidden_note(len(buffer.addedFeatures().keys() - set(shown)))
+    if can_be_tried(layer):
+        with stand_in(layer) as other:
+            return _save_and_compare(layer, other, _replay(layer, other, only), relied_on)
+    if layer.providerType() != "memory" and only is None and buffer.changedGeometries():
+        message = tr(
+            "It cannot be known beforehand whether the source of “{layer}” would save all the "
+            "parts.",
+            layer=layer.name(),
+        )
+        raise UnsafeEditError(message)
+    return []
+
+
+def hidden_note(count: int) -> list[str]:
+    message = tr(
+        "Units that the layer's filter hides once this is saved: {count}. Change the filter, "
+        "or the plans will leave them out.",
+        count=number(count),
+    )
+    return [message] if count > 0 else []
 
 
 def _check_deferred(layer: QgsVectorLayer) -> None:
@@ -61,9 +68,10 @@ def _check_deferred(layer: QgsVectorLayer) -> None:
             raise not_saved(layer, [error])
 
 
-def _save_and_compare(layer: QgsVectorLayer, other: StandIn, relied_on: Collection[str]) -> int:
+def _save_and_compare(
+    layer: QgsVectorLayer, other: StandIn, touched: list[int], relied_on: Collection[str]
+) -> list[str]:
     copy = other.layer
-    touched = _replay(layer, other)
     names = [n for n in copy.fields().names() if n in relied_on or not other.is_database]
     added = list(copy.editBuffer().addedFeatures().values())
     names = [name for name in names if not _is_generated(copy, name, added)]
@@ -79,10 +87,14 @@ def _save_and_compare(layer: QgsVectorLayer, other: StandIn, relied_on: Collecti
         saved.setSubsetString("")
     read = features(saved, touched) if other.is_database else list(saved.getFeatures())
     _compare(layer, written, read, names)
-    return max(hidden, 0)
+    notes = hidden_note(hidden)
+    if added and (emptied := emptied_fields(written, read)):
+        fields = listing([f"“{name}”" for name in emptied])
+        notes.append(tr("QGIS will save the new parts without {fields}.", fields=fields))
+    return notes
 
 
-def _replay(layer: QgsVectorLayer, other: StandIn) -> list[int]:
+def _replay(layer: QgsVectorLayer, other: StandIn, only: Collection[int] | None) -> list[int]:
     """Make the layer's unsaved edits on the stand-in, and return the changed features' ids."""
     buffer, copy = layer.editBuffer(), other.layer
     _replay_fields(layer, copy)
@@ -90,6 +102,12 @@ def _replay(layer: QgsVectorLayer, other: StandIn) -> list[int]:
     places = {i: copy.fields().indexOf(name) for i, name in fields if not is_derived(layer, i)}
     shapes, cells = buffer.changedGeometries(), buffer.changedAttributeValues()
     deleted = set(buffer.deletedFeatureIds())
+    added = buffer.addedFeatures()
+    if only is not None:
+        shapes, cells, added = (
+            {f: own[f] for f in only if f in own} for own in (shapes, cells, added)
+        )
+        deleted = set()
     wanted = {*shapes, *cells, *deleted}
     ids, edit = other.ids_of(wanted), copy.editBuffer()
     if wanted - ids.keys():
@@ -98,7 +116,7 @@ def _replay(layer: QgsVectorLayer, other: StandIn) -> list[int]:
     for fid, values in cells.items():
         done += [edit.changeAttributeValue(ids[fid], places[i], v) for i, v in values.items()]
     done += [edit.deleteFeature(ids[fid]) for fid in deleted]
-    for _, feature in sorted(buffer.addedFeatures().items(), reverse=True):
+    for _, feature in sorted(added.items(), reverse=True):
         new, values = QgsFeature(copy.fields()), feature.attributes()
         new.setGeometry(feature.geometry())
         for index, place in places.items():
