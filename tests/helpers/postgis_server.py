@@ -12,14 +12,18 @@ _USER = "nobody" if hasattr(os, "geteuid") and os.geteuid() == 0 else None  # it
 
 
 class Server:
-    def __init__(self, port):
-        self.port = port
+    def __init__(self, port, log):
+        self._log = log
         self.connection = f"host=127.0.0.1 port={port} dbname=postgres user=postgres"
+
+    def has_timed_out(self):
+        """Whether anything has waited for a lock until the server gave up, and not hung."""
+        return "lock timeout" in self._log.read_text(errors="replace")
 
     def sql(self, statements):
         """Return the rows of the last statement, each as its cells' texts."""
         command = [_program("psql"), self.connection, "-XAtq", "-v", "ON_ERROR_STOP=1"]
-        script = f"SET lock_timeout = '20s'; SET client_min_messages = error; {statements};"
+        script = f"SET client_min_messages = error; {statements};"
         done = subprocess.run(command, input=script, capture_output=True, text=True, check=False)
         assert done.returncode == 0, done.stderr
         return [line.split("|") for line in done.stdout.splitlines()]
@@ -40,10 +44,10 @@ def running_server():
 
     try:
         run("initdb", "--auth=trust", "--username=postgres", "--no-locale", "-E", "UTF8", "-N")
-        options = f"-h 127.0.0.1 -p {port} -k {folder} -c fsync=off"
+        options = f"-h 127.0.0.1 -p {port} -k {folder} -c fsync=off -c lock_timeout=20s"
         run("pg_ctl", "-o", options, "-l", folder / "log", "--wait", "start")
         try:
-            server = Server(port)
+            server = Server(port, folder / "log")
             server.sql("CREATE EXTENSION postgis")
             yield server
         finally:

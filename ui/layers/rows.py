@@ -41,7 +41,7 @@ from .saving.keys import is_left_to_source, new_values
 from .saving.parts import NewPart, add_parts
 from .saving.refusal import refused_by
 from .saving.shapes import fitted_shapes
-from .saving.whole_source import all_values, hidden_features
+from .saving.whole_source import all_values, hidden_features, never_opened_again
 
 Cells = dict[str, Any]  # by the layer's names
 
@@ -96,7 +96,8 @@ class RowWriter:
         others = ((wholes[fid], cells, True) for fid, own in wanted.items() for cells in own[1:])
         made.update(zip(new, others))
         update_defaults(layer, list(made), self.relied_on)
-        check_constraints(layer, {fid: whole for fid, (whole, *_) in made.items()})
+        with never_opened_again(layer):
+            check_constraints(layer, {fid: whole for fid, (whole, *_) in made.items()})
         self._check_derived(made)
         return new
 

@@ -158,6 +158,7 @@ def hands(dialog, project, wait_until, tmp_path):
 def postgis():
     with running_server() as server:
         yield server
+        assert not server.has_timed_out()
 
 
 @pytest.fixture

@@ -158,3 +158,16 @@ def test_an_area_that_the_server_works_out_is_left_to_it(hands, project, table, 
     assert sorted(round(cut.area_ha, 3) for cut in hands.state.plan.cuts) == [2, 4, 4]
     assert layer.commitChanges()
     assert hectares(source) == {"A": 4, "A-2": 4, "B": 2}
+
+
+def test_a_filtered_layer_does_not_wait_for_its_own_transaction(hands, project, table, postgis):
+    project.setAutoTransaction(True)
+    source = table("code")
+    layer = source.layer()
+    layer.setSubsetString("unit <> 'B'")
+    hands.plan(layer)
+    hands.apply(hands.protect(STREAM))
+    hands.apply(hands.split(4))
+    assert layer.commitChanges()
+    assert hectares(source) == {"A": 3.2, "A-2": 0.8, "A-3": 0.8, "A-4": 3.2, "B": 2}
+    assert not postgis.has_timed_out()

@@ -12,7 +12,7 @@ from ..cells import cell_text, is_derived, stored_code, value_text
 from ..text_repair import is_garbled
 from .keys import has_sequence, identifying_fields, is_left_to_source, needs_a_value, new_values
 from .refusal import UnsafeEditError, refused_by
-from .whole_source import all_values
+from .whole_source import all_values, never_opened_again
 
 
 class NewPart(NamedTuple):
@@ -27,13 +27,16 @@ def add_parts(
     layer: QgsVectorLayer, parts: Sequence[NewPart], code_field: str | None = None
 ) -> list[int]:
     """Return their ids. A joined table gains no row, as it would by the layer's `addFeature`."""
+    if not parts:
+        return []
     unique = identifying_fields(layer, code_field)
     copies = [_cells(layer, part, unique) for part in parts]
     drafts = [
         QgsVectorLayerUtils.QgsFeatureData(part.shape, cells) for part, cells in zip(parts, copies)
     ]
-    features = QgsVectorLayerUtils.createFeatures(layer, drafts) if parts else []
-    for index in unique if parts else ():
+    with never_opened_again(layer):
+        features = QgsVectorLayerUtils.createFeatures(layer, drafts)
+    for index in unique:
         _fill_key(layer, index, features, parts)
     for feature, cells in zip(features, copies):
         for index, value in cells.items():  # an empty cell stays empty, whatever its default

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -67,6 +67,19 @@ def hidden_features(layer: QgsVectorLayer) -> list[QgsFeature]:
 
 
 @contextmanager
+def never_opened_again(layer: QgsVectorLayer) -> Iterator[None]:
+    """QGIS opens a filtered layer again to check a unique value, so the filter is lifted for it."""
+    is_lifted = layer.subsetString() and _holds_locks(layer)
+    with _without_filter(layer) if is_lifted else nullcontext():
+        yield
+
+
+def _holds_locks(layer: QgsVectorLayer) -> bool:
+    """A second connection would wait for ever for a transaction that has added a field."""
+    return layer.providerType() == "postgres" and layer.dataProvider().transaction() is not None
+
+
+@contextmanager
 def _unfiltered(layer: QgsVectorLayer) -> Iterator[QgsVectorLayer]:
     if layer.subsetString():
         with _second_view(layer) as view, _without_filter(view):
@@ -77,8 +90,7 @@ def _unfiltered(layer: QgsVectorLayer) -> Iterator[QgsVectorLayer]:
 
 @contextmanager
 def _second_view(layer: QgsVectorLayer) -> Iterator[QgsVectorLayer]:
-    """In a PostGIS transaction it is the layer itself: a second one would wait for its locks."""
-    if layer.providerType() == "postgres" and layer.dataProvider().transaction() is not None:
+    if _holds_locks(layer):
         yield layer
         return
     view = layer.clone()
