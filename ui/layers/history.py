@@ -54,6 +54,8 @@ def save_history(
     path, table = _place(layer)
     if not in_project or path.suffix.lower() != ".gpkg":
         return in_project
+    if layer.dataProvider().transaction() is not None:
+        return in_project  # it goes on, and could no longer write after another connection has
     try:
         reached = saved_year(layer)
         due, closed = ([w for w in rows if w.year < reached] for rows in (in_project, unsaved))

@@ -119,3 +119,16 @@ def test_a_working_copy_lacks_a_year_that_was_undone(hands, corrected):
 def test_a_row_with_only_a_remark_stops_no_plan(hands, corrected):
     corrected.sql("INSERT INTO history (invoice) VALUES ('Ask the accountant')")
     assert done(hands.solve()) == [("A", 2027)]
+
+
+def test_in_a_transaction_the_year_is_stored_once_the_editing_ends(hands, project, two_units):
+    project.setAutoTransaction(True)
+    source = two_units()
+    layer = hands.plan(source.layer())
+    hands.solve()
+    hands.apply(hands.year(felled="A"))
+    assert layer.commitChanges(False)
+    assert done(hands.solve()) == [("A", 2027)]
+    assert hands.form("B", burnt=True).startswith("Done")
+    assert layer.commitChanges()
+    assert source.sql("SELECT unit, year FROM history") == [("A", 2027)]
