@@ -40,6 +40,8 @@ class Lot:
         self.unsaved = draw.sample(["change", "delete", "add"], draw.randint(0, 3))
         self.saves_between = draw.random() < 0.25
         self.key, self.is_in_transaction = draw.choice([*KEYS]), draw.random() < 0.4
+        if kind == "gpkg" and self.saves_between:  # QGIS then locks itself out now and again
+            self.is_in_transaction = False
         self.ending = draw.choice(["save", "save", "undo", "discard"])
 
     def code(self, place):
