@@ -190,10 +190,10 @@ def _to_be_kept(previous: Path | None, start: Plan | None, out: Path | None) -> 
 
 def guard_outs(source: Source, outs: Sequence[Path | None], *others: File) -> None:
     """Raise InputError unless each is a GeoPackage, and neither the source's nor among `others`."""
-    guard_inputs(outs, others, source)
     for out in filter(None, outs):
         check_ending(out, ".gpkg")
         check_name(out)
+    guard_inputs(outs, others, source)
 
 
 def guard_source(source: Source, outs: Iterable[Path | None]) -> None:

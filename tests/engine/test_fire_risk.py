@@ -21,7 +21,8 @@ def test_a_stand_at_high_risk_is_cut_sooner(tmp_path):
     plan = hp.solve(write_csv(tmp_path / "units.csv", rows), scenario)
     cuts = {cut.unit: cut for cut in plan.cuts}
     assert {unit: cut.year for unit, cut in cuts.items()} == {"risky": 2027, "safe": 2032}
-    assert plan.expected_m3 == plan.objective == pytest.approx(plan.total_m3)
+    assert plan.expected_m3 == pytest.approx(plan.objective, rel=1e-12)  # they are summed apart
+    assert plan.objective == pytest.approx(plan.total_m3)
     assert plan.fire.sooner == [["risky", 2027, 2032]]
     # The plan that ignores fire fells both in the sixth year, and one is there with chance 0.8⁵.
     assert plan.fire.blind == pytest.approx(cuts["safe"].volume_m3 * (1 + 0.8**5))

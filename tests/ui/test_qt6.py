@@ -12,7 +12,8 @@ from qgis.PyQt import QtCore, QtGui, QtNetwork, QtWidgets, QtXml
 from build_zip import source_files
 
 # QGIS's own `qgis.PyQt` keeps this one in QtWidgets. The other is used only before QGIS 3.38.
-EXCUSED = {"QtWidgets.QAction", "QtCore.QVariant.LongLong", "QtCore.QVariant.String"}
+_TYPES = ("LongLong", "String", "Map", "List", "StringList")
+EXCUSED = {"QtWidgets.QAction", *(f"QtCore.QVariant.{name}" for name in _TYPES)}
 ASK = """
 import importlib, json, sys
 modules = {n: importlib.import_module("PyQt6." + n) for n in sys.argv[1:]}
