@@ -5,14 +5,20 @@ HIGHS := .build/highs
 QT6 := .build/qt6
 QGIS := .build/qgis
 WHEELS := .build/wheels
+QGIS_344 ?= $(CURDIR)/.build/qgis-3.44
+IN_344 = micromamba run --prefix $(QGIS_344)
 
 # Python, mypy and import-linter name a package after its folder, so they get links under the right name.
 LINKED := .build/linked
 SHIPPED := __init__.py plugin.py domain engine growth inventory register report solver ui
 SOURCE := $(SHIPPED) benchmarks sample
 
-.PHONY: test lint format test-engine test-ui test-packaging test-desktop test-qgis-3.40 bench \
-	demo screenshots trust translations zip env system linked clean
+.PHONY: test lint format test-engine test-ui test-packaging test-desktop test-qgis-3.40 \
+	test-qgis-3.44 bench demo screenshots trust translations zip env system micromamba linked clean
+
+# Tests run in one process for each core, and in four at the most.
+JOBS ?= auto
+SPREAD := --numprocesses $(JOBS) --maxprocesses 4
 
 test: lint test-engine test-ui test-packaging test-desktop
 
@@ -32,19 +38,23 @@ format: $(ENGINE)/ready
 	$(ENGINE)/bin/ruff format .
 
 test-engine: $(ENGINE)/ready
-	$(ENGINE)/bin/pytest tests $(addprefix --ignore tests/,ui packaging desktop)
+	$(ENGINE)/bin/pytest $(SPREAD) tests $(addprefix --ignore tests/,ui packaging desktop)
 
 test-ui: env $(QT6)/ready $(WHEELS)/ready
-	QT_QPA_PLATFORM=offscreen $(QGIS)/bin/pytest tests/ui
+	QT_QPA_PLATFORM=offscreen $(QGIS)/bin/pytest $(SPREAD) --dist worksteal tests/ui
 
 test-packaging: $(ENGINE)/ready $(WHEELS)/ready
-	$(ENGINE)/bin/pytest tests/packaging
+	$(ENGINE)/bin/pytest $(SPREAD) --dist loadfile tests/packaging
 
 test-desktop: $(ENGINE)/ready
-	$(ENGINE)/bin/pytest tests/desktop
+	$(ENGINE)/bin/pytest $(SPREAD) --dist loadfile tests/desktop
 
 test-qgis-3.40:
 	scripts/in_debian_13.sh test
+
+test-qgis-3.44: $(ENGINE)/ready $(QT6)/ready $(WHEELS)/ready $(QGIS_344)/ready
+	QT_QPA_PLATFORM=offscreen $(IN_344) pytest $(SPREAD) --dist worksteal tests/ui
+	$(IN_344) $(ENGINE)/bin/pytest $(SPREAD) --dist loadfile tests/desktop
 
 bench: $(ENGINE)/ready $(HIGHS)/ready linked
 	cd $(LINKED) && PYTHONPATH=$(CURDIR)/scripts ../engine/bin/python -m harvest_planner.benchmarks $(PARTS)
@@ -69,6 +79,10 @@ env: $(ENGINE)/ready $(QGIS)/ready
 system:
 	@scripts/install_system_packages.sh
 
+micromamba:
+	@command -v micromamba >/dev/null || \
+		{ echo "This needs micromamba on the PATH, to fetch programs from conda-forge." >&2; exit 1; }
+
 linked:
 	@rm -rf $(LINKED) && mkdir -p $(LINKED)/harvest_planner
 	@ln -s $(addprefix ../../../,$(SOURCE)) $(LINKED)/harvest_planner
@@ -84,6 +98,11 @@ $(ENGINE)/ready: engine/requirements.txt scripts/requirements-engine-dev.txt | s
 $(QGIS)/ready: scripts/requirements-qgis-dev.txt | system
 	$(PYTHON) -m venv --system-site-packages $(QGIS)
 	$(QGIS)/bin/pip install --quiet -r $<
+	@touch $@
+
+$(QGIS_344)/ready: scripts/requirements-qgis-dev.txt | system micromamba
+	micromamba create --quiet --yes --prefix $(@D) --channel conda-forge qgis=3.44.7 python=3.12 pip
+	$(IN_344) pip install --quiet -r $<
 	@touch $@
 
 $(HIGHS)/ready: benchmarks/requirements.txt

@@ -24,6 +24,7 @@ from .ui.engine.setup_dialog import SetupDialog
 from .ui.engine.setup_panel import SetupPanel
 from .ui.layers.tasks import end_all_tasks
 from .ui.planning.project_store import has_stored
+from .ui.widgets.windows import kept
 
 _NAME = "Harvest Planner"
 _ICON = Path(__file__).parent / "icons" / "harvest_planner.svg"
@@ -124,7 +125,7 @@ class HarvestPlannerPlugin:
             self._open_setup()
             return
         try:
-            window = TrialWindow(self.client, self._iface.mainWindow())
+            window = kept(TrialWindow(self.client, self._iface.mainWindow()))
         except PlannerError as error:
             self._iface.messageBar().pushCritical(_NAME, error.message)
             return

@@ -31,6 +31,7 @@ from qgis.core import (
     QgsVectorLayerTemporalProperties,
 )
 from qgis.PyQt import QtCore
+from qgis.PyQt.QtGui import QFont
 
 _PATIENCE_MILLISECONDS = 3000
 
@@ -202,3 +203,9 @@ def nested_types() -> tuple[Any, ...]:
         kinds = QtCore.QMetaType.Type
         return kinds.QVariantMap, kinds.QVariantList, kinds.QStringList
     return QtCore.QVariant.Map, QtCore.QVariant.List, QtCore.QVariant.StringList
+
+
+def label_font(label: QgsLayoutItemLabel) -> QFont:
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        return label.textFormat().toQFont()
+    return QFont(label.font())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+import subprocess
 import time
 import traceback
 from pathlib import Path
@@ -9,22 +11,26 @@ from typing import Any, Callable
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEvent, QEventLoop, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QLabel, QMenu, QWidget
 
 from build_zip import PACKAGE
 
 
 class Desktop:
-    """What a tour works with. Widgets are found by their object names."""
+    """What a tour works with. Widgets are found by their object names, and none is kept."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.iface = utils.iface
-        self.window = self.iface.mainWindow()
         self.errors: list[str] = []
         self.window.setGeometry(QgsApplication.primaryScreen().availableGeometry())
+
+    @property
+    def window(self) -> QWidget:
+        """Do not keep it: its wrapper would keep alive what a user's QGIS lets die."""
+        return self.iface.mainWindow()
 
     @property
     def plugin(self) -> Any:
@@ -44,6 +50,31 @@ class Desktop:
         action = self.window.findChild(QAction, "harvest_planner_open")
         self._press(self.iface.pluginToolBar().widgetForAction(action))
         return self.wait_until(lambda: self.plugin.dialog, 10)
+
+    def plugin_menu(self) -> QMenu:
+        entries = self.iface.pluginMenu().actions()
+        return next(each.menu() for each in entries if each.text() == "Harvest Planner")
+
+    def choose_from_menu(self, name: str) -> None:
+        """Go through the menus to the plugin's entry of this name, with the real mouse."""
+        bar, plugins, ours = self.window.menuBar(), self.iface.pluginMenu(), self.plugin_menu()
+        entry = next(each for each in ours.actions() if each.objectName() == name)
+        for menu, action in (
+            (bar, plugins.menuAction()),
+            (plugins, ours.menuAction()),
+            (ours, entry),
+        ):
+            self.wait_until(menu.isVisible, 10)
+            self.real_click(menu, menu.actionGeometry(action).center())
+
+    def real_click(self, widget: QWidget, point: QPoint | None = None) -> None:
+        """A click that comes from outside QGIS, through the X server, as a user's does."""
+        self.pause(0.2)
+        place = widget.mapToGlobal(widget.rect().center() if point is None else point)
+        gc.collect()
+        command = ["xdotool", "mousemove", str(place.x()), str(place.y()), "click", "1"]
+        subprocess.run(command, check=True)
+        self.pause(0.3)
 
     def set_up_engine(self) -> None:
         button = self.click("install_engine")
@@ -137,4 +168,5 @@ class Desktop:
         QTimer.singleShot(0, self.iface.actionExit().trigger)
 
     def _press(self, button: QWidget) -> None:
+        gc.collect()  # as it may at any time, so that whatever nothing holds is gone
         QTest.mouseClick(button, Qt.MouseButton.LeftButton)

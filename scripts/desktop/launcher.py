@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 from contextlib import suppress
@@ -88,6 +89,18 @@ def run_tour(
     return answer["result"]
 
 
+def qgis_folder() -> Path:
+    """That of the first QGIS on PATH, which also holds its Python."""
+    program = shutil.which("qgis")
+    if program is None:
+        raise TourError("QGIS is not installed. `make env` installs it.")
+    return Path(program).parent
+
+
+def _put_first(folder: Path, variable: str) -> str:
+    return os.pathsep.join(filter(None, [str(folder), os.environ.get(variable)]))
+
+
 def _prepare_profile(folder: Path, more: str) -> None:
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     if not settings.exists():
@@ -102,9 +115,9 @@ def _environment(
         **os.environ,
         "HARVEST_PLANNER_TOUR": json.dumps(order),
         "HARVEST_PLANNER_PYTHON": engine_python or "",
-        "PYTHONPATH": str(_STARTUP.parents[1]),
+        "PYTHONPATH": _put_first(_STARTUP.parents[1], "PYTHONPATH"),
         # QGIS takes the first python3 on PATH for its own, and fails if that is another's.
-        "PATH": os.pathsep.join(["/usr/bin", os.environ.get("PATH", "")]),
+        "PATH": _put_first(qgis_folder(), "PATH"),
     }
     if not on_screen:
         environment["QT_QPA_PLATFORM"] = "xcb"

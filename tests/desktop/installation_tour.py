@@ -1,7 +1,7 @@
 """A technician with a plan of their own tests the installation from the plugin's menu."""
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QLabel, QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QLabel, QPushButton
 
 
 def facts(desktop):
@@ -18,7 +18,7 @@ def tour(desktop):
     desktop.wait_until(lambda: desktop.plugin.dialog.state.watch.is_settled)
     QgsProject.instance().setDirty(False)
     before = facts(desktop)
-    desktop.window.findChild(QAction, "harvest_planner_test").trigger()
+    desktop.choose_from_menu("harvest_planner_test")
     window = desktop.window.findChild(QDialog, "installation_test")
     desktop.screenshot("testing", window)
     verdict = desktop.wait_until(lambda: window.findChild(QLabel, "test_verdict").text())

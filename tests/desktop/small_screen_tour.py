@@ -11,8 +11,8 @@ def on_screen(widget):
 
 
 def tour(desktop):
-    window, iface = desktop.window, desktop.iface
-    toolbox = window.findChild(QDockWidget, "ProcessingToolbox")
+    iface = desktop.iface
+    toolbox = desktop.window.findChild(QDockWidget, "ProcessingToolbox")
     toolbox.show()
     dialog, dock, tabs = desktop.open_dialog(), desktop.plugin.dock, desktop.find("tabs")
     desktop.click("open_sample")
@@ -30,12 +30,12 @@ def tour(desktop):
         "is_at_the_right": on_screen(dock).left() > on_screen(iface.mapCanvas()).right(),
         "is_as_high_as_the_map": dock.height() > 0.9 * iface.mapCanvas().height(),
         "covers": any(on_screen(dock).intersects(on_screen(each)) for each in others),
-        "fits": dialog.screen().availableGeometry().contains(window.frameGeometry()),
-        "menu_keys_taken": menu_keys_taken(window, dialog, tabs),
+        "fits": dialog.screen().availableGeometry().contains(desktop.window.frameGeometry()),
+        "menu_keys_taken": menu_keys_taken(desktop.window, dialog, tabs),
     }
 
     solve = desktop.find("solve")
-    window.activateWindow()
+    desktop.window.activateWindow()
     solve.setFocus()
     desktop.wait_until(lambda: QApplication.focusWidget() is solve, 10)
     QTest.keyClick(solve, Qt.Key.Key_Tab, Qt.KeyboardModifier.ControlModifier)
@@ -53,7 +53,9 @@ def tour(desktop):
     desktop.pause(0.2)
     dock.setFloating(True)
     desktop.screenshot("floating")
-    seen["floats"] = dialog.window() is dock and window.geometry().intersects(on_screen(dialog))
+    seen["floats"] = dialog.window() is dock and desktop.window.geometry().intersects(
+        on_screen(dialog)
+    )
     return seen
 
 

@@ -1,18 +1,21 @@
 """The plugin's ZIP under `qgis_process`, which has no window."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
 from zipfile import ZipFile
 
 from build_zip import PACKAGE, build_zip
+from desktop.launcher import qgis_folder
 
 
 def test_a_plan_is_made_from_the_shell(repository, tmp_path):
     ZipFile(build_zip(tmp_path)).extractall(tmp_path / "plugins")
     environment = {
-        "PATH": "/usr/bin",
+        **os.environ,
+        "PATH": os.pathsep.join([str(qgis_folder()), "/usr/bin"]),
         "HOME": str(tmp_path),
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_PLUGINPATH": str(tmp_path / "plugins"),
@@ -21,7 +24,7 @@ def test_a_plan_is_made_from_the_shell(repository, tmp_path):
 
     def qgis_process(*arguments):
         # Debian 12's wrapper script passes a flag that the program itself refuses.
-        program = shutil.which("qgis_process.bin") or "qgis_process"
+        program = shutil.which("qgis_process.bin", path=qgis_folder()) or "qgis_process"
         return subprocess.check_output([program, *arguments], env=environment, text=True)
 
     qgis_process("plugins", "enable", PACKAGE)

@@ -11,13 +11,14 @@ from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QVBoxLayout,
 from ...domain.language import language
 from ...domain.text import plain, tr
 from ..widgets.basics import button
+from ..widgets.windows import kept
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 _PICTURE_WIDTH = 760
 
 
 def show_manual(parent: QWidget) -> None:
-    window = parent.findChild(ManualWindow) or ManualWindow(parent)
+    window = parent.findChild(ManualWindow) or kept(ManualWindow(parent))
     window.show()
     window.raise_()
 
@@ -30,6 +31,8 @@ class ManualWindow(QDialog):
         self.setWindowTitle(tr("Harvest Planner manual"))
         self.pages = _Pages()
         back, contents = button(tr("Back"), "manual_back"), button(tr("Contents"), "manual_home")
+        close = button(tr("Close"), "manual_close")
+        close.clicked.connect(self.close)
         back.setEnabled(False)
         back.clicked.connect(self.pages.backward)
         contents.clicked.connect(self._show_contents)
@@ -38,6 +41,7 @@ class ManualWindow(QDialog):
         row.addWidget(back)
         row.addWidget(contents)
         row.addStretch()
+        row.addWidget(close)
         column = QVBoxLayout(self)
         column.addLayout(row)
         column.addWidget(self.pages)

@@ -6,8 +6,9 @@ import math
 from dataclasses import dataclass
 
 from qgis.core import QgsLayoutItemLabel, QgsLayoutItemMap, QgsPrintLayout, QgsRectangle
-from qgis.PyQt.QtGui import QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QFontMetricsF
 
+from ..compat import label_font
 from . import locator
 from .items import LEFT, Box, place, set_paper
 from .options import PAPERS
@@ -130,7 +131,7 @@ def _text_height(
     label = layout.itemById(name)
     if not isinstance(label, QgsLayoutItemLabel):
         return 0
-    font = QFont(label.font())
+    font = label_font(label)
     points = max(points, font.pointSizeF())
     font.setPixelSize(100)
     em, metrics = points * _MM_PER_POINT, QFontMetricsF(font)
