@@ -8,13 +8,12 @@ import zipfile
 import pytest
 from packaging.requirements import Requirement
 
-from harvest_planner.domain import windows_runtime
+from harvest_planner.domain import pythons, windows_runtime
+from harvest_planner.ui.engine.pip_command import index_check_arguments
 
-OFFLINE = ("ConnectionError", "ConnectTimeoutError", "ProxyError", "Temporary failure in name")
 
-
-@pytest.fixture(scope="module", params=["3.9", "3.12"])
-def wheels(request, repository):
+@pytest.fixture(scope="module", params=[*pythons.versions().values(), "3.12"])
+def wheels(request, repository, tmp_path_factory):
     """pip would judge the markers by this computer, so they are judged here."""
     windows = {
         "sys_platform": "win32",
@@ -28,7 +27,8 @@ def wheels(request, repository):
     command += ["--only-binary", ":all:", "--platform", "win_amd64"]
     command += ["--python-version", request.param, *wanted]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
-    if done.returncode and any(sign in done.stderr for sign in OFFLINE):
+    check = [sys.executable, "-m", "pip", *index_check_arguments(tmp_path_factory.mktemp("check"))]
+    if done.returncode and subprocess.run(check, capture_output=True, check=False).returncode:
         pytest.skip("the package index cannot be reached")
     assert done.returncode == 0, done.stderr
     return folder

@@ -8,8 +8,6 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from qgis.core import QgsApplication
-
 from ...domain.drafts import whole_file
 from ...domain.file_access import is_file
 from .interpreters import Interpreter, qgis_home, qgis_pythons
@@ -36,6 +34,8 @@ class Installation:
 
 def engine_folder() -> Path:
     """Where the engine lives: in the profile, apart from the plugin, so it survives an upgrade."""
+    from qgis.core import QgsApplication  # the rest of this module needs no QGIS
+
     return Path(QgsApplication.qgisSettingsDirPath(), "harvest_planner", "engine")
 
 

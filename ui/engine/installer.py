@@ -20,7 +20,8 @@ from .client import EngineClient
 from .installation import Installation, read_record, write_record
 from .interpreters import Interpreter
 from .process import PythonProcess
-from .proxy import proxy_variables
+from .proxy import has_proxy
+from .relay import Relay
 
 _PROBE_PATIENCE_MS = 30_000
 _SELFTEST_PATIENCE_MS = 300_000
@@ -52,6 +53,7 @@ class Installer(QObject):
         self._scratch: list[Path] = []
         self._setbacks: list[PlannerError] = []
         self._process: PythonProcess | None = None
+        self._relay: Relay | None = None
         self._trial: EngineClient | None = None
         self._last_line = ""
         self._may_try_again = True  # once, after a virus scanner got in pip's way
@@ -102,23 +104,25 @@ class Installer(QObject):
         try:
             self._install(pip_command.pip_launcher(self._last_line, self._wheels))
         except pip_command.UnfitPythonError as error:
-            self._pass_over(str(error), details)
+            self._pass_over(str(error), f"{details}\n{self._last_line}")
         except OSError as error:
             self._fail(self._unwritable(str(error)))
 
     def _install(self, pip: list[str]) -> None:
         name = secrets.token_hex(3)
-        self._packages, downloads = self._folder / f"lib-{name}", self._folder / f"tmp-{name}"
-        self._scratch = [self._packages, downloads]
-        downloads.mkdir()
-        variables = {
-            **proxy_variables(),
-            "TMPDIR": str(downloads),
-            "PIP_REQUIRE_VIRTUALENV": "0",
-        }
+        self._pip = pip
+        self._packages, self._downloads = self._folder / f"lib-{name}", self._folder / f"tmp-{name}"
+        self._scratch = [self._packages, self._downloads]
+        self._downloads.mkdir()
+        self._relay = Relay(self) if not self._wheels and has_proxy() else None
         self.progressed.emit(tr("Fetching the engine's packages…"))
         arguments = pip_command.install_arguments(self._packages, self._wheels)
-        self._run([*pip, *arguments], variables, self._on_installed)
+        self._run_pip(arguments, self._on_installed)
+
+    def _run_pip(self, arguments: list[str], then: Callable[[int | None, str], None]) -> None:
+        proxy = self._relay.variables() if self._relay else {}
+        variables = {**proxy, **pip_command.install_variables(self._downloads)}
+        self._run([*self._pip, *arguments], variables, then)
 
     def _on_installed(self, code: int | None, details: str) -> None:
         if code == 0:
@@ -128,10 +132,26 @@ class Installer(QObject):
             self._untried.appendleft(self._interpreter)
             self._end_step()
             self._probe_next()
-        elif obstacle := pip_command.obstacle(details):
-            self._fail(PlannerError(obstacle, details=details))
-        else:
+        elif obstacle := self._obstacle(details):
+            of_proxy = self._relay.details if self._relay else ""
+            self._fail(PlannerError(obstacle, details=f"{details}\n{of_proxy}".strip()))
+        elif self._wheels:
             self._pass_over(pip_command.failed_install_message(self._wheels), details)
+        else:
+            arguments = pip_command.index_check_arguments(self._downloads)
+            self._run_pip(arguments, lambda code, _: self._on_index_checked(code == 0, details))
+
+    def _obstacle(self, details: str) -> str | None:
+        """The relay knows more of a failed connection than pip does."""
+        of_pip = pip_command.obstacle(details)
+        if self._relay and of_pip in (None, pip_command.offline_message()):
+            return self._relay.obstacle() or of_pip
+        return of_pip
+
+    def _on_index_checked(self, is_reached: bool, details: str) -> None:
+        """Another Python is tried in either case, since this one's pip may be broken."""
+        unfit, offline = pip_command.failed_install_message(None), pip_command.offline_message()
+        self._pass_over(unfit if is_reached else offline, details)
 
     def _run_selftest(self) -> None:
         self.progressed.emit(tr("Testing the engine on a small forest…"))
@@ -205,6 +225,9 @@ class Installer(QObject):
     def _end_step(self) -> None:
         self._patience.stop()
         self._end_process()
+        relay, self._relay = self._relay, None
+        if relay:
+            relay.close()
         trial, self._trial = self._trial, None
         if trial:
             trial.shutdown()
@@ -218,10 +241,8 @@ class Installer(QObject):
 
 
 def _does_not_run_message() -> str:
-    return tr(
-        "The engine was installed, but it does not run with the Python on this computer. "
-        "Install Python from python.org, then choose it under Other ways to set up."
-    )
+    what = tr("The engine was installed, but it does not run with the Python on this computer.")
+    return f"{what} {pip_command.python_advice()}"
 
 
 def _remove(folders: Iterable[Path]) -> None:

@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...domain import pythons
 from ...domain.file_access import is_file
 
-OLDEST_PYTHON = (3, 9)
-_NEWEST_KNOWN_MINOR = 14
+OLDEST_PYTHON = pythons.OLDEST
 _APPLES = "/usr/bin/python3"
 
 # QGIS points these at its own libraries and data. The engine's packages bring theirs.
@@ -82,7 +82,7 @@ def picked(path: str) -> Interpreter:
 
 
 def _foreign_pythons(variables: Mapping[str, str]) -> Iterator[Path]:
-    minors = range(_NEWEST_KNOWN_MINOR, OLDEST_PYTHON[1] - 1, -1)
+    minors = range(pythons.NEWEST[1], OLDEST_PYTHON[1] - 1, -1)
     names = ["python3", "python.exe", *(f"python3.{minor}" for minor in minors)]
     folders = [Path(entry) for entry in variables.get("PATH", "").split(os.pathsep)]
     for folder in (*folders, *_usual_folders(variables)):
@@ -94,6 +94,7 @@ def _usual_folders(variables: Mapping[str, str]) -> Iterator[Path]:
     """QGIS starts with a short PATH on Windows and macOS, so look where installers put Python."""
     if "LOCALAPPDATA" in variables:
         yield from Path(variables["LOCALAPPDATA"], "Programs", "Python").glob("Python3*")
+        yield from Path(variables["LOCALAPPDATA"], "Python").glob("pythoncore-3*")
     if "PROGRAMFILES" in variables:
         yield from Path(variables["PROGRAMFILES"]).glob("Python3*")
     if sys.platform == "darwin":

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import json
+import re
+import sys
+import sysconfig
 from pathlib import Path
 
+from ...domain import pythons
 from ...domain.text import tr
 from .installation import REQUIREMENTS
-from .interpreters import OLDEST_PYTHON
 
 # Runs in the candidate. One without pip may still carry pip's wheel, which runs as it is.
 PROBE = """
@@ -17,15 +20,23 @@ folders = [bundled, sysconfig.get_config_var("WHEEL_PKG_DIR") or bundled]
 print(json.dumps({
     "version": sys.version_info[:2],
     "is_64_bit": sys.maxsize > 2**32,
+    "platform": sysconfig.get_platform(),
+    "is_free_threaded": bool(sysconfig.get_config_var("Py_GIL_DISABLED")),
+    "implementation": sys.implementation.name,
     "has_pip": importlib.util.find_spec("pip") is not None,
     "pip_wheels": [w for f in folders for w in glob.glob(glob.escape(f) + "/pip-*.whl")],
 }))
 """
 
+_FETCHING = re.compile(r"(Downloading|Processing) (.*[/\\])?(?P<package>\w+)-\S+\.whl( |$)")
 _DISK_FULL = ("No space left", "Errno 28", "WinError 112", "Disk quota exceeded")
 _HELD = ("WinError 5]", "WinError 32]", "WinError 33]")
 _TOO_LONG = ("WinError 206]", "Long Path support")
+_PROXY_LOGIN = re.compile(r"(failed:|error) 407\b|\b407 (Proxy|Client Error)")
+# These only save time. Where pip uses other words, `index_check_arguments` finds out.
 _OFFLINE = (
+    "connection broken by",
+    "incomplete-download",
     "ConnectionError",
     "ConnectTimeoutError",
     "ProtocolError",
@@ -34,6 +45,8 @@ _OFFLINE = (
     "SOCKS",
     "SSLError",
 )
+_QUIET = ("--progress-bar", "off", "--no-input", "--disable-pip-version-check")
+_FITS_EVERY_PYTHON = "xlrd"  # the smallest of the requirements, and pure Python
 
 
 class UnfitPythonError(Exception):
@@ -44,7 +57,13 @@ def pip_launcher(probe_answer: str, wheels: Path | None) -> list[str]:
     """Return the arguments that start pip in the Python that gave this answer to `PROBE`."""
     try:
         facts = json.loads(probe_answer)
-        is_fit = tuple(facts["version"]) >= OLDEST_PYTHON and facts["is_64_bit"]
+        is_fit = pythons.can_run_engine(
+            facts["version"],
+            facts.get("platform", sysconfig.get_platform()),
+            is_64_bit=facts["is_64_bit"],
+            is_free_threaded=facts.get("is_free_threaded", False),
+            implementation=facts.get("implementation", "cpython"),
+        )
     except (ValueError, KeyError, TypeError):
         is_fit = False
     if not is_fit:
@@ -67,18 +86,28 @@ def install_arguments(target: Path, wheels: Path | None) -> list[str]:
     source = ["--no-index", "--find-links", wheels.absolute().as_uri()] if wheels else []
     return [
         *("install", "--target", str(target), "--requirement", str(REQUIREMENTS), *source),
-        *("--only-binary", ":all:", "--retries", "2", "--progress-bar", "off"),
-        *("--no-user", "--no-compile", "--no-input", "--no-warn-conflicts"),
-        "--disable-pip-version-check",
+        *("--only-binary", ":all:", "--retries", "2", *_QUIET),
+        *("--no-user", "--no-compile", "--no-warn-conflicts"),
+    ]
+
+
+def install_variables(downloads: Path) -> dict[str, str]:
+    """Return pip's environment variables. It keeps its temporary files in `downloads`."""
+    return {"TMPDIR": str(downloads), "PIP_REQUIRE_VIRTUALENV": "0"}
+
+
+def index_check_arguments(downloads: Path) -> list[str]:
+    """Fetch a package that fits every Python. If that fails too, the Python is not to blame."""
+    return [
+        *("download", "--dest", str(downloads), "--no-deps", "--no-cache-dir", "--retries", "0"),
+        *("--only-binary", ":all:", *_QUIET, _FITS_EVERY_PYTHON),
     ]
 
 
 def progress_message(line: str) -> str | None:
     """Put a line of pip's output in the user's words, if it marks a step."""
-    words = line.split()
-    if len(words) > 1 and words[0] in ("Downloading", "Processing") and words[1].endswith(".whl"):
-        package = words[1].replace("\\", "/").rsplit("/", 1)[-1].split("-")[0]
-        return tr("Fetching {package}…", package=package)
+    if wheel := _FETCHING.match(line):
+        return tr("Fetching {package}…", package=wheel["package"])
     if line.startswith("Installing collected packages"):
         return tr("Unpacking the engine…")
     return None
@@ -102,12 +131,34 @@ def obstacle(pip_errors: str) -> str | None:
             "The path of your QGIS profile is too long for the engine's files. Make a profile with "
             "a short name in Settings > User Profiles, or have long paths switched on in Windows."
         )
+    if _PROXY_LOGIN.search(pip_errors):
+        return proxy_login_message()
     if any(sign in pip_errors for sign in _OFFLINE):
-        return tr(
-            "The engine could not be downloaded. Check the internet connection and the proxy in "
-            "Settings > Options > Network, or use a folder of packages under Other ways to set up."
-        )
+        return offline_message()
     return None
+
+
+def offline_message() -> str:
+    return tr(
+        "The engine could not be downloaded. Check the internet connection and the proxy in "
+        "Settings > Options > Network, or use a folder of packages under Other ways to set up."
+    )
+
+
+def proxy_login_message() -> str:
+    return tr(
+        "The engine could not be downloaded, because the proxy wants a user name and password "
+        "that it accepts. Enter them with the proxy in Settings > Options > Network, or use a "
+        "folder of packages under Other ways to set up."
+    )
+
+
+def no_proxy_message() -> str:
+    return tr(
+        "The engine could not be downloaded, because the proxy does not answer. Check its type, "
+        "host and port in Settings > Options > Network, or use a folder of packages under Other "
+        "ways to set up."
+    )
 
 
 def failed_install_message(wheels: Path | None) -> str:
@@ -124,7 +175,18 @@ def failed_install_message(wheels: Path | None) -> str:
 
 
 def no_python_message() -> str:
-    return tr(
-        "The engine needs a 64-bit Python, version 3.9 or later, and none that works was found. "
-        "Install one from python.org, then choose it under Other ways to set up."
+    what = tr("The engine needs a 64-bit Python, and none that works was found.")
+    return f"{what} {python_advice()}"
+
+
+def python_advice(system: str = sys.platform) -> str:
+    """Say which Python to install, since the first that python.org offers may be too new."""
+    advice = tr(
+        "Install a Python from {oldest} to {newest} from python.org, then choose it under Other "
+        "ways to set up. Later versions do not work yet.",
+        **pythons.versions(),
     )
+    if system != "win32":
+        return advice
+    installer = tr("Take the “Windows installer (64-bit)”, even on an ARM computer.")
+    return f"{advice} {installer}"

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
+from ...domain import pythons
 from ...domain.errors import InputError
 from ...domain.text import tr
 from .interpreters import Interpreter, candidates, picked
@@ -24,7 +25,12 @@ class SetupOptions(QgsCollapsibleGroupBoxBasic):
         self._python = _chooser(
             "engine_python", QgsFileWidget.StorageMode.GetFile, tr("Find one automatically")
         )
-        self._python.setToolTip(tr("The program of a 64-bit Python, version 3.9 or later."))
+        self._python.setToolTip(
+            tr(
+                "The program of a 64-bit Python, version {oldest} to {newest}.",
+                **pythons.versions(),
+            )
+        )
         form = QFormLayout(self)
         form.addRow(tr("Folder of packages"), self._wheels)
         form.addRow(tr("Python"), self._python)

@@ -1,46 +1,23 @@
-import os
-import socketserver
 import subprocess
 import sys
-from base64 import b64encode
-from http.server import BaseHTTPRequestHandler
-from threading import Thread
-from types import SimpleNamespace
 
 import pytest
-from qgis.core import QgsNetworkAccessManager
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QLockFile, Qt
-from qgis.PyQt.QtNetwork import QNetworkProxy
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QLabel, QPushButton
+from qgis.PyQt.QtWidgets import QLabel, QPlainTextEdit, QPushButton
 
 from harvest_planner.ui.dialog.main_dialog import MainDialog
 from harvest_planner.ui.engine import pip_command
-from harvest_planner.ui.engine.client import EngineClient
-from harvest_planner.ui.engine.installation import READY_PYTHON_VARIABLE, read_record
+from harvest_planner.ui.engine.installation import read_record
 from harvest_planner.ui.engine.installer import Installer
 from harvest_planner.ui.engine.interpreters import Interpreter, candidates
 from harvest_planner.ui.engine.setup_panel import SetupPanel
 
 
 @pytest.fixture
-def wheels(repository):
-    folder = repository / ".build" / "wheels"
-    if not (folder / "ready").exists():
-        pytest.skip("`make test-ui` downloads the engine's wheels")
-    return folder
-
-
-@pytest.fixture
-def client(qgis_app, tmp_path, monkeypatch):
-    """A client with no engine, whose pip knows of no place to find packages."""
-    for name in [READY_PYTHON_VARIABLE, *(name for name in os.environ if name.startswith("PIP_"))]:
-        monkeypatch.delenv(name, raising=False)
-    monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
-    client = EngineClient(folder=tmp_path / "perfil do João" / "engine")
-    yield client
-    client.shutdown()
+def client(bare_client):
+    return bare_client
 
 
 @pytest.fixture
@@ -122,34 +99,19 @@ def test_two_set_ups_do_not_run_at_once(panel, client):
     assert "Another QGIS window" in status(panel)
 
 
-@pytest.fixture
-def refusing_proxy():
-    """Set as QGIS's proxy. It records each login, and forwards nothing."""
-    logins = []
-
-    class Refusal(BaseHTTPRequestHandler):
-        def do_CONNECT(self):
-            logins.append(self.headers["Proxy-Authorization"])
-            self.send_error(407)
-
-    manager = QgsNetworkAccessManager.instance()
-    with socketserver.TCPServer(("127.0.0.1", 0), Refusal) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
-        kind = QNetworkProxy.ProxyType.HttpProxy
-        proxy = QNetworkProxy(kind, *server.server_address, "ana", "p@ss:1/2")
-        manager.setFallbackProxyAndExcludes(proxy, [], [])
-        yield SimpleNamespace(logins=logins, port=proxy.port())
-        manager.setFallbackProxyAndExcludes(QNetworkProxy(), [], [])
-        server.shutdown()
+def test_a_python_that_is_too_new_is_not_given_to_pip(panel, tmp_path, wait_until):
+    python = tmp_path / "python"
+    too_new = "import sys; sys.version_info = (3, 15); exec(sys.argv[1])"
+    python.write_text(f'#!/bin/sh\nexec {sys.executable} -c "{too_new}" "$2"\n')
+    python.chmod(0o755)
+    wait_until(start(panel, engine_python=python))
+    assert "Install a Python from 3.9 to 3.14" in status(panel)
+    assert '"version": [3, 15]' in panel.findChild(QPlainTextEdit).toPlainText()
 
 
-def test_downloads_use_the_proxy_of_qgis(panel, refusing_proxy, wait_until, monkeypatch):
-    monkeypatch.setenv("PIP_INDEX_URL", f"https://127.0.0.1:{refusing_proxy.port}/simple")
-    for name in ("no_proxy", "NO_PROXY"):
-        monkeypatch.delenv(name, raising=False)
-    wait_until(start(panel))
-    assert set(refusing_proxy.logins) == {f"Basic {b64encode(b'ana:p@ss:1/2').decode()}"}
-    assert "Check the internet connection and the proxy" in status(panel)
+def test_windows_users_are_told_which_installer_to_take():
+    assert "(64-bit)”, even on an ARM computer" in pip_command.python_advice("win32")
+    assert "Windows" not in pip_command.python_advice("darwin")
 
 
 def test_a_python_without_pip_uses_a_wheel_of_it_or_says_what_to_install(tmp_path):

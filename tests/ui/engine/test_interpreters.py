@@ -26,6 +26,11 @@ def test_windows_tries_qgis_python_then_a_foreign_one_and_never_qgis(tmp_path):
     ]
 
 
+def test_a_python_from_the_install_manager_of_python_org_is_found(tmp_path):
+    python = program(tmp_path / "Python" / "pythoncore-3.14-64" / "python.exe")
+    assert candidates(str(tmp_path), "", {"LOCALAPPDATA": str(tmp_path)}) == [Interpreter(python)]
+
+
 def test_osgeo4w_gives_its_python_the_home_that_qgis_has(tmp_path):
     root = tmp_path / "Aplicações do João" / "OSGeo4W"
     prefix = root / "apps" / "Python312"
