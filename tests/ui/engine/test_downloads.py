@@ -24,8 +24,8 @@ from harvest_planner.ui.engine.relay import Relay
 
 LOGIN = ("ana", "p@ss:1/2")
 FETCHED = "Testing the engine on a small forest…"
-# Those of Python 3.9.7, Debian 12 and Python 3.12.10.
-PIPS = {"21.2.4": "pip==21.2.4", "23.0.1": "pip==23.0.1", "25.0.1": "pip==25.0.1", "newest": "pip"}
+# The first two came with Python 3.9 and 3.12. The system's is found without a folder.
+PIPS = {"21.2.4": "pip==21.2.4", "25.0.1": "pip==25.0.1", "system": None, "newest": "pip"}
 PROXIES = {"Socks5Proxy": SocksProxy, "HttpProxy": HttpProxy, "HttpCachingProxy": HttpProxy}
 every_pip = pytest.mark.parametrize("pip", PIPS)
 
@@ -35,7 +35,7 @@ def pips(repository):
     """A folder with a folder for each pip. `make clean` has the newest fetched again."""
     folder = repository / ".build" / "pips"
     for name, requirement in PIPS.items():
-        if not (folder / name / "pip").is_dir():
+        if requirement and not (folder / name / "pip").is_dir():
             command = [sys.executable, "-m", "pip", "install", "--target", folder / name]
             subprocess.run([*command, "--quiet", requirement], check=True)
     return folder
