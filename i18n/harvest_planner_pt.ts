@@ -4108,6 +4108,10 @@
   <translation>Índice</translation>
 </message>
 <message>
+  <source>Close</source>
+  <translation>Fechar</translation>
+</message>
+<message>
   <source>Next step</source>
   <translation>Próximo passo</translation>
 </message>
@@ -4228,8 +4232,8 @@
   <translation>Não é possível escrever na pasta {folder}. Verifique se o disco não está cheio e se pode alterar essa pasta, e tente de novo.</translation>
 </message>
 <message>
-  <source>The engine was installed, but it does not run with the Python on this computer. Install Python from python.org, then choose it under Other ways to set up.</source>
-  <translation>O motor foi instalado, mas não funciona com o Python deste computador. Instale o Python de python.org e escolha-o em Outras formas de instalar.</translation>
+  <source>The engine was installed, but it does not run with the Python on this computer.</source>
+  <translation>O motor foi instalado, mas não funciona com o Python deste computador.</translation>
 </message>
 <message>
   <source>The Python on this computer lacks pip, its package installer. Install the system's python3-pip package, or choose another Python under Other ways to set up.</source>
@@ -4260,6 +4264,14 @@
   <translation>Não foi possível descarregar o motor. Verifique a ligação à Internet e o proxy em Configurações &gt; Opções &gt; Rede, ou use uma pasta de pacotes em Outras formas de instalar.</translation>
 </message>
 <message>
+  <source>The engine could not be downloaded, because the proxy wants a user name and password that it accepts. Enter them with the proxy in Settings &gt; Options &gt; Network, or use a folder of packages under Other ways to set up.</source>
+  <translation>Não foi possível descarregar o motor, porque o proxy pede um nome de utilizador e uma palavra-passe válidos. Indique-os com o proxy em Configurações &gt; Opções &gt; Rede, ou use uma pasta de pacotes em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>The engine could not be downloaded, because the proxy does not answer. Check its type, host and port in Settings &gt; Options &gt; Network, or use a folder of packages under Other ways to set up.</source>
+  <translation>Não foi possível descarregar o motor, porque o proxy não responde. Verifique o tipo, o servidor e a porta em Configurações &gt; Opções &gt; Rede, ou use uma pasta de pacotes em Outras formas de instalar.</translation>
+</message>
+<message>
   <source>The folder {folder} does not hold every package that the engine needs on this computer. The manual's page on installing says how to fill it.</source>
   <translation>A pasta {folder} não tem todos os pacotes de que o motor precisa neste computador. A página de instalação do manual explica como a preencher.</translation>
 </message>
@@ -4268,8 +4280,16 @@
   <translation>Não foi possível instalar os pacotes do motor para o Python deste computador. Tente de novo, ou escolha outro Python em Outras formas de instalar.</translation>
 </message>
 <message>
-  <source>The engine needs a 64-bit Python, version 3.9 or later, and none that works was found. Install one from python.org, then choose it under Other ways to set up.</source>
-  <translation>O motor precisa de um Python de 64 bits, versão 3.9 ou posterior, e não se achou nenhum que funcione. Instale um de python.org e escolha-o em Outras formas de instalar.</translation>
+  <source>The engine needs a 64-bit Python, and none that works was found.</source>
+  <translation>O motor precisa de um Python de 64 bits, e não se achou nenhum que funcione.</translation>
+</message>
+<message>
+  <source>Install a Python from {oldest} to {newest} from python.org, then choose it under Other ways to set up. Later versions do not work yet.</source>
+  <translation>Instale de python.org um Python da versão {oldest} a {newest} e escolha-o em Outras formas de instalar. As versões posteriores ainda não funcionam.</translation>
+</message>
+<message>
+  <source>Take the “Windows installer (64-bit)”, even on an ARM computer.</source>
+  <translation>Escolha o «Windows installer (64-bit)», mesmo num computador ARM.</translation>
 </message>
 <message>
   <source>Set up the planning engine</source>
@@ -4292,8 +4312,8 @@
   <translation>Procurar automaticamente</translation>
 </message>
 <message>
-  <source>The program of a 64-bit Python, version 3.9 or later.</source>
-  <translation>O programa de um Python de 64 bits, versão 3.9 ou posterior.</translation>
+  <source>The program of a 64-bit Python, version {oldest} to {newest}.</source>
+  <translation>O programa de um Python de 64 bits, da versão {oldest} a {newest}.</translation>
 </message>
 <message>
   <source>Folder of packages</source>
@@ -4974,10 +4994,6 @@
 <message>
   <source>Clear &amp;all…</source>
   <translation>Apagar &amp;todos…</translation>
-</message>
-<message>
-  <source>Close</source>
-  <translation>Fechar</translation>
 </message>
 <message>
   <source>Also show those of &amp;other scenarios, and of deleted ones ({count})</source>

@@ -3,7 +3,7 @@
 set -eu
 
 packages="make git python3 python3-venv python3-pip qgis python3-qgis xvfb xauth fonts-dejavu-core
-    poppler-utils xdotool postgis postgresql-postgis"
+    poppler-utils openssl xdotool postgis postgresql-postgis"
 
 if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian. Make sure that you have the equivalents of: $packages" >&2

@@ -111,7 +111,7 @@ class WorkingCopy:
                 copy.setDefaultValueDefinition(place, QgsDefaultValue(formula, True))
 
     def _columns(self) -> QgsFields:
-        """The key comes first, since the writer of later QGIS versions shifts the cells otherwise."""
+        """The key comes first, or the writer of later QGIS versions shifts the cells."""
         columns = QgsFields()
         columns.append(whole_number_field(self._key))
         for field in list(self._layer.fields())[1 if self._has_key else 0 :]:
