@@ -53,6 +53,7 @@ test-qgis-3.40:
 	scripts/in_debian_13.sh test
 
 test-qgis-3.44: $(ENGINE)/ready $(QT6)/ready $(WHEELS)/ready $(QGIS_344)/ready
+	$(IN_344) pip download --quiet --only-binary :all: --dest $(WHEELS) -r engine/requirements.txt
 	QT_QPA_PLATFORM=offscreen $(IN_344) pytest $(SPREAD) --dist worksteal tests/ui
 	$(IN_344) $(ENGINE)/bin/pytest $(SPREAD) --dist loadfile tests/desktop
 

@@ -34,11 +34,11 @@ def slow_function(seconds=0.01):
     """Gives QGIS `slowly(value)`. Yields, for each call, if the main thread made it."""
     calls = []
 
-    @qgsfunction(args=1, group="Tests", referenced_columns=[])
-    def slowly(values, _feature, _parent):
+    @qgsfunction(args="auto", group="Tests", referenced_columns=[])
+    def slowly(value, feature, parent):  # QGIS tells the last two by their names
         calls.append(threading.current_thread() is threading.main_thread())
         time.sleep(seconds)
-        return values[0]
+        return value
 
     try:
         yield calls

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
-from threading import Event, Timer
+from threading import Barrier, Event, Timer
 
 import pytest
 from qgis.core import (
@@ -100,12 +100,16 @@ def every_thread_busy():
     """Fails if the body has waited for a task that needs a thread."""
     tasks, release, in_time = QgsApplication.taskManager(), Event(), []
     count = getattr(tasks, "threadPool", QThreadPool.globalInstance)().maxThreadCount()
-    others = [
-        QgsTask.fromFunction("", lambda _task: in_time.append(release.wait(LONG)))
-        for _ in range(count)
-    ]
+    begun = Barrier(count + 1)  # QGIS crashes if it cancels one of its own that is just starting
+
+    def hold(_task):
+        begun.wait(LONG)
+        in_time.append(release.wait(LONG))
+
+    others = [QgsTask.fromFunction("", hold) for _ in range(count)]
     for other in others:
         tasks.addTask(other)
+    begun.wait(LONG)
     try:
         yield
         assert not in_time
