@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
+import re
 import sys
 
 from .text import tr
 
-# Windows' status codes, and the signals of other systems.
-_FAULTS = {
-    "win32": {0xC0000005, 0xC0000409, 0xC0000374, 0xC00000FD, 0x40000015, 3},
-    "": {6, 7, 8, 10, 11},
-}
-_BAD_INSTRUCTION = {"win32": {0xC000001D}, "": {4}}
+_FAULT_SIGNALS = {6, 7, 8, 10, 11}
+_BAD_INSTRUCTION_SIGNAL = 4
+# On Windows, a process that crashes exits with the status code of its exception.
+_EXCEPTIONS = range(0x80000000, 0xD0000000)
+_ABORTS = {3, 0x40000015, 0xE06D7363}  # the last is a C++ exception that nothing caught
+_NO_CRASH = {0xC000013A, 0xC0000017, 0xC000012D}  # Ctrl+C, and two for lack of memory
+_BAD_INSTRUCTION = 0xC000001D
 _NO_LIBRARY = {0xC0000135, 0xC0000139, 0xC0000142, 0xC000007B}
 _NO_MEMORY = ("bad_alloc", "bad allocation", "MemoryError")
+# What faulthandler and ctypes say. faulthandler's “Windows fatal exception” proves nothing, since
+# it also says that of exceptions which a library goes on to handle.
+_SAID_OF_A_FAULT = re.compile(
+    "Fatal Python error: (Segmentation fault|Aborted|Bus error|Floating.point exception)"
+    "|OSError: exception: "
+)
+_SAID_OF_A_BAD_INSTRUCTION = "Fatal Python error: Illegal instruction"
 _NOT_LOADED = ("DLL load failed", "WinError 126", "WinError 127", "WinError 1114", "WinError 193")
 _REFUSED = ("different Team IDs", "code signature", "library load disallowed")
 
@@ -23,17 +32,21 @@ def crash_message(code: int, by_signal: bool, last_words: str, system: str = sys
 
     `code` is the exit code or, if it died `by_signal`, the signal's number.
     """
-    is_windows = system == "win32"
-    kind, code = (system, code & 0xFFFFFFFF) if is_windows else ("", code if by_signal else 0)
-    if any(sign in last_words for sign in _NO_MEMORY):
+    status = code & 0xFFFFFFFF if system == "win32" else 0
+    signal = code if by_signal and system != "win32" else 0
+    if status in _NO_CRASH or any(sign in last_words for sign in _NO_MEMORY):
         return ""
-    if code in _BAD_INSTRUCTION[kind]:
+    is_bad_instruction = status == _BAD_INSTRUCTION or signal == _BAD_INSTRUCTION_SIGNAL
+    if is_bad_instruction or _SAID_OF_A_BAD_INSTRUCTION in last_words:
         return tr(
             "The planning engine crashed, because this processor lacks an instruction that one of "
             "its libraries needs. Use a newer computer."
         )
-    is_unloaded = code in _NO_LIBRARY or any(sign in last_words for sign in _NOT_LOADED + _REFUSED)
-    if not (code in _FAULTS[kind] or is_unloaded):
+    is_unloaded = status in _NO_LIBRARY or any(
+        each in last_words for each in _NOT_LOADED + _REFUSED
+    )
+    is_fault = status in _EXCEPTIONS or status in _ABORTS or signal in _FAULT_SIGNALS
+    if not (is_fault or is_unloaded or _SAID_OF_A_FAULT.search(last_words)):
         return ""
     what = tr("The planning engine crashed inside one of its libraries.")
     if is_unloaded:

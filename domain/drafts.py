@@ -8,6 +8,7 @@ making it is retried two billion times (cpython #66305).
 from __future__ import annotations
 
 import errno
+import os
 import secrets
 import sqlite3
 import sys
@@ -69,7 +70,10 @@ def together(
             _batch.reset(outer)
         with unfinished.changing:
             batch.was_dropped = is_stopped() and any(map(is_file, batch.targets))
-            for target, draft in () if batch.was_dropped else batch.drafts.items():
+            drafts = {} if batch.was_dropped else batch.drafts
+            for target in drafts if len(drafts) > 1 else ():
+                _check_replaceable(target)
+            for target, draft in drafts.items():
                 put_in_place(draft, target)
 
 
@@ -148,6 +152,14 @@ def clear_drafts(folder: Path) -> None:
         for draft in (folder / name for name in names):
             if _take_claim(Path(f"{draft}{_CLAIM}")):
                 remove(draft, wait=False)
+
+
+def _check_replaceable(target: Path) -> None:
+    """Raises InputError for a file that is open or read-only on Windows, and changes nothing."""
+    with _explained(target), suppress(FileNotFoundError):
+        patiently(lambda: target.rename(target))  # which Windows refuses while the file is open
+        if sys.platform == "win32" and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, "The file is read-only")
 
 
 def _replace(old: Path, new: Path) -> Path:

@@ -13,6 +13,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path, PurePath
 from typing import TypeVar
 
@@ -25,6 +26,13 @@ _Result = TypeVar("_Result")
 
 JOURNALS = ("-wal", "-shm", "-journal")  # what SQLite adds to the name of a file that is open
 
+_PARTS = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg"),
+    ".dbf": (".shp", ".shx", ".prj", ".cpg"),
+    ".tab": (".dat", ".map", ".id"),
+    ".mif": (".mid",),
+}
+_IN_A_FOLDER = {".gdbtable", ".gdbtablx", ".shp", *_PARTS[".shp"]}
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8)  # seconds: about two in all
 _SCRATCH = "harvest_planner_"
 _LONGEST_PATH = 259  # on Windows, unless long paths are switched on
@@ -66,12 +74,21 @@ def is_same_file(one: Path, other: Path) -> bool:
 
 
 def check_readable(path: Path) -> None:
-    """Raises InputError, with the cause. GDAL would call any of them a damaged file."""
-    try:
-        if not path.is_dir():
-            patiently(lambda: path.open("rb").close())
-    except OSError as error:
-        raise InputError(_why_unread(path, error), details=repr(error)) from error
+    """Raises InputError, with the cause, unless the file and all its parts can be opened.
+
+    GDAL would call the file damaged, or read it without the part, such as its fields or its CRS.
+    """
+    for file in (path, *_other_parts(path)):
+        try:
+            if not file.is_dir():
+                patiently(partial(file.open, "rb")).close()
+        except OSError as error:
+            raise InputError(_why_unread(file, error), details=repr(error)) from error
+
+
+def held_failure(path: Path, error: Exception) -> InputError:
+    """For a file that cannot be read while another program has it."""
+    return InputError(_held_text(path), details=repr(error))
 
 
 def remove(path: Path, wait: bool = True) -> None:
@@ -182,17 +199,26 @@ def folder_failure(path: Path, error: OSError) -> InputError:
     return write_failure(path, error)
 
 
+def _other_parts(path: Path) -> list[Path]:
+    """The files beside a shapefile or a MapInfo table, or in a geodatabase, that hold its data."""
+    try:
+        if path.is_dir():
+            return sorted(each for each in path.iterdir() if each.suffix.lower() in _IN_A_FOLDER)
+        endings = _PARTS.get(path.suffix.lower(), ())
+        beside = path.parent.iterdir() if endings else ()
+        namesakes = (each for each in beside if each.stem.casefold() == path.stem.casefold())
+        return sorted(each for each in namesakes if each.suffix.lower() in endings)
+    except OSError:
+        return []
+
+
 def _why_unread(path: Path, error: OSError) -> str:
     if getattr(error, "winerror", None) in _NETWORK | _CLOUD:
         return _unreachable_text(path)
     if _is_too_long(path, error):
         return _too_long_text(path)
     if _may_be_held(error):
-        return tr(
-            "{path} cannot be opened. Close it in Excel or any other program, and check that you "
-            "are allowed to read it.",
-            path=path,
-        )
+        return _held_text(path)
     return tr("There is no file {path}. Check its name.", path=path)
 
 
@@ -216,6 +242,14 @@ def _is_too_long(path: Path, error: Exception, room: int = 0) -> bool:
     length = len(str(path.absolute().parent)) + max(room, len(path.name) + 1)
     is_over = sys.platform == "win32" and length > _LONGEST_PATH and not _may_be_held(error)
     return is_over or getattr(error, "winerror", None) in _TOO_LONG
+
+
+def _held_text(path: Path) -> str:
+    return tr(
+        "{path} cannot be opened. Close it in Excel or any other program, and check that you "
+        "are allowed to read it.",
+        path=path,
+    )
 
 
 def _too_long_text(path: Path) -> str:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from .errors import InputError, cannot_write
-from .file_access import is_file
+from .file_access import check_readable, held_failure, is_file
 from .history import HISTORY, NEXT_PLAN, Work
 from .text import tr
 
@@ -45,12 +45,14 @@ def stored_history(path: Path, layer: str | None = None) -> list[Work]:
         return []
     table: str | None = HISTORY
     try:
-        with closing(for_reading(path)) as file:
+        with closing(_once_free(path)) as file:
             table = _table_of(file, layer)
             return [_work(row) for row in _rows(file, table)] if table else []
     except (sqlite3.Error, TypeError, ValueError) as error:
-        if type(error) is sqlite3.DatabaseError or not os.access(path, os.R_OK):
+        if type(error) is sqlite3.DatabaseError:
             return []  # the reader of the units says better what is wrong with the file
+        if "database is locked" in str(error):
+            raise held_failure(path, error) from error
         message = tr(
             "The table “{table}” in {path} cannot be read. Give each row a year and plain numbers.",
             table=table,
@@ -87,7 +89,7 @@ def copy_history(earlier: EarlierHistory, target: Path) -> None:
     if source.suffix.lower() != ".gpkg" or not is_file(source):
         return
     try:
-        with closing(for_reading(source)) as old:
+        with closing(_once_free(source)) as old:
             table = _table_of(old, layer)
             columns, rows = (_columns(old, table), _rows(old, table)) if table else ({}, [])
         with closing(sqlite3.connect(target)) as new, new:
@@ -104,6 +106,18 @@ def for_reading(path: Path) -> sqlite3.Connection:
     place = quote(os.fsencode(path.absolute().as_posix()), safe="/:")
     root = "file://" if place.startswith("/") else "file:///"
     return sqlite3.connect(f"{root}{place}?{'immutable=1' if is_fixed else 'mode=ro'}", uri=True)
+
+
+def _once_free(path: Path) -> sqlite3.Connection:
+    """Open it for reading, after a wait for a program that holds it.
+
+    It is not checked first, since on Unix closing a file drops the locks that QGIS has on it.
+    """
+    try:
+        return for_reading(path)
+    except sqlite3.OperationalError:
+        check_readable(path)
+        return for_reading(path)
 
 
 def _table_of(file: sqlite3.Connection, layer: str | None) -> str | None:

@@ -9,6 +9,7 @@ from typing import Any
 
 from .drafts import whole_file
 from .errors import InputError
+from .file_access import check_readable, is_file
 from .options import Objective
 from .presets import ALL_CODES, SUSTAINED, preset
 from .scenario import Scenario
@@ -30,6 +31,8 @@ def preset_code(code_or_path: str) -> str | None:
 
 def load_scenario(path: Path, has_prescriptions: bool = False) -> Scenario:
     """A scenario with no name takes the file's."""
+    if is_file(path):
+        check_readable(path)
     try:
         data = json.loads(path.read_bytes())
     except json.JSONDecodeError as error:

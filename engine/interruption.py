@@ -96,8 +96,8 @@ def _watched() -> Iterator[None]:
     command = [sys.executable, "-I", "-S", watchdog.__file__, str(os.getpid())]
     how: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     reading, writing = os.pipe()
-    if sys.platform == "win32":  # either way, it is apart from the terminal's Ctrl+C
-        how["creationflags"] = subprocess.CREATE_NEW_PROCESS_GROUP
+    if sys.platform == "win32":  # either way, it outlives the terminal and hears none of its keys
+        how["creationflags"] = subprocess.CREATE_NO_WINDOW
     else:
         how["start_new_session"] = True
         os.set_blocking(writing, False)

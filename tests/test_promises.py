@@ -58,7 +58,7 @@ def test_a_renamed_thing_answers_to_its_old_name(old):
 def test_stored_files_open_whole(release, tmp_path):
     scenario = release / "scenario.json"
     assert is_within(json.loads(scenario.read_text()), load_scenario(scenario).to_json())
-    plans = [path for path in release.rglob("*.gpkg") if path.name.startswith("plan")]
+    plans = sorted(release.rglob("plan*.gpkg"))
     assert plans
     for path in plans:
         stored = json.loads(read_table(path, "plan")["json"][0])

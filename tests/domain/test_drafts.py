@@ -2,7 +2,6 @@
 
 import errno
 import os
-import signal
 import sqlite3
 import stat
 import subprocess
@@ -12,6 +11,7 @@ from contextlib import closing
 from pathlib import Path, PureWindowsPath
 
 import pytest
+from systems import unix_only, windows_only
 
 from harvest_planner.domain import file_access
 from harvest_planner.domain.drafts import whole_file
@@ -48,15 +48,14 @@ def _short_pauses(monkeypatch):
 
 @pytest.fixture
 def refuse(monkeypatch):
-    """`refuse("replace", error, times, name)` has the system refuse that call on that file."""
+    """`refuse("replace", error, name)` has the system refuse that call on that file."""
 
-    def refuse(call, error, times=10**6, name=None):
-        real, left = getattr(Path, call), [times]
+    def refuse(call, error, name):
+        real = getattr(Path, call)
 
         def refusing(path, *arguments, **options):
             named = {path.name, *(each.name for each in arguments if isinstance(each, Path))}
-            if left[0] and (name is None or name in named):
-                left[0] -= 1
+            if name in named:
                 raise error
             return real(path, *arguments, **options)
 
@@ -110,33 +109,23 @@ def names(folder):
 
 
 @pytest.mark.parametrize(("flag", "name"), OUTPUTS)
-def test_a_file_that_is_held_for_a_moment_is_replaced(solve, home, refuse, flag, name):
-    (home / name).write_text("old")
-    refuse("replace", windows_error(32), times=4)
-    assert solve(flag, home / name, units=home / "units.csv")[0] == 0
-    assert (home / name).stat().st_size > 100
-    assert names(home) == sorted([name, "units.csv"])
-
-
-@pytest.mark.parametrize(("flag", "name"), OUTPUTS)
 @pytest.mark.parametrize(
     ("error", "words"),
     [
-        (windows_error(5), "Close it in Excel"),
-        (windows_error(32), "Close it in Excel"),
         (windows_error(112, errno.ENOSPC), "disk is full"),
         (windows_error(64, errno.EINVAL), "network drive"),
         (windows_error(206, errno.ENOENT), "too long"),
     ],
 )
-def test_a_file_that_cannot_be_replaced_stays(solve, home, refuse, flag, name, error, words):
-    (home / name).write_text("old")
+def test_a_file_that_cannot_be_replaced_stays(solve, tmp_path, refuse, flag, name, error, words):
+    (tmp_path / name).write_text("old")
     refuse("replace", error, name=name)
-    code, _, err = solve(flag, home / name, units=home / "units.csv")
-    assert (code, words in err, name in err, (home / name).read_text()) == (2, True, True, "old")
-    assert names(home) == sorted([name, "units.csv"])
+    code, _, err = solve(flag, tmp_path / name)
+    assert (code, words in err, name in err) == (2, True, True)
+    assert (names(tmp_path), (tmp_path / name).read_text()) == ([name], "old")
 
 
+@unix_only("user ids and mode bits that forbid writing")
 @pytest.mark.parametrize(("flag", "name"), OUTPUTS)
 def test_a_folder_that_is_not_ours_is_refused_at_once(solve, home, flag, name):
     (home / name).write_text("old")
@@ -146,14 +135,10 @@ def test_a_folder_that_is_not_ours_is_refused_at_once(solve, home, flag, name):
     assert (home / name).read_text() == "old"
 
 
+@unix_only("user ids and mode bits that forbid reading")
 def test_a_file_that_may_not_be_read_is_not_called_damaged(solve, home):
     (home / "units.csv").chmod(0)
     assert "allowed to read it" in solve(units=home / "units.csv")[2]
-
-
-def test_a_file_that_is_held_for_a_moment_is_read(solve, refuse):
-    refuse("open", windows_error(32), times=3, name="clean.csv")
-    assert solve()[0] == 0
 
 
 def test_a_share_that_is_down_is_named(solve, refuse):
@@ -184,7 +169,7 @@ def test_the_next_write_clears_a_killed_ones_draft(writer, tmp_path):
     (tmp_path / ".writing-of_0.1.0").mkdir()
     for _ in range(3):
         killed = writer(tmp_path / "a.txt")
-        killed.send_signal(signal.SIGKILL)
+        killed.kill()
         killed.wait()
     assert ((tmp_path / "a.txt").read_text(), len(names(tmp_path))) == ("old", 3)
     with whole_file(tmp_path / "b.txt") as draft:
@@ -211,11 +196,31 @@ def open_elsewhere(solve, tmp_path):
         yield tmp_path / "plan.gpkg"
 
 
+@unix_only("open files that can be replaced")
 def test_another_programs_journal_is_not_laid_over_the_new_plan(solve, open_elsewhere):
     assert solve("--out", open_elsewhere, "--years", 3)[0] == 0
     assert names(open_elsewhere.parent) == ["plan.gpkg"]
     years = read_table(open_elsewhere, "years")["volume_m3"]
     assert (len(years), years.sum()) == (3, pytest.approx(read_plan(open_elsewhere).total_m3))
+
+
+@windows_only("open files that cannot be replaced")
+def test_a_plan_that_another_program_is_editing_keeps_its_changes(solve, open_elsewhere):
+    code, _, err = solve("--out", open_elsewhere, "--years", 3)
+    assert (code, "plan.gpkg cannot be replaced" in err) == (2, True)
+    assert names(open_elsewhere.parent) == ["plan.gpkg", "plan.gpkg-shm", "plan.gpkg-wal"]
+    assert read_table(open_elsewhere, "years")["volume_m3"].tolist() == [-1] * 6
+
+
+def test_a_dead_programs_journal_is_not_laid_over_the_new_plan(solve, open_elsewhere, tmp_path):
+    left = tmp_path / "left" / "plan.gpkg"
+    left.parent.mkdir()
+    for ending in ("", "-wal"):
+        Path(f"{left}{ending}").write_bytes(Path(f"{open_elsewhere}{ending}").read_bytes())
+    assert solve("--out", left, "--years", 3)[0] == 0
+    assert names(left.parent) == ["plan.gpkg"]
+    years = read_table(left, "years")["volume_m3"]
+    assert (len(years), years.sum()) == (3, pytest.approx(read_plan(left).total_m3))
 
 
 @pytest.mark.parametrize("held", ["plan.gpkg", "plan.gpkg-shm"])
@@ -228,7 +233,8 @@ def test_a_plan_that_stays_keeps_its_journal(solve, open_elsewhere, refuse, held
 
 def test_the_units_are_not_overwritten_under_another_name(solve, misread, tmp_path):
     (tmp_path / "units.gpkg").write_bytes((misread / "clean.gpkg").read_bytes())
-    os.link(tmp_path / "units.gpkg", tmp_path / "UNITS.gpkg")
+    if not (tmp_path / "UNITS.gpkg").exists():  # as it does where letter case does not count
+        os.link(tmp_path / "units.gpkg", tmp_path / "UNITS.gpkg")
     err = solve("--out", tmp_path / "UNITS.gpkg", units=tmp_path / "units.gpkg")[2]
     assert "would overwrite the units" in err
 

@@ -35,7 +35,9 @@ def test_each_name_is_documented(repository, name):
 
 
 def test_importing_loads_nothing_heavy(repository, tmp_path):
-    (tmp_path / "harvest_planner").symlink_to(repository)
+    shutil.copytree(repository / "domain", tmp_path / "harvest_planner" / "domain")
+    shutil.copytree(repository / "engine", tmp_path / "harvest_planner" / "engine")
+    shutil.copyfile(repository / "__init__.py", tmp_path / "harvest_planner" / "__init__.py")
     program = "import sys, harvest_planner as hp; hp.Scenario(); hp.Plan; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True)
     assert not {"numpy", "pandas", "ortools", "qgis"} & set(loaded.split())

@@ -2,8 +2,6 @@
 
 import json
 import os
-import resource
-import signal
 import subprocess
 import sys
 import time
@@ -14,9 +12,13 @@ import pandas as pd
 import pytest
 import shapely
 from forests import row
+from systems import CTRL_BREAK, IS_WINDOWS, Terminal, unix_only
 
 from harvest_planner.domain.errors import InputError
 from harvest_planner.report.geopackage import read_plan, write_tables
+
+if not IS_WINDOWS:
+    import resource
 
 COMMAND = """
 import runpy, sys, types
@@ -25,6 +27,7 @@ package.__path__ = [sys.argv.pop(1)]
 runpy.run_module("harvest_planner.engine", run_name="__main__")
 """
 ENDLESS = "--scenario SMIE10 --gap 0 --time-limit 600 --json"
+SIZE_LIMIT = unix_only("a limit on the size of a process's files, which stands in for a full disk")
 
 
 @pytest.fixture(scope="module")
@@ -45,19 +48,18 @@ def start(repository, tmp_path, large):
     files, started = {"SAMPLE": repository / "sample/forest.gpkg", "LARGE": large}, []
 
     def start(words, most_bytes=None, **pipes):
-        def prepare():
-            signal.signal(signal.SIGINT, signal.SIG_DFL)
-            if most_bytes:
-                resource.setrlimit(resource.RLIMIT_FSIZE, (most_bytes, most_bytes))
+        def limit():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (most_bytes, most_bytes))
 
         job = subprocess.Popen(
             [sys.executable, "-Bc", COMMAND, repository, *(files.get(w, w) for w in words.split())],
             cwd=tmp_path,
             env={**os.environ, "TMPDIR": str(tmp_path / "temp")},
             text=True,
-            preexec_fn=prepare,  # noqa: PLW1509
-            **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **pipes},
+            **({"preexec_fn": limit} if most_bytes else Terminal.OPTIONS),
+            **dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE) | pipes,
         )
+        job.terminal = Terminal(job)
         started.append(job)
         return job
 
@@ -65,24 +67,33 @@ def start(repository, tmp_path, large):
     for job in started:
         with job:
             job.kill()
+        job.terminal.close()
 
 
-def is_untouched(folder):
-    names = sorted(path.name for path in folder.rglob("*"))
-    return names == ["o.gpkg", "temp"] and (folder / "o.gpkg").read_bytes() == b"old"
+def is_untouched(folder, patience=10 if IS_WINDOWS else 0):
+    """On Windows, files that the command had open are cleared just after it has ended."""
+    deadline = time.monotonic() + patience
+    while names(folder) != ["o.gpkg", "temp"] and time.monotonic() < deadline:
+        time.sleep(0.05)
+    return names(folder) == ["o.gpkg", "temp"] and (folder / "o.gpkg").read_bytes() == b"old"
+
+
+def names(folder):
+    return sorted(name for _, folders, files in os.walk(folder) for name in folders + files)
 
 
 def press_twice(job):
     """Return what the command printed. It has the two seconds that the manual promises."""
-    job.send_signal(signal.SIGINT)
+    job.terminal.press()
     time.sleep(0.05)
-    job.send_signal(signal.SIGINT)
+    job.terminal.press()
     out, err = job.communicate(timeout=1.95)
     assert "Traceback" not in err
     return out, err
 
 
 def wait_for(job, is_there):
+    job.terminal.attach()
     while not is_there():
         assert job.poll() is None, job.stderr.read()
         time.sleep(0.005)
@@ -107,17 +118,28 @@ def test_ctrl_c_ends_a_command_and_leaves_all_as_it_was(start, tmp_path, words, 
     assert is_untouched(tmp_path)
 
 
-def test_ctrl_c_while_the_libraries_load(start, tmp_path):
+def test_a_command_that_is_cut_off_with_its_terminal_leaves_no_draft(start, tmp_path):
+    job = start("project LARGE --years 40 --out o.gpkg")
+    wait_for(job, lambda: any(tmp_path.glob(".writing*/*.gpkg")))
+    job.terminal.press(CTRL_BREAK)
+    job.communicate()
+    assert job.returncode != 0
+    assert is_untouched(tmp_path, patience=10)
+
+
+def test_ctrl_c_while_the_libraries_load(start, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")  # which names each module on standard error
     job = start("solve SAMPLE --out o.gpkg")
-    wait_for(job, lambda: "numpy" in Path(f"/proc/{job.pid}/maps").read_text())
-    assert (press_twice(job)[1], job.returncode) == ("Stopped.\n", 130)
+    wait_for(job, lambda: "numpy" in job.stderr.readline())
+    lines = press_twice(job)[1].splitlines()
+    assert (job.returncode, "Stopped." in lines) == (130, True)
     assert is_untouched(tmp_path)
 
 
 @pytest.mark.parametrize(("out", "code"), [("o.gpkg", 130), ("new.gpkg", 0)])
 def test_a_stopped_search_writes_its_best_plan_only_where_no_file_is(start, tmp_path, out, code):
     job = start(f"solve SAMPLE {ENDLESS} --out {out}")
-    next(line for line in job.stderr if line.startswith("Best so far"))
+    wait_for(job, lambda: job.stderr.readline().startswith("Best so far"))
     printed, err = press_twice(job)
     if not err.endswith("Stopped.\n"):  # as it does on a computer too busy to finish in time
         plan = json.loads(printed)
@@ -133,6 +155,7 @@ def said(job):
     return [line for line in err.splitlines() if not line.endswith("…") and "Best so" not in line]
 
 
+@SIZE_LIMIT
 @pytest.mark.parametrize(
     ("words", "most_bytes"),
     [
@@ -154,13 +177,20 @@ def test_a_full_disk_gives_one_sentence(start, tmp_path, words, most_bytes):
 
 
 @pytest.mark.parametrize("words", ["check SAMPLE --json", "solve --help"])
-def test_a_result_that_cannot_be_printed_gives_one_sentence(start, words):
+def test_a_result_that_nobody_reads_gives_one_sentence(start, words):
+    job = start(words)
+    job.stdout.close()
+    [sentence] = said(job)
+    assert (job.wait(), "has closed" in sentence) == (2, True)
+
+
+@unix_only("/dev/full")
+@pytest.mark.parametrize("words", ["check SAMPLE --json", "solve --help"])
+def test_a_result_that_fills_the_disk_gives_one_sentence(start, words):
     with Path("/dev/full").open("w") as full:
-        piped, filled = start(words), start(words, stdout=full)
-    piped.stdout.close()
-    for job, cause in ((piped, "has closed"), (filled, "disk is full")):
-        [sentence] = said(job)
-        assert (job.wait(), cause in sentence) == (2, True)
+        job = start(words, stdout=full)
+    [sentence] = said(job)
+    assert (job.wait(), "disk is full" in sentence) == (2, True)
 
 
 def test_progress_that_nobody_reads_does_not_end_the_work(start):
@@ -170,6 +200,7 @@ def test_progress_that_nobody_reads_does_not_end_the_work(start):
     assert job.wait() == 0
 
 
+@SIZE_LIMIT
 def test_a_geopackage_is_whole_or_refused_wherever_the_room_ends(repository, tmp_path):
     tables = {"units": gpd.read_file(repository / "sample/forest.gpkg")}
     whole, out = tmp_path / "whole.gpkg", tmp_path / "out.gpkg"

@@ -3,12 +3,14 @@
 import json
 import os
 import shutil
+from contextlib import suppress
 from pathlib import Path
 from threading import Thread
 
 import pandas as pd
 import pyogrio
 import pytest
+from systems import IS_WINE, lacking_in_wine, windows_only
 
 import harvest_planner as hp
 from harvest_planner.domain import requests
@@ -18,6 +20,8 @@ from harvest_planner.report.geopackage import read_plan
 from harvest_planner.solver.control import Control
 
 QUICK = "--start-year 2027 --min-sale 0 --years"
+LINKS = {"link.gpkg": "u.gpkg", "mirror": ".", "dbf.csv": "u.dbf"}
+WITH_LINKS = lacking_in_wine("symbolic links")
 
 
 @pytest.fixture(scope="module")
@@ -53,9 +57,8 @@ def originals(tmp_path_factory, misread):
 def here(originals, tmp_path, monkeypatch):
     shutil.copytree(originals, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
-    Path("link.gpkg").symlink_to("u.gpkg")
-    Path("mirror").symlink_to(".")
-    Path("dbf.csv").symlink_to("u.dbf")
+    for name, target in () if IS_WINE else LINKS.items():
+        Path(name).symlink_to(target, Path(target).is_dir())
     os.link("u.gpkg", "hard.gpkg")
     return tmp_path
 
@@ -69,17 +72,30 @@ def contents():
     "words",
     [
         *(
-            f"solve u.gpkg --out {out}"
-            for out in [
-                "new/../u.gpkg",
-                "link.gpkg",
-                "hard.gpkg",
-                "mirror/u.gpkg",
-                "mirror/a/../u.gpkg",
+            pytest.param(words, marks=WITH_LINKS)
+            for words in [
+                "solve u.gpkg --out link.gpkg",
+                "solve u.gpkg --out mirror/u.gpkg",
+                "solve u.gpkg --out mirror/a/../u.gpkg",
+                "solve link.gpkg --out u.gpkg",
+                "solve u.shp --csv dbf.csv",
+                "plots u.csv --units u.gpkg --out link.gpkg",
             ]
         ),
-        "solve link.gpkg --out u.gpkg",
-        "solve u.shp --csv dbf.csv",
+        *(
+            pytest.param(words, marks=windows_only("these other spellings of a path"))
+            for words in [
+                "solve u.gpkg --out U.GPKG",
+                "solve u.gpkg. --out u.gpkg",
+                r"solve plans/point2.gpkg --out PLANS.\point2.gpkg",
+                r"solve u.gpkg --out \\?\HERE\u.gpkg",
+                r"solve \\?\HERE\u.csv --csv u.csv",
+                r"solve u.gdb --out U.GDB\plan.gpkg",
+                "solve new.gpkg-journal --out NEW.gpkg",
+            ]
+        ),
+        "solve u.gpkg --out new/../u.gpkg",
+        "solve u.gpkg --out hard.gpkg",
         "solve u.vrt --csv u.csv",
         "solve u.gdb --out u.gdb/plan.gpkg",
         "solve shapes --csv shapes/more.csv",
@@ -99,7 +115,7 @@ def contents():
         "calibrate u.csv --scenario s.json --out s.json",
         "plots other.gpkg --out other.gpkg",
         "plots u.csv --plots other.gpkg --units u.gpkg --out other.gpkg",
-        "plots u.csv --units u.gpkg --out link.gpkg",
+        "plots u.csv --units u.gpkg --out hard.gpkg",
         "burn u.gpkg other.gpkg --out a/../other.gpkg",
         "protect u.gpkg other.gpkg --rule keep --out other.gpkg",
         "split u.gpkg --max-area 2 --out hard.gpkg",
@@ -109,7 +125,7 @@ def contents():
 )
 def test_an_input_is_refused_as_an_output_before_any_work(run, here, words):
     before = contents()
-    code, out, err = run(*words.split())
+    code, out, err = run(*(word.replace("HERE", str(here)) for word in words.split()))
     assert (code, out, len(err.splitlines())) == (2, "", 1)
     assert "would overwrite" in err
     assert contents() == before
@@ -120,8 +136,8 @@ def test_python_refuses_it_too(here):
     for call in (
         lambda: hp.solve("u.gpkg", out="a/../u.gpkg"),
         lambda: hp.solve("u.gpkg", yields="other.gpkg", out="other.gpkg"),
-        lambda: hp.split("link.gpkg", 2, "hard.gpkg"),
-        lambda: hp.advance("u.gpkg", "plan.gpkg", "mirror/plan.gpkg"),
+        lambda: hp.split("u.gpkg", 2, "hard.gpkg"),
+        lambda: hp.advance("u.gpkg", "plan.gpkg", "plans/../plan.gpkg"),
     ):
         with pytest.raises(hp.InputError, match="would overwrite"):
             call()
@@ -136,7 +152,12 @@ TWO = [hp.Scenario(), hp.Scenario(min_sale=0)]
     [
         (requests.Import(Path("a/../u.gpkg")), "would overwrite"),
         (requests.Export([Path("table.csv")], Path("table.csv")), "would overwrite"),
-        (requests.Compare(TWO, [Path("a.gpkg"), Path("mirror/A.gpkg")]), "Two results"),
+        (requests.Compare(TWO, [Path("a.gpkg"), Path("plans/../A.gpkg")]), "Two results"),
+        pytest.param(
+            requests.Compare(TWO, [Path("a.gpkg"), Path("mirror/A.gpkg")]),
+            "Two results",
+            marks=WITH_LINKS,
+        ),
         (requests.Compare(TWO, [Path("plan.gpkg"), None], [None, Path("plan.gpkg")]), "overwrite"),
     ],
 )
@@ -146,6 +167,7 @@ def test_the_workers_commands_refuse_it_too(here, asked, words):
         COMMANDS[command](requests.with_source(arguments, hp.Source("u.gpkg")), Control())
 
 
+@WITH_LINKS
 def test_two_outputs_are_never_one_file(run, here):
     Path("p.csv").symlink_to("p.gpkg")
     code, _, err = run("solve", "u.gpkg", "--out", "p.gpkg", "--csv", "p.csv")
@@ -171,7 +193,8 @@ def test_each_output_has_its_own_runs_plan_while_another_writes_the_same_file(ru
     def keep_replacing():
         while not is_over:
             Path("next").write_bytes(rival)
-            Path("next").replace("plan.gpkg")
+            with suppress(PermissionError):  # on Windows, while the run has the file open
+                Path("next").replace("plan.gpkg")
 
     other = Thread(target=keep_replacing)
     other.start()

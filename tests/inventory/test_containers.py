@@ -31,7 +31,7 @@ def test_a_zipped_geodatabase_with_a_related_table(plan_of, tmp_path, inside):
     folder = saved(tmp_path, POLYGONS, "f.gdb", driver="OpenFileGDB", layer="stands")
     figures = FIGURES.astype(dict.fromkeys(FIGURES.columns[1:], float))
     pyogrio.write_dataframe(figures, folder, layer="inv", driver="OpenFileGDB", append=True)
-    plan = plan_of(zipped(tmp_path / "f.zip", list(folder.iterdir()), inside))
+    plan = plan_of(zipped(tmp_path / "f.zip", sorted(folder.iterdir()), inside))
     assert (total(plan), len(plan["owners"])) == (TOTAL, 2)
 
 
@@ -39,7 +39,7 @@ def test_a_shapefile_and_its_sheet_in_one_zip(plan_of, tmp_path):
     saved(tmp_path, POLYGONS.assign(unit=["001", "002", "003", "004"]), "t.shp")
     figures = FIGURES.assign(unit=[1, 2, 3, 4]).rename(columns={"unit": "Talhão"})
     figures[::-1].to_excel(tmp_path / "t.xlsx", index=False)
-    assert total(plan_of(zipped(tmp_path / "all.zip", list(tmp_path.glob("t.*"))))) == TOTAL
+    assert total(plan_of(zipped(tmp_path / "all.zip", sorted(tmp_path.glob("t.*"))))) == TOTAL
 
 
 def test_a_related_table_may_hold_several_surveys(plan_of, tmp_path):

@@ -72,7 +72,7 @@ def test_what_a_yield_curve_does_not_know_is_a_dash_and_so_is_its_total():
 
 
 def test_a_released_plan_has_sales_with_dashes(repository):
-    path = next((repository / "tests/data/released/0.1.0/Pena_plans").glob("*.gpkg"))
+    path = repository / "tests/data/released/0.1.0/Pena_plans/plan_SMIE10_001.gpkg"
     with closing(sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)) as file:
         plan = hp.Plan.from_json(json.loads(file.execute("SELECT json FROM plan").fetchone()[0]))
     sheets = hp.sale_sheets(plan)
