@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..domain.comparison import Outcome
 from ..domain.errors import Finding, InputError, NoPlanError, OutOfTimeError
-from ..domain.file_access import check_name
+from ..domain.file_access import check_name, check_readable, is_file
 from ..domain.file_names import check_ending
 from ..domain.forest_summary import ForestSummary
 from ..domain.offer import Offer
@@ -176,7 +176,13 @@ def _deliver(study: Study, planner: Planner, out: Path | None, control: Control)
 
 
 def _earlier_plan(path: Path | None) -> Plan | None:
-    """An earlier plan is only a starting point, so a lost one must not stop a new solve."""
+    """An earlier plan is only a starting point, so a lost one must not stop a new solve.
+
+    One that another program holds does stop it, since the user would take the new plan for a
+    small change to that one.
+    """
+    if path and is_file(path):
+        check_readable(path)
     try:
         return read_plan(path) if path else None
     except InputError:

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 import shapely
 from forests import row
-from systems import CTRL_BREAK, IS_WINDOWS, Terminal, unix_only
+from systems import CTRL_BREAK, IS_WINDOWS, IS_WINE, Terminal, unix_only
 
 from harvest_planner.domain.errors import InputError
 from harvest_planner.report.geopackage import read_plan, write_tables
@@ -65,9 +65,9 @@ def start(repository, tmp_path, large):
 
     yield start
     for job in started:
+        job.terminal.leave()
         with job:
             job.kill()
-        job.terminal.close()
 
 
 def is_untouched(folder, patience=10 if IS_WINDOWS else 0):
@@ -83,11 +83,15 @@ def names(folder):
 
 
 def press_twice(job):
-    """Return what the command printed. It has the two seconds that the manual promises."""
+    """Return what the command printed. It has the two seconds that the manual promises.
+
+    Wine gets longer, since its one server stands between every process and the system.
+    """
     job.terminal.press()
     time.sleep(0.05)
     job.terminal.press()
-    out, err = job.communicate(timeout=1.95)
+    job.terminal.leave()
+    out, err = job.communicate(timeout=10 if IS_WINE else 1.95)
     assert "Traceback" not in err
     return out, err
 
@@ -95,7 +99,9 @@ def press_twice(job):
 def wait_for(job, is_there):
     job.terminal.attach()
     while not is_there():
-        assert job.poll() is None, job.stderr.read()
+        if job.poll() is not None:
+            job.terminal.leave()
+            pytest.fail(f"It ended too soon: {job.stderr.read()}")
         time.sleep(0.005)
 
 
@@ -122,6 +128,7 @@ def test_a_command_that_is_cut_off_with_its_terminal_leaves_no_draft(start, tmp_
     job = start("project LARGE --years 40 --out o.gpkg")
     wait_for(job, lambda: any(tmp_path.glob(".writing*/*.gpkg")))
     job.terminal.press(CTRL_BREAK)
+    job.terminal.leave()
     job.communicate()
     assert job.returncode != 0
     assert is_untouched(tmp_path, patience=10)

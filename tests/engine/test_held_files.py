@@ -5,6 +5,7 @@ Unix has no such thing, so there Python's own calls are given Windows' error.
 
 import errno
 import json
+import math
 import shutil
 import sqlite3
 from contextlib import closing
@@ -36,7 +37,6 @@ INPUTS = [
     ("solve u.gdb", "u.gdb/a00000009.gdbtable"),
     ("solve u.csv --owner-rules rules.csv", "rules.csv"),
     ("solve u.csv --scenario s.json", "s.json"),
-    ("solve u.gpkg --previous agreed.gpkg", "agreed.gpkg"),
     ("solve next.gpkg", "next.gpkg"),
 ]
 
@@ -69,46 +69,48 @@ def _here(originals, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.fixture
-def hold(monkeypatch):
-    """`hold(name, sharing)` returns what lets go. A moment lasts until we have waited thrice."""
-    held, waits = {}, []
+class OtherProgram:
+    """It holds one file. A moment lasts until the engine has waited three times."""
 
-    def let_go():
-        while held:
-            _, process = held.popitem()[1]
-            if process:
-                process.communicate()
+    def __init__(self, monkeypatch):
+        self._monkeypatch, self._process, self._waits_left = monkeypatch, None, math.inf
+        self.is_holding = False
+        monkeypatch.setattr(file_access, "time", SimpleNamespace(sleep=self._wait))
 
-    def wait(seconds):
-        waits.append(seconds)
-        if len(waits) == hold.waits:
-            let_go()
+    def hold(self, name, sharing, for_a_moment=False):
+        self.is_holding, self._waits_left = True, 3 if for_a_moment else math.inf
+        if IS_WINDOWS:
+            self._process = holder(name, sharing)
+        else:
+            for call in ["rename", "replace"] + ["open"] * (sharing == SHARED_WITH_NOBODY):
+                self._refuse(call, Path(name).name)
 
-    def hold(name, sharing, for_a_moment=False):
-        held[Path(name).name] = sharing, holder(name, sharing) if IS_WINDOWS else None
-        hold.waits = 3 if for_a_moment else None
-        return let_go
+    def let_go(self):
+        if self.is_holding and self._process:
+            self._process.communicate()
+        self.is_holding = False
 
-    def refuse(call, sharings):
+    def _wait(self, _seconds):
+        self._waits_left -= 1
+        if not self._waits_left:
+            self.let_go()
+
+    def _refuse(self, call, name):
         real = getattr(Path, call)
 
         def refusing(*arguments, **options):
-            names = {each.name for each in arguments if isinstance(each, Path)}
-            if any(held[name][0] in sharings for name in names & held.keys()):
+            if self.is_holding and name in {a.name for a in arguments if isinstance(a, Path)}:
                 raise PermissionError(errno.EACCES, "The file is being used by another process")
             return real(*arguments, **options)
 
-        monkeypatch.setattr(Path, call, refusing)
+        self._monkeypatch.setattr(Path, call, refusing)
 
-    if not IS_WINDOWS:
-        for call in ("rename", "replace"):
-            refuse(call, {SHARED_WITH_NOBODY, SHARED_WITH_READERS, SHARED_WITH_WRITERS})
-        refuse("open", {SHARED_WITH_NOBODY})
-    monkeypatch.setattr(file_access, "time", SimpleNamespace(sleep=wait))
-    hold.is_holding = lambda: bool(held)
-    yield hold
-    let_go()
+
+@pytest.fixture
+def other(monkeypatch):
+    program = OtherProgram(monkeypatch)
+    yield program
+    program.let_go()
 
 
 def contents():
@@ -123,11 +125,11 @@ def figures(run, words):
 
 
 @pytest.mark.parametrize("name", OUTPUTS)
-def test_a_result_that_is_held_for_a_moment_is_replaced(run, hold, name):
+def test_a_result_that_is_held_for_a_moment_is_replaced(run, other, name):
     before = contents()
-    hold(name, SHARED_WITH_NOBODY, for_a_moment=True)
+    other.hold(name, SHARED_WITH_NOBODY, for_a_moment=True)
     assert run("solve", "u.csv", OUTPUTS[name], name)[0] == 0
-    assert not hold.is_holding()
+    assert not other.is_holding
     assert [path for path, now in contents().items() if now != before[path]] == [Path(name)]
 
 
@@ -138,19 +140,20 @@ def test_a_result_that_is_held_for_a_moment_is_replaced(run, hold, name):
     ids=["a scanner", "Excel", "QGIS"],
 )
 @pytest.mark.parametrize("is_alone", [True, False], ids=["alone", "among others"])
-def test_a_result_that_is_held_is_named_and_no_file_changes(run, hold, name, sharing, is_alone):
-    before, let_go = contents(), hold(name, sharing)
+def test_a_result_that_is_held_is_named_and_no_file_changes(run, other, name, sharing, is_alone):
+    before = contents()
+    other.hold(name, sharing)
     code, _, err = run(
         "solve", "u.csv", *([OUTPUTS[name], name] if is_alone else ALL_OUTPUTS.split())
     )
-    let_go()
+    other.let_go()
     assert code == 2
     assert f"{name} cannot be replaced, and is as it was. Close it in Excel" in err
     assert contents() == before
 
 
-def test_all_results_are_written_once_the_last_is_let_go(run, hold):
-    hold("plan.csv", SHARED_WITH_READERS, for_a_moment=True)
+def test_all_results_are_written_once_the_last_is_let_go(run, other):
+    other.hold("plan.csv", SHARED_WITH_READERS, for_a_moment=True)
     assert run("solve", "u.csv", *ALL_OUTPUTS.split())[0] == 0
     assert read_plan(Path("plan.gpkg")).total_m3 > 0
     assert b"old" not in {Path(name).read_bytes() for name in OUTPUTS}
@@ -166,31 +169,43 @@ def test_a_read_only_result_is_named_and_no_file_changes(run):
 
 
 @pytest.mark.parametrize(("words", "name"), INPUTS)
-def test_an_input_that_is_held_is_named(run, hold, words, name):
-    hold(name, SHARED_WITH_NOBODY)
+def test_an_input_that_is_held_is_named(run, other, words, name):
+    other.hold(name, SHARED_WITH_NOBODY)
     code, _, err = run(*words.split())
     assert code == 2
     assert f"{Path(name)} cannot be opened. Close it in Excel" in err
 
 
 @pytest.mark.parametrize(("words", "name"), INPUTS)
-def test_an_input_that_is_held_for_a_moment_gives_the_same_plan(run, hold, words, name):
+def test_an_input_that_is_held_for_a_moment_gives_the_same_plan(run, other, words, name):
     usual = figures(run, words)
-    hold(name, SHARED_WITH_NOBODY, for_a_moment=True)
+    other.hold(name, SHARED_WITH_NOBODY, for_a_moment=True)
     assert figures(run, words) == usual
-    assert not hold.is_holding()
+    assert not other.is_holding
 
 
 @windows_only("files that a program shares only with readers")
 @pytest.mark.parametrize(("words", "name"), INPUTS)
-def test_an_input_that_is_open_in_excel_gives_the_same_plan(run, hold, words, name):
+def test_an_input_that_is_open_in_excel_gives_the_same_plan(run, other, words, name):
     usual = figures(run, words)
-    hold(name, SHARED_WITH_READERS)
+    other.hold(name, SHARED_WITH_READERS)
     assert figures(run, words) == usual
 
 
+def test_a_plan_that_is_held_is_named_when_a_year_is_closed(run, other):
+    other.hold("agreed.gpkg", SHARED_WITH_NOBODY)
+    code, _, err = run("advance", "u.gpkg", "--plan", "agreed.gpkg", "--out", "new.gpkg")
+    assert (code, "agreed.gpkg cannot be opened. Close it" in err) == (2, True)
+
+
+def test_a_held_plan_is_not_passed_over_as_the_one_to_start_from(run, other):
+    other.hold("agreed.gpkg", SHARED_WITH_NOBODY)
+    code, _, err = run("solve", "u.gpkg", "--previous", "agreed.gpkg")
+    assert (code, "agreed.gpkg cannot be opened. Close it" in err) == (2, True)
+
+
 def test_units_that_another_program_is_saving_are_not_called_faulty(run):
-    with closing(sqlite3.connect("next.gpkg", isolation_level=None)) as other:
-        other.execute("BEGIN EXCLUSIVE")
+    with closing(sqlite3.connect("next.gpkg", isolation_level=None)) as saving:
+        saving.execute("BEGIN EXCLUSIVE")
         code, _, err = run("solve", "next.gpkg")
     assert (code, "next.gpkg cannot be opened. Close it" in err) == (2, True)

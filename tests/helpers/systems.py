@@ -23,10 +23,15 @@ sys.stdin.read()
 """
 # A key reaches every process of a console, so this one joins the console and lets keys pass.
 _KEYBOARD = """
-import ctypes, signal, sys
+import ctypes, sys, time
 windows = ctypes.windll.kernel32
 windows.FreeConsole()
-assert windows.AttachConsole(int(sys.argv[1]))
+for _ in range(300):  # the command makes its console as it starts
+    if windows.AttachConsole(int(sys.argv[1])):
+        break
+    time.sleep(0.1)
+else:
+    sys.exit("The command has no console.")
 ignore = ctypes.WINFUNCTYPE(ctypes.c_int, ctypes.c_uint)(lambda key: 1)
 windows.SetConsoleCtrlHandler(ignore, True)
 print("ready", flush=True)
@@ -65,21 +70,23 @@ class Terminal:
         self._job, self._keyboard = job, None
 
     def attach(self):
-        """Call it once the command runs, and before a key has to be pressed in a hurry."""
-        if IS_WINDOWS and not self._keyboard:
+        """Call it once the command runs, well before a key is pressed."""
+        if IS_WINDOWS:
             self._keyboard = _started(_KEYBOARD, self._job.pid)
 
     def press(self, key=CTRL_C):
         if IS_WINDOWS:
-            self.attach()
             print(key, file=self._keyboard.stdin, flush=True)
             assert self._keyboard.stdout.readline() == "1\n"
         else:
             self._job.send_signal({CTRL_C: signal.SIGINT, CTRL_BREAK: signal.SIGHUP}[key])
 
-    def close(self):
+    def leave(self):
+        """Under Wine, the command's pipes stay open for as long as anyone is at its console."""
         if self._keyboard:
-            self._keyboard.communicate()
+            with self._keyboard:
+                self._keyboard.kill()
+            self._keyboard = None
 
 
 def _started(program, *arguments):
