@@ -13,7 +13,6 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import partial
 from pathlib import Path, PurePath
 from typing import TypeVar
 
@@ -79,11 +78,7 @@ def check_readable(path: Path) -> None:
     GDAL would call the file damaged, or read it without the part, such as its fields or its CRS.
     """
     for file in (path, *_other_parts(path)):
-        try:
-            if not file.is_dir():
-                patiently(partial(file.open, "rb")).close()
-        except OSError as error:
-            raise InputError(_why_unread(file, error), details=repr(error)) from error
+        _check_opens(file)
 
 
 def held_failure(path: Path, error: Exception) -> InputError:
@@ -197,6 +192,14 @@ def folder_failure(path: Path, error: OSError) -> InputError:
     if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
         return InputError(_not_allowed_text(path), details=repr(error))
     return write_failure(path, error)
+
+
+def _check_opens(path: Path) -> None:
+    try:
+        if not path.is_dir():
+            patiently(lambda: path.open("rb").close())
+    except OSError as error:
+        raise InputError(_why_unread(path, error), details=repr(error)) from error
 
 
 def _other_parts(path: Path) -> list[Path]:

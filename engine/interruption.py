@@ -71,20 +71,24 @@ class Interruption:
 
 
 @contextmanager
-def ending_with_us(child: subprocess.Popen) -> Iterator[None]:
-    """Have Ctrl+C end a process that the command started."""
-    _children.append(child)
+def ending_with_us(start: Callable[[], subprocess.Popen]) -> Iterator[subprocess.Popen]:
+    """Start a process that Ctrl+C ends too, even if it comes while that process starts."""
+    with unfinished.changing:
+        child = start()
+        _children.append(child)
     try:
-        yield
+        with child:
+            yield child
     finally:
         _children.remove(child)
 
 
 def _end_now() -> NoReturn:
     sys.setswitchinterval(1e-4)  # or the busy threads would slow each step of this
+    unfinished.changing.acquire(timeout=_SECONDS_TO_REPLACE)
     for child in _children:
         child.kill()
-    unfinished.abandon(_SECONDS_TO_REPLACE)
+    unfinished.abandon(0)
     with suppress(OSError):
         os.write(2, f"{tr('Stopped.')}\n".encode())
     os._exit(INTERRUPTED)  # any other way out would wait for the threads

@@ -10,6 +10,7 @@ from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -182,8 +183,8 @@ def selftest(flags: Namespace, _control: Control) -> int:
     with scratch_folder() as folder, (folder / "log").open("w+", errors="replace") as log:
         pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": log}
         env = {**os.environ, "TMPDIR": str(folder)}
-        worker = subprocess.Popen(command, text=True, env=env, **pipes)  # noqa: S603 # nosec B603
-        with ending_with_us(worker), worker:
+        start = partial(subprocess.Popen, command, text=True, env=env, **pipes)
+        with ending_with_us(start) as worker:
             print(request, file=worker.stdin, flush=True)
             replies = (json.loads(line) for line in worker.stdout or () if line.startswith("{"))
             last = next((each for each in replies if each["event"] in ("result", "error")), None)

@@ -96,13 +96,13 @@ def press_twice(job):
     return out, err
 
 
-def wait_for(job, is_there):
+def wait_for(job, is_there, pause=0.05 if IS_WINE else 0.005):
     job.terminal.attach()
     while not is_there():
         if job.poll() is not None:
             job.terminal.leave()
             pytest.fail(f"It ended too soon: {job.stderr.read()}")
-        time.sleep(0.005)
+        time.sleep(pause)
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,7 @@ def test_a_command_that_is_cut_off_with_its_terminal_leaves_no_draft(start, tmp_
 def test_ctrl_c_while_the_libraries_load(start, tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")  # which names each module on standard error
     job = start("solve SAMPLE --out o.gpkg")
-    wait_for(job, lambda: "numpy" in job.stderr.readline())
+    wait_for(job, lambda: "numpy" in job.stderr.readline(), pause=0)
     lines = press_twice(job)[1].splitlines()
     assert (job.returncode, "Stopped." in lines) == (130, True)
     assert is_untouched(tmp_path)
