@@ -7,6 +7,7 @@ import geopandas as gpd
 import pandas as pd
 import pytest
 from forests import row, rules
+from systems import IS_WINDOWS
 
 import harvest_planner as hp
 from harvest_planner.report.geopackage import read_table
@@ -160,7 +161,7 @@ def test_a_plan_of_other_units_cannot_close_the_year(tmp_path):
 
 
 def test_the_history_is_found_under_any_name_and_a_broken_file_is_told_as_one(run, tmp_path):
-    folder = tmp_path / "ação #1 100%?"
+    folder = tmp_path / ("ação #1 100%" if IS_WINDOWS else "ação #1 100%?")
     folder.mkdir()
     _, units, scenario = a_year_on(folder, pd.DataFrame([row(burnt=1)]), rules())
     assert len(hp.solve(units, scenario).history) == 1
