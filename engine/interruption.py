@@ -71,20 +71,24 @@ class Interruption:
 
 
 @contextmanager
-def ending_with_us(child: subprocess.Popen) -> Iterator[None]:
-    """Have Ctrl+C end a process that the command started."""
-    _children.append(child)
+def ending_with_us(start: Callable[[], subprocess.Popen]) -> Iterator[subprocess.Popen]:
+    """Start a process that Ctrl+C ends too, even if it comes while that process starts."""
+    with unfinished.changing:
+        child = start()
+        _children.append(child)
     try:
-        yield
+        with child:
+            yield child
     finally:
         _children.remove(child)
 
 
 def _end_now() -> NoReturn:
     sys.setswitchinterval(1e-4)  # or the busy threads would slow each step of this
+    unfinished.changing.acquire(timeout=_SECONDS_TO_REPLACE)
     for child in _children:
         child.kill()
-    unfinished.abandon(_SECONDS_TO_REPLACE)
+    unfinished.abandon(0)
     with suppress(OSError):
         os.write(2, f"{tr('Stopped.')}\n".encode())
     os._exit(INTERRUPTED)  # any other way out would wait for the threads
@@ -96,8 +100,8 @@ def _watched() -> Iterator[None]:
     command = [sys.executable, "-I", "-S", watchdog.__file__, str(os.getpid())]
     how: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     reading, writing = os.pipe()
-    if sys.platform == "win32":  # either way, it is apart from the terminal's Ctrl+C
-        how["creationflags"] = subprocess.CREATE_NEW_PROCESS_GROUP
+    if sys.platform == "win32":  # either way, it outlives the terminal and hears none of its keys
+        how["creationflags"] = subprocess.CREATE_NO_WINDOW
     else:
         how["start_new_session"] = True
         os.set_blocking(writing, False)
