@@ -7,7 +7,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-import geopandas as gpd
 import numpy as np
 import shapely
 
@@ -15,32 +14,34 @@ from ..domain.dates import date_of
 from ..domain.errors import InputError
 from ..domain.headers import FIRES
 from ..domain.limits import MAX_TABLE_ROWS
+from ..domain.map_link import MapLink
 from ..domain.revision import UNDATED
 from ..domain.text import listing, tr
 from .formats.files import read_table
 from .formats.table import Table, Wanted
 from .formats.values import parse_text
-from .geometry.shapes import Shapes, from_wkb
+from .geometry.moving import moved, steps_into
+from .geometry.shapes import Shapes, finite, from_wkb
 
 ALL = "all"
 
 
 def read_zones(path: str, units: Shapes, buffer_m: float) -> list[Any]:
     """Return polygons: the file's shapes, and the land within `buffer_m` of them."""
-    shapes = _read(path, units)[1]
-    forest = gpd.GeoSeries([shapely.box(*shapely.total_bounds(units.polygons))], crs=units.crs)
-    if buffer_m:
-        metres = forest.estimate_utm_crs()
-        near = shapely.intersects(
-            shapes, forest.to_crs(metres).buffer(2 * buffer_m).to_crs(units.crs)[0]
-        )
-        widened = gpd.GeoSeries(shapes[near], crs=units.crs).to_crs(metres).buffer(buffer_m)
-        return _polygons(shapely.make_valid(widened.to_crs(units.crs).to_numpy()))
+    link = MapLink.at(path)
+    shapes = _read(link, units, takes_every_shape=True)[1]
+    if buffer_m and units.to_ground:
+        with np.errstate(invalid="ignore"):
+            flat = finite(moved(shapes, [(units.to_ground, False)]))
+        forest = shapely.box(*shapely.total_bounds(units.ground))
+        near = flat[shapely.intersects(flat, forest.buffer(2 * buffer_m))]
+        widened = shapely.buffer(near, buffer_m, quad_segs=16)
+        return _polygons(shapely.make_valid(moved(widened, [(units.to_ground, True)])))
     if not _polygons(shapes):
         raise InputError(
             tr(
                 "{path} has only lines or points. Give a distance around them (--buffer).",
-                path=path,
+                path=link.path,
             )
         )
     return _polygons(shapes)
@@ -48,9 +49,10 @@ def read_zones(path: str, units: Shapes, buffer_m: float) -> list[Any]:
 
 def read_fires(path: str, units: Shapes) -> dict[str, list[Any]]:
     """Return the polygons of each day's or year's fires that touch the forest, the latest first."""
-    table, shapes = _read(path, units)
+    link = MapLink.at(path)
+    table, shapes = _read(link, units)
     if not _polygons(shapes):
-        raise InputError(tr("{path} has no polygons. Choose the burnt areas.", path=path))
+        raise InputError(tr("{path} has no polygons. Choose the burnt areas.", path=link.path))
     fire, unit = shapely.STRtree(units.polygons).query(shapes, "intersects")
     fields = FIRES.guess(table.columns)
     found: dict[str, list[Any]] = defaultdict(list)
@@ -85,18 +87,16 @@ def _date(text: str) -> tuple[int, int, int] | None:
     return date if date and date[0] > 1900 else None
 
 
-def _read(path: str, units: Shapes) -> tuple[Table, Any]:
+def _read(link: MapLink, units: Shapes, takes_every_shape: bool = False) -> tuple[Table, Any]:
     check_mapped(units)
-    table = read_table(path, None, Wanted(FIRES.mentioned, MAX_TABLE_ROWS))
+    wanted = Wanted(FIRES.mentioned, MAX_TABLE_ROWS, takes_every_shape=takes_every_shape)
+    table = read_table(link.path, None, wanted)
     if table.wkb is None:
-        raise InputError(tr("{path} has no shapes. Choose a layer that has.", path=path))
-    shapes = gpd.GeoSeries(
-        shapely.force_2d(from_wkb(table.wkb)), crs=Shapes((), table.crs).crs or units.crs
-    )
+        raise InputError(tr("{path} has no shapes. Choose a layer that has.", path=link.path))
+    steps = steps_into(units.crs, Shapes((), table.crs).crs, link, table.name)
     with np.errstate(invalid="ignore"):
-        moved = np.array(shapes.to_crs(units.crs).to_numpy(), dtype=object)
-        moved[~np.isfinite(shapely.bounds(moved)).all(axis=1)] = None
-        return table, np.array([_valid(shape) for shape in moved], dtype=object)
+        shapes = finite(moved(shapely.force_2d(from_wkb(table.wkb)), steps))
+        return table, np.array([_valid(shape) for shape in shapes], dtype=object)
 
 
 def check_mapped(units: Shapes) -> None:

@@ -17,24 +17,26 @@ from ...domain.limits import check_size
 from ...domain.roles import Role
 from ...domain.text import listing, number, tr
 from ..geometry.shapes import from_wkb
-from .layers import layer_candidates
+from .encodings import windows_note
+from .placemarks import NAME, Placemark, read_folders
 from .table import Candidate, Table, Wanted
 from .values import parse_text
 
-# GDAL gives every KML layer these, which say how to draw it.
+# A KML that was opened in QGIS and saved again has these fields, which say how to draw it.
 _OF_KML = {"timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude", "visibility"}
-_OF_KML |= {"drawOrder", "icon", "snippet", "id"}
+_OF_KML |= {"drawOrder", "icon", "snippet"}
 _FIGURES = re.compile(r"(?i)<td|[:=] ?[\d.,]+\s*(?:<br|\n)")
 _FOLDER = "folder"
 
 
 def kml_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
     """The folders together are the table. One alone is read only if it is asked for."""
-    folders = {
-        each.name: _tidied(each.read()) for each in layer_candidates(path, wanted) if each.has_rows
-    }
+    found, is_assumed = read_folders(path)
+    folders = {name: _tidied(_table(marks)) for name, marks in found.items()}
     if not folders:
         return []
+    for table in folders.values() if is_assumed else ():
+        table.note(windows_note())
     whole = cache(partial(_joined, folders, wanted))
     parts = [
         Candidate(
@@ -50,11 +52,22 @@ def holds_tables(cells: Sequence[Any]) -> bool:
     return any(isinstance(cell, str) and _FIGURES.search(cell) for cell in cells[:20])
 
 
+def _table(marks: Sequence[Placemark]) -> Table:
+    names = dict.fromkeys(name for mark in marks for name in mark.cells)
+    # Beside the placemarks' names, an id is a program's numbering, and must not pass for the codes.
+    renamed = {"id": "id2"} if any(mark.cells[NAME] for mark in marks) else {}
+    columns: dict[str, Sequence[Any]] = {
+        renamed.get(name, name): [mark.cells.get(name) for mark in marks] for name in names
+    }
+    shapes = shapely.to_wkb([mark.shape for mark in marks]).tolist()
+    return Table(columns, range(1, len(marks) + 1), shapes)
+
+
 def _tidied(table: Table) -> Table:
     """Give each entry of the descriptions' tables a column, unless it has one already."""
     columns = {name: cells for name, cells in table.columns.items() if name not in _OF_KML}
     for name in [name for name, cells in columns.items() if holds_tables(cells)]:
-        entries = [_entries(cell or "") for cell in columns.pop(name)]
+        entries = [_entries(str(cell or "")) for cell in columns.pop(name)]
         for key in dict.fromkeys(key for each in entries for key in each):
             columns.setdefault(key, [each.get(key) for each in entries])
     table.columns = {name: cells for name, cells in columns.items() if any(map(parse_text, cells))}
@@ -63,11 +76,13 @@ def _tidied(table: Table) -> Table:
 
 def _joined(folders: dict[str, Table], wanted: Wanted) -> Table:
     """A folder with no figures holds a boundary or roads, and a point is a label."""
-    read = {name: t for name, t in folders.items() if len(wanted.known(t.columns)) > 1} or folders
+    read = {name: t for name, t in folders.items() if len(wanted.known(t.columns)) > 1}
+    read = folders if wanted.takes_every_shape else read or folders
     places = [(name, t, row) for name, t in read.items() for row in range(len(t.fids))]
     wkb = [None if t.wkb is None else t.wkb[row] for _, t, row in places]
     dimensions = shapely.get_dimensions(from_wkb(wkb)).tolist()
-    kept = [i for i, each in enumerate(dimensions) if each in (2, -1) or 2 not in dimensions]
+    keeps_all = wanted.takes_every_shape or 2 not in dimensions
+    kept = [i for i, each in enumerate(dimensions) if keeps_all or each in (2, -1)]
     check_size(len(kept), wanted.most_rows)
     names = dict.fromkeys(name for table in read.values() for name in table.columns)
     rows = [places[index] for index in kept]
@@ -75,9 +90,10 @@ def _joined(folders: dict[str, Table], wanted: Wanted) -> Table:
         name: [t.columns[name][row] if name in t.columns else None for _, t, row in rows]
         for name in names
     }
-    if "Name" in columns and Role.UNIT not in guess_fields(columns):
-        columns = {Role.UNIT.value: columns.pop("Name"), **columns}
+    if NAME in columns and Role.UNIT not in guess_fields(columns):
+        columns = {Role.UNIT.value: columns.pop(NAME), **columns}
     table = Table(columns, range(1, len(rows) + 1), [wkb[index] for index in kept], "EPSG:4326")
+    table.notes += next(iter(folders.values())).notes
     if len(folders) > 1:
         table.columns.setdefault(_FOLDER, [name for name, _, _ in rows])
         table.note(tr("These folders were read as one layer: {names}.", names=listing(list(read))))

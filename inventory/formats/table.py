@@ -15,7 +15,8 @@ class Wanted(NamedTuple):
     """What a reader looks for. `known` returns those of some headers that mean something.
 
     A layer or sheet with one of `names` is preferred. A table that `is_raw` is read as it stands:
-    its columns are numbered, and its headings, if it has any, are among its rows.
+    its columns are numbered, and its headings, if it has any, are among its rows. One that
+    `takes_every_shape` keeps the lines and points that a KML has beside its polygons.
     """
 
     known: Callable[[Iterable[str]], Sized]
@@ -23,6 +24,7 @@ class Wanted(NamedTuple):
     area_field: str | None = None  # where the user has chosen it
     names: Container[str] = ()
     is_raw: bool = False
+    takes_every_shape: bool = False
 
 
 @dataclass

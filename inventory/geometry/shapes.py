@@ -17,11 +17,11 @@ from pyproj.exceptions import ProjError
 
 from ...domain.errors import InputError
 from ...domain.text import tr
+from .moving import moved
+from .open_rings import with_closed_rings
 
 Floats = NDArray[np.float64]
 Polygons = NDArray[np.object_]
-
-_ON_INVALID = "ignore" if shapely.__version__.startswith("2.0") else "fix"
 
 
 class Shapes:
@@ -60,8 +60,8 @@ class Shapes:
         return gpd.GeoSeries(self.polygons[list(rows)], crs=self.crs)
 
     @cached_property
-    def ground(self) -> Polygons | None:
-        """The polygons in metres on an equal-area plane centred on them, if their CRS allows."""
+    def to_ground(self) -> Transformer | None:
+        """Into metres on an equal-area plane centred on the polygons, with no change of datum."""
         if not self.present.any() or self.crs is None or self.crs.geodetic_crs is None:
             return None
         centre = np.median(shapely.bounds(self.polygons[self.present])[:, :2], axis=0)
@@ -71,12 +71,17 @@ class Shapes:
                 return None
             conversion = LambertAzimuthalEqualAreaConversion(north, east)
             plane = ProjectedCRS(conversion, geodetic_crs=self.crs.geodetic_crs.to_2d())
-            move = Transformer.from_crs(self.crs, plane, always_xy=True).transform
+            own = self.crs.source_crs if self.crs.is_bound else self.crs
+            return Transformer.from_crs(own, plane, always_xy=True)
         except ProjError:
             return None
-        moved = shapely.transform(self.polygons, lambda xy: np.column_stack(move(*xy.T)))
-        moved[~np.isfinite(shapely.bounds(moved)).all(axis=1)] = None
-        return np.asarray(moved)
+
+    @cached_property
+    def ground(self) -> Polygons | None:
+        """The polygons on the plane of `to_ground`, if their CRS allows."""
+        if self.to_ground is None:
+            return None
+        return finite(moved(self.polygons, [(self.to_ground, False)]))
 
     @cached_property
     def hectares(self) -> Floats:
@@ -92,8 +97,17 @@ class Shapes:
 
 
 def from_wkb(wkb: Sequence[bytes | None]) -> Polygons:
-    """A ring that was left open is closed, where Shapely is new enough. Else its shape is None."""
-    return np.asarray(shapely.from_wkb(np.array(wkb, dtype=object), on_invalid=_ON_INVALID))
+    """A ring that was left open is closed. A shape that still cannot be read is None."""
+    shapes = np.asarray(shapely.from_wkb(np.array(wkb, dtype=object), on_invalid="ignore"))
+    for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
+        if refused := wkb[row]:
+            shapes[row] = shapely.from_wkb(with_closed_rings(refused), on_invalid="ignore")
+    return shapes
+
+
+def finite(shapes: Polygons) -> Polygons:
+    """Put None for each shape that could not be moved."""
+    return np.where(np.isfinite(shapely.bounds(shapes)).all(axis=1), shapes, np.array(None))
 
 
 @lru_cache(maxsize=2)

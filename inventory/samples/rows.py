@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 from typing import Any
 
-import geopandas as gpd
 import shapely
 
 from ...domain.dates import date_of
 from ...domain.errors import Finding, Severity
 from ...domain.flags import flag_of
 from ...domain.headers import TREES
+from ...domain.map_link import MapLink
 from ...domain.text import listing, plain, tr, word_set
-from ..geometry.shapes import from_wkb
+from ..geometry.moving import moved, steps_into
+from ..geometry.shapes import Shapes, from_wkb
 from ..meaning.numbers import Quantity
 from ..side.table import SideTable, read_side_table
 
@@ -43,7 +44,8 @@ class SampleTable:
     """`rows` have only what their cells give. `crs` is that of their points, if it is known."""
 
     def __init__(self, path: str, title: str) -> None:
-        self.cells = cells = read_side_table(path, title, TREES)
+        self._link = MapLink.at(path)
+        self.cells = cells = read_side_table(self._link.path, title, TREES)
         self.table = table = SideTable(cells, title, TREES, ("plot",))
         columns = dict(zip(_QUANTITIES, table.numbers(_QUANTITIES)))
         columns.update({key: table.texts(key) for key in _TEXTS})
@@ -78,8 +80,10 @@ class SampleTable:
         """Bring the points into the units' CRS. Those with no CRS are taken to be in it."""
         placed = [facts for facts in self.rows if "point" in facts]
         if placed and self.crs and crs:
-            moved = gpd.GeoSeries([facts["point"] for facts in placed], crs=self.crs).to_crs(crs)
-            for facts, point in zip(placed, moved):
+            layer = None if self.cells.wkb is None else self.cells.name
+            units, own = (Shapes((), each).crs for each in (crs, self.crs))
+            steps = steps_into(units, own, self._link, layer)
+            for facts, point in zip(placed, moved([facts["point"] for facts in placed], steps)):
                 facts["point"] = point
 
     def _understood(self, facts: Facts) -> Facts:

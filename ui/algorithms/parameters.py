@@ -40,6 +40,7 @@ from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
 from ..layers.answers import LayerAnswers
 from ..layers.history import history_of
+from ..layers.placing import Placing
 from ..map.open_files import files_of
 from ..planning.project_store import read_stored
 
@@ -126,6 +127,14 @@ class Values:
     def get(self, kind: str, key: str) -> Any:
         """`get("Bool", key)` is QGIS's `parameterAsBool`."""
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, key, self.context)
+
+    def placing(self) -> Placing | None:
+        """How the project's map, if there is one, brings other layers to the units."""
+        units, project = self.get("Source", INPUT), self.context.project()
+        if units is None:
+            return None
+        map_crs = units.sourceCrs() if project is None else project.crs()
+        return Placing(units, map_crs, self.context.transformContext())
 
     def is_given(self, key: str) -> bool:
         return self._parameters.get(key) not in (None, NULL, "")

@@ -158,7 +158,7 @@ def _zones(values: Values, copies: TableCopies) -> Path:
     if zones is None:
         raise PlannerError(tr("Choose the zones first."))
     zones.setInvalidGeometryCheck(no_geometry_check())
-    return copies.path_of(zones)
+    return copies.path_of(zones, values.placing())
 
 
 def _number(key: str, label: str, usual: float | None) -> QgsProcessingParameterDefinition:

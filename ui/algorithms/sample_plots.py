@@ -54,8 +54,9 @@ class SamplePlots(EngineAlgorithm):
             raise PlannerError(tr("Choose the tree list first."))
         year = values.get("Int", "PLOT_YEAR") if values.is_given("PLOT_YEAR") else None
         try:
-            plot_list = None if plots is None else copies.path_of(plots)
-            request = FromPlots(copies.path_of(trees), plot_list, out, year)
+            placing = values.placing()
+            plot_list = None if plots is None else copies.path_of(plots, placing)
+            request = FromPlots(copies.path_of(trees, placing), plot_list, out, year)
             found = Estimates.from_json(run.ask_about_units(*request.message()))
         finally:
             copies.discard()

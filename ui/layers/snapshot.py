@@ -33,6 +33,7 @@ from .fields import plain_value
 from .fingerprint import Fingerprint
 from .history import history_of
 from .neighbours import unselected_codes, write_pairs
+from .placing import Placing, placed
 from .reader import LayerReader
 from .side_table import SideTable, Tables, write_rows
 from .tasks import Task
@@ -50,7 +51,7 @@ class Snapshot:
 
     It holds the columns in `fields`, with unsaved edits, joins, virtual fields and the filter.
     Given `answers`, it holds the other plain columns too. They show the engine which rows differ,
-    and what to ask about the `open_roles`.
+    and what to ask about the `open_roles`. Given a `placing`, its shapes are in the units' CRS.
     """
 
     def __init__(
@@ -62,6 +63,7 @@ class Snapshot:
         tables: Tables | None = None,
         answers: LayerAnswers | None = None,
         open_roles: Container[Role] = (),
+        placing: Placing | None = None,
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
             _check_layer(layer, selected_only)
@@ -79,7 +81,8 @@ class Snapshot:
         ]
         self._reader = LayerReader(layer, selected_only)
         self.fingerprint = Fingerprint(layer, fields, tables, answers)  # whole once written
-        self._crs = layer.sourceCrs()
+        self._steps = placing.steps_from(layer.sourceCrs()) if placing else []
+        self._crs = placing.crs if placing and self._steps else layer.sourceCrs()
         kind = QgsWkbTypes.displayString(layer.wkbType())
         self._are_polygons = not any(word in kind for word in _NOT_POLYGONS) or "Polygon" in kind
         self._has_heights = QgsWkbTypes.hasZ(layer.wkbType())  # for the tools that write units
@@ -176,7 +179,8 @@ class Snapshot:
         copy = QgsFeature()
         copy.setAttributes([*stored, feature.id()])
         shape = feature.geometry()
-        copy.setGeometry(_multipolygon(shape, self._has_heights) if self._are_polygons else shape)
+        shape = _multipolygon(shape, self._has_heights) if self._are_polygons else shape
+        copy.setGeometry(placed(shape, self._steps) if self._steps else shape)
         return copy
 
 

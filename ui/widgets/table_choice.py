@@ -55,7 +55,9 @@ class TableChoice(QWidget):
             self.changed.emit()
 
     def _ask_for_file(self) -> None:
-        kinds = tr("Tables") + " (*.csv *.txt *.xlsx *.xls *.gpkg *.shp *.geojson *.kml *.zip)"
+        kinds = (
+            tr("Tables") + " (*.csv *.txt *.xlsx *.xls *.gpkg *.shp *.geojson *.kml *.kmz *.zip)"
+        )
         folder = QgsProject.instance().homePath()
         name, _ = QFileDialog.getOpenFileName(self, self._title, folder, kinds)
         if name:

@@ -15,6 +15,7 @@ from ....domain.source import SURVEY_YEARS
 from ....domain.tables import Cell, Figure, Rows
 from ....domain.text import tr
 from ...engine.client import EngineClient
+from ...layers.placing import Placing
 from ...planning.revising import write_estimates
 from ...planning.state import PlanningState
 from ...widgets.figure_table import FigureTable
@@ -61,8 +62,9 @@ class PlotsWindow(EditWindow):
         trees, plots = self._trees.chosen, self._plots.chosen
         if trees is None:
             raise InputError(tr("Choose the tree list first."))
-        plot_list = None if plots is None else self.copies.path_of(plots)
-        return FromPlots(self.copies.path_of(trees), plot_list, year=self._year.value())
+        placing = Placing.in_project(self.state.project, self.state.layer)
+        plot_list = None if plots is None else self.copies.path_of(plots, placing)
+        return FromPlots(self.copies.path_of(trees, placing), plot_list, year=self._year.value())
 
     def take(self, result: dict[str, Any]) -> None:
         self._found = found = Estimates.from_json(result)

@@ -15,6 +15,7 @@ from ....domain.errors import InputError
 from ....domain.requests import Burn
 from ....domain.revision import fire_name
 from ....domain.text import tr
+from ...layers.placing import Placing
 from ...map.drawing import PolygonTool
 from ...planning.runner import PlanRunner
 from ...widgets.basics import button
@@ -61,7 +62,9 @@ class FireWindow(RevisionWindow):
             raise InputError(tr("Choose the burnt areas, or draw one."))
         scenario, fires = self.state.scenario, [*filter(None, [self._fires.currentData()])]
         age = (0, scenario.min_thin_age, _ANY_AGE)[self._restart.currentIndex()]
-        return Burn(scenario, self.copies.path_of(chosen), fires, age)
+        drawn_in = None if self._drawn is None else self._drawn.crs()
+        placing = Placing.in_project(self.state.project, self.state.layer, drawn_in)
+        return Burn(scenario, self.copies.path_of(chosen, placing), fires, age)
 
     def take(self, result: dict[str, Any]) -> None:
         super().take(result)

@@ -14,6 +14,7 @@ from ....domain.lock import Lock
 from ....domain.requests import Protect, Split
 from ....domain.settings import settings
 from ....domain.text import tr
+from ...layers.placing import Placing
 from ...planning.runner import PlanRunner
 from ...widgets.number_box import NumberBox
 from ...widgets.table_choice import TableChoice
@@ -54,7 +55,9 @@ class ProtectWindow(RevisionWindow):
     def request(self) -> Protect:
         if self._zones.chosen is None:
             raise InputError(tr("Choose the zones first."))
-        zones, (rule, salvage) = self.copies.path_of(self._zones.chosen), self._rule.currentData()
+        placing = Placing.in_project(self.state.project, self.state.layer)
+        zones = self.copies.path_of(self._zones.chosen, placing)
+        rule, salvage = self._rule.currentData()
         return Protect(self.state.scenario, zones, rule, self._buffer.value(), salvage)
 
 
