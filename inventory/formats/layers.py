@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from functools import partial
 from pathlib import Path
@@ -50,7 +51,10 @@ def _read(path: Path, layer: str, count: int, wanted: Wanted) -> Table:
         warnings.simplefilter("ignore")
         (meta, fids, wkb, cells), assumed = _in_any_encoding(read, path, layer)
     check_size(len(fids), wanted.most_rows)
-    columns = {mended(name): _plain(values) for name, values in zip(meta["fields"], cells)}
+    columns = {
+        mended(name): [*map(_iso_date, values)] if str(kind).startswith("date") else _plain(values)
+        for name, kind, values in zip(meta["fields"], meta["dtypes"], cells)
+    }
     fids = columns.pop(FID_COLUMN, fids.tolist())
     if wanted.is_raw:
         rows = list(zip(*columns.values()))
@@ -97,6 +101,15 @@ def _plain(values: Any) -> list[Any]:
     if values.dtype == "float32":
         return [float(str(value)) for value in values]
     return list(values.tolist())
+
+
+def _iso_date(cell: Any) -> str | None:
+    """The pyogrio of Python 3.9 writes 2020/05/01 10:00:00+01 for 2020-05-01T10:00:00+01:00."""
+    if cell is None or str(cell) == "NaT":
+        return None
+    text = str(cell).replace("/", "-").replace(" ", "T")
+    zone = re.fullmatch(r"(.+T.+)([+-]\d\d):?(\d\d)?", text)
+    return f"{zone[1]}{zone[2]}:{zone[3] or '00'}".replace("+00:00", "Z") if zone else text
 
 
 def _is_undeclared(path: Path) -> bool:

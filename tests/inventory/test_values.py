@@ -1,5 +1,6 @@
 """Property tests of the parsers: the right value or a clear error, and never a traceback."""
 
+import json
 import math
 from contextlib import suppress
 
@@ -13,6 +14,8 @@ from harvest_planner.domain.headers import guess_fields
 from harvest_planner.domain.lock import Lock
 from harvest_planner.domain.source import Source
 from harvest_planner.inventory.formats.encodings import mended
+from harvest_planner.inventory.formats.files import read_table
+from harvest_planner.inventory.formats.table import Wanted
 from harvest_planner.inventory.formats.values import BadValueError, parse_flag, readings
 from harvest_planner.inventory.meaning.numbers import Quantity, read_numbers
 from harvest_planner.inventory.reader import read_inventory
@@ -102,3 +105,19 @@ def test_any_bytes_give_units_or_an_input_error(tmp_path, data, with_header):
 )
 def test_headers(header, role):
     assert list(guess_fields([header])) == ([role] if role else [])
+
+
+@pytest.mark.parametrize(
+    "when",
+    [
+        "2020-05-01",
+        "2020-05-01T10:00:00.250Z",
+        "2020-05-01T10:00:00+01:00",
+        "2020-05-01T10:00:00-03:30",
+    ],
+)
+def test_a_layers_dates_are_the_same_with_any_pyogrio(tmp_path, when):
+    rows = [{"type": "Feature", "properties": {"seen": cell}} for cell in (when, None)]
+    path = tmp_path / "units.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": rows}))
+    assert read_table(str(path), None, Wanted(list)).columns == {"seen": [when, None]}

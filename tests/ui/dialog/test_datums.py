@@ -306,7 +306,7 @@ def test_the_command_agrees_with_a_new_project(
     made = land(units_in)
     (made.folder / "harvest_planner").symlink_to(repository)
     zones = made.saved(made.zones(others_in), "zones.gpkg")
-    assert made.miss(run("protect", made.path, "--zones", zones)) < 0.02
+    assert made.miss(run("protect", made.path, zones, "--rule", "keep")) < 0.02
     plots = made.saved(made.plots(others_in), "places.gpkg")
     trees = made.text("trees.csv", TREES)
     filled = run("plots", trees, "--plots", plots, "--units", made.path)
