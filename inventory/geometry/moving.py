@@ -28,7 +28,9 @@ def moved(shapes: Any, steps: Steps) -> Any:
     def move(points: Any) -> Any:
         for step, is_backwards in steps:
             direction = "INVERSE" if is_backwards else "FORWARD"
-            points = np.column_stack(step.transform(*points.T, direction=direction))
+            points = np.column_stack(
+                step.transform(points[:, 0], points[:, 1], direction=direction)
+            )
         return points
 
     return shapely.transform(shapes, move)
