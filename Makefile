@@ -6,6 +6,7 @@ QT6 := .build/qt6
 QGIS := .build/qgis
 WHEELS := .build/wheels
 QGIS_344 ?= $(CURDIR)/.build/qgis-3.44
+PYTHON_39 := .build/python-3.9
 IN_344 = micromamba run --prefix $(QGIS_344)
 
 # Python, mypy and import-linter name a package after its folder, so they get links under the right name.
@@ -14,11 +15,13 @@ SHIPPED := __init__.py plugin.py domain engine growth inventory register report 
 SOURCE := $(SHIPPED) benchmarks sample
 
 .PHONY: test lint format test-engine test-ui test-packaging test-desktop test-qgis-3.40 \
-	test-qgis-3.44 bench demo screenshots trust translations zip env system micromamba linked clean
+	test-qgis-3.44 test-windows test-python-3.9 bench demo screenshots trust translations zip env \
+	system micromamba linked clean
 
 # Tests run in one process for each core, and in four at the most.
 JOBS ?= auto
 SPREAD := --numprocesses $(JOBS) --maxprocesses 4
+ENGINE_TESTS := tests $(addprefix --ignore tests/,ui packaging desktop)
 
 test: lint test-engine test-ui test-packaging test-desktop
 
@@ -38,7 +41,7 @@ format: $(ENGINE)/ready
 	$(ENGINE)/bin/ruff format .
 
 test-engine: $(ENGINE)/ready
-	$(ENGINE)/bin/pytest $(SPREAD) tests $(addprefix --ignore tests/,ui packaging desktop)
+	$(ENGINE)/bin/pytest $(SPREAD) $(ENGINE_TESTS)
 
 test-ui: env $(QT6)/ready $(WHEELS)/ready
 	QT_QPA_PLATFORM=offscreen $(QGIS)/bin/pytest $(SPREAD) --dist worksteal tests/ui
@@ -56,6 +59,12 @@ test-qgis-3.44: $(ENGINE)/ready $(QT6)/ready $(WHEELS)/ready $(QGIS_344)/ready
 	$(IN_344) pip download --quiet --only-binary :all: --dest $(WHEELS) -r engine/requirements.txt
 	QT_QPA_PLATFORM=offscreen $(IN_344) pytest $(SPREAD) --dist worksteal tests/ui
 	$(IN_344) $(ENGINE)/bin/pytest $(SPREAD) --dist loadfile tests/desktop
+
+test-windows: | micromamba
+	scripts/in_wine.sh -m pytest $(SPREAD) $(ENGINE_TESTS)
+
+test-python-3.9: $(PYTHON_39)/ready
+	$(PYTHON_39)/bin/python -m pytest $(SPREAD) $(ENGINE_TESTS)
 
 bench: $(ENGINE)/ready $(HIGHS)/ready linked
 	cd $(LINKED) && PYTHONPATH=$(CURDIR)/scripts ../engine/bin/python -m harvest_planner.benchmarks $(PARTS)
@@ -104,6 +113,12 @@ $(QGIS)/ready: scripts/requirements-qgis-dev.txt | system
 $(QGIS_344)/ready: scripts/requirements-qgis-dev.txt | system micromamba
 	micromamba create --quiet --yes --prefix $(@D) --channel conda-forge qgis=3.44.7 python=3.12 pip
 	$(IN_344) pip install --quiet -r $<
+	@touch $@
+
+$(PYTHON_39)/ready: engine/requirements.txt scripts/requirements-engine-dev.txt | micromamba
+	micromamba create --quiet --yes --prefix $(@D) --channel conda-forge python=3.9 pip
+	grep -E '^(pytest|hypothesis)' scripts/requirements-engine-dev.txt > $(@D)/requirements.txt
+	$(@D)/bin/python -m pip install --quiet -r $< -r $(@D)/requirements.txt
 	@touch $@
 
 $(HIGHS)/ready: benchmarks/requirements.txt

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import sys
 
+from . import pythons
 from .text import tr
 
 _FAULT_SIGNALS = {6, 7, 8, 10, 11}
@@ -59,11 +60,14 @@ def _cure(system: str) -> str:
         return tr(
             "The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual "
             "C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does "
-            "not help, install Python from python.org, and choose it under Other ways to set up."
+            "not help, install a 64-bit Python from {oldest} to {newest} from python.org, and "
+            "choose it under Other ways to set up.",
+            **pythons.versions(),
         )
     if system == "darwin":
         return tr(
-            "QGIS's own Python on macOS refuses downloaded libraries. Install Python from "
-            "python.org, and set up the engine again."
+            "QGIS's own Python on macOS refuses downloaded libraries. Install a Python from "
+            "{oldest} to {newest} from python.org, and set up the engine again.",
+            **pythons.versions(),
         )
     return tr("Set up the engine again. If it happens again, please report it, with the details.")

@@ -136,12 +136,12 @@
   <translation>O motor de planeamento não conseguiu carregar uma das suas bibliotecas.</translation>
 </message>
 <message>
-  <source>The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does not help, install Python from python.org, and choose it under Other ways to set up.</source>
-  <translation>A causa habitual é um Microsoft Visual C++ antigo. Instale o «Visual C++ Redistributable (x64)» mais recente da Microsoft, e instale o motor de novo. Se não resultar, instale o Python de python.org e escolha-o em Outras formas de instalar.</translation>
+  <source>The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does not help, install a 64-bit Python from {oldest} to {newest} from python.org, and choose it under Other ways to set up.</source>
+  <translation>A causa habitual é um Microsoft Visual C++ antigo. Instale o «Visual C++ Redistributable (x64)» mais recente da Microsoft, e instale o motor de novo. Se não resultar, instale de python.org um Python de 64 bits, da versão {oldest} a {newest}, e escolha-o em Outras formas de instalar.</translation>
 </message>
 <message>
-  <source>QGIS's own Python on macOS refuses downloaded libraries. Install Python from python.org, and set up the engine again.</source>
-  <translation>O Python do próprio QGIS no macOS recusa bibliotecas transferidas. Instale o Python de python.org, e instale o motor de novo.</translation>
+  <source>QGIS's own Python on macOS refuses downloaded libraries. Install a Python from {oldest} to {newest} from python.org, and set up the engine again.</source>
+  <translation>O Python do próprio QGIS no macOS recusa bibliotecas transferidas. Instale de python.org um Python da versão {oldest} a {newest}, e instale o motor de novo.</translation>
 </message>
 <message>
   <source>Set up the engine again. If it happens again, please report it, with the details.</source>
@@ -216,12 +216,12 @@
   <translation>Não é possível escrever {path}, por isso verifique se o disco não está cheio, ou escolha outra pasta.</translation>
 </message>
 <message>
-  <source>{path} cannot be opened. Close it in Excel or any other program, and check that you are allowed to read it.</source>
-  <translation>Não é possível abrir {path}. Feche-o no Excel ou em qualquer outro programa, e verifique se tem permissão para o ler.</translation>
-</message>
-<message>
   <source>There is no file {path}. Check its name.</source>
   <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
+</message>
+<message>
+  <source>{path} cannot be opened. Close it in Excel or any other program, and check that you are allowed to read it.</source>
+  <translation>Não é possível abrir {path}. Feche-o no Excel ou em qualquer outro programa, e verifique se tem permissão para o ler.</translation>
 </message>
 <message>
   <source>The path {path} is too long. Use a shorter name, or a folder nearer the top.</source>
@@ -2540,6 +2540,10 @@
   <translation>Falta o ficheiro {name} da shapefile. Mantenha juntos todos os seus ficheiros.</translation>
 </message>
 <message>
+  <source>The coordinates of the placemark “{name}” cannot be read. Draw it again, or remove it.</source>
+  <translation>Não é possível ler as coordenadas do marcador «{name}». Desenhe-o de novo, ou remova-o.</translation>
+</message>
+<message>
   <source>The polygons of “{layer}” were joined with the figures of “{table}”, by “{field}”.</source>
   <translation>Os polígonos de «{layer}» foram ligados aos dados de «{table}», por «{field}».</translation>
 </message>
@@ -2578,6 +2582,14 @@
 <message>
   <source>Several columns are named {names}. Rename them.</source>
   <translation>Há várias colunas com o nome {names}. Mude-lhes o nome.</translation>
+</message>
+<message>
+  <source>The CRS of {path} cannot be converted to that of the units. Check both.</source>
+  <translation>Não é possível converter o SRC de {path} no das unidades. Verifique ambos.</translation>
+</message>
+<message>
+  <source>{path} cannot be placed as the map would place it. Add it to the map as a layer with shapes or points, and choose that layer.</source>
+  <translation>Não é possível situar {path} como o mapa o situaria. Adicione-o ao mapa como camada com formas ou pontos, e escolha essa camada.</translation>
 </message>
 <message>
   <source>These are lines, not polygons, so they have no area. Turn them into polygons (in QGIS: Vector ▸ Geometry Tools ▸ Lines to Polygons), or add a field with the hectares.</source>
