@@ -32,7 +32,8 @@ _FOLDER = "folder"
 def kml_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
     """The folders together are the table. One alone is read only if it is asked for."""
     found, is_assumed = read_folders(path)
-    folders = {name: _tidied(_table(marks)) for name, marks in found.items()}
+    has_names = any(mark.cells[NAME] for marks in found.values() for mark in marks)
+    folders = {name: _tidied(_table(marks, has_names)) for name, marks in found.items()}
     if not folders:
         return []
     for table in folders.values() if is_assumed else ():
@@ -52,10 +53,10 @@ def holds_tables(cells: Sequence[Any]) -> bool:
     return any(isinstance(cell, str) and _FIGURES.search(cell) for cell in cells[:20])
 
 
-def _table(marks: Sequence[Placemark]) -> Table:
+def _table(marks: Sequence[Placemark], has_names: bool) -> Table:
     names = dict.fromkeys(name for mark in marks for name in mark.cells)
     # Beside the placemarks' names, an id is a program's numbering, and must not pass for the codes.
-    renamed = {"id": "id2"} if any(mark.cells[NAME] for mark in marks) else {}
+    renamed = {name: f"{name}2" for name in names if has_names and name.casefold() == "id"}
     columns: dict[str, Sequence[Any]] = {
         renamed.get(name, name): [mark.cells.get(name) for mark in marks] for name in names
     }

@@ -65,19 +65,16 @@ class _Element:
 def read_folders(path: Path) -> tuple[dict[str, list[Placemark]], bool]:
     """Return the folders that have placemarks, and whether the encoding had to be assumed."""
     folders: dict[str, list[Placemark]] = {}
-    is_assumed = False
+    is_assumed, spellings = False, {each.casefold(): each for each in (NAME, DESCRIPTION)}
     for stem, root, assumed in _documents(path):
         is_assumed |= assumed
-        kinds = {
-            each.attributes.get("name", ""): each.attributes.get("type", "").rpartition(":")[2]
-            for each in root.all("SimpleField")
-        }
+        kinds = _declared_types(root)
         for name, marks in _folders(root, stem):
             free, copy = name, 1
             while free in folders:
                 copy += 1
                 free = f"{name} (#{copy})"
-            folders[free] = [Placemark(_cells(mark, kinds), _shape_of(mark)) for mark in marks]
+            folders[free] = [Placemark(_cells(m, kinds, spellings), _shape_of(m)) for m in marks]
     return folders, is_assumed
 
 
@@ -164,13 +161,25 @@ def _folders(folder: _Element, outer: str) -> Iterator[tuple[str, list[_Element]
             yield from _folders(each, name)
 
 
-def _cells(mark: _Element, kinds: dict[str, str]) -> dict[str, Any]:
+def _declared_types(root: _Element) -> dict[str, str]:
+    """The type of each field. One on which two schemas disagree stays text."""
+    kinds: dict[str, str] = {}
+    for each in root.all("SimpleField"):
+        name, kind = (each.attributes.get(key, "") for key in ("name", "type"))
+        kind = kind.rpartition(":")[2]
+        kinds[name] = kind if kinds.get(name, kind) == kind else "string"
+    return kinds
+
+
+def _cells(mark: _Element, kinds: dict[str, str], spellings: dict[str, str]) -> dict[str, Any]:
+    """Fields whose names differ only in case are one. `spellings` gathers the first of each."""
     cells: dict[str, Any] = {NAME: mark.text_of("name"), DESCRIPTION: mark.text_of(DESCRIPTION)}
-    taken = {name.casefold() for name in cells}
+    taken = {name.casefold() for name, cell in cells.items() if cell}
     for data in mark.all("Data", "SimpleData"):
         name = data.attributes.get("name") or data.text_of("displayName")
         cell = data.text_of("value") if data.tag == "Data" else _typed(data.text, kinds.get(name))
         column = f"{name}2" if name.casefold() in taken else mended(name)
+        column = spellings.setdefault(column.casefold(), column)
         if name and (cell != "" or column not in cells):
             cells[column] = cell
     return {name: None if cell == "" else cell for name, cell in cells.items()}
@@ -210,6 +219,8 @@ def _shape_of(mark: _Element) -> Any:
 
 def _shape(element: _Element) -> Any:
     """One with too few corners is None. A ring that was left open is closed."""
+    if element.tag == "Point":
+        return _point(element)
     if element.tag == "Polygon":
         shells, holes = (
             [_corners(ring.text) for side in element.all(tag) for ring in side.all("coordinates")]
@@ -221,13 +232,21 @@ def _shape(element: _Element) -> Any:
         return shapely.Polygon(shell, inner)
     steps = (",".join(each.text.split()) for each in element.all("coord"))
     [corners] = _alike([_corners(element.text_of("coordinates") or " ".join(steps))])
-    if element.tag == "Point":
-        return shapely.Point(corners[0]) if corners else None
     return shapely.LineString(corners) if len(corners) > 1 else None
+
+
+def _point(element: _Element) -> Any:
+    """A pin that has no place is no shape, so that a stray label does not stop the whole file."""
+    try:
+        return shapely.Point(_corners(element.text_of("coordinates"))[0])
+    except (ValueError, IndexError):
+        return None
 
 
 def _corners(text: str) -> list[list[float]]:
     """Raises ValueError unless each is a longitude, a latitude and perhaps a height."""
+    # A comma may also stand between two corners, if a space follows it.
+    text = re.sub(r"(?<!\S)((?:[^\s,]+,){2}[^\s,]+),(?=\s)", r"\1", text)
     words = re.sub(r"\s*,\s*", ",", text).split()
     corners = [list(map(float, word.rstrip(",").split(","))) for word in words]
     if not all(len(each) in (2, 3) and math.isfinite(sum(each)) for each in corners):

@@ -17,6 +17,8 @@ def test_a_plan_is_made_from_the_shell(repository, tmp_path):
         **os.environ,
         "PATH": os.pathsep.join([str(qgis_folder()), "/usr/bin"]),
         "HOME": str(tmp_path),
+        "XDG_DATA_HOME": str(tmp_path),
+        "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_PLUGINPATH": str(tmp_path / "plugins"),
         "HARVEST_PLANNER_PYTHON": sys.executable,

@@ -84,6 +84,33 @@ def test_a_description_gives_fields_however_its_html_is_written(read, descriptio
     assert read(mark("A", f"<description>{description}</description>")).columns["age"] == ["45"]
 
 
+def test_fields_that_differ_only_in_case_are_one(read):
+    table = read(mark("A", data(age=30)) + mark("B", data(Age=40)))
+    assert table.columns == {"unit": ["A", "B"], "age": ["30", "40"]}
+
+
+@pytest.mark.parametrize("name", ["id", "Id", "ID"])
+def test_a_programs_numbering_does_not_become_the_codes(read, name):
+    table = read(mark("T7", data(age=30, **{name: 0})) + mark("T9", data(age=40, **{name: 0})))
+    assert table.columns["unit"] == ["T7", "T9"]
+
+
+def test_a_field_gives_the_name_that_a_placemark_lacks(read):
+    assert read(mark("", data(name="T7", age=30))).columns == {"unit": ["T7"], "age": ["30"]}
+
+
+def test_a_field_on_whose_type_two_schemas_disagree_stays_text(read):
+    schemas = (f'<Schema><SimpleField name="unit" type="{k}"/></Schema>' for k in ("string", "int"))
+    cells = '<SchemaData><SimpleData name="unit">007</SimpleData></SchemaData>'
+    assert read("".join(schemas) + mark("", cells)).columns["unit"] == ["007"]
+
+
+def test_commas_between_corners_and_a_pin_with_no_place_stop_nothing(read):
+    pin = mark("B", shape="<Point><coordinates>NaN,NaN,0</coordinates></Point>")
+    table = read(mark("A", shape=polygon("0,0,0, 4,0,0,\n4,4,0, 0,4,0, 0,0,0")) + pin)
+    assert shapely.from_wkb(table.wkb[0]).area == 16
+
+
 def test_folders_may_be_nested_and_share_a_name(read):
     def folder(name, inside):
         return f"<Folder><name>{name}</name>{inside}</Folder>"

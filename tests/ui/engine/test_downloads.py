@@ -8,7 +8,7 @@ import subprocess
 import sys
 import zipfile
 from base64 import b64encode
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from urllib.parse import quote
 
 import pytest
@@ -35,9 +35,12 @@ def pips(repository):
     """A folder with a folder for each pip. `make clean` has the newest fetched again."""
     folder = repository / ".build" / "pips"
     for name, requirement in PIPS.items():
-        if requirement and not (folder / name / "pip").is_dir():
-            command = [sys.executable, "-m", "pip", "install", "--target", folder / name]
+        if requirement and not (folder / name).is_dir():
+            draft = folder / f"{name}.{os.getpid()}"
+            command = [sys.executable, "-m", "pip", "install", "--target", draft]
             subprocess.run([*command, "--quiet", requirement], check=True)
+            with suppress(OSError):  # another of the tests' processes was quicker
+                draft.rename(folder / name)
     return folder
 
 
