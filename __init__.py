@@ -13,23 +13,25 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .domain.calibration import Calibration
-    from .domain.comparison import Outcome
-    from .domain.errors import Finding, InputError, NoPlanError, OutOfTimeError, PlannerError
-    from .domain.history import Done
-    from .domain.options import Income, Objective
-    from .domain.own_rules import OwnRule
-    from .domain.plan import Breach, Cautious, Cut, Fire, Plan, Status, Supply
-    from .domain.prescription import Action
-    from .domain.presets import preset
-    from .domain.revision import Revision
-    from .domain.roles import Role
-    from .domain.sale_sheet import SaleSheet, sale_sheets
-    from .domain.sampling import Estimates
-    from .domain.scenario import Scenario
-    from .domain.scenario_file import load_scenario
-    from .domain.source import Source
-    from .domain.tradeoff import Curve, Point
+    from .domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
+    from .domain.fields.roles import Role
+    from .domain.fields.source import Source
+    from .domain.findings import Finding
+    from .domain.plans.comparison import Outcome
+    from .domain.plans.plan import Breach, Cautious, Cut, Fire, Plan, Status, Supply
+    from .domain.records.calibration import Calibration
+    from .domain.records.history import Done
+    from .domain.records.revision import Revision
+    from .domain.records.sampling import Estimates
+    from .domain.scenarios.options import Income
+    from .domain.scenarios.own_rules import OwnRule
+    from .domain.scenarios.presets import preset
+    from .domain.scenarios.scenario import Scenario
+    from .domain.scenarios.scenario_file import load_scenario
+    from .domain.summaries.sale_sheet import SaleSheet, sale_sheets
+    from .domain.summaries.tradeoff import Curve, Point
+    from .domain.treatments.objective import Objective
+    from .domain.treatments.prescription import Action
     from .engine.api import (
         MappedPlan,
         advance,
@@ -89,23 +91,25 @@ __all__ = [
 ]
 
 _HOMES = {
-    "domain.calibration": ("Calibration",),
-    "domain.comparison": ("Outcome",),
-    "domain.errors": ("Finding", "PlannerError", "InputError", "NoPlanError", "OutOfTimeError"),
-    "domain.history": ("Done",),
-    "domain.options": ("Income", "Objective"),
-    "domain.own_rules": ("OwnRule",),
-    "domain.plan": ("Plan", "Cautious", "Status", "Cut", "Breach", "Fire", "Supply"),
-    "domain.prescription": ("Action",),
-    "domain.presets": ("preset",),
-    "domain.roles": ("Role",),
-    "domain.revision": ("Revision",),
-    "domain.sale_sheet": ("SaleSheet", "sale_sheets"),
-    "domain.sampling": ("Estimates",),
-    "domain.scenario": ("Scenario",),
-    "domain.scenario_file": ("load_scenario",),
-    "domain.source": ("Source",),
-    "domain.tradeoff": ("Curve", "Point"),
+    "domain.records.calibration": ("Calibration",),
+    "domain.plans.comparison": ("Outcome",),
+    "domain.findings": ("Finding",),
+    "domain.errors": ("PlannerError", "InputError", "NoPlanError", "OutOfTimeError"),
+    "domain.records.history": ("Done",),
+    "domain.scenarios.options": ("Income",),
+    "domain.treatments.objective": ("Objective",),
+    "domain.scenarios.own_rules": ("OwnRule",),
+    "domain.plans.plan": ("Plan", "Cautious", "Status", "Cut", "Breach", "Fire", "Supply"),
+    "domain.treatments.prescription": ("Action",),
+    "domain.scenarios.presets": ("preset",),
+    "domain.fields.roles": ("Role",),
+    "domain.records.revision": ("Revision",),
+    "domain.summaries.sale_sheet": ("SaleSheet", "sale_sheets"),
+    "domain.records.sampling": ("Estimates",),
+    "domain.scenarios.scenario": ("Scenario",),
+    "domain.scenarios.scenario_file": ("load_scenario",),
+    "domain.fields.source": ("Source",),
+    "domain.summaries.tradeoff": ("Curve", "Point"),
     "engine.api": (
         "tradeoff",
         "solve",

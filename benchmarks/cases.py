@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 import geopandas as gpd
 
-from ..domain.presets import preset
-from ..domain.scenario import Scenario
-from ..domain.scenario_file import load_scenario
-from ..domain.source import Source
+from ..domain.fields.source import Source
+from ..domain.scenarios.presets import preset
+from ..domain.scenarios.scenario import Scenario
+from ..domain.scenarios.scenario_file import load_scenario
 from ..sample.generate import write
 
 ROOT = Path(__file__).resolve().parents[1]

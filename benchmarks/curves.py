@@ -8,11 +8,11 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
-from ..domain.presets import preset
-from ..domain.source import Source
-from ..engine.memory import collect_garbage_rarely
-from ..engine.pipeline import solve
-from ..engine.tradeoff import tradeoff
+from ..domain.fields.source import Source
+from ..domain.scenarios.presets import preset
+from ..engine.planning.pipeline import solve
+from ..engine.process.memory import collect_garbage_rarely
+from ..engine.tools.tradeoff import tradeoff
 from .cases import SAMPLE
 
 _Result = TypeVar("_Result")

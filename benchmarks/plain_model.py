@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..domain.forest import Forest
-from ..domain.options import Income
-from ..domain.scenario import Scenario
+from ..domain.scenarios.options import Income
+from ..domain.scenarios.scenario import Scenario
+from ..domain.stands.forest import Forest
 from ..solver.model import Model
 from ..solver.openings import Openings
 from ..solver.search.builder import Sum

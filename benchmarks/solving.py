@@ -15,10 +15,10 @@ from typing import Any
 
 import numpy as np
 
-from ..domain.plan import Status, relative_gap
-from ..engine.memory import collect_garbage_rarely
-from ..engine.pipeline import solve
-from ..engine.study import Study
+from ..domain.plans.plan import Status, relative_gap
+from ..engine.planning.pipeline import solve
+from ..engine.planning.study import Study
+from ..engine.process.memory import collect_garbage_rarely
 from ..solver.control import Control
 from .cases import (
     CAP_SECONDS,

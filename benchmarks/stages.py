@@ -11,13 +11,14 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..domain.requests import Advance, Burn, Protect, Split
-from ..domain.scenario import Scenario
-from ..domain.source import Source
-from ..engine import keeping, pipeline
-from ..engine.memory import collect_garbage_rarely
-from ..engine.study import Study
-from ..growth.prescriptions import prescribe
+from ..domain.fields.source import Source
+from ..domain.protocol.requests import Advance, Burn, Protect, Split
+from ..domain.scenarios.scenario import Scenario
+from ..engine.planning import pipeline
+from ..engine.planning.study import Study
+from ..engine.process.memory import collect_garbage_rarely
+from ..engine.tools import register_tools as keeping
+from ..growth.prescribing.prescriptions import prescribe
 from ..inventory.geometry.shapes import Shapes, shapes_of
 from ..inventory.reader import read_inventory
 from ..sample.generate import write

@@ -10,9 +10,9 @@ from itertools import islice
 from unittest.mock import patch
 
 from ..domain.errors import OutOfTimeError
-from ..domain.plan import Status
-from ..engine.memory import collect_garbage_rarely
-from ..engine.study import Study
+from ..domain.plans.plan import Status
+from ..engine.planning.study import Study
+from ..engine.process.memory import collect_garbage_rarely
 from ..solver.control import Control
 from ..solver.planner import best_plan
 from ..solver.search import rounds

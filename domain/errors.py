@@ -3,58 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
-from enum import Enum
 from typing import Any
 
 from .finding_groups import finding_lines
-from .forest_summary import ForestSummary
+from .findings import Finding
+from .moved import found_at, old_names
 from .text import tr
 
-
-class Severity(str, Enum):
-    """An error stops the solve; a note does not."""
-
-    ERROR = "error"
-    NOTE = "note"
-
-    @property
-    def label(self) -> str:
-        return tr("Error") if self is Severity.ERROR else tr("Note")
-
-
-@dataclass(frozen=True)
-class Finding:
-    """One problem in the user's data. With no `unit`, it is about the file or a whole field."""
-
-    severity: Severity
-    message: str
-    unit: str | None = None
-    field: str | None = None
-    value: str | None = None
-    fid: int | None = None
-
-    @property
-    def is_error(self) -> bool:
-        return self.severity is Severity.ERROR
-
-    def __str__(self) -> str:
-        place = ", ".join(part for part in (self.unit, self.field) if part)
-        return f"{place}: {self.message}" if place else self.message
-
-    def to_json(self) -> dict[str, Any]:
-        return {**asdict(self), "severity": self.severity.value}
-
-    @classmethod
-    def from_json(cls, data: dict[str, Any]) -> Finding:
-        return cls(**{**data, "severity": Severity(data["severity"])})
+# Every room raises errors, so this module imports none of them.
+_FOREST_SUMMARY = "domain.stands.forest_summary:ForestSummary"
 
 
 class PlannerError(Exception):
     """A failure whose message is written for the user. `details` is for a bug report.
 
     `choices` are the names among which the user must pick, where that is what is missing.
-    `forest` is what could be read of the units, with the species that await an answer.
+    `forest` is the `ForestSummary` of what could be read, with the species that await an answer.
     """
 
     kind = "failed"
@@ -65,7 +29,7 @@ class PlannerError(Exception):
         findings: Iterable[Finding] = (),
         details: str = "",
         choices: Iterable[str] = (),
-        forest: ForestSummary | None = None,
+        forest: Any = None,
     ) -> None:
         super().__init__(message)
         self.message = message
@@ -107,7 +71,7 @@ class PlannerError(Exception):
         kinds = {error.kind: error for error in PlannerError.__subclasses__()}
         findings = [Finding.from_json(finding) for finding in data["findings"]]
         kind = kinds.get(data["kind"], PlannerError)
-        forest = ForestSummary.from_json(data.get("forest"))
+        forest = found_at(_FOREST_SUMMARY).from_json(data.get("forest"))
         return kind(data["message"], findings, data["details"], data.get("choices", ()), forest)
 
 
@@ -147,3 +111,6 @@ def cannot_write(path: object, details: str) -> InputError:
 def not_a_plan(path: object, details: str = "") -> InputError:
     message = tr("{path} is missing, damaged or not a harvest plan. Solve again.", path=path)
     return InputError(message, details=details)
+
+
+__getattr__ = old_names(__name__)

@@ -5,12 +5,10 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from .findings import Finding
 from .text import listing, number, tr
-
-if TYPE_CHECKING:
-    from .errors import Finding
 
 FEW = 2  # so many findings of one cause are shown one by one
 _EXAMPLES = 4

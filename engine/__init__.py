@@ -2,7 +2,7 @@
 
 import os
 
-from ..domain.windows_runtime import load_runtime
+from ..domain.system.windows_runtime import load_runtime
 
 # Our matrices are small: threads inside numpy would only take cores from the search.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -13,25 +13,27 @@ import geopandas as gpd
 import pandas as pd
 from pyogrio.errors import DataSourceError
 
-from ..domain.calibration import Calibration
-from ..domain.columns import Column
-from ..domain.comparison import Outcome, paper_scenarios
-from ..domain.drafts import together
-from ..domain.errors import Finding
-from ..domain.file_access import scratch_folder, temporary_failure
-from ..domain.history import Done
-from ..domain.plan import Plan
-from ..domain.requests import Advance, Burn, Protect, Split
-from ..domain.revision import Revision
-from ..domain.sampling import Estimates
-from ..domain.scenario import Scenario
-from ..domain.source import Source
-from ..domain.tradeoff import Curve
+from ..domain.fields.source import Source
+from ..domain.findings import Finding
+from ..domain.plans.comparison import Outcome, paper_scenarios
+from ..domain.plans.plan import Plan
+from ..domain.protocol.columns import Column
+from ..domain.protocol.requests import Advance, Burn, Protect, Split
+from ..domain.records.calibration import Calibration
+from ..domain.records.history import Done
+from ..domain.records.revision import Revision
+from ..domain.records.sampling import Estimates
+from ..domain.scenarios.scenario import Scenario
+from ..domain.summaries.tradeoff import Curve
+from ..domain.system.drafts import together
+from ..domain.system.file_access import scratch_folder, temporary_failure
 from ..inventory.frames import written
 from ..inventory.history import first_open_year
-from ..report.geopackage import read_layer
-from . import keeping, measurements, pipeline
-from . import tradeoff as curves
+from ..report.layers.geopackage import read_layer
+from .planning import pipeline
+from .tools import measurements
+from .tools import register_tools as keeping
+from .tools import tradeoff as curves
 
 File = Union[str, "os.PathLike[str]"]
 Units = Union[File, pd.DataFrame, Source]

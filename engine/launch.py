@@ -55,4 +55,4 @@ if __name__ == "__main__":
     if sys.argv[1:]:
         _use_only(sys.argv[1])
     _register_package(here.parent)
-    importlib.import_module("harvest_planner.engine.worker").main()
+    importlib.import_module("harvest_planner.engine.worker.loop").main()

@@ -4,88 +4,12 @@
 <context>
 <name>HarvestPlanner</name>
 <message>
-  <source>Growth model</source>
-  <translation>Modelo de crescimento</translation>
+  <source>{path} cannot be written. Close it in other programs, check that the disk has room, or choose another folder.</source>
+  <translation>Não é possível escrever {path}. Feche-o noutros programas, verifique se o disco tem espaço ou escolha outra pasta.</translation>
 </message>
 <message>
-  <source>Plots</source>
-  <translation>Parcelas</translation>
-</message>
-<message>
-  <source>Factor</source>
-  <translation>Fator</translation>
-</message>
-<message>
-  <source>Low</source>
-  <translation>Mín.</translation>
-</message>
-<message>
-  <source>High</source>
-  <translation>Máx.</translation>
-</message>
-<message>
-  <source>Bias before</source>
-  <translation>Desvio antes</translation>
-</message>
-<message>
-  <source>Bias after</source>
-  <translation>Desvio depois</translation>
-</message>
-<message>
-  <source>Error (m²/ha)</source>
-  <translation>Erro (m²/ha)</translation>
-</message>
-<message>
-  <source>“{model}” fits best, with a growth factor of {factor} (from {low} to {high}).</source>
-  <translation>«{model}» é o que melhor se ajusta, com um fator de crescimento de {factor} (de {low} a {high}).</translation>
-</message>
-<message>
-  <source>With its own factor, another model fits about as well.</source>
-  <translation>Com o seu próprio fator, outro modelo ajusta-se quase tão bem.</translation>
-</message>
-<message>
-  <source>A factor from under {count} plots is rough.</source>
-  <translation>Um fator obtido com menos de {count} parcelas é grosseiro.</translation>
-</message>
-<message>
-  <source>Plots left out: {count}.</source>
-  <translation>Parcelas excluídas: {count}.</translation>
-</message>
-<message>
-  <source>{volume} m³ if the stands grow at the cautious rate</source>
-  <translation>{volume} m³ se os povoamentos crescerem ao ritmo prudente</translation>
-</message>
-<message>
-  <source>{volume} m³ if the stands grow as on the Spanish plots</source>
-  <translation>{volume} m³ se os povoamentos crescerem como nas parcelas espanholas</translation>
-</message>
-<message>
-  <source>Growth factors used: {factors}.</source>
-  <translation>Fatores de crescimento usados: {factors}.</translation>
-</message>
-<message>
-  <source>Other failures: {count}.</source>
-  <translation>Outras falhas: {count}.</translation>
-</message>
-<message>
-  <source>Thinnings that come too soon: {count}.</source>
-  <translation>Desbastes que chegam cedo demais: {count}.</translation>
-</message>
-<message>
-  <source>Some rules would then fail. {failures}</source>
-  <translation>Nesse caso, algumas regras falhariam. {failures}</translation>
-</message>
-<message>
-  <source>{volume}, net present value {value} €</source>
-  <translation>{volume}, valor atual líquido de {value} €</translation>
-</message>
-<message>
-  <source>Growth is uncertain. The same cuts give {total}.</source>
-  <translation>O crescimento é incerto. Os mesmos cortes dão {total}.</translation>
-</message>
-<message>
-  <source>No cautious figure is known for {models}. Calibrate growth to get one.</source>
-  <translation>Não há valor prudente para {models}. Calibre o crescimento para o obter.</translation>
+  <source>{path} is missing, damaged or not a harvest plan. Solve again.</source>
+  <translation>{path} não existe, está danificado ou não é um plano de cortes. Calcule de novo.</translation>
 </message>
 <message>
   <source>Its values look like site classes, and not like heights in metres.</source>
@@ -116,54 +40,6 @@
   <translation>Os seus valores são demasiado altos para probabilidades anuais, e parecem um índice.</translation>
 </message>
 <message>
-  <source>{action} in {year}</source>
-  <translation>{action} em {year}</translation>
-</message>
-<message>
-  <source>Not cut</source>
-  <translation>Sem corte</translation>
-</message>
-<message>
-  <source>The planning engine crashed, because this processor lacks an instruction that one of its libraries needs. Use a newer computer.</source>
-  <translation>O motor de planeamento falhou, porque este processador não tem uma instrução de que uma das suas bibliotecas precisa. Use um computador mais recente.</translation>
-</message>
-<message>
-  <source>The planning engine crashed inside one of its libraries.</source>
-  <translation>O motor de planeamento falhou dentro de uma das suas bibliotecas.</translation>
-</message>
-<message>
-  <source>The planning engine could not load one of its libraries.</source>
-  <translation>O motor de planeamento não conseguiu carregar uma das suas bibliotecas.</translation>
-</message>
-<message>
-  <source>The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does not help, install a 64-bit Python from {oldest} to {newest} from python.org, and choose it under Other ways to set up.</source>
-  <translation>A causa habitual é um Microsoft Visual C++ antigo. Instale o «Visual C++ Redistributable (x64)» mais recente da Microsoft, e instale o motor de novo. Se não resultar, instale de python.org um Python de 64 bits, da versão {oldest} a {newest}, e escolha-o em Outras formas de instalar.</translation>
-</message>
-<message>
-  <source>QGIS's own Python on macOS refuses downloaded libraries. Install a Python from {oldest} to {newest} from python.org, and set up the engine again.</source>
-  <translation>O Python do próprio QGIS no macOS recusa bibliotecas transferidas. Instale de python.org um Python da versão {oldest} a {newest}, e instale o motor de novo.</translation>
-</message>
-<message>
-  <source>Set up the engine again. If it happens again, please report it, with the details.</source>
-  <translation>Instale o motor de novo. Se voltar a acontecer, comunique-nos, com os pormenores.</translation>
-</message>
-<message>
-  <source>Error</source>
-  <translation>Erro</translation>
-</message>
-<message>
-  <source>Note</source>
-  <translation>Nota</translation>
-</message>
-<message>
-  <source>{path} cannot be written. Close it in other programs, check that the disk has room, or choose another folder.</source>
-  <translation>Não é possível escrever {path}. Feche-o noutros programas, verifique se o disco tem espaço ou escolha outra pasta.</translation>
-</message>
-<message>
-  <source>{path} is missing, damaged or not a harvest plan. Solve again.</source>
-  <translation>{path} não existe, está danificado ou não é um plano de cortes. Calcule de novo.</translation>
-</message>
-<message>
   <source>The fields {fields} could each hold “{role}”, and they differ.</source>
   <translation>Os campos {fields} podem todos conter «{role}», e diferem entre si.</translation>
 </message>
@@ -192,398 +68,6 @@
   <translation>O seu cabeçalho não diz que se refere a incêndios.</translation>
 </message>
 <message>
-  <source>No temporary folder could be made. Check that the disk has free space.</source>
-  <translation>Não foi possível criar uma pasta temporária. Verifique se o disco tem espaço livre.</translation>
-</message>
-<message>
-  <source>Temporary files cannot be written in {folder}, so check that its disk is not full.</source>
-  <translation>Não é possível escrever ficheiros temporários em {folder}, por isso verifique se o disco não está cheio.</translation>
-</message>
-<message>
-  <source>Windows does not allow the name “{name}”. Choose another, with none of &lt; &gt; : " | ? * in it, and not CON, NUL, AUX or PRN.</source>
-  <translation>O Windows não permite o nome «{name}». Escolha outro, sem nenhum de &lt; &gt; : " | ? * e que não seja CON, NUL, AUX nem PRN.</translation>
-</message>
-<message>
-  <source>{path} cannot be written, because the disk is full.</source>
-  <translation>Não é possível escrever {path}, porque o disco está cheio.</translation>
-</message>
-<message>
-  <source>{path} cannot be replaced, and is as it was. Close it in Excel, the PDF viewer, QGIS or any other program. If it is read-only, choose another name or folder.</source>
-  <translation>Não é possível substituir {path}, que ficou como estava. Feche-o no Excel, no leitor de PDF, no QGIS ou em qualquer outro programa. Se for só de leitura, escolha outro nome ou outra pasta.</translation>
-</message>
-<message>
-  <source>{path} cannot be written, so check that its disk is not full, or choose another folder.</source>
-  <translation>Não é possível escrever {path}, por isso verifique se o disco não está cheio, ou escolha outra pasta.</translation>
-</message>
-<message>
-  <source>There is no file {path}. Check its name.</source>
-  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
-</message>
-<message>
-  <source>{path} cannot be opened. Close it in Excel or any other program, and check that you are allowed to read it.</source>
-  <translation>Não é possível abrir {path}. Feche-o no Excel ou em qualquer outro programa, e verifique se tem permissão para o ler.</translation>
-</message>
-<message>
-  <source>The path {path} is too long. Use a shorter name, or a folder nearer the top.</source>
-  <translation>O caminho {path} é demasiado longo. Use um nome mais curto, ou uma pasta mais perto da raiz.</translation>
-</message>
-<message>
-  <source>{path} is on a network drive or in a cloud folder that does not answer. Check the connection, or use a folder on this computer.</source>
-  <translation>{path} está numa unidade de rede ou numa pasta na nuvem que não responde. Verifique a ligação, ou use uma pasta deste computador.</translation>
-</message>
-<message>
-  <source>{path} cannot be written, because you may not write in that folder. Choose another.</source>
-  <translation>Não é possível escrever {path}, porque não tem permissão para escrever nessa pasta. Escolha outra.</translation>
-</message>
-<message>
-  <source>The name of {path} must end in {endings}.</source>
-  <translation>O nome de {path} tem de terminar em {endings}.</translation>
-</message>
-<message>
-  <source>{count} times</source>
-  <translation>{count} vezes</translation>
-</message>
-<message>
-  <source>{count} units</source>
-  <translation>{count} talhões</translation>
-</message>
-<message>
-  <source>For example, {example}</source>
-  <translation>Por exemplo, {example}</translation>
-</message>
-<message>
-  <source>With fire, expect {expected} m³: {lost} m³ of the planned cuts burn first, and {salvage} m³ are salvaged from {area} ha.</source>
-  <translation>Com incêndios, esperam-se {expected} m³: {lost} m³ dos cortes planeados ardem antes, e aproveitam-se {salvage} m³ de salvados em {area} ha.</translation>
-</message>
-<message>
-  <source>{runs} simulated futures gave {mean} {unit} on average, and nine in ten of them gave {low} to {high}.</source>
-  <translation>Em {runs} futuros simulados, a média foi de {mean} {unit}, e nove em cada dez deram entre {low} e {high}.</translation>
-</message>
-<message>
-  <source>In this model each unit burns independently of the others. Real fires do not: one can take many units at once, so a bad year can be far worse than these figures.</source>
-  <translation>Neste modelo, cada talhão arde independentemente dos outros. Os incêndios reais não são assim: um só pode levar muitos talhões, e um ano mau pode ser muito pior do que estes números.</translation>
-</message>
-<message>
-  <source>With fire, expect {volume} m³ from the whole plan.</source>
-  <translation>Com incêndios, esperam-se {volume} m³ de todo o plano.</translation>
-</message>
-<message>
-  <source>Units burn independently in this model, and real fires do not.</source>
-  <translation>Neste modelo os talhões ardem independentemente, o que não acontece nos incêndios reais.</translation>
-</message>
-<message>
-  <source>Scenario</source>
-  <translation>Cenário</translation>
-</message>
-<message>
-  <source>Total (m³)</source>
-  <translation>Total (m³)</translation>
-</message>
-<message>
-  <source>Lost to fire (m³)</source>
-  <translation>Perdido em incêndios (m³)</translation>
-</message>
-<message>
-  <source>Salvaged after fire (m³)</source>
-  <translation>Salvados após incêndio (m³)</translation>
-</message>
-<message>
-  <source>Expected (m³)</source>
-  <translation>Esperado (m³)</translation>
-</message>
-<message>
-  <source>Expected NPV (€)</source>
-  <translation>VAL esperado (€)</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Talhão</translation>
-</message>
-<message>
-  <source>Cut in</source>
-  <translation>Cortado em</translation>
-</message>
-<message>
-  <source>If fire is ignored</source>
-  <translation>Ignorando o fogo</translation>
-</message>
-<message>
-  <source>not cut</source>
-  <translation>sem corte</translation>
-</message>
-<message>
-  <source>The expected net present value is {expected} €, against {value} € with no fire.</source>
-  <translation>O valor atual líquido esperado é de {expected} €, contra {value} € sem incêndios.</translation>
-</message>
-<message>
-  <source>The plan that ignores fire can be expected to give as much.</source>
-  <translation>Do plano que ignora o fogo pode esperar-se o mesmo.</translation>
-</message>
-<message>
-  <source>This plan can expect {gain} {unit} more than the plan that ignores fire.</source>
-  <translation>Deste plano esperam-se mais {gain} {unit} do que do plano que ignora o fogo.</translation>
-</message>
-<message>
-  <source>Cut sooner than in that plan: {units}.</source>
-  <translation>Cortados mais cedo do que nesse plano: {units}.</translation>
-</message>
-<message>
-  <source>All burnt wood counts here as timber, so fire costs little or even adds m³. To see its harm, lower “Burnt wood recovered” or aim for net present value.</source>
-  <translation>Aqui toda a madeira ardida conta, pelo que o fogo custa pouco ou até acrescenta m³. Para ver o prejuízo, baixe «Madeira ardida aproveitada» ou maximize o valor atual líquido.</translation>
-</message>
-<message>
-  <source>1 unit</source>
-  <translation>1 talhão</translation>
-</message>
-<message>
-  <source>{area} ha burnt</source>
-  <translation>{area} ha ardidos</translation>
-</message>
-<message>
-  <source>aged {ages}</source>
-  <translation>com {ages} anos</translation>
-</message>
-<message>
-  <source>Standing in {year}: {volume} m³, or {mean} m³/ha on the {area} ha that have a volume.</source>
-  <translation>Em pé em {year}: {volume} m³, ou {mean} m³/ha nos {area} ha que têm volume.</translation>
-</message>
-<message>
-  <source>Standing in {year}: {volume} m³, or {mean} m³/ha.</source>
-  <translation>Em pé em {year}: {volume} m³, ou {mean} m³/ha.</translation>
-</message>
-<message>
-  <source>No field gives the species, so everything is grown as maritime pine.</source>
-  <translation>Nenhum campo dá a espécie, pelo que tudo cresce como pinheiro-bravo.</translation>
-</message>
-<message>
-  <source>Grown as maritime pine</source>
-  <translation>Cresce como pinheiro-bravo</translation>
-</message>
-<message>
-  <source>On yield curves</source>
-  <translation>Em curvas de produção</translation>
-</message>
-<message>
-  <source>With ready-made prescriptions</source>
-  <translation>Com prescrições já feitas</translation>
-</message>
-<message>
-  <source>Never cut</source>
-  <translation>Nunca se corta</translation>
-</message>
-<message>
-  <source>Not forest, and left out</source>
-  <translation>Não é floresta e fica de fora</translation>
-</message>
-<message>
-  <source>no species</source>
-  <translation>sem espécie</translation>
-</message>
-<message>
-  <source>The figures are for {years}.</source>
-  <translation>Os dados são de {years}.</translation>
-</message>
-<message>
-  <source>The format_version is damaged. It must be a whole number, such as 1.</source>
-  <translation>O format_version está danificado. Tem de ser um número inteiro, como 1.</translation>
-</message>
-<message>
-  <source>This was saved in format {found}, and this Harvest Planner reads formats up to {newest}. Update the plugin to open it.</source>
-  <translation>Isto foi guardado no formato {found}, e este Harvest Planner lê formatos até ao {newest}. Atualize o módulo para o abrir.</translation>
-</message>
-<message>
-  <source>No field gives the age.</source>
-  <translation>Nenhum campo indica a idade.</translation>
-</message>
-<message>
-  <source>No field gives the site index or the dominant height.</source>
-  <translation>Nenhum campo indica o índice de qualidade nem a altura dominante.</translation>
-</message>
-<message>
-  <source>Two of stems, basal area and mean diameter are needed.</source>
-  <translation>São precisos dois de: número de árvores, área basal e diâmetro médio.</translation>
-</message>
-<message>
-  <source>It grows by a published stand model for Galicia.</source>
-  <translation>Cresce segundo um modelo de povoamento publicado para a Galiza.</translation>
-</message>
-<message>
-  <source>Maritime pine</source>
-  <translation>Pinheiro-bravo</translation>
-</message>
-<message>
-  <source>It grows by the paper's equations, from the Tâmega valley.</source>
-  <translation>Cresce segundo as equações do artigo, do vale do Tâmega.</translation>
-</message>
-<message>
-  <source>Maritime pine, Galician coast</source>
-  <translation>Pinheiro-bravo, costa galega</translation>
-</message>
-<message>
-  <source>Maritime pine, inland Galicia</source>
-  <translation>Pinheiro-bravo, interior da Galiza</translation>
-</message>
-<message>
-  <source>Radiata pine</source>
-  <translation>Pinheiro-radiata</translation>
-</message>
-<message>
-  <source>Scots pine</source>
-  <translation>Pinheiro-silvestre</translation>
-</message>
-<message>
-  <source>Pedunculate oak</source>
-  <translation>Carvalho-alvarinho</translation>
-</message>
-<message>
-  <source>Birch</source>
-  <translation>Vidoeiro</translation>
-</message>
-<message>
-  <source>Yield curve</source>
-  <translation>Curva de produção</translation>
-</message>
-<message>
-  <source>It follows the curve of its name in the yield table.</source>
-  <translation>Segue a curva com o seu nome na tabela de produção.</translation>
-</message>
-<message>
-  <source>Forest that is never cut</source>
-  <translation>Floresta que nunca se corta</translation>
-</message>
-<message>
-  <source>It counts in the mean age, but is never cut and has no volume.</source>
-  <translation>Conta para a idade média, mas nunca se corta e não tem volume.</translation>
-</message>
-<message>
-  <source>Year</source>
-  <translation>Ano</translation>
-</message>
-<message>
-  <source>Owner</source>
-  <translation>Baldio</translation>
-</message>
-<message>
-  <source>Planned (m³)</source>
-  <translation>Planeado (m³)</translation>
-</message>
-<message>
-  <source>Actual (m³)</source>
-  <translation>Real (m³)</translation>
-</message>
-<message>
-  <source>Cuts not done</source>
-  <translation>Cortes não feitos</translation>
-</message>
-<message>
-  <source>The table “{table}” in {path} cannot be read. Give each row a year and plain numbers.</source>
-  <translation>Não é possível ler a tabela «{table}» em {path}. Dê a cada linha um ano e números simples.</translation>
-</message>
-<message>
-  <source>The table has more than {most} rows, which is the limit. Plan the forest in parts, or merge small units.</source>
-  <translation>A tabela tem mais de {most} linhas, que é o limite. Planeie a floresta por partes ou junte talhões pequenos.</translation>
-</message>
-<message>
-  <source>“{value}” is not a lock. Enter keep, no clearcut, thinning or clearcut; the last two may have a year, as in clearcut 2029.</source>
-  <translation>«{value}» não é um bloqueio. Escreva manter, sem corte raso, desbaste ou corte; os dois últimos podem ter um ano, como em corte 2029.</translation>
-</message>
-<message>
-  <source>No clear-cut</source>
-  <translation>Sem corte raso</translation>
-</message>
-<message>
-  <source>Keep standing</source>
-  <translation>Manter de pé</translation>
-</message>
-<message>
-  <source>{action} in any year</source>
-  <translation>{action} em qualquer ano</translation>
-</message>
-<message>
-  <source>Nobody</source>
-  <translation>Ninguém</translation>
-</message>
-<message>
-  <source>Each owner</source>
-  <translation>Cada baldio</translation>
-</message>
-<message>
-  <source>The forest as a whole</source>
-  <translation>A floresta no seu conjunto</translation>
-</message>
-<message>
-  <source>Timber</source>
-  <translation>Madeira</translation>
-</message>
-<message>
-  <source>Net present value</source>
-  <translation>Valor atual líquido</translation>
-</message>
-<message>
-  <source>Salvaged units count in the mean age</source>
-  <translation>Os talhões ardidos contam na idade média</translation>
-</message>
-<message>
-  <source>A burnt unit then counts as felled in the first year, and lowers the mean.</source>
-  <translation>Um talhão ardido conta então como cortado no primeiro ano e baixa a média.</translation>
-</message>
-<message>
-  <source>Who must have an income</source>
-  <translation>Quem tem de ter receita</translation>
-</message>
-<message>
-  <source>Under joint management it is enough that the forest as a whole earns.</source>
-  <translation>Em gestão conjunta, basta que a floresta no seu conjunto tenha receita.</translation>
-</message>
-<message>
-  <source>The yearly cut never falls</source>
-  <translation>O corte anual nunca desce</translation>
-</message>
-<message>
-  <source>Each year gives at least as much as the one before. Salvage does not count.</source>
-  <translation>Cada ano dá pelo menos tanto como o anterior. Os salvados não contam.</translation>
-</message>
-<message>
-  <source>No two neighbours open at once</source>
-  <translation>Nunca dois vizinhos abertos ao mesmo tempo</translation>
-</message>
-<message>
-  <source>A unit is not clear-cut while a neighbour is open, whatever their sizes.</source>
-  <translation>Um talhão não vai a corte final enquanto um vizinho estiver aberto, sejam quais forem as áreas.</translation>
-</message>
-<message>
-  <source>For maritime pine, and for units with no species.</source>
-  <translation>Para o pinheiro-bravo e para os talhões sem espécie.</translation>
-</message>
-<message>
-  <source>Aim for the most</source>
-  <translation>Maximizar</translation>
-</message>
-<message>
-  <source>Net present value is the income less the costs, discounted to the first year.</source>
-  <translation>O valor atual líquido é a receita menos os custos, atualizada para o primeiro ano.</translation>
-</message>
-<message>
-  <source>Value the timber left standing</source>
-  <translation>Valorizar a madeira que fica em pé</translation>
-</message>
-<message>
-  <source>Net present value also counts what stands after the last year, at its clear-cut price less the cost by volume, discounted.</source>
-  <translation>O valor atual líquido conta também o que fica em pé após o último ano, ao preço do corte final menos o custo por volume, atualizado.</translation>
-</message>
-<message>
-  <source>Report income, also when aiming for timber</source>
-  <translation>Mostrar a receita, mesmo ao maximizar a madeira</translation>
-</message>
-<message>
-  <source>Adds each owner's income by year to the results and the prints.</source>
-  <translation>Junta aos resultados e às impressões a receita anual de cada baldio.</translation>
-</message>
-<message>
-  <source>{age} and over</source>
-  <translation>{age} ou mais</translation>
-</message>
-<message>
   <source>{out} would overwrite the units. Choose another name or folder.</source>
   <translation>{out} iria substituir os talhões. Escolha outro nome ou outra pasta.</translation>
 </message>
@@ -596,114 +80,6 @@
   <translation>Dois resultados seriam escritos em {out}. Dê a cada um o seu ficheiro.</translation>
 </message>
 <message>
-  <source>Each own rule needs “owner” or “model”, a name, a setting and a value.</source>
-  <translation>Cada regra própria precisa de «owner» ou «model», de um nome, de uma definição e de um valor.</translation>
-</message>
-<message>
-  <source>“{text}” is not MODEL:SETTING=NUMBER, as in radiata:min_cut_age=25.</source>
-  <translation>«{text}» não é MODELO:DEFINIÇÃO=NÚMERO, como em radiata:min_cut_age=25.</translation>
-</message>
-<message>
-  <source>“{text}” is not OWNER:SETTING=NUMBER, as in Melhe:min_sale=500.</source>
-  <translation>«{text}» não é BALDIO:DEFINIÇÃO=NÚMERO, como em Melhe:min_sale=500.</translation>
-</message>
-<message>
-  <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
-  <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
-</message>
-<message>
-  <source>“{name}” cannot have its own {setting}. Choose one of: {settings}.</source>
-  <translation>«{name}» não pode ter o seu próprio {setting}. Escolha entre: {settings}.</translation>
-</message>
-<message>
-  <source>Pre-commercial thinning</source>
-  <translation>Desbaste pré-comercial</translation>
-</message>
-<message>
-  <source>Thinning</source>
-  <translation>Desbaste</translation>
-</message>
-<message>
-  <source>Clear-cut</source>
-  <translation>Corte final</translation>
-</message>
-<message>
-  <source>Salvage</source>
-  <translation>Salvados</translation>
-</message>
-<message>
-  <source>Most timber, no promise of income</source>
-  <translation>Mais madeira, sem garantia de receita</translation>
-</message>
-<message>
-  <source>The forest earns every two years</source>
-  <translation>Receita bienal na floresta</translation>
-</message>
-<message>
-  <source>The forest earns every two years, steady flow</source>
-  <translation>Receita bienal na floresta, fluxo regular</translation>
-</message>
-<message>
-  <source>The forest earns every two years, very steady flow</source>
-  <translation>Receita bienal na floresta, fluxo muito regular</translation>
-</message>
-<message>
-  <source>Each owner earns every two years</source>
-  <translation>Receita bienal em cada baldio</translation>
-</message>
-<message>
-  <source>Each owner earns every two years, steady flow</source>
-  <translation>Receita bienal em cada baldio, fluxo regular</translation>
-</message>
-<message>
-  <source>Each owner earns every two years, very steady flow</source>
-  <translation>Receita bienal em cada baldio, fluxo muito regular</translation>
-</message>
-<message>
-  <source>Sustained yield</source>
-  <translation>Produção sustentada</translation>
-</message>
-<message>
-  <source>Two price classes start at the same diameter. Change one of them.</source>
-  <translation>Duas classes de preço começam no mesmo diâmetro. Altere uma delas.</translation>
-</message>
-<message>
-  <source>A price class needs four numbers, zero or more: its smallest diameter, and the prices of thinnings, clear-cut wood and burnt wood. For instance 20:30,45,18.</source>
-  <translation>Uma classe de preço precisa de quatro números, iguais ou superiores a zero: o diâmetro mínimo e os preços da madeira de desbaste, de corte final e ardida. Por exemplo 20:30,45,18.</translation>
-</message>
-<message>
-  <source>Area (ha)</source>
-  <translation>Área (ha)</translation>
-</message>
-<message>
-  <source>Standing (m³)</source>
-  <translation>Em pé (m³)</translation>
-</message>
-<message>
-  <source>Plan loses (m³)</source>
-  <translation>Perda (m³)</translation>
-</message>
-<message>
-  <source>Plan loses (€)</source>
-  <translation>Perda (€)</translation>
-</message>
-<message>
-  <source>Total</source>
-  <translation>Total</translation>
-</message>
-<message>
-  <source>undated</source>
-  <translation>sem data</translation>
-</message>
-<message>
-  <source>No unit changes.</source>
-  <translation>Nenhum talhão muda.</translation>
-</message>
-<message>
-  <source>{area} ha are affected. Units changed: {units}. New units: {new}.</source>
-  <translation>São afetados {area} ha. Talhões alterados: {units}. Talhões novos: {new}.</translation>
-</message>
-<message>
   <source>Unit code</source>
   <translation>Código do talhão</translation>
 </message>
@@ -712,8 +88,16 @@
   <translation>Sem ele, usam-se os identificadores dos elementos.</translation>
 </message>
 <message>
+  <source>Owner</source>
+  <translation>Baldio</translation>
+</message>
+<message>
   <source>Who gets the income. Without it, there is one owner.</source>
   <translation>O baldio ou proprietário que recebe a receita. Sem ele, há um só.</translation>
+</message>
+<message>
+  <source>Area (ha)</source>
+  <translation>Área (ha)</translation>
 </message>
 <message>
   <source>Without it, the ground area is measured.</source>
@@ -808,6 +192,10 @@
   <translation>Um ano ou uma data. O povoamento cresce desde então até ao primeiro ano do plano.</translation>
 </message>
 <message>
+  <source>Yield curve</source>
+  <translation>Curva de produção</translation>
+</message>
+<message>
   <source>The unit's curve in the yield table. A unit without one grows as its species.</source>
   <translation>A curva do talhão na tabela de produção. Um talhão sem curva cresce como a sua espécie.</translation>
 </message>
@@ -852,6 +240,702 @@
   <translation>A sua decisão para um talhão: manter, sem corte raso, ou desbaste ou corte, com ou sem ano.</translation>
 </message>
 <message>
+  <source>A field's role must be one of: {roles}.</source>
+  <translation>O papel de um campo tem de ser um destes: {roles}.</translation>
+</message>
+<message>
+  <source>“{value}” is no year or date. Write the year in full, as 2019.</source>
+  <translation>«{value}» não é um ano nem uma data. Escreva o ano completo, como 2019.</translation>
+</message>
+<message>
+  <source>{share}%</source>
+  <translation>{share}%</translation>
+</message>
+<message>
+  <source>{count} times</source>
+  <translation>{count} vezes</translation>
+</message>
+<message>
+  <source>{count} units</source>
+  <translation>{count} talhões</translation>
+</message>
+<message>
+  <source>For example, {example}</source>
+  <translation>Por exemplo, {example}</translation>
+</message>
+<message>
+  <source>Error</source>
+  <translation>Erro</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>Nota</translation>
+</message>
+<message>
+  <source>The format_version is damaged. It must be a whole number, such as 1.</source>
+  <translation>O format_version está danificado. Tem de ser um número inteiro, como 1.</translation>
+</message>
+<message>
+  <source>This was saved in format {found}, and this Harvest Planner reads formats up to {newest}. Update the plugin to open it.</source>
+  <translation>Isto foi guardado no formato {found}, e este Harvest Planner lê formatos até ao {newest}. Atualize o módulo para o abrir.</translation>
+</message>
+<message>
+  <source>The table has more than {most} rows, which is the limit. Plan the forest in parts, or merge small units.</source>
+  <translation>A tabela tem mais de {most} linhas, que é o limite. Planeie a floresta por partes ou junte talhões pequenos.</translation>
+</message>
+<message>
+  <source>{action} in {year}</source>
+  <translation>{action} em {year}</translation>
+</message>
+<message>
+  <source>Not cut</source>
+  <translation>Sem corte</translation>
+</message>
+<message>
+  <source>{age} and over</source>
+  <translation>{age} ou mais</translation>
+</message>
+<message>
+  <source>Pre-commercial thinning</source>
+  <translation>Desbaste pré-comercial</translation>
+</message>
+<message>
+  <source>Searching on can gain at most {gain}.</source>
+  <translation>Continuar a pesquisa pode render, no máximo, mais {gain}.</translation>
+</message>
+<message>
+  <source>Up to {seconds} s left.</source>
+  <translation>Faltam até {seconds} s.</translation>
+</message>
+<message>
+  <source>Up to {minutes} min left.</source>
+  <translation>Faltam até {minutes} min.</translation>
+</message>
+<message>
+  <source>Growth model</source>
+  <translation>Modelo de crescimento</translation>
+</message>
+<message>
+  <source>Plots</source>
+  <translation>Parcelas</translation>
+</message>
+<message>
+  <source>Factor</source>
+  <translation>Fator</translation>
+</message>
+<message>
+  <source>Low</source>
+  <translation>Mín.</translation>
+</message>
+<message>
+  <source>High</source>
+  <translation>Máx.</translation>
+</message>
+<message>
+  <source>Bias before</source>
+  <translation>Desvio antes</translation>
+</message>
+<message>
+  <source>Bias after</source>
+  <translation>Desvio depois</translation>
+</message>
+<message>
+  <source>Error (m²/ha)</source>
+  <translation>Erro (m²/ha)</translation>
+</message>
+<message>
+  <source>“{model}” fits best, with a growth factor of {factor} (from {low} to {high}).</source>
+  <translation>«{model}» é o que melhor se ajusta, com um fator de crescimento de {factor} (de {low} a {high}).</translation>
+</message>
+<message>
+  <source>With its own factor, another model fits about as well.</source>
+  <translation>Com o seu próprio fator, outro modelo ajusta-se quase tão bem.</translation>
+</message>
+<message>
+  <source>A factor from under {count} plots is rough.</source>
+  <translation>Um fator obtido com menos de {count} parcelas é grosseiro.</translation>
+</message>
+<message>
+  <source>Plots left out: {count}.</source>
+  <translation>Parcelas excluídas: {count}.</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>Ano</translation>
+</message>
+<message>
+  <source>Planned (m³)</source>
+  <translation>Planeado (m³)</translation>
+</message>
+<message>
+  <source>Actual (m³)</source>
+  <translation>Real (m³)</translation>
+</message>
+<message>
+  <source>Cuts not done</source>
+  <translation>Cortes não feitos</translation>
+</message>
+<message>
+  <source>The table “{table}” in {path} cannot be read. Give each row a year and plain numbers.</source>
+  <translation>Não é possível ler a tabela «{table}» em {path}. Dê a cada linha um ano e números simples.</translation>
+</message>
+<message>
+  <source>Standing (m³)</source>
+  <translation>Em pé (m³)</translation>
+</message>
+<message>
+  <source>Plan loses (m³)</source>
+  <translation>Perda (m³)</translation>
+</message>
+<message>
+  <source>Plan loses (€)</source>
+  <translation>Perda (€)</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>Total</translation>
+</message>
+<message>
+  <source>undated</source>
+  <translation>sem data</translation>
+</message>
+<message>
+  <source>No unit changes.</source>
+  <translation>Nenhum talhão muda.</translation>
+</message>
+<message>
+  <source>{area} ha are affected. Units changed: {units}. New units: {new}.</source>
+  <translation>São afetados {area} ha. Talhões alterados: {units}. Talhões novos: {new}.</translation>
+</message>
+<message>
+  <source>Trees: {trees}. Plots: {plots}. Units with new figures: {filled}. Units with no plot: {empty}.</source>
+  <translation>Árvores: {trees}. Parcelas: {plots}. Talhões com novos valores: {filled}. Talhões sem parcela: {empty}.</translation>
+</message>
+<message>
+  <source>What a buyer pays for a m³. The figure that comes with the plugin is an example.</source>
+  <translation>O que um comprador paga por m³. O valor que vem com o módulo é um exemplo.</translation>
+</message>
+<message>
+  <source>First year</source>
+  <translation>Primeiro ano</translation>
+</message>
+<message>
+  <source>The plan's first year. Burnt units are felled in it.</source>
+  <translation>O primeiro ano do plano. É nele que se cortam os talhões ardidos.</translation>
+</message>
+<message>
+  <source>Length of the plan</source>
+  <translation>Duração do plano</translation>
+</message>
+<message>
+  <source>years</source>
+  <translation>anos</translation>
+</message>
+<message>
+  <source>How many years the plan covers, the first one included.</source>
+  <translation>Quantos anos o plano abrange, incluindo o primeiro.</translation>
+</message>
+<message>
+  <source>Minimum sale</source>
+  <translation>Venda mínima</translation>
+</message>
+<message>
+  <source>What one owner sells in one year is nothing, or at least this much, so that a logger will come. Salvage counts.</source>
+  <translation>O que um baldio vende num ano é nada, ou pelo menos este volume, para que um madeireiro se interesse. Os salvados contam.</translation>
+</message>
+<message>
+  <source>Who must have an income</source>
+  <translation>Quem tem de ter receita</translation>
+</message>
+<message>
+  <source>Under joint management it is enough that the forest as a whole earns.</source>
+  <translation>Em gestão conjunta, basta que a floresta no seu conjunto tenha receita.</translation>
+</message>
+<message>
+  <source>An income at least every</source>
+  <translation>Receita pelo menos a cada</translation>
+</message>
+<message>
+  <source>Where the scenario promises an income, any run of this many years has a sale.</source>
+  <translation>Se o cenário garante receita, qualquer período com estes anos seguidos tem uma venda.</translation>
+</message>
+<message>
+  <source>Largest yearly change (first step free)</source>
+  <translation>Variação anual máxima (1.º passo livre)</translation>
+</message>
+<message>
+  <source>The whole forest's cut rises or falls by at most this much from one year to the next. The step out of the first year, with its salvage, is free.</source>
+  <translation>O corte de toda a floresta sobe ou desce no máximo este volume de um ano para o seguinte. A passagem do primeiro ano, com os salvados, é livre.</translation>
+</message>
+<message>
+  <source>Least cut in a year</source>
+  <translation>Corte anual mínimo</translation>
+</message>
+<message>
+  <source>The whole forest gives at least this much in every year, salvage included.</source>
+  <translation>A floresta dá pelo menos este volume em cada ano, incluindo os salvados.</translation>
+</message>
+<message>
+  <source>Most cut in a year</source>
+  <translation>Corte anual máximo</translation>
+</message>
+<message>
+  <source>The whole forest gives at most this much in every year, salvage included.</source>
+  <translation>A floresta dá no máximo este volume em cada ano, incluindo os salvados.</translation>
+</message>
+<message>
+  <source>The yearly cut never falls</source>
+  <translation>O corte anual nunca desce</translation>
+</message>
+<message>
+  <source>Each year gives at least as much as the one before. Salvage does not count.</source>
+  <translation>Cada ano dá pelo menos tanto como o anterior. Os salvados não contam.</translation>
+</message>
+<message>
+  <source>Timber left at the end</source>
+  <translation>Madeira em pé no fim</translation>
+</message>
+<message>
+  <source>The standing volume after the last year's cuts is at least this share of the first year's, without burnt units. It keeps a plan from stripping the forest.</source>
+  <translation>O volume em pé após os cortes do último ano é pelo menos esta parte do volume do primeiro ano, sem os talhões ardidos. Evita que o plano esgote a floresta.</translation>
+</message>
+<message>
+  <source>Lowest mean age at the end</source>
+  <translation>Idade média mínima no fim</translation>
+</message>
+<message>
+  <source>The forest's mean age in the last year, weighted by area, is at least this. It keeps the plan from felling every old stand.</source>
+  <translation>A idade média da floresta no último ano, ponderada pela área, é pelo menos esta. Evita que o plano corte todos os povoamentos velhos.</translation>
+</message>
+<message>
+  <source>Salvaged units count in the mean age</source>
+  <translation>Os talhões ardidos contam na idade média</translation>
+</message>
+<message>
+  <source>A burnt unit then counts as felled in the first year, and lowers the mean.</source>
+  <translation>Um talhão ardido conta então como cortado no primeiro ano e baixa a média.</translation>
+</message>
+<message>
+  <source>Clear-cut from age</source>
+  <translation>Corte final a partir dos</translation>
+</message>
+<message>
+  <source>A stand may be clear-cut from the year in which it reaches this age.</source>
+  <translation>Um povoamento pode ir a corte final a partir do ano em que atinge esta idade.</translation>
+</message>
+<message>
+  <source>Thin from age</source>
+  <translation>Desbaste a partir dos</translation>
+</message>
+<message>
+  <source>The youngest age at which a stand may be thinned.</source>
+  <translation>A idade mínima com que um povoamento pode ser desbastado.</translation>
+</message>
+<message>
+  <source>Thin up to age</source>
+  <translation>Desbaste até aos</translation>
+</message>
+<message>
+  <source>The oldest age at which a stand may be thinned.</source>
+  <translation>A idade máxima com que um povoamento pode ser desbastado.</translation>
+</message>
+<message>
+  <source>Time between cuts</source>
+  <translation>Tempo entre cortes</translation>
+</message>
+<message>
+  <source>Two treatments of one unit are at least this far apart.</source>
+  <translation>Entre duas intervenções no mesmo talhão passa pelo menos este tempo.</translation>
+</message>
+<message>
+  <source>Dense from SDI</source>
+  <translation>Denso a partir do SDI</translation>
+</message>
+<message>
+  <source>A stand may be thinned only when its stand density index has reached this. From then on a treatment is due.</source>
+  <translation>Um povoamento só pode ser desbastado quando o seu índice de densidade (SDI) atinge este valor. A partir daí, a intervenção é obrigatória.</translation>
+</message>
+<message>
+  <source>Treat a dense stand within</source>
+  <translation>Tratar talhão denso em</translation>
+</message>
+<message>
+  <source>year(s)</source>
+  <translation>ano(s)</translation>
+</message>
+<message>
+  <source>A stand that becomes dense is thinned or felled at most this many years later, and by the end of the plan.</source>
+  <translation>Um povoamento que fica denso é desbastado ou cortado no máximo estes anos depois, e até ao fim do plano.</translation>
+</message>
+<message>
+  <source>Spacing after thinning (Wilson)</source>
+  <translation>Fator de Wilson</translation>
+</message>
+<message>
+  <source>The distance between the trees left, as a share of the dominant height. A larger factor thins harder.</source>
+  <translation>A distância entre as árvores que ficam, em proporção da altura dominante. Um fator maior dá um desbaste mais forte.</translation>
+</message>
+<message>
+  <source>Largest clear-cut</source>
+  <translation>Corte final máximo</translation>
+</message>
+<message>
+  <source>Neighbouring units that are open at the same time add up to at most this. Enter the limit that applies to you: the figure shown is no legal one.</source>
+  <translation>Os talhões vizinhos abertos ao mesmo tempo somam no máximo esta área. Indique o limite que se lhe aplica: o valor mostrado não é um limite legal.</translation>
+</message>
+<message>
+  <source>Open for (green-up)</source>
+  <translation>Fica aberto durante</translation>
+</message>
+<message>
+  <source>A clear-cut counts as open for this long, the year of the cut included.</source>
+  <translation>Um corte final conta como clareira durante este tempo, incluindo o ano do corte.</translation>
+</message>
+<message>
+  <source>No two neighbours open at once</source>
+  <translation>Nunca dois vizinhos abertos ao mesmo tempo</translation>
+</message>
+<message>
+  <source>A unit is not clear-cut while a neighbour is open, whatever their sizes.</source>
+  <translation>Um talhão não vai a corte final enquanto um vizinho estiver aberto, sejam quais forem as áreas.</translation>
+</message>
+<message>
+  <source>Neighbours across gaps of</source>
+  <translation>Vizinhos se distarem até</translation>
+</message>
+<message>
+  <source>Units whose boundaries run side by side this close are neighbours. A corner is not enough.</source>
+  <translation>São vizinhos os talhões cujos limites correm lado a lado a esta distância. Um canto não basta.</translation>
+</message>
+<message>
+  <source>Aim for the most</source>
+  <translation>Maximizar</translation>
+</message>
+<message>
+  <source>Net present value is the income less the costs, discounted to the first year.</source>
+  <translation>O valor atual líquido é a receita menos os custos, atualizada para o primeiro ano.</translation>
+</message>
+<message>
+  <source>Report income, also when aiming for timber</source>
+  <translation>Mostrar a receita, mesmo ao maximizar a madeira</translation>
+</message>
+<message>
+  <source>Adds each owner's income by year to the results and the prints.</source>
+  <translation>Junta aos resultados e às impressões a receita anual de cada baldio.</translation>
+</message>
+<message>
+  <source>Price of thinnings</source>
+  <translation>Preço em desbaste</translation>
+</message>
+<message>
+  <source>Price of clear-cut wood</source>
+  <translation>Preço em corte final</translation>
+</message>
+<message>
+  <source>Price of burnt wood</source>
+  <translation>Preço da madeira ardida</translation>
+</message>
+<message>
+  <source>Cost by volume</source>
+  <translation>Custo por volume</translation>
+</message>
+<message>
+  <source>What the owner pays for each m³ cut. It is 0 for timber sold standing.</source>
+  <translation>O que o baldio paga por cada m³ cortado. É 0 na madeira vendida em pé.</translation>
+</message>
+<message>
+  <source>Cost by area</source>
+  <translation>Custo por área</translation>
+</message>
+<message>
+  <source>What the owner pays for each hectare of any cut.</source>
+  <translation>O que o baldio paga por cada hectare de qualquer corte.</translation>
+</message>
+<message>
+  <source>Cost of replanting</source>
+  <translation>Custo de rearborização</translation>
+</message>
+<message>
+  <source>Paid as well, in the year of a clear-cut or a salvage.</source>
+  <translation>Acresce no ano de um corte final ou de salvados.</translation>
+</message>
+<message>
+  <source>Discount rate</source>
+  <translation>Taxa de atualização</translation>
+</message>
+<message>
+  <source>% a year</source>
+  <translation>% ao ano</translation>
+</message>
+<message>
+  <source>Later income is worth this much less for each year after the first.</source>
+  <translation>A receita futura vale menos esta parte por cada ano depois do primeiro.</translation>
+</message>
+<message>
+  <source>Mortality</source>
+  <translation>Mortalidade</translation>
+</message>
+<message>
+  <source>The share of maritime pine's stems that die each year.</source>
+  <translation>A parte das árvores de pinheiro-bravo que morre em cada ano.</translation>
+</message>
+<message>
+  <source>Burnt wood recovered</source>
+  <translation>Madeira ardida aproveitada</translation>
+</message>
+<message>
+  <source>The share of a burnt unit's volume that can still be sold.</source>
+  <translation>A parte do volume de um talhão ardido que ainda se pode vender.</translation>
+</message>
+<message>
+  <source>Growth model holds from age</source>
+  <translation>Modelo válido desde os</translation>
+</message>
+<message>
+  <source>A younger stand stays in the plan, with a note that its figures are rough.</source>
+  <translation>Um povoamento mais novo fica no plano, com a nota de que os seus valores são aproximados.</translation>
+</message>
+<message>
+  <source>Growth model holds from diameter</source>
+  <translation>Modelo válido desde o diâmetro</translation>
+</message>
+<message>
+  <source>A stand with a smaller mean diameter stays in the plan, with a note that its figures are rough.</source>
+  <translation>Um povoamento com menor diâmetro médio fica no plano, com a nota de que os seus valores são aproximados.</translation>
+</message>
+<message>
+  <source>Height tells site index from age</source>
+  <translation>IQE pela altura desde os</translation>
+</message>
+<message>
+  <source>A site index worked out from the height of a younger stand gets a note that it is unreliable.</source>
+  <translation>Um índice de qualidade calculado pela altura de um povoamento mais novo leva a nota de que é pouco fiável.</translation>
+</message>
+<message>
+  <source>Stems of a young stand</source>
+  <translation>Árvores quando jovem</translation>
+</message>
+<message>
+  <source>per ha</source>
+  <translation>por ha</translation>
+</message>
+<message>
+  <source>What a felled or unmeasured young pine stand has on reaching the age from which the growth model holds. With 0, nothing grows back.</source>
+  <translation>O que tem um pinhal cortado, ou jovem e por medir, ao chegar à idade em que o modelo de crescimento é válido. Com 0, nada regenera.</translation>
+</message>
+<message>
+  <source>Basal area of a young stand</source>
+  <translation>Área basal quando jovem</translation>
+</message>
+<message>
+  <source>Its basal area at that same age. With 0, a Galician model uses its own equation for a new stand, if it has one.</source>
+  <translation>A sua área basal nessa mesma idade. Com 0, um modelo galego usa a sua equação para um povoamento novo, se a tiver.</translation>
+</message>
+<message>
+  <source>Site index where unknown</source>
+  <translation>IQE, se desconhecido</translation>
+</message>
+<message>
+  <source>For a young or burnt unit that has neither site index nor height.</source>
+  <translation>Para um talhão jovem ou ardido sem índice de qualidade nem altura.</translation>
+</message>
+<message>
+  <source>Wood density</source>
+  <translation>Densidade da madeira</translation>
+</message>
+<message>
+  <source>The dry mass of a m³ of standing stems.</source>
+  <translation>A massa seca de um m³ de troncos em pé.</translation>
+</message>
+<message>
+  <source>Whole tree to stem</source>
+  <translation>Árvore inteira / tronco</translation>
+</message>
+<message>
+  <source>The mass of the trees, with branches and roots, over that of their stems.</source>
+  <translation>A massa das árvores, com ramos e raízes, a dividir pela dos troncos.</translation>
+</message>
+<message>
+  <source>Carbon in dry wood</source>
+  <translation>Carbono na madeira seca</translation>
+</message>
+<message>
+  <source>The share of the dry mass that is carbon.</source>
+  <translation>A parte da massa seca que é carbono.</translation>
+</message>
+<message>
+  <source>Proven within</source>
+  <translation>Distância máxima ao ótimo</translation>
+</message>
+<message>
+  <source>The search ends when no plan can be better by more than this.</source>
+  <translation>A pesquisa termina quando nenhum plano pode ser melhor em mais do que isto.</translation>
+</message>
+<message>
+  <source>Time limit</source>
+  <translation>Tempo máximo</translation>
+</message>
+<message>
+  <source>After this long the search ends with the best plan that it has.</source>
+  <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver.</translation>
+</message>
+<message>
+  <source>For maritime pine, and for units with no species.</source>
+  <translation>Para o pinheiro-bravo e para os talhões sem espécie.</translation>
+</message>
+<message>
+  <source>Growth factor</source>
+  <translation>Fator de crescimento</translation>
+</message>
+<message>
+  <source>Each year, basal area grows by this times what its model gives. Yield curves are not changed.</source>
+  <translation>Em cada ano, a área basal cresce este valor vezes o que o seu modelo dá. As curvas de produção não mudam.</translation>
+</message>
+<message>
+  <source>Cautious growth factor</source>
+  <translation>Fator de crescimento prudente</translation>
+</message>
+<message>
+  <source>The planned cuts are worked out again with this factor. Unless you set it, the paper's model takes 0.55, as on Spanish plots.</source>
+  <translation>Os cortes planeados são recalculados com este fator. Se não o definir, o modelo do artigo usa 0,55, como nas parcelas espanholas.</translation>
+</message>
+<message>
+  <source>Highest density of maritime pine (SDI)</source>
+  <translation>Densidade máxima do pinheiro-bravo (SDI)</translation>
+</message>
+<message>
+  <source>Where growth would take a stand past this, stems die instead.</source>
+  <translation>Quando o crescimento levaria um povoamento além deste valor, morrem árvores.</translation>
+</message>
+<message>
+  <source>Even flow within</source>
+  <translation>Corte regular, com margem de</translation>
+</message>
+<message>
+  <source>Each year's cut, salvage aside, is within this share of the mean of those cuts. That mean is the allowable cut.</source>
+  <translation>O corte de cada ano, sem os salvados, não se afasta da média desses cortes mais do que esta percentagem. Essa média é a possibilidade.</translation>
+</message>
+<message>
+  <source>Largest yearly change, as a share</source>
+  <translation>Variação anual máxima, em percentagem</translation>
+</message>
+<message>
+  <source>Each year's cut, salvage aside, is within this share of the year before's, from the first year on.</source>
+  <translation>O corte de cada ano, sem os salvados, não se afasta do corte do ano anterior mais do que esta percentagem, desde o primeiro ano.</translation>
+</message>
+<message>
+  <source>Allowable cut</source>
+  <translation>Possibilidade</translation>
+</message>
+<message>
+  <source>m³ a year</source>
+  <translation>m³ por ano</translation>
+</message>
+<message>
+  <source>No year's cut, salvage aside, is above this. A sustained-yield plan finds the figure, and a short plan can then keep to it.</source>
+  <translation>Em nenhum ano o corte, sem os salvados, excede este valor. Um plano de produção sustentada encontra-o, e um plano curto pode depois respeitá-lo.</translation>
+</message>
+<message>
+  <source>Carbon left at the end</source>
+  <translation>Carbono no fim</translation>
+</message>
+<message>
+  <source>The living trees hold at least this much carbon after the last year's cuts.</source>
+  <translation>As árvores vivas guardam pelo menos este carbono após os cortes do último ano.</translation>
+</message>
+<message>
+  <source>Value the timber left standing</source>
+  <translation>Valorizar a madeira que fica em pé</translation>
+</message>
+<message>
+  <source>Net present value also counts what stands after the last year, at its clear- cut price less the cost by volume, discounted.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Chance of burning</source>
+  <translation>Probabilidade de arder</translation>
+</message>
+<message>
+  <source>For units with no figure of their own. The plan then aims for the most that can be expected. As examples only: from 1980 to 2000, ICNF recorded 2.6% of all land a year in Ribeira de Pena, and 1.7% in its district.</source>
+  <translation>Para os talhões sem valor próprio. O plano procura então o máximo que se pode esperar. Apenas como exemplo: de 1980 a 2000, o ICNF registou 2,6% do território por ano em Ribeira de Pena, e 1,7% no seu distrito.</translation>
+</message>
+<message>
+  <source>Nobody</source>
+  <translation>Ninguém</translation>
+</message>
+<message>
+  <source>Each owner</source>
+  <translation>Cada baldio</translation>
+</message>
+<message>
+  <source>The forest as a whole</source>
+  <translation>A floresta no seu conjunto</translation>
+</message>
+<message>
+  <source>Each own rule needs “owner” or “model”, a name, a setting and a value.</source>
+  <translation>Cada regra própria precisa de «owner» ou «model», de um nome, de uma definição e de um valor.</translation>
+</message>
+<message>
+  <source>“{text}” is not MODEL:SETTING=NUMBER, as in radiata:min_cut_age=25.</source>
+  <translation>«{text}» não é MODELO:DEFINIÇÃO=NÚMERO, como em radiata:min_cut_age=25.</translation>
+</message>
+<message>
+  <source>“{text}” is not OWNER:SETTING=NUMBER, as in Melhe:min_sale=500.</source>
+  <translation>«{text}» não é BALDIO:DEFINIÇÃO=NÚMERO, como em Melhe:min_sale=500.</translation>
+</message>
+<message>
+  <source>“{model}” is no way to grow a species. Choose one of: {models}.</source>
+  <translation>«{model}» não é uma forma de fazer crescer uma espécie. Escolha uma de: {models}.</translation>
+</message>
+<message>
+  <source>“{name}” cannot have its own {setting}. Choose one of: {settings}.</source>
+  <translation>«{name}» não pode ter o seu próprio {setting}. Escolha entre: {settings}.</translation>
+</message>
+<message>
+  <source>There is no scenario “{code}”. Choose one of: {codes}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Most timber, no promise of income</source>
+  <translation>Mais madeira, sem garantia de receita</translation>
+</message>
+<message>
+  <source>The forest earns every two years</source>
+  <translation>Receita bienal na floresta</translation>
+</message>
+<message>
+  <source>The forest earns every two years, steady flow</source>
+  <translation>Receita bienal na floresta, fluxo regular</translation>
+</message>
+<message>
+  <source>The forest earns every two years, very steady flow</source>
+  <translation>Receita bienal na floresta, fluxo muito regular</translation>
+</message>
+<message>
+  <source>Each owner earns every two years</source>
+  <translation>Receita bienal em cada baldio</translation>
+</message>
+<message>
+  <source>Each owner earns every two years, steady flow</source>
+  <translation>Receita bienal em cada baldio, fluxo regular</translation>
+</message>
+<message>
+  <source>Each owner earns every two years, very steady flow</source>
+  <translation>Receita bienal em cada baldio, fluxo muito regular</translation>
+</message>
+<message>
+  <source>Sustained yield</source>
+  <translation>Produção sustentada</translation>
+</message>
+<message>
+  <source>Two price classes start at the same diameter. Change one of them.</source>
+  <translation>Duas classes de preço começam no mesmo diâmetro. Altere uma delas.</translation>
+</message>
+<message>
+  <source>A price class needs four numbers, zero or more: its smallest diameter, and the prices of thinnings, clear-cut wood and burnt wood. For instance 20:30,45,18.</source>
+  <translation>Uma classe de preço precisa de quatro números, iguais ou superiores a zero: o diâmetro mínimo e os preços da madeira de desbaste, de corte final e ardida. Por exemplo 20:30,45,18.</translation>
+</message>
+<message>
   <source>Ages for cutting</source>
   <translation>Idades de corte</translation>
 </message>
@@ -860,16 +944,12 @@
   <translation>Densidade para desbaste</translation>
 </message>
 <message>
-  <source>Time between cuts</source>
-  <translation>Tempo entre cortes</translation>
+  <source>Salvage</source>
+  <translation>Salvados</translation>
 </message>
 <message>
   <source>Treating dense stands in time</source>
   <translation>Intervir a tempo nos povoamentos densos</translation>
-</message>
-<message>
-  <source>Minimum sale</source>
-  <translation>Venda mínima</translation>
 </message>
 <message>
   <source>Regular income</source>
@@ -880,112 +960,12 @@
   <translation>Variação anual máxima</translation>
 </message>
 <message>
-  <source>Least cut in a year</source>
-  <translation>Corte anual mínimo</translation>
-</message>
-<message>
-  <source>Most cut in a year</source>
-  <translation>Corte anual máximo</translation>
-</message>
-<message>
-  <source>Timber left at the end</source>
-  <translation>Madeira em pé no fim</translation>
-</message>
-<message>
-  <source>Carbon left at the end</source>
-  <translation>Carbono no fim</translation>
-</message>
-<message>
   <source>Even flow</source>
   <translation>Corte regular</translation>
 </message>
 <message>
-  <source>Largest yearly change, as a share</source>
-  <translation>Variação anual máxima, em percentagem</translation>
-</message>
-<message>
-  <source>Allowable cut</source>
-  <translation>Possibilidade</translation>
-</message>
-<message>
   <source>Size of clear-cuts</source>
   <translation>Área dos cortes finais</translation>
-</message>
-<message>
-  <source>Lowest mean age at the end</source>
-  <translation>Idade média mínima no fim</translation>
-</message>
-<message>
-  <source>Timber sale {year}: {owner}</source>
-  <translation>Venda de madeira de {year}: {owner}</translation>
-</message>
-<message>
-  <source>Subtotal</source>
-  <translation>Subtotal</translation>
-</message>
-<message>
-  <source>Stems and diameter are those of the trees to be cut. All figures are estimates for {year}, not a tally of marked trees.</source>
-  <translation>O número de árvores e o diâmetro são os das árvores a cortar. Todos os valores são estimativas para {year}, e não um auto de marca.</translation>
-</message>
-<message>
-  <source>They start from the layer's data for {years}.</source>
-  <translation>Partem dos dados da camada para {years}.</translation>
-</message>
-<message>
-  <source>A dash stands for a figure that this plan does not know.</source>
-  <translation>Um traço indica um valor que este plano não conhece.</translation>
-</message>
-<message>
-  <source>A salvage counts {share}% of the burnt trees' volume.</source>
-  <translation>Os salvados contam {share}% do volume das árvores ardidas.</translation>
-</message>
-<message>
-  <source>Also cut this year, with no timber to sell: {units}.</source>
-  <translation>Também se cortam neste ano, sem madeira para vender: {units}.</translation>
-</message>
-<message>
-  <source>The cautious figure allows for slower growth, which changes nothing here.</source>
-  <translation>O valor prudente prevê um crescimento mais lento, que aqui nada altera.</translation>
-</message>
-<message>
-  <source>Of this sale, {volume} m³ have a cautious figure: {total}.</source>
-  <translation>Desta venda, {volume} m³ têm um valor prudente: {total}.</translation>
-</message>
-<message>
-  <source>“{owner}” owns no unit in this plan. Choose one of: {owners}.</source>
-  <translation>“{owner}” não tem talhões neste plano. Escolha um destes: {owners}.</translation>
-</message>
-<message>
-  <source>The plan has no year {year}. Choose one from {first} to {last}.</source>
-  <translation>O plano não tem o ano {year}. Escolha um de {first} a {last}.</translation>
-</message>
-<message>
-  <source>The plan sells no timber for that owner and year. Choose another owner or year.</source>
-  <translation>O plano não vende madeira desse baldio nesse ano. Escolha outro baldio ou outro ano.</translation>
-</message>
-<message>
-  <source>Cut</source>
-  <translation>Corte</translation>
-</message>
-<message>
-  <source>Stems cut per ha</source>
-  <translation>Árvores a cortar por ha</translation>
-</message>
-<message>
-  <source>Stems cut</source>
-  <translation>Árvores a cortar</translation>
-</message>
-<message>
-  <source>Volume (m³)</source>
-  <translation>Volume (m³)</translation>
-</message>
-<message>
-  <source>Cautious (m³)</source>
-  <translation>Prudente (m³)</translation>
-</message>
-<message>
-  <source>Trees: {trees}. Plots: {plots}. Units with new figures: {filled}. Units with no plot: {empty}.</source>
-  <translation>Árvores: {trees}. Parcelas: {plots}. Talhões com novos valores: {filled}. Talhões sem parcela: {empty}.</translation>
 </message>
 <message>
   <source>The scenario has no name. Give it one.</source>
@@ -1120,366 +1100,6 @@
   <translation>Não</translation>
 </message>
 <message>
-  <source>First year</source>
-  <translation>Primeiro ano</translation>
-</message>
-<message>
-  <source>The plan's first year. Burnt units are felled in it.</source>
-  <translation>O primeiro ano do plano. É nele que se cortam os talhões ardidos.</translation>
-</message>
-<message>
-  <source>Length of the plan</source>
-  <translation>Duração do plano</translation>
-</message>
-<message>
-  <source>years</source>
-  <translation>anos</translation>
-</message>
-<message>
-  <source>How many years the plan covers, the first one included.</source>
-  <translation>Quantos anos o plano abrange, incluindo o primeiro.</translation>
-</message>
-<message>
-  <source>The forest's mean age in the last year, weighted by area, is at least this. It keeps the plan from felling every old stand.</source>
-  <translation>A idade média da floresta no último ano, ponderada pela área, é pelo menos esta. Evita que o plano corte todos os povoamentos velhos.</translation>
-</message>
-<message>
-  <source>What one owner sells in one year is nothing, or at least this much, so that a logger will come. Salvage counts.</source>
-  <translation>O que um baldio vende num ano é nada, ou pelo menos este volume, para que um madeireiro se interesse. Os salvados contam.</translation>
-</message>
-<message>
-  <source>An income at least every</source>
-  <translation>Receita pelo menos a cada</translation>
-</message>
-<message>
-  <source>Where the scenario promises an income, any run of this many years has a sale.</source>
-  <translation>Se o cenário garante receita, qualquer período com estes anos seguidos tem uma venda.</translation>
-</message>
-<message>
-  <source>Largest yearly change (first step free)</source>
-  <translation>Variação anual máxima (1.º passo livre)</translation>
-</message>
-<message>
-  <source>The whole forest's cut rises or falls by at most this much from one year to the next. The step out of the first year, with its salvage, is free.</source>
-  <translation>O corte de toda a floresta sobe ou desce no máximo este volume de um ano para o seguinte. A passagem do primeiro ano, com os salvados, é livre.</translation>
-</message>
-<message>
-  <source>The whole forest gives at least this much in every year, salvage included.</source>
-  <translation>A floresta dá pelo menos este volume em cada ano, incluindo os salvados.</translation>
-</message>
-<message>
-  <source>The whole forest gives at most this much in every year, salvage included.</source>
-  <translation>A floresta dá no máximo este volume em cada ano, incluindo os salvados.</translation>
-</message>
-<message>
-  <source>Even flow within</source>
-  <translation>Corte regular, com margem de</translation>
-</message>
-<message>
-  <source>Each year's cut, salvage aside, is within this share of the mean of those cuts. That mean is the allowable cut.</source>
-  <translation>O corte de cada ano, sem os salvados, não se afasta da média desses cortes mais do que esta percentagem. Essa média é a possibilidade.</translation>
-</message>
-<message>
-  <source>Each year's cut, salvage aside, is within this share of the year before's, from the first year on.</source>
-  <translation>O corte de cada ano, sem os salvados, não se afasta do corte do ano anterior mais do que esta percentagem, desde o primeiro ano.</translation>
-</message>
-<message>
-  <source>m³ a year</source>
-  <translation>m³ por ano</translation>
-</message>
-<message>
-  <source>No year's cut, salvage aside, is above this. A sustained-yield plan finds the figure, and a short plan can then keep to it.</source>
-  <translation>Em nenhum ano o corte, sem os salvados, excede este valor. Um plano de produção sustentada encontra-o, e um plano curto pode depois respeitá-lo.</translation>
-</message>
-<message>
-  <source>The standing volume after the last year's cuts is at least this share of the first year's, without burnt units. It keeps a plan from stripping the forest.</source>
-  <translation>O volume em pé após os cortes do último ano é pelo menos esta parte do volume do primeiro ano, sem os talhões ardidos. Evita que o plano esgote a floresta.</translation>
-</message>
-<message>
-  <source>The living trees hold at least this much carbon after the last year's cuts.</source>
-  <translation>As árvores vivas guardam pelo menos este carbono após os cortes do último ano.</translation>
-</message>
-<message>
-  <source>Chance of burning</source>
-  <translation>Probabilidade de arder</translation>
-</message>
-<message>
-  <source>% a year</source>
-  <translation>% ao ano</translation>
-</message>
-<message>
-  <source>For units with no figure of their own. The plan then aims for the most that can be expected. As examples only: from 1980 to 2000, ICNF recorded 2.6% of all land a year in Ribeira de Pena, and 1.7% in its district.</source>
-  <translation>Para os talhões sem valor próprio. O plano procura então o máximo que se pode esperar. Apenas como exemplo: de 1980 a 2000, o ICNF registou 2,6% do território por ano em Ribeira de Pena, e 1,7% no seu distrito.</translation>
-</message>
-<message>
-  <source>Clear-cut from age</source>
-  <translation>Corte final a partir dos</translation>
-</message>
-<message>
-  <source>A stand may be clear-cut from the year in which it reaches this age.</source>
-  <translation>Um povoamento pode ir a corte final a partir do ano em que atinge esta idade.</translation>
-</message>
-<message>
-  <source>Thin from age</source>
-  <translation>Desbaste a partir dos</translation>
-</message>
-<message>
-  <source>The youngest age at which a stand may be thinned.</source>
-  <translation>A idade mínima com que um povoamento pode ser desbastado.</translation>
-</message>
-<message>
-  <source>Thin up to age</source>
-  <translation>Desbaste até aos</translation>
-</message>
-<message>
-  <source>The oldest age at which a stand may be thinned.</source>
-  <translation>A idade máxima com que um povoamento pode ser desbastado.</translation>
-</message>
-<message>
-  <source>Two treatments of one unit are at least this far apart.</source>
-  <translation>Entre duas intervenções no mesmo talhão passa pelo menos este tempo.</translation>
-</message>
-<message>
-  <source>Dense from SDI</source>
-  <translation>Denso a partir do SDI</translation>
-</message>
-<message>
-  <source>A stand may be thinned only when its stand density index has reached this. From then on a treatment is due.</source>
-  <translation>Um povoamento só pode ser desbastado quando o seu índice de densidade (SDI) atinge este valor. A partir daí, a intervenção é obrigatória.</translation>
-</message>
-<message>
-  <source>Treat a dense stand within</source>
-  <translation>Tratar talhão denso em</translation>
-</message>
-<message>
-  <source>year(s)</source>
-  <translation>ano(s)</translation>
-</message>
-<message>
-  <source>A stand that becomes dense is thinned or felled at most this many years later, and by the end of the plan.</source>
-  <translation>Um povoamento que fica denso é desbastado ou cortado no máximo estes anos depois, e até ao fim do plano.</translation>
-</message>
-<message>
-  <source>Spacing after thinning (Wilson)</source>
-  <translation>Fator de Wilson</translation>
-</message>
-<message>
-  <source>The distance between the trees left, as a share of the dominant height. A larger factor thins harder.</source>
-  <translation>A distância entre as árvores que ficam, em proporção da altura dominante. Um fator maior dá um desbaste mais forte.</translation>
-</message>
-<message>
-  <source>Largest clear-cut</source>
-  <translation>Corte final máximo</translation>
-</message>
-<message>
-  <source>Neighbouring units that are open at the same time add up to at most this. Enter the limit that applies to you: the figure shown is no legal one.</source>
-  <translation>Os talhões vizinhos abertos ao mesmo tempo somam no máximo esta área. Indique o limite que se lhe aplica: o valor mostrado não é um limite legal.</translation>
-</message>
-<message>
-  <source>Open for (green-up)</source>
-  <translation>Fica aberto durante</translation>
-</message>
-<message>
-  <source>A clear-cut counts as open for this long, the year of the cut included.</source>
-  <translation>Um corte final conta como clareira durante este tempo, incluindo o ano do corte.</translation>
-</message>
-<message>
-  <source>Neighbours across gaps of</source>
-  <translation>Vizinhos se distarem até</translation>
-</message>
-<message>
-  <source>Units whose boundaries run side by side this close are neighbours. A corner is not enough.</source>
-  <translation>São vizinhos os talhões cujos limites correm lado a lado a esta distância. Um canto não basta.</translation>
-</message>
-<message>
-  <source>What a buyer pays for a m³. The figure that comes with the plugin is an example.</source>
-  <translation>O que um comprador paga por m³. O valor que vem com o módulo é um exemplo.</translation>
-</message>
-<message>
-  <source>Price of thinnings</source>
-  <translation>Preço em desbaste</translation>
-</message>
-<message>
-  <source>Price of clear-cut wood</source>
-  <translation>Preço em corte final</translation>
-</message>
-<message>
-  <source>Price of burnt wood</source>
-  <translation>Preço da madeira ardida</translation>
-</message>
-<message>
-  <source>Cost by volume</source>
-  <translation>Custo por volume</translation>
-</message>
-<message>
-  <source>What the owner pays for each m³ cut. It is 0 for timber sold standing.</source>
-  <translation>O que o baldio paga por cada m³ cortado. É 0 na madeira vendida em pé.</translation>
-</message>
-<message>
-  <source>Cost by area</source>
-  <translation>Custo por área</translation>
-</message>
-<message>
-  <source>What the owner pays for each hectare of any cut.</source>
-  <translation>O que o baldio paga por cada hectare de qualquer corte.</translation>
-</message>
-<message>
-  <source>Cost of replanting</source>
-  <translation>Custo de rearborização</translation>
-</message>
-<message>
-  <source>Paid as well, in the year of a clear-cut or a salvage.</source>
-  <translation>Acresce no ano de um corte final ou de salvados.</translation>
-</message>
-<message>
-  <source>Discount rate</source>
-  <translation>Taxa de atualização</translation>
-</message>
-<message>
-  <source>Later income is worth this much less for each year after the first.</source>
-  <translation>A receita futura vale menos esta parte por cada ano depois do primeiro.</translation>
-</message>
-<message>
-  <source>Wood density</source>
-  <translation>Densidade da madeira</translation>
-</message>
-<message>
-  <source>The dry mass of a m³ of standing stems.</source>
-  <translation>A massa seca de um m³ de troncos em pé.</translation>
-</message>
-<message>
-  <source>Whole tree to stem</source>
-  <translation>Árvore inteira / tronco</translation>
-</message>
-<message>
-  <source>The mass of the trees, with branches and roots, over that of their stems.</source>
-  <translation>A massa das árvores, com ramos e raízes, a dividir pela dos troncos.</translation>
-</message>
-<message>
-  <source>Carbon in dry wood</source>
-  <translation>Carbono na madeira seca</translation>
-</message>
-<message>
-  <source>The share of the dry mass that is carbon.</source>
-  <translation>A parte da massa seca que é carbono.</translation>
-</message>
-<message>
-  <source>Growth factor</source>
-  <translation>Fator de crescimento</translation>
-</message>
-<message>
-  <source>Each year, basal area grows by this times what its model gives. Yield curves are not changed.</source>
-  <translation>Em cada ano, a área basal cresce este valor vezes o que o seu modelo dá. As curvas de produção não mudam.</translation>
-</message>
-<message>
-  <source>Cautious growth factor</source>
-  <translation>Fator de crescimento prudente</translation>
-</message>
-<message>
-  <source>The planned cuts are worked out again with this factor. Unless you set it, the paper's model takes 0.55, as on Spanish plots.</source>
-  <translation>Os cortes planeados são recalculados com este fator. Se não o definir, o modelo do artigo usa 0,55, como nas parcelas espanholas.</translation>
-</message>
-<message>
-  <source>Highest density of maritime pine (SDI)</source>
-  <translation>Densidade máxima do pinheiro-bravo (SDI)</translation>
-</message>
-<message>
-  <source>Where growth would take a stand past this, stems die instead.</source>
-  <translation>Quando o crescimento levaria um povoamento além deste valor, morrem árvores.</translation>
-</message>
-<message>
-  <source>Mortality</source>
-  <translation>Mortalidade</translation>
-</message>
-<message>
-  <source>The share of maritime pine's stems that die each year.</source>
-  <translation>A parte das árvores de pinheiro-bravo que morre em cada ano.</translation>
-</message>
-<message>
-  <source>Burnt wood recovered</source>
-  <translation>Madeira ardida aproveitada</translation>
-</message>
-<message>
-  <source>The share of a burnt unit's volume that can still be sold.</source>
-  <translation>A parte do volume de um talhão ardido que ainda se pode vender.</translation>
-</message>
-<message>
-  <source>Growth model holds from age</source>
-  <translation>Modelo válido desde os</translation>
-</message>
-<message>
-  <source>A younger stand stays in the plan, with a note that its figures are rough.</source>
-  <translation>Um povoamento mais novo fica no plano, com a nota de que os seus valores são aproximados.</translation>
-</message>
-<message>
-  <source>Growth model holds from diameter</source>
-  <translation>Modelo válido desde o diâmetro</translation>
-</message>
-<message>
-  <source>A stand with a smaller mean diameter stays in the plan, with a note that its figures are rough.</source>
-  <translation>Um povoamento com menor diâmetro médio fica no plano, com a nota de que os seus valores são aproximados.</translation>
-</message>
-<message>
-  <source>Height tells site index from age</source>
-  <translation>IQE pela altura desde os</translation>
-</message>
-<message>
-  <source>A site index worked out from the height of a younger stand gets a note that it is unreliable.</source>
-  <translation>Um índice de qualidade calculado pela altura de um povoamento mais novo leva a nota de que é pouco fiável.</translation>
-</message>
-<message>
-  <source>Stems of a young stand</source>
-  <translation>Árvores quando jovem</translation>
-</message>
-<message>
-  <source>per ha</source>
-  <translation>por ha</translation>
-</message>
-<message>
-  <source>What a felled or unmeasured young pine stand has on reaching the age from which the growth model holds. With 0, nothing grows back.</source>
-  <translation>O que tem um pinhal cortado, ou jovem e por medir, ao chegar à idade em que o modelo de crescimento é válido. Com 0, nada regenera.</translation>
-</message>
-<message>
-  <source>Basal area of a young stand</source>
-  <translation>Área basal quando jovem</translation>
-</message>
-<message>
-  <source>Its basal area at that same age. With 0, a Galician model uses its own equation for a new stand, if it has one.</source>
-  <translation>A sua área basal nessa mesma idade. Com 0, um modelo galego usa a sua equação para um povoamento novo, se a tiver.</translation>
-</message>
-<message>
-  <source>Site index where unknown</source>
-  <translation>IQE, se desconhecido</translation>
-</message>
-<message>
-  <source>For a young or burnt unit that has neither site index nor height.</source>
-  <translation>Para um talhão jovem ou ardido sem índice de qualidade nem altura.</translation>
-</message>
-<message>
-  <source>Proven within</source>
-  <translation>Distância máxima ao ótimo</translation>
-</message>
-<message>
-  <source>The search ends when no plan can be better by more than this.</source>
-  <translation>A pesquisa termina quando nenhum plano pode ser melhor em mais do que isto.</translation>
-</message>
-<message>
-  <source>Time limit</source>
-  <translation>Tempo máximo</translation>
-</message>
-<message>
-  <source>After this long the search ends with the best plan that it has.</source>
-  <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver.</translation>
-</message>
-<message>
-  <source>A field's role must be one of: {roles}.</source>
-  <translation>O papel de um campo tem de ser um destes: {roles}.</translation>
-</message>
-<message>
-  <source>“{value}” is no year or date. Write the year in full, as 2019.</source>
-  <translation>«{value}» não é um ano nem uma data. Escreva o ano completo, como 2019.</translation>
-</message>
-<message>
   <source>Not forest</source>
   <translation>Não é floresta</translation>
 </message>
@@ -1490,6 +1110,362 @@
 <message>
   <source>“{text}” is not VALUE=MODEL, as in Sobreiro=keep.</source>
   <translation>«{text}» não é VALOR=MODELO, como em Sobreiro=keep.</translation>
+</message>
+<message>
+  <source>No field gives the age.</source>
+  <translation>Nenhum campo indica a idade.</translation>
+</message>
+<message>
+  <source>No field gives the site index or the dominant height.</source>
+  <translation>Nenhum campo indica o índice de qualidade nem a altura dominante.</translation>
+</message>
+<message>
+  <source>Two of stems, basal area and mean diameter are needed.</source>
+  <translation>São precisos dois de: número de árvores, área basal e diâmetro médio.</translation>
+</message>
+<message>
+  <source>It grows by a published stand model for Galicia.</source>
+  <translation>Cresce segundo um modelo de povoamento publicado para a Galiza.</translation>
+</message>
+<message>
+  <source>Maritime pine</source>
+  <translation>Pinheiro-bravo</translation>
+</message>
+<message>
+  <source>It grows by the paper's equations, from the Tâmega valley.</source>
+  <translation>Cresce segundo as equações do artigo, do vale do Tâmega.</translation>
+</message>
+<message>
+  <source>Maritime pine, Galician coast</source>
+  <translation>Pinheiro-bravo, costa galega</translation>
+</message>
+<message>
+  <source>Maritime pine, inland Galicia</source>
+  <translation>Pinheiro-bravo, interior da Galiza</translation>
+</message>
+<message>
+  <source>Radiata pine</source>
+  <translation>Pinheiro-radiata</translation>
+</message>
+<message>
+  <source>Scots pine</source>
+  <translation>Pinheiro-silvestre</translation>
+</message>
+<message>
+  <source>Pedunculate oak</source>
+  <translation>Carvalho-alvarinho</translation>
+</message>
+<message>
+  <source>Birch</source>
+  <translation>Vidoeiro</translation>
+</message>
+<message>
+  <source>It follows the curve of its name in the yield table.</source>
+  <translation>Segue a curva com o seu nome na tabela de produção.</translation>
+</message>
+<message>
+  <source>Forest that is never cut</source>
+  <translation>Floresta que nunca se corta</translation>
+</message>
+<message>
+  <source>It counts in the mean age, but is never cut and has no volume.</source>
+  <translation>Conta para a idade média, mas nunca se corta e não tem volume.</translation>
+</message>
+<message>
+  <source>1 unit</source>
+  <translation>1 talhão</translation>
+</message>
+<message>
+  <source>{area} ha burnt</source>
+  <translation>{area} ha ardidos</translation>
+</message>
+<message>
+  <source>aged {ages}</source>
+  <translation>com {ages} anos</translation>
+</message>
+<message>
+  <source>Standing in {year}: {volume} m³, or {mean} m³/ha on the {area} ha that have a volume.</source>
+  <translation>Em pé em {year}: {volume} m³, ou {mean} m³/ha nos {area} ha que têm volume.</translation>
+</message>
+<message>
+  <source>Standing in {year}: {volume} m³, or {mean} m³/ha.</source>
+  <translation>Em pé em {year}: {volume} m³, ou {mean} m³/ha.</translation>
+</message>
+<message>
+  <source>No field gives the species, so everything is grown as maritime pine.</source>
+  <translation>Nenhum campo dá a espécie, pelo que tudo cresce como pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>Grown as maritime pine</source>
+  <translation>Cresce como pinheiro-bravo</translation>
+</message>
+<message>
+  <source>On yield curves</source>
+  <translation>Em curvas de produção</translation>
+</message>
+<message>
+  <source>With ready-made prescriptions</source>
+  <translation>Com prescrições já feitas</translation>
+</message>
+<message>
+  <source>Never cut</source>
+  <translation>Nunca se corta</translation>
+</message>
+<message>
+  <source>Not forest, and left out</source>
+  <translation>Não é floresta e fica de fora</translation>
+</message>
+<message>
+  <source>no species</source>
+  <translation>sem espécie</translation>
+</message>
+<message>
+  <source>The figures are for {years}.</source>
+  <translation>Os dados são de {years}.</translation>
+</message>
+<message>
+  <source>“{setting}” has no effect until you set “{other}”.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every unit grows as its species says. Change that under Fields (--species).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every unit has a chance of its own. Change those in the layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every owner has its own value. Change those under Owners' rules.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each yield curve has its own felling age. Change it in the table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The prices by diameter cover every cut. Change those.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{model} has its own value, {value}. Change that on the Rules tab, under By species (--model-setting {name}).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Prices by diameter</source>
+  <translation>Preços por diâmetro</translation>
+</message>
+<message>
+  <source>They are for the usual growth model. Set the other prices by species.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Your settings for {model} have no effect on this forest. Its units grow as: {models}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>“{setting}” has no effect on this forest. {why}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Ready-made prescriptions are taken as given. Change those instead.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is only for growth models. For a curve, change the yield table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is only for maritime pine. Other species have theirs under By species.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No unit is burnt, and “Chance of burning” is 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{volume} m³ if the stands grow at the cautious rate</source>
+  <translation>{volume} m³ se os povoamentos crescerem ao ritmo prudente</translation>
+</message>
+<message>
+  <source>{volume} m³ if the stands grow as on the Spanish plots</source>
+  <translation>{volume} m³ se os povoamentos crescerem como nas parcelas espanholas</translation>
+</message>
+<message>
+  <source>Growth factors used: {factors}.</source>
+  <translation>Fatores de crescimento usados: {factors}.</translation>
+</message>
+<message>
+  <source>Other failures: {count}.</source>
+  <translation>Outras falhas: {count}.</translation>
+</message>
+<message>
+  <source>Thinnings that come too soon: {count}.</source>
+  <translation>Desbastes que chegam cedo demais: {count}.</translation>
+</message>
+<message>
+  <source>Some rules would then fail. {failures}</source>
+  <translation>Nesse caso, algumas regras falhariam. {failures}</translation>
+</message>
+<message>
+  <source>{volume}, net present value {value} €</source>
+  <translation>{volume}, valor atual líquido de {value} €</translation>
+</message>
+<message>
+  <source>Growth is uncertain. The same cuts give {total}.</source>
+  <translation>O crescimento é incerto. Os mesmos cortes dão {total}.</translation>
+</message>
+<message>
+  <source>No cautious figure is known for {models}. Calibrate growth to get one.</source>
+  <translation>Não há valor prudente para {models}. Calibre o crescimento para o obter.</translation>
+</message>
+<message>
+  <source>With fire, expect {expected} m³: {lost} m³ of the planned cuts burn first, and {salvage} m³ are salvaged from {area} ha.</source>
+  <translation>Com incêndios, esperam-se {expected} m³: {lost} m³ dos cortes planeados ardem antes, e aproveitam-se {salvage} m³ de salvados em {area} ha.</translation>
+</message>
+<message>
+  <source>{runs} simulated futures gave {mean} {unit} on average, and nine in ten of them gave {low} to {high}.</source>
+  <translation>Em {runs} futuros simulados, a média foi de {mean} {unit}, e nove em cada dez deram entre {low} e {high}.</translation>
+</message>
+<message>
+  <source>In this model each unit burns independently of the others. Real fires do not: one can take many units at once, so a bad year can be far worse than these figures.</source>
+  <translation>Neste modelo, cada talhão arde independentemente dos outros. Os incêndios reais não são assim: um só pode levar muitos talhões, e um ano mau pode ser muito pior do que estes números.</translation>
+</message>
+<message>
+  <source>With fire, expect {volume} m³ from the whole plan.</source>
+  <translation>Com incêndios, esperam-se {volume} m³ de todo o plano.</translation>
+</message>
+<message>
+  <source>Units burn independently in this model, and real fires do not.</source>
+  <translation>Neste modelo os talhões ardem independentemente, o que não acontece nos incêndios reais.</translation>
+</message>
+<message>
+  <source>Scenario</source>
+  <translation>Cenário</translation>
+</message>
+<message>
+  <source>Total (m³)</source>
+  <translation>Total (m³)</translation>
+</message>
+<message>
+  <source>Lost to fire (m³)</source>
+  <translation>Perdido em incêndios (m³)</translation>
+</message>
+<message>
+  <source>Salvaged after fire (m³)</source>
+  <translation>Salvados após incêndio (m³)</translation>
+</message>
+<message>
+  <source>Expected (m³)</source>
+  <translation>Esperado (m³)</translation>
+</message>
+<message>
+  <source>Expected NPV (€)</source>
+  <translation>VAL esperado (€)</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Talhão</translation>
+</message>
+<message>
+  <source>Cut in</source>
+  <translation>Cortado em</translation>
+</message>
+<message>
+  <source>If fire is ignored</source>
+  <translation>Ignorando o fogo</translation>
+</message>
+<message>
+  <source>not cut</source>
+  <translation>sem corte</translation>
+</message>
+<message>
+  <source>The expected net present value is {expected} €, against {value} € with no fire.</source>
+  <translation>O valor atual líquido esperado é de {expected} €, contra {value} € sem incêndios.</translation>
+</message>
+<message>
+  <source>The plan that ignores fire can be expected to give as much.</source>
+  <translation>Do plano que ignora o fogo pode esperar-se o mesmo.</translation>
+</message>
+<message>
+  <source>This plan can expect {gain} {unit} more than the plan that ignores fire.</source>
+  <translation>Deste plano esperam-se mais {gain} {unit} do que do plano que ignora o fogo.</translation>
+</message>
+<message>
+  <source>Cut sooner than in that plan: {units}.</source>
+  <translation>Cortados mais cedo do que nesse plano: {units}.</translation>
+</message>
+<message>
+  <source>All burnt wood counts here as timber, so fire costs little or even adds m³. To see its harm, lower “Burnt wood recovered” or aim for net present value.</source>
+  <translation>Aqui toda a madeira ardida conta, pelo que o fogo custa pouco ou até acrescenta m³. Para ver o prejuízo, baixe «Madeira ardida aproveitada» ou maximize o valor atual líquido.</translation>
+</message>
+<message>
+  <source>Timber sale {year}: {owner}</source>
+  <translation>Venda de madeira de {year}: {owner}</translation>
+</message>
+<message>
+  <source>Subtotal</source>
+  <translation>Subtotal</translation>
+</message>
+<message>
+  <source>Stems and diameter are those of the trees to be cut. All figures are estimates for {year}, not a tally of marked trees.</source>
+  <translation>O número de árvores e o diâmetro são os das árvores a cortar. Todos os valores são estimativas para {year}, e não um auto de marca.</translation>
+</message>
+<message>
+  <source>They start from the layer's data for {years}.</source>
+  <translation>Partem dos dados da camada para {years}.</translation>
+</message>
+<message>
+  <source>A dash stands for a figure that this plan does not know.</source>
+  <translation>Um traço indica um valor que este plano não conhece.</translation>
+</message>
+<message>
+  <source>A salvage counts {share}% of the burnt trees' volume.</source>
+  <translation>Os salvados contam {share}% do volume das árvores ardidas.</translation>
+</message>
+<message>
+  <source>Also cut this year, with no timber to sell: {units}.</source>
+  <translation>Também se cortam neste ano, sem madeira para vender: {units}.</translation>
+</message>
+<message>
+  <source>The cautious figure allows for slower growth, which changes nothing here.</source>
+  <translation>O valor prudente prevê um crescimento mais lento, que aqui nada altera.</translation>
+</message>
+<message>
+  <source>Of this sale, {volume} m³ have a cautious figure: {total}.</source>
+  <translation>Desta venda, {volume} m³ têm um valor prudente: {total}.</translation>
+</message>
+<message>
+  <source>“{owner}” owns no unit in this plan. Choose one of: {owners}.</source>
+  <translation>“{owner}” não tem talhões neste plano. Escolha um destes: {owners}.</translation>
+</message>
+<message>
+  <source>The plan has no year {year}. Choose one from {first} to {last}.</source>
+  <translation>O plano não tem o ano {year}. Escolha um de {first} a {last}.</translation>
+</message>
+<message>
+  <source>The plan sells no timber for that owner and year. Choose another owner or year.</source>
+  <translation>O plano não vende madeira desse baldio nesse ano. Escolha outro baldio ou outro ano.</translation>
+</message>
+<message>
+  <source>Cut</source>
+  <translation>Corte</translation>
+</message>
+<message>
+  <source>Stems cut per ha</source>
+  <translation>Árvores a cortar por ha</translation>
+</message>
+<message>
+  <source>Stems cut</source>
+  <translation>Árvores a cortar</translation>
+</message>
+<message>
+  <source>Volume (m³)</source>
+  <translation>Volume (m³)</translation>
+</message>
+<message>
+  <source>Cautious (m³)</source>
+  <translation>Prudente (m³)</translation>
 </message>
 <message>
   <source>Allowable cut: {cut} m³ a year.</source>
@@ -1534,10 +1510,6 @@
 <message>
   <source>The plan cuts {last} m³ in its last year, and {mean} m³ in an average one before, because nothing after {year} counts.</source>
   <translation>O plano corta {last} m³ no último ano, e {mean} m³ em média nos anteriores, porque nada conta depois de {year}.</translation>
-</message>
-<message>
-  <source>{share}%</source>
-  <translation>{share}%</translation>
 </message>
 <message>
   <source>Loss vs SM</source>
@@ -1590,14 +1562,6 @@
 <message>
   <source>With no cutting (t)</source>
   <translation>Sem cortes (t)</translation>
-</message>
-<message>
-  <source>{names} and {count} more</source>
-  <translation>{names} e mais {count}</translation>
-</message>
-<message>
-  <source>{names} and {last}</source>
-  <translation>{names} e {last}</translation>
 </message>
 <message>
   <source>“{name}” is no rule that can be varied. Choose one of: {names}.</source>
@@ -1660,14 +1624,6 @@
   <translation>As receitas vêm de preços de exemplo.</translation>
 </message>
 <message>
-  <source>This rule has no effect until the size of clear-cuts is limited.</source>
-  <translation>Esta regra só tem efeito quando a área dos cortes finais é limitada.</translation>
-</message>
-<message>
-  <source>This rule has no effect until the scenario promises an income.</source>
-  <translation>Esta regra só tem efeito quando o cenário promete uma receita.</translation>
-</message>
-<message>
   <source>{name} (closest plan)</source>
   <translation>{name} (plano mais próximo)</translation>
 </message>
@@ -1716,16 +1672,116 @@
   <translation>Este plano cumpre todas as regras e está comprovadamente a menos de {gap}% do melhor possível.</translation>
 </message>
 <message>
-  <source>Searching on can gain at most {gain}.</source>
-  <translation>Continuar a pesquisa pode render, no máximo, mais {gain}.</translation>
+  <source>The planning engine crashed, because this processor lacks an instruction that one of its libraries needs. Use a newer computer.</source>
+  <translation>O motor de planeamento falhou, porque este processador não tem uma instrução de que uma das suas bibliotecas precisa. Use um computador mais recente.</translation>
 </message>
 <message>
-  <source>Up to {seconds} s left.</source>
-  <translation>Faltam até {seconds} s.</translation>
+  <source>The planning engine crashed inside one of its libraries.</source>
+  <translation>O motor de planeamento falhou dentro de uma das suas bibliotecas.</translation>
 </message>
 <message>
-  <source>Up to {minutes} min left.</source>
-  <translation>Faltam até {minutes} min.</translation>
+  <source>The planning engine could not load one of its libraries.</source>
+  <translation>O motor de planeamento não conseguiu carregar uma das suas bibliotecas.</translation>
+</message>
+<message>
+  <source>The usual cause is an old Microsoft Visual C++ runtime. Install the latest “Visual C++ Redistributable (x64)” from Microsoft, and set up the engine again. If that does not help, install a 64-bit Python from {oldest} to {newest} from python.org, and choose it under Other ways to set up.</source>
+  <translation>A causa habitual é um Microsoft Visual C++ antigo. Instale o «Visual C++ Redistributable (x64)» mais recente da Microsoft, e instale o motor de novo. Se não resultar, instale de python.org um Python de 64 bits, da versão {oldest} a {newest}, e escolha-o em Outras formas de instalar.</translation>
+</message>
+<message>
+  <source>QGIS's own Python on macOS refuses downloaded libraries. Install a Python from {oldest} to {newest} from python.org, and set up the engine again.</source>
+  <translation>O Python do próprio QGIS no macOS recusa bibliotecas transferidas. Instale de python.org um Python da versão {oldest} a {newest}, e instale o motor de novo.</translation>
+</message>
+<message>
+  <source>Set up the engine again. If it happens again, please report it, with the details.</source>
+  <translation>Instale o motor de novo. Se voltar a acontecer, comunique-nos, com os pormenores.</translation>
+</message>
+<message>
+  <source>No temporary folder could be made. Check that the disk has free space.</source>
+  <translation>Não foi possível criar uma pasta temporária. Verifique se o disco tem espaço livre.</translation>
+</message>
+<message>
+  <source>Temporary files cannot be written in {folder}, so check that its disk is not full.</source>
+  <translation>Não é possível escrever ficheiros temporários em {folder}, por isso verifique se o disco não está cheio.</translation>
+</message>
+<message>
+  <source>Windows does not allow the name “{name}”. Choose another, with none of &lt; &gt; : " | ? * in it, and not CON, NUL, AUX or PRN.</source>
+  <translation>O Windows não permite o nome «{name}». Escolha outro, sem nenhum de &lt; &gt; : " | ? * e que não seja CON, NUL, AUX nem PRN.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, because the disk is full.</source>
+  <translation>Não é possível escrever {path}, porque o disco está cheio.</translation>
+</message>
+<message>
+  <source>{path} cannot be replaced, and is as it was. Close it in Excel, the PDF viewer, QGIS or any other program. If it is read-only, choose another name or folder.</source>
+  <translation>Não é possível substituir {path}, que ficou como estava. Feche-o no Excel, no leitor de PDF, no QGIS ou em qualquer outro programa. Se for só de leitura, escolha outro nome ou outra pasta.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, so check that its disk is not full, or choose another folder.</source>
+  <translation>Não é possível escrever {path}, por isso verifique se o disco não está cheio, ou escolha outra pasta.</translation>
+</message>
+<message>
+  <source>There is no file {path}. Check its name.</source>
+  <translation>Não existe o ficheiro {path}. Verifique o nome.</translation>
+</message>
+<message>
+  <source>{path} cannot be opened. Close it in Excel or any other program, and check that you are allowed to read it.</source>
+  <translation>Não é possível abrir {path}. Feche-o no Excel ou em qualquer outro programa, e verifique se tem permissão para o ler.</translation>
+</message>
+<message>
+  <source>The path {path} is too long. Use a shorter name, or a folder nearer the top.</source>
+  <translation>O caminho {path} é demasiado longo. Use um nome mais curto, ou uma pasta mais perto da raiz.</translation>
+</message>
+<message>
+  <source>{path} is on a network drive or in a cloud folder that does not answer. Check the connection, or use a folder on this computer.</source>
+  <translation>{path} está numa unidade de rede ou numa pasta na nuvem que não responde. Verifique a ligação, ou use uma pasta deste computador.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, because you may not write in that folder. Choose another.</source>
+  <translation>Não é possível escrever {path}, porque não tem permissão para escrever nessa pasta. Escolha outra.</translation>
+</message>
+<message>
+  <source>The name of {path} must end in {endings}.</source>
+  <translation>O nome de {path} tem de terminar em {endings}.</translation>
+</message>
+<message>
+  <source>{names} and {count} more</source>
+  <translation>{names} e mais {count}</translation>
+</message>
+<message>
+  <source>{names} and {last}</source>
+  <translation>{names} e {last}</translation>
+</message>
+<message>
+  <source>“{value}” is not a lock. Enter keep, no clearcut, thinning or clearcut; the last two may have a year, as in clearcut 2029.</source>
+  <translation>«{value}» não é um bloqueio. Escreva manter, sem corte raso, desbaste ou corte; os dois últimos podem ter um ano, como em corte 2029.</translation>
+</message>
+<message>
+  <source>No clear-cut</source>
+  <translation>Sem corte raso</translation>
+</message>
+<message>
+  <source>Keep standing</source>
+  <translation>Manter de pé</translation>
+</message>
+<message>
+  <source>{action} in any year</source>
+  <translation>{action} em qualquer ano</translation>
+</message>
+<message>
+  <source>Timber</source>
+  <translation>Madeira</translation>
+</message>
+<message>
+  <source>Net present value</source>
+  <translation>Valor atual líquido</translation>
+</message>
+<message>
+  <source>Thinning</source>
+  <translation>Desbaste</translation>
+</message>
+<message>
+  <source>Clear-cut</source>
+  <translation>Corte final</translation>
 </message>
 <message>
   <source>the file of management units</source>
@@ -1804,6 +1860,10 @@
   <translation>uma proporção, como 0.01</translation>
 </message>
 <message>
+  <source>switch off one of: {names}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'</source>
   <translation>preços a partir de cada diâmetro médio, como '20:25,45,18;30:30,55,22'</translation>
 </message>
@@ -1826,82 +1886,6 @@
 <message>
   <source>--field {text} is not ROLE=COLUMN. The roles are: {roles}.</source>
   <translation>--field {text} não tem a forma FUNÇÃO=COLUNA. As funções são: {roles}.</translation>
-</message>
-<message>
-  <source>What the plan loses is not known. {why}</source>
-  <translation>Não se sabe quanto o plano perde. {why}</translation>
-</message>
-<message>
-  <source>The losses compare two plans of “{name}”, each within {gap}% of the best possible.</source>
-  <translation>As perdas comparam dois planos de «{name}», cada um a menos de {gap}% do melhor possível.</translation>
-</message>
-<message>
-  <source>At least one of the two breaks a rule, and is only the closest plan.</source>
-  <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
-</message>
-<message>
-  <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
-  <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
-</message>
-<message>
-  <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
-  <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
-</message>
-<message>
-  <source>The plan failed its audit.</source>
-  <translation>O plano não passou na auditoria.</translation>
-</message>
-<message>
-  <source>Not final: the best plan so far</source>
-  <translation>Provisório: o melhor plano até agora</translation>
-</message>
-<message>
-  <source>Stopped.</source>
-  <translation>Parado.</translation>
-</message>
-<message>
-  <source>Fire: {fires}.</source>
-  <translation>Incêndio: {fires}.</translation>
-</message>
-<message>
-  <source>No fire in the file touches the forest.</source>
-  <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
-</message>
-<message>
-  <source>It was cut after this fire, so it is not marked burnt.</source>
-  <translation>Foi cortado depois deste incêndio, por isso não fica marcado como ardido.</translation>
-</message>
-<message>
-  <source>Other fires that touch the forest, and were not used: {fires}.</source>
-  <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
-</message>
-<message>
-  <source>The rule must be keep or no-clearcut, and the distance from 0 to 10,000 m. Only land that is kept can go without salvage.</source>
-  <translation>A regra tem de ser keep ou no-clearcut, e a distância de 0 a 10 000 m. Só o terreno mantido de pé pode ficar sem corte de salvados.</translation>
-</message>
-<message>
-  <source>A part under {area} ha is not set apart, and goes with the land beside it.</source>
-  <translation>Uma parte com menos de {area} ha não é separada, e fica com o terreno ao lado.</translation>
-</message>
-<message>
-  <source>The largest area must be 1 ha or more.</source>
-  <translation>A área máxima tem de ser de 1 ha ou mais.</translation>
-</message>
-<message>
-  <source>{year} is closed already, so nothing changes.</source>
-  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
-</message>
-<message>
-  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
-  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
-</message>
-<message>
-  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
-  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
-</message>
-<message>
-  <source>Nothing gives “{role}”. Add it before you plan.</source>
-  <translation>Nada indica «{role}». Acrescente esse valor antes de planear.</translation>
 </message>
 <message>
   <source>of messages and reports</source>
@@ -1992,46 +1976,6 @@
   <translation>testar as bibliotecas do motor neste computador</translation>
 </message>
 <message>
-  <source>Searching for a plan…</source>
-  <translation>A procurar um plano…</translation>
-</message>
-<message>
-  <source>Writing the plans…</source>
-  <translation>A escrever os planos…</translation>
-</message>
-<message>
-  <source>Looking for changes that work…</source>
-  <translation>A procurar alterações que resultem…</translation>
-</message>
-<message>
-  <source>No unit lacks a yield curve. First say which species grow by a curve.</source>
-  <translation>Não falta a curva de produção a nenhum talhão. Diga primeiro que espécies crescem por uma curva.</translation>
-</message>
-<message>
-  <source>Solved {done} of {count} scenarios…</source>
-  <translation>Calculados {done} de {count} cenários…</translation>
-</message>
-<message>
-  <source>Writing the plan…</source>
-  <translation>A escrever o plano…</translation>
-</message>
-<message>
-  <source>Its growth is not known, so its figures after the cut cannot be worked out.</source>
-  <translation>O seu crescimento é desconhecido, por isso não é possível calcular os valores depois do corte.</translation>
-</message>
-<message>
-  <source>The year cannot be closed until these are corrected.</source>
-  <translation>O ano só pode ser fechado depois de corrigir isto.</translation>
-</message>
-<message>
-  <source>Its lock no longer holds for the part that is affected.</source>
-  <translation>O bloqueio deixa de valer para a parte afetada.</translation>
-</message>
-<message>
-  <source>Units that had no code of their own get these: {codes}.</source>
-  <translation>Os talhões que não tinham um código próprio ficam com estes: {codes}.</translation>
-</message>
-<message>
   <source>cut the units along a fire, and mark the inner parts burnt</source>
   <translation>dividir os talhões pelo limite de um incêndio e marcar as partes interiores como ardidas</translation>
 </message>
@@ -2088,80 +2032,12 @@
   <translation>Melhor até agora: {best}, a {gap}% do limite.</translation>
 </message>
 <message>
-  <source>Testing {library}…</source>
-  <translation>A testar {library}…</translation>
-</message>
-<message>
-  <source>The engine gave a wrong answer in its test. Set it up again.</source>
-  <translation>O motor deu uma resposta errada no teste. Instale-o de novo.</translation>
-</message>
-<message>
   <source>The result could not be printed, because the disk is full.</source>
   <translation>Não foi possível escrever o resultado, porque o disco está cheio.</translation>
 </message>
 <message>
   <source>The result could not be printed, because what was reading it has closed.</source>
   <translation>Não foi possível escrever o resultado, porque o programa que o lia fechou.</translation>
-</message>
-<message>
-  <source>Reading the units…</source>
-  <translation>A ler os talhões…</translation>
-</message>
-<message>
-  <source>Growing the stands…</source>
-  <translation>A projetar o crescimento…</translation>
-</message>
-<message>
-  <source>These units were advanced to {year}. Make that the plan's first year (--start-year).</source>
-  <translation>Estes talhões já avançaram para {year}. Use esse ano como primeiro ano do plano (--start-year).</translation>
-</message>
-<message>
-  <source>It is burnt, and has no prescription with a salvage in period 1. Add one.</source>
-  <translation>Está ardido e não tem nenhuma prescrição com salvados no período 1. Acrescente uma.</translation>
-</message>
-<message>
-  <source>The prices are the examples that come with the plugin. Enter your own.</source>
-  <translation>Os preços são os exemplos que vêm com o módulo. Introduza os seus.</translation>
-</message>
-<message>
-  <source>Units with no age: {count}. They are left out of the mean age, and none counts as still open from an earlier cut.</source>
-  <translation>Talhões sem idade: {count}. Ficam fora da idade média, e nenhum conta como ainda aberto por um corte anterior.</translation>
-</message>
-<message>
-  <source>Ready-made prescriptions are taken as given. Their units' standing volume and yearly income are unknown, and are left out of those figures and rules.</source>
-  <translation>As prescrições já feitas são aceites tal como estão. O volume em pé e a receita anual dos seus talhões são desconhecidos e ficam fora desses valores e regras.</translation>
-</message>
-<message>
-  <source>Where a unit with ready-made prescriptions burns, no salvage is counted. A prescription's value is taken to come with its cuts, by their m³.</source>
-  <translation>Se arder um talhão com prescrições já feitas, não se contam salvados. O valor de uma prescrição reparte-se pelos seus cortes, segundo os m³.</translation>
-</message>
-<message>
-  <source>Rules were given for {names}, who own no unit. Remove them, or spell each as one of: {owners}.</source>
-  <translation>Há regras para {names}, que não tem talhões. Retire-as, ou escreva cada nome como um destes: {owners}.</translation>
-</message>
-<message>
-  <source>An owner's years between incomes count only when each owner must have an income.</source>
-  <translation>Os anos entre receitas de um baldio só contam quando cada baldio tem de ter receita.</translation>
-</message>
-<message>
-  <source>The layer lacks something that the plan needs.</source>
-  <translation>Falta à camada algo de que o plano precisa.</translation>
-</message>
-<message>
-  <source>Every unit has an error. Correct them and solve again.</source>
-  <translation>Todos os talhões têm erros. Corrija-os e calcule de novo.</translation>
-</message>
-<message>
-  <source>Units with errors: {count}. Correct them and solve again, or leave them out.</source>
-  <translation>Talhões com erros: {count}. Corrija-os e calcule de novo, ou exclua-os.</translation>
-</message>
-<message>
-  <source>No unit is forest, so there is nothing to plan. Change what they grow as.</source>
-  <translation>Nenhum talhão é floresta, pelo que não há nada para planear. Altere a forma como crescem.</translation>
-</message>
-<message>
-  <source>Left out of the plan. {why}</source>
-  <translation>Excluído do plano. {why}</translation>
 </message>
 <message>
   <source>There is no plan {path} to start from.</source>
@@ -2174,6 +2050,10 @@
 <message>
   <source>The seven scenarios each set their own income rule and yearly change.</source>
   <translation>Cada um dos sete cenários tem a sua regra de receita e a sua variação anual.</translation>
+</message>
+<message>
+  <source>The seven scenarios leave out the sustained yield's own years and rules.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>“{name}” got no plan. {why}</source>
@@ -2204,6 +2084,194 @@
   <translation>Parado. Não foi escrito nenhum ficheiro, para que os anteriores se mantenham.</translation>
 </message>
 <message>
+  <source>The plan failed its audit.</source>
+  <translation>O plano não passou na auditoria.</translation>
+</message>
+<message>
+  <source>It is burnt, and has no prescription with a salvage in period 1. Add one.</source>
+  <translation>Está ardido e não tem nenhuma prescrição com salvados no período 1. Acrescente uma.</translation>
+</message>
+<message>
+  <source>Not final: the best plan so far</source>
+  <translation>Provisório: o melhor plano até agora</translation>
+</message>
+<message>
+  <source>Searching for a plan…</source>
+  <translation>A procurar um plano…</translation>
+</message>
+<message>
+  <source>Writing the plans…</source>
+  <translation>A escrever os planos…</translation>
+</message>
+<message>
+  <source>Looking for changes that work…</source>
+  <translation>A procurar alterações que resultem…</translation>
+</message>
+<message>
+  <source>No unit lacks a yield curve. First say which species grow by a curve.</source>
+  <translation>Não falta a curva de produção a nenhum talhão. Diga primeiro que espécies crescem por uma curva.</translation>
+</message>
+<message>
+  <source>Solved {done} of {count} scenarios…</source>
+  <translation>Calculados {done} de {count} cenários…</translation>
+</message>
+<message>
+  <source>Writing the plan…</source>
+  <translation>A escrever o plano…</translation>
+</message>
+<message>
+  <source>The layer lacks something that the plan needs.</source>
+  <translation>Falta à camada algo de que o plano precisa.</translation>
+</message>
+<message>
+  <source>Every unit has an error. Correct them and solve again.</source>
+  <translation>Todos os talhões têm erros. Corrija-os e calcule de novo.</translation>
+</message>
+<message>
+  <source>Units with errors: {count}. Correct them and solve again, or leave them out.</source>
+  <translation>Talhões com erros: {count}. Corrija-os e calcule de novo, ou exclua-os.</translation>
+</message>
+<message>
+  <source>No unit is forest, so there is nothing to plan. Change what they grow as.</source>
+  <translation>Nenhum talhão é floresta, pelo que não há nada para planear. Altere a forma como crescem.</translation>
+</message>
+<message>
+  <source>Left out of the plan. {why}</source>
+  <translation>Excluído do plano. {why}</translation>
+</message>
+<message>
+  <source>These units were advanced to {year}. Make that the plan's first year (--start-year).</source>
+  <translation>Estes talhões já avançaram para {year}. Use esse ano como primeiro ano do plano (--start-year).</translation>
+</message>
+<message>
+  <source>The prices are the examples that come with the plugin. Enter your own.</source>
+  <translation>Os preços são os exemplos que vêm com o módulo. Introduza os seus.</translation>
+</message>
+<message>
+  <source>An owner's years between incomes count only when each owner must have an income.</source>
+  <translation>Os anos entre receitas de um baldio só contam quando cada baldio tem de ter receita.</translation>
+</message>
+<message>
+  <source>You have not set “{setting}” for {model}, so {price} is used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units with no age: {count}. They are left out of the mean age, and none counts as still open from an earlier cut.</source>
+  <translation>Talhões sem idade: {count}. Ficam fora da idade média, e nenhum conta como ainda aberto por um corte anterior.</translation>
+</message>
+<message>
+  <source>Ready-made prescriptions are taken as given. Their units' standing volume and yearly income are unknown, and are left out of those figures and rules.</source>
+  <translation>As prescrições já feitas são aceites tal como estão. O volume em pé e a receita anual dos seus talhões são desconhecidos e ficam fora desses valores e regras.</translation>
+</message>
+<message>
+  <source>Where a unit with ready-made prescriptions burns, no salvage is counted. A prescription's value is taken to come with its cuts, by their m³.</source>
+  <translation>Se arder um talhão com prescrições já feitas, não se contam salvados. O valor de uma prescrição reparte-se pelos seus cortes, segundo os m³.</translation>
+</message>
+<message>
+  <source>Rules were given for {names}, who own no unit. Remove them, or spell each as one of: {owners}.</source>
+  <translation>Há regras para {names}, que não tem talhões. Retire-as, ou escreva cada nome como um destes: {owners}.</translation>
+</message>
+<message>
+  <source>Reading the units…</source>
+  <translation>A ler os talhões…</translation>
+</message>
+<message>
+  <source>Growing the stands…</source>
+  <translation>A projetar o crescimento…</translation>
+</message>
+<message>
+  <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
+  <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
+</message>
+<message>
+  <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
+  <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>Stopped.</source>
+  <translation>Parado.</translation>
+</message>
+<message>
+  <source>What the plan loses is not known. {why}</source>
+  <translation>Não se sabe quanto o plano perde. {why}</translation>
+</message>
+<message>
+  <source>The losses compare two plans of “{name}”, each within {gap}% of the best possible.</source>
+  <translation>As perdas comparam dois planos de «{name}», cada um a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>At least one of the two breaks a rule, and is only the closest plan.</source>
+  <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
+</message>
+<message>
+  <source>Nothing gives “{role}”. Add it before you plan.</source>
+  <translation>Nada indica «{role}». Acrescente esse valor antes de planear.</translation>
+</message>
+<message>
+  <source>Its growth is not known, so its figures after the cut cannot be worked out.</source>
+  <translation>O seu crescimento é desconhecido, por isso não é possível calcular os valores depois do corte.</translation>
+</message>
+<message>
+  <source>The year cannot be closed until these are corrected.</source>
+  <translation>O ano só pode ser fechado depois de corrigir isto.</translation>
+</message>
+<message>
+  <source>Its lock no longer holds for the part that is affected.</source>
+  <translation>O bloqueio deixa de valer para a parte afetada.</translation>
+</message>
+<message>
+  <source>Units that had no code of their own get these: {codes}.</source>
+  <translation>Os talhões que não tinham um código próprio ficam com estes: {codes}.</translation>
+</message>
+<message>
+  <source>Fire: {fires}.</source>
+  <translation>Incêndio: {fires}.</translation>
+</message>
+<message>
+  <source>No fire in the file touches the forest.</source>
+  <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
+</message>
+<message>
+  <source>It was cut after this fire, so it is not marked burnt.</source>
+  <translation>Foi cortado depois deste incêndio, por isso não fica marcado como ardido.</translation>
+</message>
+<message>
+  <source>Other fires that touch the forest, and were not used: {fires}.</source>
+  <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
+</message>
+<message>
+  <source>The rule must be keep or no-clearcut, and the distance from 0 to 10,000 m. Only land that is kept can go without salvage.</source>
+  <translation>A regra tem de ser keep ou no-clearcut, e a distância de 0 a 10 000 m. Só o terreno mantido de pé pode ficar sem corte de salvados.</translation>
+</message>
+<message>
+  <source>A part under {area} ha is not set apart, and goes with the land beside it.</source>
+  <translation>Uma parte com menos de {area} ha não é separada, e fica com o terreno ao lado.</translation>
+</message>
+<message>
+  <source>The largest area must be 1 ha or more.</source>
+  <translation>A área máxima tem de ser de 1 ha ou mais.</translation>
+</message>
+<message>
+  <source>{year} is closed already, so nothing changes.</source>
+  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
+</message>
+<message>
+  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
+  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
+</message>
+<message>
+  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
+  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
+</message>
+<message>
+  <source>Testing {library}…</source>
+  <translation>A testar {library}…</translation>
+</message>
+<message>
+  <source>The engine gave a wrong answer in its test. Set it up again.</source>
+  <translation>O motor deu uma resposta errada no teste. Instale-o de novo.</translation>
+</message>
+<message>
   <source>A curve has {least} to {most} points.</source>
   <translation>Uma curva tem de {least} a {most} pontos.</translation>
 </message>
@@ -2222,10 +2290,6 @@
 <message>
   <source>Even without “{rule}”, no plan keeps every rule. Solve the scenario first, and take one of the changes that are offered.</source>
   <translation>Mesmo sem «{rule}», nenhum plano cumpre todas as regras. Calcule primeiro o cenário, e aceite uma das alterações propostas.</translation>
-</message>
-<message>
-  <source>The thinning equations passed their limits here, so this volume is rough.</source>
-  <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
 </message>
 <message>
   <source>Too few plots of “{model}” can be used.</source>
@@ -2312,6 +2376,70 @@
   <translation>Poucos povoamentos têm área basal ou índice de qualidade tão altos. Verifique-os.</translation>
 </message>
 <message>
+  <source>It cannot be thinned: under {share}% of its stems would go. Unlock it, or choose a later year.</source>
+  <translation>Não pode ser desbastado: sairiam menos de {share}% das árvores. Desbloqueie-o, ou escolha um ano mais tarde.</translation>
+</message>
+<message>
+  <source>No maritime pine stand is {age} years old. Check the age and its unit.</source>
+  <translation>Nenhum pinhal bravo tem {age} anos. Verifique a idade e a sua unidade.</translation>
+</message>
+<message>
+  <source>Its measured volume is {measured} m³/ha, and by its growth model its figures give {modelled}.</source>
+  <translation>O volume medido é de {measured} m³/ha e, pelo seu modelo de crescimento, os valores dão {modelled}.</translation>
+</message>
+<message>
+  <source>Check its species, its figures and their units, or choose no field for the measured volume.</source>
+  <translation>Verifique a espécie, os dados e as unidades destes, ou não escolha nenhum campo para o volume medido.</translation>
+</message>
+<message>
+  <source>The plan uses the latter.</source>
+  <translation>O plano usa este último.</translation>
+</message>
+<message>
+  <source>No stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
+  <translation>Nenhum povoamento tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
+</message>
+<message>
+  <source>No stand is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
+  <translation>Nenhum povoamento tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estão em dm ou pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
+</message>
+<message>
+  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age {base}.</source>
+  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos {base} anos.</translation>
+</message>
+<message>
+  <source>{stems} stems with {area} m² give an SDI of {sdi}%, which no pines survive. Both must be for one hectare.</source>
+  <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
+</message>
+<message>
+  <source>Trees of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
+  <translation>Árvores de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
+</message>
+<message>
+  <source>{stems} stems with {area} m² are {diameter} cm thick, which trees of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
+  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que árvores de {height} m não têm. Verifique se ambos são por hectare, e se nenhum é uma percentagem ou um total.</translation>
+</message>
+<message>
+  <source>Its measured volume is {measured} m³/ha, and its curve has {listed} at that age. Check its age and its curve, or choose no field for the measured volume.</source>
+  <translation>O volume medido é de {measured} m³/ha, e a sua curva tem {listed} nessa idade. Verifique a idade e a curva, ou não escolha nenhum campo para o volume medido.</translation>
+</message>
+<message>
+  <source>Its curve has {listed} m³/ha, and is scaled to the measured {measured} until the unit is felled.</source>
+  <translation>A sua curva tem {listed} m³/ha e é ajustada aos {measured} medidos, até ao corte final do talhão.</translation>
+</message>
+<message>
+  <source>Its yield curve ends at age {age}. From then on its volume stays the same.</source>
+  <translation>A sua curva de produção termina aos {age} anos. A partir daí, o volume mantém-se.</translation>
+</message>
+<message>
+  <source>Its curve has no felling age, so this eucalyptus waits until age {age}. Give one in the yield table.</source>
+  <translation>A sua curva não tem idade de corte, por isso este eucaliptal espera até aos {age} anos. Indique uma na tabela de produção.</translation>
+</message>
+<message>
+  <source>Its yield curve has no thinning at that age. Unlock it, or add one.</source>
+  <translation>A sua curva de produção não tem desbaste nessa idade. Desbloqueie-o ou acrescente um.</translation>
+</message>
+<message>
   <source>Its species is never cut. Unlock it, or give the species a way to grow.</source>
   <translation>A sua espécie nunca se corta. Desbloqueie-o, ou dê à espécie uma forma de crescer.</translation>
 </message>
@@ -2354,86 +2482,6 @@
 <message>
   <source>It cannot be thinned: its trees are already as far apart as a thinning would leave them. Unlock it, or choose a later year.</source>
   <translation>Não pode ser desbastado: as árvores já estão tão afastadas como um desbaste as deixaria. Desbloqueie-o ou escolha um ano mais tarde.</translation>
-</message>
-<message>
-  <source>It cannot be thinned: under {share}% of its stems would go. Unlock it, or choose a later year.</source>
-  <translation>Não pode ser desbastado: sairiam menos de {share}% das árvores. Desbloqueie-o, ou escolha um ano mais tarde.</translation>
-</message>
-<message>
-  <source>Its measured volume is {measured} m³/ha, and its curve has {listed} at that age. Check its age and its curve, or choose no field for the measured volume.</source>
-  <translation>O volume medido é de {measured} m³/ha, e a sua curva tem {listed} nessa idade. Verifique a idade e a curva, ou não escolha nenhum campo para o volume medido.</translation>
-</message>
-<message>
-  <source>Its curve has {listed} m³/ha, and is scaled to the measured {measured} until the unit is felled.</source>
-  <translation>A sua curva tem {listed} m³/ha e é ajustada aos {measured} medidos, até ao corte final do talhão.</translation>
-</message>
-<message>
-  <source>Its yield curve ends at age {age}. From then on its volume stays the same.</source>
-  <translation>A sua curva de produção termina aos {age} anos. A partir daí, o volume mantém-se.</translation>
-</message>
-<message>
-  <source>Its curve has no felling age, so this eucalyptus waits until age {age}. Give one in the yield table.</source>
-  <translation>A sua curva não tem idade de corte, por isso este eucaliptal espera até aos {age} anos. Indique uma na tabela de produção.</translation>
-</message>
-<message>
-  <source>Its yield curve has no thinning at that age. Unlock it, or add one.</source>
-  <translation>A sua curva de produção não tem desbaste nessa idade. Desbloqueie-o ou acrescente um.</translation>
-</message>
-<message>
-  <source>{model} grows by a model for Galicia, and is felled from age {age}. Its ages, spacing, prices and young stand are examples until you set them on the Rules tab (--model-setting).</source>
-  <translation>{model} cresce segundo um modelo da Galiza e é cortado a partir dos {age} anos. As idades, o espaçamento, os preços e o povoamento jovem são exemplos até os definir no separador Regras (--model-setting).</translation>
-</message>
-<message>
-  <source>For {model}, the site index is taken as the height at age {age}.</source>
-  <translation>Em {model}, o índice de qualidade é entendido como a altura aos {age} anos.</translation>
-</message>
-<message>
-  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it, on the This year tab ({command}).</source>
-  <translation>Com {area} ha, excede o maior corte final, {limit} ha, pelo que não tem corte final. Divida-o no separador Este ano ({command}).</translation>
-</message>
-<message>
-  <source>It was cut in {year}, so it rests until {free}.</source>
-  <translation>Foi cortado em {year}, por isso descansa até {free}.</translation>
-</message>
-<message>
-  <source>No maritime pine stand is {age} years old. Check the age and its unit.</source>
-  <translation>Nenhum pinhal bravo tem {age} anos. Verifique a idade e a sua unidade.</translation>
-</message>
-<message>
-  <source>Its measured volume is {measured} m³/ha, and by its growth model its figures give {modelled}.</source>
-  <translation>O volume medido é de {measured} m³/ha e, pelo seu modelo de crescimento, os valores dão {modelled}.</translation>
-</message>
-<message>
-  <source>Check its species, its figures and their units, or choose no field for the measured volume.</source>
-  <translation>Verifique a espécie, os dados e as unidades destes, ou não escolha nenhum campo para o volume medido.</translation>
-</message>
-<message>
-  <source>The plan uses the latter.</source>
-  <translation>O plano usa este último.</translation>
-</message>
-<message>
-  <source>No stand has {area} m²/ha at age {age}. Correct one of the two. The age must be in years, and not a class.</source>
-  <translation>Nenhum povoamento tem {area} m²/ha aos {age} anos. Corrija um dos dois. A idade tem de estar em anos, e não ser uma classe.</translation>
-</message>
-<message>
-  <source>No stand is {height} m tall at age {age}. Check the age and the species. If the heights are in dm or feet, add (dm) or (ft) to the field's name.</source>
-  <translation>Nenhum povoamento tem {height} m de altura aos {age} anos. Verifique a idade e a espécie. Se as alturas estão em dm ou pés, acrescente (dm) ou (ft) ao nome do campo.</translation>
-</message>
-<message>
-  <source>Its site index gives a height of {height} m at age {age}, and {measured} m was measured. Correct one of them. The site index must be the height at age {base}.</source>
-  <translation>O índice de qualidade dá uma altura de {height} m aos {age} anos, e mediram-se {measured} m. Corrija um deles. O índice de qualidade tem de ser a altura aos {base} anos.</translation>
-</message>
-<message>
-  <source>{stems} stems with {area} m² give an SDI of {sdi}%, which no pines survive. Both must be for one hectare.</source>
-  <translation>{stems} árvores com {area} m² dão um SDI de {sdi}%, a que nenhum pinhal sobrevive. Ambos têm de ser por hectare.</translation>
-</message>
-<message>
-  <source>Trees of {height} m cannot have {area} m²/ha. Check the basal area, the age, and that the site index or the height is in metres, and not a class.</source>
-  <translation>Árvores de {height} m não podem ter {area} m²/ha. Verifique a área basal, a idade, e se o índice de qualidade ou a altura está em metros e não é uma classe.</translation>
-</message>
-<message>
-  <source>{stems} stems with {area} m² are {diameter} cm thick, which trees of {height} m are not. Check that both are for one hectare, and that neither is a percentage or a total.</source>
-  <translation>{stems} árvores com {area} m² têm {diameter} cm de diâmetro, o que árvores de {height} m não têm. Verifique se ambos são por hectare, e se nenhum é uma percentagem ou um total.</translation>
 </message>
 <message>
   <source>There are too many ways to treat these units. Make the plan shorter, or the time between cuts longer.</source>
@@ -2486,6 +2534,26 @@
 <message>
   <source>Reaches felling age in {year}, and cannot be thinned in this plan.</source>
   <translation>Atinge a idade de corte em {year} e não pode ser desbastado neste plano.</translation>
+</message>
+<message>
+  <source>{model} grows by a model for Galicia, and is felled from age {age}. Its ages, spacing, prices and young stand are examples until you set them on the Rules tab (--model-setting).</source>
+  <translation>{model} cresce segundo um modelo da Galiza e é cortado a partir dos {age} anos. As idades, o espaçamento, os preços e o povoamento jovem são exemplos até os definir no separador Regras (--model-setting).</translation>
+</message>
+<message>
+  <source>For {model}, the site index is taken as the height at age {age}.</source>
+  <translation>Em {model}, o índice de qualidade é entendido como a altura aos {age} anos.</translation>
+</message>
+<message>
+  <source>At {area} ha it is larger than the largest clear-cut, {limit} ha, so it is not clear-cut. Split it, on the This year tab ({command}).</source>
+  <translation>Com {area} ha, excede o maior corte final, {limit} ha, pelo que não tem corte final. Divida-o no separador Este ano ({command}).</translation>
+</message>
+<message>
+  <source>It was cut in {year}, so it rests until {free}.</source>
+  <translation>Foi cortado em {year}, por isso descansa até {free}.</translation>
+</message>
+<message>
+  <source>The thinning equations passed their limits here, so this volume is rough.</source>
+  <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
 </message>
 <message>
   <source>Of the file's layers or sheets, “{name}” was read.</source>
@@ -2756,6 +2824,10 @@
   <translation>Nenhum campo dá os dados de que o pinheiro-bravo precisa: índice de qualidade ou altura dominante, e dois de entre árvores, área basal e diâmetro médio. Escolha esses campos. Ou então faça crescer os talhões por uma tabela de produção (--yields), que só precisa das idades; pode criar uma para preencher (harvest-planner yields).</translation>
 </message>
 <message>
+  <source>The field gives {given} ha, and the map {ground} ha. The field is used; to use the map, choose no field for the area.</source>
+  <translation>O campo dá {given} ha, e o mapa {ground} ha. É usado o campo; para usar o mapa, não escolha nenhum campo para a área.</translation>
+</message>
+<message>
   <source>These areas are in {unit}, and were converted to hectares.</source>
   <translation>Estas áreas estão em {unit} e foram convertidas em hectares.</translation>
 </message>
@@ -2778,10 +2850,6 @@
 <message>
   <source>{value} looks like m², not hectares. Divide it by 10,000.</source>
   <translation>{value} parece estar em m², e não em hectares. Divida por 10 000.</translation>
-</message>
-<message>
-  <source>The field gives {given} ha, and the map {ground} ha. The field is used; to use the map, choose no field for the area.</source>
-  <translation>O campo dá {given} ha, e o mapa {ground} ha. É usado o campo; para usar o mapa, não escolha nenhum campo para a área.</translation>
 </message>
 <message>
   <source>It has no code, so it is called {code}. Give it one.</source>
@@ -3340,66 +3408,6 @@
   <translation>Parcela {plot}, linha {row}: {problem}</translation>
 </message>
 <message>
-  <source>Trade-off</source>
-  <translation>Curva de compromisso</translation>
-</message>
-<message>
-  <source>At a glance</source>
-  <translation>Num relance</translation>
-</message>
-<message>
-  <source>Harvest plan {years}</source>
-  <translation>Plano de cortes {years}</translation>
-</message>
-<message>
-  <source>A thinning takes some of the trees, so that the others grow. A clear-cut takes them all. A salvage takes the burnt ones.</source>
-  <translation>Um desbaste tira algumas árvores, para que as outras cresçam. Um corte final tira-as todas. Os salvados são as árvores ardidas.</translation>
-</message>
-<message>
-  <source>The volumes are estimates. The other sheets have every cut, rule and note.</source>
-  <translation>Os volumes são estimativas. As outras folhas têm todos os cortes, regras e notas.</translation>
-</message>
-<message>
-  <source>Timber cut each year (m³)</source>
-  <translation>Madeira cortada em cada ano (m³)</translation>
-</message>
-<message>
-  <source>Timber cut by each owner (m³)</source>
-  <translation>Madeira cortada em cada baldio (m³)</translation>
-</message>
-<message>
-  <source>Income each year, net of costs (€)</source>
-  <translation>Receita de cada ano, líquida de custos (€)</translation>
-</message>
-<message>
-  <source>The plan cuts {volume} m³ of timber in all, on {area} ha.</source>
-  <translation>O plano corta ao todo {volume} m³ de madeira, em {area} ha.</translation>
-</message>
-<message>
-  <source>The plan cuts {volume} m³ of timber in all.</source>
-  <translation>O plano corta ao todo {volume} m³ de madeira.</translation>
-</message>
-<message>
-  <source>The forest holds {before} m³ before the first cut, and {after} m³ after the last.</source>
-  <translation>A floresta tem {before} m³ antes do primeiro corte, e {after} m³ depois do último.</translation>
-</message>
-<message>
-  <source>Income (€)</source>
-  <translation>Receita (€)</translation>
-</message>
-<message>
-  <source>These plans are alternatives. Each is shown by itself further down.</source>
-  <translation>Estes planos são alternativas. Cada um é apresentado mais abaixo.</translation>
-</message>
-<message>
-  <source>They were not all made from the same units, so compare them with care.</source>
-  <translation>Nem todos foram feitos com os mesmos talhões, por isso compare-os com cuidado.</translation>
-</message>
-<message>
-  <source>Timber cut by each plan (m³)</source>
-  <translation>Madeira cortada em cada plano (m³)</translation>
-</message>
-<message>
   <source>Action</source>
   <translation>Intervenção</translation>
 </message>
@@ -3414,6 +3422,22 @@
 <message>
   <source>Notes</source>
   <translation>Notas</translation>
+</message>
+<message>
+  <source>Income (€)</source>
+  <translation>Receita (€)</translation>
+</message>
+<message>
+  <source>Receipts (€)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost of cutting (€)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost of replanting (€)</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Units</source>
@@ -3450,10 +3474,6 @@
 <message>
   <source>Measured in</source>
   <translation>Unidade</translation>
-</message>
-<message>
-  <source>Prices by diameter</source>
-  <translation>Preços por diâmetro</translation>
 </message>
 <message>
   <source>Field or rule</source>
@@ -3550,6 +3570,62 @@
 <message>
   <source>Settings</source>
   <translation>Definições</translation>
+</message>
+<message>
+  <source>Trade-off</source>
+  <translation>Curva de compromisso</translation>
+</message>
+<message>
+  <source>At a glance</source>
+  <translation>Num relance</translation>
+</message>
+<message>
+  <source>Harvest plan {years}</source>
+  <translation>Plano de cortes {years}</translation>
+</message>
+<message>
+  <source>A thinning takes some of the trees, so that the others grow. A clear-cut takes them all. A salvage takes the burnt ones.</source>
+  <translation>Um desbaste tira algumas árvores, para que as outras cresçam. Um corte final tira-as todas. Os salvados são as árvores ardidas.</translation>
+</message>
+<message>
+  <source>The volumes are estimates. The other sheets have every cut, rule and note.</source>
+  <translation>Os volumes são estimativas. As outras folhas têm todos os cortes, regras e notas.</translation>
+</message>
+<message>
+  <source>Timber cut each year (m³)</source>
+  <translation>Madeira cortada em cada ano (m³)</translation>
+</message>
+<message>
+  <source>Timber cut by each owner (m³)</source>
+  <translation>Madeira cortada em cada baldio (m³)</translation>
+</message>
+<message>
+  <source>Income each year, net of costs (€)</source>
+  <translation>Receita de cada ano, líquida de custos (€)</translation>
+</message>
+<message>
+  <source>The plan cuts {volume} m³ of timber in all, on {area} ha.</source>
+  <translation>O plano corta ao todo {volume} m³ de madeira, em {area} ha.</translation>
+</message>
+<message>
+  <source>The plan cuts {volume} m³ of timber in all.</source>
+  <translation>O plano corta ao todo {volume} m³ de madeira.</translation>
+</message>
+<message>
+  <source>The forest holds {before} m³ before the first cut, and {after} m³ after the last.</source>
+  <translation>A floresta tem {before} m³ antes do primeiro corte, e {after} m³ depois do último.</translation>
+</message>
+<message>
+  <source>These plans are alternatives. Each is shown by itself further down.</source>
+  <translation>Estes planos são alternativas. Cada um é apresentado mais abaixo.</translation>
+</message>
+<message>
+  <source>They were not all made from the same units, so compare them with care.</source>
+  <translation>Nem todos foram feitos com os mesmos talhões, por isso compare-os com cuidado.</translation>
+</message>
+<message>
+  <source>Timber cut by each plan (m³)</source>
+  <translation>Madeira cortada em cada plano (m³)</translation>
 </message>
 <message>
   <source>Unit {unit} is cut at an age that the rules forbid.</source>
@@ -3732,6 +3808,10 @@
   <translation>Só com os cortes obrigatórios, seria de {age}.</translation>
 </message>
 <message>
+  <source>Searching for a better plan…</source>
+  <translation>A procurar um plano melhor…</translation>
+</message>
+<message>
   <source>Joint management: the forest earns, not each owner</source>
   <translation>Gestão conjunta: receita na floresta, e não em cada baldio</translation>
 </message>
@@ -3750,10 +3830,6 @@
 <message>
   <source>Let the yearly cut fall</source>
   <translation>Deixar descer o corte anual</translation>
-</message>
-<message>
-  <source>Searching for a better plan…</source>
-  <translation>A procurar um plano melhor…</translation>
 </message>
 <message>
   <source>No plan keeps every rule. Searching for the closest…</source>
@@ -3858,6 +3934,10 @@
 <message>
   <source>Leave salvaged units out of the mean age</source>
   <translation>Excluir os talhões ardidos da idade média</translation>
+</message>
+<message>
+  <source>Switch off</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Field: {role}</source>
@@ -4124,30 +4204,6 @@
   <translation>Fechar</translation>
 </message>
 <message>
-  <source>Next step</source>
-  <translation>Próximo passo</translation>
-</message>
-<message>
-  <source>Open your file of units. To see a plan first, try the sample.</source>
-  <translation>Abra o seu ficheiro de talhões. Para ver primeiro um plano, experimente o exemplo.</translation>
-</message>
-<message>
-  <source>Press “Fields”, and choose what is missing.</source>
-  <translation>Carregue em «Campos» e escolha o que falta.</translation>
-</message>
-<message>
-  <source>Read the plan on the Plan tab, and hand it out from the Print tab.</source>
-  <translation>Leia o plano no separador Plano e imprima-o no separador Imprimir.</translation>
-</message>
-<message>
-  <source>Press “Re-solve” to bring the plan up to date.</source>
-  <translation>Carregue em «Recalcular» para atualizar o plano.</translation>
-</message>
-<message>
-  <source>Press “Solve” to plan {years}. The years and the rules are on the Rules tab.</source>
-  <translation>Carregue em «Calcular» para planear {years}. Os anos e as regras estão no separador Regras.</translation>
-</message>
-<message>
   <source>&amp;Solve</source>
   <translation>&amp;Calcular</translation>
 </message>
@@ -4396,6 +4452,14 @@
   <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
 </message>
 <message>
+  <source>The layer “{layer}” cannot be edited.</source>
+  <translation>A camada «{layer}» não pode ser editada.</translation>
+</message>
+<message>
+  <source>The layer “{layer}” would not save it, and says: {reason}.</source>
+  <translation>A camada «{layer}» não guardaria a alteração, e responde: {reason}.</translation>
+</message>
+<message>
   <source>Those units are no longer in the layer. Select them again.</source>
   <translation>Esses talhões já não estão na camada. Selecione-os de novo.</translation>
 </message>
@@ -4422,14 +4486,6 @@
 <message>
   <source>QGIS shows some accents of the field “{field}” wrongly, and the new parts would keep them so. Set the layer's encoding in its properties, under Source.</source>
   <translation>O QGIS mostra mal alguns acentos do campo «{field}», e as novas partes ficariam assim. Defina a codificação da camada nas suas propriedades, em Fonte.</translation>
-</message>
-<message>
-  <source>The layer “{layer}” cannot be edited.</source>
-  <translation>A camada «{layer}» não pode ser editada.</translation>
-</message>
-<message>
-  <source>The layer “{layer}” would not save it, and says: {reason}.</source>
-  <translation>A camada «{layer}» não guardaria a alteração, e responde: {reason}.</translation>
 </message>
 <message>
   <source>It cannot be known beforehand whether the source of “{layer}” would save all the parts.</source>
@@ -5244,6 +5300,82 @@
   <translation>Talhões que diferem, agora no mapa: {count}.</translation>
 </message>
 <message>
+  <source>Map of the chosen point</source>
+  <translation>Mapa do ponto escolhido</translation>
+</message>
+<message>
+  <source>Click a point to see its map.</source>
+  <translation>Clique num ponto para ver o seu mapa.</translation>
+</message>
+<message>
+  <source>These units have no shapes, so there is no map.</source>
+  <translation>Estes talhões não têm geometria, pelo que não há mapa.</translation>
+</message>
+<message>
+  <source>Only &amp;from</source>
+  <translation>Só d&amp;e</translation>
+</message>
+<message>
+  <source>Unless you give a range, the one that has plans is found.</source>
+  <translation>Se não indicar um intervalo, é procurado o que tem planos.</translation>
+</message>
+<message>
+  <source>Both ends of the range are the same. Change one of them.</source>
+  <translation>Os dois extremos do intervalo são iguais. Altere um deles.</translation>
+</message>
+<message>
+  <source>Cost &amp;in</source>
+  <translation>&amp;Custo em</translation>
+</message>
+<message>
+  <source>Poi&amp;nts</source>
+  <translation>Po&amp;ntos</translation>
+</message>
+<message>
+  <source>to</source>
+  <translation>até</translation>
+</message>
+<message>
+  <source>&amp;Rule</source>
+  <translation>&amp;Regra</translation>
+</message>
+<message>
+  <source>&amp;Draw the curve</source>
+  <translation>&amp;Desenhar a curva</translation>
+</message>
+<message>
+  <source>&amp;Keep as a scenario</source>
+  <translation>&amp;Guardar como cenário</translation>
+</message>
+<message>
+  <source>Save the &amp;workbook…</source>
+  <translation>Guardar o &amp;livro…</translation>
+</message>
+<message>
+  <source>&amp;Print to PDF…</source>
+  <translation>&amp;Imprimir em PDF…</translation>
+</message>
+<message>
+  <source>Pick a rule. The scenario “{name}” is solved for several values of it, with its other rules as they are.</source>
+  <translation>Escolha uma regra. O cenário «{name}» é calculado para vários valores dela, com as outras regras como estão.</translation>
+</message>
+<message>
+  <source>Points solved: {count}.</source>
+  <translation>Pontos calculados: {count}.</translation>
+</message>
+<message>
+  <source>Written to {path}.</source>
+  <translation>Gravado em {path}.</translation>
+</message>
+<message>
+  <source>Exporting…</source>
+  <translation>A exportar…</translation>
+</message>
+<message>
+  <source>Cost of {rule}</source>
+  <translation>Custo de {rule}</translation>
+</message>
+<message>
   <source>Volume cut (m³) after the first year. “Oldest stands” is the range, over the owners, of each one's oldest stand at the end.</source>
   <translation>Volume cortado (m³) após o primeiro ano. «Povoamentos mais velhos» é o intervalo, entre os baldios, da idade do mais velho de cada um no fim.</translation>
 </message>
@@ -5258,6 +5390,38 @@
 <message>
   <source>Chart by owner</source>
   <translation>Gráfico por baldio</translation>
+</message>
+<message>
+  <source>Colour by</source>
+  <translation>Colorir por</translation>
+</message>
+<message>
+  <source>Age</source>
+  <translation>Idade</translation>
+</message>
+<message>
+  <source>My own style</source>
+  <translation>O meu estilo</translation>
+</message>
+<message>
+  <source>Changes only how the layer is drawn. Its data stay as they are.</source>
+  <translation>Muda apenas o desenho da camada. Os dados ficam como estão.</translation>
+</message>
+<message>
+  <source>Other or not given</source>
+  <translation>Outra ou não indicada</translation>
+</message>
+<message>
+  <source>{age} years or more</source>
+  <translation>{age} anos ou mais</translation>
+</message>
+<message>
+  <source>{first} to {last} years</source>
+  <translation>{first} a {last} anos</translation>
+</message>
+<message>
+  <source>No age</source>
+  <translation>Sem idade</translation>
 </message>
 <message>
   <source>&amp;Use this growth</source>
@@ -5332,38 +5496,6 @@
   <translation>Tabelas</translation>
 </message>
 <message>
-  <source>Colour by</source>
-  <translation>Colorir por</translation>
-</message>
-<message>
-  <source>Age</source>
-  <translation>Idade</translation>
-</message>
-<message>
-  <source>My own style</source>
-  <translation>O meu estilo</translation>
-</message>
-<message>
-  <source>Changes only how the layer is drawn. Its data stay as they are.</source>
-  <translation>Muda apenas o desenho da camada. Os dados ficam como estão.</translation>
-</message>
-<message>
-  <source>Other or not given</source>
-  <translation>Outra ou não indicada</translation>
-</message>
-<message>
-  <source>{age} years or more</source>
-  <translation>{age} anos ou mais</translation>
-</message>
-<message>
-  <source>{first} to {last} years</source>
-  <translation>{first} a {last} anos</translation>
-</message>
-<message>
-  <source>No age</source>
-  <translation>Sem idade</translation>
-</message>
-<message>
   <source>{area} ha on the map</source>
   <translation>{area} ha no mapa</translation>
 </message>
@@ -5428,256 +5560,28 @@
   <translation>Só selecionados ({count})</translation>
 </message>
 <message>
-  <source>M&amp;anage</source>
-  <translation>&amp;Gerir</translation>
+  <source>Next step</source>
+  <translation>Próximo passo</translation>
 </message>
 <message>
-  <source>Rename, copy, delete, save or load a scenario, or see its earlier plans.</source>
-  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário, ou ver os seus planos anteriores.</translation>
+  <source>Open your file of units. To see a plan first, try the sample.</source>
+  <translation>Abra o seu ficheiro de talhões. Para ver primeiro um plano, experimente o exemplo.</translation>
 </message>
 <message>
-  <source>&amp;Rename…</source>
-  <translation>&amp;Mudar o nome…</translation>
+  <source>Press “Fields”, and choose what is missing.</source>
+  <translation>Carregue em «Campos» e escolha o que falta.</translation>
 </message>
 <message>
-  <source>&amp;Copy…</source>
-  <translation>&amp;Copiar…</translation>
+  <source>Read the plan on the Plan tab, and hand it out from the Print tab.</source>
+  <translation>Leia o plano no separador Plano e imprima-o no separador Imprimir.</translation>
 </message>
 <message>
-  <source>&amp;Delete…</source>
-  <translation>&amp;Eliminar…</translation>
+  <source>Press “Re-solve” to bring the plan up to date.</source>
+  <translation>Carregue em «Recalcular» para atualizar o plano.</translation>
 </message>
 <message>
-  <source>&amp;Save to a file…</source>
-  <translation>&amp;Guardar num ficheiro…</translation>
-</message>
-<message>
-  <source>&amp;Load from a file…</source>
-  <translation>C&amp;arregar de um ficheiro…</translation>
-</message>
-<message>
-  <source>&amp;Earlier plans…</source>
-  <translation>&amp;Planos anteriores…</translation>
-</message>
-<message>
-  <source>Rename the scenario</source>
-  <translation>Mudar o nome do cenário</translation>
-</message>
-<message>
-  <source>Copy the scenario</source>
-  <translation>Copiar o cenário</translation>
-</message>
-<message>
-  <source>Delete the scenario “{name}”, and take its plan off the map? Its plans are kept under Manage &gt; Earlier plans.</source>
-  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa? Os seus planos ficam guardados em Gerir &gt; Planos anteriores.</translation>
-</message>
-<message>
-  <source>Save the scenario</source>
-  <translation>Guardar o cenário</translation>
-</message>
-<message>
-  <source>Scenarios (*.json)</source>
-  <translation>Cenários (*.json)</translation>
-</message>
-<message>
-  <source>Load a scenario</source>
-  <translation>Carregar um cenário</translation>
-</message>
-<message>
-  <source>Its name, as it will appear on maps and in tables:</source>
-  <translation>O nome, tal como aparecerá nos mapas e nas tabelas:</translation>
-</message>
-<message>
-  <source>&amp;Leave salvaged units out of the mean age</source>
-  <translation>Excluir os talhões ar&amp;didos da idade média</translation>
-</message>
-<message>
-  <source>Otherwise a burnt unit counts as felled in the first year, and lowers the mean.</source>
-  <translation>Caso contrário, um talhão ardido conta como cortado no primeiro ano e baixa a média.</translation>
-</message>
-<message>
-  <source>The plan is called “{name}”.</source>
-  <translation>O plano chama-se «{name}».</translation>
-</message>
-<message>
-  <source>The plan will be called “{name}”.</source>
-  <translation>O plano vai chamar-se «{name}».</translation>
-</message>
-<message>
-  <source>This project's scenarios cannot be read. {reason} They are left as they are, and changes made here are not saved with the project.</source>
-  <translation>Não é possível ler os cenários deste projeto. {reason} Ficam como estão, e as alterações aqui feitas não são guardadas com o projeto.</translation>
-</message>
-<message>
-  <source>Use “Sustained yield”</source>
-  <translation>Usar «Produção sustentada»</translation>
-</message>
-<message>
-  <source>Plans at least 30 years with an even cut, and leaves as much timber as there is now. It takes the place of the rules on income and on the yearly change.</source>
-  <translation>Planeia pelo menos 30 anos com um corte regular, e deixa tanta madeira como a que há agora. Substitui as regras de receita e de variação anual.</translation>
-</message>
-<message>
-  <source>So long a plan can strip the forest at its end.</source>
-  <translation>Um plano tão longo pode esgotar a floresta no fim.</translation>
-</message>
-<message>
-  <source>Restyle…</source>
-  <translation>Alterar o estilo…</translation>
-</message>
-<message>
-  <source>Optional, such as the meeting and its date</source>
-  <translation>Opcional, por exemplo a reunião e a data</translation>
-</message>
-<message>
-  <source>Prints your visible layers, such as a photo, roads and villages, with the plan.</source>
-  <translation>Imprime com o plano as suas camadas visíveis, como uma fotografia, estradas e aldeias.</translation>
-</message>
-<message>
-  <source>Cut list (CSV)</source>
-  <translation>Lista de cortes (CSV)</translation>
-</message>
-<message>
-  <source>Export this plan</source>
-  <translation>Exportar este plano</translation>
-</message>
-<message>
-  <source>Export all plans</source>
-  <translation>Exportar todos os planos</translation>
-</message>
-<message>
-  <source>Open the folder</source>
-  <translation>Abrir a pasta</translation>
-</message>
-<message>
-  <source>Maps</source>
-  <translation>Mapas</translation>
-</message>
-<message>
-  <source>Opens the layout in QGIS's layout designer.</source>
-  <translation>Abre a composição no editor de composições do QGIS.</translation>
-</message>
-<message>
-  <source>Solve first. Then print the plan here.</source>
-  <translation>Calcule primeiro. Depois imprima aqui o plano.</translation>
-</message>
-<message>
-  <source>{project}_prints</source>
-  <translation>{project}_impressoes</translation>
-</message>
-<message>
-  <source>Harvest plans</source>
-  <translation>Planos de cortes</translation>
-</message>
-<message>
-  <source>Tick a map and PDF or PNG, or tick a table.</source>
-  <translation>Marque um mapa e PDF ou PNG, ou marque uma tabela.</translation>
-</message>
-<message>
-  <source>Exporting…</source>
-  <translation>A exportar…</translation>
-</message>
-<message>
-  <source>Stop</source>
-  <translation>Parar</translation>
-</message>
-<message>
-  <source>Exported {done} of {count}…</source>
-  <translation>Exportados {done} de {count}…</translation>
-</message>
-<message>
-  <source>Files written to {folder}: {count}.</source>
-  <translation>Ficheiros escritos em {folder}: {count}.</translation>
-</message>
-<message>
-  <source>Choose the burnt areas, or draw one. The units are cut along it, and the inner parts are marked burnt.</source>
-  <translation>Escolha as áreas ardidas, ou desenhe uma. Os talhões são divididos por esse limite, e as partes interiores ficam marcadas como ardidas.</translation>
-</message>
-<message>
-  <source>Draw</source>
-  <translation>Desenhar</translation>
-</message>
-<message>
-  <source>Salvage all</source>
-  <translation>Cortar tudo como salvados</translation>
-</message>
-<message>
-  <source>Young stands start again</source>
-  <translation>Os povoamentos jovens recomeçam</translation>
-</message>
-<message>
-  <source>All start again, unsold</source>
-  <translation>Tudo recomeça, sem venda</translation>
-</message>
-<message>
-  <source>Burnt timber</source>
-  <translation>Madeira ardida</translation>
-</message>
-<message>
-  <source>Choose the burnt areas, or draw one.</source>
-  <translation>Escolha as áreas ardidas, ou desenhe uma.</translation>
-</message>
-<message>
-  <source>All of {year}</source>
-  <translation>Todos os de {year}</translation>
-</message>
-<message>
-  <source>Click each corner on the map, and then click the right button.</source>
-  <translation>Clique em cada canto no mapa e, no fim, clique com o botão direito.</translation>
-</message>
-<message>
-  <source>Choose streams, habitats or any other layer. Only the land within the distance is set apart and locked.</source>
-  <translation>Escolha linhas de água, habitats ou outra camada. Só o terreno dentro da distância é separado e bloqueado.</translation>
-</message>
-<message>
-  <source>&amp;Apply and solve</source>
-  <translation>A&amp;plicar e calcular</translation>
-</message>
-<message>
-  <source>Wait until the plan that is being solved is done.</source>
-  <translation>Espere que termine o plano que está a ser calculado.</translation>
-</message>
-<message>
-  <source>The rules have changed since this was worked out. Work it out again.</source>
-  <translation>As regras mudaram desde que isto foi calculado. Volte a calcular.</translation>
-</message>
-<message>
-  <source>It is in the layer. Save the edits to keep it, or undo them.</source>
-  <translation>Está na camada. Guarde as edições para o manter, ou desfaça-as.</translation>
-</message>
-<message>
-  <source>Fire…</source>
-  <translation>Incêndio…</translation>
-</message>
-<message>
-  <source>Work done…</source>
-  <translation>Trabalho feito…</translation>
-</message>
-<message>
-  <source>Protect…</source>
-  <translation>Proteger…</translation>
-</message>
-<message>
-  <source>Split…</source>
-  <translation>Dividir…</translation>
-</message>
-<message>
-  <source>Started again, unsold</source>
-  <translation>Recomeçou, sem venda</translation>
-</message>
-<message>
-  <source>Add a cut</source>
-  <translation>Acrescentar um corte</translation>
-</message>
-<message>
-  <source>This scenario has no plan yet. Press Solve to make one.</source>
-  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
-</message>
-<message>
-  <source>These are the cuts of {year}. Untick those that were not done, and type the real m³ where you know them. Applying moves the units on to {next}.</source>
-  <translation>Estes são os cortes de {year}. Desmarque os que não foram feitos e escreva os m³ reais, se os souber. Ao aplicar, os talhões avançam para {next}.</translation>
-</message>
-<message>
-  <source>{unit}: enter the m³ as one number, with no thousands separator.</source>
-  <translation>{unit}: escreva os m³ como um só número, sem separador de milhares.</translation>
+  <source>Press “Solve” to plan {years}. The years and the rules are on the Rules tab.</source>
+  <translation>Carregue em «Calcular» para planear {years}. Os anos e as regras estão no separador Regras.</translation>
 </message>
 <message>
   <source>Before</source>
@@ -5812,6 +5716,10 @@
   <translation>Para ver as receitas, vá a Preços e custos no separador Regras, marque «Mostrar a receita» e recalcule.</translation>
 </message>
 <message>
+  <source>This scenario has no plan yet. Press Solve to make one.</source>
+  <translation>Este cenário ainda não tem plano. Prima Calcular para fazer um.</translation>
+</message>
+<message>
   <source>Period on the map</source>
   <translation>Período no mapa</translation>
 </message>
@@ -5870,6 +5778,70 @@
 <message>
   <source>Years with a sale</source>
   <translation>Anos com venda</translation>
+</message>
+<message>
+  <source>Restyle…</source>
+  <translation>Alterar o estilo…</translation>
+</message>
+<message>
+  <source>Optional, such as the meeting and its date</source>
+  <translation>Opcional, por exemplo a reunião e a data</translation>
+</message>
+<message>
+  <source>Prints your visible layers, such as a photo, roads and villages, with the plan.</source>
+  <translation>Imprime com o plano as suas camadas visíveis, como uma fotografia, estradas e aldeias.</translation>
+</message>
+<message>
+  <source>Cut list (CSV)</source>
+  <translation>Lista de cortes (CSV)</translation>
+</message>
+<message>
+  <source>Export this plan</source>
+  <translation>Exportar este plano</translation>
+</message>
+<message>
+  <source>Export all plans</source>
+  <translation>Exportar todos os planos</translation>
+</message>
+<message>
+  <source>Open the folder</source>
+  <translation>Abrir a pasta</translation>
+</message>
+<message>
+  <source>Maps</source>
+  <translation>Mapas</translation>
+</message>
+<message>
+  <source>Opens the layout in QGIS's layout designer.</source>
+  <translation>Abre a composição no editor de composições do QGIS.</translation>
+</message>
+<message>
+  <source>Solve first. Then print the plan here.</source>
+  <translation>Calcule primeiro. Depois imprima aqui o plano.</translation>
+</message>
+<message>
+  <source>{project}_prints</source>
+  <translation>{project}_impressoes</translation>
+</message>
+<message>
+  <source>Harvest plans</source>
+  <translation>Planos de cortes</translation>
+</message>
+<message>
+  <source>Tick a map and PDF or PNG, or tick a table.</source>
+  <translation>Marque um mapa e PDF ou PNG, ou marque uma tabela.</translation>
+</message>
+<message>
+  <source>Stop</source>
+  <translation>Parar</translation>
+</message>
+<message>
+  <source>Exported {done} of {count}…</source>
+  <translation>Exportados {done} de {count}…</translation>
+</message>
+<message>
+  <source>Files written to {folder}: {count}.</source>
+  <translation>Ficheiros escritos em {folder}: {count}.</translation>
 </message>
 <message>
   <source>These outrank the values above. Those that come with the plugin are examples.</source>
@@ -5932,76 +5904,184 @@
   <translation>Remover a última</translation>
 </message>
 <message>
-  <source>Map of the chosen point</source>
-  <translation>Mapa do ponto escolhido</translation>
+  <source>M&amp;anage</source>
+  <translation>&amp;Gerir</translation>
 </message>
 <message>
-  <source>Click a point to see its map.</source>
-  <translation>Clique num ponto para ver o seu mapa.</translation>
+  <source>Rename, copy, delete, save or load a scenario, or see its earlier plans.</source>
+  <translation>Mudar o nome, copiar, eliminar, guardar ou carregar um cenário, ou ver os seus planos anteriores.</translation>
 </message>
 <message>
-  <source>These units have no shapes, so there is no map.</source>
-  <translation>Estes talhões não têm geometria, pelo que não há mapa.</translation>
+  <source>&amp;Rename…</source>
+  <translation>&amp;Mudar o nome…</translation>
 </message>
 <message>
-  <source>Only &amp;from</source>
-  <translation>Só d&amp;e</translation>
+  <source>&amp;Copy…</source>
+  <translation>&amp;Copiar…</translation>
 </message>
 <message>
-  <source>Unless you give a range, the one that has plans is found.</source>
-  <translation>Se não indicar um intervalo, é procurado o que tem planos.</translation>
+  <source>&amp;Delete…</source>
+  <translation>&amp;Eliminar…</translation>
 </message>
 <message>
-  <source>Both ends of the range are the same. Change one of them.</source>
-  <translation>Os dois extremos do intervalo são iguais. Altere um deles.</translation>
+  <source>&amp;Save to a file…</source>
+  <translation>&amp;Guardar num ficheiro…</translation>
 </message>
 <message>
-  <source>Cost &amp;in</source>
-  <translation>&amp;Custo em</translation>
+  <source>&amp;Load from a file…</source>
+  <translation>C&amp;arregar de um ficheiro…</translation>
 </message>
 <message>
-  <source>Poi&amp;nts</source>
-  <translation>Po&amp;ntos</translation>
+  <source>&amp;Earlier plans…</source>
+  <translation>&amp;Planos anteriores…</translation>
 </message>
 <message>
-  <source>to</source>
-  <translation>até</translation>
+  <source>Rename the scenario</source>
+  <translation>Mudar o nome do cenário</translation>
 </message>
 <message>
-  <source>&amp;Rule</source>
-  <translation>&amp;Regra</translation>
+  <source>Copy the scenario</source>
+  <translation>Copiar o cenário</translation>
 </message>
 <message>
-  <source>&amp;Draw the curve</source>
-  <translation>&amp;Desenhar a curva</translation>
+  <source>Delete the scenario “{name}”, and take its plan off the map? Its plans are kept under Manage &gt; Earlier plans.</source>
+  <translation>Eliminar o cenário «{name}» e tirar o seu plano do mapa? Os seus planos ficam guardados em Gerir &gt; Planos anteriores.</translation>
 </message>
 <message>
-  <source>&amp;Keep as a scenario</source>
-  <translation>&amp;Guardar como cenário</translation>
+  <source>Save the scenario</source>
+  <translation>Guardar o cenário</translation>
 </message>
 <message>
-  <source>Save the &amp;workbook…</source>
-  <translation>Guardar o &amp;livro…</translation>
+  <source>Scenarios (*.json)</source>
+  <translation>Cenários (*.json)</translation>
 </message>
 <message>
-  <source>&amp;Print to PDF…</source>
-  <translation>&amp;Imprimir em PDF…</translation>
+  <source>Load a scenario</source>
+  <translation>Carregar um cenário</translation>
 </message>
 <message>
-  <source>Pick a rule. The scenario “{name}” is solved for several values of it, with its other rules as they are.</source>
-  <translation>Escolha uma regra. O cenário «{name}» é calculado para vários valores dela, com as outras regras como estão.</translation>
+  <source>Its name, as it will appear on maps and in tables:</source>
+  <translation>O nome, tal como aparecerá nos mapas e nas tabelas:</translation>
 </message>
 <message>
-  <source>Points solved: {count}.</source>
-  <translation>Pontos calculados: {count}.</translation>
+  <source>&amp;Leave salvaged units out of the mean age</source>
+  <translation>Excluir os talhões ar&amp;didos da idade média</translation>
 </message>
 <message>
-  <source>Written to {path}.</source>
-  <translation>Gravado em {path}.</translation>
+  <source>Otherwise a burnt unit counts as felled in the first year, and lowers the mean.</source>
+  <translation>Caso contrário, um talhão ardido conta como cortado no primeiro ano e baixa a média.</translation>
 </message>
 <message>
-  <source>Cost of {rule}</source>
-  <translation>Custo de {rule}</translation>
+  <source>The plan is called “{name}”.</source>
+  <translation>O plano chama-se «{name}».</translation>
+</message>
+<message>
+  <source>The plan will be called “{name}”.</source>
+  <translation>O plano vai chamar-se «{name}».</translation>
+</message>
+<message>
+  <source>This project's scenarios cannot be read. {reason} They are left as they are, and changes made here are not saved with the project.</source>
+  <translation>Não é possível ler os cenários deste projeto. {reason} Ficam como estão, e as alterações aqui feitas não são guardadas com o projeto.</translation>
+</message>
+<message>
+  <source>Use “Sustained yield”</source>
+  <translation>Usar «Produção sustentada»</translation>
+</message>
+<message>
+  <source>Plans at least 30 years with an even cut, and leaves as much timber as there is now. It takes the place of the rules on income and on the yearly change.</source>
+  <translation>Planeia pelo menos 30 anos com um corte regular, e deixa tanta madeira como a que há agora. Substitui as regras de receita e de variação anual.</translation>
+</message>
+<message>
+  <source>So long a plan can strip the forest at its end.</source>
+  <translation>Um plano tão longo pode esgotar a floresta no fim.</translation>
+</message>
+<message>
+  <source>Choose the burnt areas, or draw one. The units are cut along it, and the inner parts are marked burnt.</source>
+  <translation>Escolha as áreas ardidas, ou desenhe uma. Os talhões são divididos por esse limite, e as partes interiores ficam marcadas como ardidas.</translation>
+</message>
+<message>
+  <source>Draw</source>
+  <translation>Desenhar</translation>
+</message>
+<message>
+  <source>Salvage all</source>
+  <translation>Cortar tudo como salvados</translation>
+</message>
+<message>
+  <source>Young stands start again</source>
+  <translation>Os povoamentos jovens recomeçam</translation>
+</message>
+<message>
+  <source>All start again, unsold</source>
+  <translation>Tudo recomeça, sem venda</translation>
+</message>
+<message>
+  <source>Burnt timber</source>
+  <translation>Madeira ardida</translation>
+</message>
+<message>
+  <source>Choose the burnt areas, or draw one.</source>
+  <translation>Escolha as áreas ardidas, ou desenhe uma.</translation>
+</message>
+<message>
+  <source>All of {year}</source>
+  <translation>Todos os de {year}</translation>
+</message>
+<message>
+  <source>Click each corner on the map, and then click the right button.</source>
+  <translation>Clique em cada canto no mapa e, no fim, clique com o botão direito.</translation>
+</message>
+<message>
+  <source>Choose streams, habitats or any other layer. Only the land within the distance is set apart and locked.</source>
+  <translation>Escolha linhas de água, habitats ou outra camada. Só o terreno dentro da distância é separado e bloqueado.</translation>
+</message>
+<message>
+  <source>&amp;Apply and solve</source>
+  <translation>A&amp;plicar e calcular</translation>
+</message>
+<message>
+  <source>Wait until the plan that is being solved is done.</source>
+  <translation>Espere que termine o plano que está a ser calculado.</translation>
+</message>
+<message>
+  <source>The rules have changed since this was worked out. Work it out again.</source>
+  <translation>As regras mudaram desde que isto foi calculado. Volte a calcular.</translation>
+</message>
+<message>
+  <source>It is in the layer. Save the edits to keep it, or undo them.</source>
+  <translation>Está na camada. Guarde as edições para o manter, ou desfaça-as.</translation>
+</message>
+<message>
+  <source>Fire…</source>
+  <translation>Incêndio…</translation>
+</message>
+<message>
+  <source>Work done…</source>
+  <translation>Trabalho feito…</translation>
+</message>
+<message>
+  <source>Protect…</source>
+  <translation>Proteger…</translation>
+</message>
+<message>
+  <source>Split…</source>
+  <translation>Dividir…</translation>
+</message>
+<message>
+  <source>Started again, unsold</source>
+  <translation>Recomeçou, sem venda</translation>
+</message>
+<message>
+  <source>Add a cut</source>
+  <translation>Acrescentar um corte</translation>
+</message>
+<message>
+  <source>These are the cuts of {year}. Untick those that were not done, and type the real m³ where you know them. Applying moves the units on to {next}.</source>
+  <translation>Estes são os cortes de {year}. Desmarque os que não foram feitos e escreva os m³ reais, se os souber. Ao aplicar, os talhões avançam para {next}.</translation>
+</message>
+<message>
+  <source>{unit}: enter the m³ as one number, with no thousands separator.</source>
+  <translation>{unit}: escreva os m³ como um só número, sem separador de milhares.</translation>
 </message>
 <message>
   <source>Unit codes</source>

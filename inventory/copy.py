@@ -9,11 +9,11 @@ import geopandas as gpd
 import pandas as pd
 import shapely
 
-from ..domain.errors import Finding
-from ..domain.headers import PRESCRIPTIONS, UNITS, YIELDS
+from ..domain.fields.headers import PRESCRIPTIONS, UNITS, YIELDS
+from ..domain.fields.source import Source
+from ..domain.findings import Finding
 from ..domain.limits import MAX_TABLE_ROWS
-from ..domain.scenario_name import free_name
-from ..domain.source import Source
+from ..domain.scenarios.scenario_name import free_name
 from .formats.files import read_table
 from .formats.table import Table, Wanted
 from .formats.values import parse_text

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..domain.history import NEXT_PLAN, Work
-from ..domain.history_file import EarlierHistory, stored_history
-from ..domain.source import Source
+from ..domain.fields.source import Source
+from ..domain.records.history import NEXT_PLAN, Work
+from ..domain.records.history_file import EarlierHistory, stored_history
 from .formats.values import parse_text
 from .meaning.sheet import Sheet
 

@@ -8,12 +8,12 @@ from functools import cached_property
 from statistics import median
 
 from ..domain.errors import InputError
-from ..domain.flags import flag_of
-from ..domain.growth_models import NONE
-from ..domain.parcel import Parcel
-from ..domain.protection import protection_column
-from ..domain.revision import Values
-from ..domain.roles import Role
+from ..domain.fields.flags import flag_of
+from ..domain.fields.roles import Role
+from ..domain.records.parcel import Parcel
+from ..domain.records.protection import protection_column
+from ..domain.records.revision import Values
+from ..domain.species.growth_models import NONE
 from ..domain.text import tr
 from .formats.values import parse_text
 from .meaning.numbers import Column, read_numbers

@@ -8,18 +8,19 @@ from functools import cached_property
 
 import geopandas as gpd
 
-from ..domain.errors import Finding, InputError, Severity
-from ..domain.growth_models import CURVE, NONE, measured_models
-from ..domain.headers import guess_fields
-from ..domain.heading import Reading
-from ..domain.history import Work
-from ..domain.prescription import Prescription
-from ..domain.roles import Role
-from ..domain.scenario import Scenario
-from ..domain.source import Source
+from ..domain.errors import InputError
+from ..domain.fields.headers import guess_fields
+from ..domain.fields.heading import Reading
+from ..domain.fields.roles import Role
+from ..domain.fields.source import Source
+from ..domain.findings import Finding, Severity
+from ..domain.records.history import Work
+from ..domain.scenarios.scenario import Scenario
+from ..domain.species.growth_models import CURVE, NONE, measured_models
+from ..domain.species.yield_curve import YieldCurve
+from ..domain.stands.unit import Unit
 from ..domain.text import listing, plain, tr
-from ..domain.unit import Unit
-from ..domain.yield_curve import YieldCurve
+from ..domain.treatments.prescription import Prescription
 from .formats.files import read_table
 from .geometry.neighbours import neighbour_pairs
 from .geometry.shapes import Shapes, shapes_of
@@ -34,16 +35,17 @@ from .land.repeats import (
 from .land.shape_checks import check_shapes, start_checking
 from .ledger import Ledger
 from .meaning.columns import assign_roles, wanted_for, way_to_choose
+from .meaning.curves import Curves
 from .meaning.figures import SITE_BASE_AGE
 from .meaning.lacks import Lacks
+from .meaning.mapped_areas import compare_with_map
 from .meaning.measured_volumes import per_hectare
-from .meaning.measures import compare_with_map, is_as_mapped
+from .meaning.measures import is_as_mapped
 from .meaning.overlooked import ask_about_dates, unit_stated_elsewhere
 from .meaning.rows import Context, Row
 from .meaning.sheet import Sheet
 from .meaning.surveys import Surveys
 from .meaning.ways import Way, Ways, report_names
-from .side.curves import Curves
 from .side.neighbours import Pairs, read_neighbours
 from .side.simulated import read_prescriptions
 from .side.yields import read_yields

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..domain.errors import Finding, InputError, Severity
-from ..domain.growth_models import measured_models
-from ..domain.roles import Role
-from ..domain.scenario import Scenario
-from ..domain.source import SURVEY_YEARS, Source
-from ..domain.species import matching_model
+from ..domain.errors import InputError
+from ..domain.fields.roles import Role
+from ..domain.fields.source import SURVEY_YEARS, Source
+from ..domain.findings import Finding, Severity
+from ..domain.scenarios.scenario import Scenario
+from ..domain.species.answers import matching_model
+from ..domain.species.growth_models import measured_models
+from ..domain.stands.unit import Unit
 from ..domain.text import listing, tr
-from ..domain.unit import Unit
 from .land.repeats import drop_copies
 from .meaning.columns import missing_field_text
 from .meaning.lacks import Lacks

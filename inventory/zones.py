@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..domain.dates import date_of
 from ..domain.errors import InputError
-from ..domain.headers import FIRES
+from ..domain.fields.dates import date_of
+from ..domain.fields.headers import FIRES
 from ..domain.limits import MAX_TABLE_ROWS
-from ..domain.map_link import MapLink
-from ..domain.revision import UNDATED
+from ..domain.protocol.map_link import MapLink
+from ..domain.records.revision import UNDATED
 from ..domain.text import listing, tr
 from .formats.files import read_table
 from .formats.table import Table, Wanted

@@ -7,15 +7,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import isclose
 
-from ..domain.errors import Finding, InputError, Severity
-from ..domain.history import NEXT_PLAN, RESTART, Done, Work
-from ..domain.parcel import Parcel
-from ..domain.plan import Plan
-from ..domain.prescription import Action
-from ..domain.protection import once_unburnt
-from ..domain.revision import Values
-from ..domain.roles import Role
+from ..domain.errors import InputError
+from ..domain.fields.roles import Role
+from ..domain.findings import Finding, Severity
+from ..domain.plans.plan import Plan
+from ..domain.records.history import NEXT_PLAN, RESTART, Done, Work
+from ..domain.records.parcel import Parcel
+from ..domain.records.protection import once_unburnt
+from ..domain.records.revision import Values
 from ..domain.text import plain, tr
+from ..domain.treatments.prescription import Action
 from .parts import lock_of
 
 _SAME_AREA = 0.001  # as a share

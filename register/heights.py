@@ -11,8 +11,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from statistics import fmean, median
 
-from ..domain.sampling import Plot, Tree
-from ..domain.species_names import species_key
+from ..domain.fields.species_names import species_key
+from ..domain.records.sampling import Plot, Tree
 
 BREAST_HEIGHT = 1.3
 _OFFSET_CM = 5  # without it, the few thinnest trees would decide the slope

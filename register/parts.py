@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ..domain.lock import Lock
-from ..domain.parcel import Parcel
-from ..domain.protection import KEEP, NO_CLEARCUT, lock_in, once_burnt, protection
-from ..domain.revision import NO_SALVAGE, PROTECTED, Values
-from ..domain.roles import Role
-from ..domain.unit import NOISE_HA
-from ..domain.unit_codes import Codes as Codes  # noqa: PLC0414 - released here
+from ..domain.fields.roles import Role
+from ..domain.moved import old_names
+from ..domain.records.parcel import Parcel
+from ..domain.records.protection import KEEP, NO_CLEARCUT, lock_in, once_burnt, protection
+from ..domain.records.revision import NO_SALVAGE, PROTECTED, Values
+from ..domain.stands.unit import NOISE_HA
+from ..domain.treatments.lock import Lock
 from .cutting import Piece, along, in_blocks
 
 _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come out under the limit
@@ -88,3 +88,6 @@ def _overlaid(
             )
             if any(piece.is_inside for piece in pieces):
                 yield parcel, pieces
+
+
+__getattr__ = old_names(__name__)

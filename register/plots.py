@@ -7,10 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from statistics import fmean, stdev
 
-from ..domain.errors import Finding, InputError, Severity
-from ..domain.roles import Role
-from ..domain.sampling import PLOTS, SAMPLING_ERROR, Estimate, Figures, Plot, Register, Tree
-from ..domain.species_names import recognised, species_key
+from ..domain.errors import InputError
+from ..domain.fields.roles import Role
+from ..domain.fields.species_names import recognised, species_key
+from ..domain.findings import Finding, Severity
+from ..domain.records.sampling import PLOTS, SAMPLING_ERROR, Estimate, Figures, Plot, Register, Tree
 from ..domain.statistics import student_t
 from ..domain.text import number, plain, tr
 

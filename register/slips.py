@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from statistics import median_low
 
-from ..domain.errors import Finding, Severity
-from ..domain.sampling import Plot, Tree
+from ..domain.findings import Finding, Severity
+from ..domain.records.sampling import Plot, Tree
 from ..domain.text import short_number, tr
 from .heights import BREAST_HEIGHT, HeightCurves
 

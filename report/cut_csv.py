@@ -5,9 +5,10 @@ from __future__ import annotations
 import csv
 from pathlib import Path
 
-from ..domain.drafts import whole_file
+from ..domain.figures import Cell, Figure
 from ..domain.language import language
-from ..domain.tables import Cell, Figure, Plans
+from ..domain.summaries.tables import Plans
+from ..domain.system.drafts import whole_file
 from .lists import cut_list
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

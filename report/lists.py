@@ -7,24 +7,24 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
-from ..domain.caution import caution
-from ..domain.columns import Column
+from ..domain.fields.roles import Role
+from ..domain.figures import Cell, Figure
 from ..domain.finding_groups import grouped
-from ..domain.fire_report import fire_sentences, sooner_table
-from ..domain.growth_models import growth_models
-from ..domain.options import options
-from ..domain.own_rules import MODEL, OwnRule, own_rule_text
-from ..domain.price_classes import classes_text
-from ..domain.roles import Role
-from ..domain.rule_names import rule_label
-from ..domain.sale_sheet import sale_heading, sale_line, sale_sheets
-from ..domain.scenario import Scenario
-from ..domain.setting import Setting
-from ..domain.settings import settings
-from ..domain.sustained import allowable_text, stripping_text
-from ..domain.tables import Cell, Figure, Plans
+from ..domain.protocol.columns import Column
+from ..domain.scenarios.own_rules import MODEL, OwnRule, own_rule_text
+from ..domain.scenarios.price_classes import classes_text
+from ..domain.scenarios.rule_names import rule_label
+from ..domain.scenarios.scenario import Scenario
+from ..domain.scenarios.setting import Setting
+from ..domain.scenarios.settings import options, settings
+from ..domain.species.growth_models import growth_models
+from ..domain.summaries.caution import caution
+from ..domain.summaries.fire_report import fire_sentences, sooner_table
+from ..domain.summaries.sale_sheet import sale_heading, sale_line, sale_sheets
+from ..domain.summaries.sustained import allowable_text, stripping_text
+from ..domain.summaries.tables import Plans
+from ..domain.summaries.verdict import ending_value_text, verdict
 from ..domain.text import natural_order, tr
-from ..domain.verdict import ending_value_text, verdict
 
 Row = list[Cell]
 
@@ -32,20 +32,20 @@ Row = list[Cell]
 def cut_list(plans: Plans) -> Iterator[Row]:
     has_money = any(plan.has_incomes for plan in plans.values())
     is_mixed = any(len(plan.species) > 1 for plan in plans.values())
-    yield [
-        *(tr("Scenario"), tr("Unit"), tr("Owner"), tr("Year"), tr("Action"), tr("Volume (m³)")),
-        *(tr("Area (ha)"), tr("Age at the cut (years)"), tr("SDI at the cut (%)"), tr("Notes")),
-        *([tr("Income (€)")] if has_money else []),
-        *([tr("Species")] if is_mixed else []),
-    ]
+    heading: Row = [tr("Scenario"), tr("Unit"), tr("Owner"), tr("Year"), tr("Action")]
+    heading += [tr("Volume (m³)"), tr("Area (ha)"), tr("Age at the cut (years)")]
+    heading += [tr("SDI at the cut (%)"), tr("Notes")]
+    heading += [tr("Income (€)")] * has_money + [tr("Species")] * is_mixed
+    parts = [tr("Receipts (€)"), tr("Cost of cutting (€)"), tr("Cost of replanting (€)")]
+    yield [*heading, *parts * has_money]
     for title, plan in plans.items():
         for cut in sorted(plan.cuts, key=lambda c: (c.year, c.owner, natural_order(c.unit))):
-            yield [
-                *(title, cut.unit, cut.owner, cut.year, cut.label, Figure(cut.volume_m3)),
-                *(Figure(cut.area_ha, 2), Figure(cut.age), Figure(cut.sdi, 1), cut.note),
-                *([Figure(cut.income)] if has_money else []),
-                *([cut.species] if is_mixed else []),
-            ]
+            row: Row = [title, cut.unit, cut.owner, cut.year, cut.label, Figure(cut.volume_m3)]
+            row += [Figure(cut.area_ha, 2), Figure(cut.age), Figure(cut.sdi, 1), cut.note]
+            row += [Figure(cut.income)] * has_money
+            row += [cut.species] * is_mixed
+            money = (cut.receipts, cut.cutting_cost, cut.replanting_cost) * has_money
+            yield [*row, *map(Figure, money)]
 
 
 def sale_list(plans: Plans) -> Iterator[Row]:

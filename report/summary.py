@@ -4,28 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..domain.calibration import Calibration
-from ..domain.caution import caution
-from ..domain.fire_report import fire_sentences, fire_table, sooner_table
-from ..domain.history import planned_against_actual
-from ..domain.plan import Plan
-from ..domain.prescription import Action
-from ..domain.revision import Revision
-from ..domain.sale_sheet import sale_sheets
-from ..domain.sustained import allowable_table, allowable_tables, allowable_text, stripping_text
-from ..domain.tables import (
-    Figure,
+from ..domain.figures import Figure, Rows
+from ..domain.plans.plan import Plan
+from ..domain.records.calibration import Calibration
+from ..domain.records.history import planned_against_actual
+from ..domain.records.revision import Revision
+from ..domain.summaries.caution import caution
+from ..domain.summaries.fire_report import fire_sentences, fire_table, sooner_table
+from ..domain.summaries.sale_sheet import sale_sheets
+from ..domain.summaries.sustained import (
+    allowable_table,
+    allowable_tables,
+    allowable_text,
+    stripping_text,
+)
+from ..domain.summaries.tables import (
     Plans,
-    Rows,
     after_first_year,
     by_species,
     by_year,
     incomes_by_year,
     totals,
 )
+from ..domain.summaries.tradeoff import Curve, caveats
+from ..domain.summaries.verdict import ending_value_text, headline, left_out_text, marked, verdict
 from ..domain.text import tr
-from ..domain.tradeoff import Curve, caveats
-from ..domain.verdict import ending_value_text, headline, left_out_text, marked, verdict
+from ..domain.treatments.prescription import Action
 
 
 def summary(plan: Plan) -> str:

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..domain.columns import Column
-from ..domain.drafts import whole_file
 from ..domain.language import language
-from ..domain.yield_curve import YieldCurve
+from ..domain.protocol.columns import Column
+from ..domain.species.yield_curve import YieldCurve
+from ..domain.system.drafts import whole_file
 from .cut_csv import as_text
-from .geopackage import write_tables
+from .layers.geopackage import write_tables
 
 _COLUMNS = (
     Column.CURVE,

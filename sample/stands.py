@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from numpy.random import RandomState
 
-from ..growth import pine
+from ..growth.models.common import pine
 from .baldios import TABLE_1, Baldio
 from .land import waves
 

@@ -58,7 +58,7 @@ def held_out_biases(plots: Path) -> list[float]:
 
 
 def main(plots: Path) -> None:
-    fitted = import_module("harvest_planner.domain.calibration").Calibration.from_json(
+    fitted = import_module("harvest_planner.domain.records.calibration").Calibration.from_json(
         engine("calibrate", plots)
     )
     for row in fitted.table():

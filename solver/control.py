@@ -8,8 +8,8 @@ from threading import Event
 from typing import Any
 
 from ..domain.moved import old_names
-from ..domain.plan import Plan
-from ..domain.progress import Progress
+from ..domain.plans.plan import Plan
+from ..domain.protocol.progress import Progress
 
 __getattr__ = old_names(__name__)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..domain.settings import settings
+from ..domain.scenarios.settings import settings
 from .schedule import Schedule
 
 

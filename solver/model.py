@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..domain.forest import Forest
-from ..domain.prescription import Action
-from ..domain.scenario import Scenario
+from ..domain.scenarios.scenario import Scenario
+from ..domain.stands.forest import Forest
+from ..domain.treatments.prescription import Action
 from .search.builder import Builder, Sum
 from .search.program import Flags, Indices, Lazy, RowKind
 

@@ -7,8 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from threading import Event
 
-from ..domain.plan import relative_gap
-from ..domain.progress import Progress
+from ..domain.plans.plan import relative_gap
+from ..domain.protocol.progress import Progress
 from ..domain.text import tr
 from .control import Control
 from .search.clock import Clock

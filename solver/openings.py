@@ -8,8 +8,8 @@ from functools import cache
 
 import numpy as np
 
-from ..domain.prescription import Action
-from ..domain.unit import NOISE_HA
+from ..domain.stands.unit import NOISE_HA
+from ..domain.treatments.prescription import Action
 from .model import Model
 from .patches import Patches, Sets, Units
 from .search.builder import Sum

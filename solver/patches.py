@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..domain.forest import Forest
+from ..domain.stands.forest import Forest
 from .search.program import Floats, Indices, spread
 
 Units = frozenset[int]

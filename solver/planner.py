@@ -12,12 +12,14 @@ from functools import cached_property
 import numpy as np
 
 from ..domain.errors import OutOfTimeError, PlannerError
-from ..domain.forest import Forest
-from ..domain.plan import Cut, Plan, Status, relative_gap
-from ..domain.progress import Progress
-from ..domain.scenario import Scenario
+from ..domain.plans.plan import Cut, Plan, Status, relative_gap
+from ..domain.protocol.progress import Progress
+from ..domain.scenarios.scenario import Scenario
+from ..domain.stands.forest import Forest
+from ..domain.stands.unit import Unit
 from ..domain.text import tr
-from .audit import UNBREAKABLE, audit
+from ..domain.treatments.prescription import Treatment
+from .audit.checks import UNBREAKABLE, audit
 from .closest.contradictions import contradiction
 from .closest.explain import explained
 from .closest.stages import closest
@@ -211,12 +213,15 @@ class Planner:
 
 def _cuts(schedule: Schedule) -> tuple[Cut, ...]:
     has_money = schedule.scenario.has_money
-    cuts = [
-        Cut(
-            *(u.code, u.owner, year, t.action, t.volume_m3, u.area_ha, t.age, t.sdi, t.note, u.fid),
-            income=t.income if has_money else None,
-            species=u.species,
-        )
-        for u, year, t in schedule.cuts()
-    ]
+    cuts = [_cut(unit, year, treatment, has_money) for unit, year, treatment in schedule.cuts()]
     return tuple(sorted(cuts, key=lambda cut: (cut.year, cut.owner)))
+
+
+def _cut(unit: Unit, year: int, treatment: Treatment, has_money: bool) -> Cut:
+    """A cut has every field of its treatment, with a year in place of the period."""
+    facts = treatment._asdict()
+    del facts["period"]
+    if not has_money:
+        facts.update(income=None, receipts=None, cutting_cost=None, replanting_cost=None)
+    place = (unit.code, unit.owner, year)
+    return Cut(*place, area_ha=unit.area_ha, fid=unit.fid, species=unit.species, **facts)

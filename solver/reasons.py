@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..domain.options import Objective
-from ..domain.prescription import Prescription
-from ..domain.rule_names import rule_label
+from ..domain.scenarios.rule_names import rule_label
 from ..domain.text import listing, short_number, tr
-from .audit import first_worsened
+from ..domain.treatments.objective import Objective
+from ..domain.treatments.prescription import Prescription
+from .audit.checks import first_worsened
 from .schedule import NOISE, Schedule
 
 

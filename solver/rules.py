@@ -10,10 +10,10 @@ from collections.abc import Hashable, Iterator
 
 import numpy as np
 
-from ..domain.forest import Forest
-from ..domain.options import Income
-from ..domain.prescription import Action
-from ..domain.scenario import Scenario
+from ..domain.scenarios.options import Income
+from ..domain.scenarios.scenario import Scenario
+from ..domain.stands.forest import Forest
+from ..domain.treatments.prescription import Action
 from .model import ONE_OWNER, SALES, WHOLE_FOREST, Model
 from .openings import Openings
 from .search.builder import Sum

@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..domain.forest import Forest
-from ..domain.plan import Opening, Supply
-from ..domain.prescription import Action, Prescription, Treatment
-from ..domain.scenario import Scenario
-from ..domain.unit import Unit
+from ..domain.plans.plan import Opening, Supply
+from ..domain.scenarios.scenario import Scenario
+from ..domain.stands.forest import Forest
+from ..domain.stands.unit import Unit
+from ..domain.treatments.prescription import Action, Prescription, Treatment
 
 # Floating-point noise in a sum, far below anything that can be measured in a forest.
 NOISE = 1e-6

@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+import os
 import sys
 from pathlib import Path
 
@@ -22,12 +23,11 @@ def repository():
 
 
 @pytest.fixture(scope="session")
-def shared_data():
+def optional_data():
     """The optional folder of third-party inventories, which we may not pass on."""
-    folder = ROOT.parent / "shared" / "data"
-    if not folder.is_dir():
-        pytest.skip("the optional test data is not at ../shared/data")
-    return folder
+    if not os.environ.get("HARVEST_PLANNER_DATA"):
+        pytest.skip("HARVEST_PLANNER_DATA names no folder of optional test data")
+    return Path(os.environ["HARVEST_PLANNER_DATA"])
 
 
 @pytest.fixture(scope="session")
@@ -51,7 +51,7 @@ def misread():
 @pytest.fixture
 def run(capsys):
     """Runs the command, and returns its exit code, standard output and standard error."""
-    from harvest_planner.engine.cli import main  # QGIS's Python also reads this file
+    from harvest_planner.engine.cli.entry import main  # QGIS's Python also reads this file
 
     def run(*arguments):
         code = main([str(argument) for argument in arguments])

@@ -8,10 +8,10 @@ from importlib import import_module
 import pytest
 from releases import RELEASES, released_modules
 
-from harvest_planner.domain.moved import MODULES, NAMES
-from harvest_planner.domain.scenario_file import load_scenario
-from harvest_planner.engine.export import export
-from harvest_planner.report.geopackage import read_plan, read_table
+from harvest_planner.domain.moved_names import MODULES, NAMES
+from harvest_planner.domain.scenarios.scenario_file import load_scenario
+from harvest_planner.engine.tools.export import export
+from harvest_planner.report.layers.geopackage import read_plan, read_table
 
 CALLS = [pair for each in RELEASES for pair in json.loads((each / "api.json").read_text()).items()]
 

@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 
-from ...domain.scenario import Scenario
-from ...domain.unit import Unit
-from ..stands import Stands
+from ...domain.scenarios.scenario import Scenario
+from ...domain.stands.unit import Unit
+from .common.stands import Stands
 
 
 def model_of(name: str) -> type[Stands]:

@@ -8,17 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...domain.columns import Column
-from ...domain.errors import Severity
-from ...domain.revision import Values
-from ...domain.roles import Role
-from ...domain.scenario import Scenario
-from ...domain.species_names import recognised
+from ...domain.fields.roles import Role
+from ...domain.fields.species_names import recognised
+from ...domain.findings import Severity
+from ...domain.protocol.columns import Column
+from ...domain.records.revision import Values
+from ...domain.scenarios.scenario import Scenario
+from ...domain.species.yield_curve import Points, YieldCurve
+from ...domain.stands.unit import Unit
 from ...domain.text import number, short_number, tr
-from ...domain.unit import Unit
-from ...domain.yield_curve import Points, YieldCurve
-from ..plausibility import are_apart
-from ..stands import Flags, Floats, Indices, Problem, Stands, Yield
+from .common.plausibility import are_apart
+from .common.stands import Flags, Floats, Indices, Problem, Stands, Yield
 
 LEAST_TO_SCALE = 10  # m³/ha: where a curve has less, any measurement would scale it wildly
 _OFF_THE_CURVE = (3, 50)  # times, and m³/ha: a measurement that is further off is of something else
@@ -146,8 +146,8 @@ class TableStands(Stands):
         own = self.rotations.felling_age[self.curve]
         return np.where(np.isnan(own), self.scenario.min_cut_age, own)
 
-    def replanting_cost(self) -> Floats:
-        return np.asarray(self.scenario.cost_replanting * self.rotations.replant[self.curve])
+    def is_replanted(self) -> Flags:
+        return np.asarray(self.rotations.replant[self.curve])
 
     def why_no_thinning(self) -> str:
         return tr("Its yield curve has no thinning at that age. Unlock it, or add one.")

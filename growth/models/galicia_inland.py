@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..galicia import GalicianStands, korf, korf_curve
-from ..stands import Floats
+from .common.galicia import GalicianStands, korf, korf_curve
+from .common.stands import Floats
 from .tamega import PineStands
 
 _YOUNGEST = 5  # years: under this, (1) gives heights too small to tell a site by

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..stands import Floats, Stands, Yield
+from .common.stands import Floats, Stands, Yield
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..galicia import GalicianStands, korf, richards
-from ..stands import Floats
+from .common.galicia import GalicianStands, korf, richards
+from .common.stands import Floats
 
 
 class RadiataStands(GalicianStands):

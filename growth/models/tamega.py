@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...domain.growth_models import TAMEGA
-from .. import pine
-from ..measured_stands import MeasuredStands
-from ..stands import Floats
+from ...domain.species.growth_models import TAMEGA
+from .common import pine
+from .common.measured_stands import MeasuredStands
+from .common.stands import Floats
 
 
 class PineStands(MeasuredStands):

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...domain.errors import InputError
-from ...domain.headers import guess_fields
-from ...domain.roles import Role
+from ...domain.fields.headers import guess_fields
+from ...domain.fields.roles import Role
 from ...domain.text import listing, plain, tr
 from .related import could_be_related, joined
 from .table import Candidate, Table, Wanted

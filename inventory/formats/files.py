@@ -12,8 +12,8 @@ from openpyxl.utils.exceptions import InvalidFileException
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ...domain.errors import InputError
-from ...domain.file_access import check_readable, scratch_folder
-from ...domain.plain_path import plain_path
+from ...domain.system.file_access import check_readable, scratch_folder
+from ...domain.system.plain_path import plain_path
 from ...domain.text import tr
 from .choice import read_one
 from .kml import kml_candidates

@@ -7,10 +7,10 @@ from itertools import islice, zip_longest
 from typing import Any
 
 from ...domain.errors import InputError
-from ...domain.heading import is_unit
+from ...domain.fields.heading import is_unit
+from ...domain.fields.qualifiers import MEASURES
 from ...domain.limits import check_size
-from ...domain.qualifiers import MEASURES
-from ...domain.scenario_name import free_name
+from ...domain.scenarios.scenario_name import free_name
 from ...domain.text import plain, tr
 from .table import Table, Wanted
 from .totals import total_rows

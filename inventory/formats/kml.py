@@ -12,9 +12,9 @@ from typing import Any
 
 import shapely
 
-from ...domain.headers import guess_fields
+from ...domain.fields.headers import guess_fields
+from ...domain.fields.roles import Role
 from ...domain.limits import check_size
-from ...domain.roles import Role
 from ...domain.text import listing, number, tr
 from ..geometry.shapes import from_wkb
 from .encodings import windows_note

@@ -12,9 +12,9 @@ import pyogrio
 from pyogrio import raw
 
 from ...domain.errors import InputError
-from ...domain.history_file import is_history_table
+from ...domain.fields.source import FID_COLUMN
 from ...domain.limits import check_size
-from ...domain.source import FID_COLUMN
+from ...domain.records.history_file import is_history_table
 from ...domain.text import tr
 from .encodings import mended, windows_note
 from .grids import raw_table

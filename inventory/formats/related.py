@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from ...domain.headers import UNITS, guess_fields, has_missing_figures
-from ...domain.heading import Certainty
+from ...domain.fields.headers import UNITS, guess_fields, has_missing_figures
+from ...domain.fields.heading import Certainty
+from ...domain.fields.roles import Role
 from ...domain.limits import check_size
-from ...domain.roles import Role
-from ...domain.scenario_name import free_name
+from ...domain.scenarios.scenario_name import free_name
 from ...domain.text import listing, plain, tr
 from .table import Candidate, Table
 from .values import parse_text, spelling

@@ -6,7 +6,7 @@ from collections.abc import Callable, Container, Iterable, Sequence, Sized
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ...domain.errors import Finding, Severity
+from ...domain.findings import Finding, Severity
 from ...domain.limits import MAX_UNITS
 from ...domain.text import listing, tr
 

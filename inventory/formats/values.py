@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Container
 
-from ...domain.flags import flag_of, is_missing
+from ...domain.fields.flags import flag_of, is_missing
 from ...domain.text import plain, tr
 from .encodings import mended
 

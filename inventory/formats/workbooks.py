@@ -14,7 +14,7 @@ from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import coordinate_to_tuple, range_boundaries
 
 from ...domain.errors import InputError
-from ...domain.headers import is_amount
+from ...domain.fields.headers import is_amount
 from ...domain.limits import check_size
 from ...domain.text import listing, plain, tr
 from .grids import HEADER_WITHIN, find_header, grid_table

@@ -13,7 +13,7 @@ from pyproj.exceptions import ProjError
 from pyproj.transformer import TransformerGroup
 
 from ...domain.errors import InputError
-from ...domain.map_link import MapLink, Route
+from ...domain.protocol.map_link import MapLink, Route
 from ...domain.text import tr
 
 Steps = Sequence[tuple[Transformer, bool]]  # each with whether it runs backwards

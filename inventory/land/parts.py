@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 import shapely
 
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
 from ...domain.text import short_number, tr
 from ..geometry.shapes import Floats
 from ..meaning.sheet import Sheet

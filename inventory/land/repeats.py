@@ -8,10 +8,10 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 
 import shapely
 
-from ...domain.cell_fit import rough_number
-from ...domain.heading import words
-from ...domain.qualifiers import PLACES
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import rough_number
+from ...domain.fields.heading import words
+from ...domain.fields.qualifiers import PLACES
+from ...domain.fields.roles import Role
 from ...domain.text import listing, number, tr, word_set
 from ..formats.totals import is_label_of_figures
 from ..formats.values import parse_text, spelling

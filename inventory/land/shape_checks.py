@@ -10,8 +10,8 @@ from operator import attrgetter
 import numpy as np
 import shapely
 
-from ...domain.background import in_background
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
+from ...domain.system.background import in_background
 from ...domain.text import short_number, tr
 from ..geometry.shapes import Polygons, Shapes
 from ..geometry.tiling import is_tiling

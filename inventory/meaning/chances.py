@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...domain.cell_fit import HIGH_CHANCE, without_percent
-from ...domain.heading import Reading
+from ...domain.fields.cell_fit import HIGH_CHANCE, without_percent
+from ...domain.fields.heading import Reading
 from ...domain.text import tr
 from ..formats.values import parse_text
 from .numbers import Column, Quantity

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from ...domain.cell_fit import filled
 from ...domain.errors import InputError
-from ...domain.field_guess import Guess, doubt_text, guess_roles
-from ...domain.headers import UNITS
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import filled
+from ...domain.fields.field_guess import Guess, doubt_text, guess_roles
+from ...domain.fields.headers import UNITS
+from ...domain.fields.roles import Role
 from ...domain.text import listing, plain, tr
 from ..formats.table import Table, Wanted
 

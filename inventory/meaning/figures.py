@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...domain.heading import Reading
-from ...domain.roles import Role
+from ...domain.fields.heading import Reading
+from ...domain.fields.roles import Role
 from ...domain.text import tr
 from ..geometry.shapes import Floats, Shapes
 from .measures import reject_row_numbers, to_hectares, to_metres

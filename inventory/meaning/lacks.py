@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ...domain.cell_fit import FIGURES
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import FIGURES
+from ...domain.fields.roles import Role
 from ...domain.text import listing, tr
 from ..formats.kml import holds_tables
-from ..side.curves import Curves
 from .columns import missing_field_text
+from .curves import Curves
 from .sheet import Sheet
 
 

@@ -8,8 +8,8 @@ from statistics import median
 
 import numpy as np
 
-from ...domain.roles import Role
-from ...domain.unit import Unit
+from ...domain.fields.roles import Role
+from ...domain.stands.unit import Unit
 from .sheet import Sheet
 from .stated_units import totals_note
 

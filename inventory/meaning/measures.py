@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...domain.cell_fit import rough_number
-from ...domain.heading import Reading
-from ...domain.qualifiers import ACRE_HA
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import rough_number
+from ...domain.fields.heading import Reading
+from ...domain.fields.qualifiers import ACRE_HA
+from ...domain.moved import old_names
 from ...domain.text import short_number, tr
 from ..geometry.shapes import Floats, Shapes
 from .numbers import Column
 from .stated_units import to_our_unit
 
-if TYPE_CHECKING:
-    from .sheet import Sheet
-
 _HECTARES_IN = {"m²": 1e-4, "km²": 100, "acres": ACRE_HA, "ares": 0.01}
 _SAME = 0.05  # as a share
 _ROUNDED = 0.005  # as a share
-_DISAGREES = 1.25  # as a ratio
 _LARGEST_USUAL_HA = 2000
 _TALLEST_M = 45
 _USUAL_SITE_DM = 100  # a lower site index that is too high for metres may be in feet
@@ -51,28 +46,8 @@ def to_hectares(column: Column, reading: Reading, shapes: Shapes) -> None:
     elif reading.factor != 1:
         to_our_unit(column, reading)
     elif (given > 0).any() and np.median(given[given > 0]) > _LARGEST_USUAL_HA:
-        for row in np.flatnonzero((given > 0) & ~_are_near(given, shapes.hectares)).tolist():
-            column.reject(row, _looks_like_square_metres(given[row]))
-
-
-def compare_with_map(sheet: Sheet) -> None:
-    """Give a note to each row that disagrees, or one to the column if most do."""
-    if Role.AREA_HA not in sheet.numbers:
-        return
-    given = np.array(sheet.numbers[Role.AREA_HA].values, dtype=float)[sheet.rows]
-    ground, rows = sheet.shapes.hectares[sheet.rows], np.array(sheet.rows)
-    ratio = np.where(given > 0, given, np.nan) / ground
-    for at in np.flatnonzero(_are_near(given * 1e-4, ground)).tolist():
-        sheet.error(int(rows[at]), Role.AREA_HA, _looks_like_square_metres(given[at]))
-        ratio[at] = np.nan
-    apart = ((ratio > _DISAGREES) | (ratio < 1 / _DISAGREES)) & (abs(given - ground) > 0.05)
-    measured = np.isfinite(ratio)
-    if apart.sum() > max(measured.sum() / 2, 5):
-        message = _disagreement(given[measured].sum(), ground[measured].sum())
-        sheet.note_on_field(Role.AREA_HA, message)
-        return
-    for at in np.flatnonzero(apart).tolist():
-        sheet.note(int(rows[at]), Role.AREA_HA, _disagreement(given[at], ground[at]))
+        for row in np.flatnonzero((given > 0) & ~are_near(given, shapes.hectares)).tolist():
+            column.reject(row, square_metres_text(given[row]))
 
 
 def is_as_mapped(cells: Sequence[object], shapes: Shapes) -> bool:
@@ -110,13 +85,13 @@ def reject_row_numbers(column: Column) -> None:
             column.reject(row, tr("This field numbers the rows. Choose another for the stems."))
 
 
-def _are_near(areas: Floats, others: Floats) -> NDArray[np.bool_]:
+def are_near(areas: Floats, others: Floats) -> NDArray[np.bool_]:
     return np.asarray(abs(areas - others) <= _SAME * others)
 
 
 def _agree(areas: Floats, others: Floats) -> bool:
     both = (areas > 0) & (others > 0)
-    return bool(both.any() and np.mean(_are_near(areas, others)[both]) > 0.6)
+    return bool(both.any() and np.mean(are_near(areas, others)[both]) > 0.6)
 
 
 def _take_from_map(column: Column, shapes: Shapes) -> None:
@@ -130,14 +105,8 @@ def _take_from_map(column: Column, shapes: Shapes) -> None:
     )
 
 
-def _looks_like_square_metres(area: float) -> str:
+def square_metres_text(area: float) -> str:
     return tr("{value} looks like m², not hectares. Divide it by 10,000.", value=short_number(area))
 
 
-def _disagreement(given: float, ground: float) -> str:
-    return tr(
-        "The field gives {given} ha, and the map {ground} ha. The field is used; "
-        "to use the map, choose no field for the area.",
-        given=short_number(given),
-        ground=short_number(ground),
-    )
+__getattr__ = old_names(__name__)

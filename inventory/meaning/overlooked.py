@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 
-from ...domain.cell_fit import filled
-from ...domain.dates import date_of
-from ...domain.field_guess import SAMPLE_ROWS
-from ...domain.heading import Reading, is_unit, words
-from ...domain.qualifiers import ACRE, FEET, MEASURES, SMALL_WORDS
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import filled
+from ...domain.fields.dates import date_of
+from ...domain.fields.field_guess import SAMPLE_ROWS
+from ...domain.fields.heading import Reading, is_unit, words
+from ...domain.fields.qualifiers import ACRE, FEET, MEASURES, SMALL_WORDS
+from ...domain.fields.roles import Role
 from ...domain.text import tr, word_set
 from ..formats.table import Table
 from .columns import way_to_choose

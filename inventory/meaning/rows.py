@@ -6,16 +6,23 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ...domain.cell_fit import FIGURES
-from ...domain.growth_models import CURVE, PRESCRIPTIONS, TAMEGA, GrowthModel, Need, growth_models
-from ...domain.lock import Lock
-from ...domain.roles import Role
-from ...domain.scenario import Scenario
+from ...domain.fields.cell_fit import FIGURES
+from ...domain.fields.roles import Role
+from ...domain.scenarios.scenario import Scenario
+from ...domain.species.growth_models import (
+    CURVE,
+    PRESCRIPTIONS,
+    TAMEGA,
+    GrowthModel,
+    Need,
+    growth_models,
+)
+from ...domain.species.yield_curve import YieldCurve
+from ...domain.stands.unit import Unit
 from ...domain.text import number, short_number, tr
-from ...domain.unit import Unit
-from ...domain.yield_curve import YieldCurve
+from ...domain.treatments.lock import Lock
 from ..formats.values import parse_flag, parse_text
-from ..side.curves import Curves
+from .curves import Curves
 from .figures import SITE_BASE_AGE
 from .lacks import Lacks
 from .sheet import Sheet

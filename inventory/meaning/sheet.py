@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from ...domain.errors import Finding, Severity
-from ...domain.field_guess import Guess
-from ...domain.flags import is_missing
-from ...domain.headers import UNITS
-from ...domain.roles import Role
+from ...domain.fields.field_guess import Guess
+from ...domain.fields.flags import is_missing
+from ...domain.fields.headers import UNITS
+from ...domain.fields.roles import Role
+from ...domain.findings import Finding, Severity
 from ...domain.text import tr
 from ..formats.table import Table
 from ..formats.values import is_failed_formula, parse_text

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from statistics import median
 
-from ...domain.heading import Reading
+from ...domain.fields.heading import Reading
 from ...domain.text import listing, short_number, tr
 from .numbers import Column, Quantity
 

@@ -7,10 +7,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import TypeVar
 
-from ...domain.cell_fit import DATED_BY_HEADING
-from ...domain.dates import date_of
-from ...domain.flags import is_missing
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import DATED_BY_HEADING
+from ...domain.fields.dates import date_of
+from ...domain.fields.flags import is_missing
+from ...domain.fields.roles import Role
 from ...domain.text import listing, short_number, tr
 from .sheet import Sheet
 

@@ -7,16 +7,16 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping
 from typing import NamedTuple
 
-from ...domain.cell_fit import FIGURES
-from ...domain.flags import is_missing
-from ...domain.forest_summary import SpeciesShare
-from ...domain.growth_models import CURVE, KEEP, NONE, PRESCRIPTIONS, TAMEGA, growth_models
-from ...domain.roles import Role
-from ...domain.species import Answers, matching_model
-from ...domain.species_names import NO_FOREST, recognised, species_key
+from ...domain.fields.cell_fit import FIGURES
+from ...domain.fields.flags import is_missing
+from ...domain.fields.roles import Role
+from ...domain.fields.species_names import NO_FOREST, recognised, species_key
+from ...domain.species.answers import Answers, matching_model
+from ...domain.species.growth_models import CURVE, KEEP, NONE, PRESCRIPTIONS, TAMEGA, growth_models
+from ...domain.stands.forest_summary import SpeciesShare
 from ...domain.text import listing, number, short_number, tr
 from ..formats.values import parse_text
-from ..side.curves import Curves
+from .curves import Curves
 from .sheet import Sheet
 
 _MOST_LISTED = 30

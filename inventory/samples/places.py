@@ -8,12 +8,13 @@ from dataclasses import replace
 
 import shapely
 
-from ...domain.errors import Finding, InputError, Severity
-from ...domain.headers import TREES
-from ...domain.roles import Role
-from ...domain.sampling import Plot, Register
-from ...domain.scenario import Scenario
-from ...domain.source import SURVEY_YEARS, Source
+from ...domain.errors import InputError
+from ...domain.fields.headers import TREES
+from ...domain.fields.roles import Role
+from ...domain.fields.source import SURVEY_YEARS, Source
+from ...domain.findings import Finding, Severity
+from ...domain.records.sampling import Plot, Register
+from ...domain.scenarios.scenario import Scenario
 from ...domain.text import listing, tr
 from ..formats.values import parse_text
 from ..meaning.surveys import Surveys

@@ -7,11 +7,11 @@ from typing import Any
 
 import shapely
 
-from ...domain.dates import date_of
-from ...domain.errors import Finding, Severity
-from ...domain.flags import flag_of
-from ...domain.headers import TREES
-from ...domain.map_link import MapLink
+from ...domain.fields.dates import date_of
+from ...domain.fields.flags import flag_of
+from ...domain.fields.headers import TREES
+from ...domain.findings import Finding, Severity
+from ...domain.protocol.map_link import MapLink
 from ...domain.text import listing, plain, tr, word_set
 from ..geometry.moving import moved, steps_into
 from ..geometry.shapes import Shapes, from_wkb

@@ -7,8 +7,9 @@ from collections.abc import Collection, Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
-from ...domain.errors import Finding, InputError, Severity
-from ...domain.sampling import Plot, Tree
+from ...domain.errors import InputError
+from ...domain.findings import Finding, Severity
+from ...domain.records.sampling import Plot, Tree
 from ...domain.text import listing, number, tr
 from .rows import Facts, SampleTable
 

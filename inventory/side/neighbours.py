@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Sequence
 
-from ...domain.errors import Finding, InputError, Severity
-from ...domain.flags import is_missing
+from ...domain.errors import InputError
+from ...domain.fields.flags import is_missing
+from ...domain.fields.roles import Role
+from ...domain.findings import Finding, Severity
 from ...domain.limits import MAX_TABLE_ROWS
-from ...domain.roles import Role
 from ...domain.text import listing, number, tr
 from ..formats.table import Table, Wanted
 from ..formats.values import parse_text

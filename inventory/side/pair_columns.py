@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...domain.errors import InputError
-from ...domain.headers import UNITS
-from ...domain.heading import Certainty, words
-from ...domain.roles import Role
+from ...domain.fields.headers import UNITS
+from ...domain.fields.heading import Certainty, words
+from ...domain.fields.roles import Role
 from ...domain.text import listing, plain, tr, word_set
 from .unit_codes import UnitCodes
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from ...domain.species.yield_curve import YieldCurve
 from ...domain.text import tr
-from ...domain.yield_curve import YieldCurve
 from ..formats.values import parse_flag, spelling
 from .table import SideTable
 

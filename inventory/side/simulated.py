@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
-from ...domain.errors import Finding, InputError
-from ...domain.headers import PRESCRIPTIONS
+from ...domain.errors import InputError
+from ...domain.fields.headers import PRESCRIPTIONS
+from ...domain.findings import Finding
 from ...domain.limits import MAX_YEARS
-from ...domain.lock import ACTION_WORDS
-from ...domain.options import Objective
-from ...domain.prescription import Action, Prescription, Treatment
-from ...domain.scenario import Scenario
+from ...domain.scenarios.scenario import Scenario
 from ...domain.text import plain, tr
+from ...domain.treatments.lock import ACTION_WORDS
+from ...domain.treatments.objective import Objective
+from ...domain.treatments.prescription import Action, Prescription, Treatment
 from ..meaning.numbers import Quantity
 from .table import SideTable, read_side_table
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...domain.cell_fit import agree
-from ...domain.errors import Finding, InputError, Severity
-from ...domain.heading import Reading, Vocabulary, without_copy_number
+from ...domain.errors import InputError
+from ...domain.fields.cell_fit import agree
+from ...domain.fields.heading import Reading, Vocabulary, without_copy_number
+from ...domain.fields.roles import Role
+from ...domain.findings import Finding, Severity
 from ...domain.limits import MAX_TABLE_ROWS
-from ...domain.roles import Role
 from ...domain.text import listing, tr
 from ..formats.files import read_table
 from ..formats.table import Table, Wanted

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...domain.headers import OWNER_RULES, WORK_DONE
-from ...domain.history import RESTART, Done
-from ...domain.lock import ACTION_WORDS
-from ...domain.own_rules import CHANGEABLE, OWNER, OwnRule
-from ...domain.prescription import Action
-from ...domain.settings import settings
+from ...domain.fields.headers import OWNER_RULES, WORK_DONE
+from ...domain.records.history import RESTART, Done
+from ...domain.scenarios.own_rules import CHANGEABLE, OWNER, OwnRule
+from ...domain.scenarios.settings import settings
 from ...domain.text import plain, tr
+from ...domain.treatments.lock import ACTION_WORDS
+from ...domain.treatments.prescription import Action
 from ..formats.values import parse_flag, parse_text
 from ..meaning.numbers import Quantity
 from .table import SideTable, read_side_table

@@ -8,10 +8,10 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...domain.cell_fit import filled, rough_number, share_that_fits
-from ...domain.headers import YIELDS
-from ...domain.heading import words
-from ...domain.roles import Role
+from ...domain.fields.cell_fit import filled, rough_number, share_that_fits
+from ...domain.fields.headers import YIELDS
+from ...domain.fields.heading import words
+from ...domain.fields.roles import Role
 from ...domain.text import listing, tr
 from ..formats.table import Table
 from ..formats.values import parse_text

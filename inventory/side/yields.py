@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from ...domain.errors import Finding
-from ...domain.headers import YIELDS
+from ...domain.fields.headers import YIELDS
+from ...domain.findings import Finding
+from ...domain.species.yield_curve import YieldCurve
 from ...domain.text import listing, tr
-from ...domain.yield_curve import YieldCurve
 from ..formats.values import spelling
+from ..meaning.curves import Curves
 from ..meaning.numbers import Quantity
-from .curves import Curves
 from .rotations import with_rotations
 from .table import SideTable, read_side_table
 from .yield_layouts import as_long_table, second_key

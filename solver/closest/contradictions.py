@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from threading import Event
 
-from ...domain.errors import Finding, NoPlanError, Severity
-from ...domain.forest import Forest
-from ...domain.prescription import Action
-from ...domain.scenario import Scenario
+from ...domain.errors import NoPlanError
+from ...domain.findings import Finding, Severity
+from ...domain.scenarios.scenario import Scenario
+from ...domain.stands.forest import Forest
 from ...domain.text import listing, number, tr
+from ...domain.treatments.prescription import Action
 from ..model import Model
 from ..rules import max_opening
 from ..search.clock import Clock

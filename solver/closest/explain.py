@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from ...domain.plan import Breach
-from ...domain.prescription import Action
+from ...domain.plans.plan import Breach
+from ...domain.stands.unit import Unit
 from ...domain.text import listing, natural_order, number, short_number, tr
-from ...domain.unit import Unit
-from ..audit import audit
+from ...domain.treatments.prescription import Action
+from ..audit.checks import audit
 from ..schedule import NOISE, Schedule
 
 _Volumes = dict[Unit, float]

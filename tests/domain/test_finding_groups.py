@@ -8,7 +8,7 @@ from forests import row, write_csv
 from openpyxl import load_workbook
 from tables import CLEAN, mapped, notes, saved, total
 
-from harvest_planner.domain.plan import Plan
+from harvest_planner.domain.plans.plan import Plan
 
 
 @pytest.fixture

@@ -1,9 +1,10 @@
 import pytest
 from forests import rules
 
-from harvest_planner.domain.errors import Finding, InputError, PlannerError, Severity
-from harvest_planner.domain.presets import CODES, preset, preset_code
-from harvest_planner.domain.scenario import Scenario
+from harvest_planner.domain.errors import InputError, PlannerError
+from harvest_planner.domain.findings import Finding, Severity
+from harvest_planner.domain.scenarios.presets import CODES, preset, preset_code
+from harvest_planner.domain.scenarios.scenario import Scenario
 from harvest_planner.domain.text import listing, number, short_number
 
 

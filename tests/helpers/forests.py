@@ -2,12 +2,12 @@
 
 import csv
 
-from harvest_planner.domain.forest import Forest
-from harvest_planner.domain.prescription import Action, Prescription, Treatment
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.domain.source import Source
-from harvest_planner.domain.unit import Unit
-from harvest_planner.growth.prescriptions import prescribe
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.stands.forest import Forest
+from harvest_planner.domain.stands.unit import Unit
+from harvest_planner.domain.treatments.prescription import Action, Prescription, Treatment
+from harvest_planner.growth.prescribing.prescriptions import prescribe
 from harvest_planner.inventory.reader import read_inventory
 from harvest_planner.solver.planner import best_plan
 

@@ -9,8 +9,8 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
-from harvest_planner.domain.options import Income
-from harvest_planner.domain.unit import Unit
+from harvest_planner.domain.scenarios.options import Income
+from harvest_planner.domain.stands.unit import Unit
 
 
 class Stand(NamedTuple):

@@ -13,8 +13,8 @@ from openpyxl import Workbook
 from pyogrio import raw
 
 from harvest_planner.domain.errors import InputError
+from harvest_planner.domain.fields.source import Source
 from harvest_planner.domain.limits import MAX_UNITS
-from harvest_planner.domain.source import Source
 from harvest_planner.inventory.copy import editable_copy
 
 LINES = [
@@ -202,8 +202,8 @@ def test_the_flawed_file_gets_one_report(data):
 
 
 @pytest.mark.parametrize("name", ["test_stands.zip", "test_stands_utm.zip"])
-def test_real_stands_have_their_ground_area(shared_data, name):
-    inventory = read_file(shared_data / "public/oregon" / name)
+def test_real_stands_have_their_ground_area(optional_data, name):
+    inventory = read_file(optional_data / "public/oregon" / name)
     assert inventory.all_shapes.hectares.sum() == pytest.approx(96, abs=1)
     assert "in m²" in messages(inventory)
 

@@ -4,9 +4,9 @@ import pyogrio
 import pytest
 from tables import CLEAN, mapped, saved, text
 
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.domain.source import Source
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.scenarios.scenario import Scenario
 from harvest_planner.inventory.reader import read_inventory
 
 SHARES, PERCENTAGES = [0.02, 0.005, 0, None], [2, 0.5, 0, None]

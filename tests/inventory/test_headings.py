@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from tables import CLEAN, TOTAL, mapped, notes, saved, text, total, under
 
-from harvest_planner.domain.headers import guess_fields
+from harvest_planner.domain.fields.headers import guess_fields
 
 ACRE, FOOT = 0.40468564224, 0.3048
 # A heading for each column, and what turns the clean figures into those that it states.

@@ -6,7 +6,7 @@ import pytest
 import shapely
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.headers import UNITS
+from harvest_planner.domain.fields.headers import UNITS
 from harvest_planner.inventory.formats.files import read_table
 from harvest_planner.inventory.formats.table import Wanted
 from harvest_planner.inventory.geometry.shapes import Shapes

@@ -7,8 +7,8 @@ from openpyxl import Workbook
 from tables import CLEAN, mapped, saved, text
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.domain.source import Source
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.scenarios.scenario import Scenario
 from harvest_planner.inventory.reader import read_inventory
 
 NUMBERED = CLEAN.assign(unit=[1, 2, 3, 4])

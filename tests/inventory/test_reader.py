@@ -5,8 +5,8 @@ import pytest
 import shapely
 from forests import read_file, row, rules, write_csv
 
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.source import Source
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.fields.source import Source
 from harvest_planner.inventory.reader import read_inventory
 
 

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from tables import CLEAN, TOTAL, notes, text, total
 
-from harvest_planner.domain.species_names import MARITIME_PINE, recognised
+from harvest_planner.domain.fields.species_names import MARITIME_PINE, recognised
 
 MIXED = CLEAN.assign(especie=["Pb", "Sobreiro", "Eucalipto", "SOBREIRO "])
 ONLY_A = pytest.approx(4046, abs=0.5)

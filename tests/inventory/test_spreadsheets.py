@@ -11,12 +11,12 @@ from forests import messages, read_file, row, rules, write_csv
 from openpyxl import Workbook
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.source import Source
-from harvest_planner.engine import pipeline
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.engine.planning import pipeline
 from harvest_planner.inventory.side.simulated import read_prescriptions
 from harvest_planner.inventory.side.yields import read_yields
-from harvest_planner.report.geopackage import read_plan
+from harvest_planner.report.layers.geopackage import read_plan
 
 HEADER = ["unit", "owner", "area_ha", "age", "site_index", "stems_ha", "basal_area", "burnt"]
 UNITS = [

@@ -10,9 +10,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.headers import guess_fields
-from harvest_planner.domain.lock import Lock
-from harvest_planner.domain.source import Source
+from harvest_planner.domain.fields.headers import guess_fields
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.treatments.lock import Lock
 from harvest_planner.inventory.formats.encodings import mended
 from harvest_planner.inventory.formats.files import read_table
 from harvest_planner.inventory.formats.table import Wanted

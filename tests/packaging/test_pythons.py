@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from harvest_planner.domain import pythons
+from harvest_planner.domain.system import pythons
 from harvest_planner.ui.engine import pip_command
 
 USUAL = {"version": [3, 12], "platform": "win-amd64", "is_64_bit": True, "has_pip": True}

@@ -8,7 +8,7 @@ import zipfile
 import pytest
 from packaging.requirements import Requirement
 
-from harvest_planner.domain import pythons, windows_runtime
+from harvest_planner.domain.system import pythons, windows_runtime
 from harvest_planner.ui.engine.pip_command import index_check_arguments
 
 

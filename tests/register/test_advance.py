@@ -10,7 +10,7 @@ from forests import row, rules
 from systems import IS_WINDOWS
 
 import harvest_planner as hp
-from harvest_planner.report.geopackage import read_table
+from harvest_planner.report.layers.geopackage import read_table
 
 
 def a_year_on(folder, units, scenario, done=(), **reading):

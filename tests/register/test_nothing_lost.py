@@ -9,7 +9,7 @@ import shapely
 from forests import row, rules
 
 import harvest_planner as hp
-from harvest_planner.domain.relief import Relief
+from harvest_planner.domain.records.relief import Relief
 
 
 def stand(polygon, **cells):

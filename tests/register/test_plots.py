@@ -9,7 +9,7 @@ import pytest
 import shapely
 
 import harvest_planner as hp
-from harvest_planner.report.geopackage import read_table
+from harvest_planner.report.layers.geopackage import read_table
 
 
 def plot(code, dbh=20, count=20, **facts):
@@ -193,8 +193,8 @@ def test_the_inputs_are_never_overwritten(run, units, tmp_path):
     )
 
 
-def test_real_tree_lists_give_their_totals(shared_data):
-    folder = shared_data / "public/tree_lists"
+def test_real_tree_lists_give_their_totals(optional_data):
+    folder = optional_data / "public/tree_lists"
     totals = pd.read_csv(folder / "totals.csv", dtype={"plot": str}).set_index("plot")
     found = hp.plots(folder / "trees.csv")[0].set_index("unit").loc[totals.index]
     for name, tolerance in (("stems_ha", 0.001), ("basal_area", 0.001), ("dom_height", 0.06)):

@@ -6,15 +6,15 @@ import pytest
 from forests import row, write_csv
 from openpyxl import load_workbook
 
-from harvest_planner.domain.comparison import standings
-from harvest_planner.domain.options import Objective
-from harvest_planner.domain.scenario import Scenario
+from harvest_planner.domain.plans.comparison import standings
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.summaries.tradeoff import Curve
+from harvest_planner.domain.summaries.verdict import headline, verdict
 from harvest_planner.domain.text import number
-from harvest_planner.domain.tradeoff import Curve
-from harvest_planner.domain.verdict import headline, verdict
+from harvest_planner.domain.treatments.objective import Objective
 from harvest_planner.engine.api import solve
 from harvest_planner.report.summary import curve_summary, side_by_side, summary
-from harvest_planner.report.workbook import write_workbook
+from harvest_planner.report.workbook.book import write_workbook
 
 BASE = Scenario(start_year=2027, years=3, min_sale=0, gap=0)
 

@@ -12,8 +12,8 @@ from forests import row, rules, write_csv
 from openpyxl import load_workbook
 
 import harvest_planner as hp
-from harvest_planner.growth import pine
-from harvest_planner.report.workbook import write_workbook
+from harvest_planner.growth.models.common import pine
+from harvest_planner.report.workbook.book import write_workbook
 
 DASH = "\N{EN DASH}"
 DENSE = {"age": 25, "stems_ha": 2000, "basal_area": 45}

@@ -8,9 +8,9 @@ import pytest
 import shapely
 from shapely import box
 
-from harvest_planner.report.geopackage import write_tables
-from harvest_planner.report.outlines import owners_lands, union
-from harvest_planner.report.plain_tables import is_plain
+from harvest_planner.report.layers.geopackage import write_tables
+from harvest_planner.report.layers.outlines import owners_lands, union
+from harvest_planner.report.layers.plain_tables import is_plain
 
 
 @pytest.mark.parametrize("rows", [1, 249, 1000])

@@ -12,12 +12,12 @@ import numpy as np
 import pytest
 import shapely
 
-from harvest_planner.domain.prescription import Action
-from harvest_planner.domain.presets import CODES, preset
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.domain.source import Source
-from harvest_planner.engine.pipeline import solve
-from harvest_planner.growth import pine
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.scenarios.presets import CODES, preset
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.treatments.prescription import Action
+from harvest_planner.engine.planning.pipeline import solve
+from harvest_planner.growth.models.common import pine
 from harvest_planner.sample.generate import generate, main
 
 SAMPLE = Path(__file__).parents[2] / "sample" / "forest.gpkg"

@@ -10,10 +10,11 @@ from forests import offering, pine, plan_for, row, rules
 
 import harvest_planner as hp
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.forest import Forest
-from harvest_planner.domain.options import Income, Objective
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.growth.prescriptions import prescribe
+from harvest_planner.domain.scenarios.options import Income
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.stands.forest import Forest
+from harvest_planner.domain.treatments.objective import Objective
+from harvest_planner.growth.prescribing.prescriptions import prescribe
 from harvest_planner.solver.planner import best_plan
 
 

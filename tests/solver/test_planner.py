@@ -7,11 +7,11 @@ import pytest
 from forests import offering, plan_for, rules
 
 from harvest_planner.domain.errors import OutOfTimeError
-from harvest_planner.domain.options import Income
-from harvest_planner.domain.plan import Status
-from harvest_planner.domain.presets import preset
-from harvest_planner.domain.source import Source
-from harvest_planner.engine.pipeline import solve
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.plans.plan import Status
+from harvest_planner.domain.scenarios.options import Income
+from harvest_planner.domain.scenarios.presets import preset
+from harvest_planner.engine.planning.pipeline import solve
 from harvest_planner.solver.control import Control
 from harvest_planner.solver.planner import best_plan
 

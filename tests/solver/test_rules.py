@@ -12,18 +12,18 @@ from forests import offering, pine, rules
 from programs import clock
 
 from harvest_planner.domain.errors import NoPlanError
-from harvest_planner.domain.forest import Forest
-from harvest_planner.domain.lock import Lock
-from harvest_planner.domain.plan import Status
-from harvest_planner.domain.prescription import Action
-from harvest_planner.domain.scenario_file import load_scenario
-from harvest_planner.domain.source import Source
-from harvest_planner.engine.pipeline import solve
-from harvest_planner.growth.locks import within_lock
-from harvest_planner.growth.outlook import Baseline
-from harvest_planner.growth.prescriptions import list_prescriptions, prescribe
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.plans.plan import Status
+from harvest_planner.domain.scenarios.scenario_file import load_scenario
+from harvest_planner.domain.stands.forest import Forest
+from harvest_planner.domain.treatments.lock import Lock
+from harvest_planner.domain.treatments.prescription import Action
+from harvest_planner.engine.planning.pipeline import solve
+from harvest_planner.growth.forecast.outlook import Baseline
+from harvest_planner.growth.prescribing.locks import within_lock
+from harvest_planner.growth.prescribing.prescriptions import list_prescriptions, prescribe
 from harvest_planner.solver import openings
-from harvest_planner.solver.audit import audit
+from harvest_planner.solver.audit.checks import audit
 from harvest_planner.solver.planner import best_plan
 from harvest_planner.solver.rules import build_model
 from harvest_planner.solver.schedule import Schedule

@@ -5,7 +5,7 @@ from importlib import import_module
 import pytest
 from releases import released_modules
 
-from harvest_planner.domain.moved import MODULES
+from harvest_planner.domain.moved_names import MODULES
 
 
 @pytest.mark.parametrize("name", released_modules(of_qgis=True))

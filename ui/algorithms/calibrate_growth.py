@@ -11,9 +11,9 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ...domain.calibration import Calibration
-from ...domain.requests import Calibrate
-from ...domain.scenario_file import save_scenario
+from ...domain.protocol.requests import Calibrate
+from ...domain.records.calibration import Calibration
+from ...domain.scenarios.scenario_file import save_scenario
 from ...domain.text import tr
 from .engine_algorithm import EngineAlgorithm, Json, Run
 

@@ -12,11 +12,12 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from ...domain.comparison import Outcome, paper_scenarios
 from ...domain.errors import PlannerError
-from ...domain.file_access import scratch_folder
-from ...domain.file_names import distinct_stems
-from ...domain.requests import Compare, Export
+from ...domain.plans.comparison import Outcome, paper_scenarios
+from ...domain.protocol.requests import Compare, Export
+from ...domain.scenarios.options import Income
+from ...domain.system.file_access import scratch_folder
+from ...domain.system.file_names import distinct_stems
 from ...domain.text import tr
 from .engine_algorithm import EngineAlgorithm, Json, Run
 from .plan_harvest import deliver_plans
@@ -51,6 +52,11 @@ class CompareScenarios(EngineAlgorithm):
         scenarios, workbook = paper_scenarios(run.values.scenario()), folder / "comparison.xlsx"
         stems = distinct_stems("plan", [each.name for each in scenarios])
         outs = [scratch / f"{stem}.gpkg" for stem in stems]
+        given = run.values.scenario()
+        if given.max_change is not None or given.income is not Income.NONE:
+            run.feedback.pushWarning(
+                tr("The seven scenarios each set their own income rule and yearly change.")
+            )
         run.guard([*(folder / out.name for out in outs), workbook])
         request = Compare(scenarios, outs).message()
         outcomes = map(Outcome.from_json, run.ask_about_units(*request)["outcomes"])

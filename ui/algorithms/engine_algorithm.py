@@ -21,17 +21,18 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
-from ...domain.errors import Finding, PlannerError
-from ...domain.field_guess import guess_roles
-from ...domain.file_access import temporary_failure
+from ...domain.errors import PlannerError
+from ...domain.fields.field_guess import guess_roles
+from ...domain.fields.overwriting import guard_inputs
+from ...domain.fields.source import Source
+from ...domain.figures import Rows
 from ...domain.finding_groups import finding_lines
-from ...domain.overwriting import guard_inputs
-from ...domain.progress import Progress
-from ...domain.requests import with_source
-from ...domain.source import Source
-from ...domain.tables import Rows
+from ...domain.findings import Finding
+from ...domain.protocol.progress import Progress
+from ...domain.protocol.requests import with_source
+from ...domain.protocol.waiting import LogPace
+from ...domain.system.file_access import temporary_failure
 from ...domain.text import tr
-from ...domain.waiting import LogPace
 from ..compat import no_geometry_check, table_source
 from ..engine.client import EngineClient
 from ..layers.fields import first_cells, open_roles

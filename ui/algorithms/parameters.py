@@ -24,18 +24,23 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.options import options
-from ...domain.own_rules import parse_model_settings, parse_owner_settings
-from ...domain.presets import ALL_CODES, preset_title
-from ...domain.price_classes import parse_classes
-from ...domain.roles import Role
-from ...domain.scenario import Scenario
-from ...domain.scenario_file import load_scenario, named_scenario
-from ...domain.scenario_name import named
-from ...domain.setting import Group, Option, Setting
-from ...domain.settings import settings, settings_by_group
-from ...domain.source import SURVEY_YEARS
-from ...domain.species import parse_answers
+from ...domain.fields.roles import Role
+from ...domain.fields.source import SURVEY_YEARS
+from ...domain.scenarios.own_rules import parse_model_settings, parse_owner_settings
+from ...domain.scenarios.presets import ALL_CODES, preset_title
+from ...domain.scenarios.price_classes import parse_classes
+from ...domain.scenarios.scenario import Scenario
+from ...domain.scenarios.scenario_file import load_scenario, named_scenario
+from ...domain.scenarios.scenario_name import named
+from ...domain.scenarios.setting import Group, Option, Setting
+from ...domain.scenarios.settings import (
+    options,
+    settings,
+    settings_by_group,
+    switchable,
+    switched_off,
+)
+from ...domain.species.answers import parse_answers
 from ...domain.text import tr
 from ..compat import advanced_parameter_flag, number_parameter_type
 from ..layers.answers import LayerAnswers
@@ -80,6 +85,11 @@ def scenario_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     yield _advanced(by_owner)
     label = tr("Leave salvaged units out of the mean age")
     yield _advanced(QgsProcessingParameterBoolean("ENDING_AGE_SKIPS_SALVAGE", label, False))
+    yield _advanced(
+        QgsProcessingParameterEnum(
+            "WITHOUT", tr("Switch off"), switchable(), True, None, True, usesStaticStrings=True
+        )
+    )
 
 
 def field_parameters() -> Iterator[QgsProcessingParameterDefinition]:
@@ -187,6 +197,8 @@ class Values:
             changes["price_classes"] = parse_classes(self.get("String", "PRICE_CLASSES"))
         if self.get("Bool", "ENDING_AGE_SKIPS_SALVAGE"):
             changes["ending_age_counts_salvage"] = False
+        if self.is_given("WITHOUT"):
+            changes.update(switched_off([*filter(None, self.get("EnumStrings", "WITHOUT"))]))
         own = re.split(r"[;\n]", self.get("String", "MODEL_SETTINGS"))
         changes["own_rules"] = parse_model_settings(filter(str.strip, own))
         by_owner = re.split(r"[;\n]", self.get("String", "OWNER_RULES"))

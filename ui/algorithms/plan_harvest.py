@@ -15,14 +15,14 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...domain.caution import caution
-from ...domain.drafts import together, whole_file
-from ...domain.fire_report import fire_sentences, sooner_table
-from ...domain.plan import Plan
-from ...domain.requests import Solve
-from ...domain.sustained import allowable_table, allowable_text, stripping_text
+from ...domain.plans.plan import Plan
+from ...domain.protocol.requests import Solve
+from ...domain.summaries.caution import caution
+from ...domain.summaries.fire_report import fire_sentences, sooner_table
+from ...domain.summaries.sustained import allowable_table, allowable_text, stripping_text
+from ...domain.summaries.verdict import ending_value_text, headline, verdict
+from ...domain.system.drafts import together, whole_file
 from ...domain.text import tr
-from ...domain.verdict import ending_value_text, headline, verdict
 from ..map.plan_layers import styled_table
 from ..map.plan_styles import Table, mapped_tables
 from .engine_algorithm import EngineAlgorithm, Json, Run

@@ -15,9 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
-from ...domain.errors import Finding
-from ...domain.requests import Project
+from ...domain.findings import Finding
+from ...domain.protocol.columns import Column
+from ...domain.protocol.requests import Project
 from ...domain.text import tr
 from ..map.plan_files import open_table
 from ..map.plan_layers import mark_as_ours

@@ -19,9 +19,9 @@ from qgis.core import (
 )
 
 from ...domain.errors import PlannerError
-from ...domain.history import Done, planned_against_actual
-from ...domain.requests import Advance, Burn, Protect, Request, Split
-from ...domain.revision import Revision
+from ...domain.protocol.requests import Advance, Burn, Protect, Request, Split
+from ...domain.records.history import Done, planned_against_actual
+from ...domain.records.revision import Revision
 from ...domain.text import tr
 from ..compat import no_geometry_check, number_parameter_type, table_source
 from ..layers.table_copies import TableCopies

@@ -21,8 +21,8 @@ from qgis.core import (
 )
 
 from ...domain.errors import InputError, PlannerError
-from ...domain.file_access import is_same_file
-from ...domain.sale_sheet import no_sale_text, sale_sheets
+from ...domain.summaries.sale_sheet import no_sale_text, sale_sheets
+from ...domain.system.file_access import is_same_file
 from ...domain.text import tr
 from ..compat import main_thread_flag, number_parameter_type
 from ..map.plan_files import read_plan

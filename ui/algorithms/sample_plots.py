@@ -14,8 +14,8 @@ from qgis.core import (
 )
 
 from ...domain.errors import PlannerError
-from ...domain.requests import FromPlots
-from ...domain.sampling import Estimates
+from ...domain.protocol.requests import FromPlots
+from ...domain.records.sampling import Estimates
 from ...domain.text import tr
 from ..compat import number_parameter_type, table_source
 from ..layers.table_copies import TableCopies

@@ -17,12 +17,12 @@ from qgis.core import (
 )
 
 from ...domain.errors import InputError, PlannerError
-from ...domain.file_access import scratch_folder
-from ...domain.file_names import point_files
-from ...domain.requests import Export, TradeOff
+from ...domain.protocol.requests import Export, TradeOff
+from ...domain.summaries.tradeoff import HIGHER_IS_STRICTER, POINTS, Curve, caveats, varied
+from ...domain.summaries.verdict import marked
+from ...domain.system.file_access import scratch_folder
+from ...domain.system.file_names import point_files
 from ...domain.text import tr
-from ...domain.tradeoff import HIGHER_IS_STRICTER, POINTS, Curve, caveats, varied
-from ...domain.verdict import marked
 from ..compat import number_parameter_type
 from ..planning.curve_words import point_name
 from .engine_algorithm import EngineAlgorithm, Json, Run

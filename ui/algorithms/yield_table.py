@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFileDestination
 
-from ...domain.requests import MakeYieldTable
+from ...domain.protocol.requests import MakeYieldTable
 from ...domain.text import listing, tr
 from .engine_algorithm import EngineAlgorithm, Json, Run
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
-from ...domain.cell_fit import FIGURES
-from ...domain.growth_models import SPANISH_FACTOR, TAMEGA
-from ...domain.own_rules import MODEL
+from ...domain.fields.cell_fit import FIGURES
+from ...domain.scenarios.own_rules import MODEL
+from ...domain.species.growth_models import SPANISH_FACTOR, TAMEGA
 from ...domain.text import tr
 from ..planning.project_store import ENTRY
 from ..planning.state import PlanningState

@@ -11,10 +11,10 @@ from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QLabel
 
 from ...domain.errors import PlannerError
-from ...domain.file_access import remove
-from ...domain.plan import Plan
+from ...domain.plans.plan import Plan
+from ...domain.protocol.waiting import Interim
+from ...domain.system.file_access import remove
 from ...domain.text import number, tr, year_span
-from ...domain.waiting import Interim
 from ..map.cut_rules import cuts_renderer
 from ..map.plan_files import layer_file, open_table
 from ..map.plan_layers import is_plan_layer

@@ -6,38 +6,31 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import QEvent, QLocale, QPoint, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QLocale, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from ...domain.errors import Finding, PlannerError
+from ...domain.errors import PlannerError
+from ...domain.findings import Finding
 from ...domain.language import language
-from ...domain.plan import Plan
+from ...domain.plans.plan import Plan
+from ...domain.protocol.waiting import Interim
 from ...domain.text import tr
-from ...domain.waiting import Interim
 from ..engine.client import EngineClient
-from ..engine.setup_panel import SetupPanel
 from ..planning.forest_opener import ForestOpener
 from ..planning.runner import PlanRunner
 from ..planning.state import PlanningState
-from ..planning.wording import layer_summary
 from ..planning.yield_template import YieldTemplate
 from ..tabs.compare.panel import ComparePanel
-from ..tabs.fields.measurements import Measurements
-from ..tabs.fields.panel import FieldsPanel
-from ..tabs.plan.forest_panel import ForestPanel
-from ..tabs.plan.rules_page import RulesPage
-from ..tabs.plan.scenario_panel import ScenarioPanel
-from ..tabs.printing import PrintPanel
-from ..tabs.register.tools import RegisterTools
-from ..tabs.results.panel import ResultsPanel
+from ..tabs.forest.tab import ForestTab
+from ..tabs.plan.panel import ResultsPanel
+from ..tabs.print.panel import PrintPanel
 from ..tabs.rules.panel import RulesPanel
-from ..tabs.units.panel import UnitsPanel
-from ..widgets.basics import ENTER, scrolling
+from ..tabs.this_year.tab import ThisYearTab
+from ..widgets.basics import ENTER
 from .growth_question import GrowthQuestion
 from .interim_map import InterimMap
 from .map_view import MapView
-from .next_step import NextStep
 from .solve_bar import SolveBar
 
 _SIZE = (500, 620)  # until a dock takes it in
@@ -67,30 +60,21 @@ class MainDialog(QDialog):
         self._is_shut_down = False
         self._map = MapView(iface.mapCanvas(), self.state, self)
         self._interim = InterimMap(iface.mapCanvas(), self.state.project, self)
-        self._setup = SetupPanel(client)
         self.opener = ForestOpener(self.state, client, self)
-        self._forest = ForestPanel(self.state, self.opener)
-        self._scenario = ScenarioPanel(self.state)
         self._iface, self._template = iface, YieldTemplate(self.state, client, self)
-        self._measurements = Measurements(self.state, client)
         self._growth = GrowthQuestion(self.state, self)
-        self._field_choices = FieldsPanel(self.state, self.opener, self._measurements)
-        self._first_page = scrolling(QWidget())
+        self._this_year = ThisYearTab(self.planner, self.opener, iface)
+        self._bar = SolveBar(self.planner, self._this_year.units.apply_typed)
+        self._first = ForestTab(self.planner, self.opener, self._bar.solve)
+        self._setup, self._forest = self._first.setup, self._first.forest
+        self._rules = RulesPanel(self.state)
         self._results = ResultsPanel(self.planner)
-        self._units = UnitsPanel(self.planner, self.opener, iface)
-        self._register = RegisterTools(self.planner, iface.mapCanvas())
-        self._units.layout().insertWidget(0, self._register)
-        self._bar = SolveBar(self.planner, self._units.apply_typed)
-        self._next = NextStep(
-            self.planner, self._forest.open_file, self._forest.change_fields, self._bar.solve
-        )
         self._tools: dict[QWidget, str] = {
-            self._units: tr("This y&ear"),
+            self._this_year: tr("This y&ear"),
             ComparePanel(self.planner, iface): tr("Co&mpare"),
             PrintPanel(self.planner, iface): tr("Pr&int"),
         }
         self._tabs = QTabWidget(objectName="tabs", usesScrollButtons=False)
-        self._to_fields = QTimer(self, singleShot=True, interval=50)  # once they are laid out
         self._lay_out()
         self._connect()
         self.resize(*_SIZE)
@@ -100,9 +84,7 @@ class MainDialog(QDialog):
         if not self._is_shut_down:
             self._is_shut_down = True
             self.planner.shutdown()
-            self._measurements.shutdown()
-            self._register.shutdown()
-            for panel in (self.opener, self._template, self._forest, self._results, *self._tools):
+            for panel in (self.opener, self._template, self._first, self._results, *self._tools):
                 panel.shutdown()
             self.state.shutdown()
             self._map.outline.erase()
@@ -139,15 +121,8 @@ class MainDialog(QDialog):
             self._map.zoom_to_first_plan()
 
     def _lay_out(self) -> None:
-        first_page = QWidget()
-        panels = QVBoxLayout(first_page)
-        for panel in (self._setup, self._forest, self._next, self._field_choices):
-            panels.addWidget(panel)
-        panels.addStretch()
-        self._field_choices.hide()
-        self._first_page.setWidget(first_page)
-        self._tabs.addTab(self._first_page, tr("&Forest"))
-        self._tabs.addTab(RulesPage(self._scenario, RulesPanel(self.state)), tr("R&ules"))
+        self._tabs.addTab(self._first, tr("&Forest"))
+        self._tabs.addTab(self._rules, tr("R&ules"))
         self._tabs.addTab(self._results, tr("&Plan"))
         for panel, title in self._tools.items():
             self._tabs.addTab(panel, title)
@@ -160,13 +135,11 @@ class MainDialog(QDialog):
 
     def _connect(self) -> None:
         self._setup.installed.connect(self._follow_engine)
-        self._growth.calibration_wanted.connect(self._measurements.calibrate.click)
+        self._growth.calibration_wanted.connect(self._first.measurements.calibrate.click)
         self._forest.sample_opened.connect(self._map.zoom_to_forest)
         self._bar.sample_wanted.connect(self._forest.open_sample)
         self._forest.fields_wanted.connect(self._show_fields)
-        self._forest.change_fields.toggled.connect(self._unfold_fields)
-        self._to_fields.timeout.connect(self._scroll_to_fields)
-        self._units.attention_wanted.connect(self._show_units)
+        self._this_year.units.attention_wanted.connect(self._show_units)
         self._forest.failed.connect(self._show_error)
         self.planner.failed.connect(self._show_error)
         self._forest.check.clicked.connect(self.planner.check)
@@ -174,12 +147,12 @@ class MainDialog(QDialog):
         self.planner.checked.connect(self._show_findings)
         self.opener.opened.connect(self._show_opened)
         self.opener.failed.connect(self._show_error)
-        for panel in (self._field_choices, self._results):
+        for panel in (self._first.fields, self._results):
             panel.make_yields.clicked.connect(self._template.make)
         self._template.made.connect(self._show_yield_table)
         self._template.failed.connect(self._show_error)
         self._results.whole_file.clicked.connect(self.opener.copy_whole_file)
-        self._results.split.clicked.connect(self._register.open_split)
+        self._results.split.clicked.connect(self._this_year.tools.open_split)
         self._results.units_picked.connect(self._map.show_units)
         self._results.feature_picked.connect(self._map.show_feature)
         self.planner.busy_changed.connect(self._follow_planner)
@@ -194,28 +167,17 @@ class MainDialog(QDialog):
         elif self._setup.isVisible():
             self._setup.setFocus()
         self._bar.refresh()
-        self._next.refresh()
+        self._first.next_step.refresh()
 
     def _follow_planner(self) -> None:
         """A scenario that is being solved must keep its name."""
-        self._scenario.menu.setEnabled(not self.planner.is_busy)
+        self._rules.scenario.menu.setEnabled(not self.planner.is_busy)
 
     def _show_fields(self) -> None:
-        self._tabs.setCurrentWidget(self._first_page)
-
-    def _unfold_fields(self, is_wanted: bool) -> None:
-        self._field_choices.setVisible(is_wanted)
-        if is_wanted:
-            self._to_fields.start()
-
-    def _scroll_to_fields(self) -> None:
-        """The button that folds them away stays in sight."""
-        button, page = self._forest.change_fields, self._first_page
-        if not layer_summary(self.state)[1]:
-            page.verticalScrollBar().setValue(button.mapTo(page.widget(), QPoint()).y() - _MARGIN)
+        self._tabs.setCurrentWidget(self._first)
 
     def _show_units(self) -> None:
-        self._tabs.setCurrentWidget(self._units)
+        self._tabs.setCurrentWidget(self._this_year)
 
     def _show_plan(self, plan: Plan) -> None:
         self._tabs.setCurrentWidget(self._results)
@@ -224,9 +186,8 @@ class MainDialog(QDialog):
 
     def _show_opened(self, notes: Sequence[Finding]) -> None:
         self._map.zoom_to_forest()
-        self._forest.show_notes(notes)
-        self._tabs.setCurrentIndex(0)
-        self._first_page.verticalScrollBar().setValue(0)
+        self._first.show_opened(notes)
+        self._show_fields()
 
     def _show_yield_table(self, table: QgsVectorLayer) -> None:
         self._bar.tell(

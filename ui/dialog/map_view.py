@@ -17,8 +17,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QDateTime, QObject, QPoint, QRect, QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...domain.columns import Column
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
+from ...domain.protocol.columns import Column
 from ..compat import is_playing_time
 from ..map.outline import Outline
 from ..map.plan_layers import plan_group, plan_layer

@@ -8,10 +8,10 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from ...domain.errors import PlannerError
-from ...domain.plan import Plan
-from ...domain.progress import Progress
+from ...domain.plans.plan import Plan
+from ...domain.protocol.progress import Progress
+from ...domain.summaries.verdict import marked
 from ...domain.text import tr
-from ...domain.verdict import marked
 from ..planning.runner import PlanRunner
 from ..planning.wording import error_headline, out_of_date_text, progress_text
 from ..widgets.basics import button, text_label

@@ -13,9 +13,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...domain.errors import CrashError, OutOfTimeError, PlannerError
 from ...domain.language import language
-from ...domain.progress import Progress
+from ...domain.protocol.progress import Progress
+from ...domain.protocol.waiting import Interim
 from ...domain.text import tr
-from ...domain.waiting import Interim
 from .installation import Installation, engine_folder, find_installation
 from .process import PythonProcess
 

@@ -8,8 +8,8 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...domain.drafts import whole_file
-from ...domain.file_access import is_file
+from ...domain.system.drafts import whole_file
+from ...domain.system.file_access import is_file
 from .interpreters import Interpreter, qgis_home, qgis_pythons
 
 READY_PYTHON_VARIABLE = "HARVEST_PLANNER_PYTHON"

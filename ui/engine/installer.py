@@ -12,8 +12,8 @@ from typing import Callable
 from qgis.PyQt.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
 from ...domain.errors import CrashError, PlannerError
-from ...domain.file_access import remove
-from ...domain.requests import SelfTest
+from ...domain.protocol.requests import SelfTest
+from ...domain.system.file_access import remove
 from ...domain.text import tr
 from . import pip_command
 from .client import EngineClient

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...domain import pythons
-from ...domain.file_access import is_file
+from ...domain.system import pythons
+from ...domain.system.file_access import is_file
 
 OLDEST_PYTHON = pythons.OLDEST
 _APPLES = "/usr/bin/python3"

@@ -8,7 +8,7 @@ import sys
 import sysconfig
 from pathlib import Path
 
-from ...domain import pythons
+from ...domain.system import pythons
 from ...domain.text import tr
 from .installation import REQUIREMENTS
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from qgis.PyQt.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, pyqtSignal
 
-from ...domain.crashes import crash_message
+from ...domain.system.crashes import crash_message
 from .interpreters import Interpreter
 
 _TAIL_BYTES = 8000

@@ -7,8 +7,8 @@ from pathlib import Path
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
-from ...domain import pythons
 from ...domain.errors import InputError
+from ...domain.system import pythons
 from ...domain.text import tr
 from .interpreters import Interpreter, candidates, picked
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...domain.history import Work
-from ...domain.species import parse_way
+from ...domain.records.history import Work
+from ...domain.species.answers import parse_way
 
 
 @dataclass(frozen=True)

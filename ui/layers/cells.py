@@ -10,13 +10,13 @@ from qgis.core import NULL, QgsFeature, QgsFeatureRequest, QgsField, QgsVectorLa
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...domain.errors import InputError
-from ...domain.flags import flag_of
-from ...domain.roles import Role
-from ...domain.source import SURVEY_YEARS
+from ...domain.fields.flags import flag_of
+from ...domain.fields.roles import Role
+from ...domain.fields.source import SURVEY_YEARS
 from ...domain.text import plain, tr
 from ..compat import derived_field_origins, text_type
 from .fields import plain_value
-from .saving.refusal import UnsafeEditError
+from .refusal import UnsafeEditError
 
 _FLAGS = (("sim", "não"), ("yes", "no"), ("sí", "no"), ("true", "false"), ("y", "n"), ("1", "0"))
 

@@ -14,10 +14,10 @@ from ...domain.errors import InputError, PlannerError
 from ...domain.text import tr
 from ..compat import whole_number_field
 from .cells import is_derived, stored_value
+from .refusal import UnsafeEditError, read_only, refused_by
 from .saving.failed_save import guard_save
 from .saving.formats import can_be_tried, check_rights
 from .saving.parts import NewPart, add_parts
-from .saving.refusal import UnsafeEditError, read_only, refused_by
 from .saving.rehearsal import rehearse
 from .saving.shapes import fitted_shapes
 

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from qgis.core import NULL, QgsFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
-from ...domain.field_guess import SAMPLE_ROWS, Columns, Guess
-from ...domain.headers import UNITS
-from ...domain.roles import Role
+from ...domain.fields.field_guess import SAMPLE_ROWS, Columns, Guess
+from ...domain.fields.headers import UNITS
+from ...domain.fields.roles import Role
 from ..compat import attributes_request
 
 

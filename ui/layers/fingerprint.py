@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from qgis.core import NULL, QgsFeature, QgsFeatureSource, QgsGeometry
 from qgis.PyQt.QtCore import QDateTime
 
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
 from .answers import LayerAnswers
 from .side_table import Tables, class_fields
 

@@ -11,8 +11,8 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 
 from ...domain.errors import PlannerError
-from ...domain.history import NEXT_PLAN, Work
-from ...domain.history_file import EarlierHistory, store_history, stored_history
+from ...domain.records.history import NEXT_PLAN, Work
+from ...domain.records.history_file import EarlierHistory, store_history, stored_history
 from .cells import value_text
 from .saving.whole_source import all_values, saved_values, source_file, table_name
 

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.map_link import MapLink, Route
+from ...domain.protocol.map_link import MapLink, Route
 
 _Step = tuple[QgsCoordinateTransform, bool]  # with whether it runs backwards
 

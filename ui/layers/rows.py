@@ -13,13 +13,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.cell_fit import FIGURES
-from ...domain.decimal_marks import decimal_mark, number_text
 from ...domain.errors import InputError
-from ...domain.history import NEXT_PLAN
-from ...domain.revision import Part, Revised
-from ...domain.roles import Role
-from ...domain.sampling import PLOTS, SAMPLING_ERROR
+from ...domain.fields.cell_fit import FIGURES
+from ...domain.fields.decimal_marks import decimal_mark, number_text
+from ...domain.fields.roles import Role
+from ...domain.records.history import NEXT_PLAN
+from ...domain.records.revision import Part, Revised
+from ...domain.records.sampling import PLOTS, SAMPLING_ERROR
 from ...domain.text import listing, tr
 from ..compat import text_type
 from .cells import (
@@ -36,10 +36,10 @@ from .cells import (
     value_text,
 )
 from .edits import add_field, cannot_change, free_field_name, write_cells
+from .refusal import refused_by
 from .saving.form_rules import check_constraints, update_defaults
 from .saving.keys import is_left_to_source, new_values
 from .saving.parts import NewPart, add_parts
-from .saving.refusal import refused_by
 from .saving.shapes import fitted_shapes
 from .saving.whole_source import all_values, hidden_features, never_opened_again
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureSource
 
+from ...domain.fields.roles import Role
 from ...domain.limits import MAX_TABLE_ROWS, check_size
-from ...domain.roles import Role
 from ...domain.text import plain, tr
 from .fields import plain_value
 from .reader import LayerReader

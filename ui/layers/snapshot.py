@@ -22,10 +22,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...domain.errors import Finding, InputError, PlannerError, Severity
+from ...domain.errors import InputError, PlannerError
+from ...domain.fields.roles import Role
+from ...domain.fields.source import FID_COLUMN, Source
+from ...domain.findings import Finding, Severity
 from ...domain.limits import check_size
-from ...domain.roles import Role
-from ...domain.source import FID_COLUMN, Source
 from ...domain.text import tr
 from ..compat import text_type, whole_number_field
 from .answers import LayerAnswers

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureSource
 
-from ...domain.file_access import temporary_failure
+from ...domain.system.file_access import temporary_failure
 from .answers import LayerAnswers
 from .placing import Placing
 from .snapshot import Snapshot

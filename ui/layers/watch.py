@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
 from ...domain.text import tr
 from ..compat import quiet_task_flags
 from .answers import LayerAnswers

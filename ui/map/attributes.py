@@ -6,10 +6,10 @@ from collections.abc import Mapping
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
-from ...domain.columns import Column
-from ...domain.plan import Plan
-from ...domain.prescription import Action
+from ...domain.plans.plan import Plan
+from ...domain.protocol.columns import Column
 from ...domain.text import tr
+from ...domain.treatments.prescription import Action
 
 _WIDTHS = {
     Column.AGE: 160,

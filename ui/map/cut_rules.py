@@ -14,10 +14,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
-from ...domain.plan import Plan
-from ...domain.prescription import Action
+from ...domain.plans.plan import Plan
+from ...domain.protocol.columns import Column
 from ...domain.text import number, tr, year_span
+from ...domain.treatments.prescription import Action
 from ..widgets.palette import CATEGORIES, year_colours, year_groups
 from .periods import periods
 from .symbols import alarm_symbol, cut_symbol, opening_symbol, plain_symbol, stacked

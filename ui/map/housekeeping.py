@@ -13,9 +13,9 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.drafts import clear_drafts, whole_file
 from ...domain.errors import InputError
-from ...domain.file_access import is_file
+from ...domain.system.drafts import clear_drafts, whole_file
+from ...domain.system.file_access import is_file
 from .file_users import file_users
 from .plan_files import (
     RESERVED,

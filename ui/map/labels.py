@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
+from ...domain.protocol.columns import Column
 from ...domain.text import tr
 from ..compat import horizontal_label_placement
 from ..widgets.palette import INK, PAPER

@@ -9,8 +9,8 @@ from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVirtualLa
 from qgis.PyQt.QtCore import QUrl
 
 from ...domain.errors import InputError
-from ...domain.file_access import is_file
-from ...domain.overwriting import overwriter
+from ...domain.fields.overwriting import overwriter
+from ...domain.system.file_access import is_file
 from ...domain.text import tr
 from .plan_files import layer_file
 

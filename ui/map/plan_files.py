@@ -21,11 +21,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.columns import Column
 from ...domain.errors import not_a_plan
-from ...domain.file_access import check_readable, is_file, patiently, remove
-from ...domain.file_names import safe_name
-from ...domain.plan import Plan
+from ...domain.plans.plan import Plan
+from ...domain.protocol.columns import Column
+from ...domain.system.file_access import check_readable, is_file, patiently, remove
+from ...domain.system.file_names import safe_name
 
 RESERVED = "-reserved"  # ends the name of an empty file that holds a number for a running solve
 _PLAN_FILE = re.compile(r"plan(_.*)?_\d{3,}\.gpkg")

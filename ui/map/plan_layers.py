@@ -16,8 +16,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.columns import Column
-from ...domain.plan import Plan
+from ...domain.plans.plan import Plan
+from ...domain.protocol.columns import Column
 from ...domain.text import tr
 from .periods import keep_period, period_ticks
 from .plan_files import layer_file, open_table, point_at

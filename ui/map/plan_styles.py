@@ -7,10 +7,10 @@ from enum import Enum
 from qgis.core import QgsConditionalStyle, QgsSingleSymbolRenderer, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
-from ...domain.plan import Plan
+from ...domain.plans.plan import Plan
+from ...domain.protocol.columns import Column
+from ...domain.summaries.verdict import marked
 from ...domain.text import number, tr
-from ...domain.verdict import marked
 from ..widgets.palette import UNCUT
 from .attributes import describe_fields
 from .cut_rules import broken_renderer, cuts_renderer, openings_renderer, species_renderer

@@ -5,7 +5,7 @@ Being a query, it also serves a file that is read-only or from an earlier releas
 
 from __future__ import annotations
 
-from ...domain.plan import Plan
+from ...domain.plans.plan import Plan
 from .periods import periods
 
 SUBTOTAL, TOTAL = "subtotal", "total"

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...domain.columns import Column
+from ...domain.protocol.columns import Column
 from .cut_rules import stock_symbols, with_strips_of, without_strips
 
 _DEFAULTS = "harvest_planner/defaults"

@@ -8,12 +8,12 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.drafts import whole_file
-from ...domain.prescription import Action
-from ...domain.presets import preset
-from ...domain.roles import Role
-from ...domain.scenario import Scenario
+from ...domain.fields.roles import Role
+from ...domain.scenarios.presets import preset
+from ...domain.scenarios.scenario import Scenario
+from ...domain.system.drafts import whole_file
 from ...domain.text import tr
+from ...domain.treatments.prescription import Action
 from .plan_files import new_geopackage_path, open_table
 from .symbols import cut_symbol, plain_symbol
 

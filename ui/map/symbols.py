@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.prescription import Action
+from ...domain.treatments.prescription import Action
 from ..compat import metres_at_scale
 from ..widgets.palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsDateTimeRange, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...domain.columns import Column
+from ...domain.protocol.columns import Column
 from ..compat import dates_from_expressions, years_unit
 
 

@@ -8,11 +8,11 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt import sip
 
-from ...domain.drafts import whole_file
 from ...domain.errors import InputError, cannot_write
-from ...domain.file_names import safe_name
-from ...domain.history_file import copy_history, store_history
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
+from ...domain.records.history_file import copy_history, store_history
+from ...domain.system.drafts import whole_file
+from ...domain.system.file_names import safe_name
 from ...domain.text import tr
 from ..layers.fingerprint import Fingerprint
 from ..layers.history import history_of, reached_year, stored_years

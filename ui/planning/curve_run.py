@@ -10,12 +10,12 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.drafts import whole_file
 from ...domain.errors import InputError, PlannerError, cannot_write
-from ...domain.progress import Progress
-from ...domain.requests import Export, TradeOff
+from ...domain.protocol.progress import Progress
+from ...domain.protocol.requests import Export, TradeOff
+from ...domain.summaries.tradeoff import Curve, Point
+from ...domain.system.drafts import whole_file
 from ...domain.text import tr
-from ...domain.tradeoff import Curve, Point
 from ..engine.client import EngineClient
 from ..layers.watch import FingerprintTask, LayerWatch
 from ..map.plan_files import new_plan_path, rename_plan
@@ -83,9 +83,8 @@ class CurveRun(QObject):
             return ""
         if self._units_changed or self._layer_id != self._state.layer_id:
             return tr("Out of date: the units have changed since this curve was made.")
-        then, now = vars(self.request.scenario), vars(self._state.scenario)
-        free = ("name", "objective", "gap", "time_limit", self.request.setting)
-        if any(then[name] != now[name] for name in then if name not in free):
+        free = {"name", "objective", "gap", "time_limit", self.request.setting}
+        if self.request.scenario.differences(self._state.scenario) - free:
             return tr("Out of date: the settings have changed since this curve was made.")
         return ""
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...domain.requests import TradeOff
+from ...domain.protocol.requests import TradeOff
+from ...domain.summaries.tradeoff import Point, varied
+from ...domain.summaries.verdict import marked
 from ...domain.text import short_number
-from ...domain.tradeoff import Point, varied
-from ...domain.verdict import marked
 
 
 def value_text(setting_name: str, value: float) -> str:

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...domain.errors import OutOfTimeError, PlannerError
-from ...domain.progress import Progress
-from ...domain.requests import with_source
+from ...domain.protocol.progress import Progress
+from ...domain.protocol.requests import with_source
 from ...domain.text import tr
 from ..engine.client import EngineClient, Job
 from ..layers.snapshot import Snapshot, SnapshotTask

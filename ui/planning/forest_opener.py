@@ -11,13 +11,14 @@ from qgis.core import QgsProviderRegistry, QgsSingleSymbolRenderer, QgsVectorLay
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.errors import Finding, InputError, PlannerError, cannot_write
-from ...domain.file_access import is_file
-from ...domain.file_names import safe_name
-from ...domain.headers import has_missing_figures
-from ...domain.history import HISTORY
-from ...domain.requests import Import, with_source
-from ...domain.source import Source
+from ...domain.errors import InputError, PlannerError, cannot_write
+from ...domain.fields.headers import has_missing_figures
+from ...domain.fields.source import Source
+from ...domain.findings import Finding
+from ...domain.protocol.requests import Import, with_source
+from ...domain.records.history import HISTORY
+from ...domain.system.file_access import is_file
+from ...domain.system.file_names import safe_name
 from ...domain.text import tr
 from ..engine.client import EngineClient, Job
 from ..layers.neighbours import text_table

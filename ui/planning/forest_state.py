@@ -9,14 +9,14 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.cell_fit import DATED_BY_HEADING, filled
 from ...domain.errors import InputError
-from ...domain.field_guess import Columns, Guess, guess_roles
-from ...domain.forest_summary import ForestSummary, SpeciesShare
-from ...domain.headers import UNITS
-from ...domain.history import Work
-from ...domain.roles import Role
-from ...domain.species_names import species_key
+from ...domain.fields.cell_fit import DATED_BY_HEADING, filled
+from ...domain.fields.field_guess import Columns, Guess, guess_roles
+from ...domain.fields.headers import UNITS
+from ...domain.fields.roles import Role
+from ...domain.fields.species_names import species_key
+from ...domain.records.history import Work
+from ...domain.stands.forest_summary import ForestSummary, SpeciesShare
 from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.fields import first_cells, open_roles, plain_value

@@ -8,9 +8,9 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...domain.errors import PlannerError
-from ...domain.offer import Offer
-from ...domain.plan import Plan
-from ...domain.requests import FindOffers
+from ...domain.plans.offer import Offer
+from ...domain.plans.plan import Plan
+from ...domain.protocol.requests import FindOffers
 from .engine_run import EngineRun
 from .runner import PlanRunner
 

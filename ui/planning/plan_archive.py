@@ -11,9 +11,9 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ...domain.errors import PlannerError
-from ...domain.file_access import is_file
-from ...domain.plan import Plan, Status
-from ...domain.scenario_name import scenario_name
+from ...domain.plans.plan import Plan, Status
+from ...domain.scenarios.scenario_name import scenario_name
+from ...domain.system.file_access import is_file
 from ..map.plan_files import file_key, plan_files_beside, read_origin, read_plan, solved_time
 from ..map.plan_layers import solved_plans
 

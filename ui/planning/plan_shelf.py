@@ -11,8 +11,8 @@ from typing import NamedTuple
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
 from ...domain.errors import PlannerError
-from ...domain.plan import Plan
-from ...domain.scenario import Scenario
+from ...domain.plans.plan import Plan
+from ...domain.scenarios.scenario import Scenario
 from ..map.plan_files import read_plan
 from ..map.plan_layers import mark_group, solved_plans
 from .plan_archive import PlanArchive, PlanRecord

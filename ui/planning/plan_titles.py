@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 
-from ...domain.presets import ALL_CODES, CODES, preset_code, preset_title
-from ...domain.tables import Plans
+from ...domain.scenarios.presets import ALL_CODES, CODES, preset_code, preset_title
+from ...domain.summaries.tables import Plans
+from ...domain.summaries.verdict import marked
 from ...domain.text import natural_order, tr
-from ...domain.verdict import marked
 from .plan_shelf import KeptPlan
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from qgis.core import QgsProject
 
 from ...domain.errors import InputError
+from ...domain.fields.roles import Role
 from ...domain.formats import check_version
-from ...domain.roles import Role
 from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from .plan_archive import PlanRecord

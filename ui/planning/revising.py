@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from qgis.core import QgsVectorLayer
 
 from ...domain.errors import InputError, PlannerError
-from ...domain.history import NEXT_PLAN
-from ...domain.protection import protection_column
-from ...domain.revision import PROTECTED, Part, Revised
-from ...domain.roles import Role
-from ...domain.sampling import PLOTS, SAMPLING_ERROR, Estimates
+from ...domain.fields.roles import Role
+from ...domain.records.history import NEXT_PLAN
+from ...domain.records.protection import protection_column
+from ...domain.records.revision import PROTECTED, Part, Revised
+from ...domain.records.sampling import PLOTS, SAMPLING_ERROR, Estimates
 from ...domain.text import listing, tr
 from ..compat import text_type
 from ..layers.cells import cell_text, features

@@ -10,15 +10,16 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...domain.comparison import Outcome
-from ...domain.errors import Finding, InputError, PlannerError
-from ...domain.file_access import is_file
-from ...domain.forest_summary import ForestSummary
-from ...domain.plan import Plan
-from ...domain.progress import Progress
-from ...domain.requests import Check, Compare, Request, Solve
-from ...domain.scenario import Scenario
-from ...domain.scenario_name import free_name
+from ...domain.errors import InputError, PlannerError
+from ...domain.findings import Finding
+from ...domain.plans.comparison import Outcome
+from ...domain.plans.plan import Plan
+from ...domain.protocol.progress import Progress
+from ...domain.protocol.requests import Check, Compare, Request, Solve
+from ...domain.scenarios.scenario import Scenario
+from ...domain.scenarios.scenario_name import free_name
+from ...domain.stands.forest_summary import ForestSummary
+from ...domain.system.file_access import is_file
 from ...domain.text import tr
 from ..engine.client import EngineClient
 from ..layers.snapshot import Snapshot

@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...domain.errors import InputError
-from ...domain.presets import ALL_CODES, preset, preset_code
-from ...domain.scenario import Scenario
-from ...domain.scenario_name import free_name, scenario_name
+from ...domain.scenarios.presets import ALL_CODES, picked, preset, preset_code
+from ...domain.scenarios.scenario import Scenario
+from ...domain.scenarios.scenario_name import free_name, scenario_name
 from ...domain.text import tr
 
 
@@ -69,7 +69,7 @@ class ScenarioBook:
         if code in self.scenarios:
             return self.scenarios[code]
         current = self.scenarios[self.current]
-        scenario = preset(code, current)
+        scenario = picked(code, current)
         if scenario_name(scenario) == self.current:
             scenario = preset(code, Scenario(start_year=current.start_year))
         name = scenario_name(scenario)

@@ -12,11 +12,11 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...domain.errors import InputError, PlannerError
-from ...domain.options import Income
-from ...domain.plan import Plan
-from ...domain.presets import preset_code
-from ...domain.scenario import Scenario
-from ...domain.scenario_name import free_name, nearest_code, scenario_name
+from ...domain.plans.plan import Plan
+from ...domain.scenarios.options import Income
+from ...domain.scenarios.presets import preset_code
+from ...domain.scenarios.scenario import Scenario
+from ...domain.scenarios.scenario_name import free_name, nearest_code, scenario_name
 from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.snapshot import Snapshot
@@ -144,8 +144,12 @@ class PlanningState(ForestState):
         return self.snapshot_for(None if is_assumed else year)
 
     def setting(self, name: str) -> Any:
-        """A setting as the user left it, even while `scenario_error` keeps it out of `scenario`."""
-        return self._contradicting.get(name, getattr(self.scenario, name))
+        """A setting as the user left it, even while `scenario_error` keeps it out of `scenario`.
+
+        One that is not set has the default of the usual growth model, which is what is used.
+        """
+        shown = self.scenario.shown_value(name, self.scenario.growth_model)
+        return self._contradicting.get(name, shown)
 
     def change_settings(self, **values: object) -> None:
         """Change fields of the scenario. While they contradict each other, nothing is solved."""
@@ -357,7 +361,7 @@ class PlanningState(ForestState):
 
     def _touch_changes(self, scenario: Scenario) -> None:
         """What the user takes on with a scenario is their choice, which no suggestion undoes."""
-        self._touched.update(k for k, v in vars(scenario).items() if v != vars(self.scenario)[k])
+        self._touched.update(scenario.differences(self.scenario))
 
     def _set_aside(self, kept: KeptPlan) -> None:
         """Keep another layer's plan as a scenario of its own, rather than replace it."""

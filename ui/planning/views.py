@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Protocol
 
-from ...domain.scenario import Scenario
+from ...domain.scenarios.scenario import Scenario
 
 
 class SettingsState(Protocol):

@@ -7,17 +7,17 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...domain.cell_fit import FIGURES
-from ...domain.changes import Change
 from ...domain.errors import InputError, NoPlanError, OutOfTimeError, PlannerError
-from ...domain.growth_models import CURVE, TAMEGA, growth_models
-from ...domain.plan import Plan
-from ...domain.progress import Progress
-from ...domain.roles import Role
-from ...domain.source import Source
+from ...domain.fields.cell_fit import FIGURES
+from ...domain.fields.roles import Role
+from ...domain.fields.source import Source
+from ...domain.plans.changes import Change
+from ...domain.plans.plan import Plan
+from ...domain.protocol.progress import Progress
+from ...domain.protocol.waiting import prospect_text
+from ...domain.species.growth_models import CURVE, TAMEGA, growth_models
+from ...domain.summaries.verdict import gap_percent
 from ...domain.text import listing, number, tr
-from ...domain.verdict import gap_percent
-from ...domain.waiting import prospect_text
 from .plan_shelf import KeptPlan
 from .state import PlanningState
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...domain.columns import Column
 from ...domain.errors import PlannerError, cannot_write
-from ...domain.requests import MakeYieldTable
-from ...domain.roles import Role
+from ...domain.fields.roles import Role
+from ...domain.protocol.columns import Column
+from ...domain.protocol.requests import MakeYieldTable
 from ...domain.text import tr
 from ..engine.client import EngineClient
 from ..map.attributes import arrange_columns

@@ -20,9 +20,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QBuffer
 from qgis.PyQt.QtGui import QColor, QImage, QPalette
 
-from ...domain.requests import TradeOff
+from ...domain.protocol.requests import TradeOff
+from ...domain.summaries.tradeoff import Curve, caveats, varied
 from ...domain.text import tr, year_span
-from ...domain.tradeoff import Curve, caveats, varied
 from ..planning.curve_words import base_name
 from ..widgets.charts.curve_chart import CurveChart
 from ..widgets.palette import ALARM, PAPER

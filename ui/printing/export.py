@@ -11,9 +11,9 @@ from pathlib import Path
 from qgis.core import QgsFeedback
 from qgis.PyQt.QtCore import QCoreApplication, QObject, QTimer, pyqtSignal
 
-from ...domain import requests
 from ...domain.errors import PlannerError
-from ...domain.file_names import distinct_stems, safe_name
+from ...domain.protocol import requests
+from ...domain.system.file_names import distinct_stems, safe_name
 from ...domain.text import tr
 from ..engine.client import Job
 from ..map.open_files import guard_layers

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...domain.errors import InputError
-from ...domain.scenario_name import free_name
+from ...domain.scenarios.scenario_name import free_name
 from ...domain.text import tr
 from ..map.cut_rules import PAGE_VARIABLE
 from ..map.plan_layers import add_layout, layers_for_print, plan_layouts, solved_plans

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
+from ...domain.protocol.columns import Column
 from ..map.cut_rules import without_strips
 from ..map.periods import period_ticks, show_period
 from ..map.plan_styles import Table

@@ -17,10 +17,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QSize
 from qgis.PyQt.QtGui import QImage
 
-from ...domain.background import in_background
-from ...domain.drafts import draft_folder, put_in_place
-from ...domain.file_access import remove
-from ...domain.file_names import distinct_stems
+from ...domain.system.background import in_background
+from ...domain.system.drafts import draft_folder, put_in_place
+from ...domain.system.file_access import remove
+from ...domain.system.file_names import distinct_stems
 from ..map.open_files import guard_layers
 from .sheets import Sheets
 

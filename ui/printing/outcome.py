@@ -6,9 +6,9 @@ import json
 
 from qgis.core import QgsPrintLayout
 
-from ...domain.fire_report import expectation_text
-from ...domain.plan import Plan
-from ...domain.sustained import allowable_text, owner_allowable_text
+from ...domain.plans.plan import Plan
+from ...domain.summaries.fire_report import expectation_text
+from ...domain.summaries.sustained import allowable_text, owner_allowable_text
 from .items import LEFT, WIDTH, add_label, text_format
 from .pages import Pages, words_of_page
 

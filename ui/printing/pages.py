@@ -10,14 +10,14 @@ from enum import Enum
 
 from qgis.core import QgsExpression
 
-from ...domain.caution import caution, cautious_total, failures_text, growth_text
-from ...domain.columns import Column
-from ...domain.plan import Plan
-from ...domain.presets import preset_code, preset_title
-from ...domain.rule_names import rule_label
-from ...domain.sustained import stripping_facts
+from ...domain.plans.plan import Plan
+from ...domain.protocol.columns import Column
+from ...domain.scenarios.presets import preset_code, preset_title
+from ...domain.scenarios.rule_names import rule_label
+from ...domain.summaries.caution import caution, cautious_total, failures_text, growth_text
+from ...domain.summaries.sustained import stripping_facts
+from ...domain.summaries.verdict import empty_thinning_text, left_out_text, verdict
 from ...domain.text import listing, number, tr, year_span
-from ...domain.verdict import empty_thinning_text, left_out_text, verdict
 from ..map.figures import figure
 from ..planning.plan_shelf import KeptPlan
 
@@ -55,7 +55,7 @@ def page_variables(kept: KeptPlan, caution_in_footer: bool = False) -> dict[str,
     stale = tr("OUT OF DATE: the units or the settings have changed since this plan was made.")
     warnings = [stale if kept.out_of_date else "", _closest_text(plan), left_out_text(plan)]
     warnings += stripping_facts(plan)[:1]
-    if plan.has_incomes and scenario.has_example_prices:
+    if plan.has_incomes and plan.has_example_prices:
         warnings.append(tr("The incomes come from example prices."))
     assumed = plan.forest.assumptions() if plan.forest else ""
     growth = caution(plan) if caution_in_footer else growth_text(plan)

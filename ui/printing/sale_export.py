@@ -7,7 +7,7 @@ from functools import partial
 
 from qgis.PyQt.QtCore import QObject
 
-from ...domain.sale_sheet import SaleSheet
+from ...domain.summaries.sale_sheet import SaleSheet
 from ..planning.runner import PlanRunner
 from .export import Export, Order
 from .sale_sheet import print_sale

@@ -17,10 +17,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
-from ...domain.prescription import Action
-from ...domain.sale_sheet import SaleSheet
+from ...domain.protocol.columns import Column
+from ...domain.summaries.sale_sheet import SaleSheet
 from ...domain.text import tr
+from ...domain.treatments.prescription import Action
 from ..map.labels import label_boldly
 from ..map.plan_files import open_table
 from ..map.plan_styles import Table

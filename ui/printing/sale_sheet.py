@@ -14,8 +14,8 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...domain.file_names import distinct_stems, safe_name
-from ...domain.sale_sheet import SaleSheet
+from ...domain.summaries.sale_sheet import SaleSheet
+from ...domain.system.file_names import distinct_stems, safe_name
 from ...domain.text import number, tr, year_span
 from ..planning.plan_shelf import KeptPlan
 from ..widgets.palette import INK

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF
 
-from ...domain.tables import Cell, Rows
+from ...domain.figures import Cell, Rows
 from ..widgets.palette import UNCUT
 from .items import Box, place, text_format
 from .schedule import style_table

@@ -16,9 +16,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.columns import Column
-from ...domain.prescription import Action
+from ...domain.protocol.columns import Column
 from ...domain.text import tr
+from ...domain.treatments.prescription import Action
 from ..map.figures import figure
 from ..map.printed_lines import SUBTOTAL, TOTAL
 from ..widgets.palette import UNCUT, UNCUT_EDGE

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...domain.plan import Cut, Plan
+from ...domain.plans.plan import Cut, Plan
 from ...domain.text import number, tr, year_span
 from ..map.periods import periods
 from ..map.printed_lines import WHOLE_PLAN

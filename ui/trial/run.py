@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...domain.errors import PlannerError
-from ...domain.file_access import scratch_folder
+from ...domain.system.file_access import scratch_folder
 from ...domain.text import tr
 from ..engine.client import EngineClient
 from ..engine.diagnostics import diagnostics

@@ -14,9 +14,9 @@ from qgis.PyQt.QtCore import QObject, QSize
 from qgis.PyQt.QtGui import QImage
 
 from ...domain.errors import PlannerError
-from ...domain.requests import SelfTest
+from ...domain.protocol.requests import SelfTest
+from ...domain.summaries.verdict import headline
 from ...domain.text import number, tr
-from ...domain.verdict import headline
 from ..engine.client import EngineClient
 from ..map.plan_layers import solved_plans
 from ..map.plan_styles import Table

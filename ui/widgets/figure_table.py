@@ -7,7 +7,7 @@ from html import escape
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
 
-from ...domain.tables import Rows
+from ...domain.figures import Rows
 
 
 class FigureTable(QTableWidget):

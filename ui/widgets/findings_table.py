@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt, pyqtSi
 from qgis.PyQt.QtGui import QKeyEvent, QResizeEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QStyle, QTableView
 
-from ...domain.errors import Finding, Severity
 from ...domain.finding_groups import Group, grouped
+from ...domain.findings import Finding, Severity
 from ...domain.text import tr
 
 _TOP = QModelIndex()

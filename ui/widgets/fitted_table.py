@@ -6,7 +6,7 @@ from textwrap import fill
 
 from qgis.PyQt.QtWidgets import QHeaderView
 
-from ...domain.tables import Rows
+from ...domain.figures import Rows
 from .figure_table import FigureTable
 
 _MOST_ROWS_IN_SIGHT = 8

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QHBoxLayout, QVBoxLayout
 
-from ...domain.plan import Plan
-from ...domain.sale_sheet import SaleSheet, sale_sheets
+from ...domain.plans.plan import Plan
+from ...domain.summaries.sale_sheet import SaleSheet, sale_sheets
 from ...domain.text import number, tr
 from .basics import button, fit_in_form, text_label
 

@@ -15,11 +15,11 @@ from .basics import button, fit_in_form
 
 
 class TableChoice(QWidget):
-    """A file is read where it is, and is not added to the project."""
+    """A list of layers, a button for a file, and any `more`. A file is not added to the project."""
 
     changed = pyqtSignal()
 
-    def __init__(self, name: str, title: str) -> None:
+    def __init__(self, name: str, title: str, *more: QWidget) -> None:
         super().__init__(objectName=name)
         self._title, self._layer_id = title, ""
         self._file: Path | None = None
@@ -32,7 +32,8 @@ class TableChoice(QWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.layers, stretch=1)
-        row.addWidget(browse)
+        for widget in (browse, *more):
+            row.addWidget(widget)
         self.layers.activated.connect(self.changed)
         self.layers.layerChanged.connect(self._follow_layer)
         browse.clicked.connect(self._ask_for_file)

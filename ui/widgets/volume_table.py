@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QResizeEvent, QStandardItem, QStandardItemModel
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableView
 
-from ...domain.plan import Plan
-from ...domain.prescription import Action
+from ...domain.plans.plan import Plan
 from ...domain.text import number, tr
+from ...domain.treatments.prescription import Action
 from .palette import year_colours
 
 _MOST_ROWS_SHOWN = 11

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView
 
-from ...domain.tables import Rows
+from ...domain.figures import Rows
 from .figure_table import FigureTable
 
 _LEAST_DIGITS = 24

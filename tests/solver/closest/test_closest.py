@@ -6,11 +6,11 @@ import pytest
 from forests import offering, rules
 from openpyxl import load_workbook
 
-from harvest_planner.domain.comparison import standings
-from harvest_planner.domain.options import Income
-from harvest_planner.domain.plan import Status
-from harvest_planner.solver.closest.offers import find_offers
+from harvest_planner.domain.plans.comparison import standings
+from harvest_planner.domain.plans.plan import Status
+from harvest_planner.domain.scenarios.options import Income
 from harvest_planner.solver.control import Control
+from harvest_planner.solver.offers import find_offers
 from harvest_planner.solver.planner import best_plan
 
 

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import QByteArray, QCoreApplication, QDate
 from sources import FIGURES, FileSource, box
 
 from harvest_planner.domain.errors import PlannerError
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.ui.layers.edits import one_edit, write
 
 STREAM = "LINESTRING(60 -50, 60 250)"

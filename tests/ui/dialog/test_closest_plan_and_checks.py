@@ -7,7 +7,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QInputDialog
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.plan import Status
+from harvest_planner.domain.plans.plan import Status
 from harvest_planner.ui.map.plan_layers import plan_group
 from harvest_planner.ui.printing.pages import page_variables
 

@@ -15,10 +15,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from harvest_planner.domain.errors import InputError, OutOfTimeError
-from harvest_planner.domain.plan import Plan, Status
-from harvest_planner.domain.presets import CODES
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.settings import settings
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.plans.plan import Plan, Status
+from harvest_planner.domain.scenarios.presets import CODES
+from harvest_planner.domain.scenarios.settings import settings
 from harvest_planner.domain.text import number
 
 

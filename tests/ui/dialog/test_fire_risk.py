@@ -2,7 +2,7 @@
 
 from qgis.core import QgsField
 
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.domain.text import number
 from harvest_planner.ui.compat import text_type
 

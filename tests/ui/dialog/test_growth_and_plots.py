@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsVectorLayer
 
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 
 PLOTS = "unit,survey_year,age,dom_height,stems_ha,basal_area\n" + "".join(
     f"p{n},2010,25,13,900,{20 + n}\np{n},2020,35,17,900,{30 + n + n % 2}\n" for n in range(6)

@@ -7,7 +7,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QLabel
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.plan import Plan, Status
+from harvest_planner.domain.plans.plan import Plan, Status
 from harvest_planner.domain.text import number
 from harvest_planner.ui.map.plan_files import layer_file, read_plan
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtXml import QDomDocument
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.ui.planning.project_store import ENTRY
 
 

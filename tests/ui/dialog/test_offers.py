@@ -4,9 +4,9 @@ import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from harvest_planner.domain.own_rules import OWNER
-from harvest_planner.domain.plan import Status
-from harvest_planner.domain.settings import settings
+from harvest_planner.domain.plans.plan import Status
+from harvest_planner.domain.scenarios.own_rules import OWNER
+from harvest_planner.domain.scenarios.settings import settings
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsGeometry, QgsVectorLayer
 
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.ui.map.plan_layers import solved_plans
 from harvest_planner.ui.map.plan_styles import Table
 from harvest_planner.ui.printing.layouts import plan_layout
@@ -15,9 +15,9 @@ def layer_of(project, table):
 
 
 def test_real_stands_are_planned_from_their_curves_with_small_openings(
-    dialog, part, project, solve, shared_data, wait_until
+    dialog, part, project, solve, optional_data, wait_until
 ):
-    folder, state = shared_data / "public/tsa24", dialog.state
+    folder, state = optional_data / "public/tsa24", dialog.state
     project.addMapLayer(QgsVectorLayer(str(folder / "stands.shp"), "stands"))
     state.set_field(Role.CURVE, "curve1")
     state.set_field(Role.OPERABLE, "theme1")

@@ -10,8 +10,8 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
-from harvest_planner.domain.plan import Plan
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.plans.plan import Plan
 
 
 def test_an_edit_marks_the_plan_until_it_is_undone(part, forest, solve, edit, out_of_date):

@@ -5,8 +5,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
-from harvest_planner.domain.own_rules import OWNER
-from harvest_planner.domain.settings import settings
+from harvest_planner.domain.scenarios.own_rules import OWNER
+from harvest_planner.domain.scenarios.settings import settings
 from harvest_planner.ui.planning.plan_titles import plain_name
 
 

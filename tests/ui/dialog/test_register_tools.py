@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 
 
 @pytest.fixture

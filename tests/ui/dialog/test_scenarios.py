@@ -10,9 +10,9 @@ from qgis.PyQt.QtWidgets import QAction, QApplication
 from qgis.PyQt.QtXml import QDomDocument
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.presets import CODES, preset
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.scenario_file import load_scenario, save_scenario
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.scenarios.presets import CODES, preset
+from harvest_planner.domain.scenarios.scenario_file import load_scenario, save_scenario
 from harvest_planner.ui.map.plan_files import read_plan
 from harvest_planner.ui.map.plan_layers import solved_plans
 from harvest_planner.ui.planning.project_store import ENTRY

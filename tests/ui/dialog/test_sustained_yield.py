@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from harvest_planner.domain.comparison import paper_scenarios
-from harvest_planner.domain.scenario import Scenario
+from harvest_planner.domain.plans.comparison import paper_scenarios
+from harvest_planner.domain.scenarios.scenario import Scenario
 from harvest_planner.domain.text import number
 
 

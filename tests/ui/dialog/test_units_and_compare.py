@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsFeature, QgsField, QgsVectorLayer
 
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.ui.layers.cells import is_yes, stored_value
 
 

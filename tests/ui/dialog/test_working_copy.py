@@ -8,7 +8,7 @@ from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 from sources import FIGURES, FileSource, ServerSource, box
 
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.ui.map.plan_files import layer_file
 from harvest_planner.ui.planning.copying import plan_a_working_copy
 

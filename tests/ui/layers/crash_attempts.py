@@ -69,7 +69,7 @@ def cancel_as_a_new_thread_starts():
 def remove_a_layer_inside_its_aggregate():
     from slow_fields import add_lookup, owners_table, slow_function
 
-    from harvest_planner.domain.roles import Role
+    from harvest_planner.domain.fields.roles import Role
 
     layer, owners = units(), PROJECT.addMapLayer(owners_table())
     with slow_function(0.05) as calls:

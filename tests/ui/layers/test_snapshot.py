@@ -10,9 +10,10 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
-from harvest_planner.domain.errors import Finding, InputError, Severity
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.source import FID_COLUMN
+from harvest_planner.domain.errors import InputError
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.fields.source import FID_COLUMN
+from harvest_planner.domain.findings import Finding, Severity
 from harvest_planner.ui.layers.reader import LayerReader
 from harvest_planner.ui.layers.snapshot import Snapshot
 

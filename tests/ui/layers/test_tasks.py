@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QThreadPool
 from slow_fields import LOOKUPS, add_lookup, owners_table, slow_function
 
 from harvest_planner.domain.errors import OutOfTimeError
-from harvest_planner.domain.roles import Role
+from harvest_planner.domain.fields.roles import Role
 from harvest_planner.ui.layers.snapshot import Snapshot, SnapshotTask
 from harvest_planner.ui.layers.tasks import end_all_tasks
 from harvest_planner.ui.layers.watch import FingerprintTask, LayerWatch

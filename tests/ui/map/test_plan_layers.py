@@ -23,10 +23,10 @@ from qgis.PyQt.QtGui import QColor, qGray
 from qgis.PyQt.QtXml import QDomDocument
 
 from harvest_planner.domain.errors import InputError
-from harvest_planner.domain.plan import Plan
-from harvest_planner.domain.prescription import Action
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.domain.source import Source
+from harvest_planner.domain.fields.source import Source
+from harvest_planner.domain.plans.plan import Plan
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.treatments.prescription import Action
 from harvest_planner.ui.map.plan_files import read_plan
 from harvest_planner.ui.map.plan_layers import is_plan_layer, plan_layer, show_plan
 from harvest_planner.ui.map.plan_styles import FOR_PRINT, MAPPED, Table

@@ -2,14 +2,14 @@ from dataclasses import replace
 
 import pytest
 
-from harvest_planner.domain.headers import guess_fields
-from harvest_planner.domain.plan import Plan, Status
-from harvest_planner.domain.presets import CODES, preset
-from harvest_planner.domain.progress import Progress
-from harvest_planner.domain.roles import Role
-from harvest_planner.domain.scenario import Scenario
-from harvest_planner.domain.scenario_name import scenario_name
-from harvest_planner.domain.verdict import verdict
+from harvest_planner.domain.fields.headers import guess_fields
+from harvest_planner.domain.fields.roles import Role
+from harvest_planner.domain.plans.plan import Plan, Status
+from harvest_planner.domain.protocol.progress import Progress
+from harvest_planner.domain.scenarios.presets import CODES, preset
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.scenarios.scenario_name import scenario_name
+from harvest_planner.domain.summaries.verdict import verdict
 from harvest_planner.ui.planning.wording import fields_summary, progress_text
 
 

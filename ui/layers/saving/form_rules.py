@@ -14,7 +14,7 @@ from qgis.core import (
 from ....domain.text import tr
 from ...compat import field_constraint
 from ..cells import features, is_derived
-from .refusal import UnsafeEditError, refused_by
+from ..refusal import UnsafeEditError, refused_by
 
 _HARD = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
 _OF_THE_LAYER = QgsFieldConstraints.ConstraintOrigin.ConstraintOriginLayer

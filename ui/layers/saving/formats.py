@@ -10,9 +10,9 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 
 from ....domain.errors import InputError
-from ....domain.file_access import is_file, patiently
+from ....domain.system.file_access import is_file, patiently
 from ....domain.text import tr
-from .refusal import UnsafeEditError, read_only
+from ..refusal import UnsafeEditError, read_only
 from .whole_source import source_file
 
 # Saving rewrites a workbook or a KML without its formulas and styles, and a VRT edits other files.

@@ -10,12 +10,12 @@ from contextlib import closing, suppress
 
 from qgis.core import QgsProviderConnectionException, QgsProviderRegistry, QgsVectorLayer
 
-from ....domain.history_file import for_reading
-from ....domain.unit_codes import Codes
+from ....domain.records.history_file import for_reading
+from ....domain.records.unit_codes import Codes
 from ...compat import field_constraint, is_unset
 from ..cells import is_derived, value_text
+from ..refusal import not_saved
 from .formats import is_sqlite
-from .refusal import not_saved
 from .whole_source import all_values, source_file, stored_index, table_name
 
 _UUID = re.compile(r"(\{?)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}(\}?)", re.IGNORECASE)

@@ -9,9 +9,9 @@ from qgis.core import NULL, QgsFeature, QgsGeometry, QgsVectorLayer, QgsVectorLa
 
 from ....domain.text import tr
 from ..cells import cell_text, is_derived, stored_code, value_text
+from ..refusal import UnsafeEditError, refused_by
 from ..text_repair import is_garbled
 from .keys import has_sequence, identifying_fields, is_left_to_source, needs_a_value, new_values
-from .refusal import UnsafeEditError, refused_by
 from .whole_source import all_values, never_opened_again
 
 

@@ -13,10 +13,10 @@ from qgis.core import QgsFeature, QgsVectorLayer
 
 from ....domain.text import listing, number, tr
 from ..cells import features, is_derived
+from ..refusal import UnsafeEditError, not_saved
 from .formats import can_be_tried
 from .keys import is_left_to_source
 from .read_back import changed_field, emptied_fields, has_same_land
-from .refusal import UnsafeEditError, not_saved
 from .stand_in import STRICT, StandIn, stand_in
 from .whole_source import hidden_features, stored_index
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
-from ....domain.relief import Relief
+from ....domain.records.relief import Relief
 from ....domain.text import tr
-from .refusal import UnsafeEditError
+from ..refusal import UnsafeEditError
 
 
 def fitted_shapes(

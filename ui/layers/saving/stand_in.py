@@ -12,12 +12,12 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsTransaction, Qgs
 from qgis.PyQt import sip
 
 from ....domain.errors import InputError
-from ....domain.file_access import scratch_folder
-from ....domain.history_file import for_reading
+from ....domain.records.history_file import for_reading
+from ....domain.system.file_access import scratch_folder
 from ....domain.text import tr
 from ...compat import attributes_request
+from ..refusal import not_saved, read_only
 from .formats import files_of, is_plain_file, is_sqlite
-from .refusal import not_saved, read_only
 from .whole_source import source_file, source_parts
 
 _LOCK_SECONDS = 5

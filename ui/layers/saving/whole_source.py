@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QSignalBlocker
 
 from ....domain.text import tr
 from ...compat import provider_field_origin
-from .refusal import UnsafeEditError
+from ..refusal import UnsafeEditError
 
 
 def source_parts(layer: QgsVectorLayer) -> dict[str, Any]:

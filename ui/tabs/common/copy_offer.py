@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from ....domain.errors import PlannerError
 from ....domain.text import tr
-from ...layers.saving.refusal import UnsafeEditError
+from ...layers.refusal import UnsafeEditError
 from ...planning.copying import plan_a_working_copy
 from ...planning.state import PlanningState
 from ...widgets.basics import button, text_label

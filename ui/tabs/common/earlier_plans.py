@@ -19,11 +19,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ....domain.errors import PlannerError
-from ....domain.plan import Status
-from ....domain.scenario_name import scenario_name
-from ....domain.tables import Figure
+from ....domain.figures import Figure
+from ....domain.plans.plan import Status
+from ....domain.scenarios.scenario_name import scenario_name
+from ....domain.summaries.verdict import verdict
 from ....domain.text import number, tr
-from ....domain.verdict import verdict
 from ...map.plan_files import read_plan
 from ...planning.clearing import spared_plans
 from ...planning.plan_archive import PlanRecord

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ....domain.errors import Finding, PlannerError, Severity
-from ....domain.requests import Request
+from ....domain.errors import PlannerError
+from ....domain.findings import Finding, Severity
+from ....domain.protocol.requests import Request
 from ...engine.client import EngineClient
 from ...planning.engine_run import EngineRun
 from ...planning.revising import layer_stamp

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QLabel, QWidget
 
-from ....domain.setting import Setting
+from ....domain.scenarios.setting import Setting
 from ...planning.views import SettingsState
 from ...widgets.basics import guard_from_wheel
 from ...widgets.number_box import NumberBox

@@ -8,9 +8,9 @@ from functools import partial
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QWidget
 
-from ....domain.forest_summary import SpeciesShare
-from ....domain.growth_models import CURVE
-from ....domain.species import Answers, matching_model, ways_to_grow
+from ....domain.species.answers import Answers, matching_model, ways_to_grow
+from ....domain.species.growth_models import CURVE
+from ....domain.stands.forest_summary import SpeciesShare
 from ....domain.text import number, short_number, tr
 from ...planning.state import PlanningState
 from ...widgets.basics import button, fit_in_form, text_label

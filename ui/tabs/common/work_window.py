@@ -7,7 +7,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
-from ....domain.errors import Finding, PlannerError
+from ....domain.errors import PlannerError
+from ....domain.findings import Finding
 from ....domain.text import tr
 from ...engine.client import EngineClient
 from ...layers.table_copies import TableCopies

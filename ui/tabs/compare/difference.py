@@ -20,10 +20,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....domain.changes import Change, changes, cuts_text
-from ....domain.columns import Column
 from ....domain.errors import PlannerError
-from ....domain.plan import Cut
+from ....domain.plans.changes import Change, changes, cuts_text
+from ....domain.plans.plan import Cut
+from ....domain.protocol.columns import Column
 from ....domain.text import tr
 from ...map.plan_files import layer_file, new_geopackage_path, open_table
 from ...map.plan_layers import is_plan_layer, mark_as_ours, mark_group

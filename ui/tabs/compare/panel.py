@@ -17,18 +17,19 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ....domain.comparison import Outcome, paper_scenarios
 from ....domain.errors import PlannerError
-from ....domain.plan import Plan, Status
-from ....domain.tables import totals
+from ....domain.plans.comparison import Outcome, paper_scenarios
+from ....domain.plans.plan import Plan, Status
+from ....domain.scenarios.presets import own_choices
+from ....domain.summaries.tables import totals
 from ....domain.text import listing, number, tr
 from ...planning.plan_shelf import KeptPlan
 from ...planning.plan_titles import of_one_forest, plainly_titled
 from ...planning.runner import PlanRunner
 from ...widgets.basics import button, guard_from_wheel, text_label
 from ...widgets.wrapping_table import WrappingTable
-from ..tradeoff.window import TradeOffWindow
 from .difference import hide_difference, mark_difference, show_difference
+from .tradeoff.window import TradeOffWindow
 from .window import ComparisonWindow
 
 _HEADING_WIDTH = 8  # letters
@@ -197,7 +198,7 @@ class ComparePanel(QWidget):
         self._enable()
 
     def _solve_all(self) -> None:
-        self._planner.solve_many(paper_scenarios(self._state.scenario))
+        self._planner.solve_many(paper_scenarios(own_choices(self._state.scenario)))
 
     def _solve_ticked(self) -> None:
         scenarios = self._state.scenarios

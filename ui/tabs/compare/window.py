@@ -6,7 +6,7 @@ from collections.abc import Container, Sequence
 
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QVBoxLayout, QWidget
 
-from ....domain.tables import Plans, after_first_year, by_year, totals, years_of
+from ....domain.summaries.tables import Plans, after_first_year, by_year, totals, years_of
 from ....domain.text import natural_order, tr
 from ...planning.plan_shelf import KeptPlan
 from ...planning.plan_titles import plainly_titled

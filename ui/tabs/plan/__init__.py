@@ -1,1 +1,1 @@
-"""The forest, on the first tab, and the scenario, on the second."""
+"""The Plan tab, with the results."""

@@ -8,10 +8,10 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox
 
 from ....domain.errors import InputError
-from ....domain.growth_models import TAMEGA, measured_models
-from ....domain.own_rules import CHANGEABLE, MODEL
-from ....domain.scenario import Scenario
-from ....domain.settings import settings
+from ....domain.scenarios.own_rules import CHANGEABLE, MODEL
+from ....domain.scenarios.scenario import Scenario
+from ....domain.scenarios.settings import settings
+from ....domain.species.growth_models import TAMEGA, measured_models
 from ....domain.text import tr
 from ...planning.views import SettingsState
 from ...widgets.basics import button, fit_in_form, form_layout, text_label

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout
 
-from ....domain.setting import Option
+from ....domain.scenarios.setting import Option
 from ...planning.views import SettingsState
 from ...widgets.basics import fit_in_form
 

@@ -8,11 +8,11 @@ from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QGroupBox, QTableWidget, QTableWidgetItem, QVBoxLayout
 
-from ....domain.cell_fit import filled
 from ....domain.errors import InputError
-from ....domain.own_rules import CHANGEABLE, OWNER
-from ....domain.roles import Role
-from ....domain.settings import settings
+from ....domain.fields.cell_fit import filled
+from ....domain.fields.roles import Role
+from ....domain.scenarios.own_rules import CHANGEABLE, OWNER
+from ....domain.scenarios.settings import settings
 from ....domain.text import plain, tr
 from ...layers.fields import plain_value
 from ...planning.state import PlanningState

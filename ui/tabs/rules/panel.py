@@ -1,4 +1,4 @@
-"""Every rule, built from `domain.settings` and `domain.options`: a new one needs no code here."""
+"""The Rules tab. It is built from the settings' declarations, so a new one needs no code here."""
 
 from __future__ import annotations
 
@@ -9,12 +9,11 @@ from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QGroupBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from ....domain.options import options
-from ....domain.own_rules import MODEL, OWNER
-from ....domain.presets import preset, preset_title
-from ....domain.scenario import Scenario
-from ....domain.setting import Group, Option, Setting
-from ....domain.settings import settings_by_group
+from ....domain.scenarios.own_rules import MODEL, OWNER
+from ....domain.scenarios.presets import preset, preset_title
+from ....domain.scenarios.scenario import Scenario
+from ....domain.scenarios.setting import Group, Option, Setting
+from ....domain.scenarios.settings import options, settings_by_group
 from ....domain.text import tr
 from ...planning.state import PlanningState
 from ...widgets.basics import ENTER, button, scrolling, set_bold, text_label
@@ -23,15 +22,16 @@ from .model_settings import ModelSettings
 from .owner_table import OwnerTable
 from .price_classes import PriceClassesEditor
 from .rule_row import RuleRow, editor_row, has_words, rule_row
+from .scenario_panel import ScenarioPanel
 
 _MAIN = ("min_sale", "max_change", "min_cut_age", "max_opening", "objective")
 
 
 class RulesPanel(QWidget):
-    """The few rules that most plans need, and the others folded by group."""
+    """The scenario, the few rules that most plans need, and the others folded by group."""
 
     def __init__(self, state: PlanningState) -> None:
-        super().__init__()
+        super().__init__(objectName="rules_page")
         self.setAutoFillBackground(True)
         self._state = state
         self._rules: dict[Group, list[Setting | Option]] = {
@@ -56,6 +56,8 @@ class RulesPanel(QWidget):
         self._page = QVBoxLayout()
         self._page.setContentsMargins(0, 0, 4, 0)
         self._page.setSpacing(2)
+        self.scenario = ScenarioPanel(state)
+        self._page.addWidget(self.scenario)
         self._page.addWidget(self._main)
         self._add_folds(rows)
         self._page.addStretch()
@@ -150,8 +152,7 @@ class RulesPanel(QWidget):
         for fold, (_, own) in self._folds.items():
             fold.setVisible(any(row in found for row in own))
             fold.heading.setChecked(bool(query) or before[fold])
-        for index in range(self._page.indexOf(self._main)):  # the scenario, where it is put here
-            self._page.itemAt(index).widget().setVisible(self._is_about_the_plan())
+        self.scenario.setVisible(self._is_about_the_plan())
         self._tell()
 
     def _restore_defaults(self) -> None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
-from ....domain.prescription import Action
-from ....domain.price_classes import PriceClass
+from ....domain.scenarios.price_classes import PriceClass
 from ....domain.text import tr
+from ....domain.treatments.prescription import Action
 from ...planning.views import SettingsState
 from ...widgets.basics import button, guard_from_wheel, text_label
 from ...widgets.number_box import NumberBox

@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QLabel, QWidget
 
-from ....domain.scenario import Scenario
-from ....domain.setting import Option, Setting
+from ....domain.scenarios.scenario import Scenario
+from ....domain.scenarios.setting import Option, Setting
 from ....domain.text import plain
 from ...planning.views import SettingsState
 from ...widgets.basics import form_layout, set_bold
@@ -39,7 +39,8 @@ def has_words(text: str, query: str) -> bool:
 
 def rule_row(state: SettingsState, rule: Setting | Option, heading: str) -> RuleRow:
     def differs(preset: Scenario) -> int:
-        return int(state.setting(rule.name) != getattr(preset, rule.name))
+        model = state.scenario.growth_model
+        return int(state.setting(rule.name) != preset.shown_value(rule.name, model))
 
     row = RuleRow(f"{heading} {rule.label}", rule.tooltip, differs)
     form = form_layout(row)

@@ -6,9 +6,9 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
 from qgis.PyQt.QtWidgets import QToolTip
 
-from ....domain.plan import Status
+from ....domain.plans.plan import Status
+from ....domain.summaries.tradeoff import Curve, Point, varied
 from ....domain.text import short_number, tr
-from ....domain.tradeoff import Curve, Point, varied
 from ..palette import ALARM
 from .axis import close_ticks
 from .chart import Chart, Series

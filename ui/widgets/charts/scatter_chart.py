@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QMouseEvent, QPainter, QPen
 from qgis.PyQt.QtWidgets import QWidget
 
-from ....domain.calibration import Fit
+from ....domain.records.calibration import Fit
 from ....domain.text import number, short_number, tr
 from .chart import Chart, Series
 

@@ -1,0 +1,1 @@
+"""The roles that a column can have, and how a heading or a cell is read."""

@@ -1,0 +1,1 @@
+"""A plan, its sales, and how two plans differ."""

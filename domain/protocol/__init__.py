@@ -1,0 +1,1 @@
+"""What passes between the plugin and the worker: requests, progress and names of columns."""

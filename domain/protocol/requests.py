@@ -1,0 +1,201 @@
+"""What the plugin can ask of the worker. docs/worker-protocol.md lists the results.
+
+A request about units goes with their `Source`, which `with_source` adds once they are copied.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+from ..fields.source import Source
+from ..scenarios.scenario import Scenario
+
+Json = dict[str, Any]
+_Request = TypeVar("_Request", bound="Request")
+
+_PATHS = (
+    *("out", "outs", "previous", "plans", "plan", "folder", "interim"),
+    *("trees", "plot_list", "zones", "done_table"),
+)
+_READERS: dict[str, Callable[[Any], Any]] = {
+    **dict.fromkeys(("scenario", "scenarios"), Scenario.from_json),
+    **dict.fromkeys(_PATHS, lambda text: Path(text) if text else None),
+}
+
+
+@dataclass(frozen=True)
+class Request:
+    command: ClassVar[str]
+
+    def message(self) -> tuple[str, Json]:
+        """Return the command and its arguments, as JSON."""
+        return self.command, {name: _written(value) for name, value in vars(self).items()}
+
+    @classmethod
+    def from_json(cls: type[_Request], arguments: Mapping[str, Any]) -> _Request:
+        given = {
+            n: v for n, v in arguments.items() if n in cls.__dataclass_fields__ and v is not None
+        }
+        return cls(**{name: _read(name, value) for name, value in given.items()})
+
+
+@dataclass(frozen=True)
+class SelfTest(Request):
+    command = "selftest"
+
+
+@dataclass(frozen=True)
+class Solve(Request):
+    command = "solve"
+    scenario: Scenario
+    out: Path | None = None
+    previous: Path | None = None
+    interim: Path | None = None  # a folder, for maps of the best plan so far
+
+
+@dataclass(frozen=True)
+class Compare(Request):
+    command = "compare"
+    scenarios: Sequence[Scenario]
+    outs: Sequence[Path | None] = ()
+    previous: Sequence[Path | None] = ()
+
+
+@dataclass(frozen=True)
+class TradeOff(Request):
+    """With no `span`, the range that has plans is found. Each plan is written into `folder`."""
+
+    command = "tradeoff"
+    scenario: Scenario
+    setting: str
+    span: Sequence[float] | None = None
+    points: int = 9
+    folder: Path | None = None
+
+
+@dataclass(frozen=True)
+class FindOffers(Request):
+    command = "offers"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class Check(Request):
+    command = "check"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class MakeYieldTable(Request):
+    command = "yields"
+    scenario: Scenario
+    out: Path
+
+
+@dataclass(frozen=True)
+class Project(Request):
+    command = "project"
+    scenario: Scenario
+    out: Path
+
+
+@dataclass(frozen=True)
+class Import(Request):
+    command = "import"
+    out: Path
+
+
+@dataclass(frozen=True)
+class Export(Request):
+    """With `varied`, the plans are the points of a trade-off curve for that setting."""
+
+    command = "export"
+    plans: Sequence[Path]
+    out: Path
+    titles: Sequence[str] = ()
+    varied: str | None = None
+
+
+@dataclass(frozen=True)
+class Calibrate(Request):
+    command = "calibrate"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class FromPlots(Request):
+    command = "plots"
+    trees: Path
+    plot_list: Path | None = None
+    out: Path | None = None
+    year: int | None = None
+
+
+@dataclass(frozen=True)
+class Burn(Request):
+    """With no `fires`, the latest. Burnt parts under the age `restart_under` start again."""
+
+    command = "burn"
+    scenario: Scenario
+    zones: Path
+    fires: Sequence[str] = ()
+    restart_under: float = 0
+    out: Path | None = None
+    with_cost: bool = True
+
+
+@dataclass(frozen=True)
+class Protect(Request):
+    """`rule` is a lock: keep or no clearcut."""
+
+    command = "protect"
+    scenario: Scenario
+    zones: Path
+    rule: str = "keep"
+    buffer_m: float = 0
+    salvage: bool = True
+    out: Path | None = None
+    with_cost: bool = True
+
+
+@dataclass(frozen=True)
+class Split(Request):
+    command = "split"
+    scenario: Scenario
+    max_area: float
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class Advance(Request):
+    """`done` has a `Done` for each unit that did not simply go as planned, as has `done_table`."""
+
+    command = "advance"
+    plan: Path
+    done: Sequence[Sequence[Any]] = ()
+    out: Path | None = None
+    done_table: Path | None = None
+
+
+def with_source(arguments: Mapping[str, Any], source: Source) -> Json:
+    return {**arguments, "source": source.to_json()}
+
+
+def source_in(arguments: Mapping[str, Any]) -> Source:
+    return Source.from_json(arguments["source"])
+
+
+def _written(value: Any) -> Any:
+    if isinstance(value, (list, tuple)):
+        return [_written(each) for each in value]
+    if isinstance(value, Scenario):
+        return value.to_json()
+    return str(value) if isinstance(value, Path) else value
+
+
+def _read(name: str, value: Any) -> Any:
+    read = _READERS.get(name, lambda plain: plain)
+    return [read(each) for each in value] if isinstance(value, list) else read(value)

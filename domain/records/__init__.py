@@ -1,0 +1,1 @@
+"""What was measured and done in a forest, and the changes to its register."""

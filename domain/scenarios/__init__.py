@@ -1,0 +1,1 @@
+"""A scenario: its settings, its presets, its name and its file."""

@@ -1,0 +1,89 @@
+"""How good a plan is proven to be, in words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from ..plans.plan import Cut, Plan, Status
+from ..text import listing, number, short_number, tr
+
+_ROUNDING = 1e-12  # a gap that comes only from the order of a sum
+
+
+def marked(name: str, plan: Plan) -> str:
+    """A closest plan is called so wherever it is named."""
+    return tr("{name} (closest plan)", name=name) if plan.broken else name
+
+
+def headline(plan: Plan) -> str:
+    name = marked(plan.scenario.name, plan)
+    volume = tr("{name}: {volume} m³", name=name, volume=number(plan.total_m3))
+    if plan.allowable_cut_m3 is not None:
+        volume = tr(
+            "{name}: allowable cut {cut} m³ a year, {volume} m³ in all",
+            name=name,
+            cut=number(plan.allowable_cut_m3),
+            volume=number(plan.total_m3),
+        )
+    if plan.npv is None:
+        return volume
+    return tr("{volume}, net present value {value} €", volume=volume, value=number(plan.npv))
+
+
+def left_out_text(plan: Plan) -> str:
+    if not plan.left_out:
+        return ""
+    return tr("Left out because of errors in their data: {units}.", units=listing(plan.left_out))
+
+
+def ending_value_text(plan: Plan) -> str:
+    if plan.ending_value is None:
+        return ""
+    return tr(
+        "The net present value includes {value} € for the timber left standing after {year}.",
+        value=number(plan.ending_value),
+        year=plan.scenario.calendar[-1],
+    )
+
+
+def empty_thinning_text(cuts: Iterable[Cut]) -> str:
+    if not any(cut.is_precommercial for cut in cuts):
+        return ""
+    return tr("A thinning of 0 m³ is a pre-commercial thinning: its trees are too thin to sell.")
+
+
+def verdict(plan: Plan) -> str:
+    if plan.fire is None or plan.status is Status.CLOSEST:
+        return _proof(plan)
+    expected = tr(
+        "With fire risk, “best” is by the expected figure, {figure} {unit}, and the rules hold "
+        "for the plan as drawn, without fire.",
+        figure=number(plan.objective),
+        unit=plan.scenario.objective.unit,
+    )
+    return f"{_proof(plan)} {expected}"
+
+
+def _proof(plan: Plan) -> str:
+    if plan.proven_closest:
+        return tr("No plan keeps every rule. This is the closest: no plan breaks fewer.")
+    if plan.status is Status.CLOSEST:
+        return tr("No plan keeps every rule. This is the closest that the search found.")
+    if plan.status is Status.FEASIBLE:
+        return tr(
+            "The search stopped early. This plan keeps every rule and is within {gap}% of the "
+            "best possible; a longer search may find a better one.",
+            gap=gap_percent(plan.gap),
+        )
+    if plan.gap < _ROUNDING:
+        return tr("This plan keeps every rule and is proven the best possible.")
+    return tr(
+        "This plan keeps every rule and is proven within {gap}% of the best possible.",
+        gap=gap_percent(plan.gap),
+    )
+
+
+def gap_percent(share: float) -> str:
+    """Round up, so that a plan never looks nearer to the best than is proven."""
+    return short_number(math.ceil(round(share * 10_000, 9)) / 100)

@@ -1,0 +1,1 @@
+"""Files, drafts, crashes and the Windows runtime."""

@@ -1,0 +1,1 @@
+"""The cuts that a unit can take, and the user's locks on them."""

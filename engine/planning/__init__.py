@@ -1,0 +1,1 @@
+"""The pipeline from a file of units to an audited plan."""

@@ -1,0 +1,63 @@
+"""The cautious figure: a plan's own cuts, grown again more slowly and audited again."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...domain.plans.plan import Cautious
+from ...domain.scenarios.own_rules import MODEL
+from ...domain.species.growth_models import SPANISH_FACTOR, TAMEGA, measured_models
+from ...domain.stands.unit import Unit
+from ...growth.forecast.cut_trees import CutKey
+from ...growth.forecast.regrowth import regrown
+from ...solver.audit.checks import audit
+from ...solver.schedule import Schedule
+
+
+def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, float]]:
+    """Return the cautious figure, and the m³ of each cut whose model has a cautious factor.
+
+    The figure is None if no model in use has one. A factor above the plan's own does not count.
+    """
+    forest, scenario = schedule.forest, schedule.scenario
+    hectares: dict[str, float] = defaultdict(float)
+    for unit in forest.units:
+        hectares[unit.model] += unit.area_ha
+    factors, slower = {}, scenario
+    for name in sorted(hectares.keys() & measured_models().keys(), key=lambda n: (-hectares[n], n)):
+        rules = scenario.of(model=name)
+        if rules.cautious_factor is not None:
+            factors[name] = min(rules.cautious_factor, rules.growth_factor)
+            slower = slower.with_own(MODEL, name, growth_factor=factors[name])
+    if not factors:
+        return None, {}
+    chosen, starting_m3 = regrown(forest.units, schedule.chosen, slower)
+    starts = by_owner(forest.units, starting_m3)
+    again = Schedule(
+        replace(forest, starting_m3=sum(starting_m3), starting_by_owner=starts), slower, chosen
+    )
+    sold = dict.fromkeys(forest.owners, 0.0)
+    for (owner, _), volume in again.sold.items():
+        sold[owner] += volume
+    cuts = {(u.code, y, t.action): t.volume_m3 for u, y, t in again.cuts() if u.model in factors}
+    figure = Cautious(
+        growth_factor=next(iter(factors.values())),
+        total_m3=math.fsum(again.volume.values()),
+        broken=tuple(audit(again)),
+        factors=factors,
+        is_own=factors != {TAMEGA: SPANISH_FACTOR},
+        by_owner=sold,
+        by_year=list(again.volume.values()),
+        npv=math.fsum(each.npv for each in chosen) if scenario.has_money else None,
+    )
+    return figure, cuts
+
+
+def by_owner(units: Sequence[Unit], volumes: Sequence[float]) -> dict[str, float]:
+    sums: dict[str, float] = defaultdict(float)
+    for unit, volume in zip(units, volumes):
+        sums[unit.owner] += volume
+    return dict(sums)

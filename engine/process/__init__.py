@@ -1,0 +1,1 @@
+"""How the engine's process handles failures, Ctrl+C and memory."""

@@ -1,0 +1,1 @@
+"""The work that builds on plans: the register's tools, trade-off curves and exports."""

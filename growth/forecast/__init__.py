@@ -1,0 +1,1 @@
+"""What becomes of the stands under a given sequence of cuts."""

@@ -1,0 +1,1 @@
+"""The base classes, equations and checks that several growth models share."""

@@ -1,0 +1,1 @@
+"""What a stand's own rules allow."""

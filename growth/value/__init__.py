@@ -1,0 +1,1 @@
+"""What cuts and standing timber are worth."""

@@ -1,0 +1,5 @@
+"""Plans as an Excel workbook."""
+
+from ...domain.moved import names_of
+
+__getattr__ = names_of(__name__, "book")

@@ -1,1 +1,0 @@
-"""The Plan tab, with the results."""
