@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import random
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -19,7 +20,7 @@ from ..sample.generate import write
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / ".build" / "bench"
-DATA = ROOT.parent / "shared" / "data"
+DATA = Path(os.environ.get("HARVEST_PLANNER_DATA", ROOT / ".build" / "data"))  # optional
 SAMPLE = ROOT / "sample" / "forest.gpkg"
 CAP_SECONDS = 30
 RANDOM_SECONDS = 10

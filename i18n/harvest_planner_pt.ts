@@ -848,8 +848,8 @@
   <translation>Valorizar a madeira que fica em pé</translation>
 </message>
 <message>
-  <source>Net present value also counts what stands after the last year, at its clear- cut price less the cost by volume, discounted.</source>
-  <translation type="unfinished"></translation>
+  <source>Net present value also counts what stands after the last year, at its clear-cut price less the cost by volume, discounted.</source>
+  <translation>O valor atual líquido conta também o que fica em pé após o último ano, ao preço do corte final menos o custo por volume, atualizado.</translation>
 </message>
 <message>
   <source>Chance of burning</source>
@@ -893,7 +893,7 @@
 </message>
 <message>
   <source>There is no scenario “{code}”. Choose one of: {codes}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Não existe o cenário «{code}». Escolha um de: {codes}.</translation>
 </message>
 <message>
   <source>Most timber, no promise of income</source>
@@ -1225,31 +1225,31 @@
 </message>
 <message>
   <source>“{setting}” has no effect until you set “{other}”.</source>
-  <translation type="unfinished"></translation>
+  <translation>«{setting}» não tem efeito enquanto não definir «{other}».</translation>
 </message>
 <message>
   <source>Every unit grows as its species says. Change that under Fields (--species).</source>
-  <translation type="unfinished"></translation>
+  <translation>Cada unidade cresce segundo a sua espécie. Altere isso em Campos (--species).</translation>
 </message>
 <message>
   <source>Every unit has a chance of its own. Change those in the layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cada unidade tem a sua própria probabilidade. Altere-as na camada.</translation>
 </message>
 <message>
   <source>Every owner has its own value. Change those under Owners' rules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cada proprietário tem o seu próprio valor. Altere-os em Regras dos proprietários.</translation>
 </message>
 <message>
   <source>Each yield curve has its own felling age. Change it in the table.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cada curva de produção tem a sua idade de corte. Altere-a na tabela.</translation>
 </message>
 <message>
   <source>The prices by diameter cover every cut. Change those.</source>
-  <translation type="unfinished"></translation>
+  <translation>Os preços por diâmetro abrangem todos os cortes. Altere esses.</translation>
 </message>
 <message>
   <source>{model} has its own value, {value}. Change that on the Rules tab, under By species (--model-setting {name}).</source>
-  <translation type="unfinished"></translation>
+  <translation>{model} tem o seu próprio valor, {value}. Altere-o no separador Regras, em Por espécie (--model-setting {name}).</translation>
 </message>
 <message>
   <source>Prices by diameter</source>
@@ -1257,31 +1257,31 @@
 </message>
 <message>
   <source>They are for the usual growth model. Set the other prices by species.</source>
-  <translation type="unfinished"></translation>
+  <translation>São para o modelo de crescimento habitual. Defina os outros preços por espécie.</translation>
 </message>
 <message>
   <source>Your settings for {model} have no effect on this forest. Its units grow as: {models}.</source>
-  <translation type="unfinished"></translation>
+  <translation>As suas definições para {model} não têm efeito nesta floresta. As unidades crescem como: {models}.</translation>
 </message>
 <message>
   <source>“{setting}” has no effect on this forest. {why}</source>
-  <translation type="unfinished"></translation>
+  <translation>«{setting}» não tem efeito nesta floresta. {why}</translation>
 </message>
 <message>
   <source>Ready-made prescriptions are taken as given. Change those instead.</source>
-  <translation type="unfinished"></translation>
+  <translation>As prescrições já feitas são aceites tal como estão. Altere antes essas.</translation>
 </message>
 <message>
   <source>It is only for growth models. For a curve, change the yield table.</source>
-  <translation type="unfinished"></translation>
+  <translation>Só se aplica aos modelos de crescimento. Para uma curva, altere a tabela de produção.</translation>
 </message>
 <message>
   <source>It is only for maritime pine. Other species have theirs under By species.</source>
-  <translation type="unfinished"></translation>
+  <translation>Só se aplica ao pinheiro-bravo. As outras espécies têm as suas definições em Por espécie.</translation>
 </message>
 <message>
   <source>No unit is burnt, and “Chance of burning” is 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nenhuma unidade está ardida, e a «Probabilidade de arder» é 0.</translation>
 </message>
 <message>
   <source>{volume} m³ if the stands grow at the cautious rate</source>
@@ -1861,7 +1861,7 @@
 </message>
 <message>
   <source>switch off one of: {names}</source>
-  <translation type="unfinished"></translation>
+  <translation>desligar um de: {names}</translation>
 </message>
 <message>
   <source>prices from each mean diameter up, such as '20:25,45,18;30:30,55,22'</source>
@@ -2053,7 +2053,7 @@
 </message>
 <message>
   <source>The seven scenarios leave out the sustained yield's own years and rules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Os sete cenários deixam de fora os anos e as regras próprios da produção sustentada.</translation>
 </message>
 <message>
   <source>“{name}” got no plan. {why}</source>
@@ -2153,7 +2153,7 @@
 </message>
 <message>
   <source>You have not set “{setting}” for {model}, so {price} is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Não definiu «{setting}» para {model}, pelo que se usa {price}.</translation>
 </message>
 <message>
   <source>Units with no age: {count}. They are left out of the mean age, and none counts as still open from an earlier cut.</source>
@@ -3429,15 +3429,15 @@
 </message>
 <message>
   <source>Receipts (€)</source>
-  <translation type="unfinished"></translation>
+  <translation>Receitas (€)</translation>
 </message>
 <message>
   <source>Cost of cutting (€)</source>
-  <translation type="unfinished"></translation>
+  <translation>Custo do corte (€)</translation>
 </message>
 <message>
   <source>Cost of replanting (€)</source>
-  <translation type="unfinished"></translation>
+  <translation>Custo da replantação (€)</translation>
 </message>
 <message>
   <source>Units</source>
@@ -3937,7 +3937,7 @@
 </message>
 <message>
   <source>Switch off</source>
-  <translation type="unfinished"></translation>
+  <translation>Desligar</translation>
 </message>
 <message>
   <source>Field: {role}</source>

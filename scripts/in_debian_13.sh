@@ -25,8 +25,9 @@ copy=$root/src/harvest-planner
 mkdir -p "$copy"
 find "$copy" -mindepth 1 -maxdepth 1 ! -name .build -exec rm -rf {} +
 tar -c --exclude=./.build --exclude=./dist --exclude=__pycache__ . | tar -x --no-same-owner -C "$copy"
-if [ -d ../shared/data ]; then
-    mkdir -p "$root/src/shared" && cp -rL ../shared/data "$root/src/shared/"
+rm -rf "$root/src/data"
+if [ -d "${HARVEST_PLANNER_DATA:-}" ]; then
+    cp -rL "$HARVEST_PLANNER_DATA" "$root/src/data"
 fi
 
 # The mounts live in a namespace of their own, and so end with the run.
@@ -34,7 +35,8 @@ exec unshare --mount sh -euc '
     root=$1 && shift
     mount -t proc proc "$root/proc"
     mount --rbind /dev "$root/dev"
-    exec chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
+    exec chroot "$root" env -i HARVEST_PLANNER_DATA=/src/data \
+        HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
         PIP_CERT=/etc/host-certificates.crt ${http_proxy:+"http_proxy=$http_proxy"} \
         ${https_proxy:+"https_proxy=$https_proxy"} sh -euc "
             cd /src/harvest-planner

@@ -25,7 +25,7 @@ def repository():
 @pytest.fixture(scope="session")
 def optional_data():
     """The optional folder of third-party inventories, which we may not pass on."""
-    if not os.environ.get("HARVEST_PLANNER_DATA"):
+    if not os.path.isdir(os.environ.get("HARVEST_PLANNER_DATA", "")):  # noqa: PTH112
         pytest.skip("HARVEST_PLANNER_DATA names no folder of optional test data")
     return Path(os.environ["HARVEST_PLANNER_DATA"])
 

@@ -389,8 +389,8 @@ class Declared:
         False, Group.MONEY, since=3, reach=Reach.GROWN,
         words=lambda: (
             tr("Value the timber left standing"),
-            tr("Net present value also counts what stands after the last year, at its clear- "
-               "cut price less the cost by volume, discounted.")),
+            tr("Net present value also counts what stands after the last year, at its "
+               "clear-cut price less the cost by volume, discounted.")),
     )
     fire_risk: float = number(
         0, Group.FIRE, within=(0, 1), decimals=2, scale=100, since=3,
