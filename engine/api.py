@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Union
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 from pyogrio.errors import DataSourceError
 
@@ -88,8 +89,8 @@ def compare(
     units: Units, scenarios: Sequence[Scenario] | None = None, **reading: Any
 ) -> list[Outcome]:
     """Solve several scenarios, by default the paper's fourteen, and return an outcome for each."""
-    wanted = paper_scenarios(Scenario()) if scenarios is None else list(scenarios)
     with _opened(units, reading) as (source, folder):
+        wanted = paper_scenarios(_or_usual(None, source)) if scenarios is None else list(scenarios)
         outs = [folder / f"plan{number}.gpkg" for number in range(len(wanted))]
         outcomes = zip(pipeline.compare(source, wanted, outs), outs)
         return [replace(o, plan=_mapped(o.plan, out)) if o.plan else o for o, out in outcomes]
@@ -163,10 +164,8 @@ def burn(
     """Cut the units along the latest fire, or those of the days or years in `fires`."""
     with _opened(units, reading) as (source, folder):
         zones = Path(_path_of(perimeters, folder / "zones"))
-        return keeping.burn(
-            source,
-            Burn(_or_usual(scenario, source), zones, fires, restart_under, Path(out), with_cost),
-        )
+        how = (zones, [*map(str, fires)], restart_under, Path(out), with_cost)
+        return keeping.burn(source, Burn(_or_usual(scenario, source), *how))
 
 
 def protect(
@@ -205,11 +204,16 @@ def advance(
 ) -> Revision:
     """Close the first year of a plan's GeoPackage. Its cuts are done, unless `done` says not."""
     with _opened(units, reading) as (source, _):
-        return keeping.advance(source, Advance(Path(plan), done, Path(out)))
+        return keeping.advance(source, Advance(Path(plan), _plain(done), Path(out)))
 
 
 def _or_usual(scenario: Scenario | None, source: Source) -> Scenario:
     return scenario or Scenario(start_year=first_open_year(source, Scenario().start_year))
+
+
+def _plain(rows: Sequence[Sequence[Any]]) -> list[list[Any]]:
+    """The rows with Python's numbers in place of NumPy's, which JSON does not hold."""
+    return [[cell.item() if isinstance(cell, np.generic) else cell for cell in row] for row in rows]
 
 
 def _path_of(table: File | pd.DataFrame, stem: Path) -> str:
@@ -231,7 +235,8 @@ def _opened(units: Units, reading: dict[str, Any]) -> Iterator[tuple[Source, Pat
             if v is not None
         }
         source = units if isinstance(units, Source) else Source(_path_of(units, folder / "units"))
-        yield replace(source, **given), folder
+        source = replace(source, **given)
+        yield replace(source, history=_plain(source.history)), folder
 
 
 def _mapped(plan: Plan, path: Path) -> MappedPlan:

@@ -2,18 +2,21 @@
 
 import inspect
 import json
+import re
 from functools import reduce
 from importlib import import_module
 
 import pytest
-from releases import RELEASES, released_modules
+from releases import RELEASES, released_lines, released_modules
 
 from harvest_planner.domain.moved_names import MODULES, NAMES
 from harvest_planner.domain.scenarios.scenario_file import load_scenario
+from harvest_planner.engine.cli.parser import parse
 from harvest_planner.engine.tools.export import export
 from harvest_planner.report.layers.geopackage import read_plan, read_table
 
 CALLS = [pair for each in RELEASES for pair in json.loads((each / "api.json").read_text()).items()]
+COMMANDS = released_lines("flags.txt")
 
 
 def found(place):
@@ -36,11 +39,21 @@ def test_a_released_call_still_binds(place, parameters):
     if parameters is None:
         assert thing is not None
         return
+    parameters = [each for each in parameters if not each.startswith("_")]
     bind, names = inspect.signature(thing).bind, [each.strip("*?") for each in parameters]
     bind(**{each.strip("*"): 0 for each in parameters if not each.endswith("?")})
     by_place = [name for name, each in zip(names, parameters) if not each.startswith("*")]
     given = bind(*by_place, **{name: name for name in names if name not in by_place}).arguments
     assert given == dict(zip(names, names))
+
+
+@pytest.mark.parametrize("line", COMMANDS, ids=[line.split()[0] for line in COMMANDS])
+def test_a_released_command_still_has_its_flags(line, capsys):
+    command, *flags = line.split()
+    with pytest.raises(SystemExit):
+        parse([command, "--help"])
+    listed = re.findall(r"^  (?:-h, )?(--[\w-]+)", capsys.readouterr().out, re.MULTILINE)
+    assert set(flags) - set(listed) == set()
 
 
 @pytest.mark.parametrize("name", released_modules(of_qgis=False))

@@ -93,7 +93,7 @@ class Declared:
     )
     min_ending_stock: float | None = number(
         None, Group.SUSTAINED, within=(0, 10), scale=100, when_on=0.8, since=1,
-        scope=Scope.OWN_LAND, rank=1,
+        scope=Scope.OWN_LAND, reach=Reach.GROWN, rank=1,
         words=lambda: (
             tr("Timber left at the end"), "%",
             tr("The standing volume after the last year's cuts is at least this share of the "
@@ -300,19 +300,19 @@ class Declared:
             tr("For a young or burnt unit that has neither site index nor height.")),
     )
     wood_density: float = number(
-        0.45, Group.CARBON, within=(0.1, 1.5), decimals=2, since=1,
+        0.45, Group.CARBON, within=(0.1, 1.5), decimals=2, since=1, reach=Reach.GROWN,
         words=lambda: (
             tr("Wood density"), "t/m³",
             tr("The dry mass of a m³ of standing stems.")),
     )
     biomass_factor: float = number(
-        1.6, Group.CARBON, within=(1, 5), decimals=2, since=1,
+        1.6, Group.CARBON, within=(1, 5), decimals=2, since=1, reach=Reach.GROWN,
         words=lambda: (
             tr("Whole tree to stem"), "",
             tr("The mass of the trees, with branches and roots, over that of their stems.")),
     )
     carbon_share: float = number(
-        0.47, Group.CARBON, within=(0, 1), scale=100, since=1,
+        0.47, Group.CARBON, within=(0, 1), scale=100, since=1, reach=Reach.GROWN,
         words=lambda: (
             tr("Carbon in dry wood"), "%",
             tr("The share of the dry mass that is carbon.")),

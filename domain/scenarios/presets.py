@@ -46,6 +46,8 @@ def preset(code: str, base: Scenario | None = None) -> Scenario:
             codes=", ".join(ALL_CODES),
         )
         raise InputError(message)
+    if base.name == SUSTAINED:  # a stored one no longer knows which values the preset gave it
+        base = own_choices(base)
     free = [name for name in _SUSTAINED_RULES if not base.is_set(name)]
     if known == SUSTAINED:
         own = {name: unset(_SUSTAINED_RULES[name]) for name in free}

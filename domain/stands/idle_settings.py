@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..scenarios.own_rules import MODEL, OWNER
+from ..scenarios.own_rules import MODEL, OWNER, own_rule_text
 from ..scenarios.scenario import PRICES, Scenario
 from ..scenarios.setting import Option, Reach, Scope, Setting
 from ..scenarios.settings import declared
 from ..species.growth_models import growth_models
+from ..species.yield_curve import YieldCurve
 from ..text import listing, tr
 from .unit import Unit
+
+_OF_THINNINGS = ("min_thin_age", "max_thin_age", "price_thinning")
 
 
 def idle_settings(scenario: Scenario, units: Sequence[Unit]) -> dict[str, str]:
@@ -21,6 +24,7 @@ def idle_settings(scenario: Scenario, units: Sequence[Unit]) -> dict[str, str]:
         if scenario.is_set(name)
     }
     found.update(_idle_tables(scenario, units))
+    found.update(_idle_own_values(scenario, units))
     return {name: why for name, why in found.items() if why}
 
 
@@ -44,19 +48,21 @@ def reached(setting: Setting | Option, scenario: Scenario, units: Sequence[Unit]
 
 
 def _why_idle(setting: Setting | Option, scenario: Scenario, units: Sequence[Unit]) -> str:
-    is_changed = _is_on(setting.name, scenario)
-    if setting.needs and not any(_is_on(name, scenario) for name in setting.needs):
-        other = declared()[setting.needs[0]].label
-        message = tr(
-            "“{setting}” has no effect until you set “{other}”.", setting=setting.label, other=other
-        )
-        return message if is_changed else ""
+    if message := _why_unreached(setting, setting.label, scenario, units):
+        return message if _is_on(setting.name, scenario) else ""
     stands = reached(setting, scenario, units)
-    if stands:
-        why = _what_outranks(setting, scenario, stands)
-    else:
-        why = _reach_text(setting.reach) if is_changed else ""
+    why = _what_outranks(setting, scenario, stands) if stands else ""
     return why and _idle_text(setting.label, why)
+
+
+def _why_unreached(
+    setting: Setting | Option, label: str, scenario: Scenario, units: Sequence[Unit]
+) -> str:
+    """Say that the setting waits for another, or is for other stands than these."""
+    if setting.needs and not any(_is_on(name, scenario) for name in setting.needs):
+        return _waiting_text(label, setting.needs[0])
+    why = "" if reached(setting, scenario, units) else _reach_text(setting.reach)
+    return why and _idle_text(label, why)
 
 
 def _is_on(name: str, scenario: Scenario) -> bool:
@@ -84,9 +90,8 @@ def _own_values(setting: Setting, scenario: Scenario, units: Sequence[Unit]) -> 
     name, given, texts = setting.name, getattr(scenario, setting.name), []
     for model, curve in dict.fromkeys((unit.model, unit.curve) for unit in units):
         classes, own = scenario.of(model=model).price_classes, scenario.own_value(name, model)
-        ages = [each.min_cut_age for each in (curve, *curve.later)] if curve else [None]
-        if name == "min_cut_age" and None not in ages:
-            texts.append(tr("Each yield curve has its own felling age. Change it in the table."))
+        if why := _what_the_table_says(name, curve):
+            texts.append(why)
         elif name in PRICES and not curve and classes and classes[0].from_cm <= 0:
             texts.append(tr("The prices by diameter cover every cut. Change those."))
         elif own is None or own == given:
@@ -103,17 +108,35 @@ def _own_values(setting: Setting, scenario: Scenario, units: Sequence[Unit]) -> 
     return " ".join(dict.fromkeys(texts))
 
 
+def _what_the_table_says(name: str, curve: YieldCurve | None) -> str:
+    """Say why a curve, and those that follow it, leave nothing to the setting."""
+    curves = (curve, *curve.later) if curve else ()
+    if curves and name == "min_cut_age" and all(c.min_cut_age is not None for c in curves):
+        return tr("Each yield curve has its own felling age. Change it in the table.")
+    if curves and name in _OF_THINNINGS and not any(each.thinnings for each in curves):
+        return tr("No yield curve has thinnings. Add them to the table.")
+    return ""
+
+
+def _idle_own_values(scenario: Scenario, units: Sequence[Unit]) -> Iterator[tuple[str, str]]:
+    """The idle values of the growth models that the forest has."""
+    for rule in scenario.own_rules:
+        if stands := [unit for unit in units if (MODEL, unit.model) == rule[:2]]:
+            label = own_rule_text(rule)
+            message = _why_unreached(declared()[rule.setting], label, scenario, stands)
+            whys = [_what_the_table_says(rule.setting, c) for c in {u.curve for u in stands}]
+            if not message and all(whys):
+                message = _idle_text(label, whys[0])
+            yield f"{MODEL}:{rule.name}:{rule.setting}", message
+
+
 def _idle_tables(scenario: Scenario, units: Sequence[Unit]) -> Iterator[tuple[str, str]]:
     models = {unit.model: growth_models().get(unit.model) for unit in units}
     if scenario.price_classes:
         label = tr("Prices by diameter")
         measured = [name for name, model in models.items() if model and model.is_measured]
         if not scenario.has_money:
-            other = declared()["show_income"].label
-            message = tr(
-                "“{setting}” has no effect until you set “{other}”.", setting=label, other=other
-            )
-            yield "price_classes", message
+            yield "price_classes", _waiting_text(label, "show_income")
         elif not any(scenario.of(model=name).price_classes for name in measured):
             why = tr("They are for the usual growth model. Set the other prices by species.")
             yield "price_classes", _idle_text(label, why)
@@ -124,6 +147,11 @@ def _idle_tables(scenario: Scenario, units: Sequence[Unit]) -> Iterator[tuple[st
             models=listing([each.label for each in models.values() if each]) or "-",
         )
         yield f"{MODEL}:{name}", message
+
+
+def _waiting_text(label: str, needed: str) -> str:
+    other = declared()[needed].label
+    return tr("“{setting}” has no effect until you set “{other}”.", setting=label, other=other)
 
 
 def _idle_text(label: str, why: str) -> str:

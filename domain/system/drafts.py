@@ -20,6 +20,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
+from ..text import tr
 from . import unfinished
 from .file_access import (
     JOURNALS,
@@ -159,7 +160,7 @@ def _check_replaceable(target: Path) -> None:
     with _explained(target), suppress(FileNotFoundError):
         patiently(lambda: target.rename(target))  # which Windows refuses while the file is open
         if sys.platform == "win32" and not os.access(target, os.W_OK):
-            raise PermissionError(errno.EACCES, "The file is read-only")
+            raise PermissionError(errno.EACCES, tr("The file is read-only"))
 
 
 def _replace(old: Path, new: Path) -> Path:

@@ -1,15 +1,19 @@
 """`import harvest_planner`, as docs/python.md shows it."""
 
 import doctest
+import json
 import pickle
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 import pytest
-from forests import row, rules
+from forests import row, rules, write_csv
+from setting_cases import write_forest
 
 import harvest_planner as hp
 
@@ -102,3 +106,48 @@ def test_a_plan_survives_json_and_pickle():
 def test_bad_input_is_an_input_error(units, reading, words):
     with pytest.raises(hp.InputError, match=words):
         hp.solve(units, **reading)
+
+
+def test_every_function_takes_paths_as_text_and_numpys_numbers(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    units, whole, real = write_forest(tmp_path / "units.geojson").name, np.int64, np.float32
+    gpd.read_file(units)[:1].assign(date="2026-08-01")[["date", "geometry"]].to_file("zone.gpkg")
+    (tmp_path / "mine.json").write_text('{"start_year": 2027, "min_sale": 0}')
+    numbers = {"years": whole(3), "gap": real(0.25), "show_income": np.True_}
+    scenario = replace(
+        hp.load_scenario("mine.json").with_own("model", "tamega", min_cut_age=whole(45)),
+        price_classes=np.array([[10, 25, 45, 18]]),
+        **numbers,
+    )
+    reading = {"survey_year": whole(2026), "skip_invalid": np.True_}
+    reading["history"] = [("old", "A", whole(2020), "thinning", real(90), real(90))]
+    plan = hp.solve(units, scenario, out="plan.gpkg", **reading)
+    assert hp.solve(units, scenario, previous="plan.gpkg", **reading).cuts == plan.cuts
+    assert hp.check(units, scenario, **reading)
+    assert hp.sale_sheets(plan, year=whole(2027))
+    done = [hp.Done("burnt", np.True_, actual_m3=real(1000))]
+    results = [
+        plan,
+        *hp.compare(units, np.array([scenario]), **reading),
+        hp.tradeoff(units, "min_sale", np.array([0, 900]), scenario, points=whole(3)),
+        hp.tradeoff(units, "green_up", (real(1), real(3)), scenario, points=whole(3)),
+        hp.split(units, real(6), "split.gpkg"),
+        hp.protect(units, "zone.gpkg", "kept.gpkg", scenario, buffer_m=real(20), salvage=np.False_),
+        hp.burn(units, "zone.gpkg", "b.gpkg", scenario, fires=[whole(2026)], restart_under=real(9)),
+        hp.advance(units, "plan.gpkg", "next.gpkg", done, **reading),
+    ]
+    assert all(json.dumps(each.to_json()) for each in results)
+
+
+def test_plots_and_calibration_take_paths_as_text_and_numpys_numbers(tmp_path):
+    trees = {"plot": "p", "plot_area_m2": 500, "dbh_cm": [20, 25, 30], "height_m": [14, 15, 16]}
+    pd.DataFrame(trees).assign(age=30).to_csv(tmp_path / "trees.csv", index=False)
+    units, found = hp.plots(str(tmp_path / "trees.csv"), survey_year=np.int64(2026))
+    assert units.stems_ha.tolist() == [60]
+    twice = [
+        row(unit=f"p{n}", survey_year=2015 + later, age=25 + later, basal_area=20 + n + later)
+        for n in range(12)
+        for later in (0, 5)
+    ]
+    fitted = hp.calibrate(str(write_csv(tmp_path / "twice.csv", twice)))
+    assert json.dumps([found.to_json(), fitted.to_json()])

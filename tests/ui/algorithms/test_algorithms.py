@@ -1,5 +1,10 @@
 """The Processing algorithms, in the toolbox's thread and in a model."""
 
+import json
+import sqlite3
+from contextlib import closing
+from dataclasses import replace
+
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -15,7 +20,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
+from releases import released_lines
+from setting_cases import TOGETHER, write_forest
 
+from harvest_planner.domain.scenarios.price_classes import classes_text
+from harvest_planner.domain.scenarios.scenario import Scenario
+from harvest_planner.domain.scenarios.scenario_file import save_scenario
+from harvest_planner.domain.scenarios.settings import settings, switchable, switched_off
 from harvest_planner.ui.algorithms.provider import Provider
 
 
@@ -231,3 +242,46 @@ def test_fire_risk_and_a_table_of_neighbours_are_parameters(run, tmp_path):
     assert 0 < results["EXPECTED_NPV"] < results["NPV"]
     assert results["ENDING_VALUE"] > 0
     assert "Real fires do not" in log
+
+
+def test_each_released_algorithm_keeps_its_id_its_parameters_and_its_outputs(registry):
+    lines = released_lines("algorithms.txt")
+    assert len(lines) >= 12
+    for name, *released in map(str.split, lines):
+        algorithm = registry.algorithmById(name)
+        keys = {each.name() for each in algorithm.parameterDefinitions()}
+        keys |= {f"->{each.name()}" for each in algorithm.outputDefinitions()}
+        assert set(released) - keys == set(), name
+
+
+@pytest.fixture
+def scenario_used(run, tmp_path):
+    """Plans a tiny forest, and returns the scenario that its plan holds."""
+
+    def plan(**parameters):
+        units, out = write_forest(tmp_path / "tiny.geojson"), tmp_path / "plan.gpkg"
+        results, log, _ = run("planharvest", INPUT=str(units), OUTPUT=str(out), **parameters)
+        assert results, log
+        with closing(sqlite3.connect(out)) as file:
+            (text,) = file.execute("SELECT json FROM plan").fetchone()
+        return replace(Scenario.from_json(json.loads(text)["scenario"]), name="SM")
+
+    return plan
+
+
+def test_every_setting_is_a_parameter_that_reaches_the_plan(scenario_used):
+    given = {name.upper(): value for name, value in TOGETHER.items()}
+    given |= {name.upper(): TOGETHER[name] * each.scale for name, each in settings().items()}
+    given["PRICE_CLASSES"] = classes_text(given["PRICE_CLASSES"])
+    given["MODEL_SETTINGS"] = "{1}:{2}={3}".format(*given.pop("OWN_RULES")[0])
+    given["ENDING_AGE_SKIPS_SALVAGE"] = not given.pop("ENDING_AGE_COUNTS_SALVAGE")
+    assert scenario_used(**given) == Scenario(**TOGETHER)
+
+
+@pytest.mark.parametrize("without", [[], switchable()])
+def test_every_setting_of_a_file_reaches_the_plan_unless_it_is_switched_off(
+    without, scenario_used, tmp_path
+):
+    save_scenario(Scenario(**TOGETHER), tmp_path / "all.json")
+    used = scenario_used(SCENARIO_FILE=str(tmp_path / "all.json"), WITHOUT=without)
+    assert used == Scenario(**TOGETHER | switched_off(without))

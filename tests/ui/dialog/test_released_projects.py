@@ -47,6 +47,14 @@ def test_a_project_of_0_2_0_opens_with_both_its_plans(dialog, project, tamega, o
     assert (len(state.answers.history), state.archive.earlier()) == (28, [])
 
 
+def test_the_plan_of_0_2_0_is_solved_again_from_the_same_units(dialog, project, tamega, solve):
+    assert project.read(str(tamega / "Tamega.qgs"))
+    old = dialog.state.plan
+    new = solve()
+    assert (new.units_digest, new.scenario) == (old.units_digest, old.scenario)
+    assert new.objective == pytest.approx(old.objective, rel=old.scenario.gap)
+
+
 @pytest.mark.parametrize("file", ["0.1.0/Pena.qgs", "0.2.0/Tamega.qgs"])
 def test_a_released_plan_is_replaced_and_gone_back_to(
     file, dialog, project, repository, tmp_path, solve, out_of_date
