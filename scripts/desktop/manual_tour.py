@@ -18,7 +18,7 @@ def tour(desktop: Desktop) -> None:
     desktop.solve()
     desktop.screenshot("plan")
     dialog.state.layer.selectByExpression(f"\"unit\" = '{_BURNT[0]}'")
-    tabs.setCurrentWidget(desktop.find("units_panel"))
+    tabs.setCurrentWidget(desktop.find("this_year_tab"))
     desktop.screenshot("unit", dialog)
     dialog.state.layer.selectByExpression(f'"unit" IN {_BURNT}')
     desktop.find("unit_burnt").click()

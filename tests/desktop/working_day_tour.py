@@ -36,7 +36,7 @@ def open_tab(desktop, name):
 
 
 def burn(desktop, fids):
-    open_tab(desktop, "units_panel")
+    open_tab(desktop, "this_year_tab")
     desktop.plugin.dialog.state.layer.selectByIds(fids)
     desktop.find("unit_burnt").click()
     desktop.click("apply_edit")

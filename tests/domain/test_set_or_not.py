@@ -27,7 +27,7 @@ def felling_age(scenario):
         lambda scenario: scenario,
         stored,
         copy.deepcopy,
-        lambda scenario: pickle.loads(pickle.dumps(scenario)),
+        lambda scenario: pickle.loads(pickle.dumps(scenario)),  # noqa: S301
         lambda scenario: replace(scenario, years=3),
         lambda scenario: preset("SY", scenario),
     ],

@@ -92,7 +92,7 @@ class Hands:
 
     def form(self, code, button="apply_edit", **typed):
         """Use the unit's form: `burnt=True` clicks the tick. Return what the tab then says."""
-        self.part("tabs").setCurrentWidget(self.part("units_panel"))
+        self.part("tabs").setCurrentWidget(self.part("this_year_tab"))
         self.part("units_panel")._find([str(code)])
         for name, text in typed.items():
             box = self.part(f"unit_{name}")

@@ -1,4 +1,4 @@
-"""Each declared setting changes the plan, and in the same way through each of the engine's doors."""
+"""Each declared setting changes the plan, in the same way through each of the engine's doors."""
 
 import json
 from functools import cache

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QScrollArea
 
 @pytest.fixture
 def type_codes(forest, part):
-    part("tabs").setCurrentWidget(part("units_panel"))
+    part("tabs").setCurrentWidget(part("this_year_tab"))
 
     def enter(text):
         part("unit_codes").setText(text)

@@ -175,7 +175,7 @@ def test_a_unit_split_in_qgis_gains_nothing_and_its_parts_keep_their_names(
     assert parts() == {"A": 7, "A (2)": 3}
     assert layer.commitChanges()
     assert parts() == {"A": 7, "A (2)": 3}
-    part("tabs").setCurrentWidget(part("units_panel"))
+    part("tabs").setCurrentWidget(part("this_year_tab"))
     small = min(layer.getFeatures(), key=lambda each: each.geometry().area())
     layer.selectByIds([small.id()])
     assert "1,214 m³" in part("unit_story").text()
@@ -208,6 +208,6 @@ def test_a_group_of_findings_opens_by_mouse_and_by_key(part, open_file, solve):
 
 def test_a_field_in_months_is_edited_under_its_own_name(part, open_file):
     open_file("02-months.csv").selectByIds([1])
-    part("tabs").setCurrentWidget(part("units_panel"))
+    part("tabs").setCurrentWidget(part("this_year_tab"))
     labels = part("units_panel").findChildren(type(part("units_heading")))
     assert [each.text() for each in labels if each.buddy() is part("unit_age")] == ["Idade (meses)"]

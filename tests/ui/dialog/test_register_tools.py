@@ -85,9 +85,11 @@ def test_an_owners_own_rule_is_typed_in_the_table(dialog, part, forest, solve):
     part("fold_owner").click()
     table = part("owner_rules")
     assert [table.horizontalHeaderItem(n).text() for n in range(2)] == ["<b>", "a/b"]
-    table.item(3, 0).setText("1,500")
+    rows = range(table.rowCount())
+    (row,) = (n for n in rows if table.verticalHeaderItem(n).text().startswith("Most cut"))
+    table.item(row, 0).setText("1,500")
     assert dialog.state.scenario.own_rules == ()
-    table.item(3, 0).setText("900")
+    table.item(row, 0).setText("900")
     assert dialog.state.scenario.own_rules == (("owner", "<b>", "max_flow", 900),)
     assert max(solve().volumes("year").values()) <= 900
 

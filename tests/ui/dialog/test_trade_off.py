@@ -186,4 +186,4 @@ def test_a_rule_that_nothing_uses_is_not_just_called_free(forest, window, draw, 
     rule = part("tradeoff_rule")
     rule.setCurrentIndex(rule.findData("green_up"))
     draw(1, 3)
-    assert "no effect until the size of clear-cuts is limited" in part("tradeoff_price").text()
+    assert "no effect until you set “Largest clear-cut”" in part("tradeoff_price").text()

@@ -9,7 +9,7 @@ from harvest_planner.ui.layers.cells import is_yes, stored_value
 
 @pytest.fixture
 def tab(forest, part):
-    part("tabs").setCurrentWidget(part("units_panel"))
+    part("tabs").setCurrentWidget(part("this_year_tab"))
     return part
 
 
@@ -35,7 +35,7 @@ def test_a_lock_is_checked_and_gives_way_to_a_fire_in_one_edit(tab, forest, wait
 
 def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, solve):
     solve()
-    tab("tabs").setCurrentWidget(tab("units_panel"))
+    tab("tabs").setCurrentWidget(tab("this_year_tab"))
     forest.selectByIds([1])
     assert tab("unit_story").text().startswith("Clear-cut in 2032")
     assert tab("unit_volume_chart").series[0].values[-1] == 0
