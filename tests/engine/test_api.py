@@ -151,3 +151,10 @@ def test_plots_and_calibration_take_paths_as_text_and_numpys_numbers(tmp_path):
     ]
     fitted = hp.calibrate(str(write_csv(tmp_path / "twice.csv", twice)))
     assert json.dumps([found.to_json(), fitted.to_json()])
+
+
+def test_the_papers_scenarios_start_in_the_first_year_that_is_not_closed(tmp_path):
+    units, year = write_csv(tmp_path / "units.csv", [row()]), hp.Scenario().start_year
+    hp.solve(units, out=tmp_path / "plan.gpkg")
+    hp.advance(units, tmp_path / "plan.gpkg", tmp_path / "next.gpkg")
+    assert {each.scenario.start_year for each in hp.compare(tmp_path / "next.gpkg")} == {year + 1}
