@@ -21,6 +21,7 @@ from ..domain.species.yield_curve import YieldCurve
 from ..domain.stands.unit import Unit
 from ..domain.text import listing, plain, tr
 from ..domain.treatments.prescription import Prescription
+from .editable_table import EditableTable
 from .formats.files import read_table
 from .geometry.neighbours import neighbour_pairs
 from .geometry.shapes import Shapes, shapes_of
@@ -33,19 +34,18 @@ from .land.repeats import (
     refuse_sum_of_the_rest,
 )
 from .land.shape_checks import check_shapes, start_checking
-from .ledger import Ledger
 from .meaning.columns import assign_roles, wanted_for, way_to_choose
 from .meaning.curves import Curves
 from .meaning.figures import SITE_BASE_AGE
-from .meaning.lacks import Lacks
+from .meaning.growth_choices import GrowthChoice, GrowthChooser, report_names
 from .meaning.mapped_areas import compare_with_map
 from .meaning.measured_volumes import per_hectare
 from .meaning.measures import is_as_mapped
+from .meaning.missing_values import MissingValues
 from .meaning.overlooked import ask_about_dates, unit_stated_elsewhere
 from .meaning.rows import Context, Row
 from .meaning.sheet import Sheet
 from .meaning.surveys import Surveys
-from .meaning.ways import Way, Ways, report_names
 from .side.neighbours import Pairs, read_neighbours
 from .side.simulated import read_prescriptions
 from .side.yields import read_yields
@@ -63,12 +63,14 @@ class Inventory:
     all_shapes: Shapes
     rows: dict[str, int]  # each code's place in `all_shapes`
     simulated: Mapping[str, Sequence[Prescription]]
-    ways: Mapping[str, Way] = field(default_factory=dict)  # by code, also for what is no forest
+    ways: Mapping[str, GrowthChoice] = field(
+        default_factory=dict
+    )  # by code, also for what is no forest
     hectares: Mapping[str, float] = field(default_factory=dict)  # likewise; NaN where unknown
     curves: Sequence[YieldCurve] = ()
     curves_wanted: Sequence[str] = ()  # that units follow, and no yield table has
     history: Sequence[Work] = ()
-    ledger: Ledger | None = field(default=None, repr=False, compare=False)
+    ledger: EditableTable | None = field(default=None, repr=False, compare=False)
     pairs: Pairs | None = None  # of neighbours, where a table gives them
 
     @cached_property
@@ -113,35 +115,35 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
         ask_about_dates(sheet, scenario.start_year)
     whole_areas, species = (
         sheet.hectares.tolist(),
-        Ways(sheet, source.species, curves, scenario.growth_model.value),
+        GrowthChooser(sheet, source.species, curves, scenario.growth_model.value),
     )
     drop_copies(sheet)
     drop_earlier_surveys(sheet, surveys, scenario.start_year)
     share_areas(sheet)
     sheet.name_units()
-    ways = {row: species.of(row, simulated) for row in sheet.rows}
-    species.report(ways)
-    sheet.general += _unused(sheet, ways, curves is not None, simulated)
-    sheet.set_aside(row for row, way in ways.items() if way.grows_as in (NONE, None))
+    choices = {row: species.of(row, simulated) for row in sheet.rows}
+    species.report(choices)
+    sheet.general += _unused(sheet, choices, curves is not None, simulated)
+    sheet.set_aside(row for row, choice in choices.items() if choice.grows_as in (NONE, None))
     refuse_shared_land(sheet)
     refuse_sum_of_the_rest(sheet)
     compare_with_map(sheet)
     check_shapes(sheet)
-    lacks = Lacks(sheet, curves)
-    classes, names = _class_field(sheet, curves), report_names(ways.values())
-    context = Context(sheet, scenario, surveys, lacks, curves, classes, names)
-    units = {row: unit for row in sheet.rows if (unit := Row(context, row, ways[row]).unit())}
-    ledger, divided = (
-        Ledger(sheet, ways, surveys, whole_areas),
+    missing = MissingValues(sheet, curves)
+    classes, names = _class_field(sheet, curves), report_names(choices.values())
+    context = Context(sheet, scenario, surveys, missing, curves, classes, names)
+    units = {row: unit for row in sheet.rows if (unit := Row(context, row, choices[row]).unit())}
+    editable, divided = (
+        EditableTable(sheet, choices, surveys, whole_areas),
         per_hectare(units, sheet, whole_areas),
     )
     if divided is not units:
-        ledger.totals.add(Role.VOLUME_M3_HA)
+        editable.totals.add(Role.VOLUME_M3_HA)
     pairs = None
     if source.neighbours:
-        pairs, on_pairs = read_neighbours(source.neighbours, sheet, ways)
+        pairs, on_pairs = read_neighbours(source.neighbours, sheet, choices)
         sheet.general += on_pairs
-        ledger.has_neighbour_table = True
+        editable.has_neighbour_table = True
     return Inventory(
         list(divided.values()),
         sheet.findings,
@@ -149,12 +151,12 @@ def read_inventory(source: Source, scenario: Scenario) -> Inventory:
         sheet.shapes,
         {sheet.codes[row]: row for row in sheet.rows},
         simulated,
-        {sheet.codes[row]: way for row, way in ways.items()},
-        dict(zip((sheet.codes[row] for row in ways), sheet.hectares[list(ways)].tolist())),
+        {sheet.codes[row]: choice for row, choice in choices.items()},
+        dict(zip((sheet.codes[row] for row in choices), sheet.hectares[list(choices)].tolist())),
         tuple(curves.values()) if curves else (),
-        tuple(lacks.curves_wanted),
+        tuple(missing.curves_wanted),
         read_history(source, sheet),
-        ledger,
+        editable,
         pairs,
     )
 
@@ -237,9 +239,9 @@ def _on_the_map(sheet: Sheet, source: Source, scenario: Scenario) -> Iterator[Fi
 
 
 def _unused(
-    sheet: Sheet, ways: Mapping[int, Way], has_yields: bool, simulated: Iterable[str]
+    sheet: Sheet, choices: Mapping[int, GrowthChoice], has_yields: bool, simulated: Iterable[str]
 ) -> Iterator[Finding]:
-    codes = {sheet.codes[row] for row in ways}
+    codes = {sheet.codes[row] for row in choices}
     strangers = [code for code in simulated if code not in codes]
     if strangers:
         message = tr(
@@ -247,12 +249,12 @@ def _unused(
         )
         yield Finding(Severity.NOTE, message)
     is_named = sheet.fields.keys() & {Role.CURVE, Role.SPECIES}
-    if has_yields and not any(way.grows_as == CURVE for way in ways.values()):
+    if has_yields and not any(choice.grows_as == CURVE for choice in choices.values()):
         message = tr("No field gives the units' yield curves. Choose it (--field curve=NAME).")
         unused = tr("No unit follows a curve of the yield table.")
         yield Finding(Severity.NOTE, unused) if is_named else Finding(Severity.ERROR, message)
     measured = measured_models()
-    pines = (row for row, way in ways.items() if way.grows_as in measured)
+    pines = (row for row, choice in choices.items() if choice.grows_as in measured)
     if (
         not has_yields
         and Role.CURVE in sheet.fields

@@ -15,10 +15,10 @@ from ..domain.stands.unit import Unit
 from ..domain.text import listing, tr
 from .land.repeats import drop_copies
 from .meaning.columns import missing_field_text
-from .meaning.lacks import Lacks
+from .meaning.growth_choices import GrowthChoice, GrowthChooser, report_names
+from .meaning.missing_values import MissingValues
 from .meaning.rows import Context, Row
 from .meaning.surveys import Surveys
-from .meaning.ways import Way, Ways, report_names
 from .reader import read_sheet
 
 
@@ -35,29 +35,33 @@ def read_surveys(source: Source, scenario: Scenario) -> tuple[list[Unit], list[F
             sheet.error_in_file(missing_field_text(role, sheet.guess, stand_in))
     surveys = Surveys(sheet, None, scenario.start_year)
     drop_copies(sheet)
-    species = Ways(sheet, source.species, None, scenario.growth_model.value)
-    ways = {row: _matched(species.of(row, ())) for row in sheet.rows}
-    others = {way.species for way in ways.values() if way.grows_as not in measured_models()}
+    species = GrowthChooser(sheet, source.species, None, scenario.growth_model.value)
+    choices = {row: _matched(species.of(row, ())) for row in sheet.rows}
+    others = {
+        choice.species for choice in choices.values() if choice.grows_as not in measured_models()
+    }
     if others:
         message = tr(
             "Plots of {species} were not used, since they have no growth model.",
             species=listing(sorted(others)),
         )
         sheet.note_on_field(Role.SPECIES, message)
-    sheet.set_aside(row for row, way in ways.items() if way.grows_as not in measured_models())
-    names = report_names(ways.values())
-    context = Context(
-        sheet, scenario, surveys, Lacks(sheet, None), None, None, names, is_plots=True
+    sheet.set_aside(
+        row for row, choice in choices.items() if choice.grows_as not in measured_models()
     )
-    units = [unit for row in sheet.rows if (unit := Row(context, row, ways[row]).unit())]
+    names = report_names(choices.values())
+    context = Context(
+        sheet, scenario, surveys, MissingValues(sheet, None), None, None, names, is_plots=True
+    )
+    units = [unit for row in sheet.rows if (unit := Row(context, row, choices[row]).unit())]
     if stops := [each for each in sheet.general if each.is_error]:
         raise InputError(tr("The plots lack something that calibration needs."), stops)
     return units, [_as_note(each) for each in sheet.findings]
 
 
-def _matched(way: Way) -> Way:
+def _matched(choice: GrowthChoice) -> GrowthChoice:
     """Trying a species' own model on its plots harms nothing, so nobody need be asked."""
-    return way._replace(grows_as=way.grows_as or matching_model(way.species))
+    return choice._replace(grows_as=choice.grows_as or matching_model(choice.species))
 
 
 def _as_note(finding: Finding) -> Finding:

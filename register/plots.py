@@ -11,7 +11,15 @@ from ..domain.errors import InputError
 from ..domain.fields.roles import Role
 from ..domain.fields.species_names import recognised, species_key
 from ..domain.findings import Finding, Severity
-from ..domain.records.sampling import PLOTS, SAMPLING_ERROR, Estimate, Figures, Plot, Register, Tree
+from ..domain.records.sampling import (
+    PLOTS,
+    SAMPLING_ERROR,
+    Estimate,
+    Figures,
+    Plot,
+    Tree,
+    UnitRecord,
+)
 from ..domain.statistics import student_t
 from ..domain.text import number, plain, tr
 
@@ -61,7 +69,7 @@ def plots_as_units(plots: Sequence[Plot]) -> tuple[list[Estimate], list[Finding]
 
 
 def fill_units(
-    plots: Sequence[Plot], units: Sequence[Register]
+    plots: Sequence[Plot], units: Sequence[UnitRecord]
 ) -> tuple[dict[int, Estimate], list[Finding]]:
     """Return, by index, the units that have plots inside them or else in their stratum."""
     inside, by_stratum = defaultdict(list), defaultdict(list)
@@ -104,7 +112,7 @@ def _latest(plots: Sequence[Plot]) -> list[Plot]:
     return list({(plot.code, plot.units): plot for plot in by_year}.values())
 
 
-def _in_place_of(unit: Register, measured: Figures, is_inside: bool) -> Figures:
+def _in_place_of(unit: UnitRecord, measured: Figures, is_inside: bool) -> Figures:
     """What the plots do not give is kept, brought up to their year, or emptied if it is stale.
 
     A stratum's age and species are no better than those that a unit has on record.
@@ -127,7 +135,7 @@ def _in_place_of(unit: Register, measured: Figures, is_inside: bool) -> Figures:
     return {**{role.value: None for role in stale if old.get(role.value)}, **figures}
 
 
-def _notes(unit: Register, figures: Figures, is_inside: bool) -> Iterator[str]:
+def _notes(unit: UnitRecord, figures: Figures, is_inside: bool) -> Iterator[str]:
     if not is_inside:
         yield tr("It has no plot of its own, and takes the mean of its stratum.")
     error = figures[SAMPLING_ERROR]

@@ -35,7 +35,7 @@ class Plot:
     units: tuple[int, ...] = ()
 
 
-class Register(NamedTuple):
+class UnitRecord(NamedTuple):
     """What a unit has on record before the plots. `year` is that of its `figures`, by role."""
 
     code: str

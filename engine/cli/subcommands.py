@@ -222,7 +222,7 @@ def _exit_code(plan: Plan) -> int:
 
 
 def _exports(flags: Namespace) -> list[Path]:
-    """Checked before the search, so that a slip does not waste it."""
+    """Checked before the search, so that a mistake does not waste it."""
     wanted = [(path, end) for path, end in ((flags.workbook, ".xlsx"), (flags.csv, ".csv")) if path]
     for path, ending in wanted:
         check_ending(path, ending)

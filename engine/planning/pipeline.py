@@ -21,7 +21,7 @@ from ...domain.system.file_access import check_name, check_readable, is_file
 from ...domain.system.file_names import check_ending
 from ...domain.text import tr
 from ...inventory.copy import editable_copy
-from ...inventory.meaning.ways import shares
+from ...inventory.meaning.growth_choices import shares
 from ...inventory.reader import read_inventory
 from ...report.layers.geopackage import read_plan, write_tables
 from ...report.layers.map_tables import growth_table

@@ -15,7 +15,7 @@ from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import NONE
 from ...domain.stands.forest_summary import ForestSummary
 from ...growth.forecast.memory import standing_m3_ha
-from ...inventory.meaning.ways import shares
+from ...inventory.meaning.growth_choices import shares
 from ...inventory.reader import Inventory
 
 

@@ -22,8 +22,8 @@ from ...inventory.history import earlier_history, read_history
 from ...inventory.remeasured import read_surveys
 from ...inventory.samples.places import Places
 from ...inventory.samples.trees import read_samples
+from ...register.outliers import without_outliers
 from ...register.plots import fill_units, plots_as_units
-from ...register.slips import without_slips
 from ...report.layers.register_table import revised, write_register
 from ..planning.pipeline import guard_outs
 
@@ -52,7 +52,7 @@ def estimate(
     crs = places.sheet.shapes.crs if places else None
     samples, findings = read_samples(str(trees), str(plots) if plots else None, year, crs)
     placed, astray = places.place(samples) if places else ([each.plot for each in samples], [])
-    sound, slips = without_slips(placed)
+    sound, outliers = without_outliers(placed)
     if places:
         found, notes = fill_units(sound, places.registers)
     else:
@@ -68,7 +68,7 @@ def estimate(
         tuple(without),
         sum(len(plot.trees) for plot in sound),
         len(sound),
-        (*findings, *astray, *slips, *_lacks(list(found.values()), places), *notes),
+        (*findings, *astray, *outliers, *_missing_figures(list(found.values()), places), *notes),
     )
 
 
@@ -79,7 +79,7 @@ def _table(places: Places | None, found: Mapping[int, Estimate]) -> pd.DataFrame
     return revised(*sheet_frame(places.sheet), rows)
 
 
-def _lacks(units: Sequence[Estimate], places: Places | None) -> list[Finding]:
+def _missing_figures(units: Sequence[Estimate], places: Places | None) -> list[Finding]:
     """What a plan will need, and neither the plots nor the units give."""
     fields = places.sheet.fields if places else {}
     stand_ins = {Role.AGE: Role.PLANTED, Role.DOM_HEIGHT: Role.SITE_INDEX}

@@ -37,7 +37,7 @@ class RegisterBook:
         self.source, self.scenario, self._out = source, scenario, out
         self._inventory = inventory = read_inventory(source, scenario)
         if inventory.ledger is None:
-            raise ValueError("an inventory that was read has a ledger")
+            raise ValueError("an inventory that was read has an editable table")
         self.ledger, self.history = inventory.ledger, tuple(inventory.history)
         self.parcels, self.shapes = self.ledger.parcels, inventory.all_shapes
         self._units = {unit.code: unit for unit in inventory.units}
@@ -77,17 +77,17 @@ class RegisterBook:
 
     def divided(self, divisions: Sequence[Division]) -> Revision:
         """The largest part keeps the row and the code."""
-        ledger, year = self.ledger, self.scenario.start_year
-        ledger.check_single([each.parcel.row for each in divisions if each.pieces[1:]])
+        table, year = self.ledger, self.scenario.start_year
+        table.check_single([each.parcel.row for each in divisions if each.pieces[1:]])
         bare = self.after_cuts({d.parcel.code: False for d in divisions if d.restarts})
         divisions = [each for each in divisions if not self._is_bare_already(each)]
-        settled = {p.row: ledger.settled(p.row) for p in self.parcels} if divisions else {}
+        settled = {p.row: table.settled(p.row) for p in self.parcels} if divisions else {}
         rows = {
             p.row: Revised(p.row, p.fid, [Part(settled[p.row])])
             for p in self.parcels
             if settled.get(p.row)
         }
-        codes = Codes(ledger.sheet.codes)
+        codes = Codes(table.sheet.codes)
         for parcel, pieces, values, restarts in divisions:
             inside = dict(values)
             if restarts:
@@ -101,7 +101,7 @@ class RegisterBook:
             for index, piece in enumerate(pieces):
                 own = dict(settled[parcel.row])
                 if pieces[1:]:
-                    own.update(ledger.shared(parcel.row, piece.share))
+                    own.update(table.shared(parcel.row, piece.share))
                     own[Role.UNIT.value] = codes.after(parcel.code) if index else parcel.code
                 shape = piece.shape.wkb_hex if pieces[1:] else None
                 parts.append(

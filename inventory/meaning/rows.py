@@ -24,10 +24,10 @@ from ...domain.treatments.lock import Lock
 from ..formats.values import parse_flag, parse_text
 from .curves import Curves
 from .figures import SITE_BASE_AGE
-from .lacks import Lacks
+from .growth_choices import GrowthChoice
+from .missing_values import MissingValues
 from .sheet import Sheet
 from .surveys import Surveys
-from .ways import Way
 
 _LOWEST_SITE_INDEX = 3
 _THICKEST_CM = 150
@@ -37,24 +37,24 @@ _DISAGREES = 2  # as a ratio of basal areas: an arithmetic mean diameter gives u
 class Context(NamedTuple):
     """What all rows share. `curves` is None with no table; `classes` is the column that keys it.
 
-    `species` has the name for each way. Rows that are plots need only their stocking.
+    `species` has the name for each choice. Rows that are plots need only their stocking.
     """
 
     sheet: Sheet
     scenario: Scenario
     surveys: Surveys
-    lacks: Lacks
+    lacks: MissingValues
     curves: Curves | None
     classes: str | None
-    species: Mapping[Way, str]
+    species: Mapping[GrowthChoice, str]
     is_plots: bool = False
 
 
 class Row:
     """Whatever is wrong with it is reported to the sheet."""
 
-    def __init__(self, context: Context, index: int, way: Way) -> None:
-        self._context, self._index, self._way = context, index, way
+    def __init__(self, context: Context, index: int, way: GrowthChoice) -> None:
+        self._context, self._index, self._choice = context, index, way
         self._sheet, self._scenario = context.sheet, context.scenario.of(model=way.grows_as)
         self._model = growth_models().get(way.grows_as or "")
         self._is_simulated = way.grows_as == PRESCRIPTIONS
@@ -106,7 +106,7 @@ class Row:
             site_base_age=None if base_age == own_base_age else base_age,
             volume_m3_ha=self._volume,
             last_cut=self._context.surveys.last_cuts[index],
-            species=self._context.species[self._way],
+            species=self._context.species[self._choice],
             fire_risk=sheet.fire_risks[index],
         )
 
@@ -143,7 +143,7 @@ class Row:
         else:
             if (self._model and self._model.needs) or self._scenario.min_ending_age is not None:
                 self._need(Need.AGE)
-            return self._curve(self._way.curve) if self._way.grows_as == CURVE else None
+            return self._curve(self._choice.curve) if self._choice.grows_as == CURVE else None
         return None
 
     def _curve(self, name: str) -> YieldCurve | None:

@@ -13,7 +13,7 @@ from ...domain.fields.headers import TREES
 from ...domain.fields.roles import Role
 from ...domain.fields.source import SURVEY_YEARS, Source
 from ...domain.findings import Finding, Severity
-from ...domain.records.sampling import Plot, Register
+from ...domain.records.sampling import Plot, UnitRecord
 from ...domain.scenarios.scenario import Scenario
 from ...domain.text import listing, tr
 from ..formats.values import parse_text
@@ -36,7 +36,7 @@ class Places:
             parse_text, sheet.table.columns[column] if column else [None] * len(sheet.rows)
         )
         self.registers = [
-            Register(
+            UnitRecord(
                 sheet.codes[row],
                 sheet.fids[row],
                 stratum,

@@ -13,7 +13,7 @@ from .curves import Curves
 from .sheet import Sheet
 
 
-class Lacks:
+class MissingValues:
     """`curves_wanted` gathers the names of the curves that no yield table has."""
 
     def __init__(self, sheet: Sheet, curves: Curves | None) -> None:

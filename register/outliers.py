@@ -1,4 +1,4 @@
-"""Find the trees whose figures look mistyped, so that one slip does not make a stand."""
+"""Find the trees whose figures look mistyped, so that one outlier does not make a stand."""
 
 from __future__ import annotations
 
@@ -13,15 +13,15 @@ from .heights import BREAST_HEIGHT, HeightCurves
 
 _THICKEST_CM = 300
 # Times the plot's median diameter, and cm. A lost decimal mark gives ten times.
-_SLIPPED, _ODD = (5, 100), (4, 60)
+_MISTYPED, _ODD = (5, 100), (4, 60)
 _TALLEST_M = 80
 _MOST_SLENDER = 3  # m of height for each cm of diameter, in a tree that is taller than _OFF_M
 _OFF_THE_CURVE, _OFF_M = 2.5, 5  # times, and m
 _BROKEN_TOP = 1 / 6  # of the curve's height: a tree that is lower still has lost a digit instead
 
 
-def without_slips(plots: Sequence[Plot]) -> tuple[list[Plot], list[Finding]]:
-    """Return the plots with their missing heights filled in, and a note for each slip."""
+def without_outliers(plots: Sequence[Plot]) -> tuple[list[Plot], list[Finding]]:
+    """Return the plots with their missing heights filled in, and a note for each outlier."""
     findings: list[Finding] = []
     sound = [replace(plot, trees=_sound_diameters(plot, findings)) for plot in plots]
     doubted = {tree.line for plot in sound for tree in plot.trees if _is_impossible(tree)}
@@ -61,7 +61,7 @@ def _sound_diameters(plot: Plot, findings: list[Finding]) -> list[Tree]:
     trees = []
     for tree in plot.trees:
         facts = {"dbh": short_number(tree.dbh, 1), "usual": short_number(usual, 1)}
-        if tree.dbh > _THICKEST_CM or tree.dbh > max(_SLIPPED[0] * usual, _SLIPPED[1]):
+        if tree.dbh > _THICKEST_CM or tree.dbh > max(_MISTYPED[0] * usual, _MISTYPED[1]):
             message = tr(
                 "A diameter of {dbh} cm looks mistyped. Until you correct it, the tree counts as "
                 "{usual} cm, the plot's median.",

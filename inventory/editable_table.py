@@ -16,21 +16,25 @@ from ..domain.records.revision import Values
 from ..domain.species.growth_models import NONE
 from ..domain.text import tr
 from .formats.values import parse_text
+from .meaning.growth_choices import GrowthChoice
 from .meaning.numbers import Column, read_numbers
 from .meaning.sheet import Sheet
 from .meaning.surveys import Surveys
-from .meaning.ways import Way
 
 _PER_HA = (Role.STEMS_HA, Role.BASAL_AREA, Role.VOLUME_M3_HA)
 
 
-class Ledger:
+class EditableTable:
     """`whole_areas` are each row's before any were shared among the parts of one unit."""
 
     def __init__(
-        self, sheet: Sheet, ways: Mapping[int, Way], surveys: Surveys, whole_areas: Sequence[float]
+        self,
+        sheet: Sheet,
+        ways: Mapping[int, GrowthChoice],
+        surveys: Surveys,
+        whole_areas: Sequence[float],
     ) -> None:
-        self.sheet, self._ways, self._surveys, self._whole = sheet, ways, surveys, whole_areas
+        self.sheet, self._choices, self._surveys, self._whole = sheet, ways, surveys, whole_areas
         self.totals: set[Role] = set()  # the roles that were found to hold totals
         self.has_neighbour_table = False
 
@@ -56,8 +60,8 @@ class Ledger:
                 is_on_the_map=not sheet.number(row, Role.AREA_HA),
                 last_cut=self._surveys.last_cuts[row],
             )
-            for row, way in self._ways.items()
-            if way.grows_as != NONE
+            for row, choice in self._choices.items()
+            if choice.grows_as != NONE
         ]
 
     def settled(self, row: int) -> Values:
@@ -111,7 +115,7 @@ class Ledger:
             )
             raise InputError(message)
         sheet = self.sheet
-        passed = {code for row, code in enumerate(sheet.given_codes) if row not in self._ways}
+        passed = {code for row, code in enumerate(sheet.given_codes) if row not in self._choices}
         for code in filter(None, (sheet.given_codes[row] for row in rows)):
             if code in passed:
                 message = tr(

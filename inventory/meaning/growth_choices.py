@@ -22,7 +22,7 @@ from .sheet import Sheet
 _MOST_LISTED = 30
 
 
-class Way(NamedTuple):
+class GrowthChoice(NamedTuple):
     """`grows_as` is a model's name, NONE, PRESCRIPTIONS, or None until the user has said."""
 
     species: str
@@ -30,7 +30,7 @@ class Way(NamedTuple):
     curve: str = ""
 
 
-class Ways:
+class GrowthChooser:
     """A unit's own prescriptions or curve outrank the answer for its species."""
 
     def __init__(
@@ -39,9 +39,9 @@ class Ways:
         self._sheet, self._curves, self._given = sheet, curves, answers
         self._answers = Answers(answers, usual)
         self._has_figures = any(role in sheet.fields for role in FIGURES)
-        self._known: dict[tuple[object, ...], Way] = {}
+        self._known: dict[tuple[object, ...], GrowthChoice] = {}
 
-    def of(self, row: int, simulated: Container[str]) -> Way:
+    def of(self, row: int, simulated: Container[str]) -> GrowthChoice:
         sheet = self._sheet
         is_measured = (sheet.number(row, Role.BASAL_AREA), sheet.number(row, Role.DG)) != (
             None,
@@ -57,13 +57,13 @@ class Ways:
             self._known[facts] = self._decide(*facts)
         return self._known[facts]
 
-    def report(self, ways: Mapping[int, Way]) -> None:
+    def report(self, ways: Mapping[int, GrowthChoice]) -> None:
         sheet = self._sheet
         every = shares(zip(ways.values(), sheet.hectares[list(ways)].tolist()))
         waiting = [share for share in every if share.grows_as is None]
         if waiting:
             sheet.error_in_file(_question(waiting), field=sheet.fields[Role.SPECIES])
-        present = {way.species for way in ways.values()}
+        present = {choice.species for choice in ways.values()}
         idle = [v for v in self._given if not any(map(Answers({v: "keep"}).given, present))]
         if idle:
             names = listing([f"“{value}”" for value in idle])
@@ -71,9 +71,13 @@ class Ways:
         if Role.SPECIES not in sheet.fields:
             _offer_land_use(sheet)
             return
-        for row, way in ways.items():
+        for row, choice in ways.items():
             is_stocked = sheet.number(row, Role.BASAL_AREA) or sheet.number(row, Role.AGE)
-            if way == Way("", self._answers.usual) and is_stocked and not self._answers.given(""):
+            if (
+                choice == GrowthChoice("", self._answers.usual)
+                and is_stocked
+                and not self._answers.given("")
+            ):
                 model = growth_models()[self._answers.usual]
                 message = tr("It has no species, so it is grown as maritime pine.")
                 if not model.is_maritime_pine:
@@ -82,35 +86,35 @@ class Ways:
 
     def _decide(
         self, species: str, curve: str | None, is_simulated: bool, is_measured: bool
-    ) -> Way:
+    ) -> GrowthChoice:
         curves, usual = self._curves, self._answers.grows_as(species)
         if is_simulated:
-            return Way(species, PRESCRIPTIONS)
+            return GrowthChoice(species, PRESCRIPTIONS)
         if curve and (curves is not None or not is_measured):
             is_kept = curves is None and usual in (KEEP, NONE)
-            return Way(species, usual) if is_kept else Way(species, CURVE, curve)
+            return GrowthChoice(species, usual) if is_kept else GrowthChoice(species, CURVE, curve)
         if usual == CURVE:
-            return Way(species, usual, curve or species)
+            return GrowthChoice(species, usual, curve or species)
         if curves is None or self._answers.given(species) or (usual and is_measured):
-            return Way(species, usual)
+            return GrowthChoice(species, usual)
         if curves.name_for(species):
-            return Way(species, CURVE, species)
+            return GrowthChoice(species, CURVE, species)
         is_unnamed = not {Role.SPECIES, Role.CURVE} & self._sheet.fields.keys()
         if is_unnamed and not self._has_figures and len(curves) == 1:
-            return Way(species, CURVE, next(iter(curves.values())).name)
-        return Way(species, usual)
+            return GrowthChoice(species, CURVE, next(iter(curves.values())).name)
+        return GrowthChoice(species, usual)
 
 
-def shares(ways: Iterable[tuple[Way, float]]) -> list[SpeciesShare]:
+def shares(ways: Iterable[tuple[GrowthChoice, float]]) -> list[SpeciesShare]:
     """Sum the units' hectares, the largest first. Of a value's spellings, the first stands."""
-    by_way = defaultdict(list)
+    by_choice = defaultdict(list)
     areas: dict[tuple[str, str | None], list[float]] = defaultdict(list)
     names: dict[str, str] = {}
-    for way, area in ways:
-        by_way[way].append(area)
-    for way, own in by_way.items():
-        name = names.setdefault(species_key(way.species), way.species)
-        areas[name, way.grows_as] += own
+    for choice, area in ways:
+        by_choice[choice].append(area)
+    for choice, own in by_choice.items():
+        name = names.setdefault(species_key(choice.species), choice.species)
+        areas[name, choice.grows_as] += own
     found = [
         SpeciesShare(*key, len(own), math.fsum(area for area in own if area > 0))
         for key, own in areas.items()
@@ -138,17 +142,17 @@ def _question(waiting: list[SpeciesShare]) -> str:
     return f"{question} {offer}" if matches else question
 
 
-def report_names(ways: Iterable[Way]) -> dict[Way, str]:
+def report_names(ways: Iterable[GrowthChoice]) -> dict[GrowthChoice, str]:
     """What the reports call each species: its first name in the layer, or else its model's."""
     first: dict[object, str] = {}
     names = {}
-    for way in dict.fromkeys(ways):
-        model = growth_models().get(way.grows_as or "")
-        stand_in = way.curve or (model.label if model else tr("Prescriptions"))
-        is_code = species_key(way.species).isdigit() and model is not None and model.is_measured
-        name = stand_in if is_code or not way.species else way.species
-        kind = model.species if model and not way.species else recognised(way.species)
-        names[way] = first.setdefault(kind or species_key(name), name)
+    for choice in dict.fromkeys(ways):
+        model = growth_models().get(choice.grows_as or "")
+        stand_in = choice.curve or (model.label if model else tr("Prescriptions"))
+        is_code = species_key(choice.species).isdigit() and model is not None and model.is_measured
+        name = stand_in if is_code or not choice.species else choice.species
+        kind = model.species if model and not choice.species else recognised(choice.species)
+        names[choice] = first.setdefault(kind or species_key(name), name)
     return names
 
 
