@@ -11,10 +11,22 @@ PACKAGE = "harvest_planner"
 
 _CODE = ("domain", "engine", "growth", "inventory", "register", "report", "solver", "ui")
 _CONTENTS = (
-    *("__init__.py", "plugin.py", "metadata.txt", "resources.qrc", "LICENSE", "README.md"),
+    "__init__.py",
+    "plugin.py",
+    "metadata.txt",
+    "resources.qrc",
+    "LICENSE",
+    "README.md",
     *(f"{folder}/**/*.py" for folder in _CODE),
-    *("engine/requirements.txt", "i18n/*.ts", "icons/*.svg", "sample/*.gpkg", "sample/*.md"),
-    *("CHANGELOG.md", "CONTRIBUTING.md", "docs/**/*.md", "docs/**/*.png"),
+    "engine/requirements.txt",
+    "i18n/*.ts",
+    "icons/*.svg",
+    "sample/*.gpkg",
+    "sample/*.md",
+    "CHANGELOG.md",
+    "CONTRIBUTING.md",
+    "docs/**/*.md",
+    "docs/**/*.png",
 )
 
 

@@ -17,8 +17,17 @@ Json = dict[str, Any]
 _Request = TypeVar("_Request", bound="Request")
 
 _PATHS = (
-    *("out", "outs", "previous", "plans", "plan", "folder", "interim"),
-    *("trees", "plot_list", "zones", "done_table"),
+    "out",
+    "outs",
+    "previous",
+    "plans",
+    "plan",
+    "folder",
+    "interim",
+    "trees",
+    "plot_list",
+    "zones",
+    "done_table",
 )
 _READERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("scenario", "scenarios"), Scenario.from_json),

@@ -94,9 +94,17 @@ def _examples(
 ) -> dict[str, Any]:
     """Round figures of our own. Prices by diameter are maritime pine's, so they do not apply."""
     names = (
-        *("min_cut_age", "min_thin_age", "max_thin_age", "wilson_factor"),
-        *("price_thinning", "price_clearcut", "price_salvage"),
-        *("model_min_age", "young_stems", "young_basal_area", "young_site_index"),
+        "min_cut_age",
+        "min_thin_age",
+        "max_thin_age",
+        "wilson_factor",
+        "price_thinning",
+        "price_clearcut",
+        "price_salvage",
+        "model_min_age",
+        "young_stems",
+        "young_basal_area",
+        "young_site_index",
     )
     return {**dict(zip(names, (felling, *thinning, *prices, *young))), "price_classes": ()}
 

@@ -63,8 +63,12 @@ def expectation_text(plan: Plan) -> str:
 def fire_table(plans: Plans) -> Rows:
     rows: Rows = [
         [
-            *(tr("Scenario"), tr("Total (m³)"), tr("Lost to fire (m³)")),
-            *(tr("Salvaged after fire (m³)"), tr("Expected (m³)"), tr("Expected NPV (€)")),
+            tr("Scenario"),
+            tr("Total (m³)"),
+            tr("Lost to fire (m³)"),
+            tr("Salvaged after fire (m³)"),
+            tr("Expected (m³)"),
+            tr("Expected NPV (€)"),
         ]
     ]
     for title, plan in plans.items():

@@ -133,17 +133,31 @@ def no_sale_text() -> str:
 
 def sale_heading() -> list[Cell]:
     return [
-        *(tr("Unit"), tr("Species"), tr("Cut"), tr("Area (ha)"), tr("Age (years)")),
-        *(tr("Stems cut per ha"), tr("Stems cut"), tr("Mean diameter (cm)")),
-        *(tr("Volume (m³)"), tr("Cautious (m³)")),
+        tr("Unit"),
+        tr("Species"),
+        tr("Cut"),
+        tr("Area (ha)"),
+        tr("Age (years)"),
+        tr("Stems cut per ha"),
+        tr("Stems cut"),
+        tr("Mean diameter (cm)"),
+        tr("Volume (m³)"),
+        tr("Cautious (m³)"),
     ]
 
 
 def sale_line(cut: Cut) -> list[Cell]:
     return [
-        *(cut.unit, cut.species or _DASH, cut.label, Figure(cut.area_ha, 2), Figure(cut.age)),
-        *(Figure(cut.stems_ha), Figure(cut.stems), Figure(cut.diameter_cm, 1)),
-        *(Figure(cut.volume_m3), Figure(cut.cautious_m3)),
+        cut.unit,
+        cut.species or _DASH,
+        cut.label,
+        Figure(cut.area_ha, 2),
+        Figure(cut.age),
+        Figure(cut.stems_ha),
+        Figure(cut.stems),
+        Figure(cut.diameter_cm, 1),
+        Figure(cut.volume_m3),
+        Figure(cut.cautious_m3),
     ]
 
 
@@ -155,7 +169,10 @@ def _sums(cuts: Sequence[Cut]) -> list[Cell]:
         diameter = math.sqrt(squares / stems)
     are_alike = len({(cut.action, cut.species) for cut in cuts}) == 1
     return [
-        *(Figure(_sum([cut.area_ha for cut in cuts]), 2), "", "", Figure(stems)),
+        Figure(_sum([cut.area_ha for cut in cuts]), 2),
+        "",
+        "",
+        Figure(stems),
         Figure(diameter, 1) if are_alike else "",
         Figure(_sum([cut.volume_m3 for cut in cuts])),
         Figure(_sum([cut.cautious_m3 for cut in cuts])),

@@ -50,8 +50,11 @@ def allowable_table(plan: Plan) -> Rows:
     """A row for each owner, and one for the whole forest. Only the heading, with no such cut."""
     rows: Rows = [
         [
-            *(tr("Owner"), tr("Allowable cut (m³ a year)"), tr("Growth (m³ a year)")),
-            *(tr("Standing at the start (m³)"), tr("Standing at the end (m³)")),
+            tr("Owner"),
+            tr("Allowable cut (m³ a year)"),
+            tr("Growth (m³ a year)"),
+            tr("Standing at the start (m³)"),
+            tr("Standing at the end (m³)"),
         ]
     ]
     if plan.allowable_cut_m3 is not None and plan.supply:

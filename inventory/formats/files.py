@@ -34,8 +34,18 @@ _ELSE_IN_ARCHIVES = {".kml", ".kmz", ".gml", ".fgb", ".tab", ".ods", ".xlsm", ".
 _UNPACKED = "unpacked.gdb"  # GDAL knows a geodatabase by this ending, which its ZIP may lack
 _LARGEST_ARCHIVE = 4 * 2**30  # bytes, unpacked
 _UNREADABLE = (
-    *(DataSourceError, DataLayerError, InvalidFileException, SyntaxError, csv.Error),
-    *(zipfile.BadZipFile, zlib.error, OSError, EOFError, KeyError, RuntimeError, ValueError),
+    DataSourceError,
+    DataLayerError,
+    InvalidFileException,
+    SyntaxError,
+    csv.Error,
+    zipfile.BadZipFile,
+    zlib.error,
+    OSError,
+    EOFError,
+    KeyError,
+    RuntimeError,
+    ValueError,
 )
 
 

@@ -27,7 +27,12 @@ _LABELS = (
     "unit",
     "prescription",
     "action",
-    *("owner", "plot", "species", "stratum", "status", "survey_year"),
+    "owner",
+    "plot",
+    "species",
+    "stratum",
+    "status",
+    "survey_year",
 )
 
 

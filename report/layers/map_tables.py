@@ -176,8 +176,17 @@ def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     }
     table = table.reset_index(drop=True).assign(**of_cuts)
     fields = [
-        *(Column.UNIT, Column.OWNER, Column.YEAR, Column.ACTION, Column.VOLUME_M3),
-        *(Column.AREA_HA, Column.AGE, Column.SDI, Column.NOTES, Column.SOURCE_FID, "geometry"),
+        Column.UNIT,
+        Column.OWNER,
+        Column.YEAR,
+        Column.ACTION,
+        Column.VOLUME_M3,
+        Column.AREA_HA,
+        Column.AGE,
+        Column.SDI,
+        Column.NOTES,
+        Column.SOURCE_FID,
+        "geometry",
     ]
     if plan.has_incomes:
         incomes = pd.Series([cut.income for cut in cuts], dtype=float)
