@@ -29,7 +29,10 @@ def editable_copy(source: Source) -> tuple[pd.DataFrame, list[Finding]]:
 
 
 def as_frame(table: Table, crs: Any = None) -> pd.DataFrame:
-    """Its columns are in the table's order. One whose name a GeoPackage needs gets a number."""
+    """Return a table as a DataFrame, with its shapes if it has any.
+
+    Its columns are in the table's order. One whose name a GeoPackage needs gets a number.
+    """
     columns, taken = {}, {"fid", "geom", "geometry"}
     for name, cells in table.columns.items():
         ending = free_name(name.casefold(), taken).removeprefix(name.casefold())

@@ -25,7 +25,10 @@ _PER_HA = (Role.STEMS_HA, Role.BASAL_AREA, Role.VOLUME_M3_HA)
 
 
 class EditableTable:
-    """`whole_areas` are each row's before any were shared among the parts of one unit."""
+    """The user's table of units, as parcels to revise and cells to write.
+
+    `whole_areas` are each row's before any were shared among the parts of one unit.
+    """
 
     def __init__(
         self,

@@ -12,7 +12,10 @@ from .meaning.sheet import Sheet
 
 
 def read_history(source: Source, sheet: Sheet) -> list[Work]:
-    """A year counts only while the units say that they were advanced past it."""
+    """Read the work of past years.
+
+    A year counts only while the units say that they were advanced past it.
+    """
     given = [Work(*row) for row in source.history]
     history = given or stored_history(Path(source.path), sheet.table.name)
     if NEXT_PLAN not in sheet.table.columns:

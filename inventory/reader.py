@@ -63,9 +63,7 @@ class Inventory:
     all_shapes: Shapes
     rows: dict[str, int]  # each code's place in `all_shapes`
     simulated: Mapping[str, Sequence[Prescription]]
-    ways: Mapping[str, GrowthChoice] = field(
-        default_factory=dict
-    )  # by code, also for what is no forest
+    ways: Mapping[str, GrowthChoice] = field(default_factory=dict)  # by code, with non-forest
     hectares: Mapping[str, float] = field(default_factory=dict)  # likewise; NaN where unknown
     curves: Sequence[YieldCurve] = ()
     curves_wanted: Sequence[str] = ()  # that units follow, and no yield table has
@@ -86,7 +84,10 @@ class Inventory:
         return self.all_shapes.series([self.rows[code] for code in codes])
 
     def neighbours(self, gap_m: float) -> list[list[int]]:
-        """The indexes in `units` of each unit's. A table of them stands in for the map."""
+        """Return each unit's neighbours, as indexes in `units`.
+
+        A table of neighbours stands in for the map.
+        """
         index = {self.rows[unit.code]: i for i, unit in enumerate(self.units)}
         found: list[list[int]] = [[] for _ in self.units]
         for one, other in self.pairs or neighbour_pairs(self.all_shapes, gap_m).tolist():
@@ -96,14 +97,14 @@ class Inventory:
         return found
 
     def with_findings(self, findings: Iterable[Finding]) -> Inventory:
-        """A unit that now has an error leaves `units`."""
+        """Return the inventory with more findings. A unit that now has an error leaves `units`."""
         every = [*self.findings, *findings]
         faulty = {each.unit for each in every if each.is_error}
         return replace(self, findings=every, units=[u for u in self.units if u.code not in faulty])
 
 
 def read_inventory(source: Source, scenario: Scenario) -> Inventory:
-    """Raises InputError only for a file that gives no table of units."""
+    """Read and check the units. Only a file that gives no table of units raises InputError."""
     sheet = read_sheet(source, scenario, start_checking)
     curves, on_curves = read_yields(source.yields) if source.yields else (None, [])
     simulated, on_simulated = (

@@ -67,7 +67,7 @@ def read_fires(path: str, units: Shapes) -> dict[str, list[Any]]:
 
 
 def chosen_fires(fires: Sequence[str], wanted: Sequence[str]) -> list[str]:
-    """A year stands for all its fires. With none `wanted`, it is the latest."""
+    """Return the fires that `wanted` names, or else the latest. A year stands for all its fires."""
     unknown = [w for w in wanted if w != ALL and not any(fire.startswith(w) for fire in fires)]
     if unknown:
         message = tr(

@@ -16,7 +16,7 @@ _NEAR_ENOUGH = 1e-7  # as a share of the area
 
 
 class Piece(NamedTuple):
-    """`share` is of the unit's area."""
+    """A piece of a unit's polygon. `share` is of the unit's area."""
 
     shape: Any
     share: float

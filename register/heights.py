@@ -23,7 +23,10 @@ _Points = list[tuple[float, float]]
 
 
 class HeightCurves:
-    """Plots are known by their place in the list. `without` are lines whose heights are doubted."""
+    """Height-diameter curves, fitted to the measured trees of some plots.
+
+    Plots are known by their place in the list. `without` are lines whose heights are doubted.
+    """
 
     def __init__(self, plots: Sequence[Plot], without: Iterable[int] = ()) -> None:
         doubted = set(without)
@@ -44,7 +47,7 @@ class HeightCurves:
         self._levels: dict[tuple[int, str], float | None] = {}
 
     def height(self, index: int, tree: Tree) -> float | None:
-        """None if no height at all was measured."""
+        """Return a tree's height on its curve, or None if no height at all was measured."""
         species = species_key(tree.species)
         slope = self._slopes.get(species) or self._slope
         if (index, species) not in self._levels:

@@ -21,7 +21,10 @@ _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come
 
 
 class Division(NamedTuple):
-    """`values` go to the pieces that are inside. Those of one that `restarts` become bare."""
+    """A parcel and the pieces that it is cut into.
+
+    `values` go to the pieces that are inside. Those of one that `restarts` become bare.
+    """
 
     parcel: Parcel
     pieces: list[Piece]
@@ -34,7 +37,10 @@ class Division(NamedTuple):
 
 
 def burnt(parcels: Sequence[Parcel], zones: Sequence[Any]) -> Iterator[Division]:
-    """Land that is kept even when burnt starts again, and other land waits for its salvage."""
+    """Divide the parcels that a fire touches.
+
+    Land that is kept even when burnt starts again, and other land waits for its salvage.
+    """
     for parcel, pieces in _overlaid([each for each in parcels if not each.burnt], zones):
         if _protection(parcel) == NO_SALVAGE:
             yield Division(parcel, pieces, {}, restarts=True)
@@ -45,7 +51,10 @@ def burnt(parcels: Sequence[Parcel], zones: Sequence[Any]) -> Iterator[Division]
 def protected(
     parcels: Sequence[Parcel], zones: Sequence[Any], lock: Lock, salvage: bool
 ) -> Iterator[Division]:
-    """Land that is already protected as strictly stays as it is."""
+    """Divide the parcels that the zones protect.
+
+    Land that is already protected as strictly stays as it is.
+    """
     wanted = str(lock) if salvage else NO_SALVAGE
     order = (None, NO_CLEARCUT, KEEP, NO_SALVAGE)
     weaker = [each for each in parcels if order.index(_protection(each)) < order.index(wanted)]

@@ -15,7 +15,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def write_cut_csv(path: Path, plans: Plans) -> None:
-    """The byte-order mark makes Excel read it as UTF-8."""
+    """Write the plans' cut list as CSV. The byte-order mark makes Excel read it as UTF-8."""
     with whole_file(path) as draft, draft.open("w", newline="", encoding="utf-8-sig") as file:
         writer = csv.writer(file, delimiter=language().delimiter)
         writer.writerows([_text(cell) for cell in row] for row in cut_list(plans))
@@ -29,5 +29,5 @@ def _text(cell: Cell) -> str:
 
 
 def as_text(text: str) -> str:
-    """The apostrophe keeps a spreadsheet from running the text as a formula."""
+    """Put an apostrophe before a text that a spreadsheet would run as a formula."""
     return f"'{text}" if text.startswith(_FORMULA_STARTS) else text

@@ -72,7 +72,10 @@ def sooner_list(plans: Plans) -> Iterator[Row]:
 
 
 def growth_list(projections: Mapping[str, pd.DataFrame]) -> Iterator[Row]:
-    """`projections` has each plan's table of that name, by the plan's title."""
+    """Yield a row for each unit and year of growth.
+
+    `projections` has each plan's table of that name, by the plan's title.
+    """
     columns = {
         Column.AGE: (Role.AGE.label, 0),
         Column.DOM_HEIGHT: (Role.DOM_HEIGHT.label, 1),

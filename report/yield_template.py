@@ -25,7 +25,10 @@ _AGES = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100)
 
 
 def write_yield_template(path: Path, names: Sequence[str], curves: Sequence[YieldCurve]) -> None:
-    """It has empty rows for each of `names`, and then the `curves` that the user has already."""
+    """Write a yield table for the user to fill in.
+
+    It has empty rows for each of `names`, and then the `curves` that the user has already.
+    """
     rows: list[tuple[object, ...]] = [(n, age, None, None, None) for n in names for age in _AGES]
     rows += [
         (curve.name, age, volume, dict(curve.thinnings).get(age), curve.min_cut_age)

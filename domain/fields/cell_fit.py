@@ -37,7 +37,7 @@ def filled(cells: Sequence[object]) -> list[str]:
 
 
 def cell_text(cell: object) -> str:
-    """Empty for a cell that has no value."""
+    """Return a cell as text. Empty for a cell that has no value."""
     if isinstance(cell, float):
         return "" if math.isnan(cell) else f"{cell:.15g}"
     text = "" if cell is None else " ".join(str(cell).split())
@@ -45,7 +45,7 @@ def cell_text(cell: object) -> str:
 
 
 def share_that_fits(role: Role, cells: Sequence[object]) -> float:
-    """Of the cells that have a value. An empty column fits anything."""
+    """Return the share of the filled cells that look like the role's. An empty column fits."""
     texts = filled(cells)
     return sum(_fits(role, text) for text in texts) / len(texts) if texts else 1
 
@@ -133,7 +133,10 @@ def typical(cells: Sequence[object]) -> float:
 
 
 def rough_number(cell: object) -> float | None:
-    """The last point or comma is taken for the decimal mark."""
+    """Return a cell's number, roughly read, or None.
+
+    The last point or comma is taken for the decimal mark.
+    """
     return _rough_number(cell_text(cell))
 
 

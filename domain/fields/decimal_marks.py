@@ -14,6 +14,9 @@ def decimal_mark(cells: Iterable[object]) -> str:
 
 
 def number_text(value: float, mark: str) -> str:
-    """Never with three decimals, which could be taken for thousands."""
+    """Write a number with this decimal mark.
+
+    It never has three decimals, which could be taken for thousands.
+    """
     whole, _, decimals = f"{value:.9f}".rstrip("0").partition(".")
     return f"{whole}{mark}{decimals}{'0' * (len(decimals) == 3)}" if decimals else whole

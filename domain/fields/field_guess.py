@@ -47,7 +47,10 @@ class Doubt(NamedTuple):
 
 @dataclass
 class Guess:
-    """`rivals` has the columns that claim a role equally, and differ."""
+    """The field that is taken for each role, and the doubts that remain.
+
+    `rivals` has the columns that claim a role equally, and differ.
+    """
 
     fields: dict[Role, str] = field(default_factory=dict)
     doubts: dict[Role, list[Doubt]] = field(default_factory=dict)
@@ -80,7 +83,10 @@ def doubt_text(role: Role, doubt: Doubt) -> str:
 
 
 def guess_roles(columns: Columns, chosen: Mapping[Role, str | None]) -> Guess:
-    """`fields` has the chosen fields, and a guess for each role that is not in `chosen`."""
+    """Guess which column plays each role.
+
+    `fields` has the chosen fields, and a guess for each role that is not in `chosen`.
+    """
     guess = Guess({role: name for role, name in chosen.items() if name})
     free = {
         name: cells[:SAMPLE_ROWS] for name, cells in columns.items() if name not in chosen.values()

@@ -21,7 +21,7 @@ def is_missing(text: str) -> bool:
 
 @lru_cache(maxsize=256)
 def flag_of(text: str) -> bool | None:
-    """None if the text is neither yes nor no. A spreadsheet may have written 1 as “1,0”."""
+    """Read a text as yes or no, or return None. A spreadsheet may have written 1 as “1,0”."""
     word = re.sub(r"(?<=^[01])[.,]0+$", "", text)
     word = word if re.search(r"\d", word) else plain(word)
     return word in YES if word in YES | NO else None

@@ -70,6 +70,8 @@ class Certainty(IntEnum):
 
 
 class _Word(NamedTuple):
+    """One word of a heading."""
+
     text: str
     in_brackets: bool
 
@@ -244,13 +246,16 @@ class Vocabulary(Generic[_Key]):
 
 
 def words(header: str) -> list[str]:
-    """Those of “Área (m²)” are area and m2."""
+    """Split a heading into plain words. Those of “Área (m²)” are area and m2."""
     found = re.findall(r"[^\W_]+|%", unicodedata.normalize("NFKC", header))
     return [plain(word) or word for word in found]
 
 
 def without_copy_number(name: str, columns: Container[str]) -> str:
-    """A second column of the same name is called “age (2)”, or “age_1”."""
+    """Return a column's name without the number that marks a copy.
+
+    A second column of the same name is called “age (2)”, or “age_1”.
+    """
     first = re.sub(r"(?: \(\d\)|_1)$", "", name)
     return first if first in columns else name
 

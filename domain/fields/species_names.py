@@ -64,7 +64,10 @@ _FILLER = word_set(
 
 
 def species_key(value: str) -> str:
-    """The same for two spellings of one value: 026 and 26.0, or Sobreiro and SOBREIRO."""
+    """Return the key by which values of the species field are compared.
+
+    It is the same for two spellings of one value: 026 and 26.0, or Sobreiro and SOBREIRO.
+    """
     code = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", value.strip())
     return code[1] if code else " ".join(words(value)) or value.strip()
 

@@ -16,9 +16,10 @@ ENDING = ".maplink"
 
 @dataclass(frozen=True)
 class Route:
-    """The way into the units' CRS. Each step is a PROJ string, and whether it runs backwards.
+    """The transformation into the units' CRS.
 
-    `check` is a point near the units, before and after QGIS has moved it.
+    Each step is a PROJ string, and whether it runs backwards. `check` is a point near the units,
+    before and after QGIS has moved it.
     """
 
     steps: Sequence[tuple[str, bool]]
@@ -27,7 +28,10 @@ class Route:
 
 @dataclass(frozen=True)
 class MapLink:
-    """`layers` has the route of each of the file's layers, and `lon_lat` that of WGS 84."""
+    """A table's path, with the transformations that the user's map applies to it.
+
+    `layers` has the route of each of the file's layers, and `lon_lat` that of WGS 84.
+    """
 
     path: str
     layers: Mapping[str, Route] = field(default_factory=dict)
@@ -40,7 +44,7 @@ class MapLink:
 
     @classmethod
     def at(cls, path: str) -> MapLink:
-        """Any other file is a link to itself, with no routes."""
+        """Read the link at a path. Any other file is a link to itself, with no routes."""
         if not path.endswith(ENDING):
             return cls(path)
         data: dict[str, Any] = json.loads(Path(path).read_text(encoding="utf-8"))

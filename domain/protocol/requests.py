@@ -37,6 +37,8 @@ _READERS: dict[str, Callable[[Any], Any]] = {
 
 @dataclass(frozen=True)
 class Request:
+    """A command for the worker. A subclass's fields are its arguments."""
+
     command: ClassVar[str]
 
     def message(self) -> tuple[str, Json]:
@@ -53,11 +55,15 @@ class Request:
 
 @dataclass(frozen=True)
 class SelfTest(Request):
+    """A request to test the engine's libraries."""
+
     command = "selftest"
 
 
 @dataclass(frozen=True)
 class Solve(Request):
+    """A request for one scenario's plan."""
+
     command = "solve"
     scenario: Scenario
     out: Path | None = None
@@ -67,6 +73,8 @@ class Solve(Request):
 
 @dataclass(frozen=True)
 class Compare(Request):
+    """A request for the plans of several scenarios."""
+
     command = "compare"
     scenarios: Sequence[Scenario]
     outs: Sequence[Path | None] = ()
@@ -75,7 +83,10 @@ class Compare(Request):
 
 @dataclass(frozen=True)
 class TradeOff(Request):
-    """With no `span`, the range that has plans is found. Each plan is written into `folder`."""
+    """A request for a trade-off curve over one setting.
+
+    With no `span`, the range that has plans is found. Each plan is written into `folder`.
+    """
 
     command = "tradeoff"
     scenario: Scenario
@@ -87,18 +98,24 @@ class TradeOff(Request):
 
 @dataclass(frozen=True)
 class FindOffers(Request):
+    """A request for the changes to the rules that would give a plan."""
+
     command = "offers"
     scenario: Scenario
 
 
 @dataclass(frozen=True)
 class Check(Request):
+    """A request to check the units, without solving."""
+
     command = "check"
     scenario: Scenario
 
 
 @dataclass(frozen=True)
 class MakeYieldTable(Request):
+    """A request for a yield table to fill in."""
+
     command = "yields"
     scenario: Scenario
     out: Path
@@ -106,6 +123,8 @@ class MakeYieldTable(Request):
 
 @dataclass(frozen=True)
 class Project(Request):
+    """A request for a projection of the units' growth."""
+
     command = "project"
     scenario: Scenario
     out: Path
@@ -113,13 +132,18 @@ class Project(Request):
 
 @dataclass(frozen=True)
 class Import(Request):
+    """A request to copy a file to a GeoPackage."""
+
     command = "import"
     out: Path
 
 
 @dataclass(frozen=True)
 class Export(Request):
-    """With `varied`, the plans are the points of a trade-off curve for that setting."""
+    """A request to write plans as a workbook or a cut list.
+
+    With `varied`, the plans are the points of a trade-off curve for that setting.
+    """
 
     command = "export"
     plans: Sequence[Path]
@@ -130,12 +154,16 @@ class Export(Request):
 
 @dataclass(frozen=True)
 class Calibrate(Request):
+    """A request to fit the growth models to remeasured plots."""
+
     command = "calibrate"
     scenario: Scenario
 
 
 @dataclass(frozen=True)
 class FromPlots(Request):
+    """A request for the units' figures from a tree list."""
+
     command = "plots"
     trees: Path
     plot_list: Path | None = None
@@ -145,7 +173,10 @@ class FromPlots(Request):
 
 @dataclass(frozen=True)
 class Burn(Request):
-    """With no `fires`, the latest. Burnt parts under the age `restart_under` start again."""
+    """A request to mark the land inside fire perimeters as burnt.
+
+    With no `fires`, the latest. Burnt parts under the age `restart_under` start again.
+    """
 
     command = "burn"
     scenario: Scenario
@@ -158,7 +189,7 @@ class Burn(Request):
 
 @dataclass(frozen=True)
 class Protect(Request):
-    """`rule` is a lock: keep or no clearcut."""
+    """A request to protect the land in some zones. `rule` is a lock: keep or no clearcut."""
 
     command = "protect"
     scenario: Scenario
@@ -172,6 +203,8 @@ class Protect(Request):
 
 @dataclass(frozen=True)
 class Split(Request):
+    """A request to split the units that are larger than `max_area`."""
+
     command = "split"
     scenario: Scenario
     max_area: float
@@ -180,7 +213,10 @@ class Split(Request):
 
 @dataclass(frozen=True)
 class Advance(Request):
-    """`done` has a `Done` for each unit that did not simply go as planned, as has `done_table`."""
+    """A request to record a plan's first year, and move the register on to the next.
+
+    `done` has a `Done` for each unit that did not simply go as planned, as has `done_table`.
+    """
 
     command = "advance"
     plan: Path

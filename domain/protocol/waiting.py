@@ -38,7 +38,10 @@ def prospect_text(progress: Progress) -> str:
 
 
 class LogPace:
-    """A log keeps every line, so it takes a search's news only now and then."""
+    """A limit on how often progress is logged.
+
+    A log keeps every line, so it takes a search's news only now and then.
+    """
 
     def __init__(self) -> None:
         self._left: float | None = None

@@ -48,9 +48,10 @@ class Fit:
 
 @dataclass(frozen=True)
 class Calibration:
-    """`best` is the model that fits the maritime pine plots best, if there are any.
+    """The fit of each growth model to the remeasured plots.
 
-    `left_out` are the plots that were not used, and the findings say why.
+    `best` is the model that fits the maritime pine plots best, if there are any. `left_out` are the
+    plots that were not used, and the findings say why.
     """
 
     models: tuple[Fit, ...]

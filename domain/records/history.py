@@ -46,10 +46,11 @@ class Done(NamedTuple):
 
 @dataclass(frozen=True)
 class Past:
-    """`sales` are the owners and years that had one, from `first_year` on.
+    """What the rules remember of the years before the plan.
 
-    `last_m3` is the cut of the year before the plan, where that year went as planned. A plan is
-    then held to it as the earlier plan was. `last_salvage_m3` is the part of it that was burnt.
+    `sales` are the owners and years that had one, from `first_year` on. `last_m3` is the cut of the
+    year before the plan, where that year went as planned. A plan is then held to it as the earlier
+    plan was. `last_salvage_m3` is the part of it that was burnt.
     """
 
     first_year: int

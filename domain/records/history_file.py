@@ -40,7 +40,10 @@ def is_history_table(name: str, columns: Container[str]) -> bool:
 
 
 def stored_history(path: Path, layer: str | None = None) -> list[Work]:
-    """That of one layer of units. Empty for any other file, and for another program's table."""
+    """Read the history of one layer of units from its GeoPackage.
+
+    It is empty for any other file, and for another program's table.
+    """
     if path.suffix.lower() != ".gpkg" or not is_file(path):
         return []
     table: str | None = HISTORY
@@ -84,7 +87,7 @@ def store_history(
 
 
 def copy_history(earlier: EarlierHistory, target: Path) -> None:
-    """Copy its rows to a new GeoPackage, with the columns that the user has added."""
+    """Copy an earlier history to a new GeoPackage, with the columns that the user has added."""
     source, layer, years = earlier
     if source.suffix.lower() != ".gpkg" or not is_file(source):
         return
@@ -101,7 +104,10 @@ def copy_history(earlier: EarlierHistory, target: Path) -> None:
 
 
 def for_reading(path: Path) -> sqlite3.Connection:
-    """In a folder that cannot be written, SQLite opens some files only as unchanging ones."""
+    """Open a GeoPackage read-only.
+
+    In a folder that cannot be written, SQLite opens some files only as unchanging ones.
+    """
     is_fixed = not os.access(path.parent, os.W_OK) and not is_file(Path(f"{path}-wal"))
     place = quote(os.fsencode(path.absolute().as_posix()), safe="/:")
     root = "file://" if place.startswith("/") else "file:///"

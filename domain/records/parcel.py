@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 
 class Parcel(NamedTuple):
-    """`shape` is a Shapely polygon in the layer's CRS, or None. `lock` is as it is written.
+    """One row of the register, as land: its code, owner, area and state.
 
-    `survey_year` may come from a heading. Only one that `is_dated` has it in a cell of its own.
-    One that `is_on_the_map` has no hectares in a field.
+    `shape` is a Shapely polygon in the layer's CRS, or None. `lock` is as it is written.
+    `survey_year` may come from a heading. Only one that `is_dated` has it in a cell of its own. One
+    that `is_on_the_map` has no hectares in a field.
     """
 
     row: int

@@ -31,14 +31,17 @@ def protection_column(
 
 
 def lock_in(cell: str | None) -> Lock | None:
-    """None for an empty cell, and for one that is no lock."""
+    """Return the lock in a cell, or None if the cell is empty or holds no lock."""
     with suppress(ValueError):
         return Lock.parse(cell) if cell else None
     return None
 
 
 def protection(lock: Lock | None, protected: str | None, is_burnt: bool) -> str | None:
-    """NO_SALVAGE, KEEP, NO_CLEARCUT or None. The lock decides, as the user may have lifted it."""
+    """Return how land is protected: NO_SALVAGE, KEEP, NO_CLEARCUT or None.
+
+    The lock decides, as the user may have lifted it.
+    """
     if str(lock) not in (KEEP, NO_CLEARCUT):
         return None
     if protected == NO_SALVAGE and str(lock) == KEEP:

@@ -11,9 +11,10 @@ _ON_THE_EDGE = 1e-9  # as a share of the polygon's size
 
 
 class Relief:
-    """A corner keeps its own height, and a point on an edge takes the edge's.
+    """The heights along a polygon's outline.
 
-    A point inside takes the mean of the nearest point of every edge, weighted by their nearness.
+    A corner keeps its own height, and a point on an edge takes the edge's. A point inside takes the
+    mean of the nearest point of every edge, weighted by their nearness.
     """
 
     def __init__(self, rings: Iterable[Sequence[Corner]]) -> None:

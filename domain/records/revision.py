@@ -20,7 +20,10 @@ Values = dict[str, Any]  # by a role's value, or the name of another column of o
 
 
 class Part(NamedTuple):
-    """`shape` is WKB in hexadecimal, or None where it stays. `is_shown` marks what is affected."""
+    """One part of a revised unit, with its new values.
+
+    `shape` is WKB in hexadecimal, or None where it stays. `is_shown` marks what is affected.
+    """
 
     values: Values
     shape: str | None = None
@@ -36,7 +39,10 @@ class Revised(NamedTuple):
 
 
 class Effect(NamedTuple):
-    """On one owner: the land and timber affected, and what the best plan loses, if known."""
+    """A revision's effect on one owner.
+
+    It has the land and timber affected, and what the best plan loses, if that is known.
+    """
 
     owner: str
     area_ha: float
@@ -47,7 +53,10 @@ class Effect(NamedTuple):
 
 @dataclass(frozen=True)
 class Revision:
-    """`history` is whole, with the earlier years. `fires` are all that touch the forest."""
+    """A change to the register: the revised rows, and what to tell the user of them.
+
+    `history` is whole, with the earlier years. `fires` are all that touch the forest.
+    """
 
     rows: tuple[Revised, ...]
     summary: str

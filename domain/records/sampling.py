@@ -14,7 +14,10 @@ Figures = dict[str, Union[float, str, None]]  # by a role's value, PLOTS or SAMP
 
 
 class Tree(NamedTuple):
-    """`dbh` is in cm, and `expansion` is the stems per ha that it stands for."""
+    """One tree of a sample plot.
+
+    `dbh` is in cm, and `expansion` is the stems per ha that it stands for.
+    """
 
     line: int
     dbh: float

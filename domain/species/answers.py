@@ -52,7 +52,10 @@ class Answers:
         return self._given.get(species_key(value), same_species)
 
     def grows_as(self, value: str) -> str | None:
-        """None where the user must be asked. A value that names no species grows as `usual`."""
+        """Return what a species grows as, or None where the user must be asked.
+
+        A value that names no species grows as `usual`.
+        """
         is_pine = not value or recognised(value) in (MARITIME_PINE, ANY_FOREST)
         return self.given(value) or (self.usual if is_pine else None)
 

@@ -50,9 +50,10 @@ class Need(Enum):
 
 @dataclass(frozen=True)
 class GrowthModel:
-    """`defaults` are the settings of a scenario that this model has its own values for.
+    """The description of a growth model: its names, and the figures that it needs.
 
-    A unit of a model that `is_cut` has a volume. Any other only grows older.
+    `defaults` are the settings of a scenario that this model has its own values for. A unit of a
+    model that `is_cut` has a volume. Any other only grows older.
     """
 
     name: str

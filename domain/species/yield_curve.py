@@ -11,10 +11,11 @@ Points = tuple[tuple[float, float], ...]  # (age, m³/ha), by age
 
 @dataclass(frozen=True, eq=False, repr=False)
 class YieldCurve:
-    """`thinnings` is what a thinning takes, between the first and the last of its ages.
+    """One curve of a yield table: the volume per hectare by age.
 
-    After a clear-cut a unit follows the curve named `next_curve`, or else this one again, and is
-    planted unless `replant` is off. `later` has every curve that it can so come to.
+    `thinnings` is what a thinning takes, between the first and the last of its ages. After a
+    clear-cut a unit follows the curve named `next_curve`, or else this one again, and is planted
+    unless `replant` is off. `later` has every curve that it can so come to.
     """
 
     name: str

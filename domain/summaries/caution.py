@@ -8,7 +8,10 @@ from ..text import listing, number, short_number, tr
 
 
 def cautious_total(plan: Plan, volume: float | None = None) -> str:
-    """For instance “307,000 m³ if the stands grow as on the Spanish plots”, for any total."""
+    """Put a total with cautious growth in words.
+
+    For instance “307,000 m³ if the stands grow as on the Spanish plots”.
+    """
     cautious = plan.cautious
     if cautious is None:
         return ""
@@ -34,7 +37,10 @@ def factors_text(factors: dict[str, float]) -> str:
 
 
 def failures_text(plan: Plan, spelt_out: int = 2) -> str:
-    """Only so many are `spelt_out`. The workbook lists them all."""
+    """Say which rules would fail with cautious growth.
+
+    Only so many are `spelt_out`. The workbook lists them all.
+    """
     known = {(each.rule, each.owner, each.year) for each in plan.broken}
     every = plan.cautious.broken if plan.cautious else ()
     new = [each for each in every if (each.rule, each.owner, each.year) not in known]

@@ -10,7 +10,10 @@ from .tables import Plans
 
 
 def fire_sentences(plan: Plan) -> list[str]:
-    """The expected total comes first. There are none for a plan with no fire risk."""
+    """Return the sentences on what fire risk means for a plan.
+
+    The expected total comes first. There are none for a plan with no fire risk.
+    """
     fire = plan.fire
     if fire is None:
         return []
@@ -46,7 +49,7 @@ def fire_sentences(plan: Plan) -> list[str]:
 
 
 def expectation_text(plan: Plan) -> str:
-    """The short form, for a printed page."""
+    """Say briefly, for a printed page, what a plan can expect with fire."""
     if plan.fire is None:
         return ""
     sentences = (

@@ -19,7 +19,10 @@ _DASH = "\N{EN DASH}"
 
 
 class SaleSheet(NamedTuple):
-    """`cuts` are those that give timber, by kind and then by unit. The `unsold` give none."""
+    """One owner's timber sale of one year.
+
+    `cuts` are those that give timber, by kind and then by unit. The `unsold` give none.
+    """
 
     owner: str
     year: int
@@ -39,7 +42,11 @@ class SaleSheet(NamedTuple):
         return tr("Timber sale {year}: {owner}", year=self.year, owner=self.owner)
 
     def table(self) -> Rows:
-        """A line for each unit, a subtotal for each kind of cut if there are several, a total."""
+        """The sale as a table.
+
+        It has a line for each unit, a subtotal for each kind of cut if there are several, and a
+        total.
+        """
         kinds = {a: cuts for a in Action if (cuts := [c for c in self.cuts if c.action is a])}
         rows = [sale_heading()]
         for action, cuts in kinds.items():

@@ -47,7 +47,10 @@ def owner_allowable_text(plan: Plan, owner: str) -> str:
 
 
 def allowable_table(plan: Plan) -> Rows:
-    """A row for each owner, and one for the whole forest. Only the heading, with no such cut."""
+    """The table of the allowable cut, for each owner and for the whole forest.
+
+    A plan with no allowable cut gives only the heading.
+    """
     rows: Rows = [
         [
             tr("Owner"),
@@ -110,7 +113,7 @@ def stripping_facts(plan: Plan) -> list[str]:
 
 
 def wants_proposal(scenario: Scenario) -> bool:
-    """Whether it is long, and nothing in it looks after what is left at its end."""
+    """Whether a plan is long, and has no rule for what is left at its end."""
     floors = (scenario.min_ending_stock, scenario.min_ending_carbon)
     return scenario.is_long and not any(floors)
 

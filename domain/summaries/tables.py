@@ -38,7 +38,7 @@ def totals(plans: Plans) -> Rows:
 
 
 def by_year(plans: Plans) -> Rows:
-    """The paper's Table 3."""
+    """The table of volumes by year and kind of cut (the paper's Table 3)."""
     years = years_of(plans)
     rows: Rows = [[tr("Scenario"), tr("Cut"), *years, tr("Total"), tr("All cuts")]]
     for title, plan in plans.items():
@@ -52,7 +52,7 @@ def by_year(plans: Plans) -> Rows:
 
 
 def after_first_year(plans: Plans) -> Rows:
-    """The paper's Table 4."""
+    """The table of what is thinned and clear-cut after the first year (the paper's Table 4)."""
     cuts = [Action.THINNING.label, "%", Action.CLEARCUT.label, "%"]
     rows: Rows = [[tr("Scenario"), *cuts, tr("Sum"), tr("Oldest stands (years)")]]
     for title, line in zip(plans, standings(list(plans.values()))):
@@ -65,7 +65,7 @@ def after_first_year(plans: Plans) -> Rows:
 
 
 def by_owner(plans: Plans) -> Rows:
-    """The paper's Table 5, for every owner."""
+    """The table of each owner's cuts by year (the paper's Table 5)."""
     heading: list[Cell] = [tr("Scenario"), tr("Owner"), tr("Year")]
     for action in Action:
         heading += [tr("{action}: units", action=action.label), f"{action.label} (m³)"]
@@ -98,7 +98,10 @@ def cautious_totals(plans: Plans) -> Rows:
 
 
 def incomes(plans: Plans) -> Rows:
-    """Each owner's, net of costs and not discounted. It has only the plans that have them."""
+    """The table of each owner's income by year, net of costs and not discounted.
+
+    It has only the plans that report incomes.
+    """
     years = years_of(plans)
     rows: Rows = [[tr("Scenario"), tr("Owner"), *years, tr("Total (€)")]]
     for title, plan in plans.items():

@@ -61,7 +61,10 @@ class Point(NamedTuple):
 
     @property
     def objective(self) -> float | None:
-        """None unless the plan keeps every rule: a closest plan is not on the curve."""
+        """The plan's objective, or None unless it keeps every rule.
+
+        A closest plan is not on the curve.
+        """
         return self.plan.objective if self.plan and not self.plan.broken else None
 
     def to_json(self) -> dict[str, Any]:
@@ -74,7 +77,10 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Curve:
-    """The `points` are in the order in which their values were asked for, or else rising."""
+    """A trade-off curve for one setting.
+
+    The `points` are in the order in which their values were asked for, or else rising.
+    """
 
     setting: str
     points: tuple[Point, ...]

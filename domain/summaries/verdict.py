@@ -12,7 +12,7 @@ _ROUNDING = 1e-12  # a gap that comes only from the order of a sum
 
 
 def marked(name: str, plan: Plan) -> str:
-    """A closest plan is called so wherever it is named."""
+    """Return a plan's name, marked if it is a closest plan."""
     return tr("{name} (closest plan)", name=name) if plan.broken else name
 
 
@@ -85,5 +85,8 @@ def _proof(plan: Plan) -> str:
 
 
 def gap_percent(share: float) -> str:
-    """Round up, so that a plan never looks nearer to the best than is proven."""
+    """Write a gap as a percentage.
+
+    It is rounded up, so that a plan never looks nearer to the best than is proven.
+    """
     return short_number(math.ceil(round(share * 10_000, 9)) / 100)

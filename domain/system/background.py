@@ -10,7 +10,10 @@ _Result = TypeVar("_Result")
 
 
 def in_background(work: Callable[..., _Result], *arguments: Any) -> Future[_Result]:
-    """It pays only for native code that lets other threads run, as Shapely's does."""
+    """Start some work on another thread, and return its future.
+
+    It pays only for native code that lets other threads run, as Shapely's does.
+    """
     thread = ThreadPoolExecutor(1)
     result = thread.submit(work, *arguments)
     thread.shutdown(wait=False)

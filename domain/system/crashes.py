@@ -29,9 +29,10 @@ _REFUSED = ("different Team IDs", "code signature", "library load disallowed")
 
 
 def crash_message(code: int, by_signal: bool, last_words: str, system: str = sys.platform) -> str:
-    """Empty if it was no native crash, as when it was killed or ran out of memory.
+    """Say why the engine's process crashed, and what may cure it.
 
-    `code` is the exit code or, if it died `by_signal`, the signal's number.
+    The text is empty if it was no native crash, as when it was killed or ran out of memory. `code`
+    is the exit code or, if it died `by_signal`, the signal's number.
     """
     status = code & 0xFFFFFFFF if system == "win32" else 0
     signal = code if by_signal and system != "win32" else 0

@@ -127,7 +127,7 @@ def _explained(target: Path, *failures: type[Exception]) -> Iterator[None]:
 
 
 def put_in_place(draft: Path, target: Path) -> None:
-    """Raises InputError, and then `target` is as it was.
+    """Replace `target` with its draft. If that fails, raise InputError and leave it as it was.
 
     SQLite would lay the journal of an old GeoPackage over the new one, so that goes too.
     """
@@ -146,7 +146,7 @@ def put_in_place(draft: Path, target: Path) -> None:
 
 
 def clear_drafts(folder: Path) -> None:
-    """Remove those that nobody is writing. Another QGIS may be at work in the same folder."""
+    """Remove the drafts that nobody is writing. Another QGIS may be at work in the same folder."""
     with suppress(OSError):
         names = {each.name.removesuffix(_CLAIM) for each in folder.glob(f"{_PREFIX}*")}
         for draft in (folder / name for name in names):

@@ -45,7 +45,7 @@ _CLOUD = {358, 362, 389, 395, 426}  # a OneDrive file that is not on this comput
 
 
 def patiently(act: Callable[[], _Result]) -> _Result:
-    """Try again for a moment while another program holds the file."""
+    """Call `act`, and try again for a moment while another program holds the file."""
     for pause in _PAUSES:
         try:
             return act()
@@ -57,7 +57,10 @@ def patiently(act: Callable[[], _Result]) -> _Result:
 
 
 def is_file(path: Path) -> bool:
-    """`Path.is_file` raises for a share that is down, and for the Microsoft Store's aliases."""
+    """Whether a path is a file, without ever raising.
+
+    `Path.is_file` raises for a share that is down, and for the Microsoft Store's aliases.
+    """
     try:
         return path.is_file()
     except OSError:
@@ -65,7 +68,10 @@ def is_file(path: Path) -> bool:
 
 
 def is_same_file(one: Path, other: Path) -> bool:
-    """Also under another letter case, or through a mapped drive. A missing file is no other."""
+    """Whether two paths lead to one file.
+
+    They may differ in letter case, or go through a mapped drive. A missing file is no other.
+    """
     try:
         return one.samefile(other)
     except OSError:
@@ -73,7 +79,7 @@ def is_same_file(one: Path, other: Path) -> bool:
 
 
 def check_readable(path: Path) -> None:
-    """Raises InputError, with the cause, unless the file and all its parts can be opened.
+    """Raise InputError, with the cause, unless the file and all its parts can be opened.
 
     GDAL would call the file damaged, or read it without the part, such as its fields or its CRS.
     """
@@ -82,7 +88,7 @@ def check_readable(path: Path) -> None:
 
 
 def held_failure(path: Path, error: Exception) -> InputError:
-    """For a file that cannot be read while another program has it."""
+    """Return the error for a file that cannot be read while another program has it."""
     return InputError(_held_text(path), details=repr(error))
 
 
@@ -98,7 +104,10 @@ def remove(path: Path, wait: bool = True) -> None:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """Unlike a TemporaryDirectory, it does not fail work that is done because a file is held."""
+    """Yield a temporary folder, and remove it afterwards.
+
+    Unlike a TemporaryDirectory, it does not fail work that is done because a file is held.
+    """
     with ExitStack() as stack:
         try:
             with unfinished.changing:
@@ -136,7 +145,10 @@ def is_lack_of_room(error: Exception) -> bool:
 
 
 def temporary_failure(error: Exception) -> InputError:
-    """The temporary folder may be on another disk than the file that the user asked for."""
+    """Return the error for temporary files that cannot be written.
+
+    The temporary folder may be on another disk than the file that the user asked for.
+    """
     folder = Path(tempfile.gettempdir())
     message = tr(
         "Temporary files cannot be written in {folder}, so check that its disk is not full.",
@@ -146,7 +158,10 @@ def temporary_failure(error: Exception) -> InputError:
 
 
 def check_name(path: PurePath) -> None:
-    """On Windows, NUL.csv would be written to nowhere, and a:b.csv into a hidden stream."""
+    """Raise InputError for a name that Windows does not allow.
+
+    On Windows, NUL.csv would be written to nowhere, and a:b.csv into a hidden stream.
+    """
     names = path.parts[1:] if path.anchor else path.parts
     bad = [name for name in names if is_reserved(name) or re.search(r'[<>:"|?*]', name)]
     if bad and sys.platform == "win32":
@@ -188,7 +203,10 @@ def write_failure(path: Path, error: Exception) -> InputError:
 
 
 def folder_failure(path: Path, error: OSError) -> InputError:
-    """For a failure before anything was written, which cannot be that the file is open."""
+    """Return the error for a folder that cannot be written in.
+
+    Nothing has been written yet, so the cause cannot be that the file is open.
+    """
     if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
         return InputError(_not_allowed_text(path), details=repr(error))
     return write_failure(path, error)

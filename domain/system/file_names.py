@@ -22,7 +22,7 @@ def safe_name(name: str) -> str:
 
 
 def is_reserved(name: str) -> bool:
-    """Whether Windows takes it for a device, whatever its ending."""
+    """Whether Windows takes a name for a device, whatever its ending."""
     return bool(re.fullmatch(r"(?i)(?:con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(?:\..*)?", name))
 
 

@@ -13,7 +13,10 @@ _MARKS = frozenset("!;")
 
 
 def is_plain(path: PurePath) -> bool:
-    """pyogrio leaves a path with a drive letter alone, but not one on a network share."""
+    """Whether pyogrio can be given this path as it is.
+
+    pyogrio leaves a path with a drive letter alone, but not one on a network share.
+    """
     return path.drive.endswith(":") or _MARKS.isdisjoint(str(path))
 
 

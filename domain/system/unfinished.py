@@ -30,9 +30,10 @@ def listed(path: Path) -> Iterator[None]:
 
 
 def abandon(patience: float) -> None:
-    """Remove them all. No other thread can make a draft or replace a file after this.
+    """Remove every listed file and folder.
 
-    Files that are just taking their places get `patience` seconds to do so.
+    No other thread can make a draft or replace a file after this. Files that are just taking their
+    places get `patience` seconds to do so.
     """
     changing.acquire(timeout=patience)
     for path in [*_paths] * _TRIES:

@@ -24,7 +24,10 @@ _VERSION_MARK = struct.pack("<II", 0xFEEF04BD, 0x10000)  # opens a DLL's VS_FIXE
 
 @cache
 def load_runtime() -> str:
-    """Call it before OR-Tools is imported. It returns what was loaded, for a bug report."""
+    """Load the newest safe C++ runtime, and return what was loaded, for a bug report.
+
+    Call it before OR-Tools is imported.
+    """
     if sys.platform != "win32":
         return ""
     # The package msvc-runtime puts it in the folder that pip fills, or in the Python's own.
@@ -39,13 +42,16 @@ def load_runtime() -> str:
 
 
 def newest_first(folders: Iterable[Path]) -> list[tuple[Version, Path]]:
-    """Those that are new enough. A relative folder could be anyone's, and is passed over."""
+    """List the runtimes in these folders that are new enough, the newest first.
+
+    A relative folder could be anyone's, and is passed over.
+    """
     found = ((version_of(f / _NAME), f / _NAME) for f in folders if f.is_absolute())
     return sorted((each for each in found if each[0] >= OLDEST_SAFE), reverse=True)
 
 
 def version_of(dll: Path) -> Version:
-    """All zeros for a file that is missing, or has none."""
+    """Return a DLL's version. It is all zeros for a file that is missing, or has none."""
     try:
         data = dll.read_bytes()
         minor, major, _, build = struct.unpack_from("<4H", data, data.rindex(_VERSION_MARK) + 8)

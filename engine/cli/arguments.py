@@ -203,7 +203,7 @@ def spelt_out(argv: Sequence[str]) -> list[str]:
 
 
 def scenario_from(flags: Namespace) -> Scenario:
-    """Of several --scenario flags, the last counts."""
+    """Return the scenario that the flags describe. Of several --scenario flags, the last counts."""
     return _scenario((flags.scenario or ["SM"])[-1], flags)
 
 

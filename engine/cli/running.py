@@ -27,7 +27,7 @@ from .streams import guarded_streams
 
 
 def run_command(words: Sequence[str], interruption: Interruption) -> int:
-    """Return the exit code."""
+    """Run the subcommand that the arguments name, and return its exit code."""
     collect_garbage_rarely()
     if "CPL_LOG" not in os.environ:  # or GDAL prints its own errors, ahead of our sentence on them
         pyogrio.set_gdal_config_options({"CPL_LOG": os.devnull})

@@ -16,7 +16,10 @@ from ...domain.text import tr
 
 @contextmanager
 def guarded_streams() -> Iterator[None]:
-    """A result that cannot be printed raises InputError. A remark that cannot is dropped."""
+    """Guard the standard output and error while a command runs.
+
+    A result that cannot be printed raises InputError. A remark that cannot is dropped.
+    """
     if isinstance(sys.stdout, TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack ³ or an accent
     results: Any = sys.stdout and _Stream(sys.stdout, is_needed=True)
@@ -26,7 +29,10 @@ def guarded_streams() -> Iterator[None]:
 
 
 class _Stream:
-    """It holds nothing back, so that a failure shows while it can still be told of."""
+    """A standard stream whose failures are caught.
+
+    It holds nothing back, so that a failure shows while it can still be told of.
+    """
 
     def __init__(self, stream: TextIO | None, is_needed: bool) -> None:
         self._stream, self._is_needed = stream, is_needed

@@ -114,7 +114,7 @@ def compare(flags: Namespace, control: Control) -> int:
 
 
 def tradeoff(flags: Namespace, control: Control) -> int:
-    """It succeeds if any point has a plan that keeps every rule."""
+    """Solve a trade-off curve. It succeeds if any point has a plan that keeps every rule."""
     exports, (setting, span) = _exports(flags), varied_from(flags.vary)
     source, scenario = source_from(flags), scenario_from(flags)
     outs = point_files(flags.out, min(flags.points, POINTS[-1])) if flags.out else []
@@ -182,7 +182,7 @@ def plots(flags: Namespace, _control: Control) -> int:
 
 
 def selftest(flags: Namespace, _control: Control) -> int:
-    """In a worker, as the plugin runs it, so that a crash can be told of."""
+    """Test the engine in a worker, as the plugin does, so that a crash can be reported."""
     request = json.dumps({"id": 1, "command": "selftest", "language": flags.language})
     command = [sys.executable, str(Path(__file__).parents[1] / "launch.py")]
     with scratch_folder() as folder, (folder / "log").open("w+", errors="replace") as log:

@@ -29,9 +29,10 @@ _children: list[subprocess.Popen] = []
 
 
 class Interruption:
-    """Inside it, Ctrl+C ends the process. Only the main thread hears it, so that must be free.
+    """A context in which Ctrl+C ends the process.
 
-    With `is_watched`, a second process ends this one if a library keeps it from answering.
+    Only the main thread hears Ctrl+C, so that thread must be free. With `is_watched`, a second
+    process ends this one if a library keeps it from answering.
     """
 
     def __init__(self, is_watched: bool = False) -> None:

@@ -6,6 +6,9 @@ import gc
 
 
 def collect_garbage_rarely() -> None:
-    """Its usual pace has it scan every prescription again and again, which is not linear."""
+    """Make the garbage collector run seldom.
+
+    Its usual pace has it scan every prescription again and again, which is not linear.
+    """
     gc.freeze()
     gc.set_threshold(2_000_000)

@@ -21,7 +21,10 @@ _LEAST_GAP = 1e-4  # that is worth a figure in a sentence
 
 
 def with_losses(book: RegisterBook, revision: Revision) -> Revision:
-    """Every owner is listed whose plan changes, since the rules tie the owners together."""
+    """Return the revision with what each owner's best plan loses by it.
+
+    Every owner is listed whose plan changes, since the rules tie the owners together.
+    """
     if not revision.effects:
         return revision
     scenario = replace(

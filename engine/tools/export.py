@@ -19,9 +19,10 @@ from ...report.workbook.book import write_workbook
 def export(
     files: Sequence[Path], out: Path, titles: Sequence[str] = (), varied: str | None = None
 ) -> None:
-    """The ending of `out` tells which. Without `titles`, the scenarios' names serve.
+    """Write plans as a workbook or a cut list, by the ending of `out`.
 
-    With `varied`, the plans are the points of a trade-off curve for that setting.
+    Without `titles`, the scenarios' names serve. With `varied`, the plans are the points of a
+    trade-off curve for that setting.
     """
     check_ending(out, ".xlsx", ".csv")
     guard_inputs([out], files)

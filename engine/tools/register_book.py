@@ -28,7 +28,10 @@ from ..planning.pipeline import guard_outs
 
 
 class RegisterBook:
-    """A unit with errors can still be cut in parts. `others` are inputs, which `out` is not."""
+    """A register that has been read, to be revised and written to `out`.
+
+    A unit with errors can still be cut in parts. `others` are inputs, which `out` is not.
+    """
 
     def __init__(
         self, source: Source, scenario: Scenario, out: Path | None, *others: Path | None
@@ -76,7 +79,10 @@ class RegisterBook:
         return found
 
     def divided(self, divisions: Sequence[Division]) -> Revision:
-        """The largest part keeps the row and the code."""
+        """Return the revision that cuts units in these parts.
+
+        The largest part keeps the row and the code.
+        """
         table, year = self.ledger, self.scenario.start_year
         table.check_single([each.parcel.row for each in divisions if each.pieces[1:]])
         bare = self.after_cuts({d.parcel.code: False for d in divisions if d.restarts})
@@ -127,7 +133,7 @@ class RegisterBook:
         write_register(path, units, revision.history, earlier_history(self.source, sheet))
 
     def written(self, revision: Revision) -> Revision:
-        """Write it, if there is a file for it, and return it with a note on any new codes."""
+        """Write the revision, if there is a file for it, and return it with a note on new codes."""
         sheet = self.ledger.sheet
         renamed = [
             sheet.codes[each.row]

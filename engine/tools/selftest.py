@@ -43,7 +43,10 @@ def versions() -> dict[str, str]:
 
 
 def selftest(control: Control | None = None) -> None:
-    """Raise unless every answer is right. Each part is named first, since it may crash."""
+    """Try each native library, and raise unless every answer is right.
+
+    Each part is named first, since it may crash.
+    """
     control = control or Control()
     parts = {"GLOP": _glop, "CP-SAT": _cp_sat, "GDAL, PROJ, GEOS, openpyxl": _from_file_to_file}
     for name, is_right in parts.items():

@@ -33,7 +33,10 @@ def tradeoff(
     folder: Path | None = None,
     control: Control | None = None,
 ) -> Curve:
-    """With no `span`, it is the range that has plans. A stop leaves the points so far."""
+    """Solve a scenario for several values of one setting, and return the curve.
+
+    With no `span`, the values cover the range that has plans. A stop leaves the points so far.
+    """
     control, studies = control or Control(), Studies(source)
     varied(setting)
     if points not in POINTS:

@@ -40,6 +40,8 @@ def main() -> None:
 
 
 class _Worker:
+    """The loop that reads requests and answers them one at a time."""
+
     def __init__(self, replies: TextIO) -> None:
         self._replies = replies
         self._writing = Lock()

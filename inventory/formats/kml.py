@@ -30,7 +30,10 @@ _FOLDER = "folder"
 
 
 def kml_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
-    """The folders together are the table. One alone is read only if it is asked for."""
+    """List the tables that a KML file offers.
+
+    The folders together are the table. One alone is read only if it is asked for.
+    """
     found, is_assumed = read_folders(path)
     has_names = any(mark.cells[NAME] for marks in found.values() for mark in marks)
     folders = {name: _tidied(_table(marks, has_names)) for name, marks in found.items()}
@@ -121,6 +124,8 @@ def _entries(html: str) -> dict[str, str]:
 
 
 class _Rows(HTMLParser):
+    """A parser that gathers the rows of HTML tables."""
+
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[list[str]] = [[]]

@@ -35,12 +35,16 @@ _NUMBERS = {"int": int, "uint": int, "short": int, "ushort": int, "float": float
 
 
 class Placemark(NamedTuple):
+    """One feature of a KML file: its cells and its shape."""
+
     cells: dict[str, Any]
     shape: Any
 
 
 @dataclass(eq=False)
 class _Element:
+    """An XML element."""
+
     tag: str
     attributes: dict[str, str]
     children: list[_Element] = field(default_factory=list)
@@ -54,7 +58,7 @@ class _Element:
         return next((each.text for each in self.children if each.tag == tag), "")
 
     def all(self, *tags: str) -> Iterator[_Element]:
-        """Those at any depth that are not inside one another."""
+        """Yield the elements with these tags, at any depth, that are not inside one another."""
         for each in self.children:
             if each.tag in tags:
                 yield each
@@ -126,7 +130,10 @@ def _refuse_entity(name: str, *_definition: object) -> None:
 
 
 class _Tree:
-    """HTML that stands bare in a description is kept as its text."""
+    """A builder of the tree of elements.
+
+    HTML that stands bare in a description is kept as its text.
+    """
 
     def __init__(self) -> None:
         self.open = [_Element("", {})]

@@ -24,7 +24,10 @@ def could_be_related(polygons: Candidate, figures: Candidate) -> bool:
 
 
 def joined(polygons: Table, figures: Table, names: tuple[str, str]) -> Table | None:
-    """None if no pair of columns links them. A polygon with several rows is repeated for each."""
+    """Join polygons with their figures, or return None if no pair of columns links them.
+
+    A polygon with several rows is repeated for each.
+    """
     key = _key(polygons, figures)
     if key is None:
         return None

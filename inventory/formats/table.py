@@ -29,9 +29,10 @@ class Wanted(NamedTuple):
 
 @dataclass
 class Table:
-    """`wkb` has each row's shape, or is None for a table without shapes.
+    """A table's cells, by column.
 
-    `lines` has each row's number as a spreadsheet shows it, and `title` what stands above it.
+    `wkb` has each row's shape, or is None for a table without shapes. `lines` has each row's number
+    as a spreadsheet shows it, and `title` what stands above it.
     """
 
     columns: dict[str, Sequence[Any]]

@@ -21,7 +21,10 @@ Row = Sequence[Any]
 
 
 def total_rows(rows: Sequence[Row]) -> set[int]:
-    """A label is the first or second text of a row, since its owner may come before it."""
+    """Return the indexes of the rows of totals and averages.
+
+    A label is the first or second text of a row, since its owner may come before it.
+    """
     labels = [[*islice(filter(None, map(parse_text, row)), 2)] for row in rows]
     marked = [
         index
@@ -42,12 +45,15 @@ def total_rows(rows: Sequence[Row]) -> set[int]:
 
 
 def is_label_of_figures(text: str) -> bool:
-    """Whether it says no more than “total” or “average”."""
+    """Whether a text says no more than “total” or “average”."""
     return _is_only(_TOTAL, text) or _is_only(_AVERAGE, text)
 
 
 class _Evidence:
-    """“Total” alone settles it. “Total Florestal” may be an owner, and “Média” a site class."""
+    """The signs that a row holds totals or averages.
+
+    “Total” alone settles it. “Total Florestal” may be an owner, and “Média” a site class.
+    """
 
     def __init__(self, rows: Sequence[Row], labels: list[list[str]], marked: list[int]) -> None:
         self._rows, self._labels = rows, labels
@@ -64,7 +70,7 @@ class _Evidence:
         self._of_full_rows = {text for at in marked if not self._has_gap(at) for text in labels[at]}
 
     def is_total(self, index: int, start: int) -> bool:
-        """`start` is the first of the rows that it would add up."""
+        """Whether a row is one of totals. `start` is the first of the rows that it would add up."""
         label = next((text for text in self._labels[index] if _TOTAL.search(text)), None)
         if label is None:
             return False

@@ -64,13 +64,13 @@ def parse_flag(cell: object) -> bool | None:
 
 
 def spelling(name: str) -> str:
-    """The same for names that differ only in letter case, accents or spaces."""
+    """Return a key that is the same for names that differ only in case, accents or spaces."""
     letters = unicodedata.normalize("NFKD", name.casefold())
     return "".join(each for each in letters if not unicodedata.combining(each))
 
 
 def is_failed_formula(cell: object) -> bool:
-    """Spreadsheets then show “#REF!”, “#NAME?” or “#N/A”, in their own language."""
+    """Whether a cell holds a formula's error, such as “#REF!” or “#N/A”, in any language."""
     return isinstance(cell, str) and _FAILED_FORMULA.fullmatch(cell) is not None
 
 

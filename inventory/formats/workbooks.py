@@ -49,7 +49,7 @@ def sheet_candidates(path: Path, wanted: Wanted) -> list[Candidate]:
 
 
 def sheet_candidate(name: str, rows: _Rows, merged: list[str], wanted: Wanted) -> Candidate:
-    """`merged` has ranges such as B2:B3."""
+    """Return a sheet as a candidate for the table. `merged` has ranges such as B2:B3."""
     start, header = find_header(rows, wanted)
     has_rows = any(any(map(parse_text, row)) for row in islice(rows, start + 1, None))
     return Candidate(name, header, partial(_read, rows, merged, wanted), has_rows=has_rows)

@@ -23,7 +23,10 @@ _METRES_IN_A_DEGREE = 111_000
 
 
 def moved(shapes: Any, steps: Steps) -> Any:
-    """A shape that has no place in the new CRS gets coordinates that are not finite."""
+    """Return the shapes, transformed by these steps.
+
+    A shape that has no place in the new CRS gets coordinates that are not finite.
+    """
 
     def move(points: Any) -> Any:
         for step, is_backwards in steps:

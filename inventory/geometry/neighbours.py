@@ -17,7 +17,7 @@ _SHARE_A_LINE = "****1****"
 
 @lru_cache(maxsize=2)
 def neighbour_pairs(shapes: Shapes, gap_m: float) -> NDArray[np.intp]:
-    """Return pairs of rows. The shapes must be measurable on the ground."""
+    """Return the pairs of rows that are neighbours. The shapes must be measurable on the ground."""
     ground, reach = np.asarray(shapes.ground), max(gap_m, 0.01)
     boxes = shapely.box(*(shapely.bounds(ground) + np.array([-1, -1, 1, 1]) * reach).T)
     pairs = shapely.STRtree(ground).query(boxes).T

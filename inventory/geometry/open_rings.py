@@ -10,7 +10,7 @@ _HAS_Z, _HAS_M = 1 << 31, 1 << 30
 
 
 def with_closed_rings(wkb: bytes) -> bytes | None:
-    """Return None for bytes that are no shape."""
+    """Return the WKB with its rings closed, or None for bytes that are no shape."""
     try:
         return _shape(BytesIO(wkb))
     except (struct.error, ValueError):

@@ -61,7 +61,10 @@ class Shapes:
 
     @cached_property
     def to_ground(self) -> Transformer | None:
-        """Into metres on an equal-area plane centred on the polygons, with no change of datum."""
+        """The transformation into metres on an equal-area plane centred on the polygons.
+
+        It makes no change of datum.
+        """
         if not self.present.any() or self.crs is None or self.crs.geodetic_crs is None:
             return None
         centre = np.median(shapely.bounds(self.polygons[self.present])[:, :2], axis=0)
@@ -85,19 +88,22 @@ class Shapes:
 
     @cached_property
     def hectares(self) -> Floats:
-        """NaN where it cannot be measured."""
+        """Each polygon's area on the ground, or NaN where it cannot be measured."""
         if self.ground is None:
             return np.full(len(self.polygons), np.nan)
         return np.asarray(shapely.area(self.ground) / 1e4)
 
     @property
     def plane_areas(self) -> Floats:
-        """In the CRS's own units, where it is known what those are."""
+        """Each polygon's area in the CRS's own units, where it is known what those are."""
         return np.where(np.isnan(self.hectares), np.nan, shapely.area(self.polygons))
 
 
 def from_wkb(wkb: Sequence[bytes | None]) -> Polygons:
-    """A ring that was left open is closed. A shape that still cannot be read is None."""
+    """Read shapes from WKB.
+
+    A ring that was left open is closed. A shape that still cannot be read is None.
+    """
     shapes = np.asarray(shapely.from_wkb(np.array(wkb, dtype=object), on_invalid="ignore"))
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if refused := wkb[row]:
@@ -106,13 +112,16 @@ def from_wkb(wkb: Sequence[bytes | None]) -> Polygons:
 
 
 def finite(shapes: Polygons) -> Polygons:
-    """Put None for each shape that could not be moved."""
+    """Return the shapes, with None for each that could not be moved."""
     return np.where(np.isfinite(shapely.bounds(shapes)).all(axis=1), shapes, np.array(None))
 
 
 @lru_cache(maxsize=2)
 def shapes_of(wkb: tuple[bytes | None, ...], crs: str | None) -> Shapes:
-    """Most re-solves change no polygon, so the worker keeps what it has measured."""
+    """Return the `Shapes` of these polygons, from a cache.
+
+    Most re-solves change no polygon, so the worker keeps what it has measured.
+    """
     return Shapes(wkb, crs)
 
 

@@ -14,8 +14,9 @@ _BLOCK = 400  # polygons
 
 
 def is_tiling(polygons: Polygons) -> bool:
-    """No says nothing: most layers have a corner on a neighbour's side, and need the long check.
+    """Whether a quick test proves that no polygons overlap.
 
+    False proves nothing: most layers have a corner on a neighbour's side, and need the long check.
     The polygons are joined in blocks, whose outlines have far fewer corners to compare.
     """
     drawn = polygons[~shapely.is_missing(polygons)]

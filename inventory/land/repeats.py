@@ -74,7 +74,7 @@ def gathered(rows: Iterable[int], keys: Iterable[Hashable]) -> list[Stack]:
 
 
 def drop_copies(sheet: Sheet) -> None:
-    """Of rows that say the same of the same land, the first stands."""
+    """Set aside the rows that say the same of the same land as an earlier row."""
     copies = []
     for stack in [*stacks(sheet), *_stacks_without_codes(sheet)]:
         for first, *rest in gathered(stack, (_content(sheet, row, stack) for row in stack)):
@@ -88,7 +88,7 @@ def drop_copies(sheet: Sheet) -> None:
 
 
 def drop_earlier_surveys(sheet: Sheet, surveys: Surveys, first_year: int) -> None:
-    """The latest survey stands, of those that are not later than the plan."""
+    """Set aside each unit's surveys but the latest that is not later than the plan."""
     if len(set(surveys.dates)) < 2:
         return
     _keep_latest(sheet, surveys, first_year, stacks(sheet), _is_one_stand)
@@ -134,7 +134,10 @@ def _keep_latest(
 
 
 def refuse_shared_land(sheet: Sheet) -> None:
-    """What is left of a stack is several units only where each has an area of its own."""
+    """Give an error to the rows that still describe the same land.
+
+    What is left of a stack is several units only where each has an area of its own.
+    """
     for stack in stacks(sheet):
         differing = _differing(sheet, stack)
         is_one = all(sheet.shapes.present[stack]) or any(
@@ -155,7 +158,10 @@ def refuse_shared_land(sheet: Sheet) -> None:
 
 
 def refuse_sum_of_the_rest(sheet: Sheet) -> None:
-    """A last row of totals may have every cell filled in, and no label that gives it away."""
+    """Give an error to a last row whose area is the sum of the others.
+
+    A last row of totals may have every cell filled in, and no label that gives it away.
+    """
     if len(sheet.rows) <= _ENOUGH_TO_SUM or sheet.shapes.present[sheet.rows[-1]]:
         return
     *others, last = (sheet.number(row, Role.AREA_HA) or 0 for row in sheet.rows)

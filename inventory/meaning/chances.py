@@ -14,7 +14,7 @@ from .stated_units import note_unknown_words
 
 
 def read_chances(cells: Sequence[Any], reading: Reading) -> tuple[Column, str]:
-    """Return them as shares, and why the column as a whole cannot be trusted, if so."""
+    """Read yearly chances of burning as shares, and say why if the column cannot be trusted."""
     texts = [parse_text(cell) or "" for cell in cells]
     figures = [without_percent(text) for text in texts]
     column = Column(figures, Quantity(0, 100))

@@ -49,7 +49,10 @@ def way_to_choose(role: Role) -> str:
 
 
 def missing_field_text(role: Role, guess: Guess, stand_in: Role | None = None) -> str:
-    """Name the columns that nearly served, since one of them is likely the cause."""
+    """Say that no field was found for a role.
+
+    Name the columns that nearly served, since one of them is likely the cause.
+    """
     near = [
         doubt_text(each, doubt)
         for each in filter(None, (role, stand_in))

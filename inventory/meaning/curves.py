@@ -10,9 +10,10 @@ from ..formats.values import spelling
 
 
 class Curves(dict[str, YieldCurve]):
-    """By the `spelling` of their names. One that is keyed by two columns is called “spruce II”.
+    """The curves of a yield table, by the `spelling` of their names.
 
-    `second_key` is then that column's heading, and `classes` has its values for each first key.
+    One that is keyed by two columns is called “spruce II”. `second_key` is then that column's
+    heading, and `classes` has its values for each first key.
     """
 
     def __init__(self, curves: Iterable[YieldCurve] = (), second_key: str | None = None) -> None:
@@ -29,7 +30,10 @@ class Curves(dict[str, YieldCurve]):
         return alike[0] if len(alike) == 1 else None
 
     def find(self, value: str, site_class: str | None) -> YieldCurve | None:
-        """A unit that names no class gets a curve only if there is no choice."""
+        """Return the curve for a name and a site class, or None.
+
+        A unit that names no class gets a curve only if there is no choice.
+        """
         name = self.name_for(value) or spelling(value)
         classes = self.classes.get(name, ())
         if site_class is None and len(classes) == 1:

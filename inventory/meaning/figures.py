@@ -57,7 +57,7 @@ def read_figures(
 
 
 def hectares(areas: Column | None, shapes: Shapes) -> Floats:
-    """The field's, or else the map's. NaN where there is neither."""
+    """Return each row's hectares: the field's, or else the map's, or else NaN."""
     given = np.array(areas.values if areas else np.nan, dtype=float)
     return np.where(given > 0, given, shapes.hectares)
 

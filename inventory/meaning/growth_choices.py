@@ -23,7 +23,10 @@ _MOST_LISTED = 30
 
 
 class GrowthChoice(NamedTuple):
-    """`grows_as` is a model's name, NONE, PRESCRIPTIONS, or None until the user has said."""
+    """A row's species, and what it grows as.
+
+    `grows_as` is a model's name, NONE, PRESCRIPTIONS, or None until the user has said.
+    """
 
     species: str
     grows_as: str | None
@@ -31,7 +34,10 @@ class GrowthChoice(NamedTuple):
 
 
 class GrowthChooser:
-    """A unit's own prescriptions or curve outrank the answer for its species."""
+    """The rules that decide what each row grows as.
+
+    A unit's own prescriptions or curve outrank the answer for its species.
+    """
 
     def __init__(
         self, sheet: Sheet, answers: Mapping[str, str], curves: Curves | None, usual: str = TAMEGA
@@ -73,11 +79,8 @@ class GrowthChooser:
             return
         for row, choice in ways.items():
             is_stocked = sheet.number(row, Role.BASAL_AREA) or sheet.number(row, Role.AGE)
-            if (
-                choice == GrowthChoice("", self._answers.usual)
-                and is_stocked
-                and not self._answers.given("")
-            ):
+            is_unnamed = choice == GrowthChoice("", self._answers.usual)
+            if is_unnamed and is_stocked and not self._answers.given(""):
                 model = growth_models()[self._answers.usual]
                 message = tr("It has no species, so it is grown as maritime pine.")
                 if not model.is_maritime_pine:

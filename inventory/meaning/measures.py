@@ -27,7 +27,10 @@ _ENOUGH_IN_A_RUN = 5
 
 
 def to_hectares(column: Column, reading: Reading, shapes: Shapes) -> None:
-    """Convert where the header or the map says which unit it is. Refuse to guess otherwise."""
+    """Convert a column of areas to hectares, where its heading or the map tells their unit.
+
+    It refuses to guess otherwise.
+    """
     given = np.array(column.values, dtype=float)
     units = dict(_HECTARES_IN)
     if np.count_nonzero((given > 0) & (shapes.hectares > 0)) < _ENOUGH_FOR_ACRES:
@@ -60,7 +63,10 @@ def is_as_mapped(cells: Sequence[object], shapes: Shapes) -> bool:
 
 
 def to_metres(column: Column, reading: Reading, is_site_index: bool) -> None:
-    """A whole column in decimetres is converted. A lone such value is an error."""
+    """Convert a column of heights to metres.
+
+    A whole column in decimetres is converted. A lone such value is an error.
+    """
     given = np.array([value for value in column.values if value and value > 0])
     tallest = column.quantity.high if is_site_index else _TALLEST_M
     too_tall = len(given) > 2 and np.mean(given > tallest) >= 0.8
@@ -78,7 +84,10 @@ def to_metres(column: Column, reading: Reading, is_site_index: bool) -> None:
 
 
 def reject_row_numbers(column: Column) -> None:
-    """A column called “N.” may count the rows, not the stems."""
+    """Reject a column that only numbers the rows.
+
+    A column called “N.” may count the rows, not the stems.
+    """
     steps = np.diff(np.array(column.values, dtype=float))
     if len(column.values) >= _ENOUGH_IN_A_RUN and (steps == 1).all():
         for row in range(len(column.values)):

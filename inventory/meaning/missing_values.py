@@ -14,7 +14,10 @@ from .sheet import Sheet
 
 
 class MissingValues:
-    """`curves_wanted` gathers the names of the curves that no yield table has."""
+    """The reporter of the figures, areas and curves that rows lack.
+
+    `curves_wanted` gathers the names of the curves that no yield table has.
+    """
 
     def __init__(self, sheet: Sheet, curves: Curves | None) -> None:
         self._sheet, self._curves = sheet, curves

@@ -15,7 +15,10 @@ Notes = dict[int, str]  # by row
 def unit_codes(
     given: Mapping[int, str | None], fids: Sequence[int], order: Callable[[int], Any]
 ) -> tuple[dict[int, str], Notes]:
-    """`given` is by row. Of the rows that share a code, the first in `order` keeps it."""
+    """Return a code of its own for each row, and the notes on them.
+
+    `given` is by row. Of the rows that share a code, the first in `order` keeps it.
+    """
     taken, shared = set(given.values()), Counter(given.values())
     uses: Counter[str] = Counter()
     codes = {row: text for row, text in given.items() if text and shared[text] == 1}
@@ -43,7 +46,10 @@ def unit_codes(
 
 
 def owner_names(cells: Sequence[Any] | None, count: int) -> tuple[list[str], Notes]:
-    """Of several spellings the commonest stands, and of equals one that is not all capitals."""
+    """Return each row's owner in one spelling, and the notes on them.
+
+    Of several spellings the commonest stands, and of equals one that is not all capitals.
+    """
     if cells is None:
         return [tr("Whole forest")] * count, {}
     given = [parse_text(cell) for cell in cells]

@@ -25,7 +25,10 @@ class Quantity(NamedTuple):
 
 
 class Column:
-    """`values` has None for a cell that is empty, or that has an entry in `errors`."""
+    """A column of numbers, with the errors and notes on its cells.
+
+    `values` has None for a cell that is empty, or that has an entry in `errors`.
+    """
 
     def __init__(self, cells: Sequence[Any], quantity: Quantity) -> None:
         self.cells, self.quantity = cells, quantity

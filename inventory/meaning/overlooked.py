@@ -39,7 +39,10 @@ def unit_stated_elsewhere(table: Table, used: dict[str, Reading]) -> str:
 
 
 def ask_about_dates(sheet: Sheet, first_year: int) -> None:
-    """For undated figures. One old year under a bare “Date” is most likely their survey's."""
+    """Ask about dates elsewhere in the table, for figures that have no year.
+
+    One old year under a bare “Date” is most likely their survey's.
+    """
     for name, cells in sheet.table.columns.items():
         said = set(words(name)) - SMALL_WORDS
         if name in sheet.fields.values() or not said & _DATE_WORDS:

@@ -51,7 +51,10 @@ class Context(NamedTuple):
 
 
 class Row:
-    """Whatever is wrong with it is reported to the sheet."""
+    """One row, on its way to becoming a unit.
+
+    Whatever is wrong with it is reported to the sheet.
+    """
 
     def __init__(self, context: Context, index: int, way: GrowthChoice) -> None:
         self._context, self._index, self._choice = context, index, way

@@ -20,6 +20,8 @@ from .names import owner_names, unit_codes
 
 
 class _Remark(NamedTuple):
+    """An error or a note on one row."""
+
     severity: Severity
     role: Role | None
     message: str
@@ -27,10 +29,11 @@ class _Remark(NamedTuple):
 
 
 class Sheet:
-    """`faults` has the roles of each row whose cells have an error.
+    """The table of units by role, with the findings on it.
 
-    `rows` are those that are units. A row that is `set_aside` takes its findings with it.
-    `codes` are as the cells have them, until `name_units` makes each one unique.
+    `faults` has the roles of each row whose cells have an error. `rows` are those that are units. A
+    row that is `set_aside` takes its findings with it. `codes` are as the cells have them, until
+    `name_units` makes each one unique.
     """
 
     def __init__(self, table: Table, guess: Guess, shapes: Shapes) -> None:
@@ -97,7 +100,7 @@ class Sheet:
         self.general.append(Finding(Severity.NOTE, message, field=field))
 
     def error(self, row: int, role: Role | None, message: str, value: str | None = None) -> None:
-        """A cell gets one error, the first, and then needs no note."""
+        """Report an error in a row. A cell gets one error, the first, and then needs no note."""
         if role is None or role not in self.faults.get(row, ()):
             self.forgive(row, [role] if role else [])
             self.faults.setdefault(row, set()).add(role)

@@ -14,7 +14,10 @@ _NO_VOLUME = {"mbf", "bf", "t", "ton", "tons", "tonnes", "toneladas", "kg", "est
 
 
 def as_stated(quantity: Quantity, reading: Reading) -> Quantity:
-    """The largest value tells “1.200” from 1.2, so it must be in the heading's unit."""
+    """Return the quantity with its largest value in the heading's unit.
+
+    That value tells “1.200” from 1.2.
+    """
     return quantity._replace(
         high=math.inf if reading.says_total else quantity.high / reading.factor
     )
@@ -36,7 +39,10 @@ def to_our_unit(column: Column, reading: Reading) -> None:
 def to_one_hectare(
     column: Column, reading: Reading, areas: Sequence[float], usual: tuple[float, float]
 ) -> None:
-    """A “total” may also be that of all species on a hectare. The `usual` range tells."""
+    """Convert a column of totals for the stand to figures per hectare.
+
+    A “total” may also be that of all species on a hectare. The `usual` range tells.
+    """
     pairs = [(value, area) for value, area in zip(column.values, areas) if value and area > 0]
     if not reading.says_total or not pairs:
         return
@@ -60,7 +66,10 @@ def is_no_volume(reading: Reading) -> bool:
 
 
 def note_unknown_words(column: Column, reading: Reading) -> None:
-    """For a field that the user chose. Only a word in brackets is likely to be a unit."""
+    """Note the words that are not understood in the heading of a field that the user chose.
+
+    Only a word in brackets is likely to be a unit.
+    """
     if reading.unknown and reading.only_in_brackets:
         message = tr(
             "The heading's words {words} are not understood, and change no figure.",

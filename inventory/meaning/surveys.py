@@ -26,9 +26,10 @@ _date_of = lru_cache(maxsize=4096)(date_of)
 
 
 class Surveys:
-    """A row's year comes from its own cell, or else a heading, or else `usual_year`.
+    """The date of each row's survey, and the stand's age at that time.
 
-    `years` has None for figures that are for the plan's first year, and `ages` are for `years`.
+    A row's year comes from its own cell, or else a heading, or else `usual_year`. `years` has None
+    for figures that are for the plan's first year, and `ages` are for `years`.
     """
 
     def __init__(self, sheet: Sheet, usual_year: int | None, first_year: int) -> None:

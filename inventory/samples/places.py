@@ -49,7 +49,10 @@ class Places:
         ]
 
     def place(self, samples: Sequence[Sample]) -> tuple[list[Plot], list[Finding]]:
-        """A plot goes by the unit that it names, or else by its point, or else by its own code."""
+        """Return the plots with the units that they lie in, and a note on any that lie in none.
+
+        A plot goes by the unit that it names, or else by its point, or else by its own code.
+        """
         by_code = defaultdict(list)
         for row, code in enumerate(self.sheet.codes if Role.UNIT in self.sheet.fields else ()):
             by_code[code_key(code)].append(row)

@@ -41,7 +41,10 @@ _ALIVE = word_set("live alive living v l viva vivo ok normal sa sana healthy")
 
 
 class SampleTable:
-    """`rows` have only what their cells give. `crs` is that of their points, if it is known."""
+    """A list of trees or of plots.
+
+    `rows` have only what their cells give. `crs` is that of their points, if it is known.
+    """
 
     def __init__(self, path: str, title: str) -> None:
         self._link = MapLink.at(path)

@@ -30,12 +30,15 @@ class Sample(NamedTuple):
 
 
 def code_key(code: str) -> str:
-    """The same for P1 and p1."""
+    """Return the key by which codes are compared. It is the same for P1 and p1."""
     return " ".join(code.casefold().split())
 
 
 def key_among(code: str, keys: Collection[str]) -> str:
-    """007 is the code 7, which a spreadsheet makes of it, unless there is a 007."""
+    """Return the one of `keys` that a code means, or else its own key.
+
+    007 is the code 7, which a spreadsheet makes of it, unless there is a 007.
+    """
     key = code_key(code)
     if key in keys or not key.isdecimal():
         return key
@@ -46,7 +49,10 @@ def key_among(code: str, keys: Collection[str]) -> str:
 def read_samples(
     trees_file: str, plots_file: str | None, year: int | None, crs: Any = None
 ) -> tuple[list[Sample], list[Finding]]:
-    """`year` is that of the plots that state none. A plot of two years gives two samples."""
+    """Read a tree list into sample plots, and return them with the findings.
+
+    `year` is that of the plots that state none. A plot of two years gives two samples.
+    """
     trees = SampleTable(trees_file, tr("Tree list"))
     plots = SampleTable(plots_file, tr("Plots")) if plots_file else None
     _check_columns(trees, plots)

@@ -22,7 +22,10 @@ Pairs = list[tuple[int, int]]  # rows of the sheet, the lower first
 
 
 def read_neighbours(path: str, sheet: Sheet, rows: Collection[int]) -> tuple[Pairs, list[Finding]]:
-    """`rows` are those that the table may name, with what is no forest. Returns notes too."""
+    """Read a table of neighbours, and return its pairs and the notes on it.
+
+    `rows` are those that the table may name, with what is no forest.
+    """
     title, codes = tr("Neighbours"), UnitCodes(sheet, rows)
     wanted = Wanted(
         lambda texts: [text for text in texts if codes.has(text)],

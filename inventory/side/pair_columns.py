@@ -36,6 +36,8 @@ class Line(NamedTuple):
 
 
 class _Column:
+    """A column of a table of neighbours, and what it seems to hold."""
+
     def __init__(self, at: int, heading: str, lines: Sequence[Line], codes: UnitCodes) -> None:
         self.at, self.heading = at, heading
         texts = [line.texts[at] for line in lines if line.texts[at]]
@@ -57,7 +59,10 @@ def names_neighbours(heading: str) -> bool:
 
 
 def code_columns(headings: Sequence[str], lines: Sequence[Line], codes: UnitCodes) -> list[int]:
-    """Return the two places, the unit's first. Where units are numbers, so may any column be."""
+    """Return the places of the two columns of codes, the unit's first.
+
+    Where units are numbers, so may any column be.
+    """
     every = [_Column(at, heading, lines, codes) for at, heading in enumerate(headings)]
     every = [each for each in every if not each.is_empty]
     found = [c for c in every if not c.is_other and (c.is_named or c.looks_right or c.share)]

@@ -15,7 +15,10 @@ from .table import SideTable
 def with_rotations(
     curves: Sequence[YieldCurve], table: SideTable, names: Sequence[str | None]
 ) -> list[YieldCurve]:
-    """`names` has each row's curve. Any one of a curve's rows may say what follows it."""
+    """Return the curves, each with what follows its clear-cut.
+
+    `names` has each row's curve. Any one of a curve's rows may say what follows it.
+    """
     known = {spelling(curve.name): curve.name for curve in curves}
     said: dict[str, dict[str, Any]] = {key: {} for key in known}
     cells = zip(names, *map(table.texts, ("next_curve", "replant", "site_class")))

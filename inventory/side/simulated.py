@@ -32,7 +32,10 @@ _ACTIONS = {
 def read_prescriptions(
     path: str, scenario: Scenario
 ) -> tuple[dict[str, list[Prescription]], list[Finding]]:
-    """Return them by unit, with the table's values and no ending age, and the notes on it."""
+    """Read a table of prescriptions, and return them by unit with the notes on it.
+
+    They have the table's values and no ending age.
+    """
     title = tr("Prescriptions")
     needed = ("unit", "prescription", "period", "action", "volume_m3", "value")
     table = SideTable(read_side_table(path, title, PRESCRIPTIONS), title, PRESCRIPTIONS, needed)

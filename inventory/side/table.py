@@ -51,7 +51,10 @@ def read_single_table(path: str, title: str, wanted: Wanted) -> Table:
 
 
 class SideTable:
-    """`title` is what the user calls it. The first of `needed` names a row in its errors."""
+    """A table that goes with the units, read by its columns' meanings.
+
+    `title` is what the user calls it. The first of `needed` names a row in its errors.
+    """
 
     def __init__(
         self, table: Table, title: str, vocabulary: Vocabulary[str], needed: Sequence[str]
@@ -106,7 +109,7 @@ class SideTable:
         ]
 
     def has(self, row: int, **values: object) -> bool:
-        """Report each of these that is missing."""
+        """Whether a row has all these values. Each that is missing is reported."""
         for key in (key for key, value in values.items() if value is None):
             self.error(row, key, tr("It is missing. Enter it."))
         return None not in values.values()

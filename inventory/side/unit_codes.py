@@ -14,7 +14,10 @@ from ..meaning.sheet import Sheet
 
 
 class UnitCodes:
-    """A code as it is written comes first. Failing that, 1 is also 1.0 and 001, and a is A."""
+    """The units' codes, for looking up those that another table gives.
+
+    A code as it is written comes first. Failing that, 1 is also 1.0 and 001, and a is A.
+    """
 
     def __init__(self, sheet: Sheet, rows: Collection[int]) -> None:
         self._sheet, self._planned = sheet, set(sheet.rows) - sheet.faults.keys()
@@ -32,7 +35,7 @@ class UnitCodes:
         return bool(self._rows(text))
 
     def resembles(self, text: str) -> bool:
-        """Whether it is a code, or differs from one only in its numbers."""
+        """Whether a text is a code, or differs from one only in its numbers."""
         return self.has(text) or _pattern(text) in self._patterns
 
     def rows_of(self, texts: Collection[str]) -> tuple[dict[str, int], dict[str, str]]:

@@ -49,7 +49,10 @@ def read_done(path: str) -> list[Done]:
 
 
 def read_owner_rules(path: str) -> list[OwnRule]:
-    """An empty cell leaves the owner with the scenario's rule. Other numbers are an error."""
+    """Read a table of the owners' own rules.
+
+    An empty cell leaves the owner with the scenario's rule. Other numbers are an error.
+    """
     title, names = tr("Owners' rules"), CHANGEABLE[OWNER]
     table = SideTable(read_side_table(path, title, OWNER_RULES), title, OWNER_RULES, ("owner",))
     columns = table.numbers(

@@ -29,7 +29,10 @@ _STAND_FIGURES = {"hdom", "n", "g", "dg", "mai", "cai", "ima", "ica", "fid", "id
 
 
 def as_long_table(table: Table) -> Table:
-    """A wide table has a column for each curve, for each class of a species, or for each age."""
+    """Return a yield table with a row for each curve and age.
+
+    A wide table has a column for each curve, for each class of a species, or for each age.
+    """
     fields = YIELDS.guess(table.columns)
     if _VOLUME in fields and {"curve", "age"} <= fields.keys():
         return table

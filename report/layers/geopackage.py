@@ -31,7 +31,7 @@ def read_table(path: Path, name: str) -> pd.DataFrame:
 
 
 def read_layer(path: Path, name: str) -> gpd.GeoDataFrame:
-    """Return one with its shapes, which are empty if the units had none."""
+    """Return a layer of a plan's GeoPackage. Its shapes are empty if the units had none."""
     table = _read(path, name, with_shapes=True)
     if isinstance(table, gpd.GeoDataFrame):
         return table
@@ -58,7 +58,10 @@ def read_plan(path: Path) -> Plan:
 def write_tables(
     path: Path, tables: Mapping[str, pd.DataFrame], finish: Callable[[Path], None] | None = None
 ) -> None:
-    """`finish` is given the draft, before that takes the file's place."""
+    """Write tables as a GeoPackage.
+
+    `finish` is given the draft, before that takes the file's place.
+    """
     drafting = whole_file(path, DataSourceError, DataLayerError, sqlite3.Error)
     # GDAL writes the first, and so makes the file.
     plain = {name: table for name, table in list(tables.items())[1:] if is_plain(table)}

@@ -60,7 +60,7 @@ def plan_tables(plan: Plan, facts: UnitFacts) -> dict[str, pd.DataFrame]:
 def interim_tables(
     plan: Plan, units: Sequence[Unit], shapes: gpd.GeoSeries
 ) -> dict[str, pd.DataFrame]:
-    """Only what the map of an unfinished search needs."""
+    """Return only the tables that the map of an unfinished search needs."""
     columns = {
         Column.UNIT: [unit.code for unit in units],
         Column.OWNER: [unit.owner for unit in units],

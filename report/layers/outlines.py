@@ -15,7 +15,7 @@ _HAIR = 1e-6  # of an outline's diagonal, so that it holds in degrees too
 
 
 def union(shapes: Sequence[Any]) -> Any:
-    """None if there is nothing to draw."""
+    """Return the outline of some shapes together, or None if there is nothing to draw."""
     joined = shapes[0] if len(shapes) == 1 else _tiled(shapes) or shapely.union_all(shapes)
     if joined is None or joined.is_empty:
         return None
@@ -23,12 +23,15 @@ def union(shapes: Sequence[Any]) -> Any:
 
 
 def owners_lands(owners: Sequence[str], shapes: Sequence[Any]) -> dict[str, Any]:
-    """Both are by unit. Most re-solves have the same shapes, so the last answer is kept."""
+    """Return the outline of each owner's land.
+
+    Both arguments are by unit. Most re-solves have the same shapes, so the last answer is kept.
+    """
     return _lands(tuple(owners), _Same(shapes))
 
 
 class _Same:
-    """Compares shapes by identity, which is quick."""
+    """A cache key that compares shapes by identity, which is quick."""
 
     def __init__(self, shapes: Sequence[Any]) -> None:
         self.shapes = list(shapes)

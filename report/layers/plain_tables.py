@@ -18,12 +18,12 @@ VALUES (:name, 'attributes', :name, 0)"""
 
 
 def is_plain(table: pd.DataFrame) -> bool:
-    """Whether it has only numbers and texts, and no column that would be taken for its key."""
+    """Whether a table has only numbers and texts, and no column that would be taken for its key."""
     return all(_type_of(table[name]) and name.casefold() != "fid" for name in table.columns)
 
 
 def add_plain_tables(path: Path, tables: Mapping[str, pd.DataFrame]) -> None:
-    """Each table `is_plain`. NaN is stored as NULL."""
+    """Add tables to a GeoPackage, each of which `is_plain`. NaN is stored as NULL."""
     with closing(sqlite3.connect(path)) as file, file:
         for name, table in tables.items():
             file.execute(_REGISTER, {"name": name})

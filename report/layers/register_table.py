@@ -29,7 +29,10 @@ _NUMBERS = [role.value for role in (Role.AREA_HA, Role.AGE, Role.VOLUME_M3_HA, *
 def revised(
     frame: pd.DataFrame, columns: Mapping[str, str], rows: Sequence[Revised]
 ) -> pd.DataFrame:
-    """`columns` has the user's column for some roles. Others are added. New parts go at the end."""
+    """Return the user's table with the revised rows in it.
+
+    `columns` has the user's column for some roles. Others are added. New parts go at the end.
+    """
     extra = [(each.row, part) for each in rows for part in each.parts[1:]]
     parts = {each.row: each.parts[0] for each in rows}
     parts.update((len(frame) + n, part) for n, (_, part) in enumerate(extra))
@@ -72,7 +75,10 @@ def write_register(
     history: Sequence[Work],
     earlier: EarlierHistory | None = None,
 ) -> None:
-    """The `earlier` rows come along with whatever the user has added to them."""
+    """Write the units and their history as a GeoPackage.
+
+    The `earlier` rows come along with whatever the user has added to them.
+    """
 
     def add_history(draft: Path) -> None:
         if earlier:

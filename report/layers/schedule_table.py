@@ -18,7 +18,10 @@ _MOST_CODES = 40
 
 
 def schedule_table(plan: Plan) -> pd.DataFrame:
-    """A year in which an owner cuts nothing has one line, with no action."""
+    """Return the lines of the printed schedule.
+
+    A year in which an owner cuts nothing has one line, with no action.
+    """
     rows = [
         {
             Column.OWNER: sale.owner,

@@ -27,7 +27,10 @@ class Bars(NamedTuple):
 
 
 def bar_chart(sheet: Any, table: Rows, top: int, bars: Bars) -> BarChart:
-    """`top` is the heading's row. The chart carries its figures too, for previews."""
+    """Return a stacked bar chart of a table in a sheet.
+
+    `top` is the heading's row. The chart carries its figures too, for previews.
+    """
     heading, *rows = table[:-1] if bars.has_total else table
     chart = BarChart(barDir="bar" if bars.is_lying else "col", grouping="stacked", overlap=100)
     chart.gapWidth, chart.varyColors, chart.roundedCorners = 50, False, False

@@ -28,7 +28,10 @@ from .sheets import add_page, add_table
 def write_workbook(
     path: Path, plans: Plans, projections: Mapping[str, pd.DataFrame], curve: Curve | None = None
 ) -> None:
-    """It opens on the curve, where there is one, or else on the plans at a glance."""
+    """Write plans as an Excel workbook.
+
+    It opens on the curve, where there is one, or else on the plans at a glance.
+    """
     with whole_file(path) as draft, new_book(draft) as book:
         if curve:
             add_curve(book, curve)

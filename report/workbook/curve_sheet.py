@@ -18,7 +18,10 @@ _SIZE_CM = (18, 9)
 
 
 def add_curve(book: Workbook, curve: Curve) -> None:
-    """The rows rise, since the chart joins them in their order. One with no plan is a gap."""
+    """Add the sheet of a trade-off curve.
+
+    The rows rise, since the chart joins them in their order. One with no plan is a gap.
+    """
     rising = Curve(curve.setting, tuple(sorted(curve.points, key=lambda point: point.value)))
     table = rising.table()
     sheet = add_page(book, tr("Trade-off"), table, [*filter(None, [curve.price(), caveats(curve)])])

@@ -23,7 +23,10 @@ _BREACHES_TOLD = 3
 
 
 def add_front_sheet(book: Workbook, plans: Plans) -> None:
-    """Every total is a value, so that it shows in a viewer that calculates nothing."""
+    """Add the sheet that shows the plans at a glance.
+
+    Every total is a value, so that it shows in a viewer that calculates nothing.
+    """
     page = Poster(book, tr("At a glance"))
     page.title(tr("Harvest plan {years}", years=year_span(years_of(plans))))
     if len(plans) == 1:

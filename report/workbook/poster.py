@@ -23,7 +23,7 @@ _INK, _ALARM, _SHADE = "1F2328", "B3261E", "E8EFE6"
 
 
 class Poster:
-    """Each call adds rows under the last."""
+    """A sheet that is read from the top down. Each call adds rows under the last."""
 
     def __init__(self, book: Workbook, name: str) -> None:
         self._sheet = sheet = book.create_sheet(name)
@@ -49,7 +49,7 @@ class Poster:
         self._points = 0
 
     def section(self, title: str, table: Rows, bars: Bars) -> None:
-        """A heading, the chart, and under it the table from which the chart is drawn."""
+        """Add a heading, a chart, and under it the table from which the chart is drawn."""
         count = len(table) - 1 - bars.has_total
         lines = count + 6 if bars.is_lying else _CHART_LINES
         if not bars.columns or (bars.is_lying and count > _MOST_BARS):

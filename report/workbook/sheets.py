@@ -25,7 +25,7 @@ _BOLD = Font(name="Calibri", size=11, bold=True)
 
 
 def add_table(book: Workbook, name: str, table: Iterable[Row]) -> None:
-    """A table that is too long for one sheet goes on in the next."""
+    """Add a table as a sheet. One that is too long for a sheet goes on in the next."""
     rows = iter(table)
     heading = next(rows)
     for part in count(1):
@@ -39,7 +39,7 @@ def add_table(book: Workbook, name: str, table: Iterable[Row]) -> None:
 
 
 def add_page(book: Workbook, name: str, table: Sequence[Row], remarks: Sequence[str]) -> Any:
-    """A short table, with sentences under it that wrap to its width. Returns the sheet."""
+    """Add and return a sheet with a short table, and sentences under it that wrap to its width."""
     sheet, (heading, *rows) = book.create_sheet(name), table
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True

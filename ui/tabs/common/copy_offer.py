@@ -14,7 +14,7 @@ from ...widgets.basics import button, text_label
 
 
 class CopyOffer(QWidget):
-    """A button, and afterwards what became of the copy and of the original."""
+    """The button that offers a working copy, and the text on what became of the two layers."""
 
     made = pyqtSignal()
 

@@ -36,7 +36,10 @@ _SIZE = (920, 420)
 
 
 class EarlierPlansButton(QPushButton):
-    """Opens the window. It is in sight only while the scenario in front has earlier plans."""
+    """The button that opens the earlier plans.
+
+    It is in sight only while the scenario in front has some.
+    """
 
     def __init__(self, planner: PlanRunner, name: str, parent: QWidget) -> None:
         super().__init__(parent, objectName=name, autoDefault=False)
@@ -58,7 +61,7 @@ class EarlierPlansButton(QPushButton):
 
 
 class EarlierPlansWindow(QDialog):
-    """Modal, so that no solve starts while it is open."""
+    """The window that lists earlier plans. It is modal, so that no solve starts meanwhile."""
 
     def __init__(self, state: PlanningState, parent: QWidget) -> None:
         super().__init__(parent, objectName="earlier_plans_window", modal=True)

@@ -18,7 +18,10 @@ from .work_window import WorkWindow
 
 
 class EditWindow(WorkWindow):
-    """A subclass gives its `request`. `seen` is the stamp of the layer that the result is for."""
+    """The base of the windows whose result is an edit of the planned layer.
+
+    A subclass gives its `request`. `seen` is the stamp of the layer that the result is for.
+    """
 
     def __init__(
         self, state: PlanningState, client: EngineClient, parent: QWidget, name: str, use: str

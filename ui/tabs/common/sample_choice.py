@@ -1,4 +1,4 @@
-"""The sample leaves salvage out of the ending age. No other forest inherits that."""
+"""Keep the sample's choice to leave salvage out of the ending age from passing to other forests."""
 
 from __future__ import annotations
 
@@ -16,13 +16,19 @@ _IS_AWAY = (ENTRY[0], "salvage_put_back")
 
 
 def note_own_choice(state: PlanningState) -> None:
-    """What the user ticks holds for every layer."""
+    """Note that the user has chosen whether salvage counts.
+
+    What the user ticks holds for every layer.
+    """
     if state.project.readEntry(*_LAYER)[0]:
         state.project.removeEntry(*_LAYER)
 
 
 class SampleChoice(QObject):
-    """It is noted in the project, since the user's forest may be opened on another day."""
+    """The sample's choice to leave salvage out of the ending age.
+
+    It is noted in the project, since the user's forest may be opened on another day.
+    """
 
     def __init__(self, state: PlanningState, parent: QObject) -> None:
         super().__init__(parent)
@@ -30,7 +36,7 @@ class SampleChoice(QObject):
         state.layer_changed.connect(self._follow_layer)
 
     def suggest(self) -> None:
-        """Call it once the sample is the planned layer."""
+        """Suggest the sample's scenario. Call it once the sample is the planned layer."""
         state = self._state
         counted = state.scenario.ending_age_counts_salvage
         state.suggest_scenario(sample_scenario())

@@ -19,7 +19,7 @@ def add_setting_row(form: QFormLayout, state: SettingsState, setting: Setting) -
 
 
 class SettingBox(NumberBox):
-    """Follows one setting of the state. If its rule can be off, `caption` is the switch."""
+    """The number box of one setting. If its rule can be off, `caption` is the switch."""
 
     def __init__(self, state: SettingsState, setting: Setting) -> None:
         super().__init__()

@@ -19,7 +19,10 @@ _MOST_ROWS = 40
 
 
 class SpeciesTable(QWidget):
-    """A row for each value, with its hectares where the engine has measured them."""
+    """The table in which the user says what each species grows as.
+
+    It has a row for each value, with its hectares where the engine has measured them.
+    """
 
     def __init__(self, state: PlanningState, name: str) -> None:
         super().__init__(objectName=name)

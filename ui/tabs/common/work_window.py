@@ -17,7 +17,10 @@ from ...widgets.findings_table import FindingsTable
 
 
 class WorkWindow(QDialog):
-    """Non-modal. A subclass gives `ask`, `take` and `use`. Nothing changes until `use`."""
+    """The base of the tools' windows, which are not modal.
+
+    A subclass gives `ask`, `take` and `use`. Nothing changes until `use`.
+    """
 
     def __init__(self, client: EngineClient, parent: QWidget, name: str, use: str) -> None:
         super().__init__(parent, objectName=f"{name}_window", sizeGripEnabled=True)
@@ -59,7 +62,7 @@ class WorkWindow(QDialog):
         raise NotImplementedError
 
     def use(self) -> None:
-        """May raise PlannerError."""
+        """Apply the result. It may raise PlannerError."""
         raise NotImplementedError
 
     def tell(self, text: str, findings: Sequence[Finding] = (), usable: bool = False) -> None:
@@ -69,7 +72,7 @@ class WorkWindow(QDialog):
         self._use.setEnabled(usable)
 
     def forget(self, *_why: object) -> None:
-        """A result no longer holds once what it was made from has changed."""
+        """Stop the work and drop its result, once what it was made from has changed."""
         work, self._work = self._work, None
         if work is not None:
             work.blockSignals(True)

@@ -82,7 +82,10 @@ def hide_difference(project: QgsProject) -> None:
 
 
 def mark_difference(project: QgsProject, plans: Sequence[KeptPlan]) -> None:
-    """It is out of date unless both its plans are still there, and up to date themselves."""
+    """Mark whether the difference layer is out of date.
+
+    It is out of date unless both its plans are still there, and up to date themselves.
+    """
     for node in _nodes(project):
         current = {_digest(kept) for kept in plans if not kept.out_of_date}
         mark_group(node, not current.issuperset(node.customProperty(_MADE_FROM, "").split()))

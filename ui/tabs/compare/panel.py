@@ -36,7 +36,10 @@ _HEADING_WIDTH = 8  # letters
 
 
 class ComparePanel(QWidget):
-    """Lists the chosen layer's plans. The progress and Stop are in the dialog's bottom line."""
+    """The Compare tab, which lists the chosen layer's plans.
+
+    The progress and Stop are in the dialog's bottom line.
+    """
 
     def __init__(self, planner: PlanRunner, iface: QgisInterface) -> None:
         super().__init__(objectName="compare_panel")

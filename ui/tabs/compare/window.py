@@ -17,7 +17,7 @@ from ...widgets.wrapping_table import WrappingTable
 
 
 class ComparisonWindow(QDialog):
-    """Non-modal."""
+    """The window with the tables and charts that compare plans. It is not modal."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, objectName="comparison_window", sizeGripEnabled=True)
@@ -43,7 +43,10 @@ class ComparisonWindow(QDialog):
         self.resize(min(1000, screen.width() - 40), min(620, screen.height() - 80))
 
     def show_plans(self, kept: Sequence[KeptPlan], left_out: Container[str] = ()) -> None:
-        """Plans that are left out, by name, still take their numbers."""
+        """Fill the tables and the charts.
+
+        Plans that are left out, by name, still take their numbers.
+        """
         every = plainly_titled(kept).items()
         plans = {title: plan for title, plan in every if plan.scenario.name not in left_out}
         self._totals.fill(totals(plans))

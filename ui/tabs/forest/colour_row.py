@@ -17,7 +17,10 @@ from .colouring import AGE, OWN, SPECIES
 
 
 class ColourRow(QWidget):
-    """A plan would cover the colours, so it is off the map until the tab is left."""
+    """The buttons that colour the planned layer.
+
+    A plan would cover the colours, so it is off the map until the tab is left.
+    """
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__()

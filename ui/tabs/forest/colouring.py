@@ -35,7 +35,10 @@ _Class = tuple[str, str, QColor]  # label, condition, colour
 
 
 def colouring_of(layer: QgsVectorLayer) -> str:
-    """The rules' keys tell, so symbols that the user has since put in their place are OWN."""
+    """Return how a layer is coloured: AGE, SPECIES or OWN.
+
+    The rules' keys tell, so symbols that the user has since put in their place are OWN.
+    """
     renderer = layer.renderer()
     rules = renderer.rootRule().children() if isinstance(renderer, QgsRuleBasedRenderer) else []
     keys = [rule.ruleKey() for rule in rules]
@@ -49,13 +52,13 @@ def colour_by_age(layer: QgsVectorLayer, field: str) -> None:
 
 
 def colour_by_planting(layer: QgsVectorLayer, field: str, year: int) -> None:
-    """By the age in `year`."""
+    """Colour a layer by its age in `year`, from a field of planting years."""
     text = f"to_string({QgsExpression.quotedColumnRef(field)})"
     _colour_ages(layer, f"{year} - try(to_int(regexp_substr({text}, '[12][0-9]{{3}}')))")
 
 
 def colour_by_species(layer: QgsVectorLayer, field: str) -> None:
-    """Spellings of one name share a colour."""
+    """Colour a layer by species. Spellings of one name share a colour."""
     spellings: dict[str, list[object]] = {}
     values = map(plain_value, layer.uniqueValues(layer.fields().indexOf(field), _MOST_VALUES))
     for value in sorted(filter(cell_text, values), key=cell_text):

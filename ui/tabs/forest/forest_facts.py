@@ -23,7 +23,10 @@ _MOST_SPECIES = 4
 
 
 class ForestFacts(QWidget):
-    """It reads the layer only while it is in sight. “Check the units” has the engine's figures."""
+    """A few lines on the forest's size, ages and species.
+
+    It reads the layer only while it is in sight. “Check the units” has the engine's figures.
+    """
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__()

@@ -17,7 +17,10 @@ _STANDING_OUT = (
 
 
 class NextStep(QFrame):
-    """Until there is an engine, the panel that sets it up is the next step."""
+    """The box that says what to do next.
+
+    Until there is an engine, the panel that sets it up is the next step.
+    """
 
     def __init__(
         self, planner: PlanRunner, open_file: QPushButton, fields: QPushButton, solve: QPushButton

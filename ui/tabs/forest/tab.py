@@ -22,7 +22,7 @@ _MARGIN = 4
 
 
 class ForestTab(QWidget):
-    """`solve` is the dialog's button, which stands out when it is the next step."""
+    """The Forest tab. `solve` is the dialog's button, which stands out when it is the next step."""
 
     def __init__(self, planner: PlanRunner, opener: ForestOpener, solve: QPushButton) -> None:
         super().__init__(objectName="forest_tab")

@@ -18,7 +18,7 @@ _MOST_ROWS_IN_SIGHT = 5
 
 
 class ChangesModel(QAbstractTableModel):
-    """`changes` has the units that moved first."""
+    """The table model of what a re-solve changed. `changes` has the units that moved first."""
 
     changes: tuple[Change, ...] = ()
 
@@ -49,7 +49,10 @@ class ChangesModel(QAbstractTableModel):
 
 
 class ChangesTable(QTableView):
-    """Picking a row, by mouse or keyboard, asks for that unit to be shown."""
+    """The table of what a re-solve changed.
+
+    Picking a row, by mouse or keyboard, asks for that unit to be shown.
+    """
 
     unit_picked = pyqtSignal(str)
 

@@ -18,7 +18,10 @@ _LINES_IN_SIGHT = (5, 9)
 
 
 class ClosestPanel(QWidget):
-    """Picking a broken rule asks for its units to be shown."""
+    """The panel with a closest plan's broken rules, and the changes that would give a plan.
+
+    Picking a broken rule asks for its units to be shown.
+    """
 
     units_picked = pyqtSignal(object)  # their codes
 

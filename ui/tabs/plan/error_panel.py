@@ -23,7 +23,10 @@ from ..common.species_table import SpeciesTable
 
 
 class ErrorPanel(QWidget):
-    """The message and its findings. Technical details go only to the clipboard."""
+    """The panel with an error's message and findings.
+
+    Technical details go only to the clipboard.
+    """
 
     def __init__(self, client: EngineClient, state: PlanningState) -> None:
         super().__init__()

@@ -13,7 +13,10 @@ from ...widgets.fitted_table import FittedTable
 
 
 class FirePanel(QWidget):
-    """Picking a row, or the button under them, asks for those units to be shown."""
+    """The panel on what a plan can expect with fire.
+
+    Picking a row, or the button under them, asks for those units to be shown.
+    """
 
     units_picked = pyqtSignal(object)  # their codes
 

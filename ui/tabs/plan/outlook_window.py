@@ -26,7 +26,10 @@ _OUTLOOK_TABS = 3  # the first ones, which need the standing forest
 
 
 class OutlookWindow(QDialog):
-    """Non-modal. It follows the plan in front, and the carbon factors as they are changed."""
+    """The window with the standing forest and the incomes over the years.
+
+    It is not modal. It follows the plan in front, and the carbon factors as they are changed.
+    """
 
     def __init__(self, state: PlanningState, parent: QWidget) -> None:
         super().__init__(parent, objectName="outlook_window", sizeGripEnabled=True)

@@ -22,7 +22,7 @@ from .sustained_panel import SustainedPanel
 
 
 class ResultsPanel(QStackedWidget):
-    """Shows the state's plan, or the error that came after it."""
+    """The Plan tab, which shows the state's plan, or the error that came after it."""
 
     feature_picked = pyqtSignal(object)
     units_picked = pyqtSignal(object)

@@ -18,7 +18,10 @@ from ...widgets.basics import fit_in_form
 
 
 class PeriodStepper(QWidget):
-    """It is hidden for a short plan, and follows the ticks in the layer panel."""
+    """The arrows that step a plan's map through its periods.
+
+    It is hidden for a short plan, and follows the ticks in the layer panel.
+    """
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__(objectName="period_stepper")

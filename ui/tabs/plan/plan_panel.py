@@ -25,7 +25,10 @@ _NOTE_LINES = 12
 
 
 class PlanPanel(QWidget):
-    """What needs attention, then the charts by year and the owners, then the details."""
+    """The panel that describes a plan.
+
+    What needs attention comes first, then the charts by year and the owners, then the details.
+    """
 
     def __init__(
         self,

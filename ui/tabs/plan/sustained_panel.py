@@ -21,7 +21,10 @@ from ...widgets.fitted_table import FittedTable
 
 
 class SustainedPanel(QWidget):
-    """It follows the plan in front. Each button solves a new scenario, and keeps this one."""
+    """The panel on a plan's allowable cut and its long run.
+
+    It follows the plan in front. Each button solves a new scenario, and keeps this one.
+    """
 
     def __init__(self, planner: PlanRunner) -> None:
         super().__init__(objectName="sustained")

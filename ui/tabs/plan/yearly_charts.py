@@ -19,7 +19,10 @@ _MOST_OWNERS_CHARTED = 6
 
 
 class YearlyCharts(QWidget):
-    """The chart of income shows only for a plan that reports it."""
+    """The charts of a plan's cuts and income by year.
+
+    The chart of income shows only for a plan that reports it.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -49,7 +52,10 @@ def income_chart(name: str) -> BarChart:
 
 
 def income_series(plan: Plan) -> list[Series]:
-    """One for each owner, or their sum where they are too many to tell apart."""
+    """Return the chart's series of incomes.
+
+    There is one for each owner, or their sum where they are too many to tell apart.
+    """
     incomes, years = plan.incomes(), plan.scenario.calendar
     if len(plan.owners) > _MOST_OWNERS_CHARTED:
         sums = [math.fsum(incomes.get((o, year), 0) for o in plan.owners) for year in years]

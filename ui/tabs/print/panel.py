@@ -37,7 +37,7 @@ _Key = TypeVar("_Key")
 
 
 class PrintPanel(QWidget):
-    """What to export, and where to."""
+    """The Print tab, where the user chooses what to export, and where to."""
 
     def __init__(self, planner: PlanRunner, iface: QgisInterface) -> None:
         super().__init__(objectName="print_panel")

@@ -40,7 +40,10 @@ class _OneModel(QObject):
         return getattr(self.scenario, name)
 
     def change_settings(self, **values: Any) -> None:
-        """A value that contradicts another is not taken, and its box goes back."""
+        """Change the model's own settings.
+
+        A value that contradicts another is not taken, and its box goes back.
+        """
         scenario = self._state.scenario
         try:
             given = {name: value for name, value in values.items() if value is not None}
@@ -57,7 +60,7 @@ class _OneModel(QObject):
 
 
 class ModelSettings(QGroupBox):
-    """Its boxes appear once a model is chosen."""
+    """The group of one growth model's own settings. Its boxes appear once a model is chosen."""
 
     def __init__(self, state: SettingsState) -> None:
         super().__init__(tr("By species"))

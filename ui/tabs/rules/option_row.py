@@ -18,6 +18,8 @@ def add_option_row(form: QFormLayout, state: SettingsState, option: Option) -> N
 
 
 class _Switch(QCheckBox):
+    """The tick box of an option that is on or off."""
+
     def __init__(self, state: SettingsState, option: Option) -> None:
         super().__init__(option.label, objectName=option.name)
         self._state, self._name = state, option.name
@@ -31,6 +33,8 @@ class _Switch(QCheckBox):
 
 
 class _Choice(QComboBox):
+    """The list of an option that has several values."""
+
     def __init__(self, state: SettingsState, option: Option) -> None:
         super().__init__(objectName=option.name, accessibleName=option.label)
         self._state, self._name, self._choices = state, option.name, list(option.choices or ())

@@ -22,7 +22,7 @@ _MOST_OWNERS = 200
 
 
 class OwnerTable(QGroupBox):
-    """A row for each rule, and a column for each owner."""
+    """The table of the owners' own rules, with a row for each rule and a column for each owner."""
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__(tr("Owners' rules"))

@@ -28,7 +28,7 @@ _MAIN = ("min_sale", "max_change", "min_cut_age", "max_opening", "objective")
 
 
 class RulesPanel(QWidget):
-    """The scenario, the few rules that most plans need, and the others folded by group."""
+    """The Rules tab: the scenario, the few rules that most plans need, and the others by group."""
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__(objectName="rules_page")
@@ -163,8 +163,10 @@ class RulesPanel(QWidget):
 
 
 class _SearchBox(QgsFilterLineEdit):
+    """The box that searches the rules."""
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter would otherwise solve."""
+        """Ignore Enter, which would otherwise solve."""
         if event.key() not in ENTER:
             super().keyPressEvent(event)
 

@@ -15,7 +15,10 @@ _CLASS_CM = 10
 
 
 class PriceClassesEditor(QWidget):
-    """Wood that is thinner than every class gets the plain prices."""
+    """The editor of the prices by diameter class.
+
+    Wood that is thinner than every class gets the plain prices.
+    """
 
     def __init__(self, state: SettingsState) -> None:
         super().__init__(objectName="price_classes")

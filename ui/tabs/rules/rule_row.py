@@ -18,7 +18,7 @@ _BOX_DIGITS = 17
 
 
 class RuleRow(QWidget):
-    """`differences` counts its values that are not those of a preset."""
+    """One line of the Rules tab. `differences` counts its values that are not those of a preset."""
 
     def __init__(self, words: str, hint: str, differences: Callable[[Scenario], int]) -> None:
         super().__init__()
@@ -33,7 +33,10 @@ class RuleRow(QWidget):
 
 
 def has_words(text: str, query: str) -> bool:
-    """Case, accents and the order of the words do not matter."""
+    """Whether a text has every word of a query.
+
+    Case, accents and the order of the words do not matter.
+    """
     return all(plain(word) in plain(text) for word in query.split())
 
 

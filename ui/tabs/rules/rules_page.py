@@ -6,6 +6,8 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 
 class RulesPage(QWidget):
+    """A page with a scenario's panel above other rules."""
+
     def __init__(self, scenario: QWidget, rules: QWidget) -> None:
         super().__init__()
         column = QVBoxLayout(self)

@@ -21,7 +21,7 @@ from ..common.earlier_plans import EarlierPlansWindow
 
 
 class ScenarioMenu(QPushButton):
-    """Each entry acts on the scenario in front."""
+    """The button with the menu of scenarios. Each entry acts on the scenario in front."""
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__(tr("M&anage"), objectName="scenario_menu")

@@ -11,7 +11,10 @@ from ...widgets.basics import button, text_label
 
 
 class SustainedProposal(QFrame):
-    """It needs no answer: the plan can be solved as it is."""
+    """The box that proposes the sustained yield for a long plan.
+
+    It needs no answer: the plan can be solved as it is.
+    """
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__(objectName="sustained_proposal", frameShape=QFrame.Shape.StyledPanel)

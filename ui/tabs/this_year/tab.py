@@ -12,6 +12,8 @@ from .units.panel import UnitsPanel
 
 
 class ThisYearTab(QWidget):
+    """The tab “This year”."""
+
     def __init__(self, planner: PlanRunner, opener: ForestOpener, iface: QgisInterface) -> None:
         super().__init__(objectName="this_year_tab")
         self.tools = RegisterTools(planner, iface.mapCanvas())

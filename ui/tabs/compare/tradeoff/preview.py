@@ -26,7 +26,10 @@ _KEY = QSize(16, 16)
 
 
 class PointPreview(QWidget):
-    """Its layers are copies in memory, so they hold no file open and the project has none."""
+    """The map of one point of a trade-off curve.
+
+    Its layers are copies in memory, so they hold no file open and the project has none.
+    """
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__()

@@ -19,7 +19,10 @@ from ....widgets.number_box import NumberBox
 
 
 class CurveQuestion(QWidget):
-    """Every other rule is as in the scenario in front."""
+    """The form that asks which rule to vary, and over which values.
+
+    Every other rule is as in the scenario in front.
+    """
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__()
@@ -45,7 +48,7 @@ class CurveQuestion(QWidget):
         self._aim.setCurrentIndex(self._aim.findData(self._state.scenario.objective.value))
 
     def request(self) -> TradeOff:
-        """Raises InputError."""
+        """Return the request that the form describes, or raise InputError."""
         setting, span = varied(self._rule.currentData()), None
         if self._own_range.isChecked():
             span = sorted(round(box.value() / setting.scale, 10) for box in self._ends)

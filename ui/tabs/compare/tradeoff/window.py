@@ -39,7 +39,10 @@ _HEADING_WIDTH = 14  # letters
 
 
 class TradeOffWindow(QDialog):
-    """Non-modal. Closing it stops the search, and keeps the points for when it is opened again."""
+    """The window that shows what a rule costs.
+
+    It is not modal. Closing it stops the search, and keeps the points for when it is opened again.
+    """
 
     def __init__(self, planner: PlanRunner, parent: QWidget) -> None:
         super().__init__(parent, objectName="tradeoff_window", sizeGripEnabled=True)

@@ -21,7 +21,10 @@ from ...common.work_window import WorkWindow
 
 
 class CalibrationWindow(WorkWindow):
-    """The chart follows the row that is selected, and that row's model is the one used."""
+    """The window that fits the growth models to remeasured plots.
+
+    The chart follows the row that is selected, and that row's model is the one used.
+    """
 
     def __init__(self, state: PlanningState, client: EngineClient, parent: QWidget) -> None:
         super().__init__(client, parent, "calibration", tr("&Use this growth"))

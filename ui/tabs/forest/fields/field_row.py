@@ -25,7 +25,10 @@ _LONGEST = 22  # characters of one example
 
 
 def required_roles(fields: Mapping[Role, str | None], tables: Container[str]) -> set[Role]:
-    """Where fields stand in for a figure, they are the required ones."""
+    """Return the roles that must have a field.
+
+    Where fields stand in for a figure, they are the required ones.
+    """
     if "prescriptions" in tables:
         return set()
     used = {role for role, name in fields.items() if name}
@@ -56,7 +59,10 @@ def examples(cells: Sequence[object]) -> str:
 
 
 class FieldRow(QWidget):
-    """`caption` goes beside it in a form. The list's entries are the fields' bare names."""
+    """The list in which one role's field is chosen.
+
+    `caption` goes beside it in a form. The list's entries are the fields' bare names.
+    """
 
     def __init__(self, role: Role) -> None:
         super().__init__()
@@ -79,7 +85,10 @@ class FieldRow(QWidget):
         column.addWidget(self._examples)
 
     def show_fields(self, values: Mapping[str, str], chosen: str | None, is_asked: bool) -> None:
-        """A role that is in question stands on a last entry, so that “not used” is an answer."""
+        """List the layer's fields, with `chosen` selected.
+
+        A role that is in question stands on a last entry, so that “not used” is an answer.
+        """
         combo, names = self.combo, list(values)
         entries = [tr("(not used)"), *names, *[tr("(choose one)")] * is_asked]
         with QSignalBlocker(combo):
@@ -101,7 +110,7 @@ class FieldRow(QWidget):
 
 
 class _WithExamples(QStyledItemDelegate):
-    """The open list shows each field's values after its name."""
+    """A delegate that shows each field's values after its name in the open list."""
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex) -> None:  # noqa: N802
         super().initStyleOption(option, index)

@@ -18,7 +18,10 @@ _SIZE = (860, 640)
 
 
 class Measurements(QWidget):
-    """Each window is made when it is first wanted."""
+    """The buttons for sample plots and for calibration.
+
+    Each window is made when it is first wanted.
+    """
 
     def __init__(self, state: PlanningState, client: EngineClient) -> None:
         super().__init__()

@@ -22,7 +22,10 @@ from .table_picker import TablePicker
 
 
 class FieldsPanel(QWidget):
-    """One row for each `Role`, and one for each table that may go with the layer."""
+    """The panel in which the fields are chosen.
+
+    It has a row for each `Role`, and one for each table that may go with the layer.
+    """
 
     def __init__(
         self, state: PlanningState, opener: ForestOpener, tools: QWidget | None = None

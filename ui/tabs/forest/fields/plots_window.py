@@ -26,7 +26,10 @@ _MOST_ROWS = 2000  # that are shown; all are written
 
 
 class PlotsWindow(EditWindow):
-    """It shows the figures first, and then writes them as one undoable edit."""
+    """The window that gives the units their figures from sample plots.
+
+    It shows the figures first, and then writes them as one undoable edit.
+    """
 
     def __init__(self, state: PlanningState, client: EngineClient, parent: QWidget) -> None:
         super().__init__(state, client, parent, "plots", tr("Write to the &layer"))

@@ -17,7 +17,10 @@ from ....widgets.basics import button, fit_in_form
 
 
 class TablePicker(QWidget):
-    """A file of yields or prescriptions is added to the project as an editable copy."""
+    """The picker of a table that goes with the units.
+
+    A file of yields or prescriptions is added to the project as an editable copy.
+    """
 
     def __init__(self, state: ForestState, opener: ForestOpener, kind: str) -> None:
         super().__init__()

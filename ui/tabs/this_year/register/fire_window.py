@@ -26,7 +26,7 @@ _ANY_AGE = 1000
 
 
 class FireWindow(RevisionWindow):
-    """It works the fire out as soon as there is a perimeter."""
+    """The window that records a fire. It works the fire out as soon as there is a perimeter."""
 
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(runner, canvas, parent, "fire", tr("After a fire"))

@@ -24,6 +24,8 @@ _USUAL_BUFFER_M = 20
 
 
 class ProtectWindow(RevisionWindow):
+    """The window that protects the land in some zones."""
+
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(runner, canvas, parent, "protect", tr("Protect land"))
         self.intro.setText(
@@ -62,6 +64,8 @@ class ProtectWindow(RevisionWindow):
 
 
 class SplitWindow(RevisionWindow):
+    """The window that splits the units that are too large."""
+
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(runner, canvas, parent, "split", tr("Split large units"))
         self.intro.setText(

@@ -23,7 +23,10 @@ from ...common.edit_window import EditWindow
 
 
 class RevisionWindow(EditWindow):
-    """A subclass gives its form and its `request`."""
+    """The base of the windows that revise the register.
+
+    A subclass gives its form and its `request`.
+    """
 
     text_columns = 1
 

@@ -18,7 +18,10 @@ from .year_window import YearWindow
 
 
 class RegisterTools(QWidget):
-    """One window is open at a time. It lies over the dialog, so that the map stays in sight."""
+    """The buttons that open the register's tools.
+
+    One window is open at a time. It lies over the dialog, so that the map stays in sight.
+    """
 
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas) -> None:
         super().__init__()

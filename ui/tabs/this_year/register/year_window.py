@@ -34,7 +34,10 @@ _ACTUAL = 4  # the column
 
 
 class YearWindow(RevisionWindow):
-    """Next year's plan is a scenario of its own, so this year's stays as it is."""
+    """The window that records this year's work, and moves on to next year.
+
+    Next year's plan is a scenario of its own, so this year's stays as it is.
+    """
 
     text_columns = 2
 

@@ -11,6 +11,8 @@ from ....widgets.basics import ENTER
 
 
 class CodeBox(QLineEdit):
+    """The box in which units are picked by typing their codes."""
+
     entered = pyqtSignal(object)  # the codes
 
     def __init__(self) -> None:
@@ -18,7 +20,7 @@ class CodeBox(QLineEdit):
         self.setPlaceholderText(tr("Type unit codes, with commas, and press Enter"))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter would otherwise solve."""
+        """Emit the codes on Enter, which would otherwise solve."""
         if event.key() in ENTER:
             self.entered.emit([code.strip() for code in self.text().split(",") if code.strip()])
         else:

@@ -26,9 +26,10 @@ def unit_code(state: PlanningState, feature: QgsFeature) -> str:
 
 
 def edit_units(state: PlanningState, fids: Sequence[int], values: Values, title: str) -> list[str]:
-    """Return the units whose lock a fire has lifted. PlannerError leaves the layer as it was.
+    """Write values to units as one undoable edit, and return those whose lock a fire has lifted.
 
-    Those that are `never_salvaged` are not marked burnt, since they start again instead.
+    A PlannerError leaves the layer as it was. Units that are `never_salvaged` are not marked burnt,
+    since they start again instead.
     """
     layer = state.layer
     units = features(layer, fids) if layer is not None else []

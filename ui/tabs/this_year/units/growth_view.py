@@ -24,7 +24,7 @@ from .parts import layer_code, on_the_same_land
 
 
 class GrowthView(QWidget):
-    """All of it is read from the plan's GeoPackage."""
+    """The view of one unit's treatment and growth. All of it is read from the plan's GeoPackage."""
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__()

@@ -27,7 +27,10 @@ _MOST_REASONS = 4
 
 
 class LockCheck(QObject):
-    """After `run.start()`, it emits `allowed`, or `refused` with the reasons."""
+    """A check by the engine of whether the rules allow a lock.
+
+    After `run.start()`, it emits `allowed`, or `refused` with the reasons.
+    """
 
     allowed = pyqtSignal()
     refused = pyqtSignal(str)

@@ -15,7 +15,7 @@ _LOCKS = (Lock(), Lock(Action.THINNING), Lock(Action.CLEARCUT), Lock(forbids_cle
 
 
 class LockForm(QWidget):
-    """What to lock the units to, and when."""
+    """The form that asks what to lock the units to, and when."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -33,7 +33,10 @@ from .stand_form import StandForm
 
 
 class UnitsPanel(QWidget):
-    """It reads the layer only while it is in sight."""
+    """The panel in which the selected units are edited and locked.
+
+    It reads the layer only while it is in sight.
+    """
 
     attention_wanted = pyqtSignal()
 

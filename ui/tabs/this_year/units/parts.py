@@ -13,7 +13,10 @@ def layer_code(planned: str) -> str:
 
 
 def on_the_same_land(unit: QgsFeature, others: Sequence[QgsFeature]) -> list[QgsFeature]:
-    """Saving a layer renumbers its new features, so only their place is sure. It may be none."""
+    """Return those of `others` that lie where the unit does, which may be none.
+
+    Saving a layer renumbers its new features, so only their place is sure.
+    """
     if not unit.hasGeometry():
         return []
     inside = unit.geometry().makeValid().pointOnSurface()

@@ -15,7 +15,10 @@ from .selection import UnitSelection
 
 
 class PickTool(QgsMapTool):
-    """Click a unit or drag a box. Shift or Ctrl adds units, or takes them out."""
+    """The map tool that picks units.
+
+    Click a unit or drag a box. Shift or Ctrl adds units, or takes them out.
+    """
 
     def __init__(self, canvas: QgsMapCanvas, state: ForestState, units: UnitSelection) -> None:
         super().__init__(canvas)

@@ -20,7 +20,10 @@ from .editing import features, unit_code
 
 
 class Restart(QObject):
-    """After `run.start()`, it emits `done` with what to tell the user, or `failed`."""
+    """A job that lets burnt units start again as bare land.
+
+    After `run.start()`, it emits `done` with what to tell the user, or `failed`.
+    """
 
     done = pyqtSignal(str)
     failed = pyqtSignal(object)  # PlannerError

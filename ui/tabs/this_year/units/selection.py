@@ -20,7 +20,7 @@ from .parts import layer_code, on_the_same_land
 
 
 class UnitSelection(QObject):
-    """`fids` are those of the planned layer."""
+    """The units that are selected. `fids` are those of the planned layer."""
 
     changed = pyqtSignal()
     edited = pyqtSignal()  # the layer's values or fields
@@ -51,13 +51,16 @@ class UnitSelection(QObject):
             signal.disconnect(slot)
 
     def select(self, fids: Sequence[int]) -> None:
-        """While only the layer's selection is planned, that selection stays as it is."""
+        """Select these units.
+
+        While only the layer's selection is planned, that selection stays as it is.
+        """
         if self._state.layer is not None and not self._state.selected_only:
             self._state.layer.selectByIds(list(fids))
         self._take(fids)
 
     def select_codes(self, codes: Sequence[str]) -> list[str]:
-        """Return those that no unit has. Letter case does not count."""
+        """Select units by code, in any letter case, and return the codes that no unit has."""
         layer, wanted = self._state.layer, {code.casefold() for code in codes}
         every = () if layer is None else self._codes(layer)
         named = ((fid, (code or str(fid)).casefold()) for fid, code in every)

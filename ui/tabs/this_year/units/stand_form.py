@@ -21,7 +21,10 @@ _FIGURES = (Role.AGE, Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASA
 
 
 class StandForm(QWidget):
-    """It shows the figures that the layer has fields for, and reports only those changed."""
+    """The form with the selected units' figures.
+
+    It shows the figures that the layer has fields for, and reports only those changed.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,7 +47,7 @@ class StandForm(QWidget):
         self._grid.addWidget(self.apply, 4, 2, 1, 2, Qt.AlignmentFlag.AlignRight)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter would otherwise solve, without the figure just typed."""
+        """Apply the form on Enter, which would otherwise solve without the figure just typed."""
         if event.key() in ENTER:
             self.apply.click()
         else:
@@ -75,7 +78,10 @@ class StandForm(QWidget):
         return bool(self._typed()) or self._is_tick_changed()
 
     def changes(self) -> dict[Role, float]:
-        """Raises InputError for what is not a number. An emptied box changes nothing."""
+        """Return the figures that were changed.
+
+        It raises InputError for what is not a number. An emptied box changes nothing.
+        """
         values = {role: typed_number(text, role) for role, text in self._typed().items()}
         if self._is_tick_changed():
             values[Role.BURNT] = self._burnt.isChecked()
