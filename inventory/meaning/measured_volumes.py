@@ -20,8 +20,9 @@ _FAR_BETTER = math.log(3)  # how much nearer figures must be to outweigh the wor
 def per_hectare(units: dict[int, Unit], sheet: Sheet, areas: list[float]) -> dict[int, Unit]:
     """Return the units with their measured volumes per hectare.
 
-    “Volume (m³)” may be either. The reading wins that is nearer to a rough estimate. `areas` are
-    each row's before any were shared among parts, since those copied the total too.
+    “Volume (m³)” may be per hectare or a total. The reading wins that is nearer to a rough
+    estimate. `areas` are each row's before any were shared among parts, since those copied the
+    total too.
     """
     reading = sheet.readings.get(Role.VOLUME_M3_HA)
     if reading is None or (reading.states_per_area and not reading.says_total):
