@@ -50,9 +50,10 @@ class Need(Enum):
 
 @dataclass(frozen=True)
 class GrowthModel:
-    """`defaults` are the settings of a scenario that this model has its own values for.
+    """The description of a growth model: its names, and the figures that it needs.
 
-    A unit of a model that `is_cut` has a volume. Any other only grows older.
+    `defaults` are the settings of a scenario that this model has its own values for. A unit of a
+    model that `is_cut` has a volume. Any other only grows older.
     """
 
     name: str
@@ -94,9 +95,17 @@ def _examples(
 ) -> dict[str, Any]:
     """Round figures of our own. Prices by diameter are maritime pine's, so they do not apply."""
     names = (
-        *("min_cut_age", "min_thin_age", "max_thin_age", "wilson_factor"),
-        *("price_thinning", "price_clearcut", "price_salvage"),
-        *("model_min_age", "young_stems", "young_basal_area", "young_site_index"),
+        "min_cut_age",
+        "min_thin_age",
+        "max_thin_age",
+        "wilson_factor",
+        "price_thinning",
+        "price_clearcut",
+        "price_salvage",
+        "model_min_age",
+        "young_stems",
+        "young_basal_area",
+        "young_site_index",
     )
     return {**dict(zip(names, (felling, *thinning, *prices, *young))), "price_classes": ()}
 

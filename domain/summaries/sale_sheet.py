@@ -19,7 +19,10 @@ _DASH = "\N{EN DASH}"
 
 
 class SaleSheet(NamedTuple):
-    """`cuts` are those that give timber, by kind and then by unit. The `unsold` give none."""
+    """One owner's timber sale of one year.
+
+    `cuts` are those that give timber, by kind and then by unit. The `unsold` give none.
+    """
 
     owner: str
     year: int
@@ -39,7 +42,11 @@ class SaleSheet(NamedTuple):
         return tr("Timber sale {year}: {owner}", year=self.year, owner=self.owner)
 
     def table(self) -> Rows:
-        """A line for each unit, a subtotal for each kind of cut if there are several, a total."""
+        """The sale as a table.
+
+        It has a line for each unit, a subtotal for each kind of cut if there are several, and a
+        total.
+        """
         kinds = {a: cuts for a in Action if (cuts := [c for c in self.cuts if c.action is a])}
         rows = [sale_heading()]
         for action, cuts in kinds.items():
@@ -133,17 +140,31 @@ def no_sale_text() -> str:
 
 def sale_heading() -> list[Cell]:
     return [
-        *(tr("Unit"), tr("Species"), tr("Cut"), tr("Area (ha)"), tr("Age (years)")),
-        *(tr("Stems cut per ha"), tr("Stems cut"), tr("Mean diameter (cm)")),
-        *(tr("Volume (m³)"), tr("Cautious (m³)")),
+        tr("Unit"),
+        tr("Species"),
+        tr("Cut"),
+        tr("Area (ha)"),
+        tr("Age (years)"),
+        tr("Stems cut per ha"),
+        tr("Stems cut"),
+        tr("Mean diameter (cm)"),
+        tr("Volume (m³)"),
+        tr("Cautious (m³)"),
     ]
 
 
 def sale_line(cut: Cut) -> list[Cell]:
     return [
-        *(cut.unit, cut.species or _DASH, cut.label, Figure(cut.area_ha, 2), Figure(cut.age)),
-        *(Figure(cut.stems_ha), Figure(cut.stems), Figure(cut.diameter_cm, 1)),
-        *(Figure(cut.volume_m3), Figure(cut.cautious_m3)),
+        cut.unit,
+        cut.species or _DASH,
+        cut.label,
+        Figure(cut.area_ha, 2),
+        Figure(cut.age),
+        Figure(cut.stems_ha),
+        Figure(cut.stems),
+        Figure(cut.diameter_cm, 1),
+        Figure(cut.volume_m3),
+        Figure(cut.cautious_m3),
     ]
 
 
@@ -155,7 +176,10 @@ def _sums(cuts: Sequence[Cut]) -> list[Cell]:
         diameter = math.sqrt(squares / stems)
     are_alike = len({(cut.action, cut.species) for cut in cuts}) == 1
     return [
-        *(Figure(_sum([cut.area_ha for cut in cuts]), 2), "", "", Figure(stems)),
+        Figure(_sum([cut.area_ha for cut in cuts]), 2),
+        "",
+        "",
+        Figure(stems),
         Figure(diameter, 1) if are_alike else "",
         Figure(_sum([cut.volume_m3 for cut in cuts])),
         Figure(_sum([cut.cautious_m3 for cut in cuts])),

@@ -13,7 +13,7 @@ from ...domain.fields.headers import TREES
 from ...domain.fields.roles import Role
 from ...domain.fields.source import SURVEY_YEARS, Source
 from ...domain.findings import Finding, Severity
-from ...domain.records.sampling import Plot, Register
+from ...domain.records.sampling import Plot, UnitRecord
 from ...domain.scenarios.scenario import Scenario
 from ...domain.text import listing, tr
 from ..formats.values import parse_text
@@ -36,7 +36,7 @@ class Places:
             parse_text, sheet.table.columns[column] if column else [None] * len(sheet.rows)
         )
         self.registers = [
-            Register(
+            UnitRecord(
                 sheet.codes[row],
                 sheet.fids[row],
                 stratum,
@@ -49,7 +49,10 @@ class Places:
         ]
 
     def place(self, samples: Sequence[Sample]) -> tuple[list[Plot], list[Finding]]:
-        """A plot goes by the unit that it names, or else by its point, or else by its own code."""
+        """Return the plots with the units that they lie in, and a note on any that lie in none.
+
+        A plot goes by the unit that it names, or else by its point, or else by its own code.
+        """
         by_code = defaultdict(list)
         for row, code in enumerate(self.sheet.codes if Role.UNIT in self.sheet.fields else ()):
             by_code[code_key(code)].append(row)

@@ -60,7 +60,7 @@ def plan_tables(plan: Plan, facts: UnitFacts) -> dict[str, pd.DataFrame]:
 def interim_tables(
     plan: Plan, units: Sequence[Unit], shapes: gpd.GeoSeries
 ) -> dict[str, pd.DataFrame]:
-    """Only what the map of an unfinished search needs."""
+    """Return only the tables that the map of an unfinished search needs."""
     columns = {
         Column.UNIT: [unit.code for unit in units],
         Column.OWNER: [unit.owner for unit in units],
@@ -176,8 +176,17 @@ def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     }
     table = table.reset_index(drop=True).assign(**of_cuts)
     fields = [
-        *(Column.UNIT, Column.OWNER, Column.YEAR, Column.ACTION, Column.VOLUME_M3),
-        *(Column.AREA_HA, Column.AGE, Column.SDI, Column.NOTES, Column.SOURCE_FID, "geometry"),
+        Column.UNIT,
+        Column.OWNER,
+        Column.YEAR,
+        Column.ACTION,
+        Column.VOLUME_M3,
+        Column.AREA_HA,
+        Column.AGE,
+        Column.SDI,
+        Column.NOTES,
+        Column.SOURCE_FID,
+        "geometry",
     ]
     if plan.has_incomes:
         incomes = pd.Series([cut.income for cut in cuts], dtype=float)
