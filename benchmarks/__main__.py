@@ -1,4 +1,4 @@
-"""Print the tables of docs/performance.md: all of them, or those named as arguments."""
+"""Print the tables of docs/developing/performance.md: all of them, or those named as arguments."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The pipeline's door for Python programs. docs/python.md shows how to use it."""
+"""The pipeline's door for Python programs. docs/reference/python.md shows how to use it."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Makes the figures and the chart of docs/trust.md from a file of remeasured plots.
+"""Makes the figures and the chart of docs/reference/trust.md from a file of remeasured plots.
 
 Run it with QGIS's Python: `make trust PLOTS=plots.csv`. The file has a row for each plot and year,
 with the columns unit, survey_year, age, dom_height, stems_ha and basal_area.

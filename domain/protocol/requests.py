@@ -1,4 +1,4 @@
-"""What the plugin can ask of the worker. docs/worker-protocol.md lists the results.
+"""What the plugin can ask of the worker. docs/developing/worker-protocol.md lists the results.
 
 A request about units goes with their `Source`, which `with_source` adds once they are copied.
 """

@@ -1,4 +1,4 @@
-"""The tables of a plan's GeoPackage, as docs/file-formats.md describes them."""
+"""The tables of a plan's GeoPackage, as docs/reference/file-formats.md describes them."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""`import harvest_planner`, as docs/python.md shows it."""
+"""`import harvest_planner`, as docs/reference/python.md shows it."""
 
 import doctest
 import pickle
@@ -22,7 +22,7 @@ def frame(data):
 def test_the_manuals_examples_give_what_it_says(repository, tmp_path, monkeypatch):
     shutil.copy(repository / "sample/forest.gpkg", tmp_path)
     monkeypatch.chdir(tmp_path)
-    text = (repository / "docs/python.md").read_text(encoding="utf-8").replace("```", "")
+    text = (repository / "docs/reference/python.md").read_text(encoding="utf-8").replace("```", "")
     examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
     assert (failed, attempted > 15) == (0, True)
@@ -31,7 +31,7 @@ def test_the_manuals_examples_give_what_it_says(repository, tmp_path, monkeypatc
 @pytest.mark.parametrize("name", hp.__all__)
 def test_each_name_is_documented(repository, name):
     assert getattr(hp, name).__doc__
-    assert f"`{name}" in (repository / "docs/python.md").read_text(encoding="utf-8")
+    assert f"`{name}" in (repository / "docs/reference/python.md").read_text(encoding="utf-8")
 
 
 def test_importing_loads_nothing_heavy(repository, tmp_path):

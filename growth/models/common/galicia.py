@@ -1,4 +1,4 @@
-"""What the stand models for Galicia share. docs/trust.md gives their sources.
+"""What the stand models for Galicia share. docs/reference/trust.md gives their sources.
 
 Each projects a height or a basal area from one age to another, along a curve through that point.
 """

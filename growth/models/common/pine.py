@@ -1,7 +1,7 @@
 """The maritime pine equations of Fonseca, Cerveira and Mota (2012), for numbers or arrays.
 
 Ages are in years, heights in m, diameters in cm; stems, basal area (m²) and volume (m³) are per ha.
-The numbers in brackets are the paper's. docs/model.md explains the limits on (4) and (5).
+The numbers in brackets are the paper's. docs/reference/model.md explains the limits on (4) and (5).
 """
 
 from __future__ import annotations
