@@ -3,8 +3,8 @@
     import harvest_planner as hp
     hp.solve("units.gpkg", hp.Scenario(min_sale=1000)).total_m3
 
-docs/reference/python.md shows the rest. Each name is loaded when it is first used, because the engine's
-libraries must stay out of QGIS, and QGIS out of the engine.
+docs/reference/python.md shows the rest. Each name is loaded when it is first used, because the
+engine's libraries must stay out of QGIS, and QGIS out of the engine.
 """
 
 from __future__ import annotations

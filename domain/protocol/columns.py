@@ -1,5 +1,6 @@
-"""The names of the columns that the engine writes and QGIS reads. docs/reference/file-formats.md has them.
+"""The names of the columns that the engine writes and QGIS reads.
 
+docs/reference/file-formats.md has them.
 They are plain texts, since pandas and QGIS expressions take them as they are.
 """
 

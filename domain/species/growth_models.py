@@ -22,7 +22,8 @@ KEEP = "keep"
 PRESCRIPTIONS = "prescriptions"  # in place of a model: another simulator has grown the unit
 NONE = "none"  # likewise: the land is no forest
 
-# The share of the paper's growth that Spain's remeasured plots show. docs/reference/trust.md has the method.
+# The share of the paper's growth that Spain's remeasured plots show.
+# docs/reference/trust.md has the method.
 SPANISH_FACTOR = 0.55
 
 

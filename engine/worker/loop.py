@@ -1,4 +1,4 @@
-"""The long-lived process behind the plugin. docs/developing/worker-protocol.md describes what it speaks."""
+"""The long-lived process behind the plugin. See docs/developing/worker-protocol.md."""
 
 from __future__ import annotations
 

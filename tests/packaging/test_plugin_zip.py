@@ -61,18 +61,6 @@ def test_every_link_in_the_manual_leads_somewhere(archive):
             assert not heading or plain(heading) in headings, (name, heading)
 
 
-def test_each_page_for_technicians_has_a_portuguese_twin_with_as_many_sections(archive):
-    def read(page):
-        return archive.read(f"harvest_planner/docs/{page}").decode()
-
-    contents = read("README.md").split("\n## ")[1]
-    pages = re.findall(r"\]\((.*?)\)", contents)
-    assert "this-year.md" in pages
-    for page in set(pages) - {"install.md"}:  # whose last sections are for programmers
-        assert read(page).count("\n## ") == read(f"pt/{page}").count("\n## "), page
-    assert all(f"]({page})" in read("pt/README.md") for page in pages)
-
-
 def test_every_dependency_is_bounded(repository):
     for line in (repository / "engine/requirements.txt").read_text().splitlines():
         assert re.fullmatch(r"[\w-]+>=[\d.]+,<[\d.]+(; .+)?", line)

@@ -50,7 +50,7 @@ def test_the_package_requires_the_same_range(repository):
     assert wanted in (repository / "pyproject.toml").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("folder", ["docs", "docs/pt"])
+@pytest.mark.parametrize("folder", ["docs/guide", "docs/guide/pt"])
 @pytest.mark.parametrize("page", ["install.md", "troubleshooting.md"])
 def test_the_manual_names_the_same_range(repository, folder, page):
     text = (repository / folder / page).read_text(encoding="utf-8")

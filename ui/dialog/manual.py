@@ -14,6 +14,7 @@ from ..widgets.basics import button
 from ..widgets.windows import kept
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
+_GUIDE = DOCS / "guide"
 _PICTURE_WIDTH = 760
 
 
@@ -51,8 +52,8 @@ class ManualWindow(QDialog):
         self._show_contents()
 
     def _show_contents(self) -> None:
-        own = DOCS / language().code / "README.md"
-        page = own if own.exists() else DOCS / "README.md"
+        own = _GUIDE / language().code / "README.md"
+        page = own if own.exists() else _GUIDE / "README.md"
         self.pages.setSource(QUrl.fromLocalFile(str(page)))
 
 

@@ -1,5 +1,6 @@
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 from qgis.gui import QgsFileWidget
@@ -8,7 +9,9 @@ from qgis.PyQt.QtGui import QTextDocument
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabBar, QWidget
 
 from harvest_planner.domain.language import language, set_language
+from harvest_planner.domain.text import plain
 from harvest_planner.domain.version import VERSION
+from harvest_planner.ui.dialog.manual import DOCS
 from harvest_planner.ui.engine.diagnostics import diagnostics
 from harvest_planner.ui.map.plan_layers import solved_plans
 from harvest_planner.ui.map.plan_styles import Table
@@ -61,7 +64,7 @@ def test_help_opens_the_manual_and_follows_its_links(dialog, part):
     part("help").click()
     pages = part("manual").pages
     assert "Prepare my forest" in pages.toPlainText()
-    pages.setSource(QUrl("model.md#our-assumptions"))
+    pages.setSource(QUrl("../reference/model.md#our-assumptions"))
     assert pages.textCursor().block().text() == "Our assumptions"
 
 
@@ -72,11 +75,46 @@ def test_help_is_in_portuguese_with_its_pictures_and_contents(portuguese, dialog
     pages.setSource(QUrl("this-year.md#depois-de-um-incêndio"))
     assert pages.textCursor().block().text() == "Depois de um incêndio"
     picture = QTextDocument.ResourceType.ImageResource
-    assert not pages.loadResource(picture, QUrl("../images/unit.pt.png")).isNull()
-    pages.setSource(QUrl("../register.md"))
+    assert not pages.loadResource(picture, QUrl("../../images/unit.pt.png")).isNull()
+    pages.setSource(QUrl("../../reference/register.md"))
     assert pages.toPlainText().startswith("How the register is kept")
     part("manual_home").click()
     assert pages.toPlainText().startswith("Manual do Harvest Planner")
+
+
+def links_and_pictures(document):
+    html = document.toHtml()
+    return re.findall(r'<a href="([^":]+)"', html), re.findall(r'<img src="([^"]+)"', html)
+
+
+@pytest.mark.parametrize("code", ["en", "pt_PT"])
+def test_every_link_and_picture_of_the_manual_works_in_its_window(dialog, part, code):
+    set_language(code)
+    part("help").click()
+    pages = part("manual").pages
+    waiting, seen = [pages.source()], set()
+    while waiting:
+        address = waiting.pop()
+        if address.path() in seen or not address.path().endswith(".md"):
+            continue
+        seen.add(address.path())
+        pages.setSource(address)
+        links, pictures = links_and_pictures(pages.document())
+        for picture in map(QUrl, pictures):
+            assert not pages.loadResource(
+                QTextDocument.ResourceType.ImageResource, picture
+            ).isNull()
+        for link in map(QUrl, links):
+            target = address.resolved(link)
+            if target.path().endswith(".md"):
+                pages.setSource(address)
+                pages.setSource(link)
+                title = Path(target.toLocalFile()).read_text(encoding="utf-8").split("\n")[0]
+                assert f"# {pages.document().begin().text()}" == title
+                if link.fragment():
+                    assert plain(pages.textCursor().block().text()) == plain(link.fragment())
+                waiting.append(target.adjusted(QUrl.UrlFormattingOption.RemoveFragment))
+    assert {page.name for page in DOCS.rglob("*.md")} <= {Path(each).name for each in seen}
 
 
 def test_diagnostics_hold_the_versions_and_no_password(dialog, part, forest, edit, solve):
