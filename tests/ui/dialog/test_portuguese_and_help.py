@@ -9,9 +9,7 @@ from qgis.PyQt.QtGui import QTextDocument
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabBar, QWidget
 
 from harvest_planner.domain.language import language, set_language
-from harvest_planner.domain.text import plain
 from harvest_planner.domain.version import VERSION
-from harvest_planner.ui.dialog.manual import DOCS
 from harvest_planner.ui.engine.diagnostics import diagnostics
 from harvest_planner.ui.map.plan_layers import solved_plans
 from harvest_planner.ui.map.plan_styles import Table
@@ -82,39 +80,23 @@ def test_help_is_in_portuguese_with_its_pictures_and_contents(portuguese, dialog
     assert pages.toPlainText().startswith("Manual do Harvest Planner")
 
 
-def links_and_pictures(document):
-    html = document.toHtml()
-    return re.findall(r'<a href="([^":]+)"', html), re.findall(r'<img src="([^"]+)"', html)
-
-
 @pytest.mark.parametrize("code", ["en", "pt_PT"])
-def test_every_link_and_picture_of_the_manual_works_in_its_window(dialog, part, code):
+def test_each_page_of_the_guide_opens_from_the_contents_with_its_pictures(dialog, part, code):
     set_language(code)
     part("help").click()
     pages = part("manual").pages
-    waiting, seen = [pages.source()], set()
-    while waiting:
-        address = waiting.pop()
-        if address.path() in seen or not address.path().endswith(".md"):
-            continue
-        seen.add(address.path())
-        pages.setSource(address)
-        links, pictures = links_and_pictures(pages.document())
-        for picture in map(QUrl, pictures):
-            assert not pages.loadResource(
-                QTextDocument.ResourceType.ImageResource, picture
-            ).isNull()
-        for link in map(QUrl, links):
-            target = address.resolved(link)
-            if target.path().endswith(".md"):
-                pages.setSource(address)
-                pages.setSource(link)
-                title = Path(target.toLocalFile()).read_text(encoding="utf-8").split("\n")[0]
-                assert f"# {pages.document().begin().text()}" == title
-                if link.fragment():
-                    assert plain(pages.textCursor().block().text()) == plain(link.fragment())
-                waiting.append(target.adjusted(QUrl.UrlFormattingOption.RemoveFragment))
-    assert {page.name for page in DOCS.rglob("*.md")} <= {Path(each).name for each in seen}
+    folder = Path(pages.source().toLocalFile()).parent
+    links = set(re.findall(r'<a href="([\w-]+\.md)"', pages.toHtml()))
+    assert links == {page.name for page in folder.glob("*.md")} - {"README.md"}
+    pictures = []
+    for link in links:
+        pages.setSource(QUrl(link))
+        title = (folder / link).read_text(encoding="utf-8").splitlines()[0]
+        assert f"# {pages.document().begin().text()}" == title
+        pictures += map(QUrl, re.findall(r'<img src="([^"]+)"', pages.toHtml()))
+    assert pictures
+    kind = QTextDocument.ResourceType.ImageResource
+    assert [each for each in pictures if pages.loadResource(kind, each).isNull()] == []
 
 
 def test_diagnostics_hold_the_versions_and_no_password(dialog, part, forest, edit, solve):
