@@ -1,5 +1,6 @@
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 from qgis.gui import QgsFileWidget
@@ -61,7 +62,7 @@ def test_help_opens_the_manual_and_follows_its_links(dialog, part):
     part("help").click()
     pages = part("manual").pages
     assert "Prepare my forest" in pages.toPlainText()
-    pages.setSource(QUrl("model.md#our-assumptions"))
+    pages.setSource(QUrl("../reference/model.md#our-assumptions"))
     assert pages.textCursor().block().text() == "Our assumptions"
 
 
@@ -72,11 +73,30 @@ def test_help_is_in_portuguese_with_its_pictures_and_contents(portuguese, dialog
     pages.setSource(QUrl("this-year.md#depois-de-um-incêndio"))
     assert pages.textCursor().block().text() == "Depois de um incêndio"
     picture = QTextDocument.ResourceType.ImageResource
-    assert not pages.loadResource(picture, QUrl("../images/unit.pt.png")).isNull()
-    pages.setSource(QUrl("../register.md"))
+    assert not pages.loadResource(picture, QUrl("../../images/unit.pt.png")).isNull()
+    pages.setSource(QUrl("../../reference/register.md"))
     assert pages.toPlainText().startswith("How the register is kept")
     part("manual_home").click()
     assert pages.toPlainText().startswith("Manual do Harvest Planner")
+
+
+@pytest.mark.parametrize("code", ["en", "pt_PT"])
+def test_each_page_of_the_guide_opens_from_the_contents_with_its_pictures(dialog, part, code):
+    set_language(code)
+    part("help").click()
+    pages = part("manual").pages
+    folder = Path(pages.source().toLocalFile()).parent
+    links = set(re.findall(r'<a href="([\w-]+\.md)"', pages.toHtml()))
+    assert links == {page.name for page in folder.glob("*.md")} - {"README.md"}
+    pictures = []
+    for link in links:
+        pages.setSource(QUrl(link))
+        title = (folder / link).read_text(encoding="utf-8").splitlines()[0]
+        assert f"# {pages.document().begin().text()}" == title
+        pictures += map(QUrl, re.findall(r'<img src="([^"]+)"', pages.toHtml()))
+    assert pictures
+    kind = QTextDocument.ResourceType.ImageResource
+    assert [each for each in pictures if pages.loadResource(kind, each).isNull()] == []
 
 
 def test_diagnostics_hold_the_versions_and_no_password(dialog, part, forest, edit, solve):
