@@ -1224,24 +1224,16 @@
   <translation>Os dados são de {years}.</translation>
 </message>
 <message>
-  <source>“{setting}” has no effect until you set “{other}”.</source>
-  <translation>«{setting}» não tem efeito enquanto não definir «{other}».</translation>
-</message>
-<message>
   <source>Every unit grows as its species says. Change that under Fields (--species).</source>
-  <translation>Cada unidade cresce segundo a sua espécie. Altere isso em Campos (--species).</translation>
+  <translation>Cada talhão cresce segundo a sua espécie. Altere isso em Campos (--species).</translation>
 </message>
 <message>
   <source>Every unit has a chance of its own. Change those in the layer.</source>
-  <translation>Cada unidade tem a sua própria probabilidade. Altere-as na camada.</translation>
+  <translation>Cada talhão tem a sua própria probabilidade. Altere-as na camada.</translation>
 </message>
 <message>
   <source>Every owner has its own value. Change those under Owners' rules.</source>
-  <translation>Cada proprietário tem o seu próprio valor. Altere-os em Regras dos proprietários.</translation>
-</message>
-<message>
-  <source>Each yield curve has its own felling age. Change it in the table.</source>
-  <translation>Cada curva de produção tem a sua idade de corte. Altere-a na tabela.</translation>
+  <translation>Cada baldio tem o seu próprio valor. Altere-os em Regras de cada baldio.</translation>
 </message>
 <message>
   <source>The prices by diameter cover every cut. Change those.</source>
@@ -1250,6 +1242,14 @@
 <message>
   <source>{model} has its own value, {value}. Change that on the Rules tab, under By species (--model-setting {name}).</source>
   <translation>{model} tem o seu próprio valor, {value}. Altere-o no separador Regras, em Por espécie (--model-setting {name}).</translation>
+</message>
+<message>
+  <source>Each yield curve has its own felling age. Change it in the table.</source>
+  <translation>Cada curva de produção tem a sua idade de corte. Altere-a na tabela.</translation>
+</message>
+<message>
+  <source>No yield curve has thinnings. Add them to the table.</source>
+  <translation>Nenhuma curva de produção tem desbastes. Acrescente-os à tabela.</translation>
 </message>
 <message>
   <source>Prices by diameter</source>
@@ -1261,7 +1261,11 @@
 </message>
 <message>
   <source>Your settings for {model} have no effect on this forest. Its units grow as: {models}.</source>
-  <translation>As suas definições para {model} não têm efeito nesta floresta. As unidades crescem como: {models}.</translation>
+  <translation>As suas definições para {model} não têm efeito nesta floresta. Os talhões crescem como: {models}.</translation>
+</message>
+<message>
+  <source>“{setting}” has no effect until you set “{other}”.</source>
+  <translation>«{setting}» não tem efeito enquanto não definir «{other}».</translation>
 </message>
 <message>
   <source>“{setting}” has no effect on this forest. {why}</source>
@@ -1281,7 +1285,7 @@
 </message>
 <message>
   <source>No unit is burnt, and “Chance of burning” is 0.</source>
-  <translation>Nenhuma unidade está ardida, e a «Probabilidade de arder» é 0.</translation>
+  <translation>Nenhum talhão está ardido, e a «Probabilidade de arder» é 0.</translation>
 </message>
 <message>
   <source>{volume} m³ if the stands grow at the cautious rate</source>
@@ -1694,6 +1698,10 @@
 <message>
   <source>Set up the engine again. If it happens again, please report it, with the details.</source>
   <translation>Instale o motor de novo. Se voltar a acontecer, comunique-nos, com os pormenores.</translation>
+</message>
+<message>
+  <source>The file is read-only</source>
+  <translation>O ficheiro é só de leitura</translation>
 </message>
 <message>
   <source>No temporary folder could be made. Check that the disk has free space.</source>
@@ -2556,6 +2564,18 @@
   <translation>As equações de desbaste excederam aqui os seus limites, pelo que este volume é aproximado.</translation>
 </message>
 <message>
+  <source>The heading “{field}” ties the ages to one year, so new ones cannot go in it. Take the year out of its name, and give it as the year of the figures.</source>
+  <translation>O cabeçalho «{field}» liga as idades a um ano, por isso não pode receber idades novas. Retire o ano do nome e indique-o como o ano dos dados.</translation>
+</message>
+<message>
+  <source>This would cut units in parts with new codes, which your table of neighbours lacks. Take that table away (leave out --neighbours), and try again. The polygons then tell which units are neighbours, until you give a table that has the parts.</source>
+  <translation>Isto dividiria talhões em partes com novos códigos, que faltam na sua tabela de vizinhos. Retire essa tabela (omita --neighbours) e tente de novo. Serão então os polígonos a indicar os vizinhos, até que forneça uma tabela com as partes.</translation>
+</message>
+<message>
+  <source>Unit {unit} has several rows for the same land. Keep only its latest, and try again.</source>
+  <translation>O talhão {unit} tem várias linhas para o mesmo terreno. Deixe só a mais recente e tente de novo.</translation>
+</message>
+<message>
   <source>Of the file's layers or sheets, “{name}” was read.</source>
   <translation>Das camadas ou folhas do ficheiro, foi lida «{name}».</translation>
 </message>
@@ -2653,7 +2673,7 @@
 </message>
 <message>
   <source>The CRS of {path} cannot be converted to that of the units. Check both.</source>
-  <translation>Não é possível converter o SRC de {path} no das unidades. Verifique ambos.</translation>
+  <translation>Não é possível converter o SRC de {path} no dos talhões. Verifique ambos.</translation>
 </message>
 <message>
   <source>{path} cannot be placed as the map would place it. Add it to the map as a layer with shapes or points, and choose that layer.</source>
@@ -2720,18 +2740,6 @@
   <translation>Sobrepõe-se ao talhão {other} em {area} ha, que contam duas vezes. Corrija o limite.</translation>
 </message>
 <message>
-  <source>The heading “{field}” ties the ages to one year, so new ones cannot go in it. Take the year out of its name, and give it as the year of the figures.</source>
-  <translation>O cabeçalho «{field}» liga as idades a um ano, por isso não pode receber idades novas. Retire o ano do nome e indique-o como o ano dos dados.</translation>
-</message>
-<message>
-  <source>This would cut units in parts with new codes, which your table of neighbours lacks. Take that table away (leave out --neighbours), and try again. The polygons then tell which units are neighbours, until you give a table that has the parts.</source>
-  <translation>Isto dividiria talhões em partes com novos códigos, que faltam na sua tabela de vizinhos. Retire essa tabela (omita --neighbours) e tente de novo. Serão então os polígonos a indicar os vizinhos, até que forneça uma tabela com as partes.</translation>
-</message>
-<message>
-  <source>Unit {unit} has several rows for the same land. Keep only its latest, and try again.</source>
-  <translation>O talhão {unit} tem várias linhas para o mesmo terreno. Deixe só a mais recente e tente de novo.</translation>
-</message>
-<message>
   <source>“{value}” is no yearly chance of burning. Enter a share such as 0.02, or 2%, or leave the cell empty.</source>
   <translation>«{value}» não é uma probabilidade anual de arder. Introduza uma fração como 0,02, ou 2%, ou deixe a célula vazia.</translation>
 </message>
@@ -2780,6 +2788,62 @@
   <translation>O cabeçalho indica que isto não está em m³. Converta a coluna para m³.</translation>
 </message>
 <message>
+  <source>No unit has the species {names}.</source>
+  <translation>Nenhum talhão tem a espécie {names}.</translation>
+</message>
+<message>
+  <source>It has no species, so it is grown as maritime pine.</source>
+  <translation>Não tem espécie, pelo que cresce como pinheiro-bravo.</translation>
+</message>
+<message>
+  <source>It has no species, so it grows as “{model}”.</source>
+  <translation>Não tem espécie, por isso cresce como «{model}».</translation>
+</message>
+<message>
+  <source>These have a model of their own: {answers}.</source>
+  <translation>Estas têm um modelo próprio: {answers}.</translation>
+</message>
+<message>
+  <source>Say what these grow as: {species}. Each can have a growth model, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). If this field is not the species, choose none for that (--field species=).</source>
+  <translation>Indique como crescem: {species}. Cada valor pode ter um modelo de crescimento, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none). Se este campo não é a espécie, não escolha nenhum para ela (--field species=).</translation>
+</message>
+<message>
+  <source>Prescriptions</source>
+  <translation>Prescrições</translation>
+</message>
+<message>
+  <source>The field “{field}” says {values}, and such land counts as forest here. To leave it out, choose that field for the species, and those values as not forest (--field species={field} --species VALUE=none).</source>
+  <translation>O campo «{field}» diz {values}, e esses terrenos contam aqui como floresta. Para os deixar de fora, escolha esse campo para a espécie, e diga que esses valores não são floresta (--field species={field} --species VALOR=none).</translation>
+</message>
+<message>
+  <source>The field gives {given} ha, and the map {ground} ha. The field is used; to use the map, choose no field for the area.</source>
+  <translation>O campo dá {given} ha, e o mapa {ground} ha. É usado o campo; para usar o mapa, não escolha nenhum campo para a área.</translation>
+</message>
+<message>
+  <source>These areas are in {unit}, and were converted to hectares.</source>
+  <translation>Estas áreas estão em {unit} e foram convertidas em hectares.</translation>
+</message>
+<message>
+  <source>These heights are in decimetres, and were converted to metres.</source>
+  <translation>Estas alturas estão em decímetros e foram convertidas em metros.</translation>
+</message>
+<message>
+  <source>{value} m is not possible. If it is in decimetres, divide it by 10. If the whole field is in feet, add (ft) to its name.</source>
+  <translation>{value} m não é possível. Se estiver em decímetros, divida por 10. Se todo o campo estiver em pés, acrescente (ft) ao seu nome.</translation>
+</message>
+<message>
+  <source>This field numbers the rows. Choose another for the stems.</source>
+  <translation>Este campo numera as linhas. Escolha outro para as árvores por ha.</translation>
+</message>
+<message>
+  <source>These areas were measured on the map's plane, which distorts them. The areas on the ground are used instead: {area} ha in all.</source>
+  <translation>Estas áreas foram medidas no plano do mapa, que as deforma. Usam-se em vez delas as áreas no terreno: {area} ha no total.</translation>
+</message>
+<message>
+  <source>{value} looks like m², not hectares. Divide it by 10,000.</source>
+  <translation>{value} parece estar em m², e não em hectares. Divida por 10 000.</translation>
+</message>
+<message>
   <source>{role} is missing. Enter it.</source>
   <translation>Falta o valor de «{role}». Introduza-o.</translation>
 </message>
@@ -2822,34 +2886,6 @@
 <message>
   <source>No field gives the figures that maritime pine needs: site index or dominant height, and two of stems, basal area and mean diameter. Choose those fields. Or else grow the units by a yield table (--yields), which needs only their ages; you can make one to fill in (harvest-planner yields).</source>
   <translation>Nenhum campo dá os dados de que o pinheiro-bravo precisa: índice de qualidade ou altura dominante, e dois de entre árvores, área basal e diâmetro médio. Escolha esses campos. Ou então faça crescer os talhões por uma tabela de produção (--yields), que só precisa das idades; pode criar uma para preencher (harvest-planner yields).</translation>
-</message>
-<message>
-  <source>The field gives {given} ha, and the map {ground} ha. The field is used; to use the map, choose no field for the area.</source>
-  <translation>O campo dá {given} ha, e o mapa {ground} ha. É usado o campo; para usar o mapa, não escolha nenhum campo para a área.</translation>
-</message>
-<message>
-  <source>These areas are in {unit}, and were converted to hectares.</source>
-  <translation>Estas áreas estão em {unit} e foram convertidas em hectares.</translation>
-</message>
-<message>
-  <source>These heights are in decimetres, and were converted to metres.</source>
-  <translation>Estas alturas estão em decímetros e foram convertidas em metros.</translation>
-</message>
-<message>
-  <source>{value} m is not possible. If it is in decimetres, divide it by 10. If the whole field is in feet, add (ft) to its name.</source>
-  <translation>{value} m não é possível. Se estiver em decímetros, divida por 10. Se todo o campo estiver em pés, acrescente (ft) ao seu nome.</translation>
-</message>
-<message>
-  <source>This field numbers the rows. Choose another for the stems.</source>
-  <translation>Este campo numera as linhas. Escolha outro para as árvores por ha.</translation>
-</message>
-<message>
-  <source>These areas were measured on the map's plane, which distorts them. The areas on the ground are used instead: {area} ha in all.</source>
-  <translation>Estas áreas foram medidas no plano do mapa, que as deforma. Usam-se em vez delas as áreas no terreno: {area} ha no total.</translation>
-</message>
-<message>
-  <source>{value} looks like m², not hectares. Divide it by 10,000.</source>
-  <translation>{value} parece estar em m², e não em hectares. Divida por 10 000.</translation>
 </message>
 <message>
   <source>It has no code, so it is called {code}. Give it one.</source>
@@ -2998,34 +3034,6 @@
 <message>
   <source>It has no survey year, so its figures are for {year}.</source>
   <translation>Não tem ano de inventário, pelo que os seus dados são de {year}.</translation>
-</message>
-<message>
-  <source>No unit has the species {names}.</source>
-  <translation>Nenhum talhão tem a espécie {names}.</translation>
-</message>
-<message>
-  <source>It has no species, so it is grown as maritime pine.</source>
-  <translation>Não tem espécie, pelo que cresce como pinheiro-bravo.</translation>
-</message>
-<message>
-  <source>It has no species, so it grows as “{model}”.</source>
-  <translation>Não tem espécie, por isso cresce como «{model}».</translation>
-</message>
-<message>
-  <source>These have a model of their own: {answers}.</source>
-  <translation>Estas têm um modelo próprio: {answers}.</translation>
-</message>
-<message>
-  <source>Say what these grow as: {species}. Each can have a growth model, follow a yield curve, be forest that is never cut, or be no forest (--species VALUE=tamega, curve, keep or none). If this field is not the species, choose none for that (--field species=).</source>
-  <translation>Indique como crescem: {species}. Cada valor pode ter um modelo de crescimento, seguir uma curva de produção, ser floresta que nunca se corta, ou não ser floresta (--species VALOR=tamega, curve, keep ou none). Se este campo não é a espécie, não escolha nenhum para ela (--field species=).</translation>
-</message>
-<message>
-  <source>Prescriptions</source>
-  <translation>Prescrições</translation>
-</message>
-<message>
-  <source>The field “{field}” says {values}, and such land counts as forest here. To leave it out, choose that field for the species, and those values as not forest (--field species={field} --species VALUE=none).</source>
-  <translation>O campo «{field}» diz {values}, e esses terrenos contam aqui como floresta. Para os deixar de fora, escolha esse campo para a espécie, e diga que esses valores não são floresta (--field species={field} --species VALOR=none).</translation>
 </message>
 <message>
   <source>There are no units to plan. Choose a layer with features.</source>
@@ -3344,6 +3352,26 @@
   <translation>Mudou desde que o plano foi feito. Calcule de novo primeiro, ou marque o corte como não feito.</translation>
 </message>
 <message>
+  <source>A height of {height} m is low for a diameter of {dbh} cm. It was used, as of a broken top.</source>
+  <translation>Uma altura de {height} m é baixa para um diâmetro de {dbh} cm. Foi usada, como a de uma copa partida.</translation>
+</message>
+<message>
+  <source>A height of {height} m does not go with a diameter of {dbh} cm. The height was not used.</source>
+  <translation>Uma altura de {height} m não condiz com um diâmetro de {dbh} cm. A altura não foi usada.</translation>
+</message>
+<message>
+  <source>A diameter of {dbh} cm looks mistyped. Until you correct it, the tree counts as {usual} cm, the plot's median.</source>
+  <translation>Um diâmetro de {dbh} cm parece um erro de digitação. Até o corrigir, a árvore conta como {usual} cm, a mediana da parcela.</translation>
+</message>
+<message>
+  <source>A diameter of {dbh} cm is odd among trees of {usual} cm. It was used.</source>
+  <translation>Um diâmetro de {dbh} cm é estranho entre árvores de {usual} cm. Foi usado.</translation>
+</message>
+<message>
+  <source>Plot {plot}, row {row}: {problem}</source>
+  <translation>Parcela {plot}, linha {row}: {problem}</translation>
+</message>
+<message>
   <source>It got no plot, so its figures stay as they were.</source>
   <translation>Não tem nenhuma parcela, por isso os valores ficam como estavam.</translation>
 </message>
@@ -3388,26 +3416,6 @@
   <translation>É misto: «{species}» tem {share}% da área basal, e representa-a toda.</translation>
 </message>
 <message>
-  <source>A height of {height} m is low for a diameter of {dbh} cm. It was used, as of a broken top.</source>
-  <translation>Uma altura de {height} m é baixa para um diâmetro de {dbh} cm. Foi usada, como a de uma copa partida.</translation>
-</message>
-<message>
-  <source>A height of {height} m does not go with a diameter of {dbh} cm. The height was not used.</source>
-  <translation>Uma altura de {height} m não condiz com um diâmetro de {dbh} cm. A altura não foi usada.</translation>
-</message>
-<message>
-  <source>A diameter of {dbh} cm looks mistyped. Until you correct it, the tree counts as {usual} cm, the plot's median.</source>
-  <translation>Um diâmetro de {dbh} cm parece um erro de digitação. Até o corrigir, a árvore conta como {usual} cm, a mediana da parcela.</translation>
-</message>
-<message>
-  <source>A diameter of {dbh} cm is odd among trees of {usual} cm. It was used.</source>
-  <translation>Um diâmetro de {dbh} cm é estranho entre árvores de {usual} cm. Foi usado.</translation>
-</message>
-<message>
-  <source>Plot {plot}, row {row}: {problem}</source>
-  <translation>Parcela {plot}, linha {row}: {problem}</translation>
-</message>
-<message>
   <source>Action</source>
   <translation>Intervenção</translation>
 </message>
@@ -3437,7 +3445,7 @@
 </message>
 <message>
   <source>Cost of replanting (€)</source>
-  <translation>Custo da replantação (€)</translation>
+  <translation>Custo de rearborização (€)</translation>
 </message>
 <message>
   <source>Units</source>
