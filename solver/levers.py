@@ -27,6 +27,14 @@ def _largest_change(schedule: Schedule) -> float:
     return max((abs(a - b) for a, b in zip(volumes[1:], volumes[2:])), default=0)
 
 
+def _share_left(schedule: Schedule) -> float:
+    return schedule.endings[None].stock_m3 / max(schedule.forest.starting_stock(), 1)
+
+
+def _carbon_left(schedule: Schedule) -> float:
+    return schedule.endings[None].likely_m3 * schedule.scenario.carbon_per_m3
+
+
 def _unevenness(schedule: Schedule) -> float:
     mean = schedule.mean_green_m3
     return _share(max(abs(each - mean) for each in schedule.green.values()), mean, "even_flow")
@@ -49,8 +57,8 @@ LEVERS = (
     Lever("min_ending_age", 0.1, None, lambda schedule: schedule.mean_ending_age() or 0),
     Lever("min_flow", 10, None, lambda schedule: min(schedule.volume.values())),
     Lever("max_flow", -10, None, lambda schedule: max(schedule.volume.values())),
-    Lever("min_ending_stock", 0.01, None, lambda s: s.ending_m3 / max(s.forest.starting_m3, 1)),
-    Lever("min_ending_carbon", 10, None, lambda s: s.ending_m3 * s.scenario.carbon_per_m3),
+    Lever("min_ending_stock", 0.01, None, _share_left),
+    Lever("min_ending_carbon", 10, None, _carbon_left),
     Lever("even_flow", -0.01, None, _unevenness),
     Lever("max_change_share", -0.01, None, _largest_change_share),
     Lever("allowable_cut", -10, None, lambda schedule: max(schedule.green.values())),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from ..domain.scenarios.scenario import Scenario
 from ..domain.stands.forest import Forest
 from ..domain.treatments.prescription import Action
 from .search.builder import Builder, Sum
-from .search.program import Flags, Indices, Lazy, RowKind
+from .search.program import Flags, Floats, Indices, Lazy, RowKind
 
 # What a rule's row ties together. The search treats each kind in its own way.
 WHOLE_FOREST = RowKind.GLOBAL
@@ -34,7 +35,49 @@ class SoftRow(NamedTuple):
     most: float
 
 
-class Model(Builder):
+class Sums(Builder, ABC):
+    """What a rule on a forest's totals may speak of. An `owner` of None is the whole forest."""
+
+    forest: Forest
+    scenario: Scenario
+
+    @abstractmethod
+    def volume(self, period: int, owner: str | None = None) -> Sum:
+        """The m³ cut in one period."""
+
+    @abstractmethod
+    def salvage(self) -> Sum:
+        """The m³ salvaged in the first period."""
+
+    @abstractmethod
+    def green(self, period: int) -> Sum:
+        """The m³ cut in one period in the whole forest, salvage aside."""
+
+    @abstractmethod
+    def mean_green(self) -> Sum:
+        """The mean of those over the plan."""
+
+    @abstractmethod
+    def standing(self) -> Sum:
+        """The m³ that can be expected to stand at the end."""
+
+    @abstractmethod
+    def stock(self, owner: str | None) -> Sum:
+        """The part of those that is on land that may be clear-cut."""
+
+    @abstractmethod
+    def at_least_aged(self, owner: str | None, age: float, area: Floats, kind: RowKind) -> None:
+        """Add a floor on the mean ending age. `area` is what each unit counts for."""
+
+    def owns(self, owner: str | None) -> Flags:
+        """Which units are this owner's. With None, all are."""
+        return np.array([owner in (None, unit.owner) for unit in self.forest.units], dtype=bool)
+
+    def may_break(self, instance: Hashable, scale: float | None, most: float = math.inf) -> None:
+        """Let the closest plan overstep the row that was added last."""
+
+
+class Model(Sums):
     """One variable for each prescription, in the forest's order, and one for each possible sale."""
 
     def __init__(self, forest: Forest, scenario: Scenario) -> None:
@@ -56,25 +99,29 @@ class Model(Builder):
         self.sells = {key: self.new_switch() for key in self.sales}
 
     def volume(self, period: int, owner: str | None = None) -> Sum:
-        """The m³ cut in one period, on one owner's land or in the whole forest."""
         if owner is not None:
             return self.sales.get((owner, period), Sum.of([]))
         return self._sum(self.cut_period == period)
 
-    def owns(self, owner: str | None) -> Flags:
-        """Which units are this owner's. With None, all are."""
-        return np.array([owner in (None, unit.owner) for unit in self.forest.units], dtype=bool)
+    def standing(self) -> Sum:
+        return Sum.of(np.arange(len(self.unit)), [p.likely_ending_m3 for p in self.prescriptions])
+
+    def stock(self, owner: str | None) -> Sum:
+        counts = self.owns(owner) & [unit.may_be_clearcut for unit in self.forest.units]
+        every = self.standing()
+        return Sum(every.variables, every.weights * counts[self.unit])
+
+    def at_least_aged(self, owner: str | None, age: float, area: Floats, kind: RowKind) -> None:
+        surplus = np.array([each.ending_age for each in self.prescriptions]) - age
+        self.at_least(Sum.of(np.arange(len(surplus)), area[self.unit] * surplus), 0, kind)
 
     def salvage(self) -> Sum:
-        """The m³ salvaged in the first period."""
         return self._sum((self.cut_period == 0) & self.is_cut(Action.SALVAGE))
 
     def green(self, period: int) -> Sum:
-        """The m³ cut in one period in the whole forest, salvage aside."""
         return self._sum((self.cut_period == period) & self._is_green)
 
     def mean_green(self) -> Sum:
-        """The mean of those over the plan."""
         m3 = np.bincount(self.cut_variable, self._cut_m3 * self._is_green, len(self.unit))
         return Sum.of(np.arange(len(m3)), m3 / self.scenario.years)
 
@@ -86,7 +133,6 @@ class Model(Builder):
         return np.array([cut.action is action for cut in self._cuts], dtype=bool)
 
     def may_break(self, instance: Hashable, scale: float | None, most: float = math.inf) -> None:
-        """Let the closest plan overstep the row that was added last."""
         self.soft_rows.append(SoftRow(self.row_count - 1, instance, scale, most))
 
     def only_if(self, prescriptions: Indices, switch: int) -> None:

@@ -24,6 +24,7 @@ from .closest.contradictions import contradiction
 from .closest.explain import explained
 from .closest.stages import closest
 from .control import Control
+from .long.search import LongSearch
 from .model import Model
 from .news import News
 from .rules import build_model
@@ -61,6 +62,8 @@ class Planner:
         self._complete = False
         self._is_closest = False
         self._seconds = 0.0
+        self.seconds_spent = 0.0  # of the time limit, on reading and growing the units
+        self._long = LongSearch(forest, forest.futures, scenario) if forest.futures else None
 
     def solve(self, previous: Plan | None = None) -> None:
         """Search, keeping as much of the previous plan as the gap allows.
@@ -68,50 +71,80 @@ class Planner:
         Where units may burn, a part of the time goes to the plan that ignores fire.
         """
         limit, goal = self.scenario.time_limit, Goal(self.scenario.gap)
-        start = None if previous is None else self._choice_in(previous)
-        self._search(start, goal, limit * (_WITH_FIRE if self.forest.may_burn else 1))
+        limit = max(limit - self.seconds_spent, limit / 4)
+        cuts = None if previous is None else previous.cuts
+        self._search(cuts, goal, limit * (_WITH_FIRE if self.forest.may_burn else 1))
         if self.forest.may_burn and self.schedule and not self._is_closest:
             self._ignore_fire(goal, limit - self._seconds)
 
     def improve_on(self, stricter: Plan | None) -> None:
         """Search for the best plan. If the stricter one keeps these rules too, it is no worse."""
-        start = None if stricter is None else self._choice_in(stricter)
-        self._search(start, Goal(self.scenario.gap, stays_near=False), self.scenario.time_limit)
+        cuts = None if stricter is None else stricter.cuts
+        self._search(cuts, Goal(self.scenario.gap, stays_near=False), self.scenario.time_limit)
 
     def _ignore_fire(self, goal: Goal, seconds: float) -> None:
         """That plan starts from this one, so the two differ only where fire makes them."""
         forest = self.forest.without_fire(self.scenario.objective)
         other = Planner(forest, self.scenario, Control(stop=self._control.stop))
-        other._search(self._choice, goal, seconds)
+        other._search(_cuts(self.audited()), goal, seconds)
         self._seconds += other._seconds
-        if other.schedule is not None:
+        if other.schedule is not None and not other._is_closest:
             self.adopt(other)
-        if other.schedule is not None and other._is_proven:
-            self.blind = Schedule(self.forest, self.scenario, self.forest.chosen(other._choice))
+            if other._is_proven:
+                self.blind = self._with_cuts_of(other)
 
-    def _search(self, choice: Sequence[int | None] | None, goal: Goal, seconds: float) -> None:
+    def _search(self, start: Sequence[Cut] | None, goal: Goal, seconds: float) -> None:
         clock = Clock(seconds, self._control.stop)
-        model, gap = self._model, goal.gap
-        start = None if choice is None else model.taken(choice)
-        clock.keep_back(clock.elapsed)  # the audit takes about as long as the model did
         news = News(self._control, clock, self.scenario.objective.unit)
         with news.told(self._draft if self._control.on_draft else None):
-            answer = search(
-                model.program, goal, clock, news.hear, start, model.lazy, model.tight_form
-            )
-        if answer.taken is None and answer.complete:
-            message = tr("No plan keeps every rule. Searching for the closest…")
-            self._control.on_progress(Progress(message))
-            self._is_closest = True
-            answer = closest(model, gap, clock)
+            if self._long:
+                self._search_by_prices(self._long, start, goal, clock, news)
+            else:
+                self._search_listed(start, goal, clock, news)
+        if not self._long and self.schedule is None and self._complete:
+            self._find_closest(goal, clock)
+        self._seconds = clock.elapsed
+
+    def _search_listed(
+        self, start: Sequence[Cut] | None, goal: Goal, clock: Clock, news: News
+    ) -> None:
+        model = self._model
+        choice = None if start is None else self._choice_in(start)
+        clock.keep_back(clock.elapsed)  # the audit takes about as long as the model did
+
+        def hear(best: float, bound: float, taken: Flags) -> None:
+            news.hear(best, bound, lambda: self._schedule(model.choice(taken)))
+
+        taken = None if choice is None else model.taken(choice)
+        answer = search(model.program, goal, clock, hear, taken, model.lazy, model.tight_form)
         self._bound, self._complete = answer.bound, answer.complete
         if answer.taken is not None:
             self._accept(answer.taken)
-        self._seconds = clock.elapsed
+
+    def _find_closest(self, goal: Goal, clock: Clock) -> None:
+        message = tr("No plan keeps every rule. Searching for the closest…")
+        self._control.on_progress(Progress(message))
+        self._is_closest = True
+        taken, self._bound, self._complete = closest(self._model, goal.gap, clock)
+        if taken is not None:
+            self._accept(taken)
+
+    def _search_by_prices(
+        self, long: LongSearch, start: Sequence[Cut] | None, goal: Goal, clock: Clock, news: News
+    ) -> None:
+        long.run(start, goal, clock, news.hear)
+        self._bound, self._complete = long.bound, long.is_fewest
+        self._is_closest = long.is_closest or long.is_impossible
+        if long.schedule:
+            self._take(long.schedule)
 
     def finds_a_plan(self, clock: Clock) -> bool:
         """Run only the beginning of `solve`, so that a yes holds for `solve` too."""
         goal = Goal(self.scenario.gap, any_solution=True, most_effort=1)
+        if self._long:
+            self._long.run(None, goal, clock, lambda *_: None)
+            self.schedule = self._long.schedule
+            return self.schedule is not None
         model = self._model
         taken = search(model.program, goal, clock, lazy=model.lazy, tight_form=model.tight_form)[0]
         if taken is not None:
@@ -122,6 +155,8 @@ class Planner:
         """Take over another scenario's schedule on the same forest, if it is valid and better."""
         if other.forest.units is not self.forest.units or other.schedule is None:
             return False
+        if self._long:
+            return self._adopt_cuts(other)
         value = math.fsum(each.value for each in self.forest.chosen(other._choice))
         if self.schedule and value <= self.schedule.value + NOISE:
             return False
@@ -131,6 +166,20 @@ class Planner:
         # The same forest has the same openings, but polishing sees only the rows that are listed.
         self._accept(taken if self._model.lazy else polish(self._model.program, taken))
         return True
+
+    def _adopt_cuts(self, other: Planner) -> bool:
+        """Any plan that keeps the rules is better than a closest one."""
+        schedule, own = self._with_cuts_of(other), None if self._is_closest else self.schedule
+        if schedule is None or (own and schedule.value <= own.value + NOISE):
+            return False
+        self._is_closest, self._complete = False, False
+        self._take(schedule)
+        return True
+
+    def _with_cuts_of(self, other: Planner) -> Schedule | None:
+        if self._long:
+            return self._long.with_cuts(_cuts(other.audited()))
+        return self._schedule(other._choice)
 
     def audited(self) -> Schedule:
         if self.schedule is None:
@@ -161,31 +210,47 @@ class Planner:
             supply=supplies[None],
             supply_by_owner={owner: supplies[owner] for owner in self.forest.owners},
             ending_value=left if scenario.value_ending_stock else None,
+            untried=self._is_untried,
+            may_have_plan=bool(self._is_closest and self._long and not self._long.is_impossible),
         )
 
     @property
+    def _is_untried(self) -> bool:
+        return self.forest.futures is not None and not self.forest.futures.is_whole
+
+    @property
     def _is_proven(self) -> bool:
+        if self._is_untried:
+            return False
         return (
-            self._complete or relative_gap(self.audited().value, self._bound) <= self.scenario.gap
+            self._complete
+            or relative_gap(self.audited().value, self._bound) <= self.scenario.gap + 1e-12
         )
 
     @cached_property
     def _model(self) -> Model:
         return build_model(self.forest, self.scenario)
 
+    def _schedule(self, choice: Sequence[int]) -> Schedule:
+        return Schedule(self.forest, self.scenario, self.forest.chosen(choice))
+
     def _accept(self, taken: Flags) -> None:
         choice = self._model.choice(taken)
-        schedule = Schedule(self.forest, self.scenario, self.forest.chosen(choice))
+        self._take(self._schedule(choice))
+        self._choice = choice
+
+    def _take(self, schedule: Schedule) -> None:
+        """Every schedule comes in here, and so passes the audit."""
         breaches = audit(schedule)
         forbidden = [each for each in breaches if each.rule in UNBREAKABLE]
         if forbidden or bool(breaches) != self._is_closest:
             raise PlannerError(tr("The plan failed its audit."), details=str(breaches))
-        self._choice, self.schedule = choice, schedule
+        self.schedule = schedule
 
-    def _choice_in(self, plan: Plan) -> list[int | None]:
-        """Each unit's prescription with the plan's cuts, or None where it has no such one now."""
+    def _choice_in(self, planned: Sequence[Cut]) -> list[int | None]:
+        """Each unit's prescription with these cuts, or None where it has no such one now."""
         cuts = defaultdict(list)
-        for cut in sorted(plan.cuts, key=lambda cut: cut.year):
+        for cut in sorted(planned, key=lambda cut: cut.year):
             cuts[cut.unit].append((cut.year - self.scenario.start_year, cut.action))
         choice: list[int | None] = []
         for unit, options in zip(self.forest.units, self.forest.prescriptions):
@@ -194,15 +259,17 @@ class Planner:
             choice.append(max(same, key=lambda i: options[i].value, default=None))
         return choice
 
-    def _draft(self, taken: Flags, bound: float) -> None:
+    def _draft(self, schedule: Schedule, bound: float) -> None:
+        if self._long and audit(schedule):  # the rounding knows only some of the rules
+            return
         draft = copy.copy(self)
         draft._bound = bound
-        draft._accept(taken)
+        draft._take(schedule)
         if self._control.on_draft:
             self._control.on_draft(replace(draft.plan(), status=Status.FEASIBLE), draft.audited())
 
     def _failure(self) -> PlannerError:
-        if self._complete:
+        if self._complete and not self._long:
             return contradiction(self.forest, self.scenario)
         if self._is_closest:
             return OutOfTimeError(

@@ -6,7 +6,7 @@ Each row says what it ties together: WHOLE_FOREST, ONE_OWNER or SALES.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from ..domain.scenarios.options import Income
 from ..domain.scenarios.scenario import Scenario
 from ..domain.stands.forest import Forest
 from ..domain.treatments.prescription import Action
-from .model import ONE_OWNER, SALES, WHOLE_FOREST, Model
+from .model import ONE_OWNER, SALES, WHOLE_FOREST, Model, Sums
 from .openings import Openings
 from .search.builder import Sum
 from .search.program import RowKind
@@ -42,25 +42,28 @@ def min_sale(model: Model) -> None:
 
 def income(model: Model) -> None:
     """Each owner, or under joint management some owner, sells in any run of so many years."""
-    scenario, owners = model.scenario, model.forest.owners
+    for earners, periods in income_runs(model):
+        keys = [(owner, period) for owner in earners for period in periods]
+        model.at_least(Sum.of([model.sells[key] for key in keys if key in model.sells]), 1, SALES)
+        model.may_break(("income", earners[0], periods.start), scale=None)
+
+
+def income_runs(model: Sums) -> Iterator[tuple[list[str], range]]:
+    """The owners of whom one must sell, and in which periods. Some may be before the plan."""
+    scenario, owners, past = model.scenario, model.forest.owners, model.forest.past
     if scenario.income is Income.NONE:
         return
-    past = model.forest.past
     is_joint = scenario.income is Income.SOME_OWNER
     for earners in [owners] if is_joint else [[owner] for owner in owners]:
         run = (scenario if is_joint else scenario.of(owner=earners[0])).income_years
         earliest = max(past.first_year - scenario.start_year, 1 - run) if past else 0
         for first in range(earliest, scenario.years - run + 1):
             before = range(scenario.start_year + first, scenario.start_year)
-            if past and any((owner, year) in past.sales for owner in earners for year in before):
-                continue
-            keys = [(owner, first + t) for owner in earners for t in range(run)]
-            sales = Sum.of([model.sells[key] for key in keys if key in model.sells])
-            model.at_least(sales, 1, SALES)
-            model.may_break(("income", earners[0], first), scale=None)
+            if not (past and any((o, year) in past.sales for o in earners for year in before)):
+                yield earners, range(first, first + run)
 
 
-def max_change(model: Model) -> None:
+def max_change(model: Sums) -> None:
     """The yearly cut changes by no more than a limit, but for the steps that are free."""
     limit = model.scenario.max_change
     if limit is None:
@@ -74,7 +77,7 @@ def max_change(model: Model) -> None:
             model.may_break(("max_change", period), scale=max(limit, 1))
 
 
-def ending_age(model: Model) -> None:
+def ending_age(model: Sums) -> None:
     """The mean age in the last year, weighted by area, reaches a floor."""
     for owner, rules, kind in _lands(model):
         if rules.min_ending_age is not None:
@@ -82,14 +85,13 @@ def ending_age(model: Model) -> None:
             area = np.array([u.area_ha * u.counts_in_mean_age(rules) for u in units]) * model.owns(
                 owner
             )
-            surplus = np.array([p.ending_age for p in model.prescriptions]) - rules.min_ending_age
-            model.at_least(Sum.of(np.arange(len(surplus)), area[model.unit] * surplus), 0, kind)
+            model.at_least_aged(owner, rules.min_ending_age, area, kind)
             model.may_break(
                 ("ending_age", owner), scale=max(rules.min_ending_age * area.sum(), 1e-9)
             )
 
 
-def flow(model: Model) -> None:
+def flow(model: Sums) -> None:
     """Each year's cut lies within a lower and an upper bound."""
     for owner, rules, kind in _lands(model):
         least, most = rules.min_flow, rules.max_flow
@@ -102,7 +104,7 @@ def flow(model: Model) -> None:
                 model.may_break(("max_flow", owner, period), scale=max(most, 1))
 
 
-def non_declining(model: Model) -> None:
+def non_declining(model: Sums) -> None:
     """No year gives less than the one before, the first year's salvage aside."""
     past = model.forest.past
     if model.scenario.non_declining and past and past.last_green_m3 is not None:
@@ -114,28 +116,22 @@ def non_declining(model: Model) -> None:
         model.may_break(("non_declining", period), scale=model.forest.scale_m3)
 
 
-def ending_stock(model: Model) -> None:
-    """A share of the first year's standing volume is there at the end."""
-    forest = model.forest
+def ending_stock(model: Sums) -> None:
+    """A share of the first year's volume is there at the end, on land that may be clear-cut."""
     for owner, rules, kind in _lands(model):
-        start = forest.starting_m3 if owner is None else forest.starting_by_owner.get(owner, 0)
-        if floor := (rules.min_ending_stock or 0) * start:
-            left = (
-                np.array([p.ending_m3 for p in model.prescriptions]) * model.owns(owner)[model.unit]
-            )
-            model.at_least(Sum.of(np.arange(len(left)), left), floor, kind)
+        if floor := (rules.min_ending_stock or 0) * model.forest.starting_stock(owner):
+            model.at_least(model.stock(owner), floor, kind)
             model.may_break(("ending_stock", owner), scale=floor)
 
 
-def ending_carbon(model: Model) -> None:
+def ending_carbon(model: Sums) -> None:
     """The trees that are left at the end hold enough carbon."""
     if floor := model.scenario.min_ending_carbon:
-        left = np.array([p.ending_m3 for p in model.prescriptions]) * model.scenario.carbon_per_m3
-        model.at_least(Sum.of(np.arange(len(left)), left), floor, WHOLE_FOREST)
+        model.at_least(model.scenario.carbon_per_m3 * model.standing(), floor, WHOLE_FOREST)
         model.may_break("ending_carbon", scale=floor)
 
 
-def even_flow(model: Model) -> None:
+def even_flow(model: Sums) -> None:
     """Each year's cut, salvage aside, is near the mean of those cuts."""
     if (share := model.scenario.even_flow) is not None:
         mean = model.mean_green()
@@ -143,7 +139,7 @@ def even_flow(model: Model) -> None:
             _near(model, model.green(period), mean, share, ("even_flow", period))
 
 
-def max_change_share(model: Model) -> None:
+def max_change_share(model: Sums) -> None:
     """Each year's cut, salvage aside, is near that of the year before."""
     share, past = model.scenario.max_change_share, model.forest.past
     if share is None:
@@ -156,7 +152,7 @@ def max_change_share(model: Model) -> None:
         _near(model, model.green(t), model.green(t - 1), share, ("max_change_share", t))
 
 
-def allowable_cut(model: Model) -> None:
+def allowable_cut(model: Sums) -> None:
     """No year's cut, salvage aside, is above the allowable cut."""
     most = model.scenario.allowable_cut
     if most is None:
@@ -176,24 +172,32 @@ def max_opening(model: Model) -> None:
         model.tight_form = None if model.scenario.no_adjacent else openings.tight_form
 
 
-def _near(model: Model, cut: Sum, level: Sum, share: float, instance: Hashable) -> None:
+def _near(model: Sums, cut: Sum, level: Sum, share: float, instance: Hashable) -> None:
     for excess in (cut - (1 + share) * level, (1 - share) * level - cut):
         model.at_most(excess, 0, WHOLE_FOREST)
         model.may_break(instance, scale=model.forest.scale_m3)
 
 
-def _lands(model: Model) -> Iterator[tuple[str | None, Scenario, RowKind]]:
+def _lands(model: Sums) -> Iterator[tuple[str | None, Scenario, RowKind]]:
     """The whole forest, and then each owner that has bounds or floors of its own."""
     yield None, model.scenario, WHOLE_FOREST
     for owner in (each for each in model.scenario.bound_owners if each in model.forest.owners):
         yield owner, model.scenario.of(owner=owner), ONE_OWNER
 
 
-RULES = (
-    *(due, min_sale, income, max_change, ending_age),
-    *(flow, non_declining, ending_stock, ending_carbon),
-    *(even_flow, max_change_share, allowable_cut, max_opening),
+# Those that speak only of totals also give a long plan its prices, and so tighten its bound.
+RULES_ON_TOTALS = (
+    max_change,
+    ending_age,
+    flow,
+    non_declining,
+    ending_stock,
+    ending_carbon,
+    even_flow,
+    max_change_share,
+    allowable_cut,
 )
+RULES: tuple[Callable[[Model], None], ...] = (due, min_sale, income, *RULES_ON_TOTALS, max_opening)
 
 
 def build_model(forest: Forest, scenario: Scenario) -> Model:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -18,11 +19,16 @@ NOISE = 1e-6
 
 
 class Ending(NamedTuple):
-    """What is left on some land in the last year. `age_area` is the sum of hectares times age."""
+    """What is left on some land in the last year. `age_area` is the sum of hectares times age.
+
+    `likely_m3` allows for fire, and `stock_m3` is the part of that on land that may be clear-cut.
+    """
 
     volume_m3: float
     area_ha: float
     age_area: float
+    likely_m3: float = 0
+    stock_m3: float = 0
 
     @property
     def mean_age(self) -> float | None:
@@ -119,9 +125,11 @@ class Schedule:
         view._changed = {index: other}
         view.salvage_m3 += _salvage_m3(other) - _salvage_m3(old)
         older = self._weight(unit) * (other.ending_age - old.ending_age)
+        more = other.likely_ending_m3 - old.likely_ending_m3
+        change = (other.ending_m3 - old.ending_m3, 0, older, more, more * _may_be_felled(unit))
         view.endings = {
-            land: Ending(m3 + other.ending_m3 - old.ending_m3, area, age_area + older)
-            for land, (m3, area, age_area) in self.endings.items()
+            land: Ending(*map(operator.add, ending, change))
+            for land, ending in self.endings.items()
             if land in (None, unit.owner)
         }
         return view
@@ -154,13 +162,21 @@ class Schedule:
         end = math.fsum(each.ending_m3 for _, each in land)
         cut = math.fsum(_green_m3(each) for _, each in land if each.treatments)
         is_known = years > 1 and not any(unit.is_simulated for unit, _ in land)
-        growth = (end + cut - start) / (years - 1) if is_known else None
+        growth = (end + cut - start) / years if is_known else None
         return Supply(cut / years, growth, start, end)
 
     def _ending(self, land: Sequence[tuple[Unit, Prescription]]) -> Ending:
         weights = [self._weight(unit) for unit, _ in land]
         age_area = math.fsum(w * each.ending_age for w, (_, each) in zip(weights, land))
-        return Ending(math.fsum(each.ending_m3 for _, each in land), math.fsum(weights), age_area)
+        likely = [each.likely_ending_m3 for _, each in land]
+        stock = math.fsum(m3 for m3, (unit, _) in zip(likely, land) if _may_be_felled(unit))
+        drawn = math.fsum(each.ending_m3 for _, each in land)
+        return Ending(drawn, math.fsum(weights), age_area, math.fsum(likely), stock)
+
+
+def _may_be_felled(unit: Unit) -> bool:
+    """Not `Unit.may_be_clearcut`, which the rules use."""
+    return unit.operable and not unit.is_kept and str(unit.lock) not in ("keep", "no clearcut")
 
 
 def _salvage_m3(prescription: Prescription) -> float:

@@ -19,6 +19,7 @@ from ..species.growth_models import measured_models
 from ..stands.forest_summary import ForestSummary
 from ..text import tr
 from ..treatments.prescription import Action
+from .allowable import AllowableCut
 from .outlook import Outlook
 
 FORMAT_VERSION = 1
@@ -124,8 +125,8 @@ class Cautious:
 class Supply(NamedTuple):
     """What some land gives, and what it has before the first cut and after the last.
 
-    `mean_m3` is the mean of the yearly cuts, salvage aside. `growth_m3` is the mean yearly rise in
-    the standing volume, with the cuts put back. It is unknown for a plan of one year.
+    `mean_m3` is the mean of the yearly cuts, salvage aside. `growth_m3` is that plus the rise in the
+    standing volume, spread over the same years. It is unknown for a plan of one year.
     """
 
     mean_m3: float
@@ -138,6 +139,7 @@ class Supply(NamedTuple):
 class Fire:
     """What a plan can expect where units may burn: its m³, less `lost_m3`, plus `salvage_m3`.
 
+    `salvage_m3` is all that burnt land gives: its dead trees, and what regrows and is felled.
     `blind` is the expected objective of the best plan that ignores fire, if there was time to find
     that. `sooner` has each unit that is cut sooner than there: its code, the year, and the year
     there or None. `simulated` is the objective's mean, 5th and 95th percentile in so many `runs`.
@@ -152,6 +154,7 @@ class Fire:
     runs: int
     blind: float | None = None
     sooner: list[list[Any]] = field(default_factory=list)
+    ending_m3: float | None = None  # the stock to be expected at the end
 
 
 @dataclass(frozen=True)
@@ -188,6 +191,9 @@ class Plan:
     example_prices: bool | None = None  # unknown in a plan of release 0.2.0 or before
     idle_settings: dict[str, str] = field(default_factory=dict)  # each with why it has no effect
     too_large: tuple[str, ...] = ()  # the codes of the units that must be split to be felled
+    untried: bool = False  # some sequences of cuts were not tried, and `bound` is only a ceiling
+    may_have_plan: bool = False  # a closest plan, with no proof that no plan keeps every rule
+    sustainable: AllowableCut | None = None  # for a short plan that cuts more than grows
 
     @property
     def allowable_cut_m3(self) -> float | None:

@@ -9,6 +9,7 @@ from functools import cached_property
 from ..records.history import Past
 from ..treatments.objective import Objective
 from ..treatments.prescription import Prescription
+from .futures import Futures
 from .unit import Unit
 
 
@@ -16,7 +17,8 @@ from .unit import Unit
 class Forest:
     """The units, and for each of them, in the same order, the prescriptions that it may take.
 
-    `neighbours` has the indexes of each unit's, where the scenario limits openings.
+    `neighbours` has the indexes of each unit's, where the scenario limits openings. With `futures`,
+    the prescriptions are too many to list, and only a few of each unit's are here.
     """
 
     units: Sequence[Unit]
@@ -25,6 +27,8 @@ class Forest:
     starting_m3: float = 0.0  # standing in the first year, without burnt units
     past: Past | None = None  # where the register has a history
     starting_by_owner: Mapping[str, float] = field(default_factory=dict)
+    futures: Futures | None = None
+    spared_by_owner: Mapping[str, float] = field(default_factory=dict)  # of the starting m³
 
     def __post_init__(self) -> None:
         if len(self.units) != len(self.prescriptions) or not all(self.prescriptions):
@@ -48,6 +52,21 @@ class Forest:
     def has_salvage(self) -> bool:
         return any(unit.burnt for unit in self.units)
 
+    def starting_stock(self, owner: str | None = None) -> float:
+        """The m³ that stand in the first year on land that may be clear-cut."""
+        if owner is None:
+            return max(self.starting_m3 - sum(self.spared_by_owner.values()), 0)
+        return max(self.starting_by_owner.get(owner, 0) - self.spared_by_owner.get(owner, 0), 0)
+
+    def starting_with(self, volumes: Sequence[float]) -> Forest:
+        """The same forest, with these m³ standing in its units in the first year."""
+        whole, spared = (dict.fromkeys(self.owners, 0.0) for _ in range(2))
+        for unit, volume in zip(self.units, volumes):
+            whole[unit.owner] += volume
+            spared[unit.owner] += 0 if unit.may_be_clearcut else volume
+        total = sum(whole.values())
+        return replace(self, starting_m3=total, starting_by_owner=whole, spared_by_owner=spared)
+
     def first_bound_step(self, start_year: int) -> int:
         """The first period whose cut is held near that of the year before.
 
@@ -65,7 +84,8 @@ class Forest:
     def valued_by(self, objective: Objective) -> Forest:
         """The same forest for another objective. Nothing needs to be grown again."""
         every = [[each.valued_by(objective) for each in options] for options in self.prescriptions]
-        return replace(self, prescriptions=every)
+        futures = self.futures and self.futures.valued_by(objective)
+        return replace(self, prescriptions=every, futures=futures)
 
     @property
     def may_burn(self) -> bool:
@@ -73,7 +93,8 @@ class Forest:
 
     def without_fire(self, objective: Objective) -> Forest:
         every = [[p._replace(expected=None) for p in options] for options in self.prescriptions]
-        return replace(self, prescriptions=every).valued_by(objective)
+        futures = self.futures and self.futures.valued_by(objective, with_fire=False)
+        return replace(self, prescriptions=every, futures=futures).valued_by(objective)
 
     def patch(self, start: int, among: Container[int]) -> set[int]:
         """Return a unit, and those of `among` that it reaches from neighbour to neighbour."""

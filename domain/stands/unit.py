@@ -51,6 +51,8 @@ class Unit:
     # A year of the history, since which it has waited for a cut.
     dense_since: int | None = field(default=None, metadata=_DERIVED)
     fire_risk: float | None = None  # its own yearly chance of burning
+    # Whether its protection forbids salvage. The digest has the lock that goes with it.
+    is_never_salvaged: bool = field(default=False, metadata=_DERIVED)
 
     def facts(self) -> dict[str, object]:
         """What tells this unit's state from another's, for the digest that plans keep.
@@ -78,6 +80,15 @@ class Unit:
     @property
     def is_ever_cut(self) -> bool:
         return self.operable and not self.is_kept
+
+    @property
+    def may_be_clearcut(self) -> bool:
+        """Whether it counts in the floor on the timber that is left at the end."""
+        return self.is_ever_cut and not (self.lock and self.lock.action is None)
+
+    @property
+    def is_salvaged_if_burnt(self) -> bool:
+        return self.is_ever_cut and not self.is_never_salvaged
 
     def chance_of_burning(self, scenario: Scenario) -> float:
         return scenario.fire_risk if self.fire_risk is None else self.fire_risk

@@ -9,6 +9,9 @@ from typing import NamedTuple
 from ..text import tr
 from .objective import Objective
 
+# What a unit does in one year of a sequence. A burnt unit's salvage is a felling.
+WAIT, THIN, FELL = range(3)
+
 # One year of a stand: its SDI, whether it has trees to thin, and whether it has timber to fell.
 # They are packed, since a large forest has millions of them.
 STAND_YEAR = struct.Struct("<d??")
@@ -71,6 +74,12 @@ class Prescription(NamedTuple):
     stand: bytes = b""
     ending_value: float = 0.0
     expected: tuple[float, float] | None = None
+    expected_ending_m3: float | None = None
+
+    @property
+    def likely_ending_m3(self) -> float:
+        """The stock for which the floors hold: the expected one, where the unit may burn."""
+        return self.ending_m3 if self.expected_ending_m3 is None else self.expected_ending_m3
 
     @property
     def volume_m3(self) -> float:

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Container, Sequence
 
 from ...domain.plans.plan import Cautious
 from ...domain.scenarios.own_rules import MODEL
+from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import SPANISH_FACTOR, TAMEGA, measured_models
 from ...domain.stands.unit import Unit
+from ...domain.treatments.prescription import Prescription
 from ...growth.forecast.cut_trees import CutKey
+from ...growth.forecast.fire import Futures
+from ...growth.forecast.memory import standing_m3_ha
 from ...growth.forecast.regrowth import regrown
 from ...solver.audit.checks import audit
 from ...solver.schedule import Schedule
@@ -34,11 +37,8 @@ def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, f
             slower = slower.with_own(MODEL, name, growth_factor=factors[name])
     if not factors:
         return None, {}
-    chosen, starting_m3 = regrown(forest.units, schedule.chosen, slower)
-    starts = by_owner(forest.units, starting_m3)
-    again = Schedule(
-        replace(forest, starting_m3=sum(starting_m3), starting_by_owner=starts), slower, chosen
-    )
+    chosen, starting_m3 = _regrown(schedule, slower, factors)
+    again = Schedule(forest.starting_with(starting_m3), slower, chosen)
     sold = dict.fromkeys(forest.owners, 0.0)
     for (owner, _), volume in again.sold.items():
         sold[owner] += volume
@@ -54,6 +54,23 @@ def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, f
         npv=math.fsum(each.npv for each in chosen) if scenario.has_money else None,
     )
     return figure, cuts
+
+
+def _regrown(
+    schedule: Schedule, slower: Scenario, models: Container[str]
+) -> tuple[list[Prescription], list[float]]:
+    """Return each unit's prescription with slower growth, and its m³ in the first year."""
+    units, chosen = schedule.forest.units, list(schedule.chosen)
+    rows = [row for row, unit in enumerate(units) if unit.model in models]
+    own = [units[row] for row in rows]
+    found = regrown(own, [chosen[row] for row in rows], slower)[0]
+    if schedule.forest.may_burn:
+        likely = Futures(own, found, slower).ending_m3.tolist()
+        found = [each._replace(expected_ending_m3=m3) for each, m3 in zip(found, likely)]
+    for row, each in zip(rows, found):
+        chosen[row] = each
+    standing = zip(units, standing_m3_ha(units, slower))
+    return chosen, [0 if unit.burnt else unit.area_ha * m3 for unit, m3 in standing]
 
 
 def by_owner(units: Sequence[Unit], volumes: Sequence[float]) -> dict[str, float]:

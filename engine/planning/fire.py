@@ -23,8 +23,10 @@ def fire_outlook(schedule: Schedule, blind: Schedule | None) -> Fire | None:
     kept, salvaged = futures.expected(futures.before_fire), futures.expected(futures.salvage)
     expected = [a + b for a, b in zip(kept, salvaged)]
     measure = VALUE if scenario.objective is Objective.NPV else VOLUME
-    if not math.isclose(expected[measure], schedule.value, rel_tol=1e-7, abs_tol=1e-3):
-        details = f"expected {expected[measure]}, but maximised {schedule.value}"
+    ending_m3 = float(futures.ending_m3.sum())
+    pairs = (expected[measure], schedule.value), (ending_m3, schedule.endings[None].likely_m3)
+    if not all(math.isclose(*pair, rel_tol=1e-7, abs_tol=1e-3) for pair in pairs):
+        details = f"the expected value and stock, beside those that were planned with: {pairs}"
         raise PlannerError(tr("The plan failed its audit."), details=details)
     runs = futures.simulated(measure)
     return Fire(
@@ -36,6 +38,7 @@ def fire_outlook(schedule: Schedule, blind: Schedule | None) -> Fire | None:
         simulated=[float(runs.mean()), *np.percentile(runs, [5, 95]).tolist()],
         runs=len(runs),
         blind=blind.value if blind else None,
+        ending_m3=ending_m3,
         sooner=_sooner(schedule, blind) if blind else [],
     )
 

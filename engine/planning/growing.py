@@ -9,6 +9,7 @@ from ...domain.stands.unit import Unit
 from ...domain.text import tr
 from ...domain.treatments.prescription import Prescription
 from ...growth.prescribing.locks import refusal, within_lock
+from ...growth.prescribing.network import Network
 from ...growth.prescribing.prescriptions import list_prescriptions
 from ...growth.value.simulated import adopted
 from ...inventory.reader import Inventory
@@ -16,9 +17,9 @@ from ...inventory.reader import Inventory
 
 def grow_units(
     inventory: Inventory, scenario: Scenario
-) -> tuple[list[list[Prescription]], list[Finding]]:
-    """Return each unit's prescriptions, and an error for each unit that is left with none."""
-    grown, note = list_prescriptions(inventory.units, scenario)
+) -> tuple[list[list[Prescription]], Network | None, list[Finding]]:
+    """Return each unit's prescriptions, any network of more, and an error for each with none."""
+    grown, note, network = list_prescriptions(inventory.units, scenario)
     findings = [Finding(Severity.NOTE, note)] if note else []
     options = []
     for unit, own in zip(inventory.units, grown):
@@ -26,7 +27,9 @@ def grow_units(
         options.append(within_lock(unit, every, scenario))
         if not options[-1]:
             findings.append(_refusal(unit, bool(every), inventory, scenario))
-    return options, findings
+    if network and not all(options):
+        network = network.only([row for row, own in enumerate(options) if own])
+    return options, network, findings
 
 
 def _refusal(unit: Unit, has_options: bool, inventory: Inventory, scenario: Scenario) -> Finding:

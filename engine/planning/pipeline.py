@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -49,10 +50,12 @@ def solve(
     control = control or Control()
     start = _earlier_plan(previous)
     guard_outs(source, [out], _to_be_kept(previous, start, out))
+    began = time.perf_counter()
     study = Study(source, scenario, control)
     control.on_progress(Progress(tr("Searching for a plan…")))
     watched = with_interim_plans(control, study.inventory, interim) if interim else control
     planner = Planner(study.forest, scenario, watched)
+    planner.seconds_spent = time.perf_counter() - began
     planner.solve(start)
     return _deliver(study, planner, out, control)
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...domain.fields.source import Source
 from ...domain.findings import Finding
+from ...domain.plans.allowable import AllowableCut
 from ...domain.plans.plan import Plan
 from ...domain.protocol.progress import Progress
 from ...domain.records.history import Past
@@ -25,7 +26,7 @@ from ...report.layers.map_tables import Growth
 from ...solver.control import Control
 from ...solver.levers import LEVERS
 from ...solver.schedule import Schedule
-from .caution import by_owner
+from .allowable import allowable_cut_of, needs_allowable_cut
 from .finishing import finished, units_digest
 from .growing import grow_units
 from .reading import as_note, read_units, stop_at_errors
@@ -55,11 +56,11 @@ class Study:
     """
 
     def __init__(self, source: Source, scenario: Scenario, control: Control) -> None:
-        self._scenario = scenario
+        self._scenario, self._control = scenario, control
         control.on_progress(Progress(tr("Reading the units…")))
         inventory = read_units(source, scenario)
         control.on_progress(Progress(tr("Growing the stands…")))
-        options, on_options = grow_units(inventory, scenario)
+        options, network, on_options = grow_units(inventory, scenario)
         notes = [*growth_notes(inventory.units, scenario), *forest_findings(inventory, scenario)]
         self.inventory = inventory = inventory.with_findings([*on_options, *notes])
         stop_at_errors(inventory, scenario, source.skip_invalid)
@@ -70,10 +71,9 @@ class Study:
             inventory.units,
             [each for each in options if each],
             inventory.neighbours(scenario.neighbour_gap) if scenario.limits_openings else (),
-            self._baseline.standing_m3[0],
-            Past.of(inventory.history, scenario.start_year, inventory.rows),
-            by_owner(inventory.units, self._baseline.starting_m3),
-        )
+            past=Past.of(inventory.history, scenario.start_year, inventory.rows),
+            futures=network,
+        ).starting_with(self._baseline.starting_m3)
         self._valued = {scenario.objective: self.forest}
 
     @property
@@ -101,6 +101,7 @@ class Study:
             units_digest=self._digest,
             outlook=self._baseline.outlook(planned),
             forest=self.summary,
+            sustainable=self._allowable_cut if needs_allowable_cut(plan, self.forest) else None,
         )
         plan = finished(plan, schedule, self.inventory, blind)
         if out and writer:
@@ -113,6 +114,10 @@ class Study:
     @cached_property
     def _writer(self) -> PlanWriter:
         return PlanWriter(self.inventory)
+
+    @cached_property
+    def _allowable_cut(self) -> AllowableCut:
+        return allowable_cut_of(self.inventory.units, self._scenario, self._control.stop)
 
     @cached_property
     def _digest(self) -> str:

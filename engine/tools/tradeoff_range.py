@@ -107,7 +107,7 @@ def _ends(free: Schedule, scenario: Scenario, name: str) -> tuple[float, float]:
     forest = free.forest
     loose = _LEVERS[name].reached(free) if name in _LEVERS else _loosest(scenario, name) or 0
     if name in ("min_ending_age", "min_ending_stock", "min_ending_carbon"):
-        field = "ending_age" if name == "min_ending_age" else "ending_m3"
+        field = "ending_age" if name == "min_ending_age" else "likely_ending_m3"
         most = [max(own, key=lambda each: getattr(each, field)) for own in forest.prescriptions]
         return loose, _LEVERS[name].reached(Schedule(forest, free.scenario, most))
     if name == "max_opening":

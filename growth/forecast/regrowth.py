@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,7 +13,8 @@ from ...domain.treatments.objective import Objective
 from ...domain.treatments.prescription import Action, Prescription, Treatment
 from ..models import by_model
 from ..models.common.stands import Floats, Stands
-from ..value.pricing import standing_value
+from ..silviculture.rule_state import RuleState
+from ..value.land import ending_values
 from ..value.treatments import recorded
 
 
@@ -32,13 +34,28 @@ def regrown(
         starting_m3[rows] = area * stands.measure().volume * is_green
         cuts, worth, last = _followed(stands, [chosen[row] for row in rows], area)
         now = last.measure()
-        worth[:, 1] += standing_value(last, now, area)
+        if scenario.value_ending_stock:
+            left = _ending_values([units[row] for row in rows], cuts, last)
+            worth[:, 1] += left * area * scenario.discount(scenario.years - 1)
         for row, own, (m3, npv), left in zip(
             rows, cuts, worth.tolist(), (now.volume * area).tolist()
         ):
             value, age = npv if is_money else m3, chosen[row].ending_age
             found[row] = Prescription(tuple(own), value, age, (), left, npv)
     return found, starting_m3.tolist()
+
+
+def _ending_values(
+    units: Sequence[Unit], cuts: Sequence[Sequence[Treatment]], stands: Stands
+) -> Floats:
+    scenario = stands.scenario
+    state = RuleState.at_start(units, scenario)
+    free = [
+        c[-1].period + scenario.min_interval if c else rest for c, rest in zip(cuts, state.rest)
+    ]
+    rest = np.maximum(np.array(free) - scenario.years, 0)
+    state = replace(state.after_cut(scenario), rest=rest)
+    return ending_values(stands, state, np.arange(len(units))).total
 
 
 def replayed(

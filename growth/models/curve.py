@@ -40,11 +40,12 @@ class _Lines:
 
 
 class _Rotations(NamedTuple):
-    """By curve: its own felling age or NaN, whether it is replanted, and the curve that follows."""
+    """By curve: its own felling age or NaN, whether it is replanted, the next one, and its end."""
 
     felling_age: Floats
     replant: Flags
     following: Indices
+    last_age: Floats
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,7 @@ class TableStands(Stands):
                 np.array([curve.min_cut_age for curve in numbers], dtype=np.float64),
                 np.array([curve.replant for curve in numbers]),
                 np.array([numbers[curve] for curve in following], dtype=np.intp),
+                np.array([curve.volumes[-1][0] for curve in numbers], dtype=np.float64),
             ),
         )
 
@@ -148,6 +150,9 @@ class TableStands(Stands):
 
     def is_replanted(self) -> Flags:
         return np.asarray(self.rotations.replant[self.curve])
+
+    def may_grow_faster(self) -> Flags:
+        return np.asarray(self.age < self.rotations.last_age[self.curve])
 
     def why_no_thinning(self) -> str:
         return tr("Its yield curve has no thinning at that age. Unlock it, or add one.")

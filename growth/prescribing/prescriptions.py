@@ -1,68 +1,66 @@
-"""List each unit's prescriptions, in as much detail as the solver can take."""
+"""Each unit's prescriptions: all of them where they are few, and else a network to ask."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...domain.errors import InputError
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.unit import Unit
 from ...domain.text import tr
 from ...domain.treatments.prescription import Prescription
 from ..models import by_model
-from .branching import EVERY_YEAR_FOR, Branching, Detail
+from .branching import Branching, Detail
+from .network import Network
 
-_STEPS = (1, 2, 3, 5, 8, 13, 21, 34, 55)
-_MOST_IN_ALL = 150_000  # prescriptions; a large forest may have so many for each unit:
-_MOST_FOR_EACH = 25
 _SHORT_PLAN = 10  # years
+# The most that are listed: in a short plan, in all or for each unit, and in a long one.
+_MOST_IN_ALL, _MOST_FOR_EACH, _MOST_WHEN_LONG = 150_000, 25, 3000
 
 
 class Listing(NamedTuple):
-    """Each unit's prescriptions, and a note if some were passed over that a plan could take."""
+    """Each unit's prescriptions. With a `network`, they are only a few of those that it holds.
+
+    There is a `note` if even the network had to leave some out.
+    """
 
     prescriptions: list[list[Prescription]]
     note: str | None
+    network: Network | None = None
 
 
 def prescribe(units: Sequence[Unit], scenario: Scenario) -> list[list[Prescription]]:
-    """For a unit that is not burnt, the first cuts nothing. A simulated unit gets none."""
-    return list_prescriptions(units, scenario).prescriptions
+    """List them all. An unburnt unit's first cuts nothing, and a simulated unit gets none."""
+    most = max(_MOST_IN_ALL, _MOST_FOR_EACH * len(units))
+    return _listed(units, scenario, most) or list_prescriptions(units, scenario).prescriptions
 
 
 def list_prescriptions(units: Sequence[Unit], scenario: Scenario) -> Listing:
-    found: list[list[Prescription]] = [[] for _ in units]
-    step = 1
+    is_short = scenario.years <= _SHORT_PLAN
+    most = max(_MOST_IN_ALL, _MOST_FOR_EACH * len(units)) if is_short else _MOST_WHEN_LONG
+    if (listed := _listed(units, scenario, most)) is not None:
+        return Listing(listed, None)
+    network = Network(units, scenario)
+    note = tr(
+        "These stands can be thinned in too many ways to try them all, so the plan is not proven "
+        "to be the best. A shorter plan, or a longer time between cuts, can be proven."
+    )
+    return Listing(network.first_prescriptions(), None if network.is_whole else note, network)
+
+
+def _listed(
+    units: Sequence[Unit], scenario: Scenario, most: float
+) -> list[list[Prescription]] | None:
+    """Only a limit on openings, or a lock, can force a plan to miss a deadline."""
+    detail = Detail(late_cuts=scenario.years <= _SHORT_PLAN or scenario.limits_openings)
+    grown = []
     for rows, stands in by_model(units, scenario):
-        own = [units[row] for row in rows]
-        most = max(_MOST_IN_ALL / len(units), _MOST_FOR_EACH) * len(own)
-        tries = ((detail, Branching(own, stands, detail)) for detail in _details(scenario))
-        detail, branching = next((each for each in tries if each[1].grow(most)), (None, None))
-        if detail is None or branching is None:
-            raise InputError(
-                tr(
-                    "There are too many ways to treat these units. Make the plan shorter, "
-                    "or the time between cuts longer."
-                )
-            )
-        step = max(step, detail.step)
+        grown.append((rows, Branching([units[row] for row in rows], stands, detail)))
+        if not grown[-1][1].grow(most):
+            return None
+        most -= grown[-1][1].count
+    found: list[list[Prescription]] = [[] for _ in units]
+    for rows, branching in grown:
         for row, options in zip(rows, branching.prescriptions()):
             found[row] = options
-    return Listing(found, _note(step) if step > 1 else None)
-
-
-def _details(scenario: Scenario) -> list[Detail]:
-    """Only a limit on openings, or a lock, can force a plan to miss a deadline."""
-    whole = [Detail()] if scenario.years <= _SHORT_PLAN or scenario.limits_openings else []
-    return [*whole, *(Detail(step, late_cuts=False) for step in _STEPS)]
-
-
-def _note(step: int) -> str:
-    return tr(
-        "There are too many ways to treat these units to list them all. After the first {first} "
-        "years, each unit's optional cuts were tried only every {step} years. “Best” and "
-        "“no plan” are proven among those.",
-        first=EVERY_YEAR_FOR,
-        step=step,
-    )
+    return found

@@ -58,10 +58,15 @@ def net_income(
     ).net
 
 
+def timber_value(stands: Stands, now: Yield) -> Floats:
+    """The euros per ha that the standing timber would fetch, less the cost by volume."""
+    no_area = np.zeros(len(now.volume))
+    timber = Quantities(Action.CLEARCUT, no_area, now.volume, now.diameter, no_area)
+    return priced(timber, stands.scenario).net
+
+
 def standing_value(stands: Stands, now: Yield, area: Floats) -> Floats:
-    """What the timber that is left in the last year adds to the net present value."""
-    scenario, no_area = stands.scenario, np.zeros(len(area))
-    if not scenario.value_ending_stock:
-        return no_area
-    timber = Quantities(Action.CLEARCUT, no_area, now.volume * area, now.diameter, no_area)
-    return priced(timber, scenario).net * scenario.discount(scenario.years - 1)
+    """The timber of the last year at its present value, without its further growth or the land."""
+    scenario = stands.scenario
+    counted = area * scenario.value_ending_stock * scenario.discount(scenario.years - 1)
+    return timber_value(stands, now) * counted

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...domain.fields.cell_fit import FIGURES
 from ...domain.fields.roles import Role
+from ...domain.records.revision import NO_SALVAGE
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import (
     CURVE,
@@ -111,6 +112,7 @@ class Row:
             last_cut=self._context.surveys.last_cuts[index],
             species=self._context.species[self._choice],
             fire_risk=sheet.fire_risks[index],
+            is_never_salvaged=lock == Lock() and parse_text(sheet.protections[index]) == NO_SALVAGE,
         )
 
     def _hectares(self) -> float:

@@ -10,6 +10,7 @@ from ...domain.fields.flags import is_missing
 from ...domain.fields.headers import UNITS
 from ...domain.fields.roles import Role
 from ...domain.findings import Finding, Severity
+from ...domain.records.protection import protection_column
 from ...domain.text import tr
 from ..formats.table import Table
 from ..formats.values import is_failed_formula, parse_text
@@ -53,6 +54,8 @@ class Sheet:
         self.numbers = read_figures(self.cells, self.readings, shapes)
         self._report_numbers()
         self.fire_risks = self._fire_risks()
+        protected = protection_column(table.columns, table.columns.__getitem__)
+        self.protections = table.columns.get(protected or "") or [None] * len(self.fids)
 
     @property
     def findings(self) -> list[Finding]:

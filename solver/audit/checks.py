@@ -261,9 +261,8 @@ def _non_declining(schedule: Schedule) -> Iterator[Breach]:
 
 
 def _ending_stock(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Breach]:
-    forest, left = schedule.forest, schedule.endings[owner].volume_m3
-    start = forest.starting_m3 if owner is None else forest.starting_by_owner.get(owner, 0)
-    floor = (rules.min_ending_stock or 0) * start
+    left = schedule.endings[owner].stock_m3
+    floor = (rules.min_ending_stock or 0) * schedule.forest.starting_stock(owner)
     if left < floor - NOISE and floor:
         year = schedule.scenario.calendar[-1]
         message = tr(

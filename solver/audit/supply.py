@@ -66,7 +66,10 @@ def _allowable_cut(schedule: Schedule) -> Iterator[Breach]:
 
 def _ending_carbon(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
-    floor, left = scenario.min_ending_carbon, schedule.ending_m3 * scenario.carbon_per_m3
+    floor, left = (
+        scenario.min_ending_carbon,
+        schedule.endings[None].likely_m3 * scenario.carbon_per_m3,
+    )
     if floor and left < floor - NOISE:
         year = scenario.calendar[-1]
         message = tr(

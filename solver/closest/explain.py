@@ -18,6 +18,9 @@ _Volumes = dict[Unit, float]
 
 
 def explained(schedule: Schedule) -> tuple[Breach, ...]:
+    """The causes speak of all that could be cut, so they need every prescription listed."""
+    if schedule.forest.futures:
+        return tuple(audit(schedule))
     facts = _Facts(schedule)
     return tuple(_explainer(facts, each)(facts, each) for each in audit(schedule))
 

@@ -24,6 +24,7 @@ class Record:
         self._favoured: list[Flags] = []
         self.best: Flags | None = None
         self.bound = np.inf
+        self.outside = -np.inf  # a bound on solutions that the program lacks
         self.is_exhausted = False  # nothing better exists
 
     @property
@@ -41,7 +42,10 @@ class Record:
 
     @property
     def is_settled(self) -> bool:
-        return self.is_exhausted or self.bound <= self.target
+        if self.taken is None or self.outside <= self.target:
+            return self.is_exhausted or self.bound <= self.target
+        # The gap cannot be proven from here, so go on until little more is to be gained.
+        return self.is_exhausted or self.bound <= self.worth + self._gap * abs(self.worth) / 4
 
     def offer(self, taken: Flags, favoured: bool = False) -> bool:
         """Tell whether it keeps every row, the unlisted ones too."""

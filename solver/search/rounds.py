@@ -58,13 +58,19 @@ _Step = Callable[[int], None]
 
 
 class Goal(NamedTuple):
-    """When to stop. A search that stops sooner runs the beginning of the same search."""
+    """When to stop. A search that stops sooner runs the beginning of the same search.
+
+    Where the program is a part of a larger one, `ceiling` bounds the solutions of that, and
+    `outside` those of them that are not in the program.
+    """
 
     gap: float
     any_solution: bool = False
     most_effort: float = np.inf
     guesses_only: bool = False
     stays_near: bool = True  # to the start, which is otherwise only a solution to beat
+    ceiling: float = np.inf
+    outside: float = -np.inf
 
 
 def search(
@@ -90,6 +96,7 @@ def search(
         on_news(worth, bound, part.expand(taken))
 
     record = Record(part.program, goal.gap, tell, part.narrowed(lazy))
+    record.bound, record.outside = goal.ceiling, goal.outside
     searcher = _Searcher(record, goal, clock, partial(part.tightened, program, tight_form))
     return part.widened(searcher.run(None if start is None else start[part.variables]))
 

@@ -153,6 +153,9 @@ class MeasuredStands(Stands):
             thinning_diameter=thinning.diameter,
         )
 
+    def may_grow_faster(self) -> Flags:
+        return self.is_young
+
     def stems_cut(self, is_thinning: bool) -> Floats:
         return self.thinning().stems if is_thinning else self.stems
 

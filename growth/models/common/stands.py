@@ -43,11 +43,25 @@ class ArrayTable:
         columns = self._columns().items()
         return self._with({n: np.where(rows, getattr(other, n), column) for n, column in columns})
 
+    def as_matrix(self) -> Floats:
+        """Return all columns side by side, so that equal rows can be found."""
+        columns = (np.asarray(each, dtype=np.float64) for each in self._columns().values())
+        return np.nan_to_num(np.column_stack([*columns]), nan=-1).round(9) + 0.0
+
     def _columns(self) -> dict[str, NDArray[Any]]:
         return {name: value for name, value in vars(self).items() if isinstance(value, np.ndarray)}
 
     def _with(self: _Table, columns: dict[str, NDArray[Any]]) -> _Table:
         return replace(self, **columns)  # type: ignore[type-var]
+
+
+def distinct_rows(*tables: ArrayTable) -> tuple[Indices, Indices]:
+    """Return one row of each kind, and for every row the place of its kind among those."""
+    matrix = np.ascontiguousarray(np.hstack([each.as_matrix() for each in tables]))
+    keys = matrix.view(f"V{matrix.shape[1] * matrix.itemsize}")[:, 0]
+    _, first, kind = np.unique(keys, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return first[order], np.argsort(order)[kind]
 
 
 class Yield(NamedTuple):
@@ -104,6 +118,10 @@ class Stands(ArrayTable, ABC):
     def is_replanted(self) -> Flags:
         """Whether each stand is planted after a clear-cut, and does not sprout by itself."""
         return np.ones(len(self.age), dtype=bool)
+
+    def may_grow_faster(self) -> Flags:
+        """Whether a stand that grows slowly now may yet speed up, as a yield curve can."""
+        return np.zeros(len(self.age), dtype=bool)
 
     def stems_cut(self, is_thinning: bool) -> Floats:
         """The stems per ha that a cut would take. They are NaN where the model knows no trees."""

@@ -1,0 +1,1 @@
+"""The search for a plan whose prescriptions are too many to list, and are asked for by price."""
