@@ -117,7 +117,7 @@ $(QGIS_344)/ready: scripts/requirements-qgis-dev.txt | system micromamba
 
 $(PYTHON_39)/ready: engine/requirements.txt scripts/requirements-engine-dev.txt | micromamba
 	micromamba create --quiet --yes --prefix $(@D) --channel conda-forge python=3.9 pip
-	grep -E '^(pytest|hypothesis)' scripts/requirements-engine-dev.txt > $(@D)/requirements.txt
+	grep -E '^(pytest|hypothesis|highspy)' scripts/requirements-engine-dev.txt > $(@D)/requirements.txt
 	$(@D)/bin/python -m pip install --quiet -r $< -r $(@D)/requirements.txt
 	@touch $@
 

@@ -38,7 +38,7 @@ install_system_packages() {
 # pandas and pytest ask for the last two by such markers.
 requirements() {
     sed 's/; *sys_platform == "win32".*//' engine/requirements.txt
-    grep -E '^(pytest|hypothesis)' scripts/requirements-engine-dev.txt
+    grep -E '^(pytest|hypothesis|highspy)' scripts/requirements-engine-dev.txt
     printf '%s\n' tzdata colorama
 }
 
