@@ -6,7 +6,6 @@ same pass gives a new stand, whose own felling leads to the land again (Faustman
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -154,7 +153,6 @@ def _grown(
         )
         stands = stands.take(waiting).extended(stands.take(thinned).thinned())
         state = choices.waited.take(waiting).extended(state.take(thinned).after_cut(scenario))
-        state = replace(state, had_chance=np.ones(len(state.rest), dtype=bool))
         family = family[np.concatenate([waiting, thinned])]
         earlier_gain = np.pad(gain[waiting], (0, len(thinned)), constant_values=np.nan)
     return years
@@ -179,7 +177,8 @@ def _followed(
     family: Indices, state: RuleState, stems: Floats, volume: Floats
 ) -> tuple[Indices, Indices, Indices, Floats]:
     """Return the stands to follow, and for every stand two of those and the share of the second."""
-    memory = state.deadlines @ (2.0 ** np.arange(state.deadlines.shape[1])) * 2 + state.is_overdue
+    flags = np.column_stack([state.is_overdue, state.had_chance, state.deadlines])
+    memory = flags @ (2.0 ** np.arange(flags.shape[1]))
     keys = np.stack([np.nan_to_num(stems).round(6), memory, state.rest, family])
     order = np.lexsort((volume, *keys))
     volume, is_first = volume[order], np.diff(keys[:, order], prepend=-1).any(axis=0)

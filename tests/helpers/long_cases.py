@@ -48,11 +48,12 @@ def with_a_past(rng, unit, scenario):
     """The unit with a lock, a fire, an earlier cut or another such thing, by chance."""
     year = rng.choice(scenario.calendar)
     locks = [Lock(a, y) for a in (Action.THINNING, Action.CLEARCUT) for y in (None, year)]
+    is_burnt = rng.random() < 0.15
     return replace(
         unit,
         lock=rng.choice([None] * 5 + [*locks, Lock(), Lock(forbids_clearcut=True)]),
-        burnt=rng.random() < 0.15,
-        operable=rng.random() < 0.92,
+        burnt=is_burnt,
+        operable=rng.random() < 0.92 or is_burnt,
         last_cut=rng.choice([None, None, 2026, 2024]),
         dense_since=rng.choice([None, None, 2026, 2023]) if unit.model == "tamega" else None,
         fire_risk=rng.choice([None, None, None, 0, 0.1]) if scenario.fire_risk else None,

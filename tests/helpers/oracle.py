@@ -1,13 +1,14 @@
 """The model written a second time, one stand and one plan at a time, for exhaustive search.
 
-It shares no code with `growth` or `solver`.
+It shares no code with `solver`, and none with `growth` but through `sequences`.
 """
 
 import itertools
 import math
 from collections import defaultdict
-from dataclasses import replace
 from typing import NamedTuple
+
+from sequences import Futures
 
 from harvest_planner.domain.scenarios.options import Income
 from harvest_planner.domain.stands.unit import Unit
@@ -107,9 +108,7 @@ def _futures(unit, rules, stand, start, free_from):
             moves.append((t, "thinning", *now.thinned(rules.wilson_factor)))
     deadline = _deadline(rules, path, [move[0] for move in moves], start + (free_from > 0))
     end = path[last]
-    yield Option(
-        (), end.age, int(deadline <= last), end.volume * unit.area_ha, _left_worth(unit, rules, end)
-    )
+    yield Option((), end.age, int(deadline <= last), end.volume * unit.area_ha)
     for t, action, m3_ha, left, dg in moves:
         for rest in _futures(unit, rules, left, t, t + rules.min_interval):
             cuts = ((t, action, m3_ha * unit.area_ha), *rest.cuts)
@@ -125,42 +124,14 @@ def _worth(unit, rules, cut, dg):
     return (m3 * (price - rules.cost_m3) - by_area * unit.area_ha) / (1 + rules.discount_rate) ** t
 
 
-def _left_worth(unit, rules, stand):
-    if not rules.value_ending_stock or not stand.volume:
-        return 0
-    by_volume_alone = replace(rules, cost_ha=0, cost_replanting=0)
-    cut = (rules.years - 1, "clearcut", stand.volume * unit.area_ha)
-    return _worth(unit, by_volume_alone, cut, stand.dg)
-
-
-def outcome(unit, option, rules, fire_in=None):
-    """The m³ and the value of an option, if the unit first burns in that period."""
-    stand, m3, npv = Stand(unit.age, unit.site_index, unit.stems_ha, unit.basal_area), 0, 0
-    for t in range(rules.years):
-        stand = stand.grown(rules) if t else stand
-        dg = stand.dg if stand.stems else 0
-        if t == fire_in:
-            cut = (t, "salvage", stand.volume * unit.area_ha * rules.salvage_recovery)
-            return m3 + cut[2], npv + _worth(unit, rules, cut, dg)
-        for cut in (each for each in option.cuts if each[0] == t):
-            if cut[1] == "thinning":
-                _, stand, dg = stand.thinned(rules.wilson_factor)
-            else:
-                stand = Stand(0, stand.site, 0, 0)
-            m3, npv = m3 + cut[2], npv + _worth(unit, rules, cut, dg)
-    return m3, npv + _left_worth(unit, rules, stand)
-
-
-def value_of(unit, option, rules):
-    """What is maximised: over the years in which it may first burn, if it may."""
-    risk, measure = unit.chance_of_burning(rules), int(rules.objective == "npv")
-    if not risk:
-        return option.npv if measure else volume([option])
-    total, unburnt = 0, 1
-    for t in range(1, rules.years):
-        total += unburnt * risk * outcome(unit, option, rules, t)[measure]
-        unburnt *= 1 - risk
-    return total + unburnt * outcome(unit, option, rules)[measure]
+def valued(unit, listed, rules):
+    """The options with what is maximised. `sequences` knows of fire and of what follows the plan."""
+    if not (unit.chance_of_burning(rules) or rules.value_ending_stock):
+        return [
+            o._replace(value=o.npv if rules.objective == "npv" else volume([o])) for o in listed
+        ]
+    values = {tuple(c[:2] for c in e.cuts): e.value for e in Futures(unit, rules, 40).every()}
+    return [o._replace(value=values[tuple(c[:2] for c in o.cuts)]) for o in listed]
 
 
 def _deadline(rules, path, chances, first):
@@ -266,7 +237,7 @@ def closest(units, rules, pairs=()):
     if not (rules.max_opening or rules.no_adjacent):
         every = [[option for option in own if not option.missed] for own in every]
 
-    every = [[o._replace(value=value_of(u, o, rules)) for o in own] for u, own in zip(units, every)]
+    every = [valued(unit, own, rules) for unit, own in zip(units, every)]
 
     def distance(plan):
         found = [share for _, share in misses(units, plan, rules, largest)]

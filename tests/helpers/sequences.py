@@ -58,7 +58,11 @@ class Measured:
     def __init__(self, stands):
         self._stands, now = stands, stands.measure()
         self.age, self.felling_age = stands.age.item(), stands.scenario.min_cut_age
-        self.volume, self.sdi, self.diameter = now.volume.item(), now.sdi.item(), now.diameter.item()
+        self.volume, self.sdi, self.diameter = (
+            now.volume.item(),
+            now.sdi.item(),
+            now.diameter.item(),
+        )
         taken = now.thinning_volume.item(), now.thinning_diameter.item()
         self.thinning = taken if now.can_thin.item() else None
 
@@ -122,7 +126,9 @@ class Futures:
         if unit.burnt:
             m3, net = self.cut(self.stand, "salvage")
             rest = self._from(self.after_felling(self.stand), 0, rules.min_interval, 1)
-            found = [(((0, "salvage", m3), *c), n, a, sums + (0, m3, net)) for c, n, a, sums in rest]
+            found = [
+                (((0, "salvage", m3), *c), n, a, sums + (0, m3, net)) for c, n, a, sums in rest
+            ]
         else:
             waited = math.inf if unit.last_cut is None else rules.start_year - unit.last_cut
             dense = 0 if unit.dense_since is None else unit.dense_since - rules.start_year
@@ -171,7 +177,11 @@ class Futures:
     def _actions(self, stand):
         """The cuts that its age and density allow."""
         rules, found = self.rules, []
-        if self._is_cut and stand.thinning and rules.min_thin_age <= stand.age <= rules.max_thin_age:
+        if (
+            self._is_cut
+            and stand.thinning
+            and rules.min_thin_age <= stand.age <= rules.max_thin_age
+        ):
             found.append("thinning")
         fits = self.unit.area_ha <= (rules.max_opening or math.inf)
         if self._is_cut and fits and stand.volume and stand.age >= stand.felling_age:
@@ -211,7 +221,9 @@ class Futures:
             m3, net = self.cut(path[t], action)
             sums = fires[t] + (1 - self._risk) ** t * np.array([0, m3, net * self._discount(t)])
             after = path[t].thinned if action == "thinning" else self.after_felling(path[t])
-            yield Way((t, action, m3), t > deadline, sums, (after, t, t + rules.min_interval, t + 1))
+            yield Way(
+                (t, action, m3), t > deadline, sums, (after, t, t + rules.min_interval, t + 1)
+            )
 
     def _from(self, *place):
         """Each sequence from there, as its cuts, missed deadlines, ending age and sums."""
@@ -247,8 +259,17 @@ class Futures:
     def _left_worth(self, stand, start, free, dense):
         if not self.rules.value_ending_stock:
             return 0
+        if not self.rules.discount_rate:
+            for _ in range(start, self._last):
+                stand = stand.grown
+            fits = self.unit.area_ha <= (self.rules.max_opening or math.inf)
+            by_area = self.rules.cost_ha + self.rules.cost_replanting * stand.is_replanted
+            timber = max(self.cut(stand, "clearcut")[1] + by_area, 0)
+            return timber * (self._is_cut and fits and not self._barred)
         earned = self._until_felled(stand, free - start, dense - start, self._last + 1 - start)
-        return self._discount(start) * self._with_land(earned, self._land(self.after_felling(stand)))
+        return self._discount(start) * self._with_land(
+            earned, self._land(self.after_felling(stand))
+        )
 
     def _with_land(self, earned, land):
         return max(each + land * self._discount(t) for t, each in earned.items())

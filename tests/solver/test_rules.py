@@ -91,8 +91,10 @@ def check_against_exhaustive_search(rule, seed):
     assert plan.objective == pytest.approx(value)
 
 
-@pytest.mark.parametrize("seed", range(25))
-@pytest.mark.parametrize("rule", RULES)
+# Trying every future beyond the plan is slow, so the rules that need it have fewer cases.
+@pytest.mark.parametrize(
+    ("rule", "seed"), [(r, s) for r in RULES for s in range(4 if "value" in r else 25)]
+)
 def test_the_solver_agrees_with_exhaustive_search(rule, seed):
     check_against_exhaustive_search(rule, seed)
 
@@ -217,10 +219,8 @@ def test_a_felled_stand_grows_back_as_the_young_stand():
     assert untouched.ending_m3 == pytest.approx(oracle.Stand(40, 18, 500, basal_area).volume)
 
 
-def test_too_many_ways_are_thinned_out_with_a_note():
+def test_too_many_ways_to_list_are_all_held_by_a_network():
     units = [pine(20, 18, 1500, 25, code=str(n)) for n in range(40)]
-    assert list_prescriptions(units, rules(years=30)).note is None
+    assert list_prescriptions(units, rules()).network is None
     listing = list_prescriptions(units, rules(years=70, due_years=None))
-    assert "tried only every" in listing.note
-    felled = {cut.period for own in listing.prescriptions for p in own for cut in p.treatments}
-    assert felled >= set(range(20, 70))
+    assert (listing.note, listing.network.is_whole) == (None, True)

@@ -1,9 +1,7 @@
 """The expected harvest under fire risk, against worked examples and simulated fires."""
 
-import random
-import statistics
-
-import oracle
+import numpy as np
+import pandas as pd
 import pytest
 from forests import row, rules, write_csv
 
@@ -31,33 +29,52 @@ def test_a_stand_at_high_risk_is_cut_sooner(tmp_path):
     assert hp.Plan.from_json(plan.to_json()) == plan
 
 
-@pytest.mark.parametrize("objective", ["volume", "npv"])
-def test_the_expectation_agrees_with_fires_simulated_apart(tmp_path, objective):
-    rng = random.Random(1)
-    units = oracle.random_forest(rng, 8)
-    fields = ("owner", "area_ha", "age", "site_index", "stems_ha", "basal_area", "burnt")
-    rows = [{"unit": u.code, **{name: getattr(u, name) for name in fields}} for u in units]
-    money = {"objective": objective, "cost_replanting": 900, "value_ending_stock": True}
-    scenario = rules(years=8, min_sale=0, fire_risk=0.08, salvage_recovery=0.5, **money)
-    plan = hp.solve(write_csv(tmp_path / "units.csv", rows), scenario)
-    outcomes = []
-    for unit in units:
-        cuts = [
-            (c.year - 2027, c.action.value, c.volume_m3) for c in plan.cuts if c.unit == unit.code
-        ]
-        option = oracle.Option(tuple(cuts), 0, 0)
-        outcomes.append(
-            {t: oracle.outcome(unit, option, scenario, t) for t in (*range(1, 8), None)}
-        )
-    totals = []
-    for _ in range(4000):
-        fires = [next((t for t in range(1, 8) if rng.random() < 0.08), None) for _ in units]
-        totals.append([sum(each) for each in zip(*(o[t] for o, t in zip(outcomes, fires)))])
-    for expected, drawn in zip((plan.expected_m3, plan.expected_npv), zip(*totals)):
-        assert abs(statistics.fmean(drawn) - expected) < 4 * statistics.stdev(drawn) / 4000**0.5
+YIELDS = pd.DataFrame(
+    {"curve": "c", "age": [4, 8, 12, 20], "volume_m3_ha": [30, 120, 190, 250], "min_cut_age": 8}
+)
+STANDS = pd.DataFrame(
+    [{"unit": f"u{n}", "area_ha": 1 + n % 5, "age": 1 + n % 11, "curve": "c"} for n in range(24)]
+)
+MONEY = {"price_clearcut": 40, "price_salvage": 15, "cost_replanting": 900, "discount_rate": 0.04}
+
+
+def simulated(plan, risk, runs=4000):
+    """The m³ cut, the value and the m³ left in each run. What burns is then felled at each age 8."""
+
+    def volume(age):
+        return np.interp(age, [0, *YIELDS.age], [0, *YIELDS.volume_m3_ha])
+
+    dice, area = np.random.default_rng(0), STANDS.area_ha.to_numpy()
+    age = np.tile(STANDS.age, (runs, 1))
+    has_burnt, (m3, value) = np.zeros(age.shape, dtype=bool), np.zeros((2, runs))
+    for t, year in enumerate(plan.scenario.calendar):
+        age += t > 0
+        burns = (dice.random(age.shape) < risk) & (t > 0)
+        has_burnt |= burns
+        is_planned = STANDS.unit.isin([c.unit for c in plan.cuts if c.year == year]).to_numpy()
+        is_felled = np.where(has_burnt, age >= 8, is_planned) & ~burns
+        felled, salvaged = volume(age) * is_felled, 0.5 * volume(age) * burns
+        m3 += (felled + salvaged) @ area
+        value += (40 * felled + 15 * salvaged - 900 * (burns | is_felled)) @ area / 1.04**t
+        age[burns | is_felled] = 0
+    return m3, value, volume(age) @ area
+
+
+@pytest.mark.parametrize(("objective", "years"), [("volume", 30), ("npv", 30), ("npv", 6)])
+def test_the_expectation_agrees_with_fires_simulated_apart(objective, years):
+    fire = {"fire_risk": 0.06, "salvage_recovery": 0.5, "min_ending_stock": 0.8, "gap": 0.01}
+    scenario = rules(
+        years=years, min_sale=0, objective=objective, show_income=True, **fire, **MONEY
+    )
+    plan = hp.solve(STANDS, scenario, yields=YIELDS)
+    stated = plan.expected_m3, plan.expected_npv, plan.fire.ending_m3
+    for expected, drawn in zip(stated, simulated(plan, 0.06)):
+        assert abs(drawn.mean() - expected) < 4 * drawn.std() / len(drawn) ** 0.5
+    assert not plan.broken
+    assert 0.8 <= plan.fire.ending_m3 / plan.supply.starting_m3 < 0.85
     mean, low, high = plan.fire.simulated
     assert low < mean == pytest.approx(plan.objective, rel=0.01)
-    assert high > plan.objective >= plan.fire.blind
+    assert high > plan.objective >= (plan.fire.blind or 0)
     assert plan.total_m3 - plan.fire.lost_m3 + plan.fire.salvage_m3 == pytest.approx(
         plan.expected_m3
     )

@@ -47,8 +47,7 @@ def test_the_owners_add_up_and_growth_balances_the_cut(plan):
     assert [sum(column) for column in zip(*owners)] == pytest.approx(list(plan.supply))
     assert plan.supply.ending_m3 == pytest.approx(plan.outlook.standing_m3[-1])
     assert plan.supply.ending_m3 >= plan.supply.starting_m3
-    # Twelve cuts have eleven years of growth between them.
-    left = plan.supply.starting_m3 + 11 * plan.supply.growth_m3 - 12 * plan.allowable_cut_m3
+    left = plan.supply.starting_m3 + 12 * (plan.supply.growth_m3 - plan.allowable_cut_m3)
     assert left == pytest.approx(plan.supply.ending_m3)
     assert not sustained.stripping_text(plan)
 

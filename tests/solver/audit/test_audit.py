@@ -12,7 +12,7 @@ from harvest_planner.domain.scenarios.options import Income
 from harvest_planner.domain.stands.forest import Forest
 from harvest_planner.domain.treatments.lock import Lock
 from harvest_planner.domain.treatments.prescription import Action, Prescription, Treatment
-from harvest_planner.growth.prescribing.branching import Branching
+from harvest_planner.growth.silviculture.rule_state import RuleState
 from harvest_planner.growth.prescribing.locks import within_lock
 from harvest_planner.growth.prescribing.prescriptions import prescribe
 from harvest_planner.solver.audit.checks import audit
@@ -95,7 +95,13 @@ def test_a_plan_is_refused_when_growth_forgets_the_deadlines(monkeypatch):
     # Dense, and old enough to fell: it must be cut by 2028, although waiting would give more.
     units, scenario = [pine(45, 18, 1000, 47, area_ha=10)], rules()
     assert plan_for(units, scenario).cuts[0].year == 2028
-    monkeypatch.setattr(Branching, "_mark_overdue", lambda *_: None)
+    choices = RuleState.choices
+
+    def forgetful(state, stands, now):
+        never = now.volume < 0
+        return choices(state, stands, now)._replace(misses=never, misses_if_last=never)
+
+    monkeypatch.setattr(RuleState, "choices", forgetful)
     with pytest.raises(PlannerError, match="failed its audit"):
         plan_for(units, scenario)
 

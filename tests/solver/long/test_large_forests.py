@@ -10,9 +10,10 @@ from forests import rules
 from long_cases import eucalyptus, through_network
 from model_two import relaxation
 from oracle import random_forest
-from sequences import curve_volume
+from sequences import curve_volume, on_curve
 
 from harvest_planner.domain.plans.plan import Status
+from harvest_planner.domain.species.yield_curve import YieldCurve
 from harvest_planner.domain.treatments.lock import Lock
 from harvest_planner.engine.planning.allowable import allowable_cut_of
 from harvest_planner.solver.planner import best_plan
@@ -54,7 +55,10 @@ def test_fifty_years_of_eucalyptus_are_the_best_that_dynamic_programming_finds(o
 def test_the_bound_is_that_of_the_relaxation(changes):
     units = eucalyptus(random.Random(1), 400, "AB")
     scenario = rules(**SUSTAINED, gap=0.01, **changes)
-    plan, (most, _) = best_plan(through_network(units, scenario), scenario), relaxation(units, scenario)
+    plan, (most, _) = (
+        best_plan(through_network(units, scenario), scenario),
+        relaxation(units, scenario),
+    )
     assert plan.status is Status.OPTIMAL
     assert plan.objective <= most <= plan.bound * (1 + 1e-7) <= most * 1.003
 
@@ -78,7 +82,8 @@ def test_a_sample_gives_the_allowable_cut_of_a_large_forest():
 
 
 def test_fire_lowers_the_allowable_cut():
-    units = pines(40)
+    curve = YieldCurve("c", ((10, 20), (20, 120), (30, 260), (40, 380), (60, 530), (120, 660)))
+    units = [on_curve(curve, age, code=str(age)) for age in range(1, 60)]
     safe, risky = (allowable_cut_of(units, rules(fire_risk=p), Event()) for p in (0, 0.01))
     assert 0 < risky.forest_m3 < 0.95 * safe.forest_m3
 
