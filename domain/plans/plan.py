@@ -125,8 +125,8 @@ class Cautious:
 class Supply(NamedTuple):
     """What some land gives, and what it has before the first cut and after the last.
 
-    `mean_m3` is the mean of the yearly cuts, salvage aside. `growth_m3` is that plus the rise in the
-    standing volume, spread over the same years. It is unknown for a plan of one year.
+    `mean_m3` is the mean of the yearly cuts, salvage aside. `growth_m3` is that plus the rise in
+    the standing volume, spread over the same years. It is unknown for a plan of one year.
     """
 
     mean_m3: float

@@ -31,7 +31,7 @@ from .totals import rules_as_rows
 
 _PRECISION = 1 / 20  # of the gap, for prices: a looser bound would use up the gap itself
 _SHAKES, _SHAKE = 12, 0.04  # sets of prices that are drawn near the best, and how near
-_VISITS = 60_000  # to units, in one rounding
+_PATIENCE = (150, 20, 3000)  # steps of the rounding with no gain: least, for each unit, and most
 _FIRST_LISTING = 3000  # prescriptions for the general search; each round has four times as many
 _LARGEST_LISTING = 3_000_000  # prescriptions times years
 
@@ -158,10 +158,10 @@ class LongSearch:
         least = np.array([self._scenario.of(owner=owner).min_sale for owner in self._forest.owners])
         allowance = max(self._goal.gap, 0.002) * (abs(self.bound) + 1) / count
         rounding = Rounding(options, self._rows, pool, least, allowance)
-        sweeps = int(np.clip(_VISITS / count, 60, 600))
+        patience = int(np.clip(_PATIENCE[1] * count, _PATIENCE[0], _PATIENCE[2]))
         best = None
         for value, choice in rounding.improving(
-            place[:count], relaxed.row_prices, sweeps, self._clock, favoured
+            place[:count], relaxed.row_prices, patience, self._clock, favoured
         ):
             best = partial(self._scheduled, taken(pool, choice))
             if self._scenario.limits_openings:

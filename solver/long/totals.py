@@ -16,6 +16,7 @@ from ..rules import RULES_ON_TOTALS, income_runs
 from ..search.builder import Sum
 from ..search.program import Floats, RowKind
 
+_MOST_INCOME_WEIGHTS = 3_000_000  # the rows are dense, so with very many owners they are left out
 _LEAST_SALE = 1e-3  # m³, that any sale is above
 
 
@@ -76,7 +77,9 @@ def rules_as_rows(forest: Forest, scenario: Scenario) -> Rows:
     totals = Totals(forest, scenario)
     for rule in RULES_ON_TOTALS:
         rule(totals)
-    for earners, periods in income_runs(totals):
+    runs = [*income_runs(totals)]
+    is_affordable = len(runs) * len(forest.owners) * scenario.years <= _MOST_INCOME_WEIGHTS
+    for earners, periods in runs if is_affordable else ():
         least = min(scenario.of(owner=owner).min_sale for owner in earners)
         sales = (totals.volume(t, owner) for owner in earners for t in periods if t >= 0)
         totals.at_least(Sum.total(sales), max(least, _LEAST_SALE))
