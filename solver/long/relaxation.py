@@ -67,6 +67,16 @@ class Relaxation:
         sequences, place = distinct(joined(parts))
         return sequences, np.bincount(place, self._shares[self._shares > 1e-9]).astype(np.float64)
 
+    def excess(self) -> Floats:
+        """By how much the mix oversteps each row that it does."""
+        mix, shares = self.mix()
+        totals = np.zeros(self.prices.shape)
+        amounts = mix.totals * (shares * self._options.kind_size[mix.kind])[:, None]
+        np.add.at(totals, self._options.owner[mix.kind], amounts)
+        return np.asarray(
+            (np.tensordot(self._rows.weights, totals) - self._rows.limits) * self.overstepped
+        )
+
     def recent(self, count: int) -> Sequences:
         """The latest answers, which are good at prices near the best."""
         return distinct(joined(self._answers[-count:]))[0]

@@ -24,8 +24,9 @@ _IN_PLAY = 3500  # sequences at a time
 _STEPS_IN_A_TURN = 150  # after which others come into play
 _FIRST_MOVES = 120  # that are each tried with their best partner
 _FIRST_FINE, _FIRST_SALE_FINE = 10, 0.5
-_STIFFER, _SOFTER = 1.03, 0.7  # times a broken row's fine, and times all once none is broken
-_PRICE_STEP = 0.01  # the share of a fine that stays in the row's price
+_STIFFER = 1.08  # times a broken row's fine, whenever the search is stuck
+_SOFTER = 0.6  # the power to which all fines are taken back, once no row is broken
+_PRICE_STEP = 0.005  # the share of a fine that stays in the row's price
 _MARGINS = (0.05, 0.5)  # fines start this far inside a row: further, the less that costs
 
 
@@ -44,7 +45,7 @@ class Rounding:
     """The search among a `pool` of sequences, in the order of their kinds.
 
     `least_sale` is by owner, and `allowance` is the value that one unit may lose on average.
-    A choice has each unit's place in the pool.
+    A choice has each unit's place in the pool. `nearest` is the one that has broken fewest rows.
     """
 
     def __init__(
@@ -59,24 +60,34 @@ class Rounding:
         cuts = self._sales[self._sales > 0]
         cut = cuts.mean() * options.size.mean() if len(cuts) else 1
         self._scale = cut * np.maximum(np.abs(rows.weights).max(axis=(1, 2), initial=0), 1e-9)
+        is_low = (rows.limits < 0) & (-rows.limits < self._scale)  # a floor that one cut can reach
+        self._scale[is_low] = np.maximum(-rows.limits, self._scale / 10)[is_low]
         self._weights = rows.weights / self._scale[:, None, None]
         self._limits = rows.limits / self._scale
+        self.nearest, self.patience = np.zeros(0, dtype=np.intp), 0
+
+    def allow(self, excess: Floats) -> None:
+        """Move out the limit of each row that must be overstepped, by that and a usual cut."""
+        self._limits = self._limits + np.where(excess > 0, excess / self._scale + 1, 0)
 
     def improving(
-        self, start: Indices, prices: Floats, patience: int, clock: Clock, bonus: float = 0
+        self, start: Indices, prices: Floats, clock: Clock, bonus: float = 0
     ) -> Iterator[tuple[float, Indices]]:
         """Yield each choice that keeps the rows and the minimum sales, and beats those before it.
 
-        It ends after so many steps with none. Each unit's `start` counts for a `bonus` more.
+        It ends after `patience` steps with none. Each unit's `start` counts for a `bonus` more.
         """
-        choice, best, idle = start.copy(), -np.inf, 0
+        choice, best, idle, fewest = start.copy(), -np.inf, 0, np.inf
+        self.nearest = start
         fines = _Fines(prices * self._scale / self._allowance, len(start), self._least, self._sales)
-        while idle < patience and clock.remaining:
+        while idle < self.patience and clock.remaining:
             turn, units, places = self._turn(choice, start, fines, bonus)
             for _ in range(_STEPS_IN_A_TURN):
                 idle += 1
-                if turn.is_kept():
-                    choice[units] = places[turn.chosen]
+                broken, choice[units] = turn.count_broken(), places[turn.chosen]
+                if broken < fewest:
+                    fewest, self.nearest = broken, choice.copy()
+                if not broken:
                     value = float(self._pool.value[choice] @ self._options.size)
                     if value > best + NOISE and self._is_kept(choice):
                         idle = 0 if value > best + 0.1 * self._allowance else idle
@@ -151,11 +162,11 @@ class _Fines:
         pull = _PRICE_STEP * self.of_rows * (excess + self.margin)
         self.prices = np.maximum(0.98 * self.prices + 0.02 * self._first_prices + pull, 0)
         if (excess > 0).any() or is_small.any():
-            self.of_rows *= np.where(excess > 0, _STIFFER, 1.005)
+            self.of_rows *= np.where(excess > 0, _STIFFER, 1.002)
             self.of_sales *= np.where(is_small, _STIFFER + 0.05, 0.998)
         else:
-            self.of_rows *= _SOFTER
-            self.of_sales *= _SOFTER
+            self.of_rows = _FIRST_FINE * (self.of_rows / _FIRST_FINE) ** _SOFTER
+            self.of_sales **= _SOFTER
         self.of_rows, self.of_sales = self.of_rows.clip(0.1, 1e8), self.of_sales.clip(0.01, 1e8)
 
 
@@ -184,8 +195,9 @@ class _Turn:
         self._sale_fines = np.zeros(len(unit), dtype=np.float32)  # that each move adds
         self._price_sales(np.arange(len(sold)))
 
-    def is_kept(self) -> bool:
-        return not ((self._excess > 1e-6).any() or _shortfalls(self._sold, self._fines.least).any())
+    def count_broken(self) -> int:
+        shortfalls = _shortfalls(self._sold, self._fines.least)
+        return int(np.count_nonzero(self._excess > 1e-6) + np.count_nonzero(shortfalls))
 
     def step(self, dice: np.random.Generator) -> None:
         gain, moves = self._best_moves(dice)
@@ -198,7 +210,7 @@ class _Turn:
             for change, table in zip(self._changes, self._tables):
                 change[own] = table[own] - table[move]
             self.chosen[unit], self._rests[unit] = move, dice.integers(1, 5)
-        if is_stuck := gain <= 0.01 or self.is_kept():
+        if is_stuck := gain <= 0.01 or not self.count_broken():
             self._fines.adapt(self._excess, _shortfalls(self._sold, self._fines.least) > 0)
         self._price_sales(np.arange(len(self._sold)) if is_stuck else self._owner[moves])
 

@@ -16,7 +16,7 @@ from ...domain.plans.plan import Cut, relative_gap
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.forest import Forest
 from ...domain.stands.futures import Futures, Sequences
-from ..audit.checks import audit
+from ..audit.checks import UNBREAKABLE, audit
 from ..closest.stages import closest
 from ..model import Model
 from ..rules import build_model
@@ -81,10 +81,12 @@ class LongSearch:
             relaxed.solve(max(goal.gap * _PRECISION, 1e-7), for_prices)
             self.bound = relaxed.bound
             self.is_impossible = relaxed.is_impossible and self._futures.is_whole
-        if not (self._is_done or relaxed.is_impossible):
+        if not self._is_done and not (relaxed.is_impossible and goal.any_solution):
             self._round(earlier)
-        if not self._is_done:
+        if not self._is_done and not (relaxed.is_impossible and goal.any_solution):
             self._list_more()
+        if self.schedule is None and self._trial and not goal.any_solution:
+            self._offer_closest(self._trial)
         if self.is_closest:
             self.bound = relaxed.free_bound
         if not self._futures.is_whole:
@@ -147,38 +149,44 @@ class LongSearch:
 
     def _round(self, earlier: Sequences | None) -> None:
         options, relaxed, count = self._options, self._relaxed, len(self._forest.units)
-        each = int(np.clip(30_000 / count, 6, 100))
-        (mix, shares), known = relaxed.mix(), self._pool(each)
-        start = taken(mix, shared_out(options, mix.kind, shares))
-        favoured = 0.3 if earlier is not None and self._goal.stays_near else 0
-        if earlier is not None and favoured:
+        mix, shares = relaxed.mix()
+        start, bonus = taken(mix, shared_out(options, mix.kind, shares)), 0.0
+        if earlier is not None and self._goal.stays_near:
             is_valid = np.isfinite(earlier.value)
-            start = taken(joined([start, earlier]), np.arange(count) + count * is_valid)
-        pool, place = distinct(joined([start, known]))
+            start, bonus = taken(joined([start, earlier]), np.arange(count) + count * is_valid), 0.5
+        pool, place = distinct(joined([start, self._pool(int(np.clip(30_000 / count, 6, 100)))]))
         least = np.array([self._scenario.of(owner=owner).min_sale for owner in self._forest.owners])
-        allowance = max(self._goal.gap, 0.002) * (abs(self.bound) + 1) / count
-        rounding = Rounding(options, self._rows, pool, least, allowance)
-        patience = int(np.clip(_PATIENCE[1] * count, _PATIENCE[0], _PATIENCE[2]))
-        best = None
-        for value, choice in rounding.improving(
-            place[:count], relaxed.row_prices, patience, self._clock, favoured
-        ):
-            best = partial(self._scheduled, taken(pool, choice))
-            if self._scenario.limits_openings:
-                continue
-            if self.schedule is None or value > self.schedule.value:
-                self._tell(value, best)
-            if self._goal.any_solution or relative_gap(value, self.bound) <= self._goal.gap:
+        allowance = max(self._goal.gap, 0.005) * (abs(self.bound) + 1) / count
+        rounding, prices = Rounding(options, self._rows, pool, least, allowance), relaxed.row_prices
+        if relaxed.is_impossible:
+            rounding.allow(relaxed.excess())
+            prices = np.zeros_like(prices)  # they are fines by now, and would only mislead
+        rounding.patience = patience = int(
+            np.clip(_PATIENCE[1] * count, _PATIENCE[0], _PATIENCE[2])
+        )
+        best, is_all_known = None, not self._scenario.limits_openings
+        for value, best in rounding.improving(place[:count], prices, self._clock, bonus):
+            if relaxed.is_impossible or not is_all_known:
                 break
-        self._trial = best() if best else None
-        if self._trial:
-            self._offer(self._trial)
+            if self.schedule is None or value > self.schedule.value:
+                self._tell(value, partial(self._scheduled, taken(pool, best)))
+            gap = relative_gap(value, self.bound)
+            if self._goal.any_solution or gap <= self._goal.gap:
+                break
+            # Far from the bound, the general search is likelier to tighten it or to do better.
+            rounding.patience = patience if gap <= 2 * self._goal.gap else patience // 4
+        self._trial = self._scheduled(taken(pool, rounding.nearest if best is None else best))
+        self._offer(self._trial)
 
     def _list_more(self) -> None:
         """Hand the general search ever more sequences, and at last all, if there is room."""
         count, goal, clock = len(self._forest.units), self._goal, self._clock
         most = _LARGEST_LISTING / self._scenario.years / count
         each, model, took = max(_FIRST_LISTING // count, 2), None, 0.0
+        if each > 4:
+            every, loss = self._options.near_best(self._relaxed.prices, 16 * each)
+            is_few = np.bincount(every.kind)[self._options.kind].sum() <= 4 * _FIRST_LISTING
+            each *= 16 if is_few and loss == np.inf else 1
         while clock.remaining > 6 * took and not self._is_done:
             began = clock.elapsed
             model, outside = self._listed(each)
@@ -216,10 +224,23 @@ class LongSearch:
         answer = closest(model, self._goal.gap, self._clock)
         if answer.taken is not None:
             schedule = self._schedule_in(model, answer.taken)
-            if not self._offer(schedule):
-                self.schedule, self.is_closest = schedule, True
-                is_on_time = not any(each.missed_deadlines for each in schedule.chosen)
-                self.is_fewest = answer.complete and is_all and is_on_time and self.is_impossible
+            self._offer_closest(schedule)
+            is_on_time = not any(each.missed_deadlines for each in schedule.chosen)
+            self.is_fewest = answer.complete and is_all and is_on_time and self.is_impossible
+        if self._trial and self.is_closest and not self.is_fewest:
+            self._offer_closest(self._trial)
+
+    def _offer_closest(self, schedule: Schedule) -> None:
+        """Keep it if it misses fewer deadlines than the closest so far, or breaks fewer rules."""
+
+        def distance(each: Schedule) -> tuple[int, int]:
+            rules = [breach.rule for breach in audit(each)]
+            return rules.count("due"), len(rules)
+
+        if any(breach.rule in UNBREAKABLE for breach in audit(schedule)):
+            return
+        if self.schedule is None or distance(schedule) < distance(self.schedule):
+            self.schedule, self.is_closest = schedule, distance(schedule) != (0, 0)
 
     def _listed(self, each: int) -> tuple[Model, float]:
         """Return a model of some sequences, and a bound on the plans that take any other."""
