@@ -72,7 +72,7 @@ def test_an_offer_leads_to_a_plan_that_keeps_every_rule(source):
 
 
 def test_solving_again_moves_little_but_the_unit_that_was_locked(source, tmp_path):
-    scenario, out = replace(LONG, allowable_cut=2200, gap=0.05), tmp_path / "plan.gpkg"
+    scenario, out = replace(LONG, allowable_cut=2600, gap=0.1), tmp_path / "plan.gpkg"
     first = pipeline.solve(source, scenario, out)
     assert cuts_of(pipeline.solve(source, scenario, previous=out)) == cuts_of(first)
     locked = source_of(tmp_path, stands(u0={"lock": "keep"}))

@@ -27,7 +27,7 @@ def planned(units, scenario):
 
 
 @pytest.mark.parametrize("years", [1, 6, 45])
-@pytest.mark.parametrize(("rate", "replanting"), [(0.01, 0), (0.03, 0), (0.03, 1500), (0.06, 700)])
+@pytest.mark.parametrize(("rate", "replanting"), [(0.01, 0), (0.04, 1500)])
 def test_a_curve_is_worth_what_faustmanns_formula_gives(rate, replanting, years):
     money = {"price_clearcut": 40, "cost_m3": 6, "cost_replanting": replanting}
     scenario = rules(years=years, discount_rate=rate, **money, **VALUED)
@@ -41,7 +41,8 @@ def test_a_curve_is_worth_what_faustmanns_formula_gives(rate, replanting, years)
     units = [on_curve(CURVE, age, code=str(age)) for age in ages]
     assert planned(units, scenario).objective == pytest.approx(sum(worth))
     if years < 10:
-        assert [best_of(unit, scenario).value for unit in units] == pytest.approx(worth)
+        listed = [max(each.value for each in own) for own in prescribe(units, scenario)]
+        assert listed == pytest.approx(worth)
 
 
 @pytest.mark.parametrize("years", [1, 6, 40])

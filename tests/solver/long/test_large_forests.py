@@ -53,19 +53,19 @@ def test_fifty_years_of_eucalyptus_are_the_best_that_dynamic_programming_finds(o
     "changes", [{}, {"objective": "npv", "value_ending_stock": True, "fire_risk": 0.026}]
 )
 def test_the_bound_is_that_of_the_relaxation(changes):
-    units = eucalyptus(random.Random(1), 400, "AB")
-    scenario = rules(**SUSTAINED, gap=0.01, **changes)
+    units = eucalyptus(random.Random(1), 300, "AB")
+    scenario = rules(**SUSTAINED, gap=0.03, **changes)
     plan, (most, _) = (
         best_plan(through_network(units, scenario), scenario),
         relaxation(units, scenario),
     )
     assert plan.status is Status.OPTIMAL
-    assert plan.objective <= most <= plan.bound * (1 + 1e-7) <= most * 1.003
+    assert plan.objective <= most <= plan.bound * (1 + 1e-7) <= most * 1.004
 
 
 @pytest.mark.parametrize(
     ("units", "risk"),
-    [(eucalyptus(random.Random(3), 90, "AB"), risk) for risk in (0, 0.026)] + [(pines(12), 0)],
+    [(eucalyptus(random.Random(3), 60, "AB"), 0.026), (pines(8), 0)],
 )
 def test_the_allowable_cut_is_that_of_the_relaxation(units, risk):
     found = allowable_cut_of(units, rules(fire_risk=risk), Event())

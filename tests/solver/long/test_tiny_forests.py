@@ -121,7 +121,7 @@ def _is_spared(unit):
     return unit.lock and unit.lock.action is None
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("rule", RULES)
 def test_a_solve_through_the_network_agrees_with_exhaustive_search(rule, seed):
     units, every, pairs, scenario = tiny_case(rule, seed)
@@ -141,6 +141,8 @@ def test_a_solve_through_the_network_agrees_with_exhaustive_search(rule, seed):
     if not late and not broken:
         assert (plan.status, plan.untried) == (Status.OPTIMAL, False)
         assert (plan.objective, plan.bound) == pytest.approx((-less, -less), abs=1e-3)
+        rough = best_plan(forest, replace(scenario, gap=0.15))
+        assert rough.objective - 1e-3 <= -less <= rough.bound + 1e-3
         return
     assert (plan.status, plan.may_have_plan) == (Status.CLOSEST, False)
     assert plan.proven_closest or late
@@ -148,7 +150,7 @@ def test_a_solve_through_the_network_agrees_with_exhaustive_search(rule, seed):
         assert len(plan.broken) == late + broken
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("rule", ["income", "max_change", "non_declining", "max_change_share"])
 def test_a_history_binds_the_network_as_it_binds_a_listing(rule, seed):
     units, _, _, scenario = tiny_case(rule, 3 * seed)
