@@ -18,7 +18,17 @@ from ..solver.planner import best_plan
 from ..solver.search import rounds
 from .cases import against_baseline, on_their_own, random_cases
 
-_STEPS = ("guess", "split", "around", "dive", "play_safe", "mend", "find_any", "improve", "prove")
+_STEPS = (
+    "guess",
+    "split",
+    "search_support",
+    "dive",
+    "round_with_slack",
+    "mend",
+    "find_any",
+    "improve",
+    "prove",
+)
 _SECONDS = 8
 _LARGEST = 1370  # units
 

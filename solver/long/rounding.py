@@ -142,6 +142,24 @@ class Rounding:
         return _Turn(which, owner, chosen, tables, excess, sold, fines), units, places
 
 
+def _summed(table: Any, weights: Any) -> Any:
+    return np.einsum("...j,j->...", table, weights)
+
+
+def _products(few: Any, many: Any) -> Any:
+    """Return `few @ many.T`, in pieces too small for BLAS to start its threads.
+
+    On a busy computer those wait for each other, and make every step ten times as slow.
+    """
+    piece, products = (
+        max(250_000 // max(few.size, 1), 1),
+        np.empty((len(few), len(many)), few.dtype),
+    )
+    for at in range(0, len(many), piece):
+        products[:, at : at + piece] = few @ many[at : at + piece].T
+    return products
+
+
 def _shortfalls(sold: Any, least: Any) -> Any:
     """How far each sale is from both nothing and the minimum, as a share, and a little more."""
     distance = np.minimum(sold, least - sold)
@@ -221,20 +239,20 @@ class _Turn:
         halves = fines.of_rows / 2
 
         def fined(changes: Any) -> Any:
-            return np.square(np.maximum(changes + over, 0)) @ halves
+            return _summed(np.square(np.maximum(changes + over, 0)), halves)
 
         is_barred = self._rests[self._unit] > 0
         is_barred[self.chosen] = True
         plain = np.where(is_barred, np.float32(-1e15), value - self._sale_fines)
         alone = plain - fined(strain) + fined(0)
-        at_prices = plain - strain @ (fines.of_rows * np.maximum(over, 0))
+        at_prices = plain - _summed(strain, fines.of_rows * np.maximum(over, 0))
         promise = 0.9 * at_prices + 0.1 * alone + 3 * dice.gumbel(size=len(alone))
         first = np.argpartition(-promise, min(_FIRST_MOVES, len(alone)) - 1)[:_FIRST_MOVES]
         # On the rows that are nearly tight, the fines of a pair are a product of its two moves.
         tight = np.flatnonzero(over > -0.25)
         near = strain[:, tight]
-        partners = (near[first] * -fines.of_rows[tight]) @ near.T
-        partners += at_prices - np.square(near) @ halves[tight]
+        partners = _products(near[first] * -fines.of_rows[tight], near)
+        partners += at_prices - _summed(np.square(near), halves[tight])
         partners[self._unit[first][:, None] == self._unit] = -np.inf
         second = partners.argmax(axis=1)
 

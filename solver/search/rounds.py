@@ -35,17 +35,17 @@ _MANY_GROUPS = 400  # from which greedy repair alone often reaches the gap
 _MANY_STAGES = 8  # from which a dive beats CP-SAT on the whole, and on blocks
 _WORK = 0.25  # of one CP-SAT search in the first round, in its deterministic seconds
 _PRECISION = 1 / 20  # of the gap, for prices: a looser bound would use up the gap itself
-_SPARE_AROUND = (0, 50, 200)  # variables besides the relaxation's own, in turn
+_BESIDE_SUPPORT = (0, 50, 200)  # variables besides the relaxation's own, in turn
 _SPARE_IN_A_DIVE = 2500
 _LOSS_IN_A_STAGE = 5e-5  # that a dive puts up with, as a share of the bound
 _OF_THE_GAP = 0.15  # and at most, in all stages together
 _MENDS = 30  # neighbourhoods in the first round, while there is no solution
 _QUICK_REPAIR = 8  # rounds of greedy repair between two of those
-_ROOM_TO_SPARE = (0.02, 0.04, 0.08, 0.16)  # as shares of a row's largest weight
+_SLACKS = (0.02, 0.04, 0.08, 0.16)  # as shares of a row's largest weight
 _POOR = 0.025  # a gap, above which a solution is better replaced than improved
 _FAIR = 0.015  # one, within which another rounding seldom does better
 _HOPELESS = 0.07  # and one, above which it is better left to a dive
-_SAFE_ROUNDS = 300  # of greedy repair, after a rounding with room to spare
+_REPAIRS_AFTER_SLACK = 300  # of greedy repair, after a rounding with room to spare
 _PATIENCE = 2  # neighbourhoods that gain little; a large program has more places to look
 _PATIENCE_WHEN_LARGE = 8
 _PATIENCE_FOR_DIVES = 4  # times that, where it may save a dive
@@ -147,12 +147,12 @@ class _Searcher:
         if self._goal.guesses_only:
             return [self._guess]
         first: list[_Step] = [self._split] if self._has_local else [self._guess, self._split]
-        first = [self._around] if self._tight else first
-        repairs: list[_Step] = [self._play_safe, self._mend]
+        first = [self._search_support] if self._tight else first
+        repairs: list[_Step] = [self._round_with_slack, self._mend]
         if self._is_small:
             first += [self._find_any, self._prove]
         if self._is_long and not self._is_small and not self._tight:
-            first = [] if self._has_local else [self._guess, self._play_safe]
+            first = [] if self._has_local else [self._guess, self._round_with_slack]
         first += [self._dive] if self._is_long else []
         last: list[_Step] = [] if self._is_small else [self._prove]
         return [*first, *repairs, self._find_any, self._improve, *last]
@@ -248,10 +248,10 @@ class _Searcher:
             has_closed = record.bound - record.worth < _CLOSING * before
             idle = 0 if self._is_crowded and has_closed else idle + 1
 
-    def _around(self, effort: int) -> None:
+    def _search_support(self, effort: int) -> None:
         """Have CP-SAT choose among what the tight form's relaxation uses, and a little more."""
         record, tight = self._record, self._prices.program
-        for spare in _SPARE_AROUND[effort > 1 :]:
+        for spare in _BESIDE_SUPPORT[effort > 1 :]:
             allowed = self._all_shares > 1e-6
             allowed[: len(self._costs)] = likeliest(self._costs, self._shares, spare * effort)
             is_complete = True
@@ -297,10 +297,10 @@ class _Searcher:
                 self._trial = part.expand(taken)
                 record.offer(self._trial)
 
-    def _play_safe(self, effort: int) -> None:
+    def _round_with_slack(self, effort: int) -> None:
         """With no solution or a poor one, round relaxations that leave room in the global rows."""
         record = self._record
-        for share in _ROOM_TO_SPARE:
+        for share in _SLACKS:
             is_hopeless = (
                 self._is_long and record.taken is not None and not self._is_within(_HOPELESS)
             )
@@ -312,7 +312,7 @@ class _Searcher:
             prices, shares = relax(tight, self._goal.gap * _PRECISION, self._clock)
             if prices.bound < record.worth:
                 return
-            rounded, rounds = program.favourites(shares), _SAFE_ROUNDS * effort
+            rounded, rounds = program.favourites(shares), _REPAIRS_AFTER_SLACK * effort
             record.offer(balance(record.program, rounded, prices.reduced_cost, self._clock, rounds))
 
     def _mend(self, effort: int, favoured: bool = False) -> None:
