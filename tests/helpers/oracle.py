@@ -125,7 +125,7 @@ def _worth(unit, rules, cut, dg):
 
 
 def valued(unit, listed, rules):
-    """The options with what is maximised. `sequences` knows of fire and of what follows the plan."""
+    """The options with what is maximised. `sequences` knows of fire and of later years."""
     if not (unit.chance_of_burning(rules) or rules.value_ending_stock):
         return [
             o._replace(value=o.npv if rules.objective == "npv" else volume([o])) for o in listed

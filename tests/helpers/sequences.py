@@ -101,7 +101,7 @@ class Way(NamedTuple):
 
 
 class Futures:
-    """One unit's. After the plan, its cuts are tried up to `patience` years past the felling age."""
+    """One unit's. After the plan, it tries cuts up to `patience` years past the felling age."""
 
     def __init__(self, unit, scenario, patience=60):
         self.unit, self.rules, self._patience = unit, scenario.of(model=unit.model), patience
@@ -126,9 +126,8 @@ class Futures:
         if unit.burnt:
             m3, net = self.cut(self.stand, "salvage")
             rest = self._from(self.after_felling(self.stand), 0, rules.min_interval, 1)
-            found = [
-                (((0, "salvage", m3), *c), n, a, sums + (0, m3, net)) for c, n, a, sums in rest
-            ]
+            salvage, gain = (0, "salvage", m3), np.array([0, m3, net])
+            found = [((salvage, *cuts), n, age, sums + gain) for cuts, n, age, sums in rest]
         else:
             waited = math.inf if unit.last_cut is None else rules.start_year - unit.last_cut
             dense = 0 if unit.dense_since is None else unit.dense_since - rules.start_year
@@ -241,7 +240,7 @@ class Futures:
         is_salvaged = self._is_cut and not self.unit.is_never_salvaged
         m3, net = self.cut(stand, "salvage") if is_salvaged else (0, 0)
         new = self.after_felling(stand)
-        return self._after_fire(new, t, new, t) + (0, m3, net * self._discount(t))
+        return np.add(self._after_fire(new, t, new, t), (0, m3, net * self._discount(t)))
 
     def _after_fire(self, new, born, stand, t):
         """From the end of year t. It is felled as soon as it may be, and may burn again."""
@@ -251,7 +250,7 @@ class Futures:
         stand, t = stand.grown, t + 1
         if t >= free and "clearcut" in set(self._actions(stand)) - self._barred:
             (m3, net), young = self.cut(stand, "clearcut"), self.after_felling(stand)
-            spared = self._after_fire(young, t, young, t) + (0, m3, net * self._discount(t))
+            spared = np.add(self._after_fire(young, t, young, t), (0, m3, net * self._discount(t)))
         else:
             spared = self._after_fire(new, born, stand, t)
         return self._risk * self._burnt(stand, t) + (1 - self._risk) * spared

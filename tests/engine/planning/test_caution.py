@@ -64,9 +64,9 @@ def test_the_workbook_has_it_beside_every_total_and_the_volume_by_species(run, t
 
 
 @pytest.mark.parametrize(("years", "risk"), [(6, 0), (45, 0.03)])
-def test_growth_that_is_no_slower_leaves_the_same_value(tmp_path, years, risk):
+def test_growth_that_is_no_slower_leaves_the_same_value(years, risk):
     rows = [row(age=20, stems_ha=1500), row(unit="b", burnt=1), row(unit="c", operable=0)]
     valued = {"objective": "npv", "value_ending_stock": True, "cautious_factor": 1}
     scenario = rules(years=years, min_sale=0, fire_risk=risk, **valued)
-    plan = hp.solve(write_csv(tmp_path / "units.csv", rows), scenario)
+    plan = hp.solve(pd.DataFrame(rows), scenario)
     assert (plan.cautious.npv, plan.cautious.broken) == (pytest.approx(plan.npv), ())

@@ -39,7 +39,7 @@ MONEY = {"price_clearcut": 40, "price_salvage": 15, "cost_replanting": 900, "dis
 
 
 def simulated(plan, risk, runs=4000):
-    """The m³ cut, the value and the m³ left in each run. What burns is then felled at each age 8."""
+    """The m³ cut, the value and the m³ left in each run. What has burnt is felled at age 8."""
 
     def volume(age):
         return np.interp(age, [0, *YIELDS.age], [0, *YIELDS.volume_m3_ha])

@@ -12,9 +12,9 @@ from harvest_planner.domain.scenarios.options import Income
 from harvest_planner.domain.stands.forest import Forest
 from harvest_planner.domain.treatments.lock import Lock
 from harvest_planner.domain.treatments.prescription import Action, Prescription, Treatment
-from harvest_planner.growth.silviculture.rule_state import RuleState
 from harvest_planner.growth.prescribing.locks import within_lock
 from harvest_planner.growth.prescribing.prescriptions import prescribe
+from harvest_planner.growth.silviculture.rule_state import RuleState
 from harvest_planner.solver.audit.checks import audit
 from harvest_planner.solver.audit.deadlines import missed_deadlines
 from harvest_planner.solver.schedule import Schedule
