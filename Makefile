@@ -67,7 +67,8 @@ test-python-3.9: $(PYTHON_39)/ready
 	$(PYTHON_39)/bin/python -m pytest $(SPREAD) $(ENGINE_TESTS)
 
 bench: $(ENGINE)/ready $(HIGHS)/ready linked
-	cd $(LINKED) && PYTHONPATH=$(CURDIR)/scripts ../engine/bin/python -m harvest_planner.benchmarks $(PARTS)
+	cd $(LINKED) && PYTHONPATH=$(CURDIR)/scripts:$(CURDIR)/tests/helpers \
+		../engine/bin/python -m harvest_planner.benchmarks $(PARTS)
 
 demo: $(ENGINE)/ready
 	$(ENGINE)/bin/python scripts/demo.py

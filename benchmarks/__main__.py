@@ -10,6 +10,7 @@ from desktop.launcher import run_tour
 
 from .cases import FOLDER, ROOT, generate_forests
 from .curves import curves
+from .long_plans import long_plans
 from .solving import against_cpsat, against_highs, alone, at_random
 from .stages import stages
 from .steps import steps
@@ -27,13 +28,14 @@ if __name__ == "__main__":
         "cpsat": against_cpsat,
         "random": at_random,
         "alone": alone,
+        "long": long_plans,
         "steps": steps,
         "curves": curves,
         "stages": stages,
         "desktop": in_the_desktop,
     }
-    generate_forests()
     for name in sys.argv[1:] or parts:
+        generate_forests(10 if name in ("long", "alone", "random", "steps") else 100)
         rows = iter(parts[name]())
         heading = next(rows)
         for row in chain([heading, ["---"] * len(heading)], rows):

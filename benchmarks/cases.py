@@ -47,9 +47,15 @@ def generated(scale: int, seed: int = 1) -> Path:
     return FOLDER / f"generated_{137 * scale}_{seed}.gpkg"
 
 
-def generate_forests() -> None:
+def generate_forests(largest: int = 100) -> None:
+    """Write those that are missing, up to so many times 137 units."""
     FOLDER.mkdir(parents=True, exist_ok=True)
-    wanted = [(generated(s, seed), seed, s) for s, seeds in _SEEDS.items() for seed in seeds]
+    wanted = [
+        (generated(s, seed), seed, s)
+        for s, seeds in _SEEDS.items()
+        for seed in seeds
+        if s <= largest
+    ]
     with ProcessPoolExecutor() as pool:
         for job in [pool.submit(write, *each) for each in wanted if not each[0].exists()]:
             job.result()

@@ -29,21 +29,21 @@ _STEPS = (
     "improve",
     "prove",
 )
-_SECONDS = 8
-_LARGEST = 1370  # units
+_SECONDS = 6
 
 
 def steps() -> Iterator[list[str]]:
-    """Every fourth case against the baseline, some random ones, and those on their own."""
+    """Every fourth small case against the baseline, some random ones, and those on their own."""
     collect_garbage_rarely()
-    cases = [*islice(against_baseline(), 0, None, 4), *random_cases(30), *on_their_own()]
+    baseline = (each for each in against_baseline() if "13,700" not in each.kind)
+    cases = [*islice(baseline, 0, None, 4), *random_cases(30), *on_their_own()]
     every = [(Study(c.source, c.scenario, Control()).forest, c.scenario) for c in cases]
     yield ["without", "geometric mean, s", "unproven", "no plan", "sum of their gaps"]
     for name in ("", *_STEPS):
         times: list[float] = []
         gaps, failures = [], 0
         with patch.object(rounds._Searcher, f"_{name}") if name else nullcontext():
-            for forest, scenario in (each for each in every if len(each[0].units) <= _LARGEST):
+            for forest, scenario in every:
                 try:
                     plan = best_plan(forest, replace(scenario, time_limit=_SECONDS))
                 except OutOfTimeError:

@@ -269,7 +269,7 @@ class Planner:
             self._control.on_draft(replace(draft.plan(), status=Status.FEASIBLE), draft.audited())
 
     def _failure(self) -> PlannerError:
-        if self._complete and not self._long:
+        if self._long.is_contradictory if self._long else self._complete:
             return contradiction(self.forest, self.scenario)
         if self._is_closest:
             return OutOfTimeError(

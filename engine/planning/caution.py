@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Container, Sequence
+from dataclasses import replace
 
 from ...domain.plans.plan import Cautious
 from ...domain.scenarios.own_rules import MODEL
@@ -65,7 +66,7 @@ def _regrown(
     own = [units[row] for row in rows]
     found = regrown(own, [chosen[row] for row in rows], slower)[0]
     if schedule.forest.may_burn:
-        likely = Futures(own, found, slower).ending_m3.tolist()
+        likely = Futures(own, found, replace(slower, value_ending_stock=False)).ending_m3.tolist()
         found = [each._replace(expected_ending_m3=m3) for each, m3 in zip(found, likely)]
     for row, each in zip(rows, found):
         chosen[row] = each

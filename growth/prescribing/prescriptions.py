@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...domain.scenarios.scenario import Scenario
@@ -38,7 +39,9 @@ def prescribe(units: Sequence[Unit], scenario: Scenario) -> list[list[Prescripti
 def list_prescriptions(units: Sequence[Unit], scenario: Scenario) -> Listing:
     is_short = scenario.years <= _SHORT_PLAN
     most = max(_MOST_IN_ALL, _MOST_FOR_EACH * len(units)) if is_short else _MOST_WHEN_LONG
-    if (listed := _listed(units, scenario, most)) is not None:
+    # Valuing what is left takes longer than finding that a long plan has too many to list.
+    may_fit = is_short or _listed(units, replace(scenario, value_ending_stock=False), most)
+    if may_fit and (listed := _listed(units, scenario, most)) is not None:
         return Listing(listed, None)
     network = Network(units, scenario)
     note = tr(

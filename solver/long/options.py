@@ -103,6 +103,22 @@ class Options:
             parts.append(found if any(same) else found._replace(value=np.array([-np.inf])))
         return taken(joined(parts), np.argsort(np.concatenate([grown, self._listed_units])))
 
+    def locked_cuts_alone(self) -> Sequences:
+        """For each kind that is locked to a cut, that cut alone in each year that the lock allows.
+
+        They open the least, whatever deadlines they miss, so a closest plan may need them.
+        """
+        calendar, wanted = self._scenario.calendar, set()
+        for unit, kind in zip(self._forest.units, self._futures.kinds.tolist()):
+            if kind >= 0 and unit.lock and unit.lock.action and not unit.burnt:
+                step = THIN if unit.lock.action is Action.THINNING else FELL
+                periods = (t for t, year in enumerate(calendar) if unit.lock.year in (None, year))
+                wanted |= {(kind, period, step) for period in periods}
+        kinds, when, what = np.array(sorted(wanted), dtype=np.intp).reshape(-1, 3).T
+        steps = np.zeros((len(kinds), len(calendar)), dtype=np.int32)
+        steps[np.arange(len(kinds)), when] = what
+        return self._widened(self._futures.followed(kinds, steps))
+
     def prescriptions(self, units: Indices, sequences: Sequences) -> list[list[Prescription]]:
         """For each unit of the forest, those of the sequences that `units` says are its own."""
         is_grown = ~self._is_listed[units]

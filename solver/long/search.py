@@ -49,6 +49,7 @@ class LongSearch:
         self._forest, self._futures, self._scenario = forest, futures, scenario
         self._options = Options(forest, futures, scenario)
         self.schedule: Schedule | None = None
+        self.is_contradictory = False  # the locks leave not even a closest plan
         self._trial: Schedule | None = (
             None  # the rounding's, which may break a rule that it ignores
         )
@@ -227,6 +228,7 @@ class LongSearch:
             self._offer_closest(schedule)
             is_on_time = not any(each.missed_deadlines for each in schedule.chosen)
             self.is_fewest = answer.complete and is_all and is_on_time and self.is_impossible
+        self.is_contradictory = answer.taken is None and answer.complete
         if self._trial and self.is_closest and not self.is_fewest:
             self._offer_closest(self._trial)
 
@@ -247,6 +249,8 @@ class LongSearch:
         options, relaxed, forest = self._options, self._relaxed, self._forest
         near, loss = options.near_best(relaxed.prices, each)
         pool = distinct(near if loss == np.inf else joined([near, self._pool(each // 2 + 1)]))[0]
+        if self._scenario.limits_openings:
+            pool = distinct(joined([pool, options.locked_cuts_alone()]))[0]
         edges = np.searchsorted(pool.kind, np.arange(len(options.kind_size) + 1))
         units, rows = spread(edges[options.kind], edges[options.kind + 1])
         known = [each.chosen for each in (self.schedule, self._trial) if each]
