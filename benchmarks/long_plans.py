@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import signal
+import sys
 import time
 from collections.abc import Iterator
 from dataclasses import replace
@@ -101,6 +103,7 @@ def _ours(case: Case) -> list[str]:
 
 def _on_highs(case: Case) -> list[str]:
     """The time includes writing the model in plain Python."""
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())  # which ends HiGHS's process too
     scenario, began = case.scenario, time.perf_counter()
     units = read_inventory(case.source, scenario).units
     found = relaxation(units, scenario)

@@ -171,7 +171,7 @@ class _Fines:
 
     def __init__(self, prices: Floats, units: int, least: Floats, sales: Floats) -> None:
         self._first_prices = self.prices = prices.astype(np.float32)
-        self.of_rows = np.full(len(prices), _FIRST_FINE, dtype=np.float32)
+        self.of_rows: Any = np.full(len(prices), _FIRST_FINE, dtype=np.float32)
         self.of_sales = np.full((len(least), sales.shape[1]), _FIRST_SALE_FINE, dtype=np.float32)
         self.least = least.astype(np.float32)
         self.margin = float(np.clip(0.1 * units / max(prices.sum(), 1e-9), *_MARGINS))

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import oracle
 import pytest
-from forests import rules
+from forests import pine, rules
 from long_cases import (
     random_unit,
     short_rotations,
@@ -21,6 +21,7 @@ from harvest_planner.domain.errors import NoPlanError
 from harvest_planner.domain.plans.plan import Status
 from harvest_planner.domain.records.history import Past
 from harvest_planner.domain.stands.unit import Unit
+from harvest_planner.domain.treatments.lock import Lock
 from harvest_planner.domain.treatments.prescription import Action, Prescription, Treatment
 from harvest_planner.growth.prescribing.locks import within_lock
 from harvest_planner.growth.prescribing.prescriptions import prescribe
@@ -173,3 +174,19 @@ def test_a_network_without_room_for_all_proves_nothing(objective, room):
     plan = best_plan(through_network(units, scenario, room), scenario)
     assert (best.untried, plan.untried, plan.status) == (False, True, Status.FEASIBLE)
     assert plan.objective - 1e-6 <= best.objective <= plan.bound
+
+
+def test_locks_that_open_too_much_are_named_in_a_long_plan():
+    lock = Lock(Action.CLEARCUT, 2028)
+    units = [pine(45, 18, 400, 25, code=code, area_ha=6, lock=lock) for code in "ab"]
+    scenario = rules(max_opening=10, years=30)
+    with pytest.raises(NoPlanError) as refusal:
+        best_plan(through_network(units, scenario, neighbours=[[1], [0]]), scenario)
+    assert [each.unit for each in refusal.value.findings] == ["a", "b"]
+
+
+def test_openings_may_force_a_locked_unit_to_be_cut_late():
+    units, _, pairs, scenario = tiny_case("openings", 52)
+    near = [[sum(pair) - row for pair in pairs if row in pair] for row in range(len(units))]
+    plan = best_plan(through_network(units, scenario, neighbours=near), scenario)
+    assert [(each.rule, each.units) for each in plan.broken] == [("due", ("u1",))]
