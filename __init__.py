@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .domain.fields.roles import Role
     from .domain.fields.source import Source
     from .domain.findings import Finding
+    from .domain.plans.allowable import AllowableCut
     from .domain.plans.comparison import Outcome
     from .domain.plans.plan import Breach, Cautious, Cut, Fire, Plan, Status, Supply
     from .domain.records.calibration import Calibration
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     from .engine.api import (
         MappedPlan,
         advance,
+        allowable_cut,
         burn,
         calibrate,
         check,
@@ -48,6 +50,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Action",
+    "AllowableCut",
     "Breach",
     "Calibration",
     "Cautious",
@@ -76,6 +79,7 @@ __all__ = [
     "Status",
     "Supply",
     "advance",
+    "allowable_cut",
     "burn",
     "calibrate",
     "check",
@@ -92,6 +96,7 @@ __all__ = [
 
 _HOMES = {
     "domain.records.calibration": ("Calibration",),
+    "domain.plans.allowable": ("AllowableCut",),
     "domain.plans.comparison": ("Outcome",),
     "domain.findings": ("Finding",),
     "domain.errors": ("PlannerError", "InputError", "NoPlanError", "OutOfTimeError"),
@@ -121,6 +126,7 @@ _HOMES = {
         "plots",
         "compare",
         "check",
+        "allowable_cut",
         "MappedPlan",
     ),
 }

@@ -16,6 +16,7 @@ from pyogrio.errors import DataSourceError
 
 from ..domain.fields.source import Source
 from ..domain.findings import Finding
+from ..domain.plans.allowable import AllowableCut
 from ..domain.plans.comparison import Outcome, paper_scenarios
 from ..domain.plans.plan import Plan
 from ..domain.protocol.columns import Column
@@ -119,6 +120,12 @@ def check(units: Units, scenario: Scenario | None = None, **reading: Any) -> lis
     """Return every error and note in the units, without solving."""
     with _opened(units, reading) as (source, _):
         return pipeline.check(source, _or_usual(scenario, source))
+
+
+def allowable_cut(units: Units, scenario: Scenario | None = None, **reading: Any) -> AllowableCut:
+    """Return the m³ a year that the forest, and each owner's land, can keep up."""
+    with _opened(units, reading) as (source, _):
+        return pipeline.allowable_cut(source, _or_usual(scenario, source))[0]
 
 
 def calibrate(plots: Units, scenario: Scenario | None = None, **reading: Any) -> Calibration:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..domain.figures import Figure, Rows
+from ..domain.plans.allowable import AllowableCut
 from ..domain.plans.plan import Plan
 from ..domain.records.calibration import Calibration
 from ..domain.records.history import planned_against_actual
 from ..domain.records.revision import Revision
+from ..domain.summaries.allowable import cut_notes, cut_table, cut_text
 from ..domain.summaries.caution import caution
 from ..domain.summaries.fire_report import fire_sentences, fire_table, sooner_table
 from ..domain.summaries.sale_sheet import sale_sheets
@@ -16,6 +18,7 @@ from ..domain.summaries.sustained import (
     allowable_table,
     allowable_tables,
     allowable_text,
+    stripping_lines,
     stripping_text,
 )
 from ..domain.summaries.tables import (
@@ -27,7 +30,14 @@ from ..domain.summaries.tables import (
     totals,
 )
 from ..domain.summaries.tradeoff import Curve, caveats
-from ..domain.summaries.verdict import ending_value_text, headline, left_out_text, marked, verdict
+from ..domain.summaries.verdict import (
+    ending_value_text,
+    headline,
+    left_out_text,
+    marked,
+    proof_notes,
+    verdict,
+)
 from ..domain.text import tr
 from ..domain.treatments.prescription import Action
 
@@ -73,13 +83,18 @@ def side_by_side(plans: Plans) -> str:
             (tr("Volume cut (m³) after the first year."), after_first_year),
         )
     )
-    warnings = (f"{title}: {text}" for title, p in plans.items() if (text := stripping_text(p)))
+    warnings = [*proof_notes([*plans.values()]), *stripping_lines(plans)]
     return "\n\n".join(filter(None, [*_forest(plans.values()), *tables, "\n".join(warnings)]))
 
 
 def curve_summary(curve: Curve) -> str:
     """Return a trade-off curve's table, and then its price in words."""
     return f"{_aligned(curve.table())}\n\n{curve.price()} {caveats(curve)}".strip()
+
+
+def allowable_summary(cut: AllowableCut) -> str:
+    parts = [cut_text(cut), _captioned("", cut_table(cut)), "\n".join(cut_notes(cut))]
+    return "\n\n".join(filter(None, parts))
 
 
 def calibration_summary(calibration: Calibration) -> str:

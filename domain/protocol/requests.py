@@ -113,6 +113,14 @@ class Check(Request):
 
 
 @dataclass(frozen=True)
+class FindAllowableCut(Request):
+    """A request for the allowable cut of the forest and of each owner's land, without solving."""
+
+    command = "allowable"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
 class MakeYieldTable(Request):
     """A request for a yield table to fill in."""
 

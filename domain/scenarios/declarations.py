@@ -97,7 +97,8 @@ class Declared:
         words=lambda: (
             tr("Timber left at the end"), "%",
             tr("The standing volume after the last year's cuts is at least this share of the "
-               "first year's, without burnt units. It keeps a plan from stripping the forest.")),
+               "first year's. Only land that may be clear-cut counts, and burnt units do not "
+               "count at the start. With fire risk, it holds for the expected volume.")),
     )
     min_ending_age: float | None = number(
         None, Group.PLAN, within=(0, 500), decimals=1, when_on=33, since=1, scope=Scope.OWN_LAND,
@@ -327,7 +328,8 @@ class Declared:
         60, Group.SEARCH, within=(0, 604_800), since=1,
         words=lambda: (
             tr("Time limit"), "s",
-            tr("After this long the search ends with the best plan that it has.")),
+            tr("After this long the search ends with the best plan that it has. Reading and "
+               "growing the units count too, but the search keeps at least a quarter.")),
     )
     own_rules: tuple[OwnRule, ...] = table(since=2)
     growth_model: Any = option(
@@ -376,21 +378,23 @@ class Declared:
         None, Group.SUSTAINED, within=(0, _MAX_M3), when_on=30_000, since=3,
         words=lambda: (
             tr("Allowable cut"), tr("m³ a year"),
-            tr("No year's cut, salvage aside, is above this. A sustained-yield plan finds the "
-               "figure, and a short plan can then keep to it.")),
+            tr("No year's cut, salvage aside, is above this. Work out what the forest can keep "
+               "up, and a short plan can then keep to it.")),
     )
     min_ending_carbon: float | None = number(
         None, Group.SUSTAINED, within=(0, _MAX_M3), when_on=100_000, since=3, rank=1,
         words=lambda: (
             tr("Carbon left at the end"), "t",
-            tr("The living trees hold at least this much carbon after the last year's cuts.")),
+            tr("The living trees hold at least this much carbon after the last year's cuts. "
+               "With fire risk, it holds for the expected stock.")),
     )
     value_ending_stock: bool = option(
         False, Group.MONEY, since=3, reach=Reach.GROWN,
         words=lambda: (
             tr("Value the timber left standing"),
-            tr("Net present value also counts what stands after the last year, at its "
-               "clear-cut price less the cost by volume, discounted.")),
+            tr("Net present value also counts what each unit will earn after the plan, with no "
+               "fire: its stand's best remaining cuts under its own rules and locks, and then "
+               "the land. Land that may never be cut earns nothing.")),
     )
     fire_risk: float = number(
         0, Group.FIRE, within=(0, 1), decimals=2, scale=100, since=3,

@@ -21,12 +21,13 @@ def fire_sentences(plan: Plan) -> list[str]:
     sentences = [
         tr(
             "With fire, expect {expected} m³: {lost} m³ of the planned cuts burn first, and "
-            "{salvage} m³ are salvaged from {area} ha.",
+            "{area} ha of burnt land give {salvage} m³, as salvage and from what regrows.",
             expected=number(fire.expected_m3),
             lost=number(fire.lost_m3),
             salvage=number(fire.salvage_m3),
             area=number(fire.burnt_ha),
         ),
+        expected_stock_text(plan),
         _value_text(plan, fire),
         _gain_text(plan, fire),
         _sooner_text(fire),
@@ -57,10 +58,26 @@ def expectation_text(plan: Plan) -> str:
             "With fire, expect {volume} m³ from the whole plan.",
             volume=number(plan.fire.expected_m3),
         ),
+        expected_stock_text(plan),
         _value_text(plan, plan.fire),
         tr("Units burn independently in this model, and real fires do not."),
     )
     return " ".join(filter(None, sentences))
+
+
+def expected_stock_text(plan: Plan) -> str:
+    if (
+        plan.fire is None
+        or plan.fire.ending_m3 is None
+        or not (plan.supply and plan.supply.ending_m3)
+    ):
+        return ""
+    return tr(
+        "The forest can expect to hold {expected} m³ in {year}, against {drawn} m³ with no fire.",
+        expected=number(plan.fire.ending_m3),
+        year=plan.scenario.calendar[-1],
+        drawn=number(plan.supply.ending_m3),
+    )
 
 
 def fire_table(plans: Plans) -> Rows:
@@ -69,15 +86,16 @@ def fire_table(plans: Plans) -> Rows:
             tr("Scenario"),
             tr("Total (m³)"),
             tr("Lost to fire (m³)"),
-            tr("Salvaged after fire (m³)"),
+            tr("From burnt land (m³)"),
             tr("Expected (m³)"),
             tr("Expected NPV (€)"),
+            tr("Expected at the end (m³)"),
         ]
     ]
     for title, plan in plans.items():
         if fire := plan.fire:
             figures = (fire.lost_m3, fire.salvage_m3, fire.expected_m3, fire.expected_npv)
-            rows.append([title, *map(Figure, (plan.total_m3, *figures))])
+            rows.append([title, *map(Figure, (plan.total_m3, *figures, fire.ending_m3))])
     return rows
 
 

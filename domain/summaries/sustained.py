@@ -11,6 +11,8 @@ from ..scenarios.presets import SUSTAINED, picked, with_defaults
 from ..scenarios.scenario import Scenario
 from ..scenarios.scenario_name import named
 from ..text import number, tr
+from .allowable import forest_allowance, overcut_fact, overcut_text
+from .fire_report import expected_stock_text
 from .tables import Plans
 
 _RUN_DOWN = 0.8  # of the first year's standing volume
@@ -21,6 +23,8 @@ def allowable_text(plan: Plan) -> str:
     if plan.allowable_cut_m3 is None or plan.supply is None:
         return ""
     cut, growth = number(plan.allowable_cut_m3), plan.supply.growth_m3
+    if forest_allowance(plan) is not None:
+        return tr("Even cut: {cut} m³ a year.", cut=cut)
     if growth is None:
         return tr("Allowable cut: {cut} m³ a year.", cut=cut)
     return tr(
@@ -31,11 +35,12 @@ def allowable_text(plan: Plan) -> str:
 
 
 def owner_allowable_text(plan: Plan, owner: str) -> str:
+    """An owner's part of the forest's even cut, which is not what its land alone can keep up."""
     supply = plan.supply_by_owner.get(owner)
     if plan.allowable_cut_m3 is None or supply is None:
         return ""
     return tr(
-        "Allowable cut of this land: {cut} m³ a year on average, of {whole} m³ in the whole "
+        "Planned cut on this land: {cut} m³ a year on average, of {whole} m³ in the whole "
         "forest. This land grows by {growth} m³ a year, and its standing timber goes from {start} "
         "to {end} m³.",
         cut=number(supply.mean_m3),
@@ -47,14 +52,14 @@ def owner_allowable_text(plan: Plan, owner: str) -> str:
 
 
 def allowable_table(plan: Plan) -> Rows:
-    """The table of the allowable cut, for each owner and for the whole forest.
+    """The table of an even cut: each owner's part of it, and the whole forest's.
 
     A plan with no allowable cut gives only the heading.
     """
     rows: Rows = [
         [
             tr("Owner"),
-            tr("Allowable cut (m³ a year)"),
+            tr("Mean cut (m³ a year)"),
             tr("Growth (m³ a year)"),
             tr("Standing at the start (m³)"),
             tr("Standing at the end (m³)"),
@@ -72,17 +77,37 @@ def allowable_tables(plans: Plans) -> Rows:
     return heading + [[title, *row] for title, table in tables.items() for row in table[1:]]
 
 
-def stripping_text(plan: Plan) -> str:
-    """A warning for a plan that leaves little timber, or that ends in a rush of cuts.
+def shares_text() -> str:
+    return tr(
+        "An owner's mean cut is its part of this plan, and can be above what its land alone can "
+        "keep up. Burnt units do not count at the start."
+    )
 
-    A short plan gets one only if it states an allowable cut.
-    """
+
+def stripping_text(plan: Plan) -> str:
+    """A warning for a plan that cuts far too much, leaves little timber, or ends in a rush."""
     facts = stripping_facts(plan)
+    if not facts:
+        return overcut_text(plan)
     way_out = tr("For a cut that can go on for good, choose the scenario “Sustained yield”.")
-    return " ".join([*facts, way_out]) if facts else ""
+    return " ".join(
+        filter(None, [*facts, expected_stock_text(plan), overcut_text(plan) or way_out])
+    )
+
+
+def stripping_lines(plans: Plans) -> list[str]:
+    """The warnings of several plans, with only one sentence for each that cuts far too much."""
+    texts = {
+        title: overcut_fact(plan)
+        if len(plans) > 1 and not stripping_facts(plan)
+        else stripping_text(plan)
+        for title, plan in plans.items()
+    }
+    return [f"{title}: {text}" if len(plans) > 1 else text for title, text in texts.items() if text]
 
 
 def stripping_facts(plan: Plan) -> list[str]:
+    """A short plan has them only if it states an allowable cut."""
     supply, scenario = plan.supply, plan.scenario
     if supply is None or scenario.years == 1 or not (scenario.is_long or plan.allowable_cut_m3):
         return []
@@ -125,7 +150,9 @@ def proposal(scenario: Scenario) -> Scenario:
 
 
 def within_allowable_cut(plan: Plan) -> Scenario:
-    """A plan of the usual length, held to this plan's allowable cut. Its other rules stay."""
+    """A short plan, held to the allowable cut that this plan has found. Its other rules stay."""
+    if (allowed := forest_allowance(plan)) is not None:
+        return named(replace(plan.scenario, allowable_cut=math.floor(allowed)))
     if plan.allowable_cut_m3 is None:
         raise ValueError("the plan has no allowable cut")
     long_run = ("years", "even_flow", "min_ending_stock", "min_ending_carbon", "gap")

@@ -27,7 +27,7 @@ def totals(plans: Plans) -> Rows:
         tr("Expected (m³)"): [plan.expected_m3 for plan in every],
         tr("Cautious (m³)"): [p.cautious.total_m3 if p.cautious else None for p in every],
         tr("NPV (€)"): [plan.npv for plan in every],
-        tr("Of which left standing (€)"): [plan.ending_value for plan in every],
+        tr("Of which after the plan (€)"): [plan.ending_value for plan in every],
         tr("Expected NPV (€)"): [plan.expected_npv for plan in every],
     }
     for heading, values in optional.items():

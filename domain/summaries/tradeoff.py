@@ -168,8 +168,12 @@ class Curve:
 def _proof(point: Point) -> str:
     if point.plan is None:
         return str(point.error)
+    if point.plan.may_have_plan:
+        return tr("No plan found, but one may exist")
     if point.plan.status is Status.CLOSEST:
         return tr("No plan keeps every rule")
+    if point.plan.untried:
+        return tr("Not proven")
     gap = gap_percent(point.plan.gap)
     return tr("the best possible") if gap == "0" else tr("within {gap}% of the best", gap=gap)
 
@@ -195,7 +199,9 @@ def caveats(curve: Curve) -> str:
     """What the reader of the price should know."""
     plans = [point.plan for point in curve.points if point.plan]
     notes = [left_out_text(plan) for plan in plans[:1]]
-    if any(plan.status is Status.FEASIBLE for plan in plans):
+    if any(plan.untried for plan in plans):
+        notes.append(tr("Not every way of thinning was tried, so the price is rough."))
+    elif any(plan.status is Status.FEASIBLE for plan in plans):
         notes.append(tr("The search ended early for some points, so the price is rough."))
     if any(p.scenario.objective is Objective.NPV and p.has_example_prices for p in plans):
         notes.append(tr("The incomes come from example prices."))

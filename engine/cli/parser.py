@@ -90,6 +90,7 @@ def _parser() -> ArgumentParser:
         )
         command.add_argument("--csv", type=Path, metavar="FILE.csv", help=tr("write the cut list"))
     check = add(subcommands.check, tr("list every error and note in the units"))
+    allowable = add(subcommands.allowable, tr("work out how much can be cut every year"))
     calibrate = add(subcommands.calibrate, tr("fit growth to plots that were measured twice"))
     calibrate.add_argument(
         "--out",
@@ -101,7 +102,7 @@ def _parser() -> ArgumentParser:
     plots = commands.add_parser("plots", help=text, description=text, parents=[_language_flag()])
     add_plot_flags(plots)
     plots.set_defaults(run=subcommands.plots)
-    for command in (solve, compare, curve, check, calibrate, plots):
+    for command in (solve, compare, curve, check, allowable, calibrate, plots):
         command.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
     project = add(subcommands.project, tr("write how the units grow if nothing is cut"))
     project.add_argument("--out", type=Path, metavar="growth.gpkg", required=True)

@@ -31,6 +31,7 @@ from ...domain.system.file_access import check_name, is_file, scratch_folder
 from ...domain.system.file_names import check_ending, distinct_stems, point_files
 from ...domain.text import listing, tr
 from ...report.summary import (
+    allowable_summary,
     calibration_summary,
     curve_summary,
     sales_summary,
@@ -146,6 +147,16 @@ def check(flags: Namespace, _control: Control) -> int:
         print(*summed_up, *lines or [tr("Nothing was found wrong with the units.")], sep="\n")
         offer_all_findings(findings, flags)
     return EXIT_CODES[InputError] if has_errors else 0
+
+
+def allowable(flags: Namespace, control: Control) -> int:
+    cut, findings = pipeline.allowable_cut(source_from(flags), scenario_from(flags), control)
+    if flags.json:
+        print(json.dumps({**cut.to_json(), "findings": [each.to_json() for each in findings]}))
+    else:
+        show_findings(findings, flags)
+        print(allowable_summary(cut))
+    return 0
 
 
 def project(flags: Namespace, _control: Control) -> int:

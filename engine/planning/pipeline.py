@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 from ...domain.errors import InputError, NoPlanError, OutOfTimeError
@@ -12,6 +13,7 @@ from ...domain.fields.overwriting import File, guard_inputs, overwriter
 from ...domain.fields.source import Source
 from ...domain.fields.species_names import NO_FOREST, recognised, species_key
 from ...domain.findings import Finding
+from ...domain.plans.allowable import AllowableCut
 from ...domain.plans.comparison import Outcome
 from ...domain.plans.offer import Offer
 from ...domain.plans.plan import Plan
@@ -21,9 +23,11 @@ from ...domain.stands.forest_summary import ForestSummary
 from ...domain.system.file_access import check_name, check_readable, is_file
 from ...domain.system.file_names import check_ending
 from ...domain.text import tr
+from ...growth.forecast.projection import project
+from ...growth.silviculture.notes import growth_notes
 from ...inventory.copy import editable_copy
 from ...inventory.meaning.growth_choices import shares
-from ...inventory.reader import read_inventory
+from ...inventory.reader import Inventory, read_inventory
 from ...report.layers.geopackage import read_plan, write_tables
 from ...report.layers.map_tables import growth_table
 from ...report.yield_template import write_yield_template
@@ -31,7 +35,10 @@ from ...solver.control import Control
 from ...solver.offers import find_offers
 from ...solver.planner import Planner
 from ...solver.search.clock import CORES
+from .allowable import allowable_cut_of
 from .interim import with_interim_plans
+from .reading import as_note, read_units, stop_at_errors
+from .scenario_notes import forest_findings, setting_notes
 from .study import Study, study_key
 
 
@@ -138,11 +145,30 @@ def yield_template(source: Source, scenario: Scenario, out: Path) -> list[str]:
 def project_growth(source: Source, scenario: Scenario, out: Path) -> list[Finding]:
     """Write how each unit grows if it is left standing, and return the notes on the units."""
     guard_outs(source, [out])
-    study = Study(source, scenario, Control())
-    inventory = study.inventory
-    table = growth_table(inventory.units, inventory.shapes, scenario.calendar, study.growth)
+    inventory, notes = _checked_units(source, scenario)
+    growth = project(inventory.units, scenario)
+    table = growth_table(inventory.units, inventory.shapes, scenario.calendar, growth)
     write_tables(out, {"growth": table})
-    return study.findings
+    return notes
+
+
+def allowable_cut(
+    source: Source, scenario: Scenario, control: Control | None = None
+) -> tuple[AllowableCut, list[Finding]]:
+    """Return what the forest and each owner's land can keep up, and the notes on the units."""
+    stop = (control or Control()).stop
+    inventory, notes = _checked_units(source, scenario)
+    if any(unit.is_simulated for unit in inventory.units):
+        raise InputError(
+            tr(
+                "Ready-made prescriptions do not say how the stands grow, so the allowable cut "
+                "cannot be worked out. Leave out that table, or the units that it lists."
+            )
+        )
+    cut = allowable_cut_of(inventory.units, scenario, stop)
+    if stop.is_set():  # its missing figures would read as land that has no allowable cut
+        raise OutOfTimeError(tr("Stopped."))
+    return cut, notes
 
 
 def import_units(source: Source, out: Path) -> list[Finding]:
@@ -151,6 +177,16 @@ def import_units(source: Source, out: Path) -> list[Finding]:
     table, notes = editable_copy(source)
     write_tables(out, {"units": table})
     return notes
+
+
+def _checked_units(source: Source, scenario: Scenario) -> tuple[Inventory, list[Finding]]:
+    """Return the units and the notes on them, for work that needs no prescriptions or money."""
+    inventory, unvalued = read_units(source, scenario), replace(scenario, value_ending_stock=False)
+    notes = [*growth_notes(inventory.units, scenario), *forest_findings(inventory, unvalued)]
+    inventory = inventory.with_findings(notes)
+    stop_at_errors(inventory, scenario, source.skip_invalid)
+    on_settings = setting_notes(inventory.units, scenario).findings
+    return inventory, [*on_settings, *map(as_note, inventory.findings)]
 
 
 def _solve_all(

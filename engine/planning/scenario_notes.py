@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from ...domain.findings import Finding, Severity
 from ...domain.scenarios.options import Income
 from ...domain.scenarios.own_rules import OWNER
@@ -17,6 +19,10 @@ from ...domain.stands.idle_settings import idle_settings
 from ...domain.stands.unit import Unit
 from ...domain.text import listing, number, tr
 from ...domain.treatments.prescription import Action, Prescription
+from ...growth.models import by_model
+from ...growth.silviculture.rotations import Rotations
+from ...growth.silviculture.rule_state import RuleState
+from ...growth.value.land import ending_values
 from ...inventory.reader import Inventory
 
 _Sale = tuple[str, Action, float]  # a growth model, a kind of cut, and its diameter or -1
@@ -95,6 +101,8 @@ def _example_prices(sales: Iterable[_Sale], scenario: Scenario) -> tuple[list[st
 def forest_findings(inventory: Inventory, scenario: Scenario) -> Iterator[Finding]:
     """The findings that all the scenarios of one study share."""
     yield from _on_owners(inventory, scenario)
+    if scenario.value_ending_stock:
+        yield from _on_land_value(inventory.units, scenario)
     simulated = [unit.is_simulated for unit in inventory.units]
     ageless = sum(not unit.has_age for unit in inventory.units)
     if ageless and (scenario.limits_openings or ageless < len(simulated)):
@@ -116,6 +124,37 @@ def forest_findings(inventory: Inventory, scenario: Scenario) -> Iterator[Findin
             "A prescription's value is taken to come with its cuts, by their m³."
         )
         yield Finding(Severity.NOTE, message)
+
+
+def _on_land_value(units: Sequence[Unit], scenario: Scenario) -> Iterator[Finding]:
+    if not scenario.discount_rate:
+        message = tr(
+            "At a discount rate of 0, land would be worth any sum. So only the timber that stands "
+            "at the end is valued, at its net price."
+        )
+        yield Finding(Severity.NOTE, message)
+    elif barren := _not_worth_replanting(units, scenario):
+        message = tr(
+            "Units where replanting can never pay at these prices, costs and discount rate: "
+            "{count}, with {area} ha. Their land counts as 0 €, and only their stands are valued.",
+            count=number(len(barren)),
+            area=number(math.fsum(unit.area_ha for unit in barren), 1),
+        )
+        yield Finding(Severity.NOTE, message)
+
+
+def _not_worth_replanting(units: Sequence[Unit], scenario: Scenario) -> list[Unit]:
+    """Of the units that may be felled. Those with the same new stand are valued once."""
+    found = []
+    for rows, stands in by_model(units, scenario):
+        own = [units[row] for row in rows]
+        state = RuleState.at_start(own, scenario)
+        new = Rotations(stands, state).first
+        _, ones, kind = np.unique(new, return_index=True, return_inverse=True)
+        land = ending_values(stands.take(ones), state.take(ones), np.arange(len(ones))).land
+        is_barren = (land[kind] == 0) & state.may_fell & state.fits
+        found += [unit for unit, barren in zip(own, is_barren) if barren and unit.may_be_clearcut]
+    return found
 
 
 def _on_owners(inventory: Inventory, scenario: Scenario) -> Iterator[Finding]:

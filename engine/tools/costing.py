@@ -56,13 +56,18 @@ def with_losses(book: RegisterBook, revision: Revision) -> Revision:
 
 
 def _caveats(before: Plan, after: Plan) -> list[str]:
-    notes = [
-        tr(
-            "The losses compare two plans of “{name}”, each within {gap}% of the best possible.",
-            name=before.scenario.name,
-            gap=gap_percent(max(before.gap, after.gap, _LEAST_GAP)),
-        )
-    ]
+    name = before.scenario.name
+    if any(plan.untried or plan.may_have_plan for plan in (before, after)):
+        notes = [tr("The losses compare two plans of “{name}”, not both proven.", name=name)]
+    else:
+        notes = [
+            tr(
+                "The losses compare two plans of “{name}”, each within {gap}% of the best "
+                "possible.",
+                name=name,
+                gap=gap_percent(max(before.gap, after.gap, _LEAST_GAP)),
+            )
+        ]
     if Status.CLOSEST in (before.status, after.status):
         notes.append(tr("At least one of the two breaks a rule, and is only the closest plan."))
     if before.has_example_prices:

@@ -32,7 +32,15 @@ def values_with_plans(
     loosest = with_value(scenario, name, _loosest(scenario, name))
     free = Planner(studies.of(loosest).forest, loosest, Control(stop=control.stop))
     free.improve_on(None)
-    if free.plan().broken:
+    plan = free.plan()
+    if plan.may_have_plan:
+        message = tr(
+            "Even without “{rule}”, no plan that keeps every rule was found, though one may exist. "
+            "Solve the scenario first, with a longer time limit or easier rules.",
+            rule=varied(name).label,
+        )
+        raise NoPlanError(message)
+    if plan.broken:
         message = tr(
             "Even without “{rule}”, no plan keeps every rule. Solve the scenario first, and take "
             "one of the changes that are offered.",

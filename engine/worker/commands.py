@@ -52,6 +52,12 @@ def _check(arguments: Json, _control: Control) -> Json:
     return check_json(*pipeline.take_stock(source, asked.scenario))
 
 
+def _allowable(arguments: Json, control: Control) -> Json:
+    source, asked = source_in(arguments), requests.FindAllowableCut.from_json(arguments)
+    cut, findings = pipeline.allowable_cut(source, asked.scenario, control)
+    return {**cut.to_json(), "findings": [each.to_json() for each in findings]}
+
+
 def _yields(arguments: Json, _control: Control) -> Json:
     source, asked = source_in(arguments), requests.MakeYieldTable.from_json(arguments)
     return {"curves": pipeline.yield_template(source, asked.scenario, asked.out)}
@@ -101,6 +107,7 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.TradeOff.command: _tradeoff,
     requests.FindOffers.command: _offers,
     requests.Check.command: _check,
+    requests.FindAllowableCut.command: _allowable,
     requests.MakeYieldTable.command: _yields,
     requests.Project.command: _project,
     requests.Import.command: _import,

@@ -11,8 +11,13 @@ from openpyxl import Workbook
 from ...domain.plans.plan import Plan
 from ...domain.records.history import Work, planned_against_actual
 from ...domain.summaries import tables
-from ...domain.summaries.fire_report import fire_sentences, fire_table
-from ...domain.summaries.sustained import allowable_tables, allowable_text, stripping_text
+from ...domain.summaries.fire_report import expected_stock_text, fire_sentences, fire_table
+from ...domain.summaries.sustained import (
+    allowable_tables,
+    allowable_text,
+    shares_text,
+    stripping_lines,
+)
 from ...domain.summaries.tables import Plans
 from ...domain.summaries.tradeoff import Curve
 from ...domain.summaries.verdict import ending_value_text
@@ -46,10 +51,9 @@ def write_workbook(
 def _add_pages(book: Workbook, plans: Plans) -> None:
     allowable, fire = allowable_tables(plans), fire_table(plans)
     if allowable[1:]:
-        mean = tr("An owner's figure is a mean. Only the whole forest's cut is even every year.")
-        remarks = [*_said(plans, lambda plan: [allowable_text(plan)]), mean]
-        add_page(book, tr("Allowable cut"), allowable, remarks)
-    warnings = _said(plans, lambda plan: [stripping_text(plan), ending_value_text(plan)])
+        remarks = _said(plans, lambda plan: [allowable_text(plan), expected_stock_text(plan)])
+        add_page(book, tr("Allowable cut"), allowable, [*remarks, shares_text()])
+    warnings = [*stripping_lines(plans), *_said(plans, lambda plan: [ending_value_text(plan)])]
     add_page(book, tr("Summary"), tables.totals(plans), warnings)
     if fire[1:]:
         add_page(book, tr("Fire risk"), fire, _said(plans, fire_sentences))

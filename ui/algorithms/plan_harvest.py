@@ -54,7 +54,7 @@ class PlanHarvest(EngineAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV (€)")))
         for key, label in (
             ("ALLOWABLE_CUT_M3", tr("Allowable cut (m³ a year)")),
-            ("ENDING_VALUE", tr("Value left standing (€)")),
+            ("ENDING_VALUE", tr("Value after the plan (€)")),
             ("EXPECTED_M3", tr("Expected (m³)")),
             ("EXPECTED_NPV", tr("Expected NPV (€)")),
         ):

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...domain.text import tr
+from .allowable_cut import AllowableCutAlgorithm
 from .calibrate_growth import CalibrateGrowth
 from .compare_scenarios import CompareScenarios
 from .plan_harvest import PlanHarvest
@@ -36,6 +37,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for kind in (
             ProjectGrowth,
+            AllowableCutAlgorithm,
             PlanHarvest,
             CompareScenarios,
             TradeOffCurve,

@@ -25,6 +25,7 @@ from ..tabs.compare.panel import ComparePanel
 from ..tabs.forest.tab import ForestTab
 from ..tabs.plan.panel import ResultsPanel
 from ..tabs.print.panel import PrintPanel
+from ..tabs.rules.allowable_window import AllowableWindow
 from ..tabs.rules.panel import RulesPanel
 from ..tabs.this_year.tab import ThisYearTab
 from ..widgets.basics import ENTER
@@ -68,6 +69,8 @@ class MainDialog(QDialog):
         self._first = ForestTab(self.planner, self.opener, self._bar.solve)
         self._setup, self._forest = self._first.setup, self._first.forest
         self._rules = RulesPanel(self.state)
+        self._allowable = AllowableWindow(self.planner, self)
+        self._rules.allowable_asked.connect(self._allowable.open_and_begin)
         self._results = ResultsPanel(self.planner)
         self._tools: dict[QWidget, str] = {
             self._this_year: tr("This y&ear"),
@@ -83,6 +86,7 @@ class MainDialog(QDialog):
         """Let go of the project and of any solve, before the plugin is unloaded."""
         if not self._is_shut_down:
             self._is_shut_down = True
+            self._allowable.close()
             self.planner.shutdown()
             for panel in (self.opener, self._template, self._first, self._results, *self._tools):
                 panel.shutdown()

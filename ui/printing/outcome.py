@@ -1,4 +1,4 @@
-"""The lines above the map that give a plan's allowable cut, and what it can expect with fire."""
+"""The lines above the map that set a plan against the allowable cut, and tell of fire risk."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import json
 from qgis.core import QgsPrintLayout
 
 from ...domain.plans.plan import Plan
+from ...domain.summaries.allowable import brief_overcut_text
 from ...domain.summaries.fire_report import expectation_text
 from ...domain.summaries.sustained import allowable_text, owner_allowable_text
 from .items import LEFT, WIDTH, add_label, text_format
@@ -18,7 +19,7 @@ _NAME = "outcome"
 
 def outcome_text(plan: Plan, owner: str | None = None) -> str:
     cut = allowable_text(plan) if owner is None else owner_allowable_text(plan, owner)
-    return " ".join(filter(None, (cut, expectation_text(plan))))
+    return " ".join(filter(None, (cut, brief_overcut_text(plan, owner), expectation_text(plan))))
 
 
 def outcome_by_page(plan: Plan) -> str:

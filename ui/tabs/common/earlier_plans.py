@@ -133,7 +133,7 @@ class EarlierPlansWindow(QDialog):
     def _row(self, record: PlanRecord) -> list[str | int | Figure]:
         verdicts = {
             Status.OPTIMAL: tr("Proven plan"),
-            Status.FEASIBLE: tr("Stopped early"),
+            Status.FEASIBLE: tr("Not proven"),
             Status.CLOSEST: tr("Breaks rules"),
         }
         units = tr("Changed") if record.units_changed else tr("Unchanged")

@@ -19,10 +19,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ....domain.errors import PlannerError
 from ....domain.plans.comparison import Outcome, paper_scenarios
-from ....domain.plans.plan import Plan, Status
+from ....domain.plans.plan import Plan
 from ....domain.scenarios.presets import own_choices
 from ....domain.summaries.tables import totals
-from ....domain.text import listing, number, tr
+from ....domain.summaries.verdict import proof_notes
+from ....domain.text import number, tr
 from ...planning.plan_shelf import KeptPlan
 from ...planning.plan_titles import of_one_forest, plainly_titled
 from ...planning.runner import PlanRunner
@@ -150,12 +151,7 @@ class ComparePanel(QWidget):
 
     def _show_notes(self) -> None:
         notes = list(self._failures.values())
-        early = [k.plan.scenario.name for k in self._kept if k.plan.status is Status.FEASIBLE]
-        if early:
-            names = listing([f"“{name}”" for name in early])
-            notes.append(
-                tr("The search ended early for {names}: more may be possible.", names=names)
-            )
+        notes += proof_notes([kept.plan for kept in self._kept])
         if len({kept.plan.units_digest for kept in self._kept}) > 1:
             notes.append(tr("Each loss is against the SM that was made from the same units."))
         if others := len(self._state.plans) - len(self._kept):

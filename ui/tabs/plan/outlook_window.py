@@ -9,6 +9,7 @@ from ....domain.plans.plan import Plan
 from ....domain.scenarios.setting import Group
 from ....domain.scenarios.settings import settings_by_group
 from ....domain.summaries.caution import caution
+from ....domain.summaries.fire_report import expected_stock_text
 from ....domain.summaries.tables import cautious_totals, incomes_by_year
 from ....domain.summaries.verdict import ending_value_text
 from ....domain.text import tr
@@ -41,7 +42,10 @@ class OutlookWindow(QDialog):
         self._uncut = BarChart(tr("Hectares by age, no cutting"), "chart_uncut_ages", stacked=True)
         self._incomes = FigureTable("table_incomes", tr("Income by owner"))
         self._tabs = QTabWidget(objectName="outlook_tabs")
-        self._tabs.addTab(self._volume, tr("Standing volume"))
+        self._with_fire = text_label()
+        standing = _column(self._with_fire, self._volume)
+        standing.layout().setStretchFactor(self._volume, 1)
+        self._tabs.addTab(standing, tr("Standing volume"))
         self._tabs.addTab(_column(self._ages, self._uncut), tr("Age classes"))
         self._tabs.addTab(_column(self._carbon, self._factors()), tr("Carbon"))
         self._caption = text_label()
@@ -69,6 +73,8 @@ class OutlookWindow(QDialog):
             self.setWindowTitle(title(kept))
             for index in range(_OUTLOOK_TABS):
                 self._tabs.setTabVisible(index, bool(plan.outlook))
+            self._with_fire.setText(expected_stock_text(plan))
+            self._with_fire.setVisible(bool(self._with_fire.text()))
             self._caption.setText(_income_caption(plan))
             self._incomes.setVisible(plan.has_incomes)
             self._income_chart.setVisible(plan.has_incomes)

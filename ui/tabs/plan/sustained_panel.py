@@ -7,10 +7,14 @@ from dataclasses import replace
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ....domain.scenarios.scenario import Scenario
+from ....domain.summaries.allowable import forest_allowance
+from ....domain.summaries.fire_report import expected_stock_text
 from ....domain.summaries.sustained import (
     allowable_table,
     allowable_text,
     proposal,
+    shares_text,
+    stripping_facts,
     stripping_text,
     within_allowable_cut,
 )
@@ -32,23 +36,20 @@ class SustainedPanel(QWidget):
         self._cut, self._warning = text_label(), text_label(bold=True)
         self._cut.setObjectName("allowable_cut_text")
         self._warning.setObjectName("stripping")
-        self._owners = FittedTable("allowable_by_owner", tr("Allowable cut by owner"))
-        self._note = text_label(
-            tr(
-                "An owner's cut is a mean, and can be above what that land grows. Burnt units do "
-                "not count at the start."
-            )
-        )
+        self._owners = FittedTable("allowable_by_owner", tr("Mean cut by owner"))
+        self._note = text_label()
         self._within = button(
             tr("Plan {years} years within this cut", years=Scenario.years), "plan_within_cut"
         )
+        self._keep = button(tr("Solve within the allowable cut"), "solve_within_allowable")
         self._sustain = button(tr("Solve for sustained yield"), "solve_sustained")
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         for widget in (self._cut, self._owners, self._note, self._within):
             column.addWidget(widget)
-        column.addWidget(self._warning)
-        column.addWidget(self._sustain)
+        for widget in (self._warning, self._keep, self._sustain):
+            column.addWidget(widget)
+        self._keep.clicked.connect(self._plan_within_cut)
         self._within.clicked.connect(self._plan_within_cut)
         self._sustain.clicked.connect(self._plan_sustained)
         self._state.plan_changed.connect(self._show_plan)
@@ -69,16 +70,23 @@ class SustainedPanel(QWidget):
         has_owners = bool(cut) and len(plan.supply_by_owner) > 1
         self._owners.fill([heading, *lands[-1:], *(lands[:-1] if has_owners else ())])
         self._owners.setVisible(bool(cut))
-        self._note.setVisible(has_owners)
-        self._within.setVisible(bool(cut) and plan.scenario.years > Scenario.years)
+        notes = (shares_text() if has_owners else "", expected_stock_text(plan) if cut else "")
+        self._note.setText(" ".join(filter(None, notes)))
+        self._note.setVisible(any(notes))
+        is_overcut = forest_allowance(plan) is not None
+        self._keep.setVisible(is_overcut)
+        self._within.setVisible(
+            bool(cut) and plan.scenario.years > Scenario.years and not is_overcut
+        )
         is_sustained = replace(proposal(plan.scenario), name=plan.scenario.name) == plan.scenario
-        self._sustain.setVisible(bool(warning) and not is_sustained)
+        self._sustain.setVisible(bool(stripping_facts(plan)) and not is_sustained)
         self._enable()
 
     def _enable(self) -> None:
         """An allowable cut that is out of date must bind no plan."""
         kept, is_free = self._state.own_plan, not self._planner.is_busy
-        self._within.setEnabled(is_free and kept is not None and not kept.out_of_date)
+        for each in (self._within, self._keep):
+            each.setEnabled(is_free and kept is not None and not kept.out_of_date)
         self._sustain.setEnabled(is_free)
 
     def _plan_within_cut(self) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from qgis.gui import QgsFilterLineEdit
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QGroupBox, QHBoxLayout, QVBoxLayout, QWidget
 
@@ -29,6 +30,8 @@ _MAIN = ("min_sale", "max_change", "min_cut_age", "max_opening", "objective")
 
 class RulesPanel(QWidget):
     """The Rules tab: the scenario, the few rules that most plans need, and the others by group."""
+
+    allowable_asked = pyqtSignal()
 
     def __init__(self, state: PlanningState) -> None:
         super().__init__(objectName="rules_page")
@@ -85,6 +88,10 @@ class RulesPanel(QWidget):
             if group is Group.MONEY:
                 words = f"{group.label} {tr('Prices by diameter class')}"
                 own.append(editor_row(PriceClassesEditor(self._state), words, self._own_prices))
+            if group is Group.SUSTAINED:
+                ask = button(tr("Work out the allowable cut…"), "open_allowable")
+                ask.clicked.connect(self.allowable_asked)
+                own.insert(0, editor_row(ask, f"{group.label} {ask.text()}", lambda _plain: 0))
             self._add_fold(group.label, group.value, own)
             if group is Group.SALES:
                 self._add_own_rules(OwnerTable(self._state), OWNER)

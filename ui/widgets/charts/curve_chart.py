@@ -44,7 +44,7 @@ class CurveChart(Chart):
             return
         self.title, self._x_title = curve.y_title, curve.x_title
         self._values = [each.value * varied(curve.setting).scale for each in curve.points]
-        names = (tr("Proven plan"), tr("Search ended early"), tr("No plan found"))
+        names = (tr("Proven plan"), tr("Not proven"), tr("No plan found"))
         self._kinds = sorted({_kind(each) for each in curve.points})
         series = [
             Series(names[kind], [p.objective if _kind(p) == kind else None for p in curve.points])
