@@ -18,6 +18,7 @@ from ..domain.scenarios.scenario import Scenario
 from ..domain.scenarios.setting import Setting
 from ..domain.scenarios.settings import options, settings
 from ..domain.species.growth_models import growth_models
+from ..domain.summaries.allowable import overcut_details
 from ..domain.summaries.caution import caution
 from ..domain.summaries.fire_report import fire_sentences, sooner_table
 from ..domain.summaries.sale_sheet import sale_heading, sale_line, sale_sheets
@@ -129,6 +130,7 @@ def notes_list(plans: Plans) -> Iterator[Row]:
             allowable_text(plan),
             verdict(plan),
             stripping_text(plan),
+            overcut_details(plan),
             ending_value_text(plan),
         ):
             if text:

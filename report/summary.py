@@ -10,7 +10,7 @@ from ..domain.plans.plan import Plan
 from ..domain.records.calibration import Calibration
 from ..domain.records.history import planned_against_actual
 from ..domain.records.revision import Revision
-from ..domain.summaries.allowable import cut_notes, cut_table, cut_text
+from ..domain.summaries.allowable import cut_notes, cut_table, cut_text, overcut_details
 from ..domain.summaries.caution import caution
 from ..domain.summaries.fire_report import fire_sentences, fire_table, sooner_table
 from ..domain.summaries.sale_sheet import sale_sheets
@@ -46,7 +46,7 @@ def summary(plan: Plan) -> str:
     """Return the total, how far it is proven, and the volume by year and kind of cut."""
     broken = (f"- {breach.message}" for breach in plan.broken)
     lines = [headline(plan), verdict(plan), *broken, left_out_text(plan), stripping_text(plan)]
-    words = "\n".join(filter(None, [*lines, ending_value_text(plan)]))
+    words = "\n".join(filter(None, [*lines, overcut_details(plan), ending_value_text(plan)]))
     volumes, sums = plan.volumes("year", "action"), plan.volumes("action")
     rows: Rows = [[tr("Year"), *(action.label for action in Action), tr("Total")]]
     for year in plan.scenario.calendar:

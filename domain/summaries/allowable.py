@@ -58,8 +58,13 @@ def forest_allowance(plan: Plan) -> float | None:
 
 
 def overcut_text(plan: Plan) -> str:
-    """The whole warning: the forest, the owners, and the way out."""
-    return " ".join(filter(None, [_overcut(plan, None), _owners_text(plan), _way_out(plan)]))
+    """The warning and its way out: for the forest, or else for the owners."""
+    return f"{_overcut(plan, None) or _owners_text(plan)} {_way_out(plan)}".strip()
+
+
+def overcut_details(plan: Plan) -> str:
+    """What is left to say of the owners, after a warning for the whole forest."""
+    return _owners_text(plan) if _overcut(plan, None) else ""
 
 
 def overcut_fact(plan: Plan) -> str:

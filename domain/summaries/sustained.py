@@ -152,7 +152,7 @@ def proposal(scenario: Scenario) -> Scenario:
 def within_allowable_cut(plan: Plan) -> Scenario:
     """A short plan, held to the allowable cut that this plan has found. Its other rules stay."""
     if (allowed := forest_allowance(plan)) is not None:
-        return named(replace(plan.scenario, allowable_cut=math.floor(allowed)))
+        return named(replace(plan.scenario, allowable_cut=round(allowed)))
     if plan.allowable_cut_m3 is None:
         raise ValueError("the plan has no allowable cut")
     long_run = ("years", "even_flow", "min_ending_stock", "min_ending_carbon", "gap")

@@ -9,6 +9,7 @@ from openpyxl import Workbook
 
 from ...domain.figures import Cell, Figure, Rows
 from ...domain.plans.plan import Plan
+from ...domain.summaries.allowable import overcut_details
 from ...domain.summaries.caution import cautious_total, failures_text
 from ...domain.summaries.fire_report import expectation_text
 from ...domain.summaries.sustained import allowable_text, stripping_text
@@ -78,6 +79,7 @@ def _sentences(plan: Plan) -> list[str]:
         if all(areas.values())
         else tr("The plan cuts {volume} m³ of timber in all.", volume=number(plan.total_m3)),
         allowable_text(plan),
+        overcut_details(plan),
     ]
     if plan.cautious and abs(plan.cautious.total_m3 - plan.total_m3) >= 1:
         slower = tr("Growth is uncertain. The same cuts give {total}.", total=cautious_total(plan))

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...domain.plans.plan import Plan
 from ...domain.protocol.requests import Solve
+from ...domain.summaries.allowable import overcut_details
 from ...domain.summaries.caution import caution
 from ...domain.summaries.fire_report import fire_sentences, sooner_table
 from ...domain.summaries.sustained import allowable_table, allowable_text, stripping_text
@@ -108,7 +109,7 @@ def deliver_plan(run: Run, path: Path, plan: Plan, cuts_alone: bool = False) -> 
     for breach in plan.broken:
         run.feedback.pushWarning(breach.message)
     if warning := stripping_text(plan):
-        run.feedback.pushWarning(warning)
+        run.feedback.pushWarning(f"{warning} {overcut_details(plan)}".strip())
     project = run.values.context.project() or QgsProject.instance()
     sources = {}
     for table in mapped_tables(plan):

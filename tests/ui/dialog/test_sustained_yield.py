@@ -99,7 +99,7 @@ def test_the_allowable_cut_is_shown_printed_and_binds_a_short_plan(
         cuts = (c for c in short.cuts if c.year == year and c.action.value != "salvage")
         assert math.fsum(cut.volume_m3 for cut in cuts) <= mean
     assert "Long" in dialog.state.plans
-    assert not part("sustained").isVisible()
+    assert not part("solve_within_allowable").isVisible()
 
 
 def test_a_plan_that_strips_the_forest_is_warned_of(
@@ -136,6 +136,4 @@ def test_the_value_left_standing_is_told_apart_from_income(part, forest, solve):
     plan = solve()
     assert plan.ending_value > 0
     assert part("ending_value").isVisible()
-    assert (
-        f"{number(plan.ending_value)} € for the timber left standing" in part("ending_value").text()
-    )
+    assert f"{number(plan.ending_value)} € for what the stands and" in part("ending_value").text()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ....domain.scenarios.scenario import Scenario
-from ....domain.summaries.allowable import forest_allowance
+from ....domain.summaries.allowable import forest_allowance, overcut_details
 from ....domain.summaries.fire_report import expected_stock_text
 from ....domain.summaries.sustained import (
     allowable_table,
@@ -36,6 +36,8 @@ class SustainedPanel(QWidget):
         self._cut, self._warning = text_label(), text_label(bold=True)
         self._cut.setObjectName("allowable_cut_text")
         self._warning.setObjectName("stripping")
+        self._details = text_label()
+        self._details.setObjectName("overcut_owners")
         self._owners = FittedTable("allowable_by_owner", tr("Mean cut by owner"))
         self._note = text_label()
         self._within = button(
@@ -47,7 +49,7 @@ class SustainedPanel(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         for widget in (self._cut, self._owners, self._note, self._within):
             column.addWidget(widget)
-        for widget in (self._warning, self._keep, self._sustain):
+        for widget in (self._warning, self._details, self._keep, self._sustain):
             column.addWidget(widget)
         self._keep.clicked.connect(self._plan_within_cut)
         self._within.clicked.connect(self._plan_within_cut)
@@ -63,7 +65,11 @@ class SustainedPanel(QWidget):
         self.setVisible(bool(cut or warning))
         if plan is None:
             return
-        for label, text in ((self._cut, cut), (self._warning, warning)):
+        for label, text in (
+            (self._cut, cut),
+            (self._warning, warning),
+            (self._details, overcut_details(plan)),
+        ):
             label.setText(text)
             label.setVisible(bool(text))
         heading, *lands = allowable_table(plan)

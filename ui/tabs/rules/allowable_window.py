@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from qgis.PyQt.QtGui import QHideEvent
@@ -76,5 +75,5 @@ class AllowableWindow(WorkWindow):
 
     def use(self) -> None:
         if self._forest_m3 is not None:
-            self._state.change_settings(allowable_cut=math.floor(self._forest_m3))
+            self._state.change_settings(allowable_cut=round(self._forest_m3))
         self.close()

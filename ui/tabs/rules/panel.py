@@ -66,6 +66,7 @@ class RulesPanel(QWidget):
         self._page.addStretch()
         page, top, column = QWidget(), QHBoxLayout(), QVBoxLayout(self)
         page.setLayout(self._page)
+        top.setContentsMargins(0, 0, 4, 0)
         top.addWidget(self._search, stretch=1)
         top.addWidget(restore)
         column.setContentsMargins(4, 4, 0, 0)
