@@ -16,7 +16,8 @@ from ...domain.summaries.sustained import (
     allowable_tables,
     allowable_text,
     shares_text,
-    stripping_lines,
+    stripping_facts,
+    stripping_text,
 )
 from ...domain.summaries.tables import Plans
 from ...domain.summaries.tradeoff import Curve
@@ -53,10 +54,15 @@ def _add_pages(book: Workbook, plans: Plans) -> None:
     if allowable[1:]:
         remarks = _said(plans, lambda plan: [allowable_text(plan), expected_stock_text(plan)])
         add_page(book, tr("Allowable cut"), allowable, [*remarks, shares_text()])
-    warnings = [*stripping_lines(plans), *_said(plans, lambda plan: [ending_value_text(plan)])]
+    warnings = _said(plans, _of_the_end)
     add_page(book, tr("Summary"), tables.totals(plans), warnings)
     if fire[1:]:
         add_page(book, tr("Fire risk"), fire, _said(plans, fire_sentences))
+
+
+def _of_the_end(plan: Plan) -> list[str]:
+    """That a short plan cuts too much is left to the front sheet and the notes."""
+    return [stripping_text(plan) if stripping_facts(plan) else "", ending_value_text(plan)]
 
 
 def _said(plans: Plans, sentences: Callable[[Plan], list[str]]) -> list[str]:

@@ -75,7 +75,7 @@ def test_fire_is_told_with_its_caveat(solved, book):
     plan = solved(fire_risk=0.2, salvage_recovery=0)
     assert f"expected figure, {number(plan.expected_m3)} m³" in verdict(plan)
     sheets = book({"fire": plan})
-    _, total, lost, salvaged, expected, _ = list(sheets["Fire risk"].values)[1]
+    _, total, lost, salvaged, expected, *_ = list(sheets["Fire risk"].values)[1]
     assert total - lost + salvaged == pytest.approx(expected) == plan.objective
     assert ("fire", "u0", 2027, 2029) in sheets["Cut sooner"].values
     for text in (summary(plan), texts(sheets["Fire risk"])):

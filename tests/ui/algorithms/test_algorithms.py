@@ -221,7 +221,7 @@ def test_the_sustained_yield_gives_its_allowable_cut(run, units, tmp_path):
     cuts = QgsVectorLayer(results["CUTS"])
     later = sum(c["volume_m3"] for c in cuts.getFeatures() if c["action"] != "salvage")
     assert results["ALLOWABLE_CUT_M3"] == pytest.approx(later / 12)
-    assert "Owner: Melhe; Allowable cut" in log
+    assert "Owner: Melhe; Mean cut" in log
     assert results["EXPECTED_M3"] is None
 
 

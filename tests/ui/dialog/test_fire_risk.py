@@ -45,13 +45,15 @@ def test_a_field_gives_the_risk_and_its_edit_outdates_the_plan(
 
 
 def test_an_earlier_layout_makes_room_for_the_expectation(
-    project, part, forest, solve, export, pages
+    dialog, project, part, forest, solve, export, pages
 ):
+    dialog.state.change_settings(min_ending_stock=1)  # or the pages would warn of an overcut
     solve()
     export()
     assert "With fire" not in pages("plan_Mine_overview.pdf")[0]
     overview, owners = project.layoutManager().printLayouts()
     owners.itemById("map").attemptMoveBy(0, 2)
+    dialog.state.change_settings(min_ending_stock=None)
     part("fire_risk").setValue(3)
     expected = f"With fire, expect {number(solve().expected_m3)} m³"
     export()
