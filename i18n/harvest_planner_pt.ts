@@ -496,8 +496,8 @@
   <translation>Madeira em pé no fim</translation>
 </message>
 <message>
-  <source>The standing volume after the last year's cuts is at least this share of the first year's, without burnt units. It keeps a plan from stripping the forest.</source>
-  <translation>O volume em pé após os cortes do último ano é pelo menos esta parte do volume do primeiro ano, sem os talhões ardidos. Evita que o plano esgote a floresta.</translation>
+  <source>The standing volume after the last year's cuts is at least this share of the first year's. Only land that may be clear-cut counts, and burnt units do not count at the start. With fire risk, it holds for the expected volume.</source>
+  <translation>O volume em pé após os cortes do último ano é pelo menos esta percentagem do volume do primeiro. Só conta a terra onde pode haver corte final, e os talhões ardidos não contam no início. Com risco de incêndio, vale para o volume esperado.</translation>
 </message>
 <message>
   <source>Lowest mean age at the end</source>
@@ -776,8 +776,8 @@
   <translation>Tempo máximo</translation>
 </message>
 <message>
-  <source>After this long the search ends with the best plan that it has.</source>
-  <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver.</translation>
+  <source>After this long the search ends with the best plan that it has. Reading and growing the units count too, but the search keeps at least a quarter.</source>
+  <translation>Ao fim deste tempo, a pesquisa termina com o melhor plano que tiver. Ler os talhões e simular o seu crescimento também conta, mas a pesquisa fica sempre com pelo menos um quarto do tempo.</translation>
 </message>
 <message>
   <source>For maritime pine, and for units with no species.</source>
@@ -832,24 +832,24 @@
   <translation>m³ por ano</translation>
 </message>
 <message>
-  <source>No year's cut, salvage aside, is above this. A sustained-yield plan finds the figure, and a short plan can then keep to it.</source>
-  <translation>Em nenhum ano o corte, sem os salvados, excede este valor. Um plano de produção sustentada encontra-o, e um plano curto pode depois respeitá-lo.</translation>
+  <source>No year's cut, salvage aside, is above this. Work out what the forest can keep up, and a short plan can then keep to it.</source>
+  <translation>O corte de nenhum ano, sem os salvados, excede este valor. Calcule quanto a floresta aguenta, e um plano curto pode então respeitá-lo.</translation>
 </message>
 <message>
   <source>Carbon left at the end</source>
   <translation>Carbono no fim</translation>
 </message>
 <message>
-  <source>The living trees hold at least this much carbon after the last year's cuts.</source>
-  <translation>As árvores vivas guardam pelo menos este carbono após os cortes do último ano.</translation>
+  <source>The living trees hold at least this much carbon after the last year's cuts. With fire risk, it holds for the expected stock.</source>
+  <translation>As árvores vivas guardam pelo menos este carbono após os cortes do último ano. Com risco de incêndio, vale para o volume esperado.</translation>
 </message>
 <message>
   <source>Value the timber left standing</source>
   <translation>Valorizar a madeira que fica em pé</translation>
 </message>
 <message>
-  <source>Net present value also counts what stands after the last year, at its clear-cut price less the cost by volume, discounted.</source>
-  <translation>O valor atual líquido conta também o que fica em pé após o último ano, ao preço do corte final menos o custo por volume, atualizado.</translation>
+  <source>Net present value also counts what each unit will earn after the plan, with no fire: its stand's best remaining cuts under its own rules and locks, and then the land. Land that may never be cut earns nothing.</source>
+  <translation>O valor atual líquido conta também o que cada talhão renderá depois do plano, sem incêndios: os melhores cortes que restam ao povoamento, com as suas regras e bloqueios, e depois a terra. A terra que nunca pode ser cortada não rende nada.</translation>
 </message>
 <message>
   <source>Chance of burning</source>
@@ -1288,6 +1288,62 @@
   <translation>Nenhum talhão está ardido, e a «Probabilidade de arder» é 0.</translation>
 </message>
 <message>
+  <source>No even cut over {years} years keeps the rules and the standing timber, so this forest has no allowable cut.</source>
+  <translation>Nenhum corte regular durante {years} anos cumpre as regras e mantém a madeira em pé, por isso esta floresta não tem possibilidade.</translation>
+</message>
+<message>
+  <source>Allowable cut: {cut} m³ a year.</source>
+  <translation>Possibilidade: {cut} m³ por ano.</translation>
+</message>
+<message>
+  <source>Allowable cut (m³ a year)</source>
+  <translation>Possibilidade (m³ por ano)</translation>
+</message>
+<message>
+  <source>That much can be cut every year for {years} years, salvage aside, and as much timber then stands as now.</source>
+  <translation>Pode cortar-se este volume todos os anos durante {years} anos, sem contar os salvados, e fica no fim tanta madeira em pé como hoje.</translation>
+</message>
+<message>
+  <source>Each owner's figure is for its own land alone, so their sum may be a little less.</source>
+  <translation>O valor de cada baldio é só o da sua própria terra, por isso a soma pode ser um pouco menor.</translation>
+</message>
+<message>
+  <source>No even cut keeps the rules on the land of: {owners}.</source>
+  <translation>Nenhum corte regular cumpre as regras em: {owners}.</translation>
+</message>
+<message>
+  <source>This plan cuts {mean} m³ a year, salvage aside, but the forest can keep up only {cut} m³ a year for {years} years.</source>
+  <translation>Este plano corta {mean} m³ por ano, sem os salvados, mas a floresta só aguenta {cut} m³ por ano durante {years} anos.</translation>
+</message>
+<message>
+  <source>{owner} cuts {mean} m³ a year, but its land can keep up only {cut} m³ a year.</source>
+  <translation>{owner} corta {mean} m³ por ano, mas a sua terra só aguenta {cut} m³ por ano.</translation>
+</message>
+<message>
+  <source>This plan cuts {taken} m³, salvage aside, where {start} m³ stand now. The forest cannot keep that up.</source>
+  <translation>Este plano corta {taken} m³, sem os salvados, onde hoje há {start} m³ em pé. A floresta não aguenta este ritmo.</translation>
+</message>
+<message>
+  <source>{owner} cuts {taken} m³ where {start} m³ stand now. Its land cannot keep that up.</source>
+  <translation>{owner} corta {taken} m³ onde hoje há {start} m³ em pé. A sua terra não aguenta este ritmo.</translation>
+</message>
+<message>
+  <source>Others that cut too much: {owners}.</source>
+  <translation>Outros que cortam de mais: {owners}.</translation>
+</message>
+<message>
+  <source>To keep to that, give the forest's figure as the rule “{rule}”.</source>
+  <translation>Para não o exceder, indique o valor da floresta na regra «{rule}».</translation>
+</message>
+<message>
+  <source>To cut less, set the rule “{rule}”.</source>
+  <translation>Para cortar menos, defina a regra «{rule}».</translation>
+</message>
+<message>
+  <source>To cut less there, give the owner its own rule “{rule}”.</source>
+  <translation>Para cortar menos aí, dê ao baldio a sua própria regra «{rule}».</translation>
+</message>
+<message>
   <source>{volume} m³ if the stands grow at the cautious rate</source>
   <translation>{volume} m³ se os povoamentos crescerem ao ritmo prudente</translation>
 </message>
@@ -1324,8 +1380,8 @@
   <translation>Não há valor prudente para {models}. Calibre o crescimento para o obter.</translation>
 </message>
 <message>
-  <source>With fire, expect {expected} m³: {lost} m³ of the planned cuts burn first, and {salvage} m³ are salvaged from {area} ha.</source>
-  <translation>Com incêndios, esperam-se {expected} m³: {lost} m³ dos cortes planeados ardem antes, e aproveitam-se {salvage} m³ de salvados em {area} ha.</translation>
+  <source>With fire, expect {expected} m³: {lost} m³ of the planned cuts burn first, and {area} ha of burnt land give {salvage} m³, as salvage and from what regrows.</source>
+  <translation>Com incêndios, esperam-se {expected} m³: {lost} m³ dos cortes planeados ardem antes, e {area} ha de terra ardida dão {salvage} m³, em salvados e no que volta a crescer.</translation>
 </message>
 <message>
   <source>{runs} simulated futures gave {mean} {unit} on average, and nine in ten of them gave {low} to {high}.</source>
@@ -1344,6 +1400,10 @@
   <translation>Neste modelo os talhões ardem independentemente, o que não acontece nos incêndios reais.</translation>
 </message>
 <message>
+  <source>The forest can expect to hold {expected} m³ in {year}, against {drawn} m³ with no fire.</source>
+  <translation>Espera-se que a floresta tenha {expected} m³ em pé em {year}, contra {drawn} m³ sem incêndios.</translation>
+</message>
+<message>
   <source>Scenario</source>
   <translation>Cenário</translation>
 </message>
@@ -1356,8 +1416,8 @@
   <translation>Perdido em incêndios (m³)</translation>
 </message>
 <message>
-  <source>Salvaged after fire (m³)</source>
-  <translation>Salvados após incêndio (m³)</translation>
+  <source>From burnt land (m³)</source>
+  <translation>Da terra ardida (m³)</translation>
 </message>
 <message>
   <source>Expected (m³)</source>
@@ -1366,6 +1426,10 @@
 <message>
   <source>Expected NPV (€)</source>
   <translation>VAL esperado (€)</translation>
+</message>
+<message>
+  <source>Expected at the end (m³)</source>
+  <translation>Esperado em pé no fim (m³)</translation>
 </message>
 <message>
   <source>Unit</source>
@@ -1472,20 +1536,20 @@
   <translation>Prudente (m³)</translation>
 </message>
 <message>
-  <source>Allowable cut: {cut} m³ a year.</source>
-  <translation>Possibilidade: {cut} m³ por ano.</translation>
+  <source>Even cut: {cut} m³ a year.</source>
+  <translation>Corte regular: {cut} m³ por ano.</translation>
 </message>
 <message>
   <source>Allowable cut: {cut} m³ a year. The forest grows by {growth} m³ a year.</source>
   <translation>Possibilidade: {cut} m³ por ano. A floresta cresce {growth} m³ por ano.</translation>
 </message>
 <message>
-  <source>Allowable cut of this land: {cut} m³ a year on average, of {whole} m³ in the whole forest. This land grows by {growth} m³ a year, and its standing timber goes from {start} to {end} m³.</source>
-  <translation>Possibilidade deste baldio: {cut} m³ por ano em média, de {whole} m³ em toda a floresta. Este baldio cresce {growth} m³ por ano, e o seu volume em pé passa de {start} para {end} m³.</translation>
+  <source>Planned cut on this land: {cut} m³ a year on average, of {whole} m³ in the whole forest. This land grows by {growth} m³ a year, and its standing timber goes from {start} to {end} m³.</source>
+  <translation>Corte planeado neste baldio: {cut} m³ por ano em média, de {whole} m³ em toda a floresta. Este baldio cresce {growth} m³ por ano, e o seu volume em pé passa de {start} para {end} m³.</translation>
 </message>
 <message>
-  <source>Allowable cut (m³ a year)</source>
-  <translation>Possibilidade (m³ por ano)</translation>
+  <source>Mean cut (m³ a year)</source>
+  <translation>Corte médio (m³ por ano)</translation>
 </message>
 <message>
   <source>Growth (m³ a year)</source>
@@ -1502,6 +1566,10 @@
 <message>
   <source>Whole forest</source>
   <translation>Toda a floresta</translation>
+</message>
+<message>
+  <source>An owner's mean cut is its part of this plan, and can be above what its land alone can keep up. Burnt units do not count at the start.</source>
+  <translation>O corte médio de um baldio é a sua parte deste plano, e pode exceder o que a sua terra aguenta sozinha. Os talhões ardidos não contam no início.</translation>
 </message>
 <message>
   <source>For a cut that can go on for good, choose the scenario “Sustained yield”.</source>
@@ -1528,8 +1596,8 @@
   <translation>VAL (€)</translation>
 </message>
 <message>
-  <source>Of which left standing (€)</source>
-  <translation>Do qual fica em pé (€)</translation>
+  <source>Of which after the plan (€)</source>
+  <translation>Do qual após o plano (€)</translation>
 </message>
 <message>
   <source>All cuts</source>
@@ -1608,8 +1676,16 @@
   <translation>Reduzir «{rule}» em {step} custa cerca de {cost}.</translation>
 </message>
 <message>
+  <source>No plan found, but one may exist</source>
+  <translation>Nenhum plano encontrado, mas pode existir</translation>
+</message>
+<message>
   <source>No plan keeps every rule</source>
   <translation>Nenhum plano cumpre tudo</translation>
+</message>
+<message>
+  <source>Not proven</source>
+  <translation>Não provado</translation>
 </message>
 <message>
   <source>the best possible</source>
@@ -1618,6 +1694,10 @@
 <message>
   <source>within {gap}% of the best</source>
   <translation>a menos de {gap}% do ótimo</translation>
+</message>
+<message>
+  <source>Not every way of thinning was tried, so the price is rough.</source>
+  <translation>Nem todas as formas de desbastar foram experimentadas, por isso o custo é aproximado.</translation>
 </message>
 <message>
   <source>The search ended early for some points, so the price is rough.</source>
@@ -1648,12 +1728,20 @@
   <translation>O valor atual líquido inclui {value} € pela madeira que fica em pé depois de {year}.</translation>
 </message>
 <message>
+  <source>The net present value includes {value} € for what the stands and the land will earn after {year}.</source>
+  <translation>O valor atual líquido inclui {value} € pelo que os povoamentos e a terra renderão depois de {year}.</translation>
+</message>
+<message>
   <source>A thinning of 0 m³ is a pre-commercial thinning: its trees are too thin to sell.</source>
   <translation>Um desbaste de 0 m³ é um desbaste pré-comercial: as árvores são finas demais para vender.</translation>
 </message>
 <message>
-  <source>With fire risk, “best” is by the expected figure, {figure} {unit}, and the rules hold for the plan as drawn, without fire.</source>
-  <translation>Com risco de incêndio, «melhor» refere-se ao valor esperado, {figure} {unit}, e as regras valem para o plano tal como traçado, sem fogo.</translation>
+  <source>With fire risk, “best” is by the expected figure, {figure} {unit}. Floors on the timber and carbon left hold for the expected stock, and the other rules for the plan as drawn.</source>
+  <translation>Com risco de incêndio, «melhor» refere-se ao valor esperado, {figure} {unit}. Os mínimos de madeira e de carbono no fim valem para o volume esperado, e as outras regras para o plano tal como traçado.</translation>
+</message>
+<message>
+  <source>No plan that keeps every rule was found, but one may exist. This is the closest that the search found.</source>
+  <translation>Não foi encontrado nenhum plano que cumpra todas as regras, mas pode existir um. Este é o mais próximo que a pesquisa encontrou.</translation>
 </message>
 <message>
   <source>No plan keeps every rule. This is the closest: no plan breaks fewer.</source>
@@ -1662,6 +1750,10 @@
 <message>
   <source>No plan keeps every rule. This is the closest that the search found.</source>
   <translation>Nenhum plano cumpre todas as regras. Este é o mais próximo que a pesquisa encontrou.</translation>
+</message>
+<message>
+  <source>This plan keeps every rule, but is not proven the best: the stands can be thinned in too many ways to try them all.</source>
+  <translation>Este plano cumpre todas as regras, mas não está provado que seja o melhor: há demasiadas formas de desbastar os povoamentos para as experimentar todas.</translation>
 </message>
 <message>
   <source>The search stopped early. This plan keeps every rule and is within {gap}% of the best possible; a longer search may find a better one.</source>
@@ -1674,6 +1766,18 @@
 <message>
   <source>This plan keeps every rule and is proven within {gap}% of the best possible.</source>
   <translation>Este plano cumpre todas as regras e está comprovadamente a menos de {gap}% do melhor possível.</translation>
+</message>
+<message>
+  <source>The search ended early for {names}: more may be possible.</source>
+  <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
+</message>
+<message>
+  <source>Not every way of thinning was tried for {names}: more may be possible.</source>
+  <translation>Nem todas as formas de desbastar foram experimentadas em {names}: pode ser possível obter mais.</translation>
+</message>
+<message>
+  <source>For {names}, no plan that keeps every rule was found, but one may exist.</source>
+  <translation>Para {names}, não foi encontrado nenhum plano que cumpra todas as regras, mas pode existir um.</translation>
 </message>
 <message>
   <source>The planning engine crashed, because this processor lacks an instruction that one of its libraries needs. Use a newer computer.</source>
@@ -1956,6 +2060,10 @@
   <translation>listar todos os erros e notas dos talhões</translation>
 </message>
 <message>
+  <source>work out how much can be cut every year</source>
+  <translation>calcular quanto se pode cortar todos os anos</translation>
+</message>
+<message>
   <source>fit growth to plots that were measured twice</source>
   <translation>ajustar o crescimento a parcelas medidas duas vezes</translation>
 </message>
@@ -2120,6 +2228,14 @@
   <translation>Não falta a curva de produção a nenhum talhão. Diga primeiro que espécies crescem por uma curva.</translation>
 </message>
 <message>
+  <source>Ready-made prescriptions do not say how the stands grow, so the allowable cut cannot be worked out. Leave out that table, or the units that it lists.</source>
+  <translation>As prescrições já feitas não dizem como os povoamentos crescem, por isso não se pode calcular a possibilidade. Retire essa tabela, ou os talhões que ela refere.</translation>
+</message>
+<message>
+  <source>Stopped.</source>
+  <translation>Parado.</translation>
+</message>
+<message>
   <source>Solved {done} of {count} scenarios…</source>
   <translation>Calculados {done} de {count} cenários…</translation>
 </message>
@@ -2176,6 +2292,14 @@
   <translation>Se arder um talhão com prescrições já feitas, não se contam salvados. O valor de uma prescrição reparte-se pelos seus cortes, segundo os m³.</translation>
 </message>
 <message>
+  <source>At a discount rate of 0, land would be worth any sum. So only the timber that stands at the end is valued, at its net price.</source>
+  <translation>Com uma taxa de atualização de 0, a terra teria um valor sem limite. Por isso só é valorizada a madeira em pé no fim, ao seu preço líquido.</translation>
+</message>
+<message>
+  <source>Units where replanting can never pay at these prices, costs and discount rate: {count}, with {area} ha. Their land counts as 0 €, and only their stands are valued.</source>
+  <translation>Talhões onde replantar nunca compensa com estes preços, custos e taxa de atualização: {count}, com {area} ha. A sua terra conta como 0 €, e só os povoamentos são valorizados.</translation>
+</message>
+<message>
   <source>Rules were given for {names}, who own no unit. Remove them, or spell each as one of: {owners}.</source>
   <translation>Há regras para {names}, que não tem talhões. Retire-as, ou escreva cada nome como um destes: {owners}.</translation>
 </message>
@@ -2196,12 +2320,12 @@
   <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
 </message>
 <message>
-  <source>Stopped.</source>
-  <translation>Parado.</translation>
-</message>
-<message>
   <source>What the plan loses is not known. {why}</source>
   <translation>Não se sabe quanto o plano perde. {why}</translation>
+</message>
+<message>
+  <source>The losses compare two plans of “{name}”, not both proven.</source>
+  <translation>As perdas comparam dois planos de «{name}», e pelo menos um não está provado.</translation>
 </message>
 <message>
   <source>The losses compare two plans of “{name}”, each within {gap}% of the best possible.</source>
@@ -2294,6 +2418,10 @@
 <message>
   <source>Solved {done} of {count} points…</source>
   <translation>Calculados {done} de {count} pontos…</translation>
+</message>
+<message>
+  <source>Even without “{rule}”, no plan that keeps every rule was found, though one may exist. Solve the scenario first, with a longer time limit or easier rules.</source>
+  <translation>Mesmo sem «{rule}», não foi encontrado nenhum plano que cumpra todas as regras, embora possa existir um. Calcule primeiro o cenário, com mais tempo ou com regras mais folgadas.</translation>
 </message>
 <message>
   <source>Even without “{rule}”, no plan keeps every rule. Solve the scenario first, and take one of the changes that are offered.</source>
@@ -2492,12 +2620,8 @@
   <translation>Não pode ser desbastado: as árvores já estão tão afastadas como um desbaste as deixaria. Desbloqueie-o ou escolha um ano mais tarde.</translation>
 </message>
 <message>
-  <source>There are too many ways to treat these units. Make the plan shorter, or the time between cuts longer.</source>
-  <translation>Há demasiadas formas de intervir nestes talhões. Encurte o plano ou aumente o tempo entre cortes.</translation>
-</message>
-<message>
-  <source>There are too many ways to treat these units to list them all. After the first {first} years, each unit's optional cuts were tried only every {step} years. “Best” and “no plan” are proven among those.</source>
-  <translation>Há demasiadas formas de intervir nestes talhões para as listar todas. Após os primeiros {first} anos, os cortes facultativos de cada talhão só foram ensaiados de {step} em {step} anos. «Melhor» e «sem plano» estão provados entre esses.</translation>
+  <source>These stands can be thinned in too many ways to try them all, so the plan is not proven to be the best. A shorter plan, or a longer time between cuts, can be proven.</source>
+  <translation>Há demasiadas formas de desbastar estes povoamentos para as experimentar todas, por isso não está provado que o plano seja o melhor. Um plano mais curto, ou com mais tempo entre cortes, pode ser provado.</translation>
 </message>
 <message>
   <source>It is burnt, so it is felled in {year}.</source>
@@ -3524,10 +3648,6 @@
   <translation>Volume cortado (m³) após o primeiro ano.</translation>
 </message>
 <message>
-  <source>An owner's figure is a mean. Only the whole forest's cut is even every year.</source>
-  <translation>O valor de cada baldio é uma média. Só o corte de toda a floresta é regular de ano para ano.</translation>
-</message>
-<message>
   <source>Summary</source>
   <translation>Resumo</translation>
 </message>
@@ -3880,6 +4000,14 @@
   <translation>Mantê-lo de pé</translation>
 </message>
 <message>
+  <source>Works out how much the forest, and each owner's own land, can give every year for 30 years. It uses your growth, felling ages and fire risk, and makes no plan.</source>
+  <translation>Calcula quanto a floresta, e a terra de cada baldio, podem dar todos os anos durante 30 anos. Usa o crescimento, as idades de corte e o risco de incêndio que indicou, e não faz nenhum plano.</translation>
+</message>
+<message>
+  <source>Allowable cut by owner</source>
+  <translation>Possibilidade por baldio</translation>
+</message>
+<message>
   <source>Calibrate growth</source>
   <translation>Calibrar o crescimento</translation>
 </message>
@@ -3980,8 +4108,8 @@
   <translation>Baldios</translation>
 </message>
 <message>
-  <source>Value left standing (€)</source>
-  <translation>Valor que fica em pé (€)</translation>
+  <source>Value after the plan (€)</source>
+  <translation>Valor após o plano (€)</translation>
 </message>
 <message>
   <source>Status</source>
@@ -5100,10 +5228,6 @@
   <translation>Plano provado</translation>
 </message>
 <message>
-  <source>Stopped early</source>
-  <translation>Parou antes do fim</translation>
-</message>
-<message>
   <source>Breaks rules</source>
   <translation>Viola regras</translation>
 </message>
@@ -5286,10 +5410,6 @@
 <message>
   <source>Plan {number}</source>
   <translation>Plano {number}</translation>
-</message>
-<message>
-  <source>The search ended early for {names}: more may be possible.</source>
-  <translation>A pesquisa terminou antes do fim para {names}: pode ser possível mais.</translation>
 </message>
 <message>
   <source>Each loss is against the SM that was made from the same units.</source>
@@ -5760,16 +5880,16 @@
   <translation>Notas a ler ({count})</translation>
 </message>
 <message>
-  <source>Allowable cut by owner</source>
-  <translation>Possibilidade por baldio</translation>
-</message>
-<message>
-  <source>An owner's cut is a mean, and can be above what that land grows. Burnt units do not count at the start.</source>
-  <translation>O corte de cada baldio é uma média, e pode exceder o que esse baldio cresce. Os talhões ardidos não contam no início.</translation>
+  <source>Mean cut by owner</source>
+  <translation>Corte médio por baldio</translation>
 </message>
 <message>
   <source>Plan {years} years within this cut</source>
   <translation>Planear {years} anos dentro desta possibilidade</translation>
+</message>
+<message>
+  <source>Solve within the allowable cut</source>
+  <translation>Calcular dentro da possibilidade</translation>
 </message>
 <message>
   <source>Solve for sustained yield</source>
@@ -5852,6 +5972,10 @@
   <translation>Ficheiros escritos em {folder}: {count}.</translation>
 </message>
 <message>
+  <source>&amp;Keep to this cut</source>
+  <translation>&amp;Usar esta possibilidade</translation>
+</message>
+<message>
   <source>These outrank the values above. Those that come with the plugin are examples.</source>
   <translation>Estes valores prevalecem sobre os de cima. Os que vêm com o módulo são exemplos.</translation>
 </message>
@@ -5886,6 +6010,10 @@
 <message>
   <source>Prices by diameter class</source>
   <translation>Preços por classe de diâmetro</translation>
+</message>
+<message>
+  <source>Work out the allowable cut…</source>
+  <translation>Calcular a possibilidade…</translation>
 </message>
 <message>
   <source>{group} (changed: {count})</source>
@@ -6322,10 +6450,6 @@
 <message>
   <source>Copied</source>
   <translation>Copiado</translation>
-</message>
-<message>
-  <source>Search ended early</source>
-  <translation>Pesquisa incompleta</translation>
 </message>
 <message>
   <source>No plan found</source>

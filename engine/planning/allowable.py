@@ -23,15 +23,17 @@ from ...solver.search.clock import Clock
 
 _SAMPLE = 600  # units, that stand for a larger forest
 _LEAST_SAMPLE = 20  # of one owner's
+_RUN_DOWN = 0.8  # of an owner's standing volume
 _ROOM = 0.1  # of a plan's network: a few more ways to thin add next to nothing
 
 
 def needs_allowable_cut(plan: Plan, forest: Forest) -> bool:
-    """Whether it is a short plan that cuts more than grows. A long one shows its own long run."""
+    """Whether it is a short plan that cuts more than grows, or runs an owner's land down."""
     supply = plan.supply
     if supply is None or plan.scenario.is_long or any(unit.is_simulated for unit in forest.units):
         return False
-    return supply.ending_m3 < supply.starting_m3
+    is_run_down = (o.ending_m3 < _RUN_DOWN * o.starting_m3 for o in plan.supply_by_owner.values())
+    return supply.ending_m3 < supply.starting_m3 or any(is_run_down)
 
 
 def allowable_cut_of(units: Sequence[Unit], scenario: Scenario, stop: Event) -> AllowableCut:
