@@ -53,6 +53,12 @@ class Unit:
     fire_risk: float | None = None  # its own yearly chance of burning
     # Whether its protection forbids salvage. The digest has the lock that goes with it.
     is_never_salvaged: bool = field(default=False, metadata=_DERIVED)
+    fire_year: int | None = None  # of a burnt unit, which has not grown since
+    dead_m3_ha: float = 0  # killed by damage, and to be salvaged in the first year
+    curve_scale: float | None = None  # its curve's; the measured volume is then what cuts left
+    is_sold: bool = False  # its lock is a sale, which no rule forbids
+    # The m³ that it has already given in the plan's first year: green, and salvaged.
+    done_m3: tuple[float, float] = field(default=(0, 0), metadata=_DERIVED)
 
     def facts(self) -> dict[str, object]:
         """What tells this unit's state from another's, for the digest that plans keep.
@@ -125,7 +131,11 @@ class Unit:
 
     def years_since_survey(self, year: int) -> int:
         """A unit without a survey year is taken as it stands in `year`."""
-        return 0 if self.survey_year is None else year - self.survey_year
+        if self.survey_year is None:
+            return 0
+        if self.burnt and self.fire_year is not None:
+            return max(min(year, self.fire_year) - self.survey_year, 0)
+        return year - self.survey_year
 
     def age_in(self, first_year: int) -> float:
         """The age in the plan's first year."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -22,7 +22,7 @@ _REMEMBERED = 10  # years before a deadline, which only the wording needs
 def with_history(units: Sequence[Unit], history: Sequence[Work], scenario: Scenario) -> list[Unit]:
     """Return the units, each knowing whether it was salvaged, and since when it has been dense."""
     done = sorted((each for each in history if each.is_done), key=lambda each: each.year)
-    latest = {each.unit: each.action for each in done}
+    latest = {each.unit: each for each in done}
     since: list[int | None] = [None] * len(units)
     remembered = (scenario.due_years or 0) + _REMEMBERED
     first_year = max(min(each.year for each in history), scenario.start_year - remembered)
@@ -39,10 +39,17 @@ def with_history(units: Sequence[Unit], history: Sequence[Work], scenario: Scena
             since[row] = year
     return [
         replace(
-            unit, dense_since=year, was_salvaged=latest.get(unit.code) in (Action.SALVAGE, RESTART)
+            unit, dense_since=year, was_salvaged=unit.was_salvaged or _was_salvaged(unit, latest)
         )
         for unit, year in zip(units, since)
     ]
+
+
+def _was_salvaged(unit: Unit, latest: Mapping[str, Work]) -> bool:
+    """Whether the history's last word on it is a salvage that left it bare."""
+    work = latest.get(unit.code)
+    is_salvage = work is not None and work.action in (Action.SALVAGE, RESTART)
+    return is_salvage and work is not None and unit.last_cut in (None, work.year)
 
 
 def standing_m3_ha(units: Sequence[Unit], scenario: Scenario) -> list[float]:

@@ -12,6 +12,7 @@ from ...domain.fields.roles import Role
 from ...domain.fields.species_names import recognised
 from ...domain.findings import Severity
 from ...domain.protocol.columns import Column
+from ...domain.records.own_columns import CURVE_SCALE
 from ...domain.records.revision import Values
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.yield_curve import Points, YieldCurve
@@ -77,14 +78,18 @@ class TableStands(Stands):
         measured = np.array([unit.volume_m3_ha for unit in units], dtype=np.float64)
         scale = measured / np.where(listed >= LEAST_TO_SCALE, listed, np.nan)
         is_thinned = np.array([_was_just_cut(unit) for unit in units]) & (measured < listed)
+        scale = np.where(is_thinned, 1, np.nan_to_num(scale, nan=1))
+        recorded = np.array([unit.curve_scale for unit in units], dtype=np.float64)
+        is_recorded = ~np.isnan(recorded + measured)
+        scale = np.where(is_recorded, recorded, scale)
         return cls(
             scenario,
             np.array([unit.age_in(scenario.start_year) for unit in units], dtype=np.float64),
             volumes,
             _Lines.joining([_thinnings(curve) for curve in numbers]),
             curves,
-            np.where(is_thinned, listed - measured, 0),
-            np.where(is_thinned, 1, np.nan_to_num(scale, nan=1)),
+            np.where(is_thinned | is_recorded, scale * listed - measured, 0),
+            scale,
             _Rotations(
                 np.array([curve.min_cut_age for curve in numbers], dtype=np.float64),
                 np.array([curve.replant for curve in numbers]),
@@ -138,7 +143,9 @@ class TableStands(Stands):
 
     def as_recorded(self, units: Sequence[Unit]) -> list[Values]:
         found = super().as_recorded(units)
-        for values, unit, volume in zip(found, units, self.measure().volume.tolist()):
+        volumes, scales = self.measure().volume.tolist(), self.scale.tolist()
+        for values, unit, volume, scale in zip(found, units, volumes, scales):
+            values[CURVE_SCALE] = scale if volume else None
             values[Role.VOLUME_M3_HA.value] = volume or None
             if unit.curve and unit.curve.next_curve and not values[Role.AGE.value]:
                 values[Role.CURVE.value] = unit.curve.next_curve
@@ -174,6 +181,9 @@ class TableStands(Stands):
     def thinned(self) -> TableStands:
         return replace(self, taken=self.taken + self.measure().thinning_volume)
 
+    def damaged(self, share: Floats) -> TableStands:
+        return replace(self, scale=self.scale * (1 - share), taken=self.taken * (1 - share))
+
     def felled(self) -> TableStands:
         nothing = np.zeros_like(self.age)
         following = self.rotations.following[self.curve]
@@ -185,7 +195,8 @@ STANDS = TableStands
 
 def _was_just_cut(unit: Unit) -> bool:
     """Its volume is then what a thinning left, which the curve's own growth goes on from."""
-    return unit.last_cut is not None and unit.last_cut == unit.survey_year
+    is_cut = unit.last_cut is not None and unit.last_cut == unit.survey_year
+    return is_cut or unit.curve_scale is not None
 
 
 def _is_eucalyptus(species: str) -> bool:

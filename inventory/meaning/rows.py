@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...domain.fields.cell_fit import FIGURES
 from ...domain.fields.roles import Role
+from ...domain.records.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, SOLD
 from ...domain.records.revision import NO_SALVAGE
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import (
@@ -84,6 +85,9 @@ class Row:
             sheet.forgive(index, FIGURES)
         area, lock = self._hectares(), self._lock()
         curve = self._growth()
+        fire_year, dead, scale = (
+            sheet.own_number(index, c) for c in (FIRE_YEAR, DEAD, CURVE_SCALE)
+        )
         if index in sheet.faults:
             return None
         base_age = sheet.readings[Role.SITE_INDEX].base_age if self._site_index else None
@@ -112,6 +116,11 @@ class Row:
             last_cut=self._context.surveys.last_cuts[index],
             species=self._context.species[self._choice],
             fire_risk=sheet.fire_risks[index],
+            fire_year=int(fire_year) if fire_year and self._burnt else None,
+            was_salvaged=bool(fire_year) and not self._burnt,
+            dead_m3_ha=dead or 0,
+            curve_scale=scale if curve and self._volume else None,
+            is_sold=bool(lock and lock.action and sheet.own_text(index, SOLD) == str(lock)),
             is_never_salvaged=lock == Lock() and parse_text(sheet.protections[index]) == NO_SALVAGE,
         )
 

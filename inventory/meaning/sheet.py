@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...domain.fields.field_guess import Guess
@@ -56,6 +58,23 @@ class Sheet:
         self.fire_risks = self._fire_risks()
         protected = protection_column(table.columns, table.columns.__getitem__)
         self.protections = table.columns.get(protected or "") or [None] * len(self.fids)
+
+    def own_text(self, row: int, column: str) -> str | None:
+        """A cell of one of the record's own columns."""
+        cells = self.table.columns.get(column)
+        return None if cells is None else parse_text(cells[row])
+
+    def own_number(self, row: int, column: str) -> float | None:
+        """The same as a number. One that is none, or is below 0, is an error of the row."""
+        text = self.own_text(row, column)
+        with suppress(ValueError):
+            if text is None or 0 <= float(text.replace(",", ".")) < math.inf:
+                return text and float(text.replace(",", "."))  # type: ignore[return-value]
+        message = tr(
+            "“{value}” in the field “{field}” is no number. Empty it.", value=text, field=column
+        )
+        self.error(row, None, message)
+        return None
 
     @property
     def findings(self) -> list[Finding]:

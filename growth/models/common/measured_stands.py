@@ -233,6 +233,11 @@ class MeasuredStands(Stands):
         basal_area = np.maximum(self.basal_area - removed.basal_area, 0)
         return replace(self, stems=self.stems - removed.stems, basal_area=basal_area)
 
+    def damaged(self: _Self, share: Floats) -> _Self:
+        return replace(
+            self, stems=self.stems * (1 - share), basal_area=self.basal_area * (1 - share)
+        )
+
     def felled(self: _Self) -> _Self:
         nothing, unknown = np.zeros_like(self.age), np.full_like(self.age, np.nan)
         return replace(

@@ -119,6 +119,10 @@ class Stands(ArrayTable, ABC):
         """Whether each stand is planted after a clear-cut, and does not sprout by itself."""
         return np.ones(len(self.age), dtype=bool)
 
+    def damaged(self: _Stands, share: Floats) -> _Stands:
+        """Return the stands once this share of each has died. Their ages and heights stay."""
+        return self
+
     def may_grow_faster(self) -> Flags:
         """Whether a stand that grows slowly now may yet speed up, as a yield curve can."""
         return np.zeros(len(self.age), dtype=bool)
