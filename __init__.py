@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from .domain.plans.comparison import Outcome
     from .domain.plans.plan import Breach, Cautious, Cut, Fire, Plan, Status, Supply
     from .domain.records.calibration import Calibration
+    from .domain.records.events import Event, Events
     from .domain.records.history import Done
     from .domain.records.revision import Revision
     from .domain.records.sampling import Estimates
@@ -38,14 +39,23 @@ if TYPE_CHECKING:
         advance,
         allowable_cut,
         burn,
+        burnt,
         calibrate,
         check,
         compare,
+        correct,
+        cut,
+        damage,
+        events,
         plots,
         protect,
+        retract,
+        sold,
         solve,
         split,
+        survey,
         tradeoff,
+        work,
     )
 
 __all__ = [
@@ -58,6 +68,8 @@ __all__ = [
     "Cut",
     "Done",
     "Estimates",
+    "Event",
+    "Events",
     "Finding",
     "Fire",
     "Income",
@@ -81,20 +93,30 @@ __all__ = [
     "advance",
     "allowable_cut",
     "burn",
+    "burnt",
     "calibrate",
     "check",
     "compare",
+    "correct",
+    "cut",
+    "damage",
+    "events",
     "load_scenario",
     "plots",
     "preset",
     "protect",
+    "retract",
     "sale_sheets",
+    "sold",
     "solve",
     "split",
+    "survey",
     "tradeoff",
+    "work",
 ]
 
 _HOMES = {
+    "domain.records.events": ("Event", "Events"),
     "domain.records.calibration": ("Calibration",),
     "domain.plans.allowable": ("AllowableCut",),
     "domain.plans.comparison": ("Outcome",),
@@ -119,6 +141,15 @@ _HOMES = {
         "tradeoff",
         "solve",
         "advance",
+        "burnt",
+        "correct",
+        "cut",
+        "damage",
+        "events",
+        "retract",
+        "sold",
+        "survey",
+        "work",
         "burn",
         "protect",
         "split",

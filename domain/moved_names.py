@@ -1,6 +1,7 @@
 """The modules and names of earlier releases, each with the place where it is now."""
 
 MODULES = {
+    "register.advance": "engine.tools.closing",
     "domain.background": "domain.system.background",
     "domain.calibration": "domain.records.calibration",
     "domain.caution": "domain.summaries.caution",
@@ -279,6 +280,7 @@ MODULES = {
 }
 
 NAMES = {
+    "engine.keeping:advance": "engine.tools.closing:advance",
     "domain.errors:Severity": "domain.findings:Severity",
     "domain.options:Objective": "domain.treatments.objective:Objective",
     "domain.options:options": "domain.scenarios.settings:options",

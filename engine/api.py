@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import datetime
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
@@ -20,8 +21,23 @@ from ..domain.plans.allowable import AllowableCut
 from ..domain.plans.comparison import Outcome, paper_scenarios
 from ..domain.plans.plan import Plan
 from ..domain.protocol.columns import Column
-from ..domain.protocol.requests import Advance, Burn, Protect, Split
+from ..domain.protocol.requests import (
+    Advance,
+    Burn,
+    BurnUnits,
+    Correct,
+    CutMade,
+    Damage,
+    ListEvents,
+    OtherWork,
+    Protect,
+    Retract,
+    Sold,
+    Split,
+    Surveyed,
+)
 from ..domain.records.calibration import Calibration
+from ..domain.records.events import Events
 from ..domain.records.history import Done
 from ..domain.records.revision import Revision
 from ..domain.records.sampling import Estimates
@@ -33,11 +49,13 @@ from ..inventory.frames import written
 from ..inventory.history import first_open_year
 from ..report.layers.geopackage import read_layer
 from .planning import pipeline
-from .tools import measurements
+from .tools import amending, closing, day_events, measurements
 from .tools import register_tools as keeping
 from .tools import tradeoff as curves
 
 File = Union[str, "os.PathLike[str]"]
+Date = Union[str, int, datetime.date]  # a day or a year
+Codes = Union[str, Sequence[str]]
 Units = Union[File, pd.DataFrame, Source]
 
 
@@ -211,7 +229,153 @@ def advance(
 ) -> Revision:
     """Close the first year of a plan's GeoPackage. Its cuts are done, unless `done` says not."""
     with _opened(units, reading) as (source, _):
-        return keeping.advance(source, Advance(Path(plan), _plain(done), Path(out)))
+        return closing.advance(source, Advance(Path(plan), _plain(done), Path(out)))
+
+
+def damage(
+    units: Units,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    share: float,
+    date: Date,
+    unit: Codes = (),
+    zones: File | pd.DataFrame | None = None,
+    note: str | None = None,
+    **reading: Any,
+) -> Revision:
+    """Record that a share of the trees died, in the units with these codes or inside the zones."""
+    with _opened(units, reading) as (source, folder):
+        where = _codes(unit), _zones(zones, folder)
+        asked = Damage(_or_usual(scenario, source), share, str(date), *where, note, Path(out))
+        return day_events.damage(source, asked)
+
+
+def sold(
+    units: Units,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    unit: Codes,
+    year: int,
+    action: str = "clearcut",
+    buyer: str | None = None,
+    price: float | None = None,
+    note: str | None = None,
+    **reading: Any,
+) -> Revision:
+    """Record a sale, at a price for each m³. The units are then cut in that year."""
+    with _opened(units, reading) as (source, _):
+        what = (_codes(unit), year, action, buyer, price, note)
+        return day_events.sold(source, Sold(_or_usual(scenario, source), *what, Path(out)))
+
+
+def cut(
+    units: Units,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    date: Date,
+    action: str = "clearcut",
+    unit: Codes = (),
+    zones: File | pd.DataFrame | None = None,
+    share: float | None = None,
+    actual_m3: float | None = None,
+    buyer: str | None = None,
+    price: float | None = None,
+    note: str | None = None,
+    **reading: Any,
+) -> Revision:
+    """Record a cut on its day: of whole units, of a share of each, or inside the zones."""
+    with _opened(units, reading) as (source, folder):
+        what = (action, str(date), _codes(unit), _zones(zones, folder), share, actual_m3)
+        asked = CutMade(_or_usual(scenario, source), *what, buyer, price, note, Path(out))
+        return day_events.cut(source, asked)
+
+
+def survey(
+    units: Units,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    unit: Codes,
+    date: Date,
+    figures: Mapping[str, float],
+    is_dead: bool = False,
+    note: str | None = None,
+    **reading: Any,
+) -> Revision:
+    """Record measurements by role, such as `{"basal_area": 31.5}`, with their own date."""
+    with _opened(units, reading) as (source, _):
+        what = (_codes(unit), str(date), figures, is_dead, note)
+        return day_events.survey(source, Surveyed(_or_usual(scenario, source), *what, Path(out)))
+
+
+def work(
+    units: Units,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    unit: Codes,
+    date: Date,
+    note: str,
+    **reading: Any,
+) -> Revision:
+    """Record work that sells nothing and changes no figure."""
+    with _opened(units, reading) as (source, _):
+        asked = OtherWork(_or_usual(scenario, source), _codes(unit), str(date), note, Path(out))
+        return day_events.work(source, asked)
+
+
+def burnt(
+    units: Units,
+    out: File,
+    scenario: Scenario | None = None,
+    *,
+    unit: Codes,
+    date: Date,
+    **reading: Any,
+) -> Revision:
+    """Record a fire that took whole units."""
+    with _opened(units, reading) as (source, _):
+        asked = BurnUnits(_or_usual(scenario, source), _codes(unit), str(date), Path(out))
+        return keeping.burn_units(source, asked)
+
+
+def events(units: Units, scenario: Scenario | None = None, **reading: Any) -> Events:
+    """Return what has happened to the forest, the earliest first."""
+    with _opened(units, reading) as (source, _):
+        return amending.events(source, ListEvents(_or_usual(scenario, source)))
+
+
+def retract(
+    units: Units, out: File, scenario: Scenario | None = None, *, event: str, **reading: Any
+) -> Revision:
+    """Take back the event with this id, as if it had never happened."""
+    with _opened(units, reading) as (source, _):
+        return amending.retract(source, Retract(_or_usual(scenario, source), event, Path(out)))
+
+
+def correct(
+    units: Units, out: File, scenario: Scenario | None = None, *, event: str, **changes: Any
+) -> Revision:
+    """Change an event's date, share, actual_m3, buyer, price, note or figures.
+
+    Other keywords are the fields of a `Source`.
+    """
+    names = ("date", "share", "actual_m3", "buyer", "price", "note", "figures")
+    own = {name: changes.pop(name) for name in names if name in changes}
+    with _opened(units, changes) as (source, _):
+        asked = Correct(_or_usual(scenario, source), event, out=Path(out), **own)
+        return amending.correct(source, asked)
+
+
+def _codes(unit: Codes) -> list[str]:
+    return [str(each) for each in np.atleast_1d(np.asarray(unit, dtype=object))]
+
+
+def _zones(zones: File | pd.DataFrame | None, folder: Path) -> Path | None:
+    return None if zones is None else Path(_path_of(zones, folder / "zones"))
 
 
 def _or_usual(scenario: Scenario | None, source: Source) -> Scenario:

@@ -8,11 +8,15 @@ from functools import cached_property
 from statistics import median
 
 from ..domain.errors import InputError
+from ..domain.fields.dates import date_of
 from ..domain.fields.flags import flag_of
+from ..domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, SOLD
 from ..domain.fields.roles import Role
+from ..domain.records.history import NEXT_PLAN
 from ..domain.records.parcel import Parcel
 from ..domain.records.protection import protection_column
-from ..domain.records.revision import Values
+from ..domain.records.revision import PROTECTED, Values
+from ..domain.records.sampling import PLOTS, SAMPLING_ERROR
 from ..domain.species.growth_models import NONE
 from ..domain.text import tr
 from .formats.values import parse_text
@@ -21,6 +25,8 @@ from .meaning.numbers import Column, read_numbers
 from .meaning.sheet import Sheet
 from .meaning.surveys import Surveys
 
+_ROLES = {role.value: role for role in Role}
+_TEXTS = (Role.SPECIES, Role.CURVE, Role.LOCK)
 _PER_HA = (Role.STEMS_HA, Role.BASAL_AREA, Role.VOLUME_M3_HA)
 
 
@@ -67,6 +73,44 @@ class EditableTable:
             if choice.grows_as != NONE
         ]
 
+    def state(self, row: int, usual_year: int) -> Values:
+        """The row's cells, in our units of measure. Undated ones are for `usual_year`."""
+        sheet, surveys = self.sheet, self._surveys
+        values: Values = {
+            r.value: c.values[row] for r, c in sheet.numbers.items() if r is not Role.AREA_HA
+        }
+        if Role.VOLUME_M3_HA in self.totals and values[Role.VOLUME_M3_HA.value]:
+            values[Role.VOLUME_M3_HA.value] /= self._whole[row]
+        planted = date_of(sheet.text(row, Role.PLANTED) or "")
+        values.update(
+            {role.value: sheet.text(row, role) for role in _TEXTS if role in sheet.fields}
+        )
+        values.update({name: sheet.own_number(row, name) for name in self._own_numbers})
+        return {
+            **values,
+            Role.AGE.value: surveys.ages[row],
+            Role.PLANTED.value: planted and planted[0],
+            Role.SURVEY_YEAR.value: surveys.years[row] or usual_year,
+            Role.LAST_CUT.value: surveys.last_cuts[row],
+            Role.BURNT.value: bool(flag_of(sheet.text(row, Role.BURNT) or "")),
+            PROTECTED: parse_text(sheet.protections[row]),
+            SOLD: sheet.own_text(row, SOLD),
+            "_has_planted": Role.PLANTED in sheet.fields,
+        }
+
+    def survey_date(self, row: int) -> str | None:
+        """The day or the year that the row, a heading or the user states for its figures."""
+        date = self._surveys.dates[row] or (self._surveys.years[row],)
+        return "-".join(f"{part:02}" for part in date if part) or None
+
+    @cached_property
+    def _own_numbers(self) -> list[str]:
+        columns = self.sheet.table.columns
+        sampled = (PLOTS, SAMPLING_ERROR) if SAMPLING_ERROR in columns else ()
+        return [
+            name for name in (FIRE_YEAR, DEAD, CURVE_SCALE, NEXT_PLAN, *sampled) if name in columns
+        ]
+
     def settled(self, row: int) -> Values:
         """What a row must be given, so that it reads the same once other rows have changed."""
         sheet, values = self.sheet, {}
@@ -86,8 +130,11 @@ class EditableTable:
         roles = [role for role in (Role.AREA_HA, *totals) if role in readings]
         return {r.value: raw * share for r in roles if (raw := self._raw[r].values[row])}
 
-    def as_cells(self, row: int, figures: Values) -> Values:
-        """Figures in our units, as this row's cells must hold them. No empty field is added."""
+    def as_cells(self, row: int, figures: Values, share: float = 1) -> Values:
+        """Figures in our units, as this row's cells must hold them. No empty field is added.
+
+        They are for this `share` of the row's area, which counts where a cell is a total.
+        """
         sheet, values = self.sheet, {}
         if Role.AGE in sheet.fields and sheet.readings[Role.AGE].year and Role.AGE.value in figures:
             message = tr(
@@ -97,10 +144,11 @@ class EditableTable:
             )
             raise InputError(message)
         for key, value in figures.items():
-            role = Role(key)
-            if value is not None and role in self._raw:
-                values[key] = value * self._scale(role, row)
-            elif role in sheet.fields or value is not None:
+            role = _ROLES.get(key)
+            if role and value is not None and role in self._raw:
+                is_total = role in self.totals or (role in _PER_HA and self._is_total(role))
+                values[key] = value * self._scale(role, row) * (share if is_total else 1)
+            elif role is None or role in sheet.fields or value is not None:
                 values[key] = value
         return values
 

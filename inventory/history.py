@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 
+from ..domain.fields.own_columns import RECORD
 from ..domain.fields.source import Source
-from ..domain.records.history import NEXT_PLAN, Work
+from ..domain.records.history import NEXT_PLAN, Work, restated
 from ..domain.records.history_file import EarlierHistory, stored_history
+from ..domain.records.story import Story
+from ..domain.records.story_file import resolved
+from ..domain.text import number, tr
+from .formats.table import Table
 from .formats.values import parse_text
 from .meaning.sheet import Sheet
 
@@ -22,7 +28,42 @@ def read_history(source: Source, sheet: Sheet) -> list[Work]:
         return history
     years = filter(None, map(parse_text, sheet.table.columns[NEXT_PLAN]))
     reached = max((int(year) for year in years if year.isdecimal()), default=0)
+    history = restated(history, _restatements(sheet.table))
     return [each for each in history if each.year < reached]
+
+
+def find_stories(table: Table, source: Source) -> None:
+    """Put the stories in place of any pointers to them, and note those that are lost."""
+    if RECORD not in table.columns:
+        return
+    table.columns[RECORD] = resolved(Path(source.path), table.columns[RECORD])
+    for message in lost_stories(table):
+        table.note(message)
+
+
+def lost_stories(table: Table) -> Iterator[str]:
+    """A message, if the stories of some rows are missing or cut short."""
+    cells = table.columns.get(RECORD, ())
+    if lost := sum(not str(cell).endswith("}}") for cell in cells if cell):
+        yield tr(
+            "Units whose record is missing or cut short: {count}. They are planned from their "
+            "fields, and their earlier events cannot be taken back. A shapefile's record is in "
+            "the file beside it that ends in .record.",
+            count=number(lost),
+        )
+
+
+def _restatements(table: Table) -> list[Work]:
+    """The rows of closed years that were entered, corrected or taken back afterwards."""
+    found: list[tuple[int, Work]] = []
+    for cell in table.columns.get(RECORD, ()):
+        story = Story.from_text(cell) if isinstance(cell, str) and '"restates"' in cell else None
+        own: list[tuple[int, Work]] = []
+        for place, entry in enumerate(story.entries if story else ()):
+            own = [each for each in own if each[1].year != entry.data.get("reopens")]
+            own += [(place, Work(*row)) for row in entry.data.get("restates", ())]
+        found += own
+    return [work for _, work in sorted(found, key=lambda each: each[0])]
 
 
 def first_open_year(source: Source, usual: int) -> int:

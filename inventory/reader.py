@@ -25,7 +25,7 @@ from .editable_table import EditableTable
 from .formats.files import read_table
 from .geometry.neighbours import neighbour_pairs
 from .geometry.shapes import Shapes, shapes_of
-from .history import read_history
+from .history import find_stories, read_history
 from .land.parts import share_areas
 from .land.repeats import (
     drop_copies,
@@ -168,6 +168,7 @@ def read_sheet(
     table = read_table(source.path, source.layer, wanted_for(source.fields))
     if not len(table.fids):
         raise InputError(tr("There are no units to plan. Choose a layer with features."))
+    find_stories(table, source)
     guess = assign_roles(table, source.fields)
     wkb = [None] * len(table.fids) if table.wkb is None else table.wkb
     shapes = shapes_of(tuple(wkb), source.crs or table.crs)

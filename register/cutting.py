@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-LEAST_HA = 0.5  # no part is made smaller
+LEAST_HA = 0.5  # no part is made smaller, but for protected land:
+LEAST_PROTECTED_HA = 0.01
 _TURNS = (0, 90, 45, 135, 22, 158, 68, 112)  # degrees from a unit's long side, for a dividing line
 _MOST_STEPS = 100  # in placing that line; about eight are needed
 _NEAR_ENOUGH = 1e-7  # as a share of the area
@@ -23,12 +24,14 @@ class Piece(NamedTuple):
     is_inside: bool = True
 
 
-def along(shape: Any, area_ha: float, zone: Any) -> list[Piece]:
+def along(shape: Any, area_ha: float, zone: Any, least_inside_ha: float = LEAST_HA) -> list[Piece]:
     """Return the connected parts inside and outside the zone, the largest first.
 
     The smallest part that is too small goes over to its neighbours, until none is left.
     """
-    least = shape.area * LEAST_HA / area_ha
+    least = {
+        side: shape.area * ha / area_ha for side, ha in ((True, least_inside_ha), (False, LEAST_HA))
+    }
     sides = {True: _polygons(shape & zone), False: _polygons(shape - zone)}
     hair = math.sqrt(shape.area) * 1e-9
     while True:
@@ -37,7 +40,7 @@ def along(shape: Any, area_ha: float, zone: Any) -> list[Piece]:
                 (p.area, side, n)
                 for side, own in sides.items()
                 for n, p in enumerate(own)
-                if p.area < least
+                if p.area < least[side]
             )
         )
         moves = (
@@ -55,22 +58,36 @@ def along(shape: Any, area_ha: float, zone: Any) -> list[Piece]:
     return _gathered(shape, sides, least)
 
 
-def _gathered(whole: Any, sides: dict[bool, list[Any]], least: float) -> list[Piece]:
+def _gathered(whole: Any, sides: dict[bool, list[Any]], least: dict[bool, float]) -> list[Piece]:
     """A small island goes with the largest part of its side, or else with the largest of all."""
     every = sorted(
         ((p, side) for side, own in sides.items() for p in own), key=lambda e: -e[0].area
     )
-    parts = [([polygon], side) for polygon, side in every if polygon.area >= least]
+    parts = [([polygon], side) for polygon, side in every if polygon.area >= least[side]]
     if len({side for _, side in parts}) < 2:
         is_inside = parts[0][1] if parts else sum(p.area for p in sides[True]) >= whole.area / 2
         return [Piece(whole, 1, is_inside)]
-    for polygon, side in (each for each in every if each[0].area < least):
+    for polygon, side in (each for each in every if each[0].area < least[each[1]]):
         next(own for own, part_side in parts if part_side == side).append(polygon)
     shapes = [(shapely.union_all(own), side) for own, side in parts]
     total = sum(shape.area for shape, _ in shapes)
     return sorted(
         (Piece(shape, shape.area / total, side) for shape, side in shapes), key=lambda p: -p.share
     )
+
+
+def by_share(shape: Any, share: float) -> list[Piece]:
+    """Return a `share` of the shape and the rest, the larger first, on either side of some line."""
+    inside, outside = None, None
+    if shape is not None:
+        halves = _cut_off(
+            shapely.transform(shape, lambda xy: xy - shape.bounds[:2]), np.radians(_TURNS), share
+        )
+        best = min(halves, key=lambda pair: (_pieces(pair), sum(each.length for each in pair)))
+        inside, outside = (
+            _valid(shapely.transform(each, lambda xy: xy + shape.bounds[:2])) for each in best
+        )
+    return sorted([Piece(inside, share), Piece(outside, 1 - share, False)], key=lambda p: -p.share)
 
 
 def in_blocks(shape: Any, count: int, squeeze: float = 1) -> list[Piece]:

@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ..domain.fields.roles import Role
 from ..domain.moved import old_names
 from ..domain.records.parcel import Parcel
-from ..domain.records.protection import KEEP, NO_CLEARCUT, lock_in, once_burnt, protection
-from ..domain.records.revision import NO_SALVAGE, PROTECTED, Values
+from ..domain.records.protection import lock_in, protection
+from ..domain.records.revision import NO_SALVAGE, Values
 from ..domain.stands.unit import NOISE_HA
 from ..domain.treatments.lock import Lock
-from .cutting import Piece, along, in_blocks
+from .cutting import LEAST_HA, LEAST_PROTECTED_HA, Piece, along, by_share, in_blocks
+from .steps import STRICTNESS
 
 _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come out under the limit
 
@@ -23,7 +23,7 @@ _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come
 class Division(NamedTuple):
     """A parcel and the pieces that it is cut into.
 
-    `values` go to the pieces that are inside. Those of one that `restarts` become bare.
+    `values` and `restarts` are of no effect, since an event says what happens to the pieces.
     """
 
     parcel: Parcel
@@ -37,31 +37,32 @@ class Division(NamedTuple):
 
 
 def burnt(parcels: Sequence[Parcel], zones: Sequence[Any]) -> Iterator[Division]:
-    """Divide the parcels that a fire touches.
-
-    Land that is kept even when burnt starts again, and other land waits for its salvage.
-    """
-    for parcel, pieces in _overlaid([each for each in parcels if not each.burnt], zones):
-        if _protection(parcel) == NO_SALVAGE:
-            yield Division(parcel, pieces, {}, restarts=True)
-        else:
-            yield Division(parcel, pieces, once_burnt(lock_of(parcel)))
+    """Divide the parcels that a fire touches, and that are not burnt already."""
+    return inside([each for each in parcels if not each.burnt], zones)
 
 
 def protected(
     parcels: Sequence[Parcel], zones: Sequence[Any], lock: Lock, salvage: bool
 ) -> Iterator[Division]:
-    """Divide the parcels that the zones protect.
+    """Divide the parcels that the zones touch, and that are not yet protected as strictly."""
+    wanted = STRICTNESS.index(str(lock) if salvage else NO_SALVAGE)
+    weaker = [each for each in parcels if STRICTNESS.index(_protection(each)) < wanted]
+    return inside(weaker, zones, LEAST_PROTECTED_HA)
 
-    Land that is already protected as strictly stays as it is.
-    """
-    wanted = str(lock) if salvage else NO_SALVAGE
-    order = (None, NO_CLEARCUT, KEEP, NO_SALVAGE)
-    weaker = [each for each in parcels if order.index(_protection(each)) < order.index(wanted)]
-    for parcel, pieces in _overlaid(weaker, zones):
-        now = NO_CLEARCUT if parcel.burnt and salvage else str(lock)
-        values = {Role.LOCK.value: now, PROTECTED: wanted}
-        yield Division(parcel, pieces, values, restarts=parcel.burnt and not salvage)
+
+def inside(
+    parcels: Sequence[Parcel], zones: Sequence[Any], least_ha: float = LEAST_HA
+) -> Iterator[Division]:
+    """Divide the parcels along the zones. No part inside them is made under `least_ha`."""
+    return (Division(parcel, pieces, {}) for parcel, pieces in _overlaid(parcels, zones, least_ha))
+
+
+def whole(parcel: Parcel, share: float | None = None) -> Division:
+    """The parcel in one piece, or else divided so that this share of it is inside."""
+    is_whole = share is None or share == 1
+    return Division(
+        parcel, [Piece(parcel.shape, 1)] if is_whole else by_share(parcel.shape, share or 1), {}
+    )
 
 
 def split(parcels: Sequence[Parcel], max_area: float, is_in_degrees: bool) -> Iterator[Division]:
@@ -82,7 +83,7 @@ def _protection(parcel: Parcel) -> str | None:
 
 
 def _overlaid(
-    parcels: Sequence[Parcel], zones: Sequence[Any]
+    parcels: Sequence[Parcel], zones: Sequence[Any], least_ha: float
 ) -> Iterator[tuple[Parcel, list[Piece]]]:
     tree = shapely.STRtree(zones)
     shapely.prepare(tree.geometries)
@@ -93,7 +94,10 @@ def _overlaid(
         elif len(near):
             around = parcel.shape.envelope.buffer(parcel.shape.length / 100, join_style="mitre")
             pieces = along(
-                parcel.shape, parcel.area_ha, shapely.union_all(shapely.intersection(near, around))
+                parcel.shape,
+                parcel.area_ha,
+                shapely.union_all(shapely.intersection(near, around)),
+                least_ha,
             )
             if any(piece.is_inside for piece in pieces):
                 yield parcel, pieces

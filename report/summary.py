@@ -8,6 +8,7 @@ from ..domain.figures import Figure, Rows
 from ..domain.plans.allowable import AllowableCut
 from ..domain.plans.plan import Plan
 from ..domain.records.calibration import Calibration
+from ..domain.records.events import Events
 from ..domain.records.history import planned_against_actual
 from ..domain.records.revision import Revision
 from ..domain.summaries.allowable import cut_notes, cut_table, cut_text, overcut_details
@@ -104,6 +105,12 @@ def calibration_summary(calibration: Calibration) -> str:
 def revision_summary(revision: Revision, with_history: bool) -> str:
     table = planned_against_actual(revision.history) if with_history else revision.effects_table()
     return f"{revision.summary}\n\n{_aligned(table)}" if table[1:] else revision.summary
+
+
+def events_summary(events: Events) -> str:
+    """The forest's story, and then what was planned against what was cut."""
+    parts = [_aligned(events.table()), _captioned("", planned_against_actual(events.history))]
+    return "\n\n".join(filter(None, [*parts, events.shortfall_text()]))
 
 
 def _forest(plans: Iterable[Plan]) -> list[str]:

@@ -15,6 +15,7 @@ from . import cell_fit
 from .flags import flag_of
 from .headers import UNITS
 from .heading import Certainty, Reading, without_copy_number, words
+from .own_columns import OWN_COLUMNS
 from .qualifiers import PLACES
 from .roles import Role
 from .species_names import MARITIME_PINE, mentioned, names_other_trees, recognised
@@ -88,9 +89,8 @@ def guess_roles(columns: Columns, chosen: Mapping[Role, str | None]) -> Guess:
     `fields` has the chosen fields, and a guess for each role that is not in `chosen`.
     """
     guess = Guess({role: name for role, name in chosen.items() if name})
-    free = {
-        name: cells[:SAMPLE_ROWS] for name, cells in columns.items() if name not in chosen.values()
-    }
+    taken = {*chosen.values(), *OWN_COLUMNS}
+    free = {name: cells[:SAMPLE_ROWS] for name, cells in columns.items() if name not in taken}
     for role in (each for each in Role if each not in chosen):
         _settle(role, free, guess)
         free.pop(guess.fields.get(role, ""), None)

@@ -24,7 +24,7 @@ File = Union[str, Path, None]
 # The endings of the files that make one dataset with a shapefile, a MapInfo table, a GML or a CSV.
 _SIDECARS = word_set(
     ".shp .shx .dbf .prj .cpg .qix .sbn .sbx .qpj .qml .qmd .tab .dat .map .id .ind .mif .mid "
-    ".gfs .xsd .csvt"
+    ".gfs .xsd .csvt .record"
 )
 _NAMED_IN_A_VRT = re.compile(r"<SrcDataSource[^>]*>\s*([^<]+?)\s*<", re.IGNORECASE)
 

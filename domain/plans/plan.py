@@ -193,6 +193,7 @@ class Plan:
     too_large: tuple[str, ...] = ()  # the codes of the units that must be split to be felled
     untried: bool = False  # some sequences of cuts were not tried, and `bound` is only a ceiling
     may_have_plan: bool = False  # a closest plan, with no proof that no plan keeps every rule
+    survey_year: int | None = None  # that was given for the figures that state none
     sustainable: AllowableCut | None = None  # for a short plan that cuts more than grows
 
     @property

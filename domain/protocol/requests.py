@@ -233,6 +233,129 @@ class Advance(Request):
     done_table: Path | None = None
 
 
+@dataclass(frozen=True)
+class Damage(Request):
+    """A request to record that a `share` of the trees died, in some units or inside some zones."""
+
+    command = "damage"
+    scenario: Scenario
+    share: float
+    date: str
+    units: Sequence[str] = ()
+    zones: Path | None = None
+    note: str | None = None
+    out: Path | None = None
+    with_cost: bool = False
+
+
+@dataclass(frozen=True)
+class Sold(Request):
+    """A request to record a sale, which locks each unit to its cut. `price` is for a m³."""
+
+    command = "sold"
+    scenario: Scenario
+    units: Sequence[str]
+    year: int
+    action: str = "clearcut"
+    buyer: str | None = None
+    price: float | None = None
+    note: str | None = None
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class CutMade(Request):
+    """A request to record a cut on its day: of some units, a `share` of each, or inside `zones`.
+
+    `actual_m3` is what all of it gave. Without it, the volume is estimated.
+    """
+
+    command = "cut"
+    scenario: Scenario
+    action: str
+    date: str
+    units: Sequence[str] = ()
+    zones: Path | None = None
+    share: float | None = None
+    actual_m3: float | None = None
+    buyer: str | None = None
+    price: float | None = None
+    note: str | None = None
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class Surveyed(Request):
+    """A request to record measurements, by role. They may be of the `is_dead` trees of a fire."""
+
+    command = "survey"
+    scenario: Scenario
+    units: Sequence[str]
+    date: str
+    figures: Mapping[str, float]
+    is_dead: bool = False
+    note: str | None = None
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class OtherWork(Request):
+    """A request to record work that changes no figure, such as clearing scrub."""
+
+    command = "work"
+    scenario: Scenario
+    units: Sequence[str]
+    date: str
+    note: str
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class BurnUnits(Request):
+    """A request to record a fire that took whole units."""
+
+    command = "burnt"
+    scenario: Scenario
+    units: Sequence[str]
+    date: str | None = None
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class ListEvents(Request):
+    """A request for the forest's events."""
+
+    command = "events"
+    scenario: Scenario
+
+
+@dataclass(frozen=True)
+class Retract(Request):
+    """A request to take an event back, as if it had never happened."""
+
+    command = "retract"
+    scenario: Scenario
+    event: str
+    out: Path | None = None
+
+
+@dataclass(frozen=True)
+class Correct(Request):
+    """A request to change what was entered of an event. What is None stays."""
+
+    command = "correct"
+    scenario: Scenario
+    event: str
+    date: str | None = None
+    share: float | None = None
+    actual_m3: float | None = None
+    buyer: str | None = None
+    price: float | None = None
+    note: str | None = None
+    figures: Mapping[str, float] | None = None
+    out: Path | None = None
+
+
 def with_source(arguments: Mapping[str, Any], source: Source) -> Json:
     return {**arguments, "source": source.to_json()}
 

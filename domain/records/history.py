@@ -42,6 +42,11 @@ class Done(NamedTuple):
     is_done: bool = True
     action: str | None = None
     actual_m3: float | None = None
+    share: float | None = None  # of its area, where only a part was cut
+    date: str | None = None
+    buyer: str | None = None
+    price: float | None = None  # euros for a m³
+    note: str | None = None
 
 
 @dataclass(frozen=True)
@@ -75,6 +80,18 @@ class Past:
         own = [each for each in last if each.unit in units]
         salvage = math.fsum(each.actual_m3 for each in own if each.action == Action.SALVAGE)
         return cls(first_year, sales, math.fsum(each.actual_m3 for each in own), salvage)
+
+
+def restated(history: Sequence[Work], rows: Sequence[Work]) -> list[Work]:
+    """The history with these rows in place of those of the same cut, or else added."""
+    every = {_cut_of(each): each for each in (*history, *rows)} if rows else {}
+    kept = [every.pop(_cut_of(each), each) for each in history]
+    return sorted([*kept, *every.values()], key=lambda each: each.year) if rows else kept
+
+
+def _cut_of(work: Work) -> tuple[str, int, bool]:
+    """A damaged unit may be salvaged and cut in one year."""
+    return work.unit, work.year, work.action in (Action.SALVAGE, RESTART)
 
 
 def planned_against_actual(history: Sequence[Work]) -> Rows:

@@ -199,6 +199,8 @@ def _insert(file: sqlite3.Connection, table: str, row: dict) -> None:
 def _update(file: sqlite3.Connection, table: str, work: Work) -> bool:
     cells = ", ".join(f"{name} = :{name}" for name in Work._fields)
     query = f"UPDATE {_listed([table])} SET {cells} WHERE unit = :unit AND year = :year"  # noqa: S608 # nosec B608
+    # A damaged unit may have a row for its salvage beside that for its cut.
+    query += " AND (action IN ('salvage', 'restart')) = (:action IN ('salvage', 'restart'))"
     return file.execute(query, work._asdict()).rowcount > 0
 
 

@@ -31,7 +31,10 @@ class Part(NamedTuple):
 
 
 class Revised(NamedTuple):
-    """A row of the table, and its feature. The first part takes its place; others are copies."""
+    """A row of the table, and its feature. The first part takes its place; others are copies.
+
+    With no parts the row is deleted, because a split was taken back.
+    """
 
     row: int
     fid: int
@@ -65,6 +68,7 @@ class Revision:
     history: tuple[Work, ...] = ()
     fires: tuple[str, ...] = ()
     chosen_fires: tuple[str, ...] = ()
+    events: tuple[str, ...] = ()  # the ids of those that it records
 
     def effects_table(self) -> Rows:
         heading = [
@@ -105,6 +109,7 @@ class Revision:
             tuple(Work(**each) for each in data["history"]),
             tuple(data["fires"]),
             tuple(data["chosen_fires"]),
+            tuple(data.get("events", ())),
         )
 
 

@@ -13,6 +13,7 @@ from ...domain.version import VERSION
 from ...solver.control import Control
 from . import subcommands
 from .arguments import add_plot_flags, add_scenario_flags, add_source_flags, spelt_out
+from .event_commands import add_event_commands
 from .register_commands import add_register_commands
 
 
@@ -109,6 +110,7 @@ def _parser() -> ArgumentParser:
     yields = add(subcommands.yields, tr("write a yield table to fill in, with the curves named"))
     yields.add_argument("--out", type=Path, metavar="FILE.csv", required=True)
     add_register_commands(add)
+    add_event_commands(add)
     text = tr("test the engine's libraries on this computer")
     test = commands.add_parser("selftest", help=text, description=text, parents=[_language_flag()])
     test.set_defaults(run=subcommands.selftest, all_findings=False)

@@ -13,6 +13,7 @@ from ...domain.records.revision import Revision
 from ...domain.text import tr
 from ...report.summary import revision_summary
 from ...solver.control import Control
+from ..tools import closing
 from ..tools import register_tools as keeping
 from .arguments import scenario_from, source_from
 from .subcommands import show_findings
@@ -77,29 +78,29 @@ def burn(flags: Namespace, _control: Control) -> int:
         flags.out,
         not flags.no_cost,
     )
-    return _show(keeping.burn(source_from(flags), asked), flags)
+    return show_revision(keeping.burn(source_from(flags), asked), flags)
 
 
 def protect(flags: Namespace, _control: Control) -> int:
     how = (flags.rule, flags.buffer, not flags.no_salvage, flags.out, not flags.no_cost)
-    return _show(
+    return show_revision(
         keeping.protect(source_from(flags), Protect(scenario_from(flags), flags.zones, *how)), flags
     )
 
 
 def split(flags: Namespace, _control: Control) -> int:
     asked = Split(scenario_from(flags), flags.max_area, flags.out)
-    return _show(keeping.split(source_from(flags), asked), flags)
+    return show_revision(keeping.split(source_from(flags), asked), flags)
 
 
 def advance(flags: Namespace, _control: Control) -> int:
     asked = Advance(
         flags.plan, [Done(unit, False) for unit in flags.not_done], flags.out, flags.done
     )
-    return _show(keeping.advance(source_from(flags), asked), flags, with_history=True)
+    return show_revision(closing.advance(source_from(flags), asked), flags, with_history=True)
 
 
-def _show(revision: Revision, flags: Namespace, with_history: bool = False) -> int:
+def show_revision(revision: Revision, flags: Namespace, with_history: bool = False) -> int:
     show_findings(revision.findings, flags)
     told = {key: value for key, value in revision.to_json().items() if key != "rows"}
     print(json.dumps(told) if flags.json else revision_summary(revision, with_history))

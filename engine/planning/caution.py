@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 
 from ...domain.plans.plan import Cautious
@@ -19,12 +19,16 @@ from ...growth.forecast.memory import standing_m3_ha
 from ...growth.forecast.regrowth import regrown
 from ...solver.audit.checks import audit
 from ...solver.schedule import Schedule
+from .stories import Stories
 
 
-def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, float]]:
+def cautious_growth(
+    schedule: Schedule, stories: Stories | None = None
+) -> tuple[Cautious | None, dict[CutKey, float]]:
     """Return the cautious figure, and the m³ of each cut whose model has a cautious factor.
 
     The figure is None if no model in use has one. A factor above the plan's own does not count.
+    With the units' `stories`, the slower growth starts from their last real surveys.
     """
     forest, scenario = schedule.forest, schedule.scenario
     hectares: dict[str, float] = defaultdict(float)
@@ -38,7 +42,9 @@ def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, f
             slower = slower.with_own(MODEL, name, growth_factor=factors[name])
     if not factors:
         return None, {}
-    chosen, starting_m3 = _regrown(schedule, slower, factors)
+    chosen, starting_m3 = _regrown(
+        schedule, slower, factors, stories.grown_with(factors) if stories else {}
+    )
     again = Schedule(forest.starting_with(starting_m3), slower, chosen)
     sold = dict.fromkeys(forest.owners, 0.0)
     for (owner, _), volume in again.sold.items():
@@ -58,10 +64,10 @@ def cautious_growth(schedule: Schedule) -> tuple[Cautious | None, dict[CutKey, f
 
 
 def _regrown(
-    schedule: Schedule, slower: Scenario, models: Container[str]
+    schedule: Schedule, slower: Scenario, models: Container[str], measured: Mapping[str, Unit]
 ) -> tuple[list[Prescription], list[float]]:
     """Return each unit's prescription with slower growth, and its m³ in the first year."""
-    units, chosen = schedule.forest.units, list(schedule.chosen)
+    units, chosen = [measured.get(u.code, u) for u in schedule.forest.units], list(schedule.chosen)
     rows = [row for row, unit in enumerate(units) if unit.model in models]
     own = [units[row] for row in rows]
     found = regrown(own, [chosen[row] for row in rows], slower)[0]

@@ -15,6 +15,7 @@ from ...solver.schedule import Schedule
 from .caution import cautious_growth
 from .fire import fire_outlook
 from .scenario_notes import setting_notes
+from .stories import Stories
 
 
 def finished(
@@ -22,7 +23,7 @@ def finished(
 ) -> Plan:
     """Return the plan with its cautious figure, its outlook under fire and its notes."""
     scenario, units = schedule.scenario, inventory.units
-    cautious, cautious_m3 = cautious_growth(schedule)
+    cautious, cautious_m3 = cautious_growth(schedule, Stories(inventory, scenario.start_year))
     notes = setting_notes(units, scenario, schedule.chosen)
     on_cuts = [Finding(Severity.NOTE, c.note, c.unit, fid=c.fid) for c in plan.cuts if c.note]
     cuts = (replace(c, cautious_m3=cautious_m3.get((c.unit, c.year, c.action))) for c in plan.cuts)

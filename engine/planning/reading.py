@@ -13,10 +13,13 @@ from ...growth.forecast.memory import with_history
 from ...growth.models.checks import check_figures
 from ...inventory.reader import Inventory, read_inventory
 from .stocktaking import summed_up
+from .stories import Stories
 
 
 def read_units(source: Source, scenario: Scenario) -> Inventory:
     inventory = read_inventory(source, scenario)
+    start = scenario.start_year
+    inventory = replace(inventory, units=Stories(inventory, start).with_cuts_of(start))
     findings = check_figures(inventory.units, scenario, inventory.fields)
     return _with_history(inventory.with_findings(findings), scenario)
 

@@ -57,6 +57,7 @@ class Study:
 
     def __init__(self, source: Source, scenario: Scenario, control: Control) -> None:
         self._scenario, self._control = scenario, control
+        self._survey_year = source.survey_year
         control.on_progress(Progress(tr("Reading the units…")))
         inventory = read_units(source, scenario)
         control.on_progress(Progress(tr("Growing the stands…")))
@@ -101,6 +102,7 @@ class Study:
             units_digest=self._digest,
             outlook=self._baseline.outlook(planned),
             forest=self.summary,
+            survey_year=self._survey_year,
             sustainable=self._allowable_cut if needs_allowable_cut(plan, self.forest) else None,
         )
         plan = finished(plan, schedule, self.inventory, blind)

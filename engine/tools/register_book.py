@@ -4,27 +4,33 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache, cached_property, partial
 from pathlib import Path
+from typing import Any
 
 from ...domain.errors import InputError
+from ...domain.fields.own_columns import RECORD
 from ...domain.fields.roles import Role
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
 from ...domain.records.parcel import Parcel
-from ...domain.records.revision import Effect, Part, Revised, Revision, Values, parts_text
-from ...domain.records.unit_codes import Codes
+from ...domain.records.revision import Effect, Revision, parts_text
+from ...domain.records.story import Entry, Kind, new_id
 from ...domain.scenarios.scenario import Scenario
-from ...domain.text import listing, tr
-from ...domain.treatments.lock import Lock
-from ...growth.forecast.memory import after_cut, standing_m3_ha
+from ...domain.text import listing, plain, tr
+from ...growth.forecast.memory import standing_m3_ha
 from ...inventory.copy import sheet_frame
 from ...inventory.history import earlier_history
 from ...inventory.reader import read_inventory
-from ...register.parts import Division, lock_of
+from ...register.parts import Division
+from ...register.stand_changes import growth_settings
+from ...register.typed import differing
 from ...report.layers.register_table import revised, write_register
 from ..planning.pipeline import guard_outs
+from ..planning.stories import Stories
+from .rewriting import Rewriter
 
 
 class RegisterBook:
@@ -38,99 +44,78 @@ class RegisterBook:
     ) -> None:
         guard_outs(source, [out], *others)
         self.source, self.scenario, self._out = source, scenario, out
-        self._inventory = inventory = read_inventory(source, scenario)
+        inventory = read_inventory(source, scenario)
+        parcels = inventory.ledger.parcels if inventory.ledger else []
+        latest = max((max(p.survey_year or 0, p.last_cut or 0) for p in parcels), default=0)
+        if latest > scenario.start_year:  # an event of a later year is recorded already
+            dated = replace(source, survey_year=source.survey_year or scenario.start_year)
+            inventory = read_inventory(dated, replace(scenario, start_year=latest))
+        self._inventory, self.stories = inventory, Stories(inventory, scenario.start_year)
         if inventory.ledger is None:
             raise ValueError("an inventory that was read has an editable table")
         self.ledger, self.history = inventory.ledger, tuple(inventory.history)
         self.parcels, self.shapes = self.ledger.parcels, inventory.all_shapes
         self._units = {unit.code: unit for unit in inventory.units}
+        self._growth = cache(partial(growth_settings, scenario))
 
     def age_of(self, parcel: Parcel) -> float:
         unit = self._units.get(parcel.code)
         return unit.age_in(self.scenario.start_year) if unit and unit.has_age else math.inf
 
-    def after_cuts(self, is_thinning: Mapping[str, bool]) -> dict[str, tuple[Values, float]]:
-        """Return these units' cells just after their cuts in the first year, and the m³ cut."""
-        unknown = {
-            code
-            for code in is_thinning
-            if code not in self._units or self._units[code].is_simulated
-        }
-        if unknown:
-            errors = [
-                f for f in self._inventory.findings if f.is_error and f.unit in (None, *unknown)
-            ]
-            message = tr(
-                "Its growth is not known, so its figures after the cut cannot be worked out."
+    def named(self, codes: Sequence[str]) -> list[Parcel]:
+        """The parcels with these codes. Raises InputError for any that no unit has."""
+        exact = {each.code: each for each in self.parcels}
+        alike = {plain(code): each for code, each in exact.items()}
+        found = {code: exact.get(code) or alike.get(plain(code)) for code in map(str, codes)}
+        if unknown := [code for code, parcel in found.items() if parcel is None]:
+            message = tr("No unit has this code. Correct it.")
+            findings = [Finding(Severity.ERROR, message, code) for code in unknown]
+            raise InputError(tr("This cannot be recorded until these are corrected."), findings)
+        return list({each.row: each for each in found.values() if each}.values())
+
+    def event_id(self, *facts: object) -> str:
+        """A name for a new event, which differs from that of the same event entered earlier."""
+        return new_id(facts, self._state_of_the_record)
+
+    def entry(self, parcel: Parcel, name: str, kind: Kind, date: str, **data: Any) -> Entry:
+        """An entry with the data that is not None, and with how this scenario grows the unit."""
+        unit = self.stories.unit(parcel.row)
+        if unit and kind not in (Kind.SALE, Kind.WORK, Kind.CLOSE, Kind.SPLIT):
+            data["growth"] = self._growth(unit.model) or None
+        return Entry(name, kind, date, {k: v for k, v in data.items() if v is not None})
+
+    def with_volumes(self, entries: Sequence[tuple[Parcel, Entry]]) -> list[Entry]:
+        """The entries, each with the m³/ha that it takes, unless it has them already."""
+        wanted = [(parcel.row, [entry]) for parcel, entry in entries if "m3_ha" not in entry.data]
+        lives, found = iter(self.stories.with_entries(wanted)), []
+        for _, entry in entries:
+            m3_ha = (
+                entry.data["m3_ha"] if "m3_ha" in entry.data else next(lives).m3_ha.get(entry.id, 0)
             )
-            own = [Finding(Severity.ERROR, message, code) for code in sorted(unknown)]
-            raise InputError(
-                tr("The year cannot be closed until these are corrected."), errors or own
-            )
-        found, year, fields = {}, self.scenario.start_year, self.ledger.sheet.fields
-        for kind in (True, False):
-            units = [self._units[code] for code, own in is_thinning.items() if own == kind]
-            for unit, (figures, volume) in zip(units, after_cut(units, self.scenario, kind)):
-                planted = {Role.PLANTED.value: year} if Role.PLANTED in fields and not kind else {}
-                if Role.PLANTED in fields and Role.AGE not in fields:
-                    figures.pop(Role.AGE.value, None)
-                cells = self.ledger.as_cells(self._inventory.rows[unit.code], figures)
-                found[unit.code] = {**cells, **planted}, volume
+            found.append(entry._replace(data={**entry.data, "m3_ha": m3_ha}))
         return found
 
-    def divided(self, divisions: Sequence[Division]) -> Revision:
-        """Return the revision that cuts units in these parts.
+    def changed_by(self, entries: Sequence[tuple[Parcel, Sequence[Entry]]]) -> list[bool]:
+        """Tell for each parcel whether these entries would change its state."""
+        lives = self.stories.with_entries([(parcel.row, own) for parcel, own in entries])
+        states = (self.stories.state(parcel.row) for parcel, _ in entries)
+        return [bool(differing(life.state, state)) for life, state in zip(lives, states)]
 
-        The largest part keeps the row and the code.
-        """
-        table, year = self.ledger, self.scenario.start_year
-        table.check_single([each.parcel.row for each in divisions if each.pieces[1:]])
-        bare = self.after_cuts({d.parcel.code: False for d in divisions if d.restarts})
-        divisions = [each for each in divisions if not self._is_bare_already(each)]
-        settled = {p.row: table.settled(p.row) for p in self.parcels} if divisions else {}
-        rows = {
-            p.row: Revised(p.row, p.fid, [Part(settled[p.row])])
-            for p in self.parcels
-            if settled.get(p.row)
-        }
-        codes = Codes(table.sheet.codes)
-        for parcel, pieces, values, restarts in divisions:
-            inside = dict(values)
-            if restarts:
-                again = {
-                    Role.SURVEY_YEAR.value: year,
-                    Role.LAST_CUT.value: year,
-                    Role.BURNT.value: False,
-                }
-                inside.update({**bare[parcel.code][0], **again})
-            parts = []
-            for index, piece in enumerate(pieces):
-                own = dict(settled[parcel.row])
-                if pieces[1:]:
-                    own.update(table.shared(parcel.row, piece.share))
-                    own[Role.UNIT.value] = codes.after(parcel.code) if index else parcel.code
-                shape = piece.shape.wkb_hex if pieces[1:] else None
-                parts.append(
-                    Part({**own, **(inside if piece.is_inside else {})}, shape, piece.is_inside)
-                )
-            rows[parcel.row] = Revised(parcel.row, parcel.fid, parts)
-        area, new = sum(d.inside_ha for d in divisions), sum(len(d.pieces) - 1 for d in divisions)
-        summary = parts_text(area, len(divisions), new)
-        lifted = tr("Its lock no longer holds for the part that is affected.")
-        changed = (
-            d.parcel
-            for d in divisions
-            if Role.LOCK.value in d.values and (lock_of(d.parcel) or Lock()).action
-        )
-        notes = tuple(Finding(Severity.NOTE, lifted, each.code, fid=each.fid) for each in changed)
-        return Revision(
-            tuple(rows.values()), summary, notes, self._effects(divisions), self.history
-        )
+    def recorded(self, divisions: Sequence[tuple[Division, Sequence[Entry]]]) -> Revision:
+        """Return the revision that cuts units in parts, and gives the inner ones these entries."""
+        rows, notes = Rewriter(self.ledger, self.stories).rows(divisions)
+        every = [each for each, _ in divisions]
+        area, new = sum(d.inside_ha for d in every), sum(len(d.pieces) - 1 for d in every)
+        names = tuple(dict.fromkeys(entry.id for _, own in divisions for entry in own))
+        summary = parts_text(area, len(every), new)
+        return Revision(rows, summary, notes, self._effects(every), self.history, events=names)
 
     def write(self, revision: Revision, path: Path) -> None:
         sheet = self.ledger.sheet
         units = revised(*sheet_frame(sheet), revision.rows)
-        write_register(path, units, revision.history, earlier_history(self.source, sheet))
+        earlier, years = earlier_history(self.source, sheet), {w.year for w in revision.history}
+        counting = {year for year in years if year in earlier.years}
+        write_register(path, units, revision.history, earlier._replace(years=counting))
 
     def written(self, revision: Revision) -> Revision:
         """Write the revision, if there is a file for it, and return it with a note on new codes."""
@@ -157,10 +142,9 @@ class RegisterBook:
         fields = {r: name for r, name in self.source.fields.items() if name or r.value not in added}
         return replace(self.source, path=str(path), layer="units", fields=fields)
 
-    def _is_bare_already(self, division: Division) -> bool:
-        """As land is that started again after this very fire."""
-        only_fire = division.values.keys() <= {Role.BURNT.value}
-        return division.restarts and only_fire and self.age_of(division.parcel) == 0
+    @cached_property
+    def _state_of_the_record(self) -> str:
+        return new_id(self.ledger.sheet.table.columns.get(RECORD))
 
     def _effects(self, divisions: Sequence[Division]) -> tuple[Effect, ...]:
         known = [self._units[d.parcel.code] for d in divisions if d.parcel.code in self._units]

@@ -1,31 +1,34 @@
-"""The pipeline's work on the register: fire, protection, splitting, and the turn of the year."""
+"""The events that cut units in parts along the map: fire, protection and splitting."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
+
+import shapely
 
 from ...domain.errors import InputError
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
-from ...domain.protocol.requests import Advance, Burn, Protect, Split
-from ...domain.records.history import Done, Work
-from ...domain.records.revision import UNDATED, Part, Revised, Revision, fire_name
-from ...domain.species.answers import ways_to_grow
-from ...domain.species.growth_models import CURVE
-from ...domain.text import listing, number, plain, short_number, tr
+from ...domain.moved import old_names
+from ...domain.protocol.requests import Burn, BurnUnits, Protect, Split
+from ...domain.records.entered import checked_date
+from ...domain.records.history import RESTART
+from ...domain.records.parcel import Parcel
+from ...domain.records.revision import NO_SALVAGE, UNDATED, Revision, fire_name
+from ...domain.records.story import Entry, Kind
+from ...domain.text import listing, plain, tr
 from ...domain.treatments.lock import Lock
-from ...domain.treatments.prescription import Action
-from ...inventory.side.work_done import read_done
 from ...inventory.zones import check_mapped, chosen_fires, read_fires, read_zones
-from ...register import advance as turning
 from ...register import parts
 from ...register.cutting import LEAST_HA
-from ...report.layers.geopackage import read_plan
+from ...register.parts import Division, whole
 from .costing import with_losses
 from .register_book import RegisterBook
 
 _WIDEST_M = 10_000
+_Recorded = tuple[Division, Sequence[Entry]]
 
 
 def burn(source: Source, asked: Burn) -> Revision:
@@ -33,21 +36,13 @@ def burn(source: Source, asked: Burn) -> Revision:
     book = RegisterBook(source, asked.scenario, asked.out, asked.zones)
     fires = read_fires(str(asked.zones), book.shapes)
     chosen = chosen_fires(list(fires), asked.fires)
-    divisions = [
-        each._replace(restarts=each.restarts or book.age_of(each.parcel) < asked.restart_under)
-        for each in parts.burnt(book.parcels, [shape for name in chosen for shape in fires[name]])
-    ]
-    year = max((int(name[:4]) if name != UNDATED else math.inf for name in chosen), default=0)
-    cleared = [each.parcel for each in divisions if (each.parcel.last_cut or 0) > year]
-    divisions = [each for each in divisions if (each.parcel.last_cut or 0) <= year]
-    revision = book.divided(divisions)
+    divisions, notes = _fires(book, {name: fires[name] for name in chosen}, asked.restart_under)
+    revision = book.recorded(divisions)
     words = (
         tr("Fire: {fires}.", fires=listing([*map(fire_name, chosen)]))
         if fires
         else tr("No fire in the file touches the forest.")
     )
-    since = tr("It was cut after this fire, so it is not marked burnt.")
-    notes = [Finding(Severity.NOTE, since, each.code, fid=each.fid) for each in cleared]
     if others := [name for name in fires if name not in chosen]:
         message = tr(
             "Other fires that touch the forest, and were not used: {fires}.",
@@ -62,6 +57,65 @@ def burn(source: Source, asked: Burn) -> Revision:
         chosen_fires=tuple(chosen),
     )
     return book.written(with_losses(book, revision) if asked.with_cost else revision)
+
+
+def burn_units(source: Source, asked: BurnUnits) -> Revision:
+    """Record a fire that took whole units."""
+    book = RegisterBook(source, asked.scenario, asked.out)
+    date = checked_date(asked.scenario.start_year if asked.date is None else asked.date)
+    name = book.event_id(Kind.FIRE, date, asked.units)
+    wanted = [(whole(p), _fire_entries(book, p, name, date, 0)) for p in book.named(asked.units)]
+    divisions, notes = _that_burn(book, wanted)
+    revision = book.recorded(divisions)
+    return book.written(replace(revision, findings=(*notes, *revision.findings)))
+
+
+def _fires(
+    book: RegisterBook, fires: Mapping[str, Sequence[Any]], restart_under: float
+) -> tuple[list[_Recorded], list[Finding]]:
+    """Fires that are entered together are one event. Each unit takes the first that kills it."""
+    year, zones = book.scenario.start_year, [shape for own in fires.values() for shape in own]
+    dates = {str(year) if name == UNDATED else name: own for name, own in fires.items()}
+    name, wanted = book.event_id(Kind.FIRE, sorted(dates), len(zones)), []
+    trees = {date: shapely.STRtree(dates[date]) for date in sorted(dates)}
+    for each in parts.inside(book.parcels, zones):
+        inner = [piece.shape for piece in each.pieces if piece.is_inside]
+        own = (date for date, tree in trees.items() if tree.query(inner, "intersects").size)
+        wanted += [
+            (each, _fire_entries(book, each.parcel, name, date, restart_under)) for date in own
+        ]
+    return _that_burn(book, wanted)
+
+
+def _fire_entries(
+    book: RegisterBook, parcel: Parcel, name: str, date: str, restart_under: float
+) -> list[Entry]:
+    year = max(book.scenario.start_year, int(date[:4]))
+    fire = book.entry(parcel, name, Kind.FIRE, date, open_year=year)
+    if book.age_of(parcel) >= restart_under:
+        return [fire]
+    return [fire, book.entry(parcel, name, Kind.CUT, str(year), action=RESTART, m3_ha=0)]
+
+
+def _that_burn(
+    book: RegisterBook, wanted: Sequence[_Recorded]
+) -> tuple[list[_Recorded], list[Finding]]:
+    """Leave out, with a note, the units that a fire does not change."""
+    burning: dict[int, _Recorded] = {}
+    for each, is_changed in zip(
+        wanted, book.changed_by([(d.parcel, own[:1]) for d, own in wanted])
+    ):
+        if is_changed:
+            burning.setdefault(each[0].parcel.row, each)
+    message = tr(
+        "It was surveyed alive or cut after this fire, or the fire is recorded already, so it is "
+        "not marked burnt."
+    )
+    spared = {d.parcel.code: d.parcel for d, _ in wanted if d.parcel.row not in burning}
+    notes = [
+        Finding(Severity.NOTE, message, p.code, fid=p.fid) for p in spared.values() if not p.burnt
+    ]
+    return list(burning.values()), notes
 
 
 def protect(source: Source, asked: Protect) -> Revision:
@@ -81,12 +135,12 @@ def protect(source: Source, asked: Protect) -> Revision:
         )
     book = RegisterBook(source, asked.scenario, asked.out, asked.zones)
     zones = read_zones(str(asked.zones), book.shapes, asked.buffer_m)
-    revision = book.divided(list(parts.protected(book.parcels, zones, lock, asked.salvage)))
-    small = tr(
-        "A part under {area} ha is not set apart, and goes with the land beside it.",
-        area=short_number(LEAST_HA),
+    rule, year = str(lock) if asked.salvage else NO_SALVAGE, str(asked.scenario.start_year)
+    name = book.event_id(Kind.PROTECTION, rule, len(zones))
+    divisions = parts.protected(book.parcels, zones, lock, asked.salvage)
+    revision = book.recorded(
+        [(d, [book.entry(d.parcel, name, Kind.PROTECTION, year, rule=rule)]) for d in divisions]
     )
-    revision = replace(revision, findings=(Finding(Severity.NOTE, small), *revision.findings))
     return book.written(with_losses(book, revision) if asked.with_cost else revision)
 
 
@@ -97,56 +151,10 @@ def split(source: Source, asked: Split) -> Revision:
     book = RegisterBook(source, asked.scenario, asked.out)
     check_mapped(book.shapes)
     is_in_degrees = bool(book.shapes.crs and book.shapes.crs.is_geographic)
-    revision = book.divided(list(parts.split(book.parcels, asked.max_area, is_in_degrees)))
+    name, year = book.event_id(Kind.SPLIT, asked.max_area), str(asked.scenario.start_year)
+    divisions = parts.split(book.parcels, asked.max_area, is_in_degrees)
+    revision = book.recorded([(each, [Entry(name, Kind.SPLIT, year, {})]) for each in divisions])
     return book.written(replace(revision, effects=()))
 
 
-def advance(source: Source, asked: Advance) -> Revision:
-    """Record the plan's first year as done, and bring the units to the year after it."""
-    plan = read_plan(asked.plan)
-    year, shares = plan.scenario.start_year, plan.forest.species if plan.forest else ()
-    answers = {each.value: each.grows_as for each in shares if each.grows_as in ways_to_grow()}
-    said = {value: way for value, way in answers.items() if value and way and way != CURVE}
-    source = replace(source, species={**said, **source.species})
-    book = RegisterBook(source, plan.scenario, asked.out, asked.plan, asked.done_table)
-    if any(each.year >= year for each in book.history):
-        summary = tr("{year} is closed already, so nothing changes.", year=year)
-        return book.written(Revision((), summary, history=book.history))
-    done = [
-        *(read_done(str(asked.done_table)) if asked.done_table else ()),
-        *(Done(*d) for d in asked.done),
-    ]
-    work = turning.years_work(plan, {p.code: p for p in book.parcels}, done)
-    figures = book.after_cuts(
-        {each.unit: each.action == Action.THINNING for each in work if each.is_done}
-    )
-    work = [
-        w._replace(actual_m3=figures[w.unit][1]) if math.isnan(w.actual_m3) else w for w in work
-    ]
-    unchanged = tr(
-        "Its growth model has no thinning for it, so its volume stays. Enter its new figures."
-    )
-    empty = (
-        w for w in work if w.action == Action.THINNING and w.actual_m3 and not figures[w.unit][1]
-    )
-    findings = [Finding(Severity.NOTE, unchanged, each.unit) for each in empty]
-    by_code, rows = {each.unit: each for each in work}, []
-    for parcel in book.parcels:
-        values = turning.advanced(parcel, by_code.get(parcel.code), year, findings)
-        is_cut = parcel.code in figures
-        values = {
-            **book.ledger.settled(parcel.row),
-            **(figures[parcel.code][0] if is_cut else {}),
-            **values,
-        }
-        rows.append(Revised(parcel.row, parcel.fid, [Part(values, is_shown=is_cut)]))
-    summary = tr(
-        "Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The "
-        "next plan starts in {next}.",
-        year=year,
-        done=number(len(figures)),
-        missed=number(len(work) - len(figures)),
-        next=year + 1,
-    )
-    history = (*book.history, *(work or [Work("", "", year, "", 0, 0)]))
-    return book.written(Revision(tuple(rows), summary, tuple(findings), history=history))
+__getattr__ = old_names(__name__)

@@ -8,11 +8,12 @@ from typing import Any
 from ...domain.fields.source import Source
 from ...domain.protocol import requests
 from ...domain.protocol.requests import Json, source_in
+from ...domain.records.events import Events
 from ...domain.records.revision import Revision
 from ...solver.control import Control
 from ..planning import pipeline
 from ..planning.stocktaking import check_json
-from ..tools import measurements
+from ..tools import amending, closing, day_events, measurements
 from ..tools import register_tools as keeping
 from ..tools.export import export
 from ..tools.selftest import selftest, versions
@@ -93,7 +94,7 @@ def _plots(arguments: Json, _control: Control) -> Json:
 
 
 def _revising(
-    kind: type[requests.Request], tool: Callable[[Source, Any], Revision]
+    kind: type[requests.Request], tool: Callable[[Source, Any], Revision | Events]
 ) -> Callable[[Json, Control], Json]:
     return lambda arguments, _control: tool(
         source_in(arguments), kind.from_json(arguments)
@@ -117,5 +118,14 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.Burn.command: _revising(requests.Burn, keeping.burn),
     requests.Protect.command: _revising(requests.Protect, keeping.protect),
     requests.Split.command: _revising(requests.Split, keeping.split),
-    requests.Advance.command: _revising(requests.Advance, keeping.advance),
+    requests.Advance.command: _revising(requests.Advance, closing.advance),
+    requests.BurnUnits.command: _revising(requests.BurnUnits, keeping.burn_units),
+    requests.Damage.command: _revising(requests.Damage, day_events.damage),
+    requests.Sold.command: _revising(requests.Sold, day_events.sold),
+    requests.CutMade.command: _revising(requests.CutMade, day_events.cut),
+    requests.Surveyed.command: _revising(requests.Surveyed, day_events.survey),
+    requests.OtherWork.command: _revising(requests.OtherWork, day_events.work),
+    requests.ListEvents.command: _revising(requests.ListEvents, amending.events),
+    requests.Retract.command: _revising(requests.Retract, amending.retract),
+    requests.Correct.command: _revising(requests.Correct, amending.correct),
 }

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...domain.fields.own_columns import CURVE_SCALE
 from ...domain.fields.roles import Role
 from ...domain.fields.species_names import recognised
 from ...domain.findings import Severity
 from ...domain.protocol.columns import Column
-from ...domain.records.own_columns import CURVE_SCALE
 from ...domain.records.revision import Values
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.yield_curve import Points, YieldCurve

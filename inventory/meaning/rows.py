@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...domain.fields.cell_fit import FIGURES
+from ...domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, SOLD
 from ...domain.fields.roles import Role
-from ...domain.records.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, SOLD
 from ...domain.records.revision import NO_SALVAGE
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import (

@@ -13,9 +13,15 @@ import shapely
 from ...domain.fields.cell_fit import FIGURES
 from ...domain.fields.decimal_marks import decimal_mark, number_text
 from ...domain.fields.flags import flag_of
+from ...domain.fields.own_columns import OWN_COLUMNS
 from ...domain.fields.roles import Role
 from ...domain.records.history import NEXT_PLAN, Work
-from ...domain.records.history_file import EarlierHistory, copy_history, store_history
+from ...domain.records.history_file import (
+    EarlierHistory,
+    copy_history,
+    store_history,
+    stored_history,
+)
 from ...domain.records.protection import protection_column
 from ...domain.records.relief import Relief
 from ...domain.records.revision import PROTECTED, Revised
@@ -34,10 +40,10 @@ def revised(
     `columns` has the user's column for some roles. Others are added. New parts go at the end.
     """
     extra = [(each.row, part) for each in rows for part in each.parts[1:]]
-    parts = {each.row: each.parts[0] for each in rows}
+    parts = {each.row: each.parts[0] for each in rows if each.parts}
     parts.update((len(frame) + n, part) for n, (_, part) in enumerate(extra))
     table = frame.iloc[[*range(len(frame)), *(row for row, _ in extra)]].reset_index(drop=True)
-    ours = [NEXT_PLAN, *((PLOTS, SAMPLING_ERROR) if SAMPLING_ERROR in frame else ())]
+    ours = [NEXT_PLAN, *OWN_COLUMNS, *((PLOTS, SAMPLING_ERROR) if SAMPLING_ERROR in frame else ())]
     names = {**{name: name for name in ours if name in frame}, **columns}
     if protected := protection_column(frame.columns, lambda name: frame[name].dropna()):
         names[PROTECTED] = protected
@@ -66,7 +72,7 @@ def revised(
         for row, part in parts.items():
             shapes[row] = _with_heights(part.shape, shapes[row]) if part.shape else shapes[row]
         table = table.set_geometry(gpd.GeoSeries(shapes, crs=table.crs))
-    return table
+    return table.drop(index=[each.row for each in rows if not each.parts]).reset_index(drop=True)
 
 
 def write_register(
@@ -83,7 +89,10 @@ def write_register(
     def add_history(draft: Path) -> None:
         if earlier:
             copy_history(earlier, draft)
-        store_history(draft, history)
+        copied = set(stored_history(draft))
+        years = {each.year for each in copied}
+        restated = [each for each in history if each.year in years and each not in copied]
+        store_history(draft, history, closed=restated)
 
     write_tables(path, {"units": units}, add_history if history else None)
 

@@ -1,0 +1,283 @@
+"""The list of a forest's events, and how one is corrected or taken back."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...domain.errors import InputError
+from ...domain.fields.source import Source
+from ...domain.findings import Finding, Severity
+from ...domain.protocol.requests import Correct, ListEvents, Retract
+from ...domain.records.entered import checked_amount, checked_date, checked_share
+from ...domain.records.events import Event, Events, gathered
+from ...domain.records.history import RESTART, Work, restated
+from ...domain.records.parcel import Parcel
+from ...domain.records.revision import Revised, Revision
+from ...domain.records.story import Entry, Kind, Story
+from ...domain.text import tr
+from ...domain.treatments.prescription import Action
+from ...inventory.history import lost_stories
+from ...register.parts import whole
+from .day_events import checked_figures, terms, with_actual
+from .register_book import RegisterBook
+from .rewriting import Rewriter
+
+_CHANGEABLE = {
+    Kind.SURVEY: {"date", "cells", "note"},
+    Kind.SALE: {"date", "buyer", "price", "note"},
+    Kind.CUT: {"date", "m3_ha", "buyer", "price", "note"},
+    Kind.DAMAGE: {"date", "share", "note"},
+    Kind.FIRE: {"date", "note"},
+    Kind.WORK: {"date", "note"},
+}
+
+
+def events(source: Source, asked: ListEvents) -> Events:
+    book = RegisterBook(source, asked.scenario, None)
+    notes = tuple(Finding(Severity.NOTE, text) for text in lost_stories(book.ledger.sheet.table))
+    return Events(tuple(_events(book)), book.history, notes)
+
+
+def retract(source: Source, asked: Retract) -> Revision:
+    """Bring the units to where they would be if the event had never happened."""
+    book = RegisterBook(source, asked.scenario, asked.out)
+    every = {each.id: each for each in _events(book)}
+    event, stories = _found(every, asked.event), book.stories
+    standing = {each.row: stories.story(each.row).standing() for each in book.parcels}
+    names = {
+        e.id for own in standing.values() for e in own if event.id in (e.id, e.data.get("with"))
+    }
+    later = [e for e in every.values() if e.kind is Kind.CLOSE and e.year > event.year]
+    if event.kind is Kind.CLOSE and later:
+        raise _depends(later[-1])
+    rows = _restatement(book, event, is_done=False)
+    data: dict[str, Any] = {"restates": rows} if rows else {}
+    data.update({"reopens": event.year} if event.kind is Kind.CLOSE else {})
+    name, year = book.event_id(Kind.RETRACTION, event.id), str(asked.scenario.start_year)
+    wanted = [
+        (parcel, Entry(name, Kind.RETRACTION, year, {"of": own, **data}))
+        for parcel in book.parcels
+        if (own := sorted({each.id for each in standing[parcel.row]} & names))
+    ]
+    _check_salvages(book, wanted, every)
+    revision = book.recorded([(whole(parcel), [entry]) for parcel, entry in wanted])
+    joined, notes = _joined(book, wanted, names, event, every)
+    by_row = {**{each.row: each for each in revision.rows}, **{each.row: each for each in joined}}
+    history = [w for w in restated(book.history, rows) if w.year != data.get("reopens")]
+    revision = replace(
+        revision,
+        rows=tuple(by_row.values()),
+        summary=tr("Taken back: {event}.", event=event.name),
+        findings=(*notes, *revision.findings),
+        effects=(),
+        history=tuple(history),
+    )
+    return book.written(revision)
+
+
+def correct(source: Source, asked: Correct) -> Revision:
+    """Change what was entered of an event, and work out again what happened after it."""
+    book = RegisterBook(source, asked.scenario, asked.out)
+    every = {each.id: each for each in _events(book)}
+    event = _found(every, asked.event)
+    date, changes = _changes(asked, event)
+    own = [
+        (p, e)
+        for p in book.parcels
+        for e in book.stories.story(p.row).standing()
+        if e[:2] == (event.id, event.kind)
+    ]
+    actual = checked_amount(asked.actual_m3, tr("Actual (m³)"))
+    measured = with_actual([whole(parcel) for parcel, _ in own], [e for _, e in own], actual)
+    rows = _restatement(book, event, True, actual, int(date[:4]) if date else event.year)
+    name, wanted = book.event_id(Kind.CORRECTION, event.id), []
+    for (parcel, old), new in zip(own, measured):
+        cells = {"cells": {**old.data["cells"], **changes["cells"]}} if "cells" in changes else {}
+        volume = (
+            {key: new.data[key] for key in ("m3_ha", "is_measured")} if actual is not None else {}
+        )
+        if "share" in changes:
+            volume = {"m3_ha": old.data["m3_ha"] * changes["share"] / old.data["share"]}
+        data = {
+            "of": [event.id],
+            "kind": event.kind.value,
+            "changes": {**changes, **cells, **volume},
+        }
+        data.update(
+            {"date": min(date, old.date) if event.kind is Kind.SALE else date} if date else {}
+        )
+        data.update({"restates": rows} if rows else {})
+        wanted.append((parcel, Entry(name, Kind.CORRECTION, str(asked.scenario.start_year), data)))
+    _check_salvages(book, wanted, every)
+    revision = book.recorded([(whole(parcel), [entry]) for parcel, entry in wanted])
+    summary, history = tr("Corrected: {event}.", event=event.name), restated(book.history, rows)
+    return book.written(replace(revision, summary=summary, effects=(), history=tuple(history)))
+
+
+def _changes(asked: Correct, event: Event) -> tuple[str | None, dict[str, Any]]:
+    """The new date, and the other new data. Raises InputError for what this kind does not have."""
+    changes = {
+        k: v for k, v in terms(asked.buyer, asked.price, asked.note).items() if v is not None
+    }
+    changes.update({} if asked.share is None else {"share": checked_share(asked.share)})
+    changes.update({"cells": checked_figures(asked.figures)} if asked.figures else {})
+    date = None if asked.date is None else checked_date(asked.date)
+    given = {*changes, *(["date"] if date else []), *([] if asked.actual_m3 is None else ["m3_ha"])}
+    if not given or given - _CHANGEABLE.get(event.kind, set()):
+        message = tr(
+            "That cannot be corrected in {event}. Take it back, and enter it again.",
+            event=event.name,
+        )
+        raise InputError(message)
+    changes.update({"for_year": int(date[:4])} if date and event.kind is Kind.SALE else {})
+    return date, changes
+
+
+def _events(book: RegisterBook) -> list[Event]:
+    """With the cuts of the years that were closed before there was a record."""
+    own = [
+        (e, p.code, p.owner, p.area_ha)
+        for p in book.parcels
+        for e in book.stories.story(p.row).standing()
+    ]
+    recorded = gathered(own)
+    known = {each.year for each in recorded if each.kind is Kind.CLOSE}
+    entered = {
+        (code, each.year) for each in recorded if each.kind is Kind.CUT for code in each.units
+    }
+    earlier = [
+        Event(
+            f"history-{number}",
+            Kind.CUT,
+            w.year,
+            str(w.year),
+            (w.unit,),
+            (w.owner,),
+            action=w.action if w.action in (*Action, RESTART) else None,
+            volume_m3=w.actual_m3,
+            planned_m3=w.planned_m3,
+            is_measured=w.is_measured,
+            is_fixed=True,
+        )
+        for number, w in enumerate(book.history, start=1)
+        if w.unit and w.is_done and w.year not in known and (w.unit, w.year) not in entered
+    ]
+    return sorted([*earlier, *recorded], key=lambda each: each.date[:4])
+
+
+def _found(every: dict[str, Event], name: str) -> Event:
+    event = every.get(str(name).strip())
+    if event is None:
+        message = tr("There is no event “{id}”. List the events, and give the id of one.", id=name)
+        raise InputError(message)
+    if event.is_fixed:
+        message = tr(
+            "The record has nothing from before {event}. Retype the unit's figures, or correct the "
+            "table “history”.",
+            event=event.name,
+        )
+        raise InputError(message)
+    return event
+
+
+def _depends(event: Event) -> InputError:
+    return InputError(
+        tr("A later event depends on it: {event}. Take that back first.", event=event.name)
+    )
+
+
+def _check_salvages(
+    book: RegisterBook, wanted: Sequence[tuple[Parcel, Entry]], every: dict[str, Event]
+) -> None:
+    """Raise InputError if a salvage would be left with no fire or damage before it."""
+    stories = book.stories
+    salvaged = [
+        (p.row, [e]) for p, e in wanted if any(o.is_salvage for o in stories.story(p.row).entries)
+    ]
+    before = stories.from_the_start(row for row, _ in salvaged)
+    for old, new in zip(before, stories.with_entries(salvaged)):
+        for entry in new.stranded[len(old.stranded) :]:
+            raise _depends(every[entry.id])
+
+
+def _restatement(
+    book: RegisterBook, event: Event, is_done: bool, actual_m3: float | None = None, year: int = 0
+) -> list[Work]:
+    """The history's rows for a cut of a closed year, as they now stand."""
+    is_salvage = event.action in (Action.SALVAGE, RESTART)
+    rows = [
+        each
+        for each in book.history
+        if event.kind is Kind.CUT
+        and each.is_done
+        and each.year == event.year
+        and each.unit in event.units
+        if (each.action in (Action.SALVAGE, RESTART)) == is_salvage
+    ]
+    undone = [each._replace(actual_m3=0, is_done=False, is_measured=False) for each in rows]
+    if not is_done:
+        return undone
+    if actual_m3 is not None:
+        total = sum(each.actual_m3 for each in rows)
+        shares = [each.actual_m3 / total if total else 1 / len(rows) for each in rows]
+        rows = [w._replace(actual_m3=actual_m3 * s, is_measured=True) for w, s in zip(rows, shares)]
+    if year == event.year:
+        return rows if actual_m3 is not None else []
+    is_closed = any(each.year >= year for each in book.history)
+    return [*undone, *(each._replace(year=year, planned_m3=0) for each in rows if is_closed)]
+
+
+def _joined(
+    book: RegisterBook,
+    wanted: Sequence[tuple[Parcel, Entry]],
+    names: set[str],
+    event: Event,
+    every: dict[str, Event],
+) -> tuple[list[Revised], list[Finding]]:
+    """Make whole again the units that the event split, unless their parts have gone own ways."""
+    families = defaultdict(list)
+    for parcel, entry in wanted:
+        own = book.stories.story(parcel.row).standing()
+        for split in (each for each in own if each.kind is Kind.SPLIT and each.id in names):
+            families[split.id, split.data["from"]].append((parcel, entry, split.data["part"]))
+    rows, notes = [], []
+    for (_, code), parts in families.items():
+        parts.sort(key=lambda each: (each[0].code != code, -each[0].area_ha))
+        stories = [book.stories.story(parcel.row).with_entries(entry) for parcel, entry, _ in parts]
+        apart = _first_difference(each.standing() for each in stories) or _later_split(
+            stories, names
+        )
+        if apart and event.kind is Kind.SPLIT:
+            raise _depends(every[apart])
+        if apart or abs(sum(share for _, _, share in parts) - 1) > 1e-6:
+            message = tr("Its parts stay apart, because some of them are hidden or were deleted.")
+            if apart:
+                message = tr("Its parts stay apart, because of {event}.", event=every[apart].name)
+            notes.append(Finding(Severity.NOTE, message, code))
+            continue
+        [life] = book.stories.with_entries([(parts[0][0].row, [parts[0][1]])])
+        rows += Rewriter(book.ledger, book.stories).joined(
+            [p for p, _, _ in parts], stories[0], life.state
+        )
+    return rows, notes
+
+
+def _first_difference(stories: Iterable[Sequence[Entry]]) -> str | None:
+    """The id of the earliest event that some of the parts have, and not all."""
+    every = [[each.id for each in own] for own in stories]
+    common = set(every[0]).intersection(*every)
+    return next((name for own in every for name in own if name not in common), None)
+
+
+def _later_split(stories: Iterable[Story], names: set[str]) -> str | None:
+    """The id of an event that has since split the parts again."""
+    for story in stories:
+        standing = {each.id for each in story.standing()}
+        splits = [each.id for each in story.entries if each.kind is Kind.SPLIT]
+        after = splits[min(n for n, name in enumerate(splits) if name in names) :]
+        if later := [name for name in after if name in standing]:
+            return later[0]
+    return None
