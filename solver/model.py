@@ -129,6 +129,10 @@ class Model(Sums):
     def _is_green(self) -> Flags:
         return ~self.is_cut(Action.SALVAGE)
 
+    @property
+    def changes_stand(self) -> Flags:
+        return np.array([not cut.leaves_stand for cut in self._cuts], dtype=bool)
+
     def is_cut(self, action: Action) -> Flags:
         return np.array([cut.action is action for cut in self._cuts], dtype=bool)
 

@@ -23,7 +23,10 @@ _MOST_PATCHES = 25_000  # in all years; with more, the relaxation of the tight f
 
 
 class Openings:
-    """A unit is open by a planned cut, or because it is still young from an earlier one."""
+    """A unit is open by a planned cut, or because it is still young from an earlier one.
+
+    A clear-cut that is sold is no choice of the plan's, so it counts as an earlier one does.
+    """
 
     def __init__(self, model: Model, patience: int = 1) -> None:
         scenario, units = model.scenario, model.forest.units
@@ -35,10 +38,14 @@ class Openings:
             size, self._limit = 1.0 + (size > self._limit), 1
         self._size = size.tolist()
         still_open = np.array([unit.years_still_open(scenario) for unit in units])
-        self._young = [
-            frozenset(np.flatnonzero(still_open > t).tolist()) for t in range(scenario.years)
-        ]
-        fells = model.is_cut(Action.CLEARCUT)
+        sold = np.array([unit.sold_felling(scenario) for unit in units], dtype=np.float64)
+        is_open = (
+            (still_open > t) | ((sold <= t) & (sold > t - scenario.green_up))
+            for t in range(scenario.years)
+        )
+        self._young = [frozenset(np.flatnonzero(each).tolist()) for each in is_open]
+        is_sold = model.cut_period == sold[model.unit[model.cut_variable]]
+        fells = model.is_cut(Action.CLEARCUT) & ~is_sold
         variable, period = model.cut_variable[fells], model.cut_period[fells]
         self._variables = [
             np.unique(variable[(period <= t) & (period > t - scenario.green_up)])

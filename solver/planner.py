@@ -250,12 +250,12 @@ class Planner:
     def _choice_in(self, planned: Sequence[Cut]) -> list[int | None]:
         """Each unit's prescription with these cuts, or None where it has no such one now."""
         cuts = defaultdict(list)
-        for cut in sorted(planned, key=lambda cut: cut.year):
+        for cut in sorted((c for c in planned if not c.leaves_stand), key=lambda cut: cut.year):
             cuts[cut.unit].append((cut.year - self.scenario.start_year, cut.action))
         choice: list[int | None] = []
         for unit, options in zip(self.forest.units, self.forest.prescriptions):
             wanted = cuts.get(unit.code, [])
-            same = (i for i, o in enumerate(options) if [t[:2] for t in o.treatments] == wanted)
+            same = (i for i, o in enumerate(options) if [t[:2] for t in o.stand_cuts] == wanted)
             choice.append(max(same, key=lambda i: options[i].value, default=None))
         return choice
 

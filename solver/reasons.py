@@ -16,7 +16,7 @@ def choice_reason(schedule: Schedule, index: int) -> str:
     objective = schedule.scenario.objective
     best = max(options, key=lambda each: (-len(each.missed_deadlines), each.value))
     if best.value <= chosen.value + NOISE:
-        if not chosen.treatments:
+        if not chosen.stand_cuts:
             return tr("No cut that the rules allow here would add anything.")
         if chosen.expected:
             return tr("Of all that the rules allow here, most can be expected of this, given fire.")
@@ -44,6 +44,6 @@ def _cuts_text(prescription: Prescription, start_year: int) -> str:
     return listing(
         [
             tr("{action} in {year}", action=cut.action.label, year=start_year + cut.period)
-            for cut in prescription.treatments
+            for cut in prescription.stand_cuts
         ]
     ) or tr("Leaving it standing")

@@ -1,7 +1,8 @@
 """The rules that tie units together, one function each.
 
 Ages, density, the interval and salvage concern one unit alone: every prescription keeps them.
-Each row says what it ties together: WHOLE_FOREST, ONE_OWNER or SALES.
+Each row says what it ties together: WHOLE_FOREST, ONE_OWNER or SALES. What has been cut already
+in the first year is a constant, and so moves the limits of that year's rows.
 """
 
 from __future__ import annotations
@@ -29,9 +30,11 @@ def due(model: Model) -> None:
 
 def min_sale(model: Model) -> None:
     """What an owner sells in a year is nothing, or enough to draw a logger."""
+    agreed = model.forest.agreed_sales(model.scenario)
     for key, sale in model.sales.items():
         sells = model.sells[key]
-        least = max(model.scenario.of(owner=key[0]).min_sale, sale.weights.min())
+        asked = 0 if key in agreed else model.scenario.of(owner=key[0]).min_sale
+        least = max(asked, sale.weights.min())
         # A cut that is a sale by itself counts as just enough, which tightens the bound.
         enough = Sum(sale.variables, np.minimum(sale.weights, least))
         model.at_least(enough - Sum.of(sells, least), 0, SALES)
@@ -57,6 +60,8 @@ def income_runs(model: Sums) -> Iterator[tuple[list[str], range]]:
     for earners in [owners] if is_joint else [[owner] for owner in owners]:
         run = (scenario if is_joint else scenario.of(owner=earners[0])).income_years
         earliest = max(past.first_year - scenario.start_year, 1 - run) if past else 0
+        if any(model.forest.done_m3(0, owner) for owner in earners):
+            earliest = 1
         for first in range(earliest, scenario.years - run + 1):
             before = range(scenario.start_year + first, scenario.start_year)
             if not (past and any((o, year) in past.sales for o in earners for year in before)):
@@ -68,11 +73,12 @@ def max_change(model: Sums) -> None:
     limit = model.scenario.max_change
     if limit is None:
         return
-    scenario, past = model.scenario, model.forest.past
+    scenario, past, done = model.scenario, model.forest.past, model.forest.done_m3
     for period in range(model.forest.first_bound_step(scenario.start_year), scenario.years):
         change = model.volume(period) - model.volume(period - 1)
-        last_year = (past.last_m3 or 0) if past and period == 0 else 0
-        for step, room in ((change, limit + last_year), (-change, limit - last_year)):
+        last_year, leeway = (past.last_m3 or 0, past.leeway_m3) if past and period == 0 else (0, 0)
+        known = last_year + done(period - 1) - done(period)
+        for step, room in ((change, limit + known + leeway), (-change, limit - known)):
             model.at_most(step, room, WHOLE_FOREST)
             model.may_break(("max_change", period), scale=max(limit, 1))
 
@@ -96,11 +102,12 @@ def flow(model: Sums) -> None:
     for owner, rules, kind in _lands(model):
         least, most = rules.min_flow, rules.max_flow
         for period in range(rules.years):
+            done = model.forest.done_m3(period, owner)
             if least is not None:
-                model.at_least(model.volume(period, owner), least, kind)
+                model.at_least(model.volume(period, owner), least - done, kind)
                 model.may_break(("min_flow", owner, period), scale=max(least, 1))
             if most is not None:
-                model.at_most(model.volume(period, owner), most, kind)
+                model.at_most(model.volume(period, owner), max(most - done, 0), kind)
                 model.may_break(("max_flow", owner, period), scale=max(most, 1))
 
 
@@ -108,11 +115,11 @@ def non_declining(model: Sums) -> None:
     """No year gives less than the one before, the first year's salvage aside."""
     past = model.forest.past
     if model.scenario.non_declining and past and past.last_green_m3 is not None:
-        model.at_least(model.volume(0), past.last_green_m3, WHOLE_FOREST)
+        model.at_least(model.volume(0), past.last_green_m3 - model.forest.done_m3(0), WHOLE_FOREST)
         model.may_break(("non_declining", 0), scale=model.forest.scale_m3)
     for period in range(1, model.scenario.years) if model.scenario.non_declining else ():
         before = model.volume(period - 1) - (model.salvage() if period == 1 else Sum.of([]))
-        model.at_most(before - model.volume(period), 0, WHOLE_FOREST)
+        model.at_most(before - model.volume(period), -_done_green(model, period - 1), WHOLE_FOREST)
         model.may_break(("non_declining", period), scale=model.forest.scale_m3)
 
 
@@ -134,9 +141,9 @@ def ending_carbon(model: Sums) -> None:
 def even_flow(model: Sums) -> None:
     """Each year's cut, salvage aside, is near the mean of those cuts."""
     if (share := model.scenario.even_flow) is not None:
-        mean = model.mean_green()
+        mean = model.mean_green(), _done_green(model, 0) / model.scenario.years
         for period in range(model.scenario.years):
-            _near(model, model.green(period), mean, share, ("even_flow", period))
+            _near(model, period, mean, share, ("even_flow", period))
 
 
 def max_change_share(model: Sums) -> None:
@@ -145,11 +152,13 @@ def max_change_share(model: Sums) -> None:
     if share is None:
         return
     if past and (last_year := past.last_green_m3) is not None:
-        for sign in (1, -1):
-            model.at_most(sign * model.green(0), (sign + share) * last_year, WHOLE_FOREST)
+        for sign, level in ((1, last_year + past.leeway_m3), (-1, last_year)):
+            room = (sign + share) * level - sign * _done_green(model, 0)
+            model.at_most(sign * model.green(0), room, WHOLE_FOREST)
             model.may_break(("max_change_share", 0), scale=model.forest.scale_m3)
     for t in range(1, model.scenario.years):
-        _near(model, model.green(t), model.green(t - 1), share, ("max_change_share", t))
+        before = model.green(t - 1), _done_green(model, t - 1)
+        _near(model, t, before, share, ("max_change_share", t))
 
 
 def allowable_cut(model: Sums) -> None:
@@ -158,7 +167,7 @@ def allowable_cut(model: Sums) -> None:
     if most is None:
         return
     for period in range(model.scenario.years):
-        model.at_most(model.green(period), most, WHOLE_FOREST)
+        model.at_most(model.green(period), max(most - _done_green(model, period), 0), WHOLE_FOREST)
         model.may_break(("allowable_cut", period), scale=max(most, 1))
 
 
@@ -172,9 +181,19 @@ def max_opening(model: Model) -> None:
         model.tight_form = None if model.scenario.no_adjacent else openings.tight_form
 
 
-def _near(model: Sums, cut: Sum, level: Sum, share: float, instance: Hashable) -> None:
-    for excess in (cut - (1 + share) * level, (1 - share) * level - cut):
-        model.at_most(excess, 0, WHOLE_FOREST)
+def _done_green(model: Sums, period: int) -> float:
+    return model.forest.done_m3(period, with_salvage=False)
+
+
+def _near(
+    model: Sums, period: int, level: tuple[Sum, float], share: float, instance: Hashable
+) -> None:
+    """Hold a period's cut, salvage aside, near a level, which is a sum plus a constant."""
+    cut, done, (planned, known) = model.green(period), _done_green(model, period), level
+    above = cut - (1 + share) * planned, (1 + share) * known - done
+    below = (1 - share) * planned - cut, done - (1 - share) * known
+    for excess, room in (above, below):
+        model.at_most(excess, room, WHOLE_FOREST)
         model.may_break(instance, scale=model.forest.scale_m3)
 
 
@@ -203,7 +222,8 @@ RULES: tuple[Callable[[Model], None], ...] = (due, min_sale, income, *RULES_ON_T
 def build_model(forest: Forest, scenario: Scenario) -> Model:
     model = Model(forest, scenario)
     model.labels = np.zeros((len(model.unit), scenario.years), dtype=np.uint8)
-    model.labels[model.cut_variable, model.cut_period] = 1 + model.is_cut(Action.THINNING)
+    cuts, labels = model.changes_stand, 1 + model.is_cut(Action.THINNING)
+    model.labels[model.cut_variable[cuts], model.cut_period[cuts]] = labels[cuts]
     for rule in RULES:
         rule(model)
     return model

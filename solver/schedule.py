@@ -38,7 +38,8 @@ class Ending(NamedTuple):
 class Schedule:
     """One prescription for each unit. `sold` is in m³ by owner and year, and `volume` by year.
 
-    `green` is the volume by year without salvage.
+    `green` is the volume by year without salvage. Those three have only the plan's own cuts.
+    The rules also count what is `done`: the m³ that each owner has cut already in the first year.
     `endings` has the whole forest's under None, and that of each owner with bounds of its own.
     """
 
@@ -54,6 +55,18 @@ class Schedule:
             self.volume[year] += treatment.volume_m3
             self.green[year] += treatment.volume_m3 * (treatment.action is not Action.SALVAGE)
         self.salvage_m3 = math.fsum(_salvage_m3(each) for each in chosen if each.treatments)
+        self.done: dict[str, float] = {}
+        self.done_green_m3 = 0.0
+        for unit in (each for each in forest.units if any(each.done_m3)):
+            self.done[unit.owner] = self.done.get(unit.owner, 0) + sum(unit.done_m3)
+            self.done_green_m3 += unit.done_m3[0]
+        # The owners and years whose sale has its buyer, however small it is.
+        self.agreed = {(u.owner, u.lock.year) for u in forest.units if u.is_sold and u.lock}
+        self.agreed |= {(owner, scenario.start_year) for owner in self.done}
+        self.has_salvage = any(
+            unit.burnt or unit.done_m3[1] or (each.treatments and each.treatments[0].leaves_stand)
+            for unit, each in self.by_unit
+        )
         self._changed: dict[int, Prescription] = {}
         self.endings: dict[str | None, Ending] = {None: self._ending(self.by_unit)}
         for owner in (each for each in scenario.bound_owners if each in self.owners):
@@ -64,8 +77,25 @@ class Schedule:
         return self.endings[None].volume_m3
 
     @property
+    def counted_volume(self) -> dict[int, float]:
+        """`volume` with what is done."""
+        first = self.scenario.start_year
+        return {**self.volume, first: self.volume[first] + sum(self.done.values())}
+
+    @property
+    def counted_green(self) -> dict[int, float]:
+        """`green` with what is done."""
+        first = self.scenario.start_year
+        return {**self.green, first: self.green[first] + self.done_green_m3}
+
+    @property
     def mean_green_m3(self) -> float:
-        return math.fsum(self.green.values()) / len(self.green)
+        return math.fsum(self.counted_green.values()) / len(self.green)
+
+    def done_in(self, year: int, owner: str | None = None) -> float:
+        if year != self.scenario.start_year:
+            return 0
+        return sum(self.done.values()) if owner is None else self.done.get(owner, 0)
 
     def supplies(self) -> dict[str | None, Supply]:
         """That of each owner's land, and under None the whole forest's."""
@@ -94,11 +124,15 @@ class Schedule:
             oldest[unit.owner] = max(oldest[unit.owner], prescription.ending_age)
         return oldest
 
-    def openings(self) -> Iterator[Opening]:
-        """Each year's patches of open units that hold a planned clear-cut."""
+    def openings(self, with_sales: bool = True) -> Iterator[Opening]:
+        """Each year's patches of open units that hold a planned clear-cut, or else a sold one."""
         units, scenario = self.forest.units, self.scenario
         in_view = self._changed or dict(enumerate(self.chosen))
-        starts = sorted((t, index) for index, each in in_view.items() for t in self._open_in(each))
+        starts = sorted(
+            (period, index)
+            for index, each in in_view.items()
+            for period in self._open_in(each, None if with_sales else self.sold_year(units[index]))
+        )
         seen: set[tuple[int, int]] = set()
         for period, start in starts:
             if (period, start) not in seen:
@@ -134,9 +168,15 @@ class Schedule:
         }
         return view
 
-    def _open_in(self, prescription: Prescription) -> set[int]:
+    @staticmethod
+    def sold_year(unit: Unit) -> int | None:
+        """Not `Unit.sale_period`, which the rules use."""
+        return unit.lock.year if unit.is_sold and unit.lock else None
+
+    def _open_in(self, prescription: Prescription, but_for_year: int | None = None) -> set[int]:
         years, green_up = self.scenario.years, self.scenario.green_up
-        cuts = (cut.period for cut in prescription.treatments if cut.action is Action.CLEARCUT)
+        every = (cut.period for cut in prescription.treatments if cut.action is Action.CLEARCUT)
+        cuts = (period for period in every if self.scenario.start_year + period != but_for_year)
         return {t for cut in cuts for t in range(cut, min(cut + green_up, years))}
 
     def _patch(self, start: int, period: int) -> set[int]:

@@ -18,7 +18,7 @@ from ..scenarios.scenario import Scenario
 from ..species.growth_models import measured_models
 from ..stands.forest_summary import ForestSummary
 from ..text import tr
-from ..treatments.prescription import Action
+from ..treatments.prescription import Action, damaged_timber_label
 from .allowable import AllowableCut
 from .outlook import Outlook
 
@@ -41,7 +41,7 @@ class Cut:
 
     `stems_ha` and `diameter_cm` are those of the trees that it takes, and `cautious_m3` is what it
     gives with cautious growth. `income` is the `receipts` less both costs. Each is None where it
-    is not known.
+    is not known. A salvage that `leaves_stand` takes only the trees that damage killed.
     """
 
     unit: str
@@ -62,6 +62,7 @@ class Cut:
     receipts: float | None = field(default=None, compare=False)
     cutting_cost: float | None = field(default=None, compare=False)
     replanting_cost: float | None = field(default=None, compare=False)
+    leaves_stand: bool = False
 
     @property
     def stems(self) -> float | None:
@@ -73,6 +74,8 @@ class Cut:
 
     @property
     def label(self) -> str:
+        if self.leaves_stand:
+            return damaged_timber_label()
         return tr("Pre-commercial thinning") if self.is_precommercial else self.action.label
 
 

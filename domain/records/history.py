@@ -49,14 +49,16 @@ class Past:
     """What the rules remember of the years before the plan.
 
     `sales` are the owners and years that had one, from `first_year` on. `last_m3` is the cut of the
-    year before the plan, where that year went as planned. A plan is then held to it as the earlier
-    plan was. `last_salvage_m3` is the part of it that was burnt.
+    year before the plan, to which a plan is held as the earlier plan was. `last_salvage_m3` is the
+    part of it that was salvage. Where that year did not go as planned, a plan may step from any
+    figure between `last_m3` and `leeway_m3` more. Those include the planned and the actual cut.
     """
 
     first_year: int
     sales: frozenset[tuple[str, int]]
     last_m3: float | None = None
     last_salvage_m3: float = 0
+    leeway_m3: float = 0
 
     @property
     def last_green_m3(self) -> float | None:
@@ -70,11 +72,23 @@ class Past:
         sales = frozenset((each.owner, each.year) for each in history if each.actual_m3 > 0)
         first_year = min(each.year for each in history)
         last = [each for each in history if each.year == start_year - 1]
-        if not last or any(abs(each.actual_m3 - each.planned_m3) > 1e-6 for each in last):
+        if not last:
             return cls(first_year, sales)
-        own = [each for each in last if each.unit in units]
-        salvage = math.fsum(each.actual_m3 for each in own if each.action == Action.SALVAGE)
-        return cls(first_year, sales, math.fsum(each.actual_m3 for each in own), salvage)
+        own = [each for each in last if _is_among(each.unit, units)]
+        dead = [each for each in own if each.action in (Action.SALVAGE, RESTART)]
+        green = [each for each in own if each.action not in (Action.SALVAGE, RESTART)]
+        salvage = math.fsum(max(each.planned_m3, each.actual_m3) for each in dead)
+        planned = math.fsum(each.planned_m3 for each in green)
+        actual = math.fsum(each.actual_m3 for each in green)
+        # A cut that was not planned took timber on which the later years may have counted.
+        unplanned = math.fsum(each.actual_m3 for each in green if not each.planned_m3)
+        least = max(min(planned, actual) - unplanned, 0)
+        return cls(first_year, sales, least + salvage, salvage, max(planned, actual) - least)
+
+
+def _is_among(code: str, units: Container[str]) -> bool:
+    """Whether the unit is, or one of the first parts into which it has since been split."""
+    return code in units or any(f"{code}-{part}" in units for part in range(1, 10))
 
 
 def planned_against_actual(history: Sequence[Work]) -> Rows:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..records.history import Past
+from ..scenarios.scenario import Scenario
 from ..treatments.objective import Objective
 from ..treatments.prescription import Prescription
 from .futures import Futures
@@ -50,7 +51,22 @@ class Forest:
 
     @cached_property
     def has_salvage(self) -> bool:
-        return any(unit.burnt for unit in self.units)
+        return any(u.burnt or u.sells_dead_timber or u.done_m3[1] for u in self.units)
+
+    @cached_property
+    def _done(self) -> list[Unit]:
+        return [unit for unit in self.units if any(unit.done_m3)]
+
+    def done_m3(self, period: int, owner: str | None = None, with_salvage: bool = True) -> float:
+        """What has been cut already in a period of the plan. Only the first can have any."""
+        own = (u.done_m3 for u in self._done if period == 0 and owner in (None, u.owner))
+        return sum(green + salvaged * with_salvage for green, salvaged in own)
+
+    def agreed_sales(self, scenario: Scenario) -> set[tuple[str, int]]:
+        """The owners and periods that have a cut sold or made, and so need no minimum sale."""
+        sold = ((unit.owner, unit.sale_period(scenario)) for unit in self.units if unit.is_sold)
+        done = {(unit.owner, 0) for unit in self._done}
+        return done | {(owner, period) for owner, period in sold if period is not None}
 
     def starting_stock(self, owner: str | None = None) -> float:
         """The m³ that stand in the first year on land that may be clear-cut."""

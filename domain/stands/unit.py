@@ -8,6 +8,7 @@ from ..scenarios.scenario import Scenario
 from ..species.growth_models import CURVE, PRESCRIPTIONS, TAMEGA, growth_models
 from ..species.yield_curve import YieldCurve
 from ..treatments.lock import Lock
+from ..treatments.prescription import Action
 
 NOISE_HA = 1e-9  # in a sum of areas
 AGE_DECIMALS = 9  # to which ages are compared, since years that are added one by one drift
@@ -95,6 +96,22 @@ class Unit:
     @property
     def is_salvaged_if_burnt(self) -> bool:
         return self.is_ever_cut and not self.is_never_salvaged
+
+    @property
+    def sells_dead_timber(self) -> bool:
+        """Ready-made prescriptions are taken as given, so nothing is added to them."""
+        return self.dead_m3_ha > 0 and self.is_salvaged_if_burnt and not self.is_simulated
+
+    def sale_period(self, scenario: Scenario) -> int | None:
+        """The period for which it is sold, which may lie outside the plan."""
+        if not self.is_sold or self.lock is None or self.lock.year is None:
+            return None
+        return self.lock.year - scenario.start_year
+
+    def sold_felling(self, scenario: Scenario) -> int | None:
+        """The same, if the sale is of a clear-cut."""
+        is_felled = self.lock is not None and self.lock.action is Action.CLEARCUT
+        return self.sale_period(scenario) if is_felled else None
 
     def chance_of_burning(self, scenario: Scenario) -> float:
         return scenario.fire_risk if self.fire_risk is None else self.fire_risk

@@ -35,7 +35,7 @@ class SaleSheet(NamedTuple):
 
     @property
     def area_ha(self) -> float:
-        return math.fsum(cut.area_ha for cut in self.cuts)
+        return _hectares(self.cuts)
 
     @property
     def title(self) -> str:
@@ -77,6 +77,14 @@ class SaleSheet(NamedTuple):
         if recovered < 1 and any(c.action is Action.SALVAGE and c.stems_ha for c in self.cuts):
             share = short_number(100 * recovered)
             notes.append(tr("A salvage counts {share}% of the burnt trees' volume.", share=share))
+        if damaged := [cut for cut in self.cuts if cut.leaves_stand]:
+            message = tr(
+                "In {units}, the salvage takes only the damaged trees, and counts {share}% of "
+                "their volume.",
+                units=_codes(damaged),
+                share=short_number(100 * recovered),
+            )
+            notes.append(message)
         doubts = dict.fromkeys(cut.note for cut in self.cuts if cut.note)
         notes += (f"{_codes([c for c in self.cuts if c.note == each])}: {each}" for each in doubts)
         if self.unsold:
@@ -176,7 +184,7 @@ def _sums(cuts: Sequence[Cut]) -> list[Cell]:
         diameter = math.sqrt(squares / stems)
     are_alike = len({(cut.action, cut.species) for cut in cuts}) == 1
     return [
-        Figure(_sum([cut.area_ha for cut in cuts]), 2),
+        Figure(_hectares(cuts), 2),
         "",
         "",
         Figure(stems),
@@ -184,6 +192,11 @@ def _sums(cuts: Sequence[Cut]) -> list[Cell]:
         Figure(_sum([cut.volume_m3 for cut in cuts])),
         Figure(_sum([cut.cautious_m3 for cut in cuts])),
     ]
+
+
+def _hectares(cuts: Sequence[Cut]) -> float:
+    """A unit counts once, also where it is both salvaged and cut."""
+    return math.fsum({cut.unit: cut.area_ha for cut in cuts}.values())
 
 
 def _sum(figures: Sequence[float | None]) -> float | None:

@@ -57,7 +57,8 @@ class Lock:
         )
 
     def is_met_by(self, treatments: Sequence[Treatment], start_year: int) -> bool:
-        """A salvage is a clear-cut too."""
+        """A burnt stand's salvage is a clear-cut too. That of dead timber alone is no cut here."""
+        treatments = [cut for cut in treatments if not cut.leaves_stand]
         if self.forbids_clearcut:
             return all(cut.action is not Action.CLEARCUT for cut in treatments)
         if self.action is None:

@@ -38,7 +38,7 @@ class Treatment(NamedTuple):
 
     `stems_ha` and `diameter_cm` are those of the trees that it takes. `income` is the `receipts`
     less both costs, and is not discounted. Each is None where it is unknown, as all are for
-    another simulator's cut.
+    another simulator's cut. A salvage that `leaves_stand` takes only the trees that damage killed.
     """
 
     period: int
@@ -53,6 +53,20 @@ class Treatment(NamedTuple):
     receipts: float | None = None
     cutting_cost: float | None = None
     replanting_cost: float | None = None
+    leaves_stand: bool = False
+
+    @property
+    def is_felling(self) -> bool:
+        """Whether the stand starts again after it."""
+        return self.action is not Action.THINNING and not self.leaves_stand
+
+    @property
+    def label(self) -> str:
+        return damaged_timber_label() if self.leaves_stand else self.action.label
+
+
+def damaged_timber_label() -> str:
+    return tr("Salvage of damaged timber")
 
 
 class Prescription(NamedTuple):
@@ -80,6 +94,12 @@ class Prescription(NamedTuple):
     def likely_ending_m3(self) -> float:
         """The stock for which the floors hold: the expected one, where the unit may burn."""
         return self.ending_m3 if self.expected_ending_m3 is None else self.expected_ending_m3
+
+    @property
+    def stand_cuts(self) -> tuple[Treatment, ...]:
+        """The treatments that change the stand. A salvage of dead timber always comes first."""
+        cuts = self.treatments
+        return cuts[1:] if cuts and cuts[0].leaves_stand else cuts
 
     @property
     def volume_m3(self) -> float:

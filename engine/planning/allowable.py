@@ -46,6 +46,8 @@ def allowable_cut_of(units: Sequence[Unit], scenario: Scenario, stop: Event) -> 
     )
     # A lock on one cut says when to cut, and not how much the land can give.
     sample = [replace(u, lock=None) if u.lock and u.lock.action else u for u in _sample(units)]
+    # Nor does this year's salvage, or what it has given already.
+    sample = [replace(unit, dead_m3_ha=0, done_m3=(0, 0)) for unit in sample]
     network = Network(sample, rules, _ROOM)
     standing = zip(sample, standing_m3_ha(sample, rules))
     forest = Forest(sample, [[Prescription((), 0, 0)]] * len(sample))

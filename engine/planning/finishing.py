@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...domain.findings import Finding, Severity
 from ...domain.plans.plan import Plan
-from ...domain.stands.unit import Unit
+from ...domain.stands.unit import NOISE_HA, Unit
+from ...domain.text import listing, short_number, tr
 from ...growth.silviculture.notes import is_held_by_size
 from ...inventory.reader import Inventory
 from ...solver.schedule import Schedule
@@ -30,7 +31,12 @@ def finished(
         plan,
         cuts=tuple(cuts),
         fire=fire_outlook(schedule, ignoring_fire),
-        findings=(*notes.findings, *plan.findings, *dict.fromkeys(on_cuts)),
+        findings=(
+            *notes.findings,
+            *plan.findings,
+            *_on_sold_openings(plan),
+            *dict.fromkeys(on_cuts),
+        ),
         left_out=tuple(inventory.left_out),
         history=tuple(inventory.history),
         cautious=cautious,
@@ -38,6 +44,22 @@ def finished(
         idle_settings=notes.idle,
         too_large=tuple(unit.code for unit in units if is_held_by_size(unit, scenario)),
     )
+
+
+def _on_sold_openings(plan: Plan) -> Iterator[Finding]:
+    """Only sales can open too much. A unit that does so alone has a note of its own."""
+    scenario = plan.scenario
+    for opening in {each.units: each for each in reversed(plan.openings)}.values():
+        is_over = scenario.no_adjacent or opening.area_ha > (scenario.max_opening or 0) + NOISE_HA
+        if is_over and len(opening.units) > 1:
+            message = tr(
+                "Because of a sale, {units} make an opening of {area} ha in {year}, which the "
+                "limit on clear-cuts would not allow.",
+                units=listing(opening.units),
+                area=short_number(opening.area_ha),
+                year=opening.year,
+            )
+            yield Finding(Severity.NOTE, message)
 
 
 def units_digest(units: Sequence[Unit]) -> str:

@@ -47,7 +47,7 @@ def _sooner(schedule: Schedule, blind: Schedule) -> list[list[object]]:
     """The units whose first cut that differs comes in an earlier year."""
     start, found = schedule.scenario.start_year, []
     for (unit, own), other in zip(schedule.by_unit, blind.chosen):
-        years, others = ({start + cut.period for cut in each.treatments} for each in (own, other))
+        years, others = ({start + cut.period for cut in each.stand_cuts} for each in (own, other))
         first = min(years ^ others, default=None)
         if first is not None and first in years:
             later = min((year for year in others if year > first), default=None)

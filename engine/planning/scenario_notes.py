@@ -103,6 +103,14 @@ def forest_findings(inventory: Inventory, scenario: Scenario) -> Iterator[Findin
     yield from _on_owners(inventory, scenario)
     if scenario.value_ending_stock:
         yield from _on_land_value(inventory.units, scenario)
+    if done := math.fsum(sum(unit.done_m3) for unit in inventory.units):
+        message = tr(
+            "{volume} m³ have been cut already in {year}. They count in that year's rules, and "
+            "are not in the plan's cuts or totals.",
+            volume=number(done),
+            year=scenario.start_year,
+        )
+        yield Finding(Severity.NOTE, message)
     simulated = [unit.is_simulated for unit in inventory.units]
     ageless = sum(not unit.has_age for unit in inventory.units)
     if ageless and (scenario.limits_openings or ageless < len(simulated)):

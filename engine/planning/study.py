@@ -21,6 +21,7 @@ from ...domain.text import tr
 from ...domain.treatments.objective import Objective
 from ...growth.forecast.outlook import Baseline
 from ...growth.forecast.projection import follow, project
+from ...growth.prescribing.sales import with_sales_settled
 from ...growth.silviculture.notes import growth_notes
 from ...report.layers.map_tables import Growth
 from ...solver.control import Control
@@ -60,6 +61,9 @@ class Study:
         control.on_progress(Progress(tr("Reading the units…")))
         inventory = read_units(source, scenario)
         control.on_progress(Progress(tr("Growing the stands…")))
+        self._as_read = {unit.code: unit for unit in inventory.units}
+        units, on_sales = with_sales_settled(inventory.units, inventory.simulated, scenario)
+        inventory = replace(inventory, units=units).with_findings(on_sales)
         options, network, on_options = grow_units(inventory, scenario)
         notes = [*growth_notes(inventory.units, scenario), *forest_findings(inventory, scenario)]
         self.inventory = inventory = inventory.with_findings([*on_options, *notes])
@@ -121,7 +125,7 @@ class Study:
 
     @cached_property
     def _digest(self) -> str:
-        return units_digest(self.inventory.units)
+        return units_digest([self._as_read[unit.code] for unit in self.inventory.units])
 
 
 class Studies:

@@ -8,6 +8,7 @@ from pathlib import Path
 from ...domain.plans.plan import Plan
 from ...domain.protocol.columns import Column
 from ...domain.system.background import in_background
+from ...domain.text import tr
 from ...growth.prescribing.reasons import own_reason
 from ...inventory.reader import Inventory
 from ...report.layers.geopackage import write_tables
@@ -43,7 +44,12 @@ def reasons(schedule: Schedule, growth: Growth) -> list[str]:
     """A sentence for each unit on why it is treated as it is."""
     forest = schedule.forest
     facts = zip(forest.units, forest.prescriptions, growth[Column.SDI].tolist())
-    return [
+    found = [
         own_reason(unit, options, sdi, schedule.scenario) or choice_reason(schedule, index)
         for index, (unit, options, sdi) in enumerate(facts)
+    ]
+    salvaged = tr("Its damaged timber is salvaged in {year}.", year=schedule.scenario.start_year)
+    return [
+        f"{salvaged} {reason}" if unit.sells_dead_timber and not unit.burnt else reason
+        for unit, reason in zip(forest.units, found)
     ]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.unit import Unit
-from ...domain.treatments.prescription import Action, Prescription
+from ...domain.treatments.prescription import Prescription
 from ..models.common.stands import Floats
 from ..value.after_fire import ENDING_M3, VALUE, VOLUME, AfterFire
 from ..value.simulated import dated_values
@@ -54,10 +54,7 @@ class Futures:
                 new = fire.first
             measures = fire.of(stands, stands.measure(), new, period)
             self.salvage[:, rows, period] = measures.T * self._area[rows]
-            is_felled = [
-                any(t.period == period and t.action is not Action.THINNING for t in cuts[r])
-                for r in rows
-            ]
+            is_felled = [any(t.period == period and t.is_felling for t in cuts[r]) for r in rows]
             new = np.where(is_felled, fire.following[new], new)
         unburnt = (1 - self._risk[:, None]) ** np.arange(years)
         self._chance = np.pad(-np.diff(unburnt, append=0), ((0, 0), (1, 0)))

@@ -57,7 +57,7 @@ def year_by_year(
     """Yield some units' indexes, a period, and their stands before and after its cuts."""
     thinned, felled = np.zeros((2, len(units), scenario.years), dtype=bool)
     for index, treatments in enumerate(cuts):
-        for cut in treatments:
+        for cut in (each for each in treatments if not each.leaves_stand):
             (thinned if cut.action is Action.THINNING else felled)[index, cut.period] = True
     for rows, start in by_model(units, scenario):
         before = start

@@ -14,6 +14,7 @@ from ...domain.treatments.prescription import Action, Prescription, Treatment
 from ..models import by_model
 from ..models.common.stands import Floats, Stands
 from ..silviculture.rule_state import RuleState
+from ..value.dead_timber import dead_salvages, with_salvage
 from ..value.land import ending_values
 from ..value.treatments import recorded
 
@@ -42,6 +43,8 @@ def regrown(
         ):
             value, age = npv if is_money else m3, chosen[row].ending_age
             found[row] = Prescription(tuple(own), value, age, (), left, npv)
+        for at, dead in dead_salvages([units[row] for row in rows], stands).items():
+            found[rows[at]] = with_salvage(found[rows[at]], dead, scenario.objective)
     return found, starting_m3.tolist()
 
 
@@ -69,7 +72,7 @@ def replayed(
     """
     planned: dict[tuple[int, Action], list[int]] = {}
     for index, each in enumerate(chosen):
-        for cut in each.treatments:
+        for cut in each.stand_cuts:
             planned.setdefault((cut.period, cut.action), []).append(index)
     for period in range(stands.scenario.years):
         stands = stands.grown() if period else stands

@@ -19,6 +19,7 @@ from ...domain.treatments.prescription import FELL, THIN, WAIT, Action, Prescrip
 from ..models.common.stands import ArrayTable, Flags, Floats, Indices, Stands, Yield
 from ..silviculture.rule_state import RuleState
 from ..value.after_fire import ENDING_M3, VALUE, AfterFire
+from ..value.dead_timber import dead_salvages, with_salvage
 from ..value.land import ending_values
 from ..value.treatments import recorded
 
@@ -79,6 +80,7 @@ class Branching:
         self._risk = np.array([unit.chance_of_burning(scenario) for unit in units])
         self._locked = np.array([unit.lock is not None for unit in units], dtype=bool)
         self._fire = after_fire or (AfterFire(units, stands) if self._risk.any() else None)
+        self._dead = dead_salvages(units, stands)
         unit = np.arange(len(units)) if wanted is None else wanted.unit
         self._stands, self._state = (
             stands.take(unit),
@@ -145,6 +147,8 @@ class Branching:
         by_unit: list[list[Prescription]] = [[] for _ in self._area]
         for unit, index in zip(branches.unit[order].tolist(), order.tolist()):
             by_unit[unit].append(every[index])
+        for unit, dead in self._dead.items():
+            by_unit[unit] = [with_salvage(each, dead, scenario.objective) for each in by_unit[unit]]
         return by_unit
 
     def _ending_values(self) -> Floats:
@@ -154,9 +158,7 @@ class Branching:
         given = self._wanted.ending_value if self._wanted else np.full(len(self._area), np.nan)
         values = given[branches.origin]
         rows = np.flatnonzero(np.isnan(values))
-        fellings = [
-            sum(t.action is not Action.THINNING for t in each) for each in branches.treatments[rows]
-        ]
+        fellings = [sum(t.is_felling for t in each) for each in branches.treatments[rows]]
         family = branches.unit[rows] * (years + 1) + np.array(fellings, dtype=np.intp)
         age = np.where(branches.felled_in < 0, 0, years - 1 - branches.felled_in)[rows]
         values[rows] = ending_values(

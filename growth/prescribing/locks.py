@@ -24,7 +24,9 @@ def within_lock(
     """
     if unit.lock is None:
         return list(options)
-    left = [each for each in options if unit.lock.is_met_by(each.treatments, scenario.start_year)]
+    is_sold_later = (unit.sale_period(scenario) or 0) >= scenario.years
+    lock = Lock() if is_sold_later else unit.lock
+    left = [each for each in options if lock.is_met_by(each.treatments, scenario.start_year)]
     excused = min((len(each.missed_deadlines) for each in left), default=0)
     return [each._replace(missed_deadlines=each.missed_deadlines[excused:]) for each in left]
 

@@ -21,6 +21,7 @@ from ...domain.treatments.prescription import FELL, THIN, Action, Prescription
 from ..models import by_model
 from ..models.common.stands import Floats, Indices, Stands
 from ..value.after_fire import AfterFire
+from ..value.dead_timber import dead_salvages
 from .branching import Branching, Detail, Wanted
 from .nodes import NOWHERE, Grown, Nodes, Trees, grow_nodes
 from .passes import Layout, Pass, Traits, walked
@@ -135,6 +136,7 @@ class Network:
             scenario.years // scenario.min_interval + 1 + layout.traits.risk.max() * scenario.years
         )
         most = max(cuts.max(), 0) * times + 2 * max(nodes.end_value.max(), 0) * is_money
+        most += max(layout.traits.dead[:, int(is_money)].max(), 0)
         return float(most * sum(u.area_ha for u, kind in zip(self._units, self.kinds) if kind >= 0))
 
     @cached_property
@@ -199,4 +201,14 @@ class Network:
             is_locked=np.array([unit.lock is not None for unit in units]),
             is_barred=is_barred,
             after_fire=after_fire,
+            dead=self._dead_per_ha()[trees.unit],
         )
+
+    def _dead_per_ha(self) -> Floats:
+        """By unit, the m³ and the net income of its dead timber."""
+        found = np.zeros((len(self._units), 2))
+        for rows, stands, _ in self._models:
+            units = [self._units[row] for row in rows]
+            for at, cut in dead_salvages(units, stands).items():
+                found[rows[at]] = np.array([cut.volume_m3, cut.income]) / units[at].area_ha
+        return found

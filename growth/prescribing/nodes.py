@@ -89,7 +89,8 @@ def grow_nodes(
         spare_misses=np.array([_MOST_MISSES if unit.lock else 0 for unit in units]),
         is_burnt=np.array([unit.burnt for unit in units], dtype=bool),
     )
-    firsts, roots = distinct_rows(stands, state, marks)
+    dead = np.unique([u.dead_m3_ha * u.sells_dead_timber for u in units], return_inverse=True)[1]
+    firsts, roots = distinct_rows(stands, state, marks, Kinds(dead))
     # Each is felled twice over: as its lock stands, and with the lock's thinning done.
     twice = np.tile(firsts, 2)
     owed = np.where((np.arange(len(twice)) < len(firsts)) & (marks.owed[twice] == THIN), THIN, WAIT)
@@ -192,7 +193,8 @@ class _Grower:
         cut, cut_marks = stands.take(thins).thinned(), marks.take(thins)
         cut_marks = replace(cut_marks, owed=np.where(cut_marks.owed == THIN, WAIT, cut_marks.owed))
         kept, place = distinct_rows(cut, cut_marks)
-        is_due = np.bincount(place, choices.misses_if_last[thins], len(kept)) > 0
+        is_needed = choices.misses_if_last | (state.sold == THIN)
+        is_due = np.bincount(place, is_needed[thins], len(kept)) > 0
         is_tried = self._within_room(cut_marks.tree[kept], is_due, depth + 1, scenario.years)
         leads = np.full((size, 3), NOWHERE)
         leads[waits, WAIT] = count + np.arange(len(waits))

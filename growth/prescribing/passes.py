@@ -31,6 +31,7 @@ class Traits(NamedTuple):
     is_locked: Flags
     is_barred: Flags  # by step: a lock wants another in that year
     after_fire: Floats  # by measure
+    dead: Floats  # the m³ and the net income of the dead timber, which every sequence salvages
 
 
 class Measure(NamedTuple):
@@ -42,6 +43,7 @@ class Measure(NamedTuple):
     salvage_weight: Floats
     regrowth: Floats  # by tree and period, times its chance
     ending: Floats  # by node, with its weight
+    dead: Floats  # by tree
 
 
 class Layout:
@@ -89,6 +91,7 @@ class Layout:
             salvage_weight=burns * discount * traits.is_salvaged[:, None],
             regrowth=burns * traits.after_fire[..., int(is_money)],
             ending=nodes.end_value * is_money * unburnt[nodes.tree, -1] * discount[-1],
+            dead=traits.dead[:, int(is_money)],
         )
 
 
@@ -191,7 +194,7 @@ def walked(
         path[period + 1] = nodes.leads[path[period], steps[:, period]]
     node, last, periods = path[:-1].T, path[-1], np.arange(years)
     tree, own = nodes.tree[node], nodes.tree[path[0]]
-    value = (measure.steps[node, steps] * measure.step_weight[own]).sum(axis=1)
+    value = (measure.steps[node, steps] * measure.step_weight[own]).sum(axis=1) + measure.dead[own]
     totals = np.empty((len(kinds), years + ENDINGS))
     totals[:, :years], totals[:, STANDING] = layout.green[node, steps], layout.ending_m3[last]
     if layout.may_burn:

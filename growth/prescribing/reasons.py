@@ -18,6 +18,8 @@ def own_reason(
     """Return one sentence, or None if the plan was free to choose. `sdi` is the uncut stand's."""
     if unit.burnt:
         return tr("It is burnt, so it is felled in {year}.", year=scenario.start_year)
+    if unit.lock and unit.sale_period(scenario) is not None:
+        return tr("It is sold: {lock}.", lock=unit.lock.label)
     if unit.lock:
         return tr("You locked it: {lock}.", lock=unit.lock.label)
     if unit.is_kept:
@@ -26,9 +28,9 @@ def own_reason(
         return tr("It is not operable.")
     if unit.is_simulated:
         return None
-    if not any(each.treatments for each in options):
+    if not any(each.stand_cuts for each in options):
         return _why_no_cut(unit, sdi, scenario)
-    standing = next((each for each in options if not each.treatments), None)
+    standing = next((each for each in options if not each.stand_cuts), None)
     if standing and standing.missed_deadlines:
         if unit.dense_since is not None:
             year = scenario.calendar[standing.missed_deadlines[0]]

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.unit import AGE_DECIMALS, Unit
+from ...domain.treatments.prescription import FELL, THIN, WAIT
 from ..models.common.stands import ArrayTable, Flags, Indices, Stands, Yield
 
 _NEVER = 10**6  # years
@@ -34,7 +35,8 @@ class RuleState(ArrayTable):
     """What a stand's own rules remember at the start of a year.
 
     A lock clears `may_thin` or `may_fell`. `choices` does not apply those, since a cut that is
-    forbidden by a lock still sets a deadline, which the lock then excuses.
+    forbidden by a lock still sets a deadline, which the lock then excuses. A stand that is
+    sold rests until its sale, and may then take that cut alone, whatever the other rules say.
     """
 
     rest: Indices  # the years until it may be cut again
@@ -44,6 +46,7 @@ class RuleState(ArrayTable):
     fits: Flags  # within the largest clear-cut
     may_thin: Flags
     may_fell: Flags
+    sold: Indices  # the step that is sold for the year in which its rest ends, or WAIT
 
     @classmethod
     def at_start(cls, units: Sequence[Unit], scenario: Scenario) -> RuleState:
@@ -54,14 +57,21 @@ class RuleState(ArrayTable):
                 dense = np.arange(unit.dense_since - scenario.start_year, 0)
                 deadlines[row, np.maximum(dense + wait, 0)] = True
         is_kept = [bool(u.lock and not (u.lock.action or u.lock.forbids_clearcut)) for u in units]
+        rest = np.array([u.first_free_period(scenario) if u.operable else _NEVER for u in units])
+        sold = np.full(len(units), WAIT)
+        for row, unit in enumerate(units):
+            period = unit.sale_period(scenario)
+            if period is not None and period >= 0 and unit.is_ever_cut:
+                rest[row], sold[row] = period, THIN if unit.sold_felling(scenario) is None else FELL
         return cls(
-            rest=np.array([u.first_free_period(scenario) if u.operable else _NEVER for u in units]),
+            rest=rest,
             deadlines=deadlines,
             had_chance=np.zeros(len(units), dtype=bool),
             is_overdue=np.zeros(len(units), dtype=bool),
             fits=np.array([not unit.is_too_large(scenario) for unit in units], dtype=bool),
             may_thin=np.array([unit.is_ever_cut for unit in units]) & ~np.array(is_kept),
             may_fell=np.array([unit.may_be_clearcut for unit in units], dtype=bool),
+            sold=sold,
         )
 
     def choices(self, stands: Stands, now: Yield) -> Choices:
@@ -69,6 +79,10 @@ class RuleState(ArrayTable):
         is_old_enough = age >= scenario.min_thin_age
         thin = is_free & now.can_thin & is_old_enough & (age <= scenario.max_thin_age)
         fell = is_free & self.fits & (age >= stands.felling_age()) & (now.volume > 0)
+        is_sold = is_free & (self.sold != WAIT)
+        if is_sold.any():
+            thin = np.where(is_sold, (self.sold == THIN) & has_trees_to_thin(stands, now), thin)
+            fell = np.where(is_sold, (self.sold == FELL) & (now.volume > 0), fell)
         deadlines, had_chance = self.deadlines.copy(), self.had_chance | thin | fell
         deadlines[:, -1:] |= (now.sdi >= scenario.thin_sdi)[:, None]
         may_miss = is_old_enough & had_chance & ~self.is_overdue
@@ -81,6 +95,7 @@ class RuleState(ArrayTable):
             deadlines=later,
             had_chance=had_chance,
             is_overdue=self.is_overdue | misses,
+            sold=np.where(is_sold, WAIT, self.sold),
         )
         return Choices(thin, fell, misses, may_miss & deadlines.any(axis=1), waited)
 
@@ -92,4 +107,10 @@ class RuleState(ArrayTable):
             deadlines=np.zeros_like(self.deadlines),
             had_chance=np.zeros_like(self.had_chance),
             is_overdue=np.zeros_like(self.is_overdue),
+            sold=np.full_like(self.sold, WAIT),
         )
+
+
+def has_trees_to_thin(stands: Stands, now: Yield) -> Flags:
+    """Whether a thinning would take anything, however open the stand is."""
+    return np.asarray(now.can_thin | ((stands.stems_cut(True) > 0) & (now.volume > 0)))

@@ -195,17 +195,17 @@ class Row:
         return self._stems == 0 or (blank and has_fields)
 
     def _needs_volume(self) -> bool:
-        """The young stand fills the gaps only of one that is still young in the first year."""
+        """The young stand fills the gaps of one that was young at its survey, in any later year."""
         scenario = self._scenario
         if not self._operable or self._age is None:
             return self._operable
-        if self._context.surveys.last_cuts[self._index] and self._age < scenario.model_min_age:
+        if self._age < scenario.model_min_age:
             return False
-        age = self._age + scenario.start_year - (self._survey_year or scenario.start_year)
-        if age < scenario.model_min_age:
-            return False
-        oldest = age + scenario.years - 1
-        return self._burnt or oldest >= min(scenario.min_thin_age, scenario.min_cut_age)
+        is_just_surveyed = self._survey_year in (None, scenario.start_year)
+        oldest = self._age + scenario.years - 1
+        return (self._burnt and is_just_surveyed) or oldest >= min(
+            scenario.min_thin_age, scenario.min_cut_age
+        )
 
     def _check_proportions(self) -> None:
         """Those that need no growth model. `growth.plausibility` has the others."""

@@ -175,6 +175,8 @@ def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
         Column.SDI: pd.Series([cut.sdi for cut in cuts], dtype=float),
     }
     table = table.reset_index(drop=True).assign(**of_cuts)
+    for row, cut in ((row, cut) for row, cut in enumerate(cuts) if cut.leaves_stand):
+        table.loc[row, Column.NOTES] = f"{cut.label}. {table.loc[row, Column.NOTES]}".strip()
     fields = [
         Column.UNIT,
         Column.OWNER,

@@ -45,7 +45,8 @@ def _ages(schedule: Schedule) -> Iterator[Breach]:
             continue
         rules = schedule.scenario.of(model=unit.model)
         for cut in prescription.treatments:
-            if cut.age is None or cut.action is Action.SALVAGE:
+            is_sold = rules.start_year + cut.period == schedule.sold_year(unit)
+            if cut.age is None or cut.action is Action.SALVAGE or is_sold:
                 continue
             youngest, oldest = rules.min_thin_age, rules.max_thin_age
             if cut.action is Action.CLEARCUT:
@@ -68,7 +69,7 @@ def _operable(schedule: Schedule) -> Iterator[Breach]:
 
 def _density(schedule: Schedule) -> Iterator[Breach]:
     for unit, year, cut in schedule.cuts():
-        if cut.action is not Action.THINNING or cut.sdi is None:
+        if cut.action is not Action.THINNING or cut.sdi is None or year == schedule.sold_year(unit):
             continue
         if cut.sdi < schedule.scenario.of(model=unit.model).thin_sdi:
             message = tr("Unit {unit} is thinned before it is dense.", unit=unit.code)
@@ -81,8 +82,9 @@ def _interval(schedule: Schedule) -> Iterator[Breach]:
             continue
         scenario = schedule.scenario.of(model=unit.model)
         last = -math.inf if unit.last_cut is None else unit.last_cut - scenario.start_year
-        for later in prescription.treatments:
+        for later in (cut for cut in prescription.treatments if not cut.leaves_stand):
             is_soon, last = later.period - last < scenario.min_interval, later.period
+            is_soon &= scenario.start_year + later.period != schedule.sold_year(unit)
             if is_soon and later.action is not Action.SALVAGE and not unit.is_simulated:
                 message = tr("Unit {unit} is cut again too soon.", unit=unit.code)
                 yield Breach("interval", message, unit.owner, scenario.calendar[later.period])
@@ -92,7 +94,8 @@ def _salvage(schedule: Schedule) -> Iterator[Breach]:
     for unit, prescription in schedule.by_unit:
         if not (prescription.treatments or unit.burnt):
             continue
-        periods = [cut.period for cut in prescription.treatments if cut.action is Action.SALVAGE]
+        salvages = (cut for cut in prescription.treatments if cut.action is Action.SALVAGE)
+        periods = [cut.period for cut in salvages if not cut.leaves_stand]
         if unit.is_simulated:
             periods = periods[: unit.burnt]  # any other salvage is the simulator's own affair
         if periods != ([0] if unit.burnt else []):
@@ -103,9 +106,38 @@ def _salvage(schedule: Schedule) -> Iterator[Breach]:
             yield Breach("salvage", message, unit.owner, schedule.scenario.start_year)
 
 
+def _dead_timber(schedule: Schedule) -> Iterator[Breach]:
+    """It is salvaged once, in the first year. On a burnt unit it is a part of that salvage."""
+    for unit, prescription in schedule.by_unit:
+        if not (unit.dead_m3_ha or prescription.treatments):
+            continue
+        is_left = not unit.operable or unit.is_kept or unit.is_never_salvaged or unit.is_simulated
+        rules = schedule.scenario.of(model=unit.model)
+        due = 0 if is_left else unit.dead_m3_ha * unit.area_ha * rules.salvage_recovery
+        apart = [cut for cut in prescription.treatments if cut.leaves_stand]
+        if unit.burnt:
+            is_right = (
+                not apart and sum(c.volume_m3 for c in prescription.treatments[:1]) >= due - NOISE
+            )
+        else:
+            is_right = abs(sum(cut.volume_m3 for cut in apart) - due) <= NOISE
+        if not is_right or any(cut[:2] != (0, Action.SALVAGE) for cut in apart):
+            message = tr(
+                "Unit {unit} must have its damaged timber salvaged in the first year, and no more.",
+                unit=unit.code,
+            )
+            yield Breach("salvage", message, unit.owner, rules.start_year)
+
+
 def _lock(schedule: Schedule) -> Iterator[Breach]:
-    for unit, chosen in schedule.by_unit:
-        if unit.lock and not unit.lock.is_met_by(chosen.treatments, schedule.scenario.start_year):
+    calendar = schedule.scenario.calendar
+    for unit, chosen in (pair for pair in schedule.by_unit if pair[0].lock):
+        is_met = unit.lock is None or unit.lock.is_met_by(chosen.treatments, calendar[0])
+        if (sold := schedule.sold_year(unit)) is not None:
+            years = [calendar[cut.period] for cut in chosen.treatments if not cut.leaves_stand]
+            is_spared = unit.is_simulated or all(year >= sold for year in years)
+            is_met = not years if sold > calendar[-1] else is_met and is_spared
+        if unit.lock and not is_met:
             message = tr("Unit {unit} is not treated as you locked it.", unit=unit.code)
             yield Breach("lock", message, unit.owner, unit.lock.year)
 
@@ -125,7 +157,7 @@ def _due(schedule: Schedule) -> Iterator[Breach]:
 def _min_sale(schedule: Schedule) -> Iterator[Breach]:
     for (owner, year), volume in sorted(schedule.sold.items()):
         least = schedule.scenario.of(owner=owner).min_sale
-        if 0 < volume < least - NOISE:
+        if 0 < volume < least - NOISE and (owner, year) not in schedule.agreed:
             message = tr(
                 "{owner} sells only {volume} m³ in {year}, and the minimum sale is {least} m³.",
                 owner=owner,
@@ -141,7 +173,7 @@ def _income(schedule: Schedule) -> Iterator[Breach]:
     if scenario.income is Income.NONE:
         return
     past = schedule.forest.past
-    earlier = past.sales if past else frozenset()
+    earlier = {*(past.sales if past else ()), *((o, scenario.start_year) for o in schedule.done)}
     for first in range(past.first_year if past else scenario.start_year, scenario.calendar.stop):
         run = _run_from(first, scenario) if scenario.income is Income.SOME_OWNER else None
         if run and not any(schedule.volume.get(y) or any(y == s[1] for s in earlier) for y in run):
@@ -166,8 +198,11 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
     last_year = (past.last_m3 or 0) if past else 0
     if limit is None:
         return
+    volume = schedule.counted_volume
+    if past:
+        last_year = audit_supply.nearest(volume[calendar[0]], last_year, past)
     for year in (each for each in calendar if not _is_free_step(schedule, each)):
-        change = abs(schedule.volume[year] - schedule.volume.get(year - 1, last_year))
+        change = abs(volume[year] - volume.get(year - 1, last_year))
         if change > limit + NOISE:
             message = tr(
                 "The cut changes by {change} m³ from {before} to {year}, "
@@ -183,8 +218,10 @@ def _max_change(schedule: Schedule) -> Iterator[Breach]:
 def _is_free_step(schedule: Schedule, year: int) -> bool:
     """Whether the step into this year comes out of a salvage or out of the first year planned."""
     past, start = schedule.forest.past, schedule.scenario.start_year
-    if past is None or any(unit.burnt for unit in schedule.forest.units):
-        return year <= start + 1
+    if year > start + 1:
+        return False
+    if past is None or schedule.has_salvage:
+        return True
     is_unknown = past.last_m3 is None
     return year == start and (is_unknown or past.last_salvage_m3 > 0 or past.first_year == year - 1)
 
@@ -223,7 +260,8 @@ def _flow(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Br
     if least is None and most is None:
         return
     for year, whole in schedule.volume.items():
-        volume = whole if owner is None else schedule.sold.get((owner, year), 0)
+        done = schedule.done_in(year, owner)
+        volume = done + (whole if owner is None else schedule.sold.get((owner, year), 0))
         if least is not None and volume < least - NOISE:
             message = tr(
                 "{year} gives only {volume} m³, and the least is {limit} m³.",
@@ -232,7 +270,7 @@ def _flow(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Br
                 limit=number(least),
             )
             yield Breach("min_flow", message, year=year, miss=(least - volume) / max(least, 1))
-        if most is not None and volume > most + NOISE:
+        if most is not None and volume > max(most, done) + NOISE:
             message = tr(
                 "{year} gives {volume} m³, and the most is {limit} m³.",
                 year=year,
@@ -244,12 +282,12 @@ def _flow(schedule: Schedule, owner: str | None, rules: Scenario) -> Iterator[Br
 
 def _non_declining(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
-    past, green = schedule.forest.past, dict(schedule.volume)
-    green[scenario.start_year] -= schedule.salvage_m3
+    past, green, volume = schedule.forest.past, dict(schedule.volume), schedule.counted_volume
+    green[scenario.start_year] += schedule.done_green_m3 - schedule.salvage_m3
     if past and past.last_m3 is not None:
         green[scenario.start_year - 1] = past.last_m3 - past.last_salvage_m3
     for year in scenario.calendar if scenario.non_declining else ():
-        fall = green.get(year - 1, 0) - schedule.volume[year]
+        fall = green.get(year - 1, 0) - volume[year]
         if fall > NOISE:
             message = tr(
                 "The cut falls by {volume} m³ from {before} to {year}.",
@@ -277,7 +315,7 @@ def _ending_stock(schedule: Schedule, owner: str | None, rules: Scenario) -> Ite
 def _max_opening(schedule: Schedule) -> Iterator[Breach]:
     scenario = schedule.scenario
     limit = math.inf if scenario.max_opening is None else scenario.max_opening + NOISE_HA
-    for opening in schedule.openings() if scenario.limits_openings else ():
+    for opening in schedule.openings(with_sales=False) if scenario.limits_openings else ():
         if opening.area_ha > limit or (scenario.no_adjacent and len(opening.units) > 1):
             message = tr(
                 "{units} make an opening of {area} ha in {year}.",
@@ -298,4 +336,4 @@ _SHARED_CHECKS = (
     _operable,
     _max_opening,
 )
-_CHECKS = (_ages, _density, _interval, _salvage, _lock, _due, *_SHARED_CHECKS)
+_CHECKS = (_ages, _density, _interval, _salvage, _dead_timber, _lock, _due, *_SHARED_CHECKS)

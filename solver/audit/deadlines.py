@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.forest import Forest
 from ...domain.stands.unit import AGE_DECIMALS, Unit
-from ...domain.treatments.prescription import Action, Prescription
+from ...domain.treatments.prescription import Prescription
 
 
 def counted_age(unit: Unit, prescription: Prescription, rules: Scenario, period: int) -> float:
@@ -24,7 +24,7 @@ def counted_age(unit: Unit, prescription: Prescription, rules: Scenario, period:
 
 def fellings_before(prescription: Prescription, period: int) -> list[int]:
     cuts = prescription.treatments
-    return [c.period for c in cuts if c.period < period and c.action is not Action.THINNING]
+    return [c.period for c in cuts if c.period < period and c.is_felling]
 
 
 def missed_deadlines(
@@ -52,7 +52,10 @@ def _missed(unit: Unit, prescription: Prescription, rules: Scenario) -> Iterator
     free_from = (
         0 if unit.last_cut is None else unit.last_cut - rules.start_year + rules.min_interval
     )
-    for next_cut in (*(cut.period for cut in prescription.treatments), rules.years):
+    if unit.is_sold and unit.lock and unit.lock.year is not None:  # it waits for its buyer
+        free_from = unit.lock.year - rules.start_year
+    cuts = [cut.period for cut in prescription.treatments if not cut.leaves_stand]
+    for next_cut in (*cuts, rules.years):
         for deadline in [
             min(max(t + rules.due_years, 0), rules.years - 1) for t in dense if t > last_cut
         ]:

@@ -6,8 +6,14 @@ import math
 from collections.abc import Iterator
 
 from ...domain.plans.plan import Breach
+from ...domain.records.history import Past
 from ...domain.text import number, short_number, tr
 from ..schedule import NOISE, Schedule
+
+
+def nearest(cut: float, last_year: float, past: Past) -> float:
+    """Of the figures for last year from which a plan may step, the one nearest to this cut."""
+    return min(max(cut, last_year), last_year + past.leeway_m3)
 
 
 def _even_flow(schedule: Schedule) -> Iterator[Breach]:
@@ -15,7 +21,7 @@ def _even_flow(schedule: Schedule) -> Iterator[Breach]:
     if share is None:
         return
     mean = schedule.mean_green_m3
-    for year, volume in schedule.green.items():
+    for year, volume in schedule.counted_green.items():
         excess = abs(volume - mean) - share * mean
         if excess > NOISE:
             message = tr(
@@ -31,11 +37,12 @@ def _even_flow(schedule: Schedule) -> Iterator[Breach]:
 
 def _max_change_share(schedule: Schedule) -> Iterator[Breach]:
     scenario, forest = schedule.scenario, schedule.forest
-    share, green = scenario.max_change_share, dict(schedule.green)
+    share, green = scenario.max_change_share, schedule.counted_green
     if share is None:
         return
     if forest.past and forest.past.last_m3 is not None:
-        green[scenario.start_year - 1] = forest.past.last_m3 - forest.past.last_salvage_m3
+        last_year = forest.past.last_m3 - forest.past.last_salvage_m3
+        green[scenario.start_year - 1] = nearest(green[scenario.start_year], last_year, forest.past)
     for year in (each for each in scenario.calendar if each - 1 in green):
         excess = abs(green[year] - green[year - 1]) - share * green[year - 1]
         if excess > NOISE:
@@ -53,8 +60,8 @@ def _max_change_share(schedule: Schedule) -> Iterator[Breach]:
 
 def _allowable_cut(schedule: Schedule) -> Iterator[Breach]:
     most = schedule.scenario.allowable_cut
-    for year, volume in schedule.green.items():
-        if most is not None and volume > most + NOISE:
+    for year, volume in schedule.counted_green.items():
+        if most is not None and volume > most + NOISE and schedule.green[year] > NOISE:
             message = tr(
                 "{year} gives {volume} m³ without salvage, and the allowable cut is {limit} m³.",
                 year=year,

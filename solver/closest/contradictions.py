@@ -26,6 +26,8 @@ def contradiction(forest: Forest, scenario: Scenario) -> NoPlanError:
         if all(any(cut.action is Action.CLEARCUT for cut in each.treatments) for each in options)
     }
     young = {i for i, unit in enumerate(forest.units) if unit.years_still_open(scenario) > 0}
+    sold = {i for i in forced if forest.units[i].sold_felling(scenario) is not None}
+    forced, young = forced - sold, young | sold
     groups = [each for each in _groups(forest, forced | young) if forced.intersection(each)]
     guilty = [each for each in groups if _has_no_plan(forest, scenario, each)] or groups
     findings, unlocked = [], []

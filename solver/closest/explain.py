@@ -10,7 +10,6 @@ from dataclasses import replace
 from ...domain.plans.plan import Breach
 from ...domain.stands.unit import Unit
 from ...domain.text import listing, natural_order, number, short_number, tr
-from ...domain.treatments.prescription import Action
 from ..audit.checks import audit
 from ..schedule import NOISE, Schedule
 
@@ -44,15 +43,21 @@ class _Facts:
         self.cut: dict[tuple[str, int], _Volumes] = defaultdict(dict)
         self.possible: dict[tuple[str, int], _Volumes] = defaultdict(dict)
         self.must_be_cut: set[Unit] = set()
+        self.treated: set[tuple[Unit, int]] = set()  # where more than dead timber is taken
         for unit, year, cut in schedule.cuts():
             if cut.volume_m3 > 0:
-                self.cut[unit.owner, year][unit] = cut.volume_m3
+                sale = self.cut[unit.owner, year]
+                sale[unit] = sale.get(unit, 0) + cut.volume_m3
+            if not cut.leaves_stand:
+                self.treated.add((unit, year))
         for unit, options in zip(schedule.forest.units, schedule.forest.prescriptions):
-            if all(each.treatments or each.missed_deadlines for each in options):
+            if all(each.stand_cuts or each.missed_deadlines for each in options):
                 self.must_be_cut.add(unit)
+            dead = sum(cut.volume_m3 for cut in options[0].treatments if cut.leaves_stand)
             for cut in (cut for each in options for cut in each.treatments if cut.volume_m3 > 0):
                 most = self.possible[unit.owner, self.scenario.start_year + cut.period]
-                most[unit] = max(most.get(unit, 0), cut.volume_m3)
+                beside = dead if cut.period == 0 and not cut.leaves_stand else 0
+                most[unit] = max(most.get(unit, 0), cut.volume_m3 + beside)
 
     def cut_in(self, year: int) -> _Volumes:
         return {u: m3 for o in self.schedule.owners for u, m3 in self.cut[o, year].items()}
@@ -86,8 +91,12 @@ def _min_sale(facts: _Facts, breach: Breach) -> Breach:
 
 
 def _why_cut(facts: _Facts, cut: Iterable[Unit], year: int) -> list[str]:
-    burnt = [u for u in cut if u.burnt and year == facts.scenario.start_year]
-    locked = [u for u in cut if u.lock and u not in burnt]
+    is_first = year == facts.scenario.start_year
+    damaged = [u for u in cut if u.sells_dead_timber and not u.burnt and is_first]
+    cut = [u for u in cut if (u, year) in facts.treated]
+    burnt = [u for u in cut if u.burnt and is_first]
+    sold = [u for u in cut if facts.schedule.sold_year(u) == year]
+    locked = [u for u in cut if u.lock and not u.is_sold and u not in burnt]
     forced = [u for u in cut if u in facts.must_be_cut and not u.burnt and not u.lock]
     dense, given = [u for u in forced if not u.is_simulated], [u for u in forced if u.is_simulated]
     sentences = []
@@ -99,6 +108,14 @@ def _why_cut(facts: _Facts, cut: Iterable[Unit], year: int) -> list[str]:
         sentences.append(
             tr("Units {units} are burnt and must be felled that year.", units=_names(burnt))
         )
+    if damaged:
+        sentences.append(
+            tr("The damaged timber of {units} must be salvaged that year.", units=_names(damaged))
+        )
+    if sold:
+        sentences.append(tr("Already sold: {units}.", units=_names(sold)))
+    if done := facts.schedule.done_in(year):
+        sentences.append(tr("{volume} m³ have been cut already.", volume=number(done)))
     if locked:
         sentences.append(tr("Your lock asks for the cut of {units}.", units=_names(locked)))
     if dense:
@@ -140,9 +157,8 @@ def _income(facts: _Facts, breach: Breach) -> Breach:
 
 
 def _max_change(facts: _Facts, breach: Breach) -> Breach:
-    year = max(
-        (breach.year or 0) - 1, breach.year or 0, key=lambda y: facts.schedule.volume.get(y, -1)
-    )
+    volume = facts.schedule.counted_volume
+    year = max((breach.year or 0) - 1, breach.year or 0, key=lambda y: volume.get(y, -1))
     return _heavy_year(facts, breach, year)
 
 
@@ -162,7 +178,7 @@ def _min_flow(facts: _Facts, breach: Breach) -> Breach:
 def _light_year(facts: _Facts, breach: Breach, least: float) -> Breach:
     year = breach.year or 0
     ready = {u: m3 for o in facts.schedule.owners for u, m3 in facts.possible[o, year].items()}
-    most = math.fsum(ready.values())
+    most = math.fsum(ready.values()) + facts.schedule.done_in(year)
     if most < least:
         why = tr("At most {volume} m³ could be cut that year.", volume=number(math.floor(most)))
     else:
@@ -171,7 +187,7 @@ def _light_year(facts: _Facts, breach: Breach, least: float) -> Breach:
 
 
 def _even_flow(facts: _Facts, breach: Breach) -> Breach:
-    if facts.schedule.green[breach.year or 0] > facts.schedule.mean_green_m3:
+    if facts.schedule.counted_green[breach.year or 0] > facts.schedule.mean_green_m3:
         return _max_flow(facts, breach)
     least = facts.schedule.mean_green_m3 * (1 - (facts.scenario.even_flow or 0))
     return _light_year(facts, breach, least)
@@ -179,7 +195,8 @@ def _even_flow(facts: _Facts, breach: Breach) -> Breach:
 
 def _max_change_share(facts: _Facts, breach: Breach) -> Breach:
     years = ((breach.year or 0) - 1, breach.year or 0)
-    return _heavy_year(facts, breach, max(years, key=lambda y: facts.schedule.green.get(y, -1)))
+    green = facts.schedule.counted_green
+    return _heavy_year(facts, breach, max(years, key=lambda y: green.get(y, -1)))
 
 
 def _ending_stock(facts: _Facts, breach: Breach) -> Breach:
@@ -195,7 +212,8 @@ def _due(facts: _Facts, breach: Breach) -> Breach:
 
 def _heavy_year(facts: _Facts, breach: Breach, year: int) -> Breach:
     cut = facts.cut_in(year)
-    total = tr("{year} has {volume} m³.", year=year, volume=number(math.fsum(cut.values())))
+    volume = math.fsum(cut.values()) + facts.schedule.done_in(year)
+    total = tr("{year} has {volume} m³.", year=year, volume=number(volume))
     return _told(breach, [breach.message, total, *_why_cut(facts, cut, year)], cut)
 
 
@@ -207,7 +225,7 @@ def _ending_age(facts: _Facts, breach: Breach) -> Breach:
         "With no felling that can be avoided, it would be {age}.",
         age=short_number(math.floor(highest * 100) / 100),
     )
-    felled = {unit for unit, _, cut in schedule.cuts() if cut.action is not Action.THINNING}
+    felled = {unit for unit, _, cut in schedule.cuts() if cut.is_felling}
     return _told(breach, [breach.message, why], felled)
 
 

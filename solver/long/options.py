@@ -53,9 +53,8 @@ class Options:
         self.owner = np.zeros(len(self.kind_size), dtype=np.intp)
         self.owner[self.kind] = [numbers[unit.owner] for unit in forest.units]
         self._salvage = np.zeros((self._grown, scenario.years))
-        for row in (
-            r for r, unit in enumerate(forest.units) if unit.burnt and not self._is_listed[r]
-        ):
+        has_salvage = [unit.burnt or unit.sells_dead_timber for unit in forest.units]
+        for row in np.flatnonzero(has_salvage & ~self._is_listed).tolist():
             cuts = forest.prescriptions[row][0].treatments
             self._salvage[self.kind[row], 0] = cuts[0].volume_m3 / self.size[row] if cuts else 0
         self._listed = self._listed_sequences()
@@ -81,7 +80,7 @@ class Options:
         """Each unit's sequence with these cuts. Its value is -inf if it has no such one."""
         scenario, forest = self._scenario, self._forest
         by_unit = defaultdict(list)
-        for cut in cuts:
+        for cut in (each for each in cuts if not each.leaves_stand):
             by_unit[cut.unit].append((cut.year - scenario.start_year, cut.action))
         steps = np.zeros((len(forest.units), scenario.years), dtype=np.int32)
         for row, unit in enumerate(forest.units):

@@ -44,7 +44,7 @@ def shared_out(options: Options, kinds: Indices, shares: Floats) -> Indices:
 class Rounding:
     """The search among a `pool` of sequences, in the order of their kinds.
 
-    `least_sale` is by owner, and `allowance` is the value that one unit may lose on average.
+    `least_sale` is by owner and period. `allowance` is the value that one unit may lose on average.
     A choice has each unit's place in the pool. `nearest` is the one that has broken fewest rows.
     """
 
@@ -52,7 +52,7 @@ class Rounding:
         self, options: Options, rows: Rows, pool: Sequences, least_sale: Floats, allowance: float
     ) -> None:
         self._options, self._pool, self._allowance = options, pool, allowance
-        self._least, self._dice = least_sale[:, None], np.random.default_rng(0)
+        self._least, self._dice = least_sale, np.random.default_rng(0)
         self._edges = np.searchsorted(pool.kind, np.arange(len(options.kind_size) + 1))
         years = (pool.totals.shape[1] - ENDINGS) // 2
         self._sales = pool.totals[:, :years] + pool.totals[:, years:-ENDINGS]

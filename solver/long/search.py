@@ -22,7 +22,7 @@ from ..model import Model
 from ..rules import build_model
 from ..schedule import NOISE, Schedule
 from ..search.clock import Clock
-from ..search.program import Flags, spread
+from ..search.program import Flags, Floats, spread
 from ..search.rounds import Goal, search
 from .options import Options, distinct, joined, taken
 from .relaxation import Relaxation
@@ -156,7 +156,7 @@ class LongSearch:
             is_valid = np.isfinite(earlier.value)
             start, bonus = taken(joined([start, earlier]), np.arange(count) + count * is_valid), 0.5
         pool, place = distinct(joined([start, self._pool(int(np.clip(30_000 / count, 6, 100)))]))
-        least = np.array([self._scenario.of(owner=owner).min_sale for owner in self._forest.owners])
+        least = self._least_sales()
         allowance = max(self._goal.gap, 0.005) * (abs(self.bound) + 1) / count
         rounding, prices = Rounding(options, self._rows, pool, least, allowance), relaxed.row_prices
         if relaxed.is_impossible:
@@ -178,6 +178,13 @@ class LongSearch:
             rounding.patience = patience if gap <= 2 * self._goal.gap else patience // 4
         self._trial = self._scheduled(taken(pool, rounding.nearest if best is None else best))
         self._offer(self._trial)
+
+    def _least_sales(self) -> Floats:
+        """By owner and period."""
+        scenario, agreed = self._scenario, self._forest.agreed_sales(self._scenario)
+        least = {owner: scenario.of(owner=owner).min_sale for owner in self._forest.owners}
+        periods = range(scenario.years)
+        return np.array([[m3 * ((o, t) not in agreed) for t in periods] for o, m3 in least.items()])
 
     def _list_more(self) -> None:
         """Hand the general search ever more sequences, and at last all, if there is room."""

@@ -79,8 +79,10 @@ def rules_as_rows(forest: Forest, scenario: Scenario) -> Rows:
         rule(totals)
     runs = [*income_runs(totals)]
     is_affordable = len(runs) * len(forest.owners) * scenario.years <= _MOST_INCOME_WEIGHTS
+    agreed = forest.agreed_sales(scenario)
     for earners, periods in runs if is_affordable else ():
         least = min(scenario.of(owner=owner).min_sale for owner in earners)
+        least *= not any((owner, t) in agreed for owner in earners for t in periods)
         sales = (totals.volume(t, owner) for owner in earners for t in periods if t >= 0)
         totals.at_least(Sum.total(sales), max(least, _LEAST_SALE))
     return totals.rows()

@@ -6,6 +6,7 @@ It shares no code with `solver`, and none with `growth` but through `sequences`.
 import itertools
 import math
 from collections import defaultdict
+from dataclasses import replace
 from typing import NamedTuple
 
 from sequences import Futures
@@ -83,13 +84,32 @@ class Option(NamedTuple):
 
 def options(unit, rules):
     stand = Stand(unit.age, unit.site_index, unit.stems_ha, unit.basal_area)
+    dead = unit.dead_m3_ha * unit.area_ha * rules.salvage_recovery
     if not unit.burnt:
-        return list(_futures(unit, rules, stand, 0, 0))
-    salvage = (0, "salvage", stand.volume * unit.area_ha * rules.salvage_recovery)
+        living = list(
+            _sold(unit, rules, stand) if unit.is_sold else _futures(unit, rules, stand, 0, 0)
+        )
+        cut = (0, "salvage", dead)
+        worth = _worth(replace(unit, area_ha=0), rules, cut, stand.dg)
+        return [o._replace(cuts=(cut, *o.cuts), npv=o.npv + worth) if dead else o for o in living]
+    salvage = (0, "salvage", stand.volume * unit.area_ha * rules.salvage_recovery + dead)
     bare = Stand(0, stand.site, 0, 0)
     after = _futures(unit, rules, bare, 0, rules.min_interval)
     worth = _worth(unit, rules, salvage, stand.dg)
     return [o._replace(cuts=(salvage, *o.cuts), npv=o.npv + worth) for o in after]
+
+
+def _sold(unit, rules, stand):
+    """It is left alone until its sale, within the plan. No option is left if that takes nothing."""
+    t, action = unit.lock.year - rules.start_year, unit.lock.action.value
+    for _ in range(t):
+        stand = stand.grown(rules)
+    felled = stand.volume, Stand(0, stand.site, 0, 0), stand.dg
+    if move := felled if action == "clearcut" else stand.thinned(rules.wilson_factor):
+        cut = (t, action, move[0] * unit.area_ha)
+        for rest in _futures(unit, rules, move[1], t, t + rules.min_interval):
+            npv = rest.npv + _worth(unit, rules, cut, move[2])
+            yield rest._replace(cuts=(cut, *rest.cuts), npv=npv)
 
 
 def _futures(unit, rules, stand, start, free_from):
@@ -150,7 +170,12 @@ def misses(units, plan, rules, largest=1):
         for t, _, m3 in option.cuts:
             sold[unit.owner, t] += m3
             total[t] += m3
-    found = [("min_sale", 1 - m3 / rules.min_sale) for m3 in sold.values() if m3 and rules.min_sale]
+        sold[unit.owner, 0] += sum(unit.done_m3)
+        total[0] += sum(unit.done_m3)
+    agreed = {(u.owner, u.lock.year - rules.start_year) for u in units if u.is_sold}
+    agreed |= {(u.owner, 0) for u in units if any(u.done_m3)}
+    offered = [m3 for key, m3 in sold.items() if m3 and key not in agreed]
+    found = [("min_sale", 1 - m3 / rules.min_sale) for m3 in offered if rules.min_sale]
     owners = {unit.owner for unit in units}
     earners = {Income.EACH_OWNER: [[o] for o in owners], Income.SOME_OWNER: [owners]}
     for group in earners.get(rules.income, []):
@@ -173,16 +198,18 @@ def misses(units, plan, rules, largest=1):
 
 
 def _supply_misses(units, plan, rules, total, largest):
+    done, done_green = sum(sum(u.done_m3) for u in units), sum(u.done_m3[0] for u in units)
     if rules.min_flow:
         yield from (("min_flow", 1 - m3 / rules.min_flow) for m3 in total)
     if rules.max_flow:
-        yield from (("max_flow", m3 / rules.max_flow - 1) for m3 in total)
+        yield from (("max_flow", m3 / rules.max_flow - 1) for m3 in total[total[0] <= done :])
     if rules.non_declining:
         first = sum(m3 for o in plan for t, action, m3 in o.cuts if t == 0 and action != "salvage")
-        steps = zip([first, *total[1:]], total[1:])
+        steps = zip([first + done_green, *total[1:]], total[1:])
         yield from (("non_declining", (before - after) / largest) for before, after in steps)
     cuts = [cut for option in plan for cut in option.cuts if cut[1] != "salvage"]
     green = [sum(m3 for when, _, m3 in cuts if when == t) for t in range(rules.years)]
+    green[0] += done_green
     if rules.even_flow is not None:
         mean = sum(green) / rules.years
         yield from (
@@ -192,7 +219,8 @@ def _supply_misses(units, plan, rules, total, largest):
         for a, b in zip(green, green[1:]):
             yield "max_change_share", (abs(b - a) - rules.max_change_share * a) / largest
     if rules.allowable_cut:
-        yield from (("allowable_cut", m3 / rules.allowable_cut - 1) for m3 in green)
+        planned = green[green[0] <= done_green :]
+        yield from (("allowable_cut", m3 / rules.allowable_cut - 1) for m3 in planned)
     if rules.min_ending_carbon:
         carbon = sum(o.left for o in plan) * 0.45 * 1.6 * 0.47
         yield "ending_carbon", 1 - carbon / rules.min_ending_carbon
@@ -205,9 +233,11 @@ def _supply_misses(units, plan, rules, total, largest):
 def opens_too_much(units, plan, rules, pairs):
     for t in range(rules.years if rules.max_opening or rules.no_adjacent else 0):
         recent = [[c for c in o.cuts if 0 <= t - c[0] < rules.green_up] for o in plan]
-        cut = {i for i, cuts in enumerate(recent) if any(c[1] == "clearcut" for c in cuts)}
+        felled = [(i, c[0]) for i, cuts in enumerate(recent) for c in cuts if c[1] == "clearcut"]
+        sales = {(i, u.lock.year - rules.start_year) for i, u in enumerate(units) if u.is_sold}
+        cut = {i for i, when in felled if (i, when) not in sales}
         young = {i for i, u in enumerate(units) if u.age + t < rules.green_up and not u.burnt}
-        patch = {i: {i} for i in cut | young}
+        patch = {i: {i} for i in young.union(i for i, _ in felled)}
         for a, b in (pair for pair in pairs if set(pair) <= set(patch)):
             joined = patch[a] | patch[b]
             patch.update(dict.fromkeys(joined, joined))

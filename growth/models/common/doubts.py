@@ -26,13 +26,20 @@ def doubts(
     has_gaps = None in (unit.basal_area, unit.site_index or unit.dom_height)
     if unit.last_cut and unit.basal_area is None and not unit.burnt:
         return  # it was felled, and grows back as the plan had it
-    if unit.burnt and unit.basal_area is None:
+    first_age = unit.age_in(scenario.start_year)
+    has_grown_up = first_age > unit.age and first_age >= scenario.model_min_age
+    if unit.burnt and unit.basal_area is None and not has_grown_up:
         yield tr("It is burnt and young, with no basal area, so its salvage counts as 0 m³.")
     elif unit.age < scenario.model_min_age and (has_gaps or unit.stems_ha is None):
         yield tr(
             "It is young, and some of its figures are missing. From age {age}, the young stand "
             "in the rules fills them in.",
             age=short_number(scenario.model_min_age),
+        )
+    elif unit.operable and (has_gaps or (unit.stems_ha is None and not unit.burnt)):
+        yield tr(
+            "It was young at its survey, and some of its figures are missing. The young stand in "
+            "the rules fills them in."
         )
     elif not unit.burnt and (unit.age < scenario.model_min_age or diameter < scenario.model_min_dg):
         yield tr(
@@ -42,6 +49,10 @@ def doubts(
             dg=short_number(scenario.model_min_dg),
         )
     yield from _rarities(unit, density)
+    yield from _on_height(unit, scenario, offset)
+
+
+def _on_height(unit: Unit, scenario: Scenario, offset: float) -> Iterator[str]:
     if unit.site_index is None and unit.dom_height is not None and not unit.burnt:
         if unit.age < scenario.height_min_age:
             yield tr(

@@ -87,14 +87,18 @@ class MeasuredStands(Stands):
         derived = np.clip(cls.site_index_from(age, height), *SITE_INDEX_RANGE)
         derived = np.where(np.isnan(derived), cls.usual_site_index(scenario), derived)
         offset = np.where(np.isnan(given), height - cls.height_at(age, derived), 0)
+        stems, basal_area = column("stems_ha"), column("basal_area")
+        # One that was too young for any cut was not asked for its figures either.
+        is_unready = age < min(scenario.min_thin_age, scenario.min_cut_age)
+        is_filled = is_unready & np.isnan(stems + basal_area) & (column("operable") > 0)
         return cls(
             scenario,
             age,
             site_index=np.where(np.isnan(given), derived, given),
             height_offset=np.nan_to_num(offset).round(9),
-            stems=column("stems_ha"),
-            basal_area=column("basal_area"),
-            is_young=age < scenario.model_min_age,
+            stems=stems,
+            basal_area=basal_area,
+            is_young=(age < scenario.model_min_age) | is_filled,
         )
 
     @classmethod

@@ -31,6 +31,7 @@ _SLENDER, _MOST_SLENDER = 2, 3
 # Pairs of a ratio and a difference. Two figures disagree when they are further apart than both.
 _HEIGHTS_APART = (1.6, 6)  # m
 _VOLUMES_DIFFER, _VOLUMES_APART = (1.25, 20), (1.5, 30)  # m³/ha
+_VOLUMES_ALIKE = (1.05, 2)
 
 
 class Measured(NamedTuple):
@@ -119,6 +120,12 @@ def _on_volume(measured: float, modelled: float) -> Iterator[Problem]:
             yield Severity.ERROR, Role.VOLUME_M3_HA, f"{message} {way_out}"
         else:
             yield Severity.NOTE, Role.VOLUME_M3_HA, f"{message} {tr('The plan uses the latter.')}"
+
+
+def is_quietly_passed_over(measured: float, modelled: float) -> bool:
+    """Whether a measured volume is not the model's, and yet has no finding of its own."""
+    is_other = math.isnan(modelled) or are_apart(measured, modelled, _VOLUMES_ALIKE)
+    return is_other and not are_apart(measured, modelled, _VOLUMES_DIFFER)
 
 
 def are_apart(one: float, other: float, limits: tuple[float, float]) -> bool:
