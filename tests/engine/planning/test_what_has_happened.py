@@ -113,13 +113,14 @@ def test_the_audit_misses_the_dead_timber():
     ],
 )
 def test_a_sale_is_made_whatever_the_rules_say(tmp_path, unit, scenario, note):
-    source = source_of(tmp_path, unit)
+    source = source_of(tmp_path, unit, row(unit="b", **YOUNG))
     if "max_opening" in scenario:
-        pairs = write_csv(tmp_path / "n.csv", [{"unit": "1a", "neighbour": "1a"}])
+        pairs = write_csv(tmp_path / "n.csv", [{"unit": "1a", "neighbour": "b"}])
         source = replace(source, neighbours=str(pairs))
     plan = pipeline.solve(source, rules(min_sale=9000, **scenario))
     assert [f"{cut.action.value} {cut.year}" for cut in plan.cuts] == [unit["lock"]]
-    assert plan.status is Status.OPTIMAL and not plan.cautious.broken
+    assert plan.status is Status.OPTIMAL
+    assert not plan.cautious.broken
     assert note in notes(plan)
 
 
@@ -216,12 +217,13 @@ def test_listing_and_the_network_agree_with_exhaustive_search(seed):
 @pytest.mark.parametrize("objective", ["volume", "npv"])
 def test_a_long_plan_with_fire_has_its_dead_timber_and_its_sales(tmp_path, objective):
     rows = [row(unit=f"u{n}", age=20 + n, stems_ha=1200, hp_dead=n % 3 * 20) for n in range(12)]
-    rows += [sold("clearcut 2029", unit="s", hp_dead=10), sold("thinning 2080", unit="later")]
-    scenario = {"years": 45, "fire_risk": 0.02, "gap": 0.01, "value_ending_stock": True}
+    rows += [sold("clearcut 2029", unit="s", hp_dead=10), sold("thinning 2120", unit="later")]
+    scenario = {"years": 80, "fire_risk": 0.02, "gap": 0.01, "value_ending_stock": True}
     scenario["objective"] = objective
     assert Study(source_of(tmp_path, *rows), rules(**scenario), Control()).forest.futures
     plan = solved(tmp_path, *rows, **scenario)
-    assert plan.status is Status.OPTIMAL and plan.bound == pytest.approx(plan.objective)
+    assert plan.status is Status.OPTIMAL
+    assert plan.bound == pytest.approx(plan.objective)
     assert sum(cut.volume_m3 for cut in plan.cuts if cut.leaves_stand) == pytest.approx(2500)
     assert [cut.year for cut in plan.cuts if cut.unit == "s"][:2] == [2027, 2029]
     assert "later" not in {cut.unit for cut in plan.cuts}
