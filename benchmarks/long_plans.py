@@ -107,6 +107,7 @@ def _on_highs(case: Case) -> list[str]:
     scenario, began = case.scenario, time.perf_counter()
     units = read_inventory(case.source, scenario).units
     found = relaxation(units, scenario)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     return [
         "no plan" if found is None else f"{found[0]:,.0f}",
         f"{time.perf_counter() - began:.1f}",

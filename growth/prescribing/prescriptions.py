@@ -15,6 +15,8 @@ from .branching import Branching, Detail
 from .network import Network
 
 _SHORT_PLAN = 10  # years
+# A limit on openings needs many of each unit's prescriptions, so a list serves it for longer.
+_SHORT_WITH_OPENINGS = 20
 # The most that are listed: in a short plan, in all or for each unit, and in a long one.
 _MOST_IN_ALL, _MOST_FOR_EACH, _MOST_WHEN_LONG = 150_000, 25, 3000
 
@@ -37,7 +39,7 @@ def prescribe(units: Sequence[Unit], scenario: Scenario) -> list[list[Prescripti
 
 
 def list_prescriptions(units: Sequence[Unit], scenario: Scenario) -> Listing:
-    is_short = scenario.years <= _SHORT_PLAN
+    is_short = scenario.years <= (_SHORT_WITH_OPENINGS if scenario.limits_openings else _SHORT_PLAN)
     most = max(_MOST_IN_ALL, _MOST_FOR_EACH * len(units)) if is_short else _MOST_WHEN_LONG
     # Valuing what is left takes longer than finding that a long plan has too many to list.
     may_fit = is_short or _listed(units, replace(scenario, value_ending_stock=False), most)

@@ -63,7 +63,7 @@ def test_only_a_long_plan_is_warned_of_stripping_the_forest(units):
     long, short = (hp.solve(units, rules(years=years, gap=0.01)) for years in (11, 10))
     assert "runs the forest down" in sustained.stripping_text(long)
     assert "in its last year" in sustained.stripping_text(long)
-    assert not sustained.stripping_text(short)
+    assert not sustained.stripping_facts(short)
     assert [sustained.wants_proposal(each.scenario) for each in (long, short)] == [True, False]
 
 
