@@ -86,7 +86,7 @@ def _overcut(plan: Plan, owner: str | None) -> str:
     if supply is None or plan.scenario.is_long:
         return ""
     cut = plan.sustainable
-    allowed = cut and (cut.forest_m3 if owner is None else cut.by_owner.get(owner))
+    allowed = None if cut is None else cut.forest_m3 if owner is None else cut.by_owner.get(owner)
     if cut is None or allowed is None:
         return _large_share(supply, plan.scenario.years, owner)
     if supply.mean_m3 <= _FAR_ABOVE * allowed + 1:
