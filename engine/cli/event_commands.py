@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import json
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from ...domain.errors import InputError
 from ...domain.protocol import requests
@@ -38,42 +39,35 @@ def add_event_commands(add: Callable[[Run, str], ArgumentParser]) -> None:
     undo = add(retract, tr("take an event back, as if it had never happened"))
     amend = add(correct, tr("change what was entered of an event"))
 
-    for command in (storm, sale, made, measured, other, fire):
-        is_needed = command not in (storm, made)
-        command.add_argument(
-            "--unit", metavar="CODE", action="extend", nargs="+", default=[], required=is_needed
-        )
-    for command in (storm, made):
-        command.add_argument("--zones", type=Path, metavar="FILE", help=tr("where it happened"))
-    for command in (storm, made, amend):
-        share = tr("a share, such as 0.01")
-        command.add_argument(
-            "--share", type=float, metavar="S", required=command is storm, help=share
-        )
-    for command in (storm, made, measured, other, fire, amend):
-        date = tr("a day, as 2027-08-10, or a year")
-        command.add_argument("--date", metavar="D", required=command is not amend, help=date)
-    for command in (made, amend):
-        command.add_argument("--actual-m3", type=float, metavar="N", help=tr("the measured volume"))
-    for command in (sale, made, amend):
-        command.add_argument("--buyer", metavar="B")
-        command.add_argument("--price", type=float, metavar="P", help=tr("euros for a m³"))
-    for command in (measured, amend):
-        figure = tr("a measured figure, such as basal_area=31.5")
-        command.add_argument(
-            "--figure", metavar="ROLE=N", action="extend", nargs="+", default=[], help=figure
-        )
-    for command in (storm, sale, made, measured, other, amend):
-        command.add_argument("--note", metavar="TEXT", required=command is other)
-    for command in (undo, amend):
-        command.add_argument("--event", metavar="ID", required=True)
-    for command in (storm, sale, made, measured, other, fire, undo, amend):
-        command.add_argument("--out", type=Path, metavar="FILE.gpkg", required=True)
-    for command in (storm, sale, made, measured, other, fire, undo, amend, listing):
-        command.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
+    some, every = (storm, made), (storm, sale, made, measured, other, fire)
+    codes: dict[str, Any] = {"metavar": "CODE", "action": "extend", "nargs": "+", "default": []}
+    _shared("--unit", every, [each for each in every if each not in some], **codes)
+    _shared("--zones", some, type=Path, metavar="FILE", help=tr("where it happened"))
+    share = tr("a share, such as 0.01")
+    _shared("--share", (*some, amend), [storm], type=float, metavar="S", help=share)
+    dated, date = (storm, made, measured, other, fire), tr("a day, as 2027-08-10, or a year")
+    _shared("--date", (*dated, amend), dated, metavar="D", help=date)
+    _shared("--actual-m3", (made, amend), type=float, metavar="N", help=tr("the measured volume"))
+    _shared("--buyer", (sale, made, amend), metavar="B")
+    _shared("--price", (sale, made, amend), type=float, metavar="P", help=tr("euros for a m³"))
+    figure = tr("a measured figure, such as basal_area=31.5")
+    _shared("--figure", (measured, amend), **{**codes, "metavar": "ROLE=N", "help": figure})
+    _shared("--note", (storm, sale, made, measured, other, amend), [other], metavar="TEXT")
+    _shared("--event", (undo, amend), (undo, amend), metavar="ID")
+    writing = (*every, undo, amend)
+    _shared("--out", writing, writing, type=Path, metavar="FILE.gpkg")
+    _shared("--json", (*writing, listing), action="store_true", help=tr("print the result as JSON"))
     storm.add_argument(
         "--no-cost", action="store_true", help=tr("do not work out what the plan loses")
     )
+
+
+def _shared(
+    flag: str, commands: Sequence[ArgumentParser], needing: Sequence[object] = (), **how: Any
+) -> None:
+    """Give the commands a flag, which those in `needing` cannot go without."""
+    for command in commands:
+        command.add_argument(flag, required=command in needing, **how)
 
 
 def damage(flags: Namespace, _control: Control) -> int:
