@@ -323,10 +323,11 @@ class BurnUnits(Request):
 
 @dataclass(frozen=True)
 class ListEvents(Request):
-    """A request for the forest's events."""
+    """A request for the forest's events, or for those of some `units`, with only their figures."""
 
     command = "events"
     scenario: Scenario
+    units: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

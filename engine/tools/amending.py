@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -38,7 +38,10 @@ _CHANGEABLE = {
 def events(source: Source, asked: ListEvents) -> Events:
     book = RegisterBook(source, asked.scenario, None)
     notes = tuple(Finding(Severity.NOTE, text) for text in lost_stories(book.ledger.sheet.table))
-    return Events(tuple(_events(book)), book.history, notes)
+    codes = {each.code for each in book.named(asked.units)}
+    history = tuple(each for each in book.history if not codes or each.unit in codes)
+    found = (e for e in _events(book, codes) if not codes or codes.intersection(e.units))
+    return Events(tuple(found), history, notes)
 
 
 def retract(source: Source, asked: Retract) -> Revision:
@@ -136,11 +139,12 @@ def _changes(asked: Correct, event: Event) -> tuple[str | None, dict[str, Any]]:
     return date, changes
 
 
-def _events(book: RegisterBook) -> list[Event]:
+def _events(book: RegisterBook, only: Collection[str] = ()) -> list[Event]:
     """With the cuts of the years that were closed before there was a record."""
     own = [
         (e, p.code, p.owner, p.area_ha)
         for p in book.parcels
+        if not only or p.code in only
         for e in book.stories.story(p.row).standing()
     ]
     recorded = gathered(own)
