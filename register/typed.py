@@ -6,20 +6,11 @@ import math
 from typing import Any
 
 from ..domain.fields.own_columns import CURVE_SCALE
-from ..domain.fields.roles import Role
+from ..domain.fields.roles import MEASURED, Role
 from ..domain.records.revision import Values
 from ..domain.records.story import Entry, Kind, Story, new_id
 from .steps import LAST_CUT, VOLUME, YEAR
 
-MEASURED = (
-    Role.AGE,
-    Role.SITE_INDEX,
-    Role.DOM_HEIGHT,
-    Role.STEMS_HA,
-    Role.BASAL_AREA,
-    Role.DG,
-    Role.VOLUME_M3_HA,
-)
 FIGURES = tuple(role.value for role in (*MEASURED, Role.PLANTED, Role.SURVEY_YEAR))
 
 

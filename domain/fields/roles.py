@@ -40,6 +40,18 @@ class Role(str, Enum):
         return _descriptions()[self][1]
 
 
+# The figures that a survey can give.
+MEASURED = (
+    Role.AGE,
+    Role.SITE_INDEX,
+    Role.DOM_HEIGHT,
+    Role.STEMS_HA,
+    Role.BASAL_AREA,
+    Role.DG,
+    Role.VOLUME_M3_HA,
+)
+
+
 def _descriptions() -> dict[Role, tuple[str, str]]:
     return {
         Role.UNIT: (tr("Unit code"), tr("Without it, feature ids serve.")),

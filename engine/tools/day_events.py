@@ -9,6 +9,7 @@ from typing import Any
 
 from ...domain.errors import InputError
 from ...domain.fields.own_columns import DEAD
+from ...domain.fields.roles import MEASURED
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
 from ...domain.protocol.requests import CutMade, Damage, OtherWork, Sold, Surveyed
@@ -23,7 +24,6 @@ from ...inventory.zones import read_zones
 from ...register import parts
 from ...register.breaches import broken_rules
 from ...register.parts import Division, whole
-from ...register.typed import MEASURED
 from .costing import with_losses
 from .register_book import RegisterBook
 
