@@ -9,6 +9,17 @@ from ...domain.text import tr
 from .allowable_cut import AllowableCutAlgorithm
 from .calibrate_growth import CalibrateGrowth
 from .compare_scenarios import CompareScenarios
+from .event_tools import (
+    CorrectEvent,
+    ListTheEvents,
+    RecordCut,
+    RecordDamage,
+    RecordFire,
+    RecordSale,
+    RecordSurvey,
+    RecordWork,
+    TakeEventBack,
+)
 from .plan_harvest import PlanHarvest
 from .project_growth import ProjectGrowth
 from .register_tools import AdvanceAYear, AfterAFire, ProtectLand, SplitUnits
@@ -49,5 +60,14 @@ class Provider(QgsProcessingProvider):
             ProtectLand,
             SplitUnits,
             AdvanceAYear,
+            RecordCut,
+            RecordSale,
+            RecordSurvey,
+            RecordDamage,
+            RecordFire,
+            RecordWork,
+            ListTheEvents,
+            CorrectEvent,
+            TakeEventBack,
         ):
             self.addAlgorithm(kind())

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import (
+    QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
@@ -29,20 +30,21 @@ from ..map.plan_files import open_table
 from .engine_algorithm import EngineAlgorithm, Json, Run
 from .parameters import Values, preset_parameter
 
-_Parameters = Iterator[QgsProcessingParameterDefinition]
+Parameters = Iterator[QgsProcessingParameterDefinition]
 
 
-class _Tool(EngineAlgorithm):
+class RegisterTool(EngineAlgorithm):
     """A subclass gives its `inputs` and its `request`."""
 
-    def inputs(self) -> _Parameters:
+    def inputs(self) -> Parameters:
         raise NotImplementedError
 
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
         raise NotImplementedError
 
-    def own_parameters(self) -> _Parameters:
+    def own_parameters(self) -> Parameters:
         self.addOutput(QgsProcessingOutputVectorLayer("UNITS", tr("Units")))
+        self.addOutput(QgsProcessingOutputString("EVENT_ID", tr("Event")))
         yield from self.inputs()
         yield QgsProcessingParameterFileDestination("OUTPUT", tr("Units"), "GeoPackage (*.gpkg)")
 
@@ -60,10 +62,11 @@ class _Tool(EngineAlgorithm):
             planned_against_actual(revision.history) if is_year else revision.effects_table()
         )
         layer = open_table(run.values.context.project() or QgsProject.instance(), out, "units")
-        return {"OUTPUT": str(out), "UNITS": run.deliver(layer, "UNITS")}
+        event = revision.events[-1] if revision.events else ""
+        return {"OUTPUT": str(out), "UNITS": run.deliver(layer, "UNITS"), "EVENT_ID": event}
 
 
-class AfterAFire(_Tool):
+class AfterAFire(RegisterTool):
     def name(self) -> str:
         return "burn"
 
@@ -71,9 +74,9 @@ class AfterAFire(_Tool):
         return tr("After a fire")
 
     def shortHelpString(self) -> str:
-        return _sentence(tr("cut the units along a fire, and mark the inner parts burnt"))
+        return sentence(tr("cut the units along a fire, and mark the inner parts burnt"))
 
-    def inputs(self) -> _Parameters:
+    def inputs(self) -> Parameters:
         yield QgsProcessingParameterFeatureSource("ZONES", tr("Perimeters"), [table_source()])
         label = f"{tr('Fire')}: {tr('a day, a year or all (default: the latest)')}"
         yield QgsProcessingParameterString("FIRE", label, optional=True)
@@ -81,11 +84,11 @@ class AfterAFire(_Tool):
         yield preset_parameter()
 
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
-        fires, age = _words(values, "FIRE"), values.get("Double", "RESTART_UNDER")
-        return Burn(values.scenario(), _zones(values, copies), fires, age, out)
+        fires, age = words_of(values, "FIRE"), values.get("Double", "RESTART_UNDER")
+        return Burn(values.scenario(), zones_file(values, copies), fires, age, out)
 
 
-class ProtectLand(_Tool):
+class ProtectLand(RegisterTool):
     def name(self) -> str:
         return "protect"
 
@@ -93,9 +96,9 @@ class ProtectLand(_Tool):
         return tr("Protect land")
 
     def shortHelpString(self) -> str:
-        return _sentence(tr("set apart and lock the land in some zones"))
+        return sentence(tr("set apart and lock the land in some zones"))
 
-    def inputs(self) -> _Parameters:
+    def inputs(self) -> Parameters:
         yield QgsProcessingParameterFeatureSource("ZONES", tr("Zones"), [table_source()])
         yield _number("BUFFER", f"{tr('Distance')} (m)", 0)
         rules = ["keep", "no-clearcut"]
@@ -110,10 +113,10 @@ class ProtectLand(_Tool):
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
         rule, buffer_m = values.get("EnumString", "RULE"), values.get("Double", "BUFFER")
         salvage = not values.get("Bool", "NO_SALVAGE")
-        return Protect(values.scenario(), _zones(values, copies), rule, buffer_m, salvage, out)
+        return Protect(values.scenario(), zones_file(values, copies), rule, buffer_m, salvage, out)
 
 
-class SplitUnits(_Tool):
+class SplitUnits(RegisterTool):
     def name(self) -> str:
         return "split"
 
@@ -123,14 +126,14 @@ class SplitUnits(_Tool):
     def shortHelpString(self) -> str:
         return tr("Each larger unit is cut into the fewest compact blocks of one size.")
 
-    def inputs(self) -> _Parameters:
+    def inputs(self) -> Parameters:
         yield _number("MAX_AREA", f"{tr('Largest area')} (ha)", None)
 
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
         return Split(values.scenario(), values.get("Double", "MAX_AREA"), out)
 
 
-class AdvanceAYear(_Tool):
+class AdvanceAYear(RegisterTool):
     uses_scenario = False
 
     def name(self) -> str:
@@ -140,20 +143,20 @@ class AdvanceAYear(_Tool):
         return tr("Work done, and next year")
 
     def shortHelpString(self) -> str:
-        return _sentence(tr("record a plan's first year as done, and move on to the next"))
+        return sentence(tr("record a plan's first year as done, and move on to the next"))
 
-    def inputs(self) -> _Parameters:
+    def inputs(self) -> Parameters:
         yield QgsProcessingParameterFile("PLAN", tr("Plan"), extension="gpkg")
         yield QgsProcessingParameterString("NOT_DONE", tr("Cuts not done"), optional=True)
         yield QgsProcessingParameterFile("DONE", tr("Work done"), optional=True)
 
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
-        missed = [Done(unit, False) for unit in _words(values, "NOT_DONE")]
+        missed = [Done(unit, False) for unit in words_of(values, "NOT_DONE")]
         table = Path(values.get("File", "DONE")) if values.is_given("DONE") else None
         return Advance(Path(values.get("File", "PLAN")), missed, out, table)
 
 
-def _zones(values: Values, copies: TableCopies) -> Path:
+def zones_file(values: Values, copies: TableCopies) -> Path:
     zones = values.get("Source", "ZONES")
     if zones is None:
         raise PlannerError(tr("Choose the zones first."))
@@ -165,9 +168,9 @@ def _number(key: str, label: str, usual: float | None) -> QgsProcessingParameter
     return QgsProcessingParameterNumber(key, label, number_parameter_type(False), usual, minValue=0)
 
 
-def _words(values: Values, key: str) -> list[str]:
+def words_of(values: Values, key: str) -> list[str]:
     return [word.strip() for word in values.get("String", key).split(";") if word.strip()]
 
 
-def _sentence(help_text: str) -> str:
+def sentence(help_text: str) -> str:
     return f"{help_text[0].upper()}{help_text[1:]}."

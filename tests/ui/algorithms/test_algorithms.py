@@ -285,3 +285,39 @@ def test_every_setting_of_a_file_reaches_the_plan_unless_it_is_switched_off(
     save_scenario(Scenario(**TOGETHER), tmp_path / "all.json")
     used = scenario_used(SCENARIO_FILE=str(tmp_path / "all.json"), WITHOUT=without)
     assert used == Scenario(**TOGETHER | switched_off(without))
+
+
+def test_events_are_recorded_listed_corrected_and_taken_back(run, units, tmp_path):
+    steps = []
+
+    def step(name, **parameters):
+        source = steps[-1]["UNITS"] if steps else units
+        out = str(tmp_path / f"{len(steps)}.gpkg")
+        results, log, _ = run(name, INPUT=source, START_YEAR=2027, OUTPUT=out, **parameters)
+        assert results, log
+        steps.append(results)
+        return results["EVENT_ID"]
+
+    def listed(**parameters):
+        results, log, _ = run("events", INPUT=steps[-1]["UNITS"], START_YEAR=2027, **parameters)
+        events = {each["id"]: each for each in json.loads(results["EVENTS"])["events"]}
+        assert all(name in log for name in events)
+        return events
+
+    a, b, c, *_ = (each["unit"] for each in units.getFeatures() if not each["burnt"])
+    storm = step("damage", CODES=f"{a}; {b}", DATE="2027-02-10", SHARE=30)
+    sale = step("sold", CODES=a, YEAR=2028, BUYER="Silva", PRICE=30)
+    cut = step("cut", CODES=b, DATE="2027-05-04", ACTUAL_M3=500)
+    survey = step("survey", CODES=c, DATE="2027-03-01", BASAL_AREA=21.5)
+    work = step("work", CODES=c, DATE="2027", NOTE="Scrub")
+    fire = step("burnt", CODES=c, DATE="2027-08-10")
+    step("correct", EVENT=cut, ACTUAL_M3=450)
+    step("retract", EVENT=fire)
+    events = listed()
+    assert (events[storm]["share"], set(events[storm]["units"])) == (0.3, {a, b})
+    assert [events[sale][key] for key in ("year", "buyer", "price")] == [2028, "Silva", 30]
+    assert events[cut]["volume_m3"] == pytest.approx(450)
+    assert (events[survey]["figures"], events[work]["note"]) == ({"basal_area": 21.5}, "Scrub")
+    assert fire not in events
+    own = listed(CODES=a)
+    assert (own[storm]["units"], cut in own) == ([a], False)

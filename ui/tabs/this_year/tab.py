@@ -18,6 +18,8 @@ class ThisYearTab(QWidget):
         super().__init__(objectName="this_year_tab")
         self.tools = RegisterTools(planner, iface.mapCanvas())
         self.units = UnitsPanel(planner, opener, iface)
+        for button in self.tools.buttons_for(self.units.selection):
+            self.units.add_beside_heading(button)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.tools)

@@ -6,15 +6,19 @@ from functools import partial
 
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPoint, QRect
-from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QWidget
 
 from .....domain.text import tr
 from ....planning.runner import PlanRunner
 from ....widgets.basics import button
+from ..units.selection import UnitSelection
+from .event_window import EventWindow
 from .fire_window import FireWindow
 from .land_windows import ProtectWindow, SplitWindow
-from .revision_window import RevisionWindow
+from .story_window import StoryWindow
 from .year_window import YearWindow
+
+_LEAST_DIGITS = {YearWindow: 125, StoryWindow: 90}  # the widths of those with a wide table
 
 
 class RegisterTools(QWidget):
@@ -26,7 +30,8 @@ class RegisterTools(QWidget):
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self._runner, self._canvas = runner, canvas
-        self._windows: dict[type, RevisionWindow] = {}
+        self._windows: dict[type, QDialog] = {}
+        self._selection: UnitSelection | None = None
         row = QHBoxLayout(self)
         for kind, text, name in (
             (FireWindow, tr("Fire…"), "open_fire"),
@@ -39,6 +44,16 @@ class RegisterTools(QWidget):
             row.addWidget(opener)
         row.setContentsMargins(row.spacing(), row.spacing(), row.spacing(), 0)
 
+    def buttons_for(self, selection: UnitSelection) -> list[QPushButton]:
+        """The buttons of the tools that work on the units in hand, to be placed beside those."""
+        self._selection = selection
+        event, story = button(tr("Record…"), "open_event"), button(tr("Story…"), "open_story")
+        event.setToolTip(tr("Record a cut, a sale, a survey, damage or other work on its day."))
+        story.setToolTip(tr("See what has happened, and correct it or take it back."))
+        event.clicked.connect(partial(self._open, EventWindow))
+        story.clicked.connect(partial(self._open, StoryWindow))
+        return [event, story]
+
     def open_split(self) -> None:
         self._open(SplitWindow)
         self._windows[SplitWindow].begin()
@@ -47,17 +62,24 @@ class RegisterTools(QWidget):
         for window in self._windows.values():
             window.close()
 
-    def _place(self) -> QRect:
-        """Where the dialog is on the screen, whether it is docked or not."""
+    def _place(self, kind: type) -> QRect:
+        """Where the dialog is on the screen, docked or not, and wider if the window needs it."""
         dialog: QWidget = self
         while not isinstance(dialog, QDialog) and not dialog.isWindow():
             dialog = dialog.parentWidget()
-        return QRect(dialog.mapToGlobal(QPoint(0, 0)), dialog.size())
+        place = QRect(dialog.mapToGlobal(QPoint(0, 0)), dialog.size())
+        screen = dialog.screen().availableGeometry()
+        least = self.fontMetrics().horizontalAdvance("0" * _LEAST_DIGITS.get(kind, 0))
+        if (width := min(least, screen.width())) > place.width():
+            place.setLeft(max(place.right() - width + 1, screen.left()))
+            place.setWidth(width)
+        return place
 
     def _open(self, kind: type, *_checked: object) -> None:
         self.shutdown()
         if kind not in self._windows:
-            self._windows[kind] = kind(self._runner, self._canvas, self)
-        self._windows[kind].setGeometry(self._place())
+            more = [self._selection] if kind in (EventWindow, StoryWindow) else []
+            self._windows[kind] = kind(self._runner, self._canvas, self, *more)
+        self._windows[kind].setGeometry(self._place(kind))
         self._windows[kind].show()
         self._windows[kind].raise_()

@@ -77,6 +77,13 @@ class UnitsPanel(QWidget):
             signal.connect(slot)
         self._tell("")
 
+    @property
+    def selection(self) -> UnitSelection:
+        return self._selection
+
+    def add_beside_heading(self, widget: QWidget) -> None:
+        self._beside_heading.addWidget(widget)
+
     def shutdown(self) -> None:
         for signal, slot in self._links:
             signal.disconnect(slot)
@@ -129,8 +136,10 @@ class UnitsPanel(QWidget):
         top.addWidget(self._pick)
         column = QVBoxLayout(page)
         column.addLayout(top)
+        self._beside_heading = QHBoxLayout()
+        self._beside_heading.addWidget(self._heading, stretch=1)
+        column.addLayout(self._beside_heading)
         for widget in (
-            self._heading,
             self._stand,
             self._locks,
             self._lock,
