@@ -117,9 +117,8 @@ class Run:
         tables = {kind: self.values.get("Source", kind.upper()) for kind in table_labels()}
         given = {kind: table for kind, table in tables.items() if table is not None}
         said = (given, self.values.answers(), open_roles(guess, chosen))
-        snapshot = Snapshot(
-            units, guess.fields, False, self.values.get("Bool", "SKIP_INVALID"), *said
-        )
+        skips, origin = self.values.get("Bool", "SKIP_INVALID"), self.values.layer(INPUT)
+        snapshot = Snapshot(units, guess.fields, False, skips, *said, origin=origin)
         try:
             snapshot.write(self.feedback.isCanceled)
             self._asked = (arguments, snapshot.source)

@@ -157,11 +157,11 @@ class Values:
             if each.type() == QgsProcessingParameterFile.typeName() and self.is_given(key):
                 files[key] = [Path(self.get("File", key))]
             elif each.type() == QgsProcessingParameterFeatureSource.typeName():
-                layer = self._layer(key)
+                layer = self.layer(key)
                 files[key] = [] if layer is None else files_of(layer)
         return files
 
-    def _layer(self, key: str) -> QgsVectorLayer | None:
+    def layer(self, key: str) -> QgsVectorLayer | None:
         """QGIS finds no layer behind a selection, or a source with options of its own."""
         value = self._parameters.get(key)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):

@@ -42,12 +42,12 @@ def one_edit(
     layer.dataProvider().clearErrors()
     notes: list[str] = []
     try:
-        with _one_command(layer, title), _watched(layer) as (changed, new):
+        with _one_command(layer, title), _watched(layer) as (changed, moved):
             yield notes
-            is_divided = bool(new)
+            is_divided = bool(moved)
             _renew_unsaved(layer)
             # Cells alone can lose no land, so the earlier edits need not be tried again with them.
-            notes += rehearse(layer, relied_on, None if is_divided else changed | new)
+            notes += rehearse(layer, relied_on, None if is_divided else changed | moved)
     except BaseException as error:
         if not was_editing:
             layer.rollBack()
@@ -77,16 +77,17 @@ def _one_command(layer: QgsVectorLayer, title: str) -> Iterator[None]:
 
 @contextmanager
 def _watched(layer: QgsVectorLayer) -> Iterator[tuple[set[int], set[int]]]:
-    """Yield the ids of the features that are changed and that are added meanwhile."""
+    """Yield the ids of the features that are changed, and that are added or deleted, meanwhile."""
     changed: set[int] = set()
-    new: set[int] = set()
+    moved: set[int] = set()
     links = [
         layer.attributeValueChanged.connect(lambda fid, *_what: changed.add(fid)),
         layer.geometryChanged.connect(lambda fid, *_what: changed.add(fid)),
-        layer.featureAdded.connect(lambda fid: new.add(fid)),  # noqa: PLW0108 - Qt needs a function
+        layer.featureAdded.connect(lambda fid, *_what: moved.add(fid)),
+        layer.featureDeleted.connect(lambda fid, *_what: moved.add(fid)),
     ]
     try:
-        yield changed, new
+        yield changed, moved
     finally:
         for link in links:
             QObject.disconnect(link)

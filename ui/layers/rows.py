@@ -1,4 +1,4 @@
-"""Writes revised rows into a layer: new fields, new cells, shrunken shapes and new parts."""
+"""Writes revised rows into a layer: new fields and cells, new shapes, and parts that come or go."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from qgis.core import (
 from ...domain.errors import InputError
 from ...domain.fields.cell_fit import FIGURES
 from ...domain.fields.decimal_marks import decimal_mark, number_text
+from ...domain.fields.own_columns import FIRE_YEAR, RECORD
 from ...domain.fields.roles import Role
 from ...domain.records.history import NEXT_PLAN
 from ...domain.records.revision import Part, Revised
@@ -36,6 +37,7 @@ from .cells import (
     value_text,
 )
 from .edits import add_field, cannot_change, free_field_name, write_cells
+from .record import as_stored, record_field
 from .refusal import refused_by
 from .saving.form_rules import check_constraints, update_defaults
 from .saving.keys import is_left_to_source, new_values
@@ -48,7 +50,7 @@ Cells = dict[str, Any]  # by the layer's names
 _UNIT, _AREA = Role.UNIT.value, Role.AREA_HA.value
 _TEXT_LENGTH = 80
 _SAMPLED = 500  # values of a field, which show its decimal mark
-_WHOLE = (PLOTS, NEXT_PLAN, Role.SURVEY_YEAR.value, Role.LAST_CUT.value, Role.BURNT.value)
+_WHOLE = (PLOTS, NEXT_PLAN, FIRE_YEAR, Role.SURVEY_YEAR, Role.LAST_CUT, Role.BURNT)
 # A virtual field such as round($area / 10000, 1) follows a part's shape, nearly as our share does.
 _NEAR_SHARE, _NEAR_AMOUNT = 0.005, 0.051
 
@@ -84,7 +86,10 @@ class RowWriter:
         wholes = {each.id(): each for each in features(layer, [row.fid for row in rows])}
         if any(row.fid not in wholes for row in rows):
             raise InputError(tr("Those units are no longer in the layer. Select them again."))
-        rows = self._with_free_codes(rows, wholes, had_codes)
+        gone, kept = [row.fid for row in rows if not row.parts], [row for row in rows if row.parts]
+        if not all(map(layer.editBuffer().deleteFeature, gone)):
+            raise refused_by(layer)
+        rows = as_stored(layer, self._with_free_codes(kept, wholes, had_codes))
         wanted = {row.fid: self._cells(row) for row in rows}
         parts = [
             part for row in rows for part in self._divide(row, wholes[row.fid], wanted[row.fid])
@@ -153,7 +158,7 @@ class RowWriter:
         return cells
 
     def _divide(self, row: Revised, whole: QgsFeature, cells: Sequence[Cells]) -> list[NewPart]:
-        """Shrink the unit to its first part, and return the others."""
+        """Give the unit the shape of its first part, and return the others."""
         layer = self._layer
         if not row.parts[0].shape:
             return []
@@ -217,6 +222,8 @@ class RowWriter:
 
 
 def _new_field(layer: QgsVectorLayer, key: str, value: object) -> QgsField:
+    if key == RECORD:
+        return record_field(layer)
     name = free_field_name(layer, key)
     if isinstance(value, str):
         return text_field(name, _TEXT_LENGTH)

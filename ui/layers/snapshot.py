@@ -27,6 +27,8 @@ from ...domain.fields.roles import Role
 from ...domain.fields.source import FID_COLUMN, Source
 from ...domain.findings import Finding, Severity
 from ...domain.limits import check_size
+from ...domain.records.story_file import story_file
+from ...domain.system.file_access import is_file
 from ...domain.text import tr
 from ..compat import text_type, whole_number_field
 from .answers import LayerAnswers
@@ -36,6 +38,7 @@ from .history import history_of
 from .neighbours import unselected_codes, write_pairs
 from .placing import Placing, placed
 from .reader import LayerReader
+from .record import file_of
 from .side_table import SideTable, Tables, write_rows
 from .tasks import Task
 from .text_repair import TextRepair
@@ -53,6 +56,7 @@ class Snapshot:
     It holds the columns in `fields`, with unsaved edits, joins, virtual fields and the filter.
     Given `answers`, it holds the other plain columns too. They show the engine which rows differ,
     and what to ask about the `open_roles`. Given a `placing`, its shapes are in the units' CRS.
+    `origin` is the layer behind a source that Processing made, whose file of stories goes along.
     """
 
     def __init__(
@@ -65,6 +69,7 @@ class Snapshot:
         answers: LayerAnswers | None = None,
         open_roles: Container[Role] = (),
         placing: Placing | None = None,
+        origin: QgsVectorLayer | None = None,
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
             _check_layer(layer, selected_only)
@@ -74,6 +79,7 @@ class Snapshot:
         is_part = selected_only and "neighbours" in self._tables
         self._unselected = unselected_codes(layer, fields.get(Role.UNIT)) if is_part else set()
         self._repair = TextRepair(layer)
+        self._file = file_of(layer if origin is None else origin)
         others = _plain_columns(layer) if answers else []
         self._names = _storable_names([*filter(None, fields.values()), *others])
         self._indexes = [layer.fields().indexOf(name) for name in self._names]
@@ -131,6 +137,7 @@ class Snapshot:
                     write_rows(Path(getattr(self.source, kind)), rows)
             except OSError as error:
                 raise _cannot_write(str(error)) from error
+        self._copy_stories()
         writer = self._writer()
         try:
             if writer.errorMessage():
@@ -158,6 +165,14 @@ class Snapshot:
             )
             named.insert(0, Finding(Severity.NOTE, message))
         return tuple(named)
+
+    def _copy_stories(self) -> None:
+        """The engine looks beside the units for the stories that their cells point to."""
+        if self._file and is_file(story_file(self._file)):
+            try:
+                shutil.copyfile(story_file(self._file), story_file(Path(self.source.path)))
+            except OSError as error:
+                raise _cannot_write(str(error)) from error
 
     def _writer(self) -> QgsVectorFileWriter:
         columns = QgsFields()

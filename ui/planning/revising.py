@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from qgis.core import QgsVectorLayer
 
 from ...domain.errors import InputError, PlannerError
+from ...domain.fields.own_columns import OWN_COLUMNS
 from ...domain.fields.roles import Role
 from ...domain.records.history import NEXT_PLAN
 from ...domain.records.protection import protection_column
@@ -79,7 +80,7 @@ def field_names(state: ForestState, layer: QgsVectorLayer) -> dict[str, str]:
     """The layer's field for each role's value, and for those of our own columns that it has."""
     present = layer.fields().names()
     sampled = (PLOTS, SAMPLING_ERROR) if fitting_name(layer, SAMPLING_ERROR) in present else ()
-    ours = {key: fitting_name(layer, key) for key in (NEXT_PLAN, *sampled)}
+    ours = {key: fitting_name(layer, key) for key in (NEXT_PLAN, *OWN_COLUMNS, *sampled)}
     texts = (each.name() for each in layer.fields() if each.type() == text_type())
     ours[PROTECTED] = (
         protection_column(texts, lambda name: filter(None, all_values(layer, name))) or ""
