@@ -16,7 +16,7 @@ from ....planning.runner import PlanRunner
 
 
 class EventsReader(QObject):
-    """After `start`, it emits one `read(Events)` or `failed(PlannerError)`, unless it is stopped."""
+    """After `start`, it emits one `read(Events)` or `failed(PlannerError)`, unless stopped."""
 
     read = pyqtSignal(object)
     failed = pyqtSignal(object)
