@@ -1,7 +1,6 @@
 """The modules and names of earlier releases, each with the place where it is now."""
 
 MODULES = {
-    "register.advance": "engine.tools.closing",
     "domain.background": "domain.system.background",
     "domain.calibration": "domain.records.calibration",
     "domain.caution": "domain.summaries.caution",
@@ -292,6 +291,8 @@ NAMES = {
     "inventory.meaning.measures:compare_with_map": "inventory.meaning.mapped_areas:compare_with_map",
     "inventory.meaning.ways:Way": "inventory.meaning.growth_choices:GrowthChoice",
     "inventory.meaning.ways:Ways": "inventory.meaning.growth_choices:GrowthChooser",
+    "register.parts:KEEP": "domain.records.protection:KEEP",
+    "register.parts:NO_CLEARCUT": "domain.records.protection:NO_CLEARCUT",
     "register.parts:Codes": "domain.records.unit_codes:Codes",
     "register.slips:without_slips": "register.outliers:without_outliers",
     "solver.closest:closest": "solver.closest.stages:closest",

@@ -10,12 +10,12 @@ import shapely
 
 from ..domain.moved import old_names
 from ..domain.records.parcel import Parcel
-from ..domain.records.protection import lock_in, protection
-from ..domain.records.revision import NO_SALVAGE, Values
+from ..domain.records.protection import lock_in, once_burnt, protection
+from ..domain.records.revision import NO_SALVAGE, PROTECTED, Values
 from ..domain.stands.unit import NOISE_HA
 from ..domain.treatments.lock import Lock
 from .cutting import LEAST_HA, LEAST_PROTECTED_HA, Piece, along, by_share, in_blocks
-from .steps import STRICTNESS
+from .steps import LOCK, STRICTNESS
 
 _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come out under the limit
 
@@ -23,7 +23,7 @@ _MAP_NOISE = 0.9995  # blocks that are measured on the map again must still come
 class Division(NamedTuple):
     """A parcel and the pieces that it is cut into.
 
-    `values` and `restarts` are of no effect, since an event says what happens to the pieces.
+    Only `RegisterBook.divided` reads `values` and `restarts`. Our tools give the pieces an event.
     """
 
     parcel: Parcel
@@ -38,7 +38,11 @@ class Division(NamedTuple):
 
 def burnt(parcels: Sequence[Parcel], zones: Sequence[Any]) -> Iterator[Division]:
     """Divide the parcels that a fire touches, and that are not burnt already."""
-    return inside([each for each in parcels if not each.burnt], zones)
+    for each in inside([each for each in parcels if not each.burnt], zones):
+        if _protection(each.parcel) == NO_SALVAGE:
+            yield each._replace(restarts=True)
+        else:
+            yield each._replace(values=once_burnt(lock_of(each.parcel)))
 
 
 def protected(
@@ -47,7 +51,9 @@ def protected(
     """Divide the parcels that the zones touch, and that are not yet protected as strictly."""
     wanted = STRICTNESS.index(str(lock) if salvage else NO_SALVAGE)
     weaker = [each for each in parcels if STRICTNESS.index(_protection(each)) < wanted]
-    return inside(weaker, zones, LEAST_PROTECTED_HA)
+    values = {LOCK: str(lock), PROTECTED: STRICTNESS[wanted]}
+    for each in inside(weaker, zones, LEAST_PROTECTED_HA):
+        yield each._replace(values=values, restarts=each.parcel.burnt and not salvage)
 
 
 def inside(

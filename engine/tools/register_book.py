@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from pathlib import Path
@@ -15,8 +15,9 @@ from ...domain.fields.own_columns import RECORD
 from ...domain.fields.roles import Role
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
+from ...domain.records.history import RESTART
 from ...domain.records.parcel import Parcel
-from ...domain.records.revision import Effect, Revision, parts_text
+from ...domain.records.revision import Effect, Revision, Values, parts_text
 from ...domain.records.story import Entry, Kind, new_id
 from ...domain.scenarios.scenario import Scenario
 from ...domain.text import listing, plain, tr
@@ -109,6 +110,29 @@ class RegisterBook:
         names = tuple(dict.fromkeys(entry.id for _, own in divisions for entry in own))
         summary = parts_text(area, len(every), new)
         return Revision(rows, summary, notes, self._effects(every), self.history, events=names)
+
+    def divided(self, divisions: Sequence[Division]) -> Revision:
+        """Record the divisions, with their `values` as an edit and their `restarts` as a cut."""
+        name, year = self.event_id(Kind.EDIT, len(divisions)), str(self.scenario.start_year)
+
+        def entries(each: Division) -> list[Entry]:
+            cut = self.entry(each.parcel, name, Kind.CUT, year, action=RESTART, m3_ha=0)
+            own = [cut] * each.restarts
+            own += [Entry(name, Kind.EDIT, year, {"cells": each.values})] * bool(each.values)
+            return own or [Entry(name, Kind.SPLIT, year, {})]
+
+        return self.recorded([(each, entries(each)) for each in divisions])
+
+    def after_cuts(self, is_thinning: Mapping[str, bool]) -> dict[str, tuple[Values, float]]:
+        """Return these units' cells just after their cuts in the first year, and the m³ cut."""
+        found, year = {}, str(self.scenario.start_year)
+        for parcel, thins in zip(self.named(list(is_thinning)), is_thinning.values()):
+            cut = self.entry(parcel, "", Kind.CUT, year, action="thinning" if thins else "clearcut")
+            [life] = self.stories.with_entries([(parcel.row, [cut])])
+            changed = differing(self.stories.state(parcel.row), life.state)
+            m3 = life.m3_ha.get(cut.id, 0) * parcel.area_ha
+            found[parcel.code] = self.ledger.as_cells(parcel.row, changed), m3
+        return found
 
     def write(self, revision: Revision, path: Path) -> None:
         sheet = self.ledger.sheet

@@ -1,4 +1,4 @@
-"""What a unit's state was in the years of the history."""
+"""What a unit's state was in the years of the history, and just after a cut."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from ...domain.protocol.columns import Column
 from ...domain.records.history import RESTART, Work
+from ...domain.records.revision import Values
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.unit import Unit
 from ...domain.treatments.prescription import Action
@@ -57,3 +58,17 @@ def standing_m3_ha(units: Sequence[Unit], scenario: Scenario) -> list[float]:
     for rows, stands in by_model(units, scenario):
         volumes[rows] = stands.measure().volume
     return list(volumes.tolist())
+
+
+def after_cut(
+    units: Sequence[Unit], scenario: Scenario, is_thinning: bool
+) -> list[tuple[Values, float]]:
+    """Return each unit's figures just after a cut in the first year, and the m³ that it gave."""
+    found: list[tuple[Values, float]] = [({}, 0.0)] * len(units)
+    for rows, stands in by_model(units, scenario):
+        now, after = stands.measure(), stands.thinned() if is_thinning else stands.felled()
+        taken = np.nan_to_num(now.thinning_volume if is_thinning else now.volume).tolist()
+        own = [units[row] for row in rows]
+        for row, figures, m3_ha in zip(rows, after.as_recorded(own), taken):
+            found[row] = figures, m3_ha * units[row].area_ha
+    return found
