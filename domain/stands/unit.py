@@ -71,7 +71,7 @@ class Unit:
             if is_derived or facts[name] == default:
                 del facts[name]
         if self.lock and self.lock.forbids_clearcut:
-            facts["lock"] = str(self.lock)
+            facts["lock"] = "salvage only" if self.lock.forbids_thinning else str(self.lock)
         return facts
 
     @property

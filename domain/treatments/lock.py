@@ -21,12 +21,14 @@ _NO_CLEARCUT = ("noclearcut", "noclearfell", "semcorteraso", "semcortefinal", "s
 class Lock:
     """With no `action`, the unit is kept standing. With no `year`, any year of the plan will do.
 
-    One that only `forbids_clearcut` leaves the unit free to be thinned or salvaged.
+    One that only `forbids_clearcut` leaves the unit free to be thinned or salvaged. Kept land that
+    waits for its salvage has that lock in its cell, and also `forbids_thinning`.
     """
 
     action: Action | None = None
     year: int | None = None
     forbids_clearcut: bool = field(default=False, repr=False)
+    forbids_thinning: bool = field(default=False, repr=False)
 
     def __str__(self) -> str:
         """The form that a layer stores: `keep`, `thinning`, `clearcut 2029`."""
@@ -59,6 +61,8 @@ class Lock:
     def is_met_by(self, treatments: Sequence[Treatment], start_year: int) -> bool:
         """A burnt stand's salvage is a clear-cut too. That of dead timber alone is no cut here."""
         treatments = [cut for cut in treatments if not cut.leaves_stand]
+        if self.forbids_thinning:
+            return all(cut.action is Action.SALVAGE for cut in treatments)
         if self.forbids_clearcut:
             return all(cut.action is not Action.CLEARCUT for cut in treatments)
         if self.action is None:
@@ -70,8 +74,13 @@ class Lock:
         )
 
     @property
+    def keeps_standing(self) -> bool:
+        """Whether it allows no cut of living trees."""
+        return self.action is None and (self.forbids_thinning or not self.forbids_clearcut)
+
+    @property
     def label(self) -> str:
-        if self.forbids_clearcut:
+        if self.forbids_clearcut and not self.keeps_standing:
             return tr("No clear-cut")
         if self.action is None:
             return tr("Keep standing")

@@ -56,7 +56,7 @@ class RuleState(ArrayTable):
             if unit.dense_since is not None and wait is not None:
                 dense = np.arange(unit.dense_since - scenario.start_year, 0)
                 deadlines[row, np.maximum(dense + wait, 0)] = True
-        is_kept = [bool(u.lock and not (u.lock.action or u.lock.forbids_clearcut)) for u in units]
+        is_kept = [bool(u.lock and u.lock.keeps_standing) for u in units]
         rest = np.array([u.first_free_period(scenario) if u.operable else _NEVER for u in units])
         sold = np.full(len(units), WAIT)
         for row, unit in enumerate(units):

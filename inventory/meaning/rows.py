@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...domain.fields.cell_fit import FIGURES
 from ...domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, SOLD
 from ...domain.fields.roles import Role
+from ...domain.records.protection import KEEP, protection
 from ...domain.records.revision import NO_SALVAGE
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import (
@@ -249,10 +251,14 @@ class Row:
     def _lock(self) -> Lock | None:
         text = self._sheet.text(self._index, Role.LOCK)
         try:
-            return Lock.parse(text) if text else None
+            lock = Lock.parse(text) if text else None
         except ValueError as error:
             self._ask(Role.LOCK, str(error))
             return None
+        if lock and lock.forbids_clearcut and self._burnt:
+            protected = parse_text(self._sheet.protections[self._index])
+            return replace(lock, forbids_thinning=protection(lock, protected, True) == KEEP)
+        return lock
 
     def _is_empty(self, role: Role) -> bool:
         return role in self._sheet.fields and self._sheet.text(self._index, role) is None
