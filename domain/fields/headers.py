@@ -231,6 +231,11 @@ WORK_DONE = Vocabulary(
         ),
         "planned_m3": Term("planned planeado previsto", stated.VOLUME),
         "done": Term("done feito hecho", stated.FLAG),
+        "share": Term("share parte fracao fraccion", stated.CHANCE, harmless="cut area"),
+        "date": Term("date data fecha", stated.DATE, harmless="cut corte"),
+        "buyer": Term("buyer comprador", stated.NAME),
+        "price": Term("price preco precio", stated.MONEY, harmless="m3 per por"),
+        "note": Term("note notes nota notas obs observacoes", stated.NAME),
     }
 )
 OWNER_RULES = Vocabulary(

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from ...domain.errors import InputError
 from ...domain.fields.headers import OWNER_RULES, WORK_DONE
+from ...domain.records.entered import checked_date, checked_share
 from ...domain.records.history import RESTART, Done
 from ...domain.scenarios.own_rules import CHANGEABLE, OWNER, OwnRule
 from ...domain.scenarios.settings import settings
@@ -23,14 +27,16 @@ _ACTIONS = {
     **dict.fromkeys(("salvage", "salvado", "cortesalvado"), Action.SALVAGE.value),
     **dict.fromkeys((RESTART, "recomecar"), RESTART),
 }
+_AMOUNTS = {"actual_m3": Quantity(0, 1e8, {"m3"}), "price": Quantity(0, 1e4, {"eur", "€"})}
 
 
 def read_done(path: str) -> list[Done]:
     title = tr("Work done")
     table = SideTable(read_side_table(path, title, WORK_DONE), title, WORK_DONE, ("unit",))
-    (volumes,), found = table.numbers({"actual_m3": Quantity(0, 1e8, {"m3"})}), []
-    cells = zip(*map(table.texts, ("unit", "action", "done")), volumes)
-    for row, (unit, action, done, volume) in enumerate(cells):
+    (volumes, prices), found = table.numbers(_AMOUNTS), []
+    terms = zip(_shares(table), _dates(table), table.texts("buyer"), prices, table.texts("note"))
+    cells = zip(*map(table.texts, ("unit", "action", "done")), volumes, terms)
+    for row, (unit, action, done, volume, more) in enumerate(cells):
         if action and plain(action) not in _ACTIONS:
             message = tr(
                 "“{value}” is no kind of cut. Enter thinning, clearcut, salvage or restart.",
@@ -43,9 +49,39 @@ def read_done(path: str) -> list[Done]:
             table.error(row, "done", str(error))
             continue
         if (unit or action or volume) and table.has(row, unit=unit):
-            found.append(Done(unit or "", is_done, _ACTIONS.get(plain(action or "")), volume))
+            found.append(
+                Done(unit or "", is_done, _ACTIONS.get(plain(action or "")), volume, *more)
+            )
     table.stop_at_errors()
     return found
+
+
+def _shares(table: SideTable) -> Iterator[float | None]:
+    """A share is a fraction, unless its cell or its heading has a percent sign."""
+    heading = table.fields.get("share")
+    usual = WORK_DONE.read("share", heading).factor if heading else 1
+    for row, text in enumerate(table.texts("share")):
+        share = None
+        try:
+            if text:
+                value = float(text.rstrip("% ").replace(",", "."))
+                share = checked_share(value * (0.01 if "%" in text else usual))
+        except (ValueError, InputError):
+            message = tr(
+                "The share is {value}. Give one above 0 and up to 1, such as 0.3.", value=text
+            )
+            table.error(row, "share", message)
+        yield share
+
+
+def _dates(table: SideTable) -> Iterator[str | None]:
+    for row, text in enumerate(table.texts("date")):
+        date = None
+        try:
+            date = checked_date(text) if text else None
+        except InputError as error:
+            table.error(row, "date", error.message)
+        yield date
 
 
 def read_owner_rules(path: str) -> list[OwnRule]:
