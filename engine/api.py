@@ -158,6 +158,7 @@ def plots(
     units: Units | None = None,
     *,
     survey_year: int | None = None,
+    scenario: Scenario | None = None,
     **reading: Any,
 ) -> tuple[pd.DataFrame, Estimates]:
     """Return the units with the figures that their sample plots give, and an account of that.
@@ -168,7 +169,7 @@ def plots(
         out, tree_list = folder / "filled.gpkg", Path(_path_of(trees, folder / "trees"))
         plot_list = None if plots is None else Path(_path_of(plots, folder / "plots"))
         given = None if units is None else source
-        found = measurements.estimate(tree_list, plot_list, given, out, survey_year)
+        found = measurements.estimate(tree_list, plot_list, given, out, survey_year, scenario)
         table = read_layer(out, "units")
         return (
             table if table.geometry.notna().any() else pd.DataFrame(table.drop(columns="geometry"))

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from statistics import fmean, stdev
+from typing import NamedTuple
 
 from ..domain.errors import InputError
 from ..domain.fields.roles import Role
@@ -25,7 +26,17 @@ from ..domain.text import number, plain, tr
 
 _DOMINANT_STEMS = 100  # a hectare
 _PURE = 0.75  # of the basal area, under which a stand is mixed
+_SAME_AGE = 5  # years, within which a regrown stand is like its stratum
 _ROUGH = 0.5  # a sampling error
+
+
+class Surveyed(NamedTuple):
+    """A unit's `estimate`, and the survey behind it: its `date` if known, and its own `cells`."""
+
+    estimate: Estimate
+    date: str | None
+    cells: Figures
+    has_dead_trees: bool
 
 
 def stand_figures(plots: Sequence[Plot]) -> Figures:
@@ -72,32 +83,32 @@ def fill_units(
     plots: Sequence[Plot], units: Sequence[UnitRecord]
 ) -> tuple[dict[int, Estimate], list[Finding]]:
     """Return, by index, the units that have plots inside them or else in their stratum."""
+    found, findings = surveyed_units(plots, units)
+    return {index: each.estimate for index, each in found.items()}, findings
+
+
+def surveyed_units(
+    plots: Sequence[Plot], units: Sequence[UnitRecord]
+) -> tuple[dict[int, Surveyed], list[Finding]]:
+    """The same, with what the plots themselves say of each unit."""
     inside, by_stratum = defaultdict(list), defaultdict(list)
     for plot in _latest(plots):
-        by_stratum[plain(plot.stratum or "")].append(plot)
+        if not (plot.dead and any(units[index].is_burnt for index in plot.units)):
+            by_stratum[plain(plot.stratum or "")].append(plot)
         for index in plot.units:
             inside[index].append(plot)
     by_stratum.pop("", None)
     found, findings = {}, []
     for index, unit in enumerate(units):
-        own = inside.get(index) or by_stratum.get(plain(unit.stratum or ""))
-        notes = [tr("It got no plot, so its figures stay as they were.")]
-        if not any(v for key, v in unit.figures.items() if key != Role.AREA_HA.value):
-            notes = [tr("It got no plot and has no figures, so a plan takes it for bare land.")]
-        if own and any(0 < (plot.year or 0) < unit.last_recorded for plot in own):
-            notes = [
-                tr(
-                    "Its plots are older than its record of {year}, and were not used.",
-                    year=unit.last_recorded,
-                )
-            ]
-        elif own:
-            figures = _in_place_of(unit, stand_figures(own), is_inside=index in inside)
-            found[index] = Estimate(unit.code, unit.fid, figures)
+        own = inside.get(index) or by_stratum.get(plain(unit.stratum or "")) or []
+        notes = list(_why_unused(unit, own, is_inside=index in inside))[:1]
+        if not notes:
+            found[index] = _surveyed(unit, own, is_inside=index in inside)
+            figures = found[index].estimate.figures
             notes = [*_mixture(own), *_notes(unit, figures, is_inside=index in inside)]
         findings += [Finding(Severity.NOTE, text, unit.code, fid=unit.fid) for text in notes]
     if not found and (inside or any(plain(unit.stratum or "") in by_stratum for unit in units)):
-        raise InputError(tr("The plots are older than the units' own figures."), findings)
+        raise InputError(tr("No unit can take these plots. The notes say why."), findings)
     if not found:
         message = tr(
             "No plot lies in a unit. Give the plots' points in the right CRS, or a column with "
@@ -105,6 +116,60 @@ def fill_units(
         )
         raise InputError(message)
     return found, findings
+
+
+def _why_unused(unit: UnitRecord, plots: Sequence[Plot], is_inside: bool) -> Iterator[str]:
+    if not plots:
+        if not any(v for key, v in unit.figures.items() if key != Role.AREA_HA.value):
+            yield tr("It got no plot and has no figures, so a plan takes it for bare land.")
+        yield tr("It got no plot, so its figures stay as they were.")
+    elif any(0 < (plot.year or 0) < unit.last_recorded for plot in plots):
+        yield tr(
+            "Its plots are older than its record of {year}, and were not used.",
+            year=unit.last_recorded,
+        )
+    elif not is_inside and _is_unlike(unit, plots):
+        yield tr(
+            "It was cut, burnt or damaged, so the mean of its stratum does not hold for it. Its "
+            "figures stay until it has plots of its own."
+        )
+    elif unit.is_burnt and not any(plot.trees for plot in plots):
+        yield tr(
+            "It is burnt and its plots list no trees, so its figures stay. List the dead trees to "
+            "measure its salvage."
+        )
+
+
+def _is_unlike(unit: UnitRecord, stratum: Sequence[Plot]) -> bool:
+    """Whether an event has set the unit apart from the stratum that it is still listed in."""
+    if unit.is_burnt or unit.is_damaged or not unit.last_cut:
+        return unit.is_burnt or unit.is_damaged
+    since, age = (unit.year or unit.last_cut) - unit.last_cut, unit.figures.get(Role.AGE.value)
+    if age is None or age > since + 1:  # the cut was a thinning
+        return since <= 0
+    mean = stand_figures(stratum)
+    theirs, year = mean[Role.AGE.value], mean[Role.SURVEY_YEAR.value]
+    if not (isinstance(theirs, float) and isinstance(year, int)):
+        return True
+    return abs(theirs - (year - unit.last_cut)) > _SAME_AGE
+
+
+def _surveyed(unit: UnitRecord, plots: Sequence[Plot], is_inside: bool) -> Surveyed:
+    measured = stand_figures(plots)
+    figures, year = _in_place_of(unit, measured, is_inside), measured[Role.SURVEY_YEAR.value]
+    cells = {
+        key: value
+        for key, value in figures.items()
+        if key != Role.SURVEY_YEAR.value and (value is not None or key == SAMPLING_ERROR)
+    }
+    if unit.figures.get(Role.AGE.value) is not None and not (
+        is_inside and measured[Role.AGE.value]
+    ):
+        cells.pop(Role.AGE.value, None)  # it is the unit's own, which the record brings up to date
+    days = [plot.day for plot in plots if plot.day and plot.year == year]
+    date = max(days) if len(days) == len(plots) else str(year) if year else None
+    has_dead_trees = any(plot.dead for plot in plots)
+    return Surveyed(Estimate(unit.code, unit.fid, figures), date, cells, has_dead_trees)
 
 
 def _latest(plots: Sequence[Plot]) -> list[Plot]:

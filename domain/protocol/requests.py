@@ -177,6 +177,7 @@ class FromPlots(Request):
     plot_list: Path | None = None
     out: Path | None = None
     year: int | None = None
+    scenario: Scenario | None = None
 
 
 @dataclass(frozen=True)

@@ -29,13 +29,18 @@ class Tree(NamedTuple):
 
 @dataclass
 class Plot:
-    """One plot in one year. `units` are the indexes of the parts of the unit that it lies in."""
+    """One plot in one year. `units` are the indexes of the parts of the unit that it lies in.
+
+    Its `dead` trees count only in a burnt unit. `day` is as 2027-08-10, where the lists give one.
+    """
 
     code: str
     year: int | None = None
     trees: list[Tree] = field(default_factory=list)
     stratum: str | None = None
     units: tuple[int, ...] = ()
+    dead: list[Tree] = field(default_factory=list)
+    day: str | None = None
 
 
 class UnitRecord(NamedTuple):
@@ -47,11 +52,14 @@ class UnitRecord(NamedTuple):
     year: int | None
     figures: dict[str, float | None]
     has_species: bool = False
-    last_recorded: int = 0  # the year of its own survey or of its last cut
+    last_recorded: int = 0  # the year before which its record cannot take a survey
+    last_cut: int | None = None
+    is_burnt: bool = False
+    is_damaged: bool = False
 
 
 class Estimate(NamedTuple):
-    """A unit's new figures. One that is None is to be emptied."""
+    """A unit's new cells, with its story. One that is None is to be emptied."""
 
     code: str
     fid: int | None

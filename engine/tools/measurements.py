@@ -23,9 +23,10 @@ from ...inventory.remeasured import read_surveys
 from ...inventory.samples.places import Places
 from ...inventory.samples.trees import read_samples
 from ...register.outliers import without_outliers
-from ...register.plots import fill_units, plots_as_units
+from ...register.plots import plots_as_units, surveyed_units
 from ...report.layers.register_table import revised, write_register
 from ..planning.pipeline import guard_outs
+from .plot_surveys import as_events, unit_records
 
 
 def calibrate(source: Source, scenario: Scenario) -> Calibration:
@@ -40,10 +41,12 @@ def estimate(
     units: Source | None = None,
     out: Path | None = None,
     year: int | None = None,
+    scenario: Scenario | None = None,
 ) -> Estimates:
     """Give the units the figures of their plots, and write them to `out`.
 
-    With no `units`, each plot is one. `year` is that of the plots that state none.
+    With no `units`, each plot is one. `year` is that of the plots that state none. The
+    `scenario` has the growth model, by which the cuts since the plots are worked out again.
     """
     guard_inputs([out], [trees, plots])
     tree_list = Source(str(trees), survey_year=year)  # which checks the year
@@ -53,8 +56,10 @@ def estimate(
     samples, findings = read_samples(str(trees), str(plots) if plots else None, year, crs)
     placed, astray = places.place(samples) if places else ([each.plot for each in samples], [])
     sound, outliers = without_outliers(placed)
-    if places:
-        found, notes = fill_units(sound, places.registers)
+    if units and places:
+        surveyed, notes = surveyed_units(sound, unit_records(places))
+        found, overtaken = as_events(units, scenario or Scenario(), places, surveyed)
+        notes += overtaken
     else:
         each_plot, notes = plots_as_units(sound)
         found = dict(enumerate(each_plot))

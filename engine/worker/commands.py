@@ -89,7 +89,7 @@ def _calibrate(arguments: Json, _control: Control) -> Json:
 def _plots(arguments: Json, _control: Control) -> Json:
     units, asked = source_in(arguments), requests.FromPlots.from_json(arguments)
     return measurements.estimate(
-        asked.trees, asked.plot_list, units, asked.out, asked.year
+        asked.trees, asked.plot_list, units, asked.out, asked.year, asked.scenario
     ).to_json()
 
 

@@ -9,7 +9,9 @@ from dataclasses import replace
 import shapely
 
 from ...domain.errors import InputError
+from ...domain.fields.flags import flag_of
 from ...domain.fields.headers import TREES
+from ...domain.fields.own_columns import DEAD
 from ...domain.fields.roles import Role
 from ...domain.fields.source import SURVEY_YEARS, Source
 from ...domain.findings import Finding, Severity
@@ -44,6 +46,9 @@ class Places:
                 {role.value: sheet.number(row, role) for role in sheet.numbers},
                 bool(sheet.text(row, Role.SPECIES)),
                 max((surveys.dates[row] or (0,))[0], surveys.last_cuts[row] or 0),
+                surveys.last_cuts[row],
+                bool(flag_of(sheet.text(row, Role.BURNT) or "")),
+                bool(sheet.own_number(row, DEAD)),
             )
             for row, stratum in zip(sheet.rows, strata)
         ]
@@ -51,7 +56,8 @@ class Places:
     def place(self, samples: Sequence[Sample]) -> tuple[list[Plot], list[Finding]]:
         """Return the plots with the units that they lie in, and a note on any that lie in none.
 
-        A plot goes by the unit that it names, or else by its point, or else by its own code.
+        A plot goes by the unit that it names, or else by its point, or else by its own code. In a
+        burnt unit its dead trees count, since they are the salvage.
         """
         by_code = defaultdict(list)
         for row, code in enumerate(self.sheet.codes if Role.UNIT in self.sheet.fields else ()):
@@ -68,7 +74,9 @@ class Places:
             if not rows and (unit_code or point is not None or not plot.stratum):
                 astray.append(plot.code)
             stratum = plot.stratum or (self.registers[rows[0]].stratum if rows else None)
-            plots.append(replace(plot, units=tuple(rows), stratum=stratum))
+            is_burnt = bool(rows) and all(self.registers[row].is_burnt for row in rows)
+            trees = [*plot.trees, *plot.dead] if is_burnt else plot.trees
+            plots.append(replace(plot, units=tuple(rows), stratum=stratum, trees=trees))
         message = tr("These plots lie in no unit: {plots}.", plots=listing(astray))
         return plots, [Finding(Severity.NOTE, message)] if astray else []
 

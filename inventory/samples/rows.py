@@ -33,9 +33,9 @@ _QUANTITIES = {
     **dict.fromkeys(("longitude", "latitude"), Quantity(-180, 180)),
 }
 _TEXTS = ("plot", "species", "stratum", "unit", "survey_year", "status", "dead")
-_DEAD = word_set(
-    "dead snag stump morta morto muerto muerta seca seco cepo toica tocon m cut felled fallen "
-    "cortada cortado caida caido tombada"
+_GONE = word_set("stump cepo toica tocon cut felled cortada cortado")
+_DEAD = _GONE | word_set(
+    "dead snag morta morto muerto muerta seca seco m fallen caida caido tombada"
 )
 _ALIVE = word_set("live alive living v l viva vivo ok normal sa sana healthy")
 
@@ -97,9 +97,11 @@ class SampleTable:
         facts["dead"] = plain(facts.get("status", "")) in _DEAD or bool(
             flag_of(facts.get("dead", ""))
         )
+        facts["is_gone"] = plain(facts.get("status", "")) in _GONE
         if text := facts.pop("survey_year", None):
             if date := date_of(text):
                 facts["survey_year"] = date[0]
+                facts.update({"day": "{}-{:02}-{:02}".format(*date)} if all(date) else {})
             else:
                 message = tr(
                     "“{value}” is no year or date. Write the year in full, as 2019.", value=text

@@ -13,7 +13,7 @@ from ...domain.records.sampling import Plot, Tree
 from ...domain.text import listing, number, tr
 from .rows import Facts, SampleTable
 
-_OF_A_PLOT = ("plot_area_m2", "age", "species", "stratum", "unit", "point", "survey_year")
+_OF_A_PLOT = ("plot_area_m2", "age", "species", "stratum", "unit", "point", "survey_year", "day")
 _NOT_CM = 100  # a median diameter, above which the column is in mm
 _NOT_M = 70  # likewise a median height, above which the column is in dm or cm
 _SMALLEST_PLOT_M2 = 3  # anything smaller is in hectares
@@ -70,7 +70,7 @@ def read_samples(
             if own_year is None or f.get("survey_year", own_year) == own_year
         ]
         about = [f for f in about if not unit or code_key(f.get("unit", unit)) == unit]
-        if plots and len(about) > 1 and any(_shared(about[:1]) != _shared([f]) for f in about):
+        if plots and len(about) > 1 and any(_undated(about[0]) != _undated(f) for f in about):
             plots.table.error(
                 about[1]["row"], "plot", tr("This plot is listed twice. Remove one row.")
             )
@@ -82,7 +82,10 @@ def read_samples(
     findings = [*trees.notes, *(plots.notes if plots else ())]
     if dead := sum(facts["dead"] for facts in trees.rows):
         findings.append(
-            Finding(Severity.NOTE, tr("Dead trees left out: {count}.", count=number(dead)))
+            Finding(
+                Severity.NOTE,
+                tr("Dead trees, which count only in burnt units: {count}.", count=number(dead)),
+            )
         )
     measured = {code_key(sample.plot.code) for sample in samples}
     treeless = [rows[0] for key, rows in listed.items() if key not in measured]
@@ -126,12 +129,17 @@ def _shared(rows: Sequence[Facts]) -> Facts:
     return {k: v[0] for k, v in found.items() if v and (k == "point" or len(set(v)) == 1)}
 
 
+def _undated(facts: Facts) -> Facts:
+    return {**_shared([facts]), "day": None}
+
+
 def _sample(rows: Sequence[Facts], shared: Facts, trees: SampleTable) -> Sample:
     plot = Plot(rows[0]["plot"], shared["survey_year"], stratum=shared.get("stratum"))
-    for own in (facts for facts in rows if not facts["dead"]):
+    plot.day = shared["day"] if shared.get("day", "")[:4] == str(plot.year) else None
+    for own in (facts for facts in rows if not facts["is_gone"]):
         facts = {**shared, **own}
         if not facts.get("dbh"):
-            if facts.get("height", 0) > _BREAST_HEIGHT and "dbh" not in facts:
+            if facts.get("height", 0) > _BREAST_HEIGHT and not ("dbh" in facts or own["dead"]):
                 trees.table.has(own["row"], dbh=None)
             continue
         area = facts.get("plot_area_m2")
@@ -141,8 +149,9 @@ def _sample(rows: Sequence[Facts], shared: Facts, trees: SampleTable) -> Sample:
                 facts.get("height") or None,
             )
             species, age = facts.get("species", ""), facts.get("age") or None
-            plot.trees.append(Tree(own["line"], facts["dbh"], expansion, height, species, age))
-        else:
+            tree = Tree(own["line"], facts["dbh"], expansion, height, species, age)
+            (plot.dead if own["dead"] else plot.trees).append(tree)
+        elif not own["dead"]:
             message = tr("Give its plot's area in m², or the stems per ha that it stands for.")
             trees.table.error(own["row"], "plot_area_m2" if area else "expansion", message)
     return Sample(plot, shared.get("point"), shared.get("unit"))
