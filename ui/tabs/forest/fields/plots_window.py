@@ -67,7 +67,8 @@ class PlotsWindow(EditWindow):
             raise InputError(tr("Choose the tree list first."))
         placing = Placing.in_project(self.state.project, self.state.layer)
         plot_list = None if plots is None else self.copies.path_of(plots, placing)
-        return FromPlots(self.copies.path_of(trees, placing), plot_list, year=self._year.value())
+        tree_list = self.copies.path_of(trees, placing)
+        return FromPlots(tree_list, plot_list, None, self._year.value(), self.state.scenario)
 
     def take(self, result: dict[str, Any]) -> None:
         self._found = found = Estimates.from_json(result)
