@@ -18,7 +18,7 @@ from ..scenarios.scenario import Scenario
 from ..species.growth_models import measured_models
 from ..stands.forest_summary import ForestSummary
 from ..text import tr
-from ..treatments.prescription import Action, damaged_timber_label
+from ..treatments.prescription import DAMAGED, Action, damaged_timber_label
 from .allowable import AllowableCut
 from .outlook import Outlook
 
@@ -67,6 +67,11 @@ class Cut:
     @property
     def stems(self) -> float | None:
         return None if self.stems_ha is None else self.stems_ha * self.area_ha
+
+    @property
+    def kind(self) -> str:
+        """Its key in `kind_labels`."""
+        return DAMAGED if self.leaves_stand else self.action.value
 
     @property
     def is_precommercial(self) -> bool:

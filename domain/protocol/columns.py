@@ -18,6 +18,7 @@ class Column:
     AREA_HA: Final = "area_ha"
     AGE: Final = "age"
     SDI: Final = "sdi"
+    LEAVES_STAND: Final = "leaves_stand"
     NOTES: Final = "notes"
     SOURCE_FID: Final = "source_fid"
     TREATED: Final = "treated"

@@ -12,6 +12,8 @@ from .objective import Objective
 # What a unit does in one year of a sequence. A burnt unit's salvage is a felling.
 WAIT, THIN, FELL = range(3)
 
+DAMAGED = "damaged"  # the kind of a salvage that leaves its stand
+
 # One year of a stand: its SDI, whether it has trees to thin, and whether it has timber to fell.
 # They are packed, since a large forest has millions of them.
 STAND_YEAR = struct.Struct("<d??")
@@ -63,6 +65,11 @@ class Treatment(NamedTuple):
     @property
     def label(self) -> str:
         return damaged_timber_label() if self.leaves_stand else self.action.label
+
+
+def kind_labels() -> dict[str, str]:
+    """The kinds of cut that maps, charts and schedules tell apart, in their order."""
+    return {**{action.value: action.label for action in Action}, DAMAGED: damaged_timber_label()}
 
 
 def damaged_timber_label() -> str:

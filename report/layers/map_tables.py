@@ -190,6 +190,9 @@ def _cuts(plan: Plan, units: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
         Column.SOURCE_FID,
         "geometry",
     ]
+    if any(cut.leaves_stand for cut in cuts):
+        table[Column.LEAVES_STAND] = [int(cut.leaves_stand) for cut in cuts]
+        fields.append(Column.LEAVES_STAND)
     if plan.has_incomes:
         incomes = pd.Series([cut.income for cut in cuts], dtype=float)
         return table[fields].assign(**{Column.INCOME: incomes})

@@ -11,10 +11,11 @@ from ...domain.plans.plan import Cut, Plan
 from ...domain.plans.sales import Sale, sales
 from ...domain.protocol.columns import Column
 from ...domain.text import natural_order
-from ...domain.treatments.prescription import Action
+from ...domain.treatments.prescription import DAMAGED, Action
 
 # A print layout cannot break a line of a table across two pages.
 _MOST_CODES = 40
+_KINDS = (*(action.value for action in Action), DAMAGED)
 
 
 def schedule_table(plan: Plan) -> pd.DataFrame:
@@ -27,7 +28,7 @@ def schedule_table(plan: Plan) -> pd.DataFrame:
             Column.OWNER: sale.owner,
             Column.YEAR: sale.year,
             Column.LINE: line,
-            Column.ACTION: cuts[0].action.value if cuts else "",
+            Column.ACTION: cuts[0].kind if cuts else "",
             Column.UNITS: "; ".join(cut.unit for cut in cuts),
             Column.AREA_HA: math.fsum(cut.area_ha for cut in cuts),
             Column.VOLUME_M3: math.fsum(cut.volume_m3 for cut in cuts),
@@ -48,8 +49,8 @@ def years_table(plan: Plan) -> pd.DataFrame:
 
 
 def _lines(sale: Sale) -> Iterator[list[Cut]]:
-    for action in Action if sale.cuts else ():
-        cuts = [cut for cut in sale.cuts if cut.action is action]
+    for kind in _KINDS if sale.cuts else ():
+        cuts = [cut for cut in sale.cuts if cut.kind == kind]
         if len(cuts) > 1:
             cuts.sort(key=lambda cut: natural_order(cut.unit))
         for start in range(0, len(cuts), _MOST_CODES):

@@ -9,7 +9,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 from ...domain.plans.plan import Plan
 from ...domain.protocol.columns import Column
 from ...domain.text import tr
-from ...domain.treatments.prescription import Action
+from ...domain.treatments.prescription import kind_labels
 
 _WIDTHS = {
     Column.AGE: 160,
@@ -47,6 +47,7 @@ def _aliases() -> dict[str, str]:
         Column.INCOME: tr("Income (€)"),
         Column.LOCK: tr("Lock"),
         Column.REASON: tr("Why"),
+        Column.LEAVES_STAND: tr("Only damaged trees"),
         Column.NOTES: tr("Notes"),
     }
 
@@ -55,8 +56,9 @@ def _widgets(plan: Plan) -> dict[str, QgsEditorWidgetSetup]:
     return {
         # As a number, a year could get a thousands separator.
         Column.YEAR: _choices({str(year): str(year) for year in plan.scenario.calendar}),
-        Column.ACTION: _choices({action.label: action.value for action in Action}),
+        Column.ACTION: _choices({label: kind for kind, label in kind_labels().items()}),
         Column.TREATED: _choices({tr("Yes"): "1", tr("No"): "0"}),
+        Column.LEAVES_STAND: _choices({tr("Yes"): "1", tr("No"): "0"}),
         Column.VOLUME_M3: _figure(decimals=0),
         Column.SALE_M3: _figure(decimals=0),
         Column.INCOME: _figure(decimals=0),

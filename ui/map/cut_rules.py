@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QColor
 from ...domain.plans.plan import Plan
 from ...domain.protocol.columns import Column
 from ...domain.text import number, tr, year_span
-from ...domain.treatments.prescription import Action
+from ...domain.treatments.prescription import DAMAGED, Action, kind_labels
 from ..widgets.palette import CATEGORIES, year_colours, year_groups
 from .periods import periods
 from .symbols import alarm_symbol, cut_symbol, opening_symbol, plain_symbol, stacked
@@ -38,20 +38,19 @@ def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
     """Rule keys, such as `2028` and `2028/thinning`, are the same from one solve to the next."""
     years = plan.scenario.calendar
     colours, runs = year_colours(years), {year: run for run in year_groups(years) for year in run}
-    volumes: dict[range, dict[Action, float]] = defaultdict(lambda: defaultdict(float))
-    for (year, action), m3 in sorted(plan.volumes("year", "action").items()):
-        volumes[runs[year]][action] += m3
-    strips = _strips(plan, runs)
+    volumes: dict[range, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for (year, kind), m3 in sorted(plan.volumes("year", "kind").items()):
+        volumes[runs[year]][kind] += m3
+    strips, conditions = _strips(plan, runs), kind_conditions(plan)
     root = QgsRuleBasedRenderer.Rule(None)
     for run, kinds in volumes.items():
         key, total = year_span(run), number(sum(kinds.values()))
         label = tr("{year}: {volume} m³", year=key, volume=total)
         year_rule = _rule(key, None, f"{_in_years(run)} AND {_ON_THIS_PAGE}", label)
-        for action in (action for action in Action if action in kinds):
-            symbol = _in_strips(cut_symbol(action, colours[run[0]]), strips.get((run, action)))
-            label = tr("{action}: {volume} m³", action=action.label, volume=number(kinds[action]))
-            condition = f"\"{Column.ACTION}\" = '{action.value}'"
-            year_rule.appendChild(_rule(f"{key}/{action.value}", symbol, condition, label))
+        for kind, name in (each for each in kind_labels().items() if each[0] in kinds):
+            symbol = _in_strips(cut_symbol(kind, colours[run[0]]), strips.get((run, kind)))
+            label = tr("{action}: {volume} m³", action=name, volume=number(kinds[kind]))
+            year_rule.appendChild(_rule(f"{key}/{kind}", symbol, conditions[kind], label))
         root.appendChild(year_rule)
     renderer = QgsRuleBasedRenderer(root)
     if periods(years):  # where several periods show, a unit's first cut lies on top
@@ -61,10 +60,19 @@ def cuts_renderer(plan: Plan) -> QgsRuleBasedRenderer:
     return renderer
 
 
+def kind_conditions(plan: Plan) -> dict[str, str]:
+    """By kind of cut, the expression that picks it from the plan's table of cuts."""
+    found = {action.value: f"\"{Column.ACTION}\" = '{action.value}'" for action in Action}
+    if any(cut.leaves_stand for cut in plan.cuts):
+        found[Action.SALVAGE.value] += f' AND "{Column.LEAVES_STAND}" = 0'
+        found[DAMAGED] = f'"{Column.LEAVES_STAND}" = 1'
+    return found
+
+
 def stock_symbols() -> list[QgsFillSymbol]:
     """Every symbol that some plan gives to a year or to one of its first species."""
     colours = {c.name(): c for n in range(1, 8) for c in year_colours(range(n)).values()}
-    cuts = [cut_symbol(action, colour) for action in Action for colour in colours.values()]
+    cuts = [cut_symbol(kind, colour) for kind in kind_labels() for colour in colours.values()]
     return [*cuts, *(plain_symbol(QColor(colour)) for colour in CATEGORIES)]
 
 
@@ -118,16 +126,16 @@ def _rule(
     return rule
 
 
-def _strips(plan: Plan, runs: Mapping[int, range]) -> dict[tuple[range, Action], _Strips]:
+def _strips(plan: Plan, runs: Mapping[int, range]) -> dict[tuple[range, str], _Strips]:
     """Give each cut of a unit that has several a strip of its own, so that none hides another.
 
     A long plan shows one period at a time, so only the cuts of one period share a unit.
     """
     is_long = bool(periods(plan.scenario.calendar))
-    by_unit: dict[tuple[str, range | None], dict[tuple[range, Action], None]] = defaultdict(dict)
+    by_unit: dict[tuple[str, range | None], dict[tuple[range, str], None]] = defaultdict(dict)
     for cut in sorted(plan.cuts, key=lambda cut: cut.year):
-        by_unit[cut.unit, runs[cut.year] if is_long else None][runs[cut.year], cut.action] = None
-    strips: dict[tuple[range, Action], _Strips] = defaultdict(lambda: defaultdict(list))
+        by_unit[cut.unit, runs[cut.year] if is_long else None][runs[cut.year], cut.kind] = None
+    strips: dict[tuple[range, str], _Strips] = defaultdict(lambda: defaultdict(list))
     for (unit, _), looks in by_unit.items():
         for index, look in enumerate(looks if len(looks) > 1 else ()):
             strips[look][index, len(looks)].append(unit)

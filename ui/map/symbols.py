@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...domain.treatments.prescription import Action
+from ...domain.treatments.prescription import DAMAGED, Action
 from ..compat import metres_at_scale
 from ..widgets.palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, blend, is_dark
 
@@ -25,13 +25,19 @@ from ..widgets.palette import ALARM, INK, OPENING, PAPER, UNCUT, UNCUT_EDGE, ble
 _FULL_WIDTH_SCALE = 80_000
 
 
-def cut_symbol(action: Action, colour: QColor) -> QgsFillSymbol:
-    """A clear-cut is solid, a thinning striped and a salvage cross-hatched."""
+def cut_symbol(action: str, colour: QColor) -> QgsFillSymbol:
+    """A clear-cut is solid, a thinning striped and a salvage cross-hatched.
+
+    That of damaged timber is a mesh on pale ground, since its stand stays.
+    """
     paper, ink = QColor(PAPER), QColor(INK)
     edge = _outline(blend(colour, ink, 0.6), 0.2)
-    if action is Action.THINNING:
+    if action == Action.THINNING:
         layers = [_fill(blend(colour, paper, 0.85)), _hatch(colour, 45, spacing=1.5, width=0.8)]
-    elif action is Action.SALVAGE:
+    elif action == DAMAGED:
+        lines = (_hatch(colour, angle, spacing=2, width=0.35) for angle in (0, 90))
+        layers = [_fill(blend(colour, paper, 0.85)), *lines]
+    elif action == Action.SALVAGE:
         contrast = paper if is_dark(colour) else ink
         mesh, edge = blend(colour, contrast, 0.6), _outline(contrast, 0.35)
         layers = [_fill(colour), *(_hatch(mesh, a, spacing=1.5, width=0.22) for a in (45, 135))]

@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 from ...domain.protocol.columns import Column
 from ...domain.summaries.sale_sheet import SaleSheet
 from ...domain.text import tr
-from ...domain.treatments.prescription import Action
+from ...domain.treatments.prescription import DAMAGED, Action, kind_labels
 from ..map.labels import label_boldly
 from ..map.plan_files import open_table
 from ..map.plan_styles import Table
@@ -94,11 +94,14 @@ class SaleMap:
 
     def _dress(self, sheet: SaleSheet) -> None:
         kinds = []
-        for action in dict.fromkeys(cut.action for cut in sheet.cuts):
-            symbol = cut_symbol(action, QColor(_COLOURS[action]))
+        for kind, action in {cut.kind: cut.action for cut in sheet.cuts}.items():
+            symbol = cut_symbol(kind, QColor(_COLOURS[action]))
             symbol.setOpacity(_OPACITY_OVER_BACKGROUND if self._background else 1)
-            kinds.append(QgsRendererCategory(action.value, symbol, action.label))
-        self._cuts.setRenderer(QgsCategorizedSymbolRenderer(Column.ACTION, kinds))
+            kinds.append(QgsRendererCategory(kind, symbol, kind_labels()[kind]))
+        by: str = Column.ACTION
+        if any(cut.leaves_stand for cut in sheet.cuts):
+            by = f'if("{Column.LEAVES_STAND}" = 1, \'{DAMAGED}\', "{Column.ACTION}")'
+        self._cuts.setRenderer(QgsCategorizedSymbolRenderer(by, kinds))
         label_boldly(self._cuts, f'"{Column.UNIT}"')
         labels = self._cuts.labeling().settings()
         labels.displayAll = True  # a unit that is for sale must be found

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...domain.protocol.columns import Column
 from ...domain.text import tr
-from ...domain.treatments.prescription import Action
+from ...domain.treatments.prescription import kind_labels
 from ..map.figures import figure
 from ..map.printed_lines import SUBTOTAL, TOTAL
 from ..widgets.palette import UNCUT, UNCUT_EDGE
@@ -189,7 +189,8 @@ def _columns(pages: Pages, has_income: bool) -> list[_Column]:
             *incomes,
         ]
     kinds = " ".join(
-        f"WHEN \"{Column.ACTION}\" = '{a.value}' THEN {quoted(a.label)}" for a in Action
+        f"WHEN \"{Column.ACTION}\" = '{kind}' THEN {quoted(label)}"
+        for kind, label in kind_labels().items()
     )
     sums = f"WHEN \"sum\" = '{SUBTOTAL}' THEN {quoted(tr('Subtotal'))} WHEN \"sum\" <> '' THEN ''"
     name, width = (tr("Year"), 11) if pages is Pages.OWNER else (tr("Owner"), 38)

@@ -119,7 +119,7 @@ class Sheets:
 
     def _subject(self, page: str | None, period: range | None) -> Subject:
         runs = {year: run for run in year_groups(self._plan.scenario.calendar) for year in run}
-        kinds = {(runs[cut.year], cut.action) for cut in self._cuts(page, period)}
+        kinds = {(runs[cut.year], cut.kind) for cut in self._cuts(page, period)}
         lines = len(kinds) + 1 + bool(self._plan.broken) + bool(self._plan.left_out)
         forest = self._on_map(self._units.extent()).scaled(_MARGIN)
         if self._pages is not Pages.OWNER:

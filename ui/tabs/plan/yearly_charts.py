@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ....domain.figures import Figure, Rows
 from ....domain.plans.plan import Plan
 from ....domain.text import tr
-from ....domain.treatments.prescription import Action
+from ....domain.treatments.prescription import Action, kind_labels
 from ...widgets.charts.bar_chart import BarChart
 from ...widgets.charts.chart import Series
 from ...widgets.fitted_table import FittedTable
@@ -37,10 +37,13 @@ class YearlyCharts(QWidget):
         column.addWidget(self._owners)
 
     def show_plan(self, plan: Plan) -> None:
-        years, volumes = plan.scenario.calendar, plan.volumes("action", "year")
-        kinds = [Series(a.label, [volumes.get((a, year)) for year in years]) for a in Action]
-        has_salvage = any(action is Action.SALVAGE for action, _ in volumes)
-        shown = [s for a, s in zip(Action, kinds) if has_salvage or a is not Action.SALVAGE]
+        years, volumes = plan.scenario.calendar, plan.volumes("kind", "year")
+        kinds = {Action.THINNING.value, Action.CLEARCUT.value, *(kind for kind, _ in volumes)}
+        shown = [
+            Series(label, [volumes.get((kind, year)) for year in years])
+            for kind, label in kind_labels().items()
+            if kind in kinds
+        ]
         self._cuts.set_data(years, shown)
         self._income.set_data(years, income_series(plan))
         self._income.setVisible(plan.has_incomes)

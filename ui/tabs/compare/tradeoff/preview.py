@@ -15,6 +15,7 @@ from .....domain.plans.plan import Plan
 from .....domain.summaries.tradeoff import Point
 from .....domain.summaries.verdict import verdict
 from .....domain.text import tr, year_span
+from .....domain.treatments.prescription import kind_labels
 from ....map.plan_files import open_table
 from ....map.plan_styles import Table, mapped_tables, style_layer
 from ....map.symbols import cut_symbol
@@ -109,9 +110,11 @@ class PointPreview(QWidget):
         if plan is not None:
             years = plan.scenario.calendar
             colours, runs = year_colours(years), {y: run for run in year_groups(years) for y in run}
-            cuts = sorted(plan.volumes("year", "action"))
-            for run, action in dict.fromkeys((runs[year], action) for year, action in cuts):
-                symbol = cut_symbol(action, colours[run[0]])
+            cuts = sorted(plan.volumes("year", "kind"))
+            for run, kind in dict.fromkeys((runs[year], kind) for year, kind in cuts):
+                symbol = cut_symbol(kind, colours[run[0]])
                 symbol.deleteSymbolLayer(symbol.symbolLayerCount() - 1)  # its edge needs a scale
                 icon = QgsSymbolLayerUtils.symbolPreviewIcon(symbol, _KEY)
-                self._legend.addItem(QListWidgetItem(icon, f"{year_span(run)} {action.label}"))
+                self._legend.addItem(
+                    QListWidgetItem(icon, f"{year_span(run)} {kind_labels()[kind]}")
+                )
