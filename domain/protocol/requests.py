@@ -323,6 +323,22 @@ class BurnUnits(Request):
 
 
 @dataclass(frozen=True)
+class Retyped(Request):
+    """A request to record what was changed in the unit's form, for these features.
+
+    `cells` are figures by role, as the layer's fields hold them. With no `date` they correct the
+    figures that are shown. `burnt` is the tick, if that was changed.
+    """
+
+    command = "retyped"
+    scenario: Scenario
+    fids: Sequence[int]
+    cells: Mapping[str, float]
+    burnt: bool | None = None
+    date: str | None = None
+
+
+@dataclass(frozen=True)
 class ListEvents(Request):
     """A request for the forest's events, or for those of some `units`, with only their figures."""
 

@@ -26,7 +26,7 @@ def story_file(layer: Path) -> Path:
 def stored(layer: Path, stories: Sequence[str]) -> list[str]:
     """Add the stories to the layer's file of them, and return their pointers. Raises InputError."""
     path, pointers = story_file(layer), [_pointer(each) for each in stories]
-    known = _read(path)
+    known = known_stories(layer)
     new = [story for pointer, story in dict(zip(pointers, stories)).items() if pointer not in known]
     try:
         with path.open("ab") as file:
@@ -42,13 +42,15 @@ def resolved(layer: Path, cells: Sequence[Any]) -> list[Any]:
     """The cells with each pointer replaced by its story, where the file has that."""
     if not any(isinstance(cell, str) and cell.startswith(POINTER) for cell in cells):
         return list(cells)
-    known = _read(story_file(layer))
+    known = known_stories(layer)
     return [known.get(cell, cell) if isinstance(cell, str) else cell for cell in cells]
 
 
-def _read(path: Path) -> dict[str, str]:
+def known_stories(layer: Path) -> dict[str, str]:
+    """Each story in the layer's file of them, by its pointer."""
     with suppress(OSError):
-        return {_pointer(line): line for line in path.read_text("ascii", "replace").splitlines()}
+        lines = story_file(layer).read_text("ascii", "replace").splitlines()
+        return {_pointer(line): line for line in lines}
     return {}
 
 

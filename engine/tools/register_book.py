@@ -63,6 +63,9 @@ class RegisterBook:
         unit = self._units.get(parcel.code)
         return unit.age_in(self.scenario.start_year) if unit and unit.has_age else math.inf
 
+    def is_simulated(self, parcel: Parcel) -> bool:
+        return parcel.code in self._units and self._units[parcel.code].is_simulated
+
     def named(self, codes: Sequence[str]) -> list[Parcel]:
         """The parcels with these codes. Raises InputError for any that no unit has."""
         exact = {each.code: each for each in self.parcels}

@@ -13,7 +13,7 @@ from ...domain.records.revision import Revision
 from ...solver.control import Control
 from ..planning import pipeline
 from ..planning.stocktaking import check_json
-from ..tools import amending, closing, day_events, measurements
+from ..tools import amending, closing, day_events, measurements, unit_form
 from ..tools import register_tools as keeping
 from ..tools.export import export
 from ..tools.selftest import selftest, versions
@@ -120,6 +120,7 @@ COMMANDS: dict[str, Callable[[Json, Control], Json]] = {
     requests.Split.command: _revising(requests.Split, keeping.split),
     requests.Advance.command: _revising(requests.Advance, closing.advance),
     requests.BurnUnits.command: _revising(requests.BurnUnits, keeping.burn_units),
+    requests.Retyped.command: _revising(requests.Retyped, unit_form.retyped),
     requests.Damage.command: _revising(requests.Damage, day_events.damage),
     requests.Sold.command: _revising(requests.Sold, day_events.sold),
     requests.CutMade.command: _revising(requests.CutMade, day_events.cut),

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...domain.fields.field_guess import SAMPLE_ROWS, Columns, Guess
 from ...domain.fields.headers import UNITS
+from ...domain.fields.own_columns import OWN_COLUMNS
 from ...domain.fields.roles import Role
 from ..compat import attributes_request
 
@@ -18,6 +19,11 @@ def first_cells(layer: QgsFeatureSource) -> Columns:
     names = layer.fields().names()
     rows = [row for row in rows if len(row) >= len(names)]  # in the middle of a save, none may be
     return {name: [plain_value(row[at]) for row in rows] for at, name in enumerate(names)}
+
+
+def offered_fields(layer: QgsFeatureSource | None) -> list[str]:
+    """The fields that may be given a role."""
+    return [] if layer is None else [n for n in layer.fields().names() if n not in OWN_COLUMNS]
 
 
 def plain_value(value: object) -> object:

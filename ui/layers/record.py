@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 
-from qgis.core import QgsField, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsField, QgsVectorLayer
 
-from ...domain.fields.own_columns import RECORD
+from ...domain.fields.own_columns import OWN_COLUMNS, RECORD
 from ...domain.records.revision import Part, Revised
-from ...domain.records.story_file import stored
+from ...domain.records.story_file import POINTER, known_stories, stored
 from ...domain.text import tr
 from .cells import text_field
 from .refusal import UnsafeEditError
@@ -51,3 +52,35 @@ def as_stored(layer: QgsVectorLayer, rows: Sequence[Revised]) -> Sequence[Revise
         return part._replace(values={**part.values, RECORD: pointers[story]}) if story else part
 
     return [row._replace(parts=[*map(pointing, row.parts)]) for row in rows]
+
+
+def stories_in(layer: object) -> Callable[[object], object]:
+    """A function that gives the story for a cell. Any thread may call it.
+
+    It reads the file of stories when it meets the first pointer.
+    """
+    path = file_of(layer)
+    known = cache(lambda: known_stories(path) if path else {})
+
+    def story(cell: object) -> object:
+        is_pointer = isinstance(cell, str) and cell.startswith(POINTER)
+        return known().get(str(cell), cell) if is_pointer else cell
+
+    return story
+
+
+def guard_own_columns(layer: QgsVectorLayer) -> None:
+    """Make the record's columns read-only in forms and in the table, and hide the stories."""
+    form, places = layer.editFormConfig(), map(layer.fields().indexOf, OWN_COLUMNS)
+    open_places = [index for index in places if index >= 0 and not form.readOnly(index)]
+    for index in open_places:
+        form.setReadOnly(index, True)
+    if open_places:
+        layer.setEditFormConfig(form)
+    table, index = layer.attributeTableConfig(), layer.fields().indexOf(RECORD)
+    columns = table.columns()
+    if shown := [each for each in columns if each.name == RECORD and not each.hidden]:
+        shown[0].hidden = True
+        table.setColumns(columns)
+        layer.setAttributeTableConfig(table)
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))

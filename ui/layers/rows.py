@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -65,13 +65,13 @@ class RowWriter:
     """Use it within `one_edit`. `names` has the field of each key, and gains those that it adds.
 
     `relied_on` are the fields that must have the right values afterwards, also where they are
-    joined or virtual.
+    joined or virtual. The values of the keys that the user has `typed` are not rounded.
     """
 
     def __init__(
-        self, layer: QgsVectorLayer, names: Mapping[str, str], used: Iterable[str], is_typed: bool
+        self, layer: QgsVectorLayer, names: Mapping[str, str], used: Iterable[str], typed: Container[str]
     ) -> None:
-        self._layer, self._is_typed = layer, is_typed
+        self._layer, self._typed = layer, typed
         self.names, self.relied_on = dict(names), {*names.values(), *used}
         self.notes: list[str] = []
         texts = (names[role.value] for role in (Role.AREA_HA, *FIGURES) if role.value in names)
@@ -150,7 +150,7 @@ class RowWriter:
         for key in dict.fromkeys(k for part in row.parts for k in part.values if k in self.names):
             field = self._layer.fields().field(self.names[key])
             given = {n: part.values[key] for n, part in enumerate(row.parts) if key in part.values}
-            fitted = {n: v if self._is_typed else _rounded(v, field) for n, v in given.items()}
+            fitted = {n: v if key in self._typed else _rounded(v, field) for n, v in given.items()}
             if key == _AREA and len(given) > 1:  # rounding must lose no hectare
                 fitted[0] = _rounded(sum(given.values()) - sum([*fitted.values()][1:]), field)
             for n, value in fitted.items():

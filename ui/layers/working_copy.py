@@ -23,11 +23,13 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...domain.fields.own_columns import RECORD
 from ..compat import nested_types, text_type, whole_number_field
 from .cells import is_derived, is_whole
 from .edits import free_field_name
 from .fields import plain_value
 from .reader import LayerReader
+from .record import stories_in
 from .saving.keys import is_left_to_source
 from .saving.read_back import changed_field
 from .saving.whole_source import hidden_features, stored_index
@@ -134,9 +136,12 @@ class WorkingCopy:
             ]
         else:
             places = [index for index, _ in names]
+        story, record = stories_in(layer), layer.fields().indexOf(RECORD)
         for feature in features:
             values, fid = feature.attributes(), feature.id()
-            cells = (repair.value(fid, values[at]) if at >= 0 else None for at in places)
+            cells = [repair.value(fid, values[at]) if at >= 0 else None for at in places]
+            if record >= 0:
+                cells[record] = story(cells[record])
             yield [
                 None if fid < 0 and is_left_to_source(layer, i, c) else _flat(c)
                 for i, c in enumerate(cells)

@@ -21,6 +21,7 @@ from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.fields import first_cells, open_roles, plain_value
 from ..layers.history import save_history, saved_year, with_rows
+from ..layers.record import guard_own_columns
 from ..layers.snapshot import Snapshot
 
 _MOST_SPECIES = 500
@@ -66,6 +67,7 @@ class ForestState(QObject):
         self.layer, self._first_cells = layer, None
         self.selected_only = self.skip_invalid = False
         if layer is not None:
+            guard_own_columns(layer)
             layer.updatedFields.connect(self._note_new_fields)
             layer.selectionChanged.connect(self._announce_selection)
         if layer is not None and layer.id() not in self._history_links:
@@ -243,6 +245,8 @@ class ForestState(QObject):
     def announce_fields(self) -> None:
         self._fields_settled.stop()
         self._first_cells = None
+        if self.layer is not None:
+            guard_own_columns(self.layer)
         self.fields_changed.emit()
 
     def _announce_selection(self) -> None:

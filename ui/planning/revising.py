@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from qgis.core import QgsVectorLayer
 
@@ -17,6 +17,7 @@ from ...domain.text import listing, tr
 from ..compat import text_type
 from ..layers.cells import cell_text, features
 from ..layers.edits import fitting_name, one_edit
+from ..layers.history import check_reopened
 from ..layers.rows import RowWriter
 from ..layers.rows import shape_of as shape_of  # noqa: PLC0414 - released here
 from ..layers.saving.whole_source import all_values
@@ -31,21 +32,22 @@ def write_estimates(state: ForestState, estimates: Estimates, seen: str = "") ->
 
 
 def write_rows(
-    state: ForestState, rows: Sequence[Revised], title: str, seen: str = "", is_typed: bool = False
+    state: ForestState, rows: Sequence[Revised], title: str, seen: str = "", typed: Container[str] = ()
 ) -> list[str]:
     """Make one undoable edit, and return notes on it. PlannerError leaves the layer as it was.
 
     `seen` is the `layer_stamp` that the rows were worked out from. A figure of ours is rounded to
-    what its field holds, but one that `is_typed` by the user is not.
+    what its field holds, but one whose key is among the `typed` is not.
     """
     layer = state.layer
     if layer is None:
         raise InputError(tr("Open your file of units, or the sample forest."))
     _check_unchanged(state, seen)
+    check_reopened(layer, rows)
     names = field_names(state, layer)
     units = features(layer, [row.fid for row in rows])
     codes = [cell_text(unit, names.get(Role.UNIT.value)) or str(unit.id()) for unit in units]
-    writer = RowWriter(layer, names, _used_fields(state, layer), is_typed)
+    writer = RowWriter(layer, names, _used_fields(state, layer), typed)
     before = stamp(layer, (), [unit.id() for unit in units]) if not layer.isEditable() else ""
     try:
         with one_edit(layer, title, writer.relied_on) as notes:

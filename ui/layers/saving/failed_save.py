@@ -1,4 +1,4 @@
-"""Takes back a save that stopped between the shrunken units and their new parts.
+"""Takes back a save that stopped between the units' new shapes and the parts that come or go.
 
 An edit is rehearsed when it is made, but its save can still fail later: a colleague takes a code,
 the disk fills up, or the user adds an edit that the source refuses.
@@ -43,13 +43,15 @@ class _Guard(QObject):
         self._shapes: dict[int, QgsGeometry] = {}
         self._cells: dict[int, dict[str, Any]] = {}
         self._added: dict[int, QgsFeature] = {}
-        self._has_deletions = False
-        self._parts: dict[int, set[int]] = {}  # of each unit that a failed save had shrunk
+        self._deleted: dict[int, QgsFeature] = {}
+        self._are_deleted = False  # whether this save got as far as that
+        self._parts: dict[int, set[int]] = {}  # of each unit that a failed save had reshaped
         self._ids: set[int] = set()
         self._later = QTimer(self, singleShot=True, interval=0)
         links = [
             (self._later.timeout, self._keep_unsaved),
             (layer.beforeCommitChanges, self._remember),
+            (layer.committedFeaturesRemoved, self._note_deleted),
             (layer.committedFeaturesAdded, self._finish),
             (layer.beforeRollBack, self._restore),
             (layer.editingStopped, self._end),
@@ -62,15 +64,23 @@ class _Guard(QObject):
         self._put_back(self._parts)
         layer, buffer = self._layer, self._layer.editBuffer()
         self._saved = {}
-        if buffer is None or not buffer.addedFeatures() or not buffer.changedGeometries():
+        if buffer is None or not buffer.changedGeometries():
+            return
+        if not (buffer.addedFeatures() or buffer.deletedFeatureIds()):
             return
         names, changed = layer.fields().names(), buffer.changedAttributeValues()
         self._shapes, self._added = buffer.changedGeometries(), buffer.addedFeatures()
-        self._has_deletions, self._parts = bool(buffer.deletedFeatureIds()), {}
+        self._deleted = self._in_source(set(buffer.deletedFeatureIds()))
+        self._are_deleted, self._parts = False, {}
         self._cells = {fid: {names[i]: v for i, v in own.items()} for fid, own in changed.items()}
         self._saved = self._in_source({*self._shapes, *self._cells})
         self._ids = self._file_ids()
         self._later.start()
+
+    def _note_deleted(self, *_what: object) -> None:
+        self._are_deleted = True
+        if not self._added:
+            self._finish()
 
     def _finish(self, *_what: object) -> None:
         """After a change of schema, SpatiaLite's provider reports shapes that it did not write."""
@@ -85,13 +95,14 @@ class _Guard(QObject):
     def _put_back(self, fids: Iterable[int]) -> None:
         """Make unsaved edits again of what a failed save took from the buffer.
 
-        A unit shrinks only while all its parts are there, since Undo can take either alone.
+        A unit changes shape only while its parts still come or go, since Undo can take either alone.
         """
         layer, buffer = self._layer, self._layer.editBuffer()
         if buffer is None:
             return
-        added, reshaped = set(buffer.addedFeatures()), set(buffer.changedGeometries())
-        due = [f for f in fids if f not in reshaped and self._parts.get(f, set()) <= added]
+        moved = {*buffer.addedFeatures(), *buffer.deletedFeatureIds()}
+        reshaped = set(buffer.changedGeometries())
+        due = [f for f in fids if f not in reshaped and self._parts.get(f, set()) <= moved]
         if not due:
             return
         layer.beginEditCommand(tr("Edits that were not saved"))
@@ -103,16 +114,9 @@ class _Guard(QObject):
         layer.endEditCommand()
 
     def _find_parts(self, saved: Mapping[int, QgsFeature]) -> dict[int, set[int]]:
-        index, points = QgsSpatialIndex(), {}
-        for fid, feature in self._added.items():
-            points[fid] = feature.geometry().pointOnSurface()
-            index.addFeature(fid, points[fid].boundingBox())
         wholes = {fid: saved[fid].geometry() for fid in self._shapes.keys() & saved.keys()}
-        found = {
-            fid: {n for n in index.intersects(whole.boundingBox()) if whole.intersects(points[n])}
-            for fid, whole in wholes.items()
-        }
-        return {fid: parts for fid, parts in found.items() if parts}
+        joined = {} if self._are_deleted else _within(self._shapes, self._deleted)
+        return {**joined, **_within(wholes, self._added)}
 
     def _restore(self) -> bool:
         """Put back the shapes and cells that a failed save wrote, and tell whether one failed."""
@@ -121,7 +125,7 @@ class _Guard(QObject):
             return False
         self._saved, self._parts = {}, self._find_parts(saved)
         # A unit that was merged with a deleted one must keep that land, as the deletion is saved.
-        merged = self._shapes.keys() - self._parts.keys() if self._has_deletions else set()
+        merged = self._shapes.keys() - self._parts.keys() if self._are_deleted else set()
         now = self._in_source(saved.keys() - merged)
         shapes = {
             fid: saved[fid].geometry()
@@ -160,6 +164,21 @@ class _Guard(QObject):
         for link in self._links:
             QObject.disconnect(link)
         del _GUARDS[self._id]
+
+
+def _within(
+    wholes: Mapping[int, QgsGeometry], parts: Mapping[int, QgsFeature]
+) -> dict[int, set[int]]:
+    """The ids of the parts that lie in each whole, for the wholes that have some."""
+    index, points = QgsSpatialIndex(), {}
+    for fid, feature in parts.items():
+        points[fid] = feature.geometry().pointOnSurface()
+        index.addFeature(fid, points[fid].boundingBox())
+    found = {
+        fid: {n for n in index.intersects(whole.boundingBox()) if whole.intersects(points[n])}
+        for fid, whole in wholes.items()
+    }
+    return {fid: own for fid, own in found.items() if own}
 
 
 def _end_transaction(layer: QgsVectorLayer) -> None:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 from .....domain.fields.roles import Role
 from .....domain.fields.source import SURVEY_YEARS
 from .....domain.text import tr
-from ....layers.fields import first_cells
+from ....layers.fields import first_cells, offered_fields
 from ....layers.side_table import table_labels
 from ....planning.forest_opener import ForestOpener
 from ....planning.state import PlanningState
@@ -92,16 +92,17 @@ class FieldsPanel(QWidget):
         return box
 
     def _store(self, role: Role, index: int) -> None:
-        names = self._state.layer.fields().names() if self._state.layer is not None else []
+        names = offered_fields(self._state.layer)
         if index <= len(names):
             self._state.set_field(role, names[index - 1] if index > 0 else None)
 
     def _refresh(self) -> None:
         state = self._state
         layer, fields, asked = state.layer, state.fields, state.guess.questions
-        values = dict.fromkeys([] if layer is None else layer.fields().names(), "")
+        values = dict.fromkeys(offered_fields(layer), "")
         if layer is not None and self.isVisible():
-            values = {name: examples(cells) for name, cells in first_cells(layer).items()}
+            cells = first_cells(layer)
+            values = {name: examples(cells[name]) for name in values}
         required = required_roles(fields, state.tables)
         for role, row in self._rows.items():
             row.show_fields(values, fields[role], role in asked)

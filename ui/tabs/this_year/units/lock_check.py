@@ -10,10 +10,10 @@ from qgis.core import QgsFeature, QgsFields, QgsMemoryProviderUtils
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from .....domain.errors import PlannerError
+from .....domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR
 from .....domain.fields.roles import Role
 from .....domain.findings import Finding, Severity
 from .....domain.protocol.requests import Check
-from .....domain.text import number, tr
 from .....domain.treatments.lock import Lock
 from ....layers.cells import text_field
 from ....layers.edits import free_field_name
@@ -21,9 +21,7 @@ from ....layers.side_table import class_fields
 from ....layers.snapshot import Snapshot
 from ....planning.engine_run import EngineRun
 from ....planning.runner import PlanRunner
-from .editing import features, unit_code
-
-_MOST_REASONS = 4
+from .editing import brief, features, unit_code
 
 
 class LockCheck(QObject):
@@ -51,6 +49,7 @@ class LockCheck(QObject):
             copy.setGeometry(unit.geometry())
             wanted = zip(layer.fields().names(), unit.attributes())
             used = {*state.fields.values(), *class_fields(layer, state.fields, state.tables)}
+            used |= {FIRE_YEAR, DEAD, CURVE_SCALE}
             copy.setAttributes([*(v if name in used else None for name, v in wanted), str(lock)])
             for added in self._copy.dataProvider().addFeatures([copy])[1]:
                 self._codes[added.id()] = unit_code(state, unit)
@@ -80,7 +79,4 @@ class LockCheck(QObject):
             for each in findings
             if each.severity is Severity.ERROR
         ]
-        if len(lines) > _MOST_REASONS:
-            more = tr("And {count} more.", count=number(len(lines) - _MOST_REASONS))
-            return [*lines[:_MOST_REASONS], more]
-        return lines
+        return brief(lines)

@@ -22,12 +22,12 @@ from ....planning.runner import PlanRunner
 from ....widgets.basics import scrolling, text_label
 from ...common.copy_offer import CopyOffer
 from .code_box import CodeBox
-from .editing import Values, edit_units, features, never_salvaged, unit_code
+from .editing import Values, brief, edit_units, features, unit_code
+from .form_edit import FormEdit
 from .growth_view import GrowthView
 from .lock_check import LockCheck
 from .lock_form import LockForm, lock_text
 from .pick_tool import PickTool
-from .restart import Restart
 from .selection import UnitSelection
 from .stand_form import StandForm
 
@@ -47,7 +47,8 @@ class UnitsPanel(QWidget):
         self._canvas = iface.mapCanvas()
         self._in_form = ""  # the stamp of the units that the form shows
         self._check: LockCheck | None = None
-        self._restart: Restart | None = None
+        self._job: FormEdit | None = None
+        self._solves_next = False
         self._selection = UnitSelection(self._state, self)
         self._tool = PickTool(self._canvas, self._state, self._selection)
         self._pick = QPushButton(tr("Pick on the map"), objectName="pick_units", checkable=True)
@@ -89,8 +90,8 @@ class UnitsPanel(QWidget):
             signal.disconnect(slot)
         if self._check is not None:
             self._check.run.abandon()
-        if self._restart is not None:
-            self._restart.abandon()
+        if self._job is not None:
+            self._job.run.abandon()
         self._selection.shutdown()
         self._leave_map()
 
@@ -107,19 +108,18 @@ class UnitsPanel(QWidget):
         self._leave_map()
 
     def apply_typed(self) -> bool:
-        """Apply what is typed, which a solve would wipe. Tell whether all is well."""
+        """Tell whether a solve can start. What is typed is applied first, and then solved."""
+        if self._job is not None:
+            self._solves_next = True
+            return False
         if not self._has_typed():
             return True
         if not self.isVisible():
             self.attention_wanted.emit()
             self._tell(tr("These changes are not applied yet. Solve again to apply them."))
             return False
-        try:
-            values = self._stand.changes()
-        except PlannerError as error:
-            self._tell(error.message)
-            return False
-        return self._edit(self._selection.fids, values, tr("Change units"))
+        self._record_typed(then_solve=True)
+        return False
 
     def _has_typed(self) -> bool:
         """Out of sight, the form may still show units that are no longer selected."""
@@ -196,7 +196,7 @@ class UnitsPanel(QWidget):
             self._enable()
 
     def _enable(self) -> None:
-        ready = bool(self._selection.fids) and self._check is None and self._restart is None
+        ready = bool(self._selection.fids) and self._check is None and self._job is None
         for widget in (self._codes, self._pick):
             widget.setEnabled(self._state.layer is not None)
         if uneditable_file(self._state.layer) is not None:
@@ -211,7 +211,7 @@ class UnitsPanel(QWidget):
 
     def _apply(self) -> None:
         if self._has_typed():
-            self.apply_typed()
+            self._record_typed(then_solve=False)
         elif self._stand.is_changed:
             self._show_units()
             self._tell(out_of_date().message)
@@ -228,36 +228,47 @@ class UnitsPanel(QWidget):
         if locked:
             self._edit(locked, {Role.LOCK: None}, tr("Unlock units"))
 
-    def _edit(self, fids: Sequence[int], values: Values, title: str) -> bool:
-        """Tell whether it is done. Units that start again take a moment longer."""
+    def _edit(self, fids: Sequence[int], values: Values, title: str) -> None:
         try:
-            restarting = never_salvaged(self._state, fids) if values.get(Role.BURNT) else []
-            lifted = edit_units(self._state, fids, values, title)
-            self._restart = Restart(self._planner, restarting) if restarting else None
+            edit_units(self._state, fids, values, title)
         except PlannerError as error:
             self._refuse(error)
-            return False
-        note = tr("A burnt unit must be felled, so this unlocked {units}.", units=listing(lifted))
-        self._tell_done(note if lifted else "")
-        if self._restart is not None:
-            self._tell(tr("Working…"))
-            self._restart.done.connect(partial(self._end_restart, note if lifted else ""))
-            self._restart.failed.connect(self._refuse)
-            self._restart.run.start()
-        return self._restart is None
+        else:
+            self._tell_done()
 
-    def _end_restart(self, *notes: str) -> None:
-        self._restart = None
-        self._tell_done(*notes)
+    def _record_typed(self, then_solve: bool) -> None:
+        try:
+            typed = (self._stand.changes(), self._stand.date())
+            self._job = FormEdit(self._planner, self._selection.fids, *typed)
+        except PlannerError as error:
+            self._tell(error.message)
+            return
+        self._solves_next = then_solve
+        self._job.done.connect(self._end_job)
+        self._job.failed.connect(self._refuse)
+        self._tell(tr("Working…"))
+        self._enable()
+        self._job.run.start()
+
+    def _end_job(self, is_changed: bool, notes: Sequence[str]) -> None:
+        self._job = None
+        if is_changed:
+            self._tell_done(*notes)
+        else:
+            self._tell(tr("No unit changes."), *notes)
+            self._show_units()
+        if self._solves_next and is_changed and not self._planner.is_busy:
+            self._planner.solve()
 
     def _tell_done(self, *notes: str) -> None:
         self._copy.withdraw()
         self._tell(tr("Done. Save the layer's edits to keep it, or undo it in QGIS."), *notes)
+        self._in_form = ""
         self._show_units()
 
     def _refuse(self, error: PlannerError) -> None:
-        self._restart = None
-        self._tell(error.message)
+        self._job = None
+        self._tell(error.message, *brief([str(each) for each in error.findings if each.is_error]))
         self._copy.answer(error)
         self._enable()
 

@@ -8,16 +8,17 @@ from collections.abc import Mapping, Sequence
 from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeyEvent
-from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
 
 from .....domain.fields.headers import UNITS
 from .....domain.fields.roles import Role
 from .....domain.language import language
+from .....domain.records.entered import checked_date
 from .....domain.text import listing, tr
 from ....layers.cells import cell_text, is_yes, typed_number
 from ....widgets.basics import ENTER, text_label
 
-_FIGURES = (Role.AGE, Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG)
+_FIGURES = (Role.AGE, Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG, Role.VOLUME_M3_HA)
 
 
 class StandForm(QWidget):
@@ -33,6 +34,16 @@ class StandForm(QWidget):
         self._shown: dict[Role, str] = {}
         self._was_burnt = Qt.CheckState.Unchecked
         self._burnt = QCheckBox(Role.BURNT.label, objectName="unit_burnt")
+        self._date = QLineEdit(objectName="unit_date", placeholderText=tr("optional"))
+        self._date.setToolTip(
+            tr(
+                "The day or the year of a new survey, or of the fire, as 2027-08-10 or 2027. With "
+                "no date, figures correct those that are shown, and a fire is of the plan's first "
+                "year."
+            )
+        )
+        dated = QLabel(tr("Date"))
+        dated.setBuddy(self._date)
         self._survey = text_label()
         self._survey.setObjectName("unit_survey")
         self.apply = QPushButton(tr("Apply changes"), objectName="apply_edit", autoDefault=False)
@@ -42,9 +53,11 @@ class StandForm(QWidget):
             self._labels[role].setBuddy(box)
             self._labels[role].setTextFormat(Qt.TextFormat.PlainText)
             self._place(role, index)
-        self._grid.addWidget(self._survey, 3, 0, 1, 4)
-        self._grid.addWidget(self._burnt, 4, 0, 1, 2)
-        self._grid.addWidget(self.apply, 4, 2, 1, 2, Qt.AlignmentFlag.AlignRight)
+        self._grid.addWidget(self._survey, 4, 0, 1, 4)
+        last = QHBoxLayout()
+        for widget in (self._burnt, dated, self._date, self.apply):
+            last.addWidget(widget)
+        self._grid.addLayout(last, 5, 0, 1, 4)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Apply the form on Enter, which would otherwise solve without the figure just typed."""
@@ -67,6 +80,7 @@ class StandForm(QWidget):
             self._labels[role].setText(_caption(role, fields[role]))
             for widget in (box, self._labels[role]):
                 widget.setVisible(bool(fields[role]))
+        self._date.clear()
         self._show_burnt({is_yes(text) for text in texts(Role.BURNT)})
         years = listing(sorted(texts(Role.SURVEY_YEAR) - {""}))
         note = tr("These figures are for the survey of {years}.", years=years)
@@ -86,6 +100,11 @@ class StandForm(QWidget):
         if self._is_tick_changed():
             values[Role.BURNT] = self._burnt.isChecked()
         return values
+
+    def date(self) -> str | None:
+        """The date of the survey or of the fire, if one is typed. Raises InputError."""
+        text = self._date.text().strip()
+        return checked_date(text) if text else None
 
     def _typed(self) -> dict[Role, str]:
         texts = {role: box.text().strip() for role, box in self._boxes.items()}
