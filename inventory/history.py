@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
 from ..domain.fields.own_columns import RECORD
 from ..domain.fields.source import Source
 from ..domain.records.history import NEXT_PLAN, Work, restated
 from ..domain.records.history_file import EarlierHistory, stored_history
-from ..domain.records.story import Story
+from ..domain.records.restating import closed_years, restatements, told_history
+from ..domain.records.story import Kind, Story
 from ..domain.records.story_file import resolved
 from ..domain.text import number, tr
 from .formats.table import Table
@@ -28,7 +31,9 @@ def read_history(source: Source, sheet: Sheet) -> list[Work]:
         return history
     years = filter(None, map(parse_text, sheet.table.columns[NEXT_PLAN]))
     reached = max((int(year) for year in years if year.isdecimal()), default=0)
-    history = restated(history, _restatements(sheet.table))
+    if told := _told(sheet, {each.year for each in history}):
+        history = sorted([*history, *told], key=lambda each: each.year)
+    history = restated(history, restatements(sheet.table.columns.get(RECORD, ())))
     return [each for each in history if each.year < reached]
 
 
@@ -53,17 +58,16 @@ def lost_stories(table: Table) -> Iterator[str]:
         )
 
 
-def _restatements(table: Table) -> list[Work]:
-    """The rows of closed years that were entered, corrected or taken back afterwards."""
-    found: list[tuple[int, Work]] = []
-    for cell in table.columns.get(RECORD, ()):
-        story = Story.from_text(cell) if isinstance(cell, str) and '"restates"' in cell else None
-        own: list[tuple[int, Work]] = []
-        for place, entry in enumerate(story.entries if story else ()):
-            own = [each for each in own if each[1].year != entry.data.get("reopens")]
-            own += [(place, Work(*row)) for row in entry.data.get("restates", ())]
-        found += own
-    return [work for _, work in sorted(found, key=lambda each: each[0])]
+def _told(sheet: Sheet, known: set[int]) -> list[Work]:
+    """The closed years that only the stories have, as when a colleague's project closed them."""
+    cells = sheet.table.columns.get(RECORD, ())
+    closing = [c for c in cells if isinstance(c, str) and f'"{Kind.CLOSE.value}"' in c]
+    longest = Story.from_text(max(closing, key=len)) if closing else None
+    years = closed_years(longest) - known if longest else set()
+    stories = ((row, Story.from_text(cells[row])) for row in sheet.rows if years)
+    hectares = np.nan_to_num(sheet.hectares).tolist()
+    units = ((sheet.codes[r], sheet.owners[r], hectares[r], own) for r, own in stories if own)
+    return told_history(units, years)
 
 
 def first_open_year(source: Source, usual: int) -> int:

@@ -1,14 +1,14 @@
 """The table `history` in a GeoPackage of units. The engine and QGIS both keep it.
 
-The user may correct its rows and add columns, so we only ever add rows to it. A second forest in
-the same file has a table of its own, `history_LAYER`.
+The user may correct its rows and add columns, so its rows go only with a year that is reopened. A
+second forest in the same file has a table of its own, `history_LAYER`.
 """
 
 from __future__ import annotations
 
 import os
 import sqlite3
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
@@ -82,6 +82,17 @@ def store_history(
             for work in (each for each in closed if each.year in years):
                 if not _update(file, table, work):
                     _insert(file, table, work._asdict())
+    except sqlite3.Error as error:
+        raise cannot_write(path, str(error)) from error
+
+
+def forget_years(path: Path, layer: str | None, years: Iterable[int]) -> None:
+    """Delete the rows of years whose closing was taken back."""
+    try:
+        with closing(sqlite3.connect(path)) as file, file:
+            if table := _table_of(file, layer):
+                query = f"DELETE FROM {_listed([table])} WHERE year = ?"  # noqa: S608 # nosec B608
+                file.executemany(query, [(year,) for year in years])
     except sqlite3.Error as error:
         raise cannot_write(path, str(error)) from error
 

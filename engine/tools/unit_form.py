@@ -24,6 +24,7 @@ from .amending import retract
 from .day_events import survey
 from .register_book import RegisterBook
 from .register_tools import burn_units
+from .rewriting import Happening
 
 
 def retyped(source: Source, asked: Retyped) -> Revision:
@@ -111,7 +112,7 @@ def _unburnt(book: RegisterBook, parcels: Sequence[Parcel]) -> Revision:
             last = stories.story(row).with_entries(*entries).standing()[-1]
             data = {"cells": _alive(life.state), "follows": last.id}
             entries.append(Entry(new_id(name), Kind.EDIT, year, data))
-    return book.recorded([(whole(p), entries) for p, (_, entries) in zip(parcels, wanted)])
+    return book.recorded([Happening(whole(p), entries) for p, (_, entries) in zip(parcels, wanted)])
 
 
 def _fires(standing: Sequence[Entry]) -> list[str]:
@@ -132,13 +133,20 @@ def _alive(state: Values) -> Values:
 def _unused(book: RegisterBook, parcels: Sequence[Parcel], asked: Retyped) -> Iterator[Finding]:
     """A note on each unit for which a typed figure cannot change the plan."""
     for parcel in parcels:
-        unit, state = book.stories.unit(parcel.row), {**book.stories.state(parcel.row), **asked.cells}
+        unit, state = (
+            book.stories.unit(parcel.row),
+            {**book.stories.state(parcel.row), **asked.cells},
+        )
         message = ""
         if unit and unit.curve and asked.cells.keys() - {AGE, VOLUME}:
-            message = tr("It follows a yield table, so only its age and its volume count in a plan.")
+            message = tr(
+                "It follows a yield table, so only its age and its volume count in a plan."
+            )
         elif asked.cells and book.is_simulated(parcel):
             message = tr("Its volumes come from your prescriptions, and not from these figures.")
         elif Role.DG.value in asked.cells and state.get(STEMS) and state.get(BASAL_AREA):
             message = tr("Its stems and basal area give its diameter, so change one of those.")
+        elif Role.DOM_HEIGHT.value in asked.cells and state.get(Role.SITE_INDEX.value):
+            message = tr("Its site index gives its height, so change that as well.")
         if message:
             yield Finding(Severity.NOTE, message, parcel.code, fid=parcel.fid)

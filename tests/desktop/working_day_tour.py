@@ -40,6 +40,7 @@ def burn(desktop, fids):
     desktop.plugin.dialog.state.layer.selectByIds(fids)
     desktop.find("unit_burnt").click()
     desktop.click("apply_edit")
+    desktop.wait_until(lambda: desktop.find("units_news").text().startswith("Done"), 30)
 
 
 def keep_standing(desktop, fid):

@@ -5,6 +5,8 @@ import csv
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsVectorLayerJoinInfo
 from qgis.PyQt.QtWidgets import QWidget
 
+from harvest_planner.ui.planning.engine_run import EngineRun
+
 
 class Hands:
     """A tool's method works the change out, and returns the name of its window."""
@@ -82,6 +84,18 @@ class Hands:
         self.part(f"{name}_use").click()
         self._wait_until(lambda: not self.dialog.planner.is_busy)
         return self.part(f"{name}_status").text()
+
+    def ask(self, request):
+        """Return the engine's answer to a request about the planned layer."""
+        answers = []
+        run = EngineRun(self.dialog.planner.client, self.state.snapshot(), *request.message())
+        for signal in (run.finished, run.failed):
+            signal.connect(answers.append)
+        run.start()
+        (answer,) = self._wait_until(lambda: answers)
+        if isinstance(answer, Exception):
+            raise answer
+        return answer
 
     def notes(self, name):
         model = self.part(f"{name}_findings").model()

@@ -8,13 +8,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from ...domain.errors import PlannerError
-from ...domain.records.history import NEXT_PLAN, Work
-from ...domain.records.history_file import EarlierHistory, store_history, stored_history
-from .cells import value_text
-from .saving.whole_source import all_values, saved_values, source_file, table_name
+from ...domain.errors import InputError, PlannerError
+from ...domain.fields.own_columns import RECORD
+from ...domain.records.history import NEXT_PLAN, Work, restated
+from ...domain.records.history_file import (
+    EarlierHistory,
+    forget_years,
+    store_history,
+    stored_history,
+)
+from ...domain.records.restating import reopened_years, restatements
+from ...domain.records.revision import Revised
+from ...domain.text import tr
+from .cells import features, value_text
+from .record import stories_in
+from .saving.whole_source import all_values, saved_values, source_file, stored_index, table_name
 
 
 def history_of(
@@ -47,23 +57,60 @@ def reached_year(layer: QgsVectorLayer) -> int:
     return _latest(all_values(layer, NEXT_PLAN)) if NEXT_PLAN in layer.fields().names() else 0
 
 
+def check_reopened(layer: QgsVectorLayer, rows: Sequence[Revised]) -> None:
+    """Raise InputError if the rows close a year that is reopened only by an unsaved edit.
+
+    The history would then have two sets of rows for it, and could not follow Undo between them.
+    """
+    years = {r.fid: year for r in rows for p in r.parts if (year := p.values.get(NEXT_PLAN))}
+    index = stored_index(layer, layer.fields().indexOf(NEXT_PLAN))
+    if not years or index < 0 or not layer.isModified():
+        return
+    shown = {each.id(): _latest([each[NEXT_PLAN]]) for each in features(layer, list(years))}
+    for saved in layer.dataProvider().getFeatures(QgsFeatureRequest().setFilterFids(list(shown))):
+        if shown[saved.id()] < years[saved.id()] <= _latest([saved[index]]):
+            message = tr(
+                "{year} was reopened, and that is not saved yet. Save the layer's edits, and close "
+                "the year again.",
+                year=int(years[saved.id()]) - 1,
+            )
+            raise InputError(message)
+
+
 def save_history(
     layer: QgsVectorLayer, in_project: Sequence[Work], unsaved: Sequence[Work] = ()
 ) -> Sequence[Work]:
     """Call it once the layer's edits are saved. It returns what the project must still keep."""
     path, table = _place(layer)
-    if not in_project or path.suffix.lower() != ".gpkg":
+    if not (in_project or RECORD in layer.fields().names()):
         return in_project
     if layer.dataProvider().transaction() is not None:
         return in_project  # it goes on, and could no longer write after another connection has
     try:
         reached = saved_year(layer)
+        stories = [*map(stories_in(layer), saved_values(layer, RECORD))]
+        reopened = {year for year in reopened_years(stories) if year >= reached}
+        in_project = [each for each in in_project if each.year not in reopened]
+        if path.suffix.lower() != ".gpkg":
+            return in_project
         due, closed = ([w for w in rows if w.year < reached] for rows in (in_project, unsaved))
         if due:
             store_history(path, due, table, closed)
+        _amend_table(layer, [w for w in restatements(stories) if w.year < reached], reopened)
     except PlannerError:
         return in_project
     return [each for each in in_project if each.year >= reached]
+
+
+def _amend_table(layer: QgsVectorLayer, rows: Sequence[Work], reopened: set[int]) -> None:
+    """Make the table say what the engine reads, once late entries and corrections are saved."""
+    path, table = _place(layer)
+    stored = stored_history(path, table) if rows or reopened else []
+    years, known = {each.year for each in stored}, set(stored)
+    if changed := [w for w in restated(stored, rows) if w.year in years and w not in known]:
+        store_history(path, stored, table, changed)
+    if reopened & years:
+        forget_years(path, table, reopened)
 
 
 def stored_years(layer: QgsVectorLayer) -> EarlierHistory:

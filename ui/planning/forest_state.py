@@ -161,8 +161,9 @@ class ForestState(QObject):
 
     def _save_history(self) -> None:
         layer = self.sender()
-        if answers := self._answers.get(layer.id()):
-            left = tuple(save_history(layer, answers.history, answers.unsaved_history))
+        answers = self._answers.get(layer.id(), LayerAnswers())
+        left = tuple(save_history(layer, answers.history, answers.unsaved_history))
+        if layer.id() in self._answers:
             self._answers[layer.id()] = replace(answers, history=left, unsaved_history=())
 
     def _discard_history(self) -> None:

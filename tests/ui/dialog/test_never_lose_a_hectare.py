@@ -11,6 +11,7 @@ import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayerUtils
 from sources import FIGURES, KEYS, FileSource, ServerSource, box, height, row_of
 
+from harvest_planner.domain.fields.own_columns import OWN_COLUMNS
 from harvest_planner.ui.layers.fields import plain_value
 from harvest_planner.ui.map.plan_files import layer_file
 
@@ -23,6 +24,7 @@ DRAWN = 7  # the place of a unit that the user has drawn
 # What the tools may write, and what a source numbers by itself.
 WRITTEN = {*FIGURES, "burnt", "lock", "protected", "next_plan", "survey_year", "survey_yea"}
 WRITTEN |= {"last_cut", "dom_height", "plots", "sampling_error", "sampling_e", "area_ha"}
+WRITTEN |= set(OWN_COLUMNS)
 WRITTEN -= {"owner"}
 NUMBERED = {"fid", "ogc_fid", "id", "n"}
 

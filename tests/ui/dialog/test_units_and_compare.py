@@ -24,6 +24,7 @@ def test_a_lock_is_checked_and_gives_way_to_a_fire_in_one_edit(tab, forest, wait
     tab("unit_burnt").click()
     tab("unit_age").setText("15,5")
     tab("apply_edit").click()
+    wait_until(lambda: tab("units_news").text() != "Working…")
     unit = forest.getFeature(3)
     assert (unit["burnt"], unit["age"]) == (1, 15.5)
     assert (unit["lock"], unit["protected"]) == ("no clearcut", "keep")
@@ -58,7 +59,7 @@ def test_plans_are_listed_explained_and_mapped(tab, dialog, forest, project, sol
     assert layer.name().startswith("(out of date) Differences")
 
 
-def test_a_virtual_field_is_refused_and_nothing_is_written(tab, dialog, forest):
+def test_a_virtual_field_is_refused_and_nothing_is_written(tab, dialog, forest, wait_until):
     forest.addExpressionField("20", QgsField("si", forest.fields().field("age").type()))
     dialog.state.set_field(Role.SITE_INDEX, "si")
     forest.selectByIds([1, 2])
@@ -66,6 +67,7 @@ def test_a_virtual_field_is_refused_and_nothing_is_written(tab, dialog, forest):
     tab("unit_age").setText("30")
     tab("unit_site_index").setText("19")
     tab("apply_edit").click()
+    wait_until(lambda: tab("units_news").text() != "Working…")
     assert "joined or virtual" in tab("units_news").text()
     assert (forest.getFeature(1)["age"], forest.isEditable()) == (60, False)
 

@@ -95,7 +95,7 @@ class _Guard(QObject):
     def _put_back(self, fids: Iterable[int]) -> None:
         """Make unsaved edits again of what a failed save took from the buffer.
 
-        A unit changes shape only while its parts still come or go, since Undo can take either alone.
+        A unit is reshaped only while its parts still come or go, as Undo can take either alone.
         """
         layer, buffer = self._layer, self._layer.editBuffer()
         if buffer is None:
