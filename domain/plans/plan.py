@@ -203,6 +203,7 @@ class Plan:
     may_have_plan: bool = False  # a closest plan, with no proof that no plan keeps every rule
     survey_year: int | None = None  # that was given for the figures that state none
     sustainable: AllowableCut | None = None  # for a short plan that cuts more than grows
+    cut_already: tuple[str, ...] = ()  # the units whose cuts of the first year it took as made
 
     @property
     def allowable_cut_m3(self) -> float | None:

@@ -104,6 +104,7 @@ class Study:
             plan,
             findings=self._notes,
             units_digest=self._digest,
+            cut_already=tuple(each.code for each in self.inventory.units if any(each.done_m3)),
             outlook=self._baseline.outlook(planned),
             forest=self.summary,
             survey_year=self._survey_year,
