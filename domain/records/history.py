@@ -18,6 +18,8 @@ HISTORY = "history"  # the table, beside the units
 NEXT_PLAN = "next_plan"
 RESTART = "restart"  # in place of a salvage: the burnt stand starts again, and nothing is sold
 
+CutKey = tuple[str, int, bool]  # a unit, a year, and whether it is a salvage
+
 
 class Work(NamedTuple):
     """One cut, planned or made or both. A year with no cut has one row with no unit.
@@ -33,6 +35,15 @@ class Work(NamedTuple):
     actual_m3: float
     is_done: bool = True
     is_measured: bool = False
+
+    @property
+    def is_salvage(self) -> bool:
+        return self.action in (Action.SALVAGE, RESTART)
+
+    @property
+    def key(self) -> CutKey:
+        """A unit has one row a year for its salvage, and one for any other cut."""
+        return self.unit, self.year, self.is_salvage
 
 
 class Done(NamedTuple):
@@ -80,8 +91,8 @@ class Past:
         if not last:
             return cls(first_year, sales)
         own = [each for each in last if _is_among(each.unit, units)]
-        dead = [each for each in own if each.action in (Action.SALVAGE, RESTART)]
-        green = [each for each in own if each.action not in (Action.SALVAGE, RESTART)]
+        dead = [each for each in own if each.is_salvage]
+        green = [each for each in own if not each.is_salvage]
         salvage = math.fsum(max(each.planned_m3, each.actual_m3) for each in dead)
         planned = math.fsum(each.planned_m3 for each in green)
         actual = math.fsum(each.actual_m3 for each in green)
@@ -98,14 +109,9 @@ def _is_among(code: str, units: Container[str]) -> bool:
 
 def restated(history: Sequence[Work], rows: Sequence[Work]) -> list[Work]:
     """The history with these rows in place of those of the same cut, or else added."""
-    every = {_cut_of(each): each for each in (*history, *rows)} if rows else {}
-    kept = [every.pop(_cut_of(each), each) for each in history]
-    return sorted([*kept, *every.values()], key=lambda each: each.year) if rows else kept
-
-
-def _cut_of(work: Work) -> tuple[str, int, bool]:
-    """A damaged unit may be salvaged and cut in one year."""
-    return work.unit, work.year, work.action in (Action.SALVAGE, RESTART)
+    new = {each.key: each for each in rows}
+    kept = [new.pop(each.key, each) for each in history]
+    return sorted([*kept, *new.values()], key=lambda each: each.year) if rows else kept
 
 
 def planned_against_actual(history: Sequence[Work]) -> Rows:

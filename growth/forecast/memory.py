@@ -8,11 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...domain.protocol.columns import Column
-from ...domain.records.history import RESTART, Work
+from ...domain.records.history import Work
 from ...domain.records.revision import Values
 from ...domain.scenarios.scenario import Scenario
 from ...domain.stands.unit import Unit
-from ...domain.treatments.prescription import Action
 from ..models import by_model
 from .projection import project
 
@@ -21,7 +20,10 @@ _REMEMBERED = 10  # years before a deadline, which only the wording needs
 
 def with_history(units: Sequence[Unit], history: Sequence[Work], scenario: Scenario) -> list[Unit]:
     """Return the units, each knowing whether it was salvaged, and since when it has been dense."""
-    done = sorted((each for each in history if each.is_done), key=lambda each: each.year)
+    done = sorted(
+        (each for each in history if each.is_done),
+        key=lambda each: (each.year, not each.is_salvage),
+    )
     latest = {each.unit: each for each in done}
     since: list[int | None] = [None] * len(units)
     remembered = (scenario.due_years or 0) + _REMEMBERED
@@ -39,17 +41,25 @@ def with_history(units: Sequence[Unit], history: Sequence[Work], scenario: Scena
             since[row] = year
     return [
         replace(
-            unit, dense_since=year, was_salvaged=unit.was_salvaged or _was_salvaged(unit, latest)
+            unit,
+            dense_since=year,
+            was_salvaged=unit.was_salvaged or _was_salvaged(unit, latest, scenario.start_year),
         )
         for unit, year in zip(units, since)
     ]
 
 
-def _was_salvaged(unit: Unit, latest: Mapping[str, Work]) -> bool:
-    """Whether the history's last word on it is a salvage that left it bare."""
+def _was_salvaged(unit: Unit, latest: Mapping[str, Work], start_year: int) -> bool:
+    """Whether the history's last word on it is a salvage that left it bare.
+
+    That of damaged timber leaves the stand, which is then older than the salvage.
+    """
     work = latest.get(unit.code)
-    is_salvage = work is not None and work.action in (Action.SALVAGE, RESTART)
-    return is_salvage and work is not None and unit.last_cut in (None, work.year)
+    if work is None or not work.is_salvage:
+        return False
+    if unit.last_cut is None:
+        return unit.age_in(start_year) <= start_year - work.year
+    return unit.last_cut == work.year
 
 
 def standing_m3_ha(units: Sequence[Unit], scenario: Scenario) -> list[float]:
