@@ -59,9 +59,11 @@ def _restatements(table: Table) -> list[Work]:
     for cell in table.columns.get(RECORD, ()):
         story = Story.from_text(cell) if isinstance(cell, str) and '"restates"' in cell else None
         own: list[tuple[int, Work]] = []
-        for place, entry in enumerate(story.entries if story else ()):
+        for entry in story.entries if story else ():
             own = [each for each in own if each[1].year != entry.data.get("reopens")]
-            own += [(place, Work(*row)) for row in entry.data.get("restates", ())]
+            own += [
+                (entry.data.get("turn", 0), Work(*row)) for row in entry.data.get("restates", ())
+            ]
         found += own
     return [work for _, work in sorted(found, key=lambda each: each[0])]
 
