@@ -6,6 +6,7 @@ an event changes the trees, `change_for` says how, and `next_state` is given wha
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
@@ -84,6 +85,11 @@ def protection_of(state: Values) -> str | None:
     return protection(lock_in(state.get(LOCK)), state.get(PROTECTED), bool(state.get(BURNT)))
 
 
+def killed_by(state: Values) -> str | None:
+    """The kind of event whose dead trees wait for a salvage."""
+    return Kind.FIRE.value if state.get(BURNT) else Kind.DAMAGE.value if state.get(DEAD) else None
+
+
 def has_nothing_to_salvage(state: Values, entry: Entry) -> bool:
     """Whether a salvage has lost the fire or the damage that it followed."""
     cause = entry.data.get("after")
@@ -104,7 +110,18 @@ def _survey(state: Values, entry: Entry, outcome: Outcome | None) -> Values:
         kept[AGE] = state.get(AGE) if state.get(AGE) is None else max(state[AGE] + waited, 0)
     elif not _is_whole(state, entry):
         kept = {}
-    return {**kept, **cells, YEAR: entry.year}
+    return {**kept, **cells, **_by_diameter({**state, **kept}, cells), YEAR: entry.year}
+
+
+def _by_diameter(state: Values, cells: Values) -> Values:
+    """The figure that a measured mean diameter gives, in place of an older one."""
+    section = math.pi * ((cells.get(Role.DG.value) or 0) / 200) ** 2
+    if not section or (STEMS in cells and BASAL_AREA in cells):
+        return {}
+    if BASAL_AREA in cells:
+        return {STEMS: cells[BASAL_AREA] / section}
+    stems = cells.get(STEMS, state.get(STEMS))
+    return {BASAL_AREA: stems * section} if stems else {}
 
 
 def _is_whole(state: Values, entry: Entry) -> bool:
@@ -120,8 +137,9 @@ def _edit(_state: Values, entry: Entry, _outcome: Outcome | None) -> Values:
 
 
 def _protection(state: Values, entry: Entry, outcome: Outcome | None) -> Values:
-    rule = entry.data["rule"]
-    if STRICTNESS.index(protection_of(state)) >= STRICTNESS.index(rule):
+    earlier = state.get(PROTECTED) if state.get(SOLD) else protection_of(state)
+    rule = max(entry.data["rule"], earlier if earlier in STRICTNESS else None, key=STRICTNESS.index)
+    if rule == protection_of(state):
         return {}
     restarted = {**outcome.figures, **_after_fire(state, entry)} if outcome else {}
     return {

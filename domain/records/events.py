@@ -14,7 +14,7 @@ from ..text import listing, natural_order, number, short_number, tr
 from ..treatments.lock import Lock
 from ..treatments.prescription import Action
 from .history import RESTART, Work
-from .story import Entry, Kind
+from .story import Entry, Kind, within_a_year
 
 _LEAST_CUTS, _SHORTFALL = 3, 0.9  # measured cuts, and their share of the plan, that tell a trend
 
@@ -112,9 +112,12 @@ def gathered(entries: Iterable[tuple[Entry, str, str, float]]) -> list[Event]:
     by_id = defaultdict(list)
     for each in entries:
         by_id[each[0].id].append(each)
-    events = [_event(own) for own in by_id.values()]
-    first = {name: _main(own)[0][0] for name, own in by_id.items()}
-    return sorted(events, key=lambda e: (first[e.id].year, first[e.id].rank, e.date))
+    by_year = defaultdict(list)
+    for own in by_id.values():
+        entry = _main(own)[0][0]
+        by_year[0 if entry.data.get("is_undated") else entry.year].append(entry)
+    ordered = (each for year in sorted(by_year) for each in within_a_year(by_year[year]))
+    return [_event(by_id[each.id]) for each in ordered]
 
 
 def _main(

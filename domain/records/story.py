@@ -1,15 +1,17 @@
 """A unit's story: its surveys and what has happened to it, as its cell in the layer holds them.
 
 The story is in the unit's own row, so it goes wherever the row goes, and the layer's undo takes
-it back. Entries are only ever added: taking one back, or correcting it, is one more entry.
+it back. Entries are only ever added: taking one back, or correcting it, is one more entry. Only an
+estimated volume changes in its place, when what went before it has changed.
 """
 
 from __future__ import annotations
 
 import hashlib
 import json
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from enum import Enum
 from typing import Any, NamedTuple
 
@@ -63,9 +65,9 @@ _RANKS = {
     Kind.SALE: 1,
     Kind.CUT: 2,
     Kind.DAMAGE: 4,
-    Kind.FIRE: 5,
+    Kind.FIRE: 6,
 }
-_AFTER_CUTS, _DEAD_TREES, _SALVAGE, _LAST = 3, 6, 7, 8
+_AFTER_CUTS, _AFTER_DAMAGE, _DEAD_TREES, _SALVAGE, _LAST = 3, 5, 7, 8, 9
 
 
 class Entry(NamedTuple):
@@ -93,6 +95,8 @@ class Entry(NamedTuple):
             return _SALVAGE
         if self.data.get("is_dead"):
             return _DEAD_TREES
+        if self.data.get("is_after_damage"):
+            return _AFTER_DAMAGE
         is_after_cut = self.data.get("is_first") and self.data["cells"].get("last_cut") == self.year
         return _AFTER_CUTS if is_after_cut else _RANKS.get(self.kind, _LAST)
 
@@ -127,11 +131,27 @@ class Story(NamedTuple):
 
     def standing(self) -> list[Entry]:
         """The entries that count, as corrected, in the order in which they happened."""
-        gone = {name for e in self.entries if e.kind is Kind.RETRACTION for name in e.data["of"]}
         entries = [each for each in self.entries if each.kind not in _ON_ENTRIES]
-        for correction in (each for each in self.entries if each.kind is Kind.CORRECTION):
-            entries = [_corrected(each, correction) for each in entries]
+        if len(entries) == len(self.entries):
+            return in_order(entries)
+        gone = {name for e in self.entries if e.kind is Kind.RETRACTION for name in e.data["of"]}
+        for each in self.entries:
+            if each.kind is Kind.CORRECTION and each.id not in gone:
+                entries = [_corrected(entry, each) for entry in entries]
         return [each for each in in_order(entries) if each.id not in gone]
+
+    def cuts(self) -> list[Entry]:
+        """The cuts that count. A stand that started again with its fire was not cut."""
+        fires = {each.id for each in self.entries if each.kind is Kind.FIRE}
+        return [e for e in self.standing() if e.kind is Kind.CUT and e.id not in fires]
+
+    def parents(self) -> list[str]:
+        """The codes of the units that it was split from, the earliest first."""
+        return [each.data["from"] for each in self.entries if each.kind is Kind.SPLIT]
+
+    def with_estimates(self, m3_ha: Mapping[str, float]) -> Story:
+        """The story with the m³/ha that its events now come to, by id. Measured ones stay."""
+        return self._replace(entries=tuple(_estimated(each, m3_ha) for each in self.entries))
 
 
 _ON_ENTRIES = (Kind.RETRACTION, Kind.CORRECTION)
@@ -145,7 +165,7 @@ def in_order(entries: Sequence[Entry]) -> list[Entry]:
             typed.append(each)
         else:
             years[0 if each.data.get("is_undated") else each.year].append(each)
-    ordered = [each for year in sorted(years) for each in _within_a_year(years[year])]
+    ordered = [each for year in sorted(years) for each in within_a_year(years[year])]
     for each in typed:
         anchor = max(n for n, other in enumerate(ordered) if other.id == each.data["follows"])
         ordered.insert(anchor + 1, each)
@@ -157,13 +177,22 @@ def new_id(*facts: object) -> str:
     return hashlib.sha256(ascii(facts).encode()).hexdigest()[:8]
 
 
-def _within_a_year(entries: Iterable[Entry]) -> list[Entry]:
+def within_a_year(entries: Sequence[Entry]) -> list[Entry]:
+    if len(entries) < 2:
+        return list(entries)
     by_rank = sorted(entries, key=lambda each: each.rank)
     ordered = sorted((each for each in by_rank if each.date[4:]), key=lambda each: each.date)
     for each in (each for each in by_rank if not each.date[4:]):
         later = (n for n, other in enumerate(ordered) if other.rank > each.rank)
         ordered.insert(next(later, len(ordered)), each)
     return ordered
+
+
+def _estimated(entry: Entry, m3_ha: Mapping[str, float]) -> Entry:
+    key = "estimate_m3_ha" if entry.data.get("is_measured") else "m3_ha"
+    if key not in entry.data or math.isclose(m3_ha.get(entry.id, entry.data[key]), entry.data[key]):
+        return entry
+    return entry._replace(data={**entry.data, key: m3_ha[entry.id]})
 
 
 def _corrected(entry: Entry, correction: Entry) -> Entry:

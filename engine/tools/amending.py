@@ -13,9 +13,9 @@ from ...domain.findings import Finding, Severity
 from ...domain.protocol.requests import Correct, ListEvents, Retract
 from ...domain.records.entered import checked_amount, checked_date, checked_share
 from ...domain.records.events import Event, Events, gathered
-from ...domain.records.history import RESTART, Work, restated
+from ...domain.records.history import RESTART
 from ...domain.records.parcel import Parcel
-from ...domain.records.revision import Revised, Revision
+from ...domain.records.revision import Revision
 from ...domain.records.story import Entry, Kind, Story
 from ...domain.text import tr
 from ...domain.treatments.prescription import Action
@@ -23,7 +23,7 @@ from ...inventory.history import lost_stories
 from ...register.parts import whole
 from .day_events import checked_figures, terms, with_actual
 from .register_book import RegisterBook
-from .rewriting import Rewriter
+from .rewriting import Happening
 
 _CHANGEABLE = {
     Kind.SURVEY: {"date", "cells", "note"},
@@ -53,9 +53,7 @@ def retract(source: Source, asked: Retract) -> Revision:
     later = [e for e in every.values() if e.kind is Kind.CLOSE and e.year > event.year]
     if event.kind is Kind.CLOSE and later:
         raise _depends(later[-1])
-    rows = _restatement(book, event, is_done=False)
-    data: dict[str, Any] = {"restates": rows} if rows else {}
-    data.update({"reopens": event.year} if event.kind is Kind.CLOSE else {})
+    data = {"reopens": event.year} if event.kind is Kind.CLOSE else {}
     name, year = book.event_id(Kind.RETRACTION, event.id), str(asked.scenario.start_year)
     wanted = [
         (parcel, Entry(name, Kind.RETRACTION, year, {"of": own, **data}))
@@ -63,17 +61,15 @@ def retract(source: Source, asked: Retract) -> Revision:
         if (own := sorted({each.id for each in standing[parcel.row]} & names))
     ]
     _check_salvages(book, wanted, every)
-    revision = book.recorded([(whole(parcel), [entry]) for parcel, entry in wanted])
     joined, notes = _joined(book, wanted, names, event, every)
-    by_row = {**{each.row: each for each in revision.rows}, **{each.row: each for each in joined}}
-    history = [w for w in restated(book.history, rows) if w.year != data.get("reopens")]
+    if data:
+        book.history = tuple(each for each in book.history if each.year != event.year)
+    revision = book.recorded([Happening(whole(p), [entry]) for p, entry in wanted], joined=joined)
     revision = replace(
         revision,
-        rows=tuple(by_row.values()),
         summary=tr("Taken back: {event}.", event=event.name),
         findings=(*notes, *revision.findings),
         effects=(),
-        history=tuple(history),
     )
     return book.written(revision)
 
@@ -92,15 +88,12 @@ def correct(source: Source, asked: Correct) -> Revision:
     ]
     actual = checked_amount(asked.actual_m3, tr("Actual (m³)"))
     measured = with_actual([whole(parcel) for parcel, _ in own], [e for _, e in own], actual)
-    rows = _restatement(book, event, True, actual, int(date[:4]) if date else event.year)
     name, wanted = book.event_id(Kind.CORRECTION, event.id), []
     for (parcel, old), new in zip(own, measured):
         cells = {"cells": {**old.data["cells"], **changes["cells"]}} if "cells" in changes else {}
         volume = (
             {key: new.data[key] for key in ("m3_ha", "is_measured")} if actual is not None else {}
         )
-        if "share" in changes:
-            volume = {"m3_ha": old.data["m3_ha"] * changes["share"] / old.data["share"]}
         data = {
             "of": [event.id],
             "kind": event.kind.value,
@@ -109,12 +102,11 @@ def correct(source: Source, asked: Correct) -> Revision:
         data.update(
             {"date": min(date, old.date) if event.kind is Kind.SALE else date} if date else {}
         )
-        data.update({"restates": rows} if rows else {})
         wanted.append((parcel, Entry(name, Kind.CORRECTION, str(asked.scenario.start_year), data)))
     _check_salvages(book, wanted, every)
-    revision = book.recorded([(whole(parcel), [entry]) for parcel, entry in wanted])
-    summary, history = tr("Corrected: {event}.", event=event.name), restated(book.history, rows)
-    return book.written(replace(revision, summary=summary, effects=(), history=tuple(history)))
+    revision = book.recorded([Happening(whole(parcel), [entry]) for parcel, entry in wanted])
+    summary = tr("Corrected: {event}.", event=event.name)
+    return book.written(replace(revision, summary=summary, effects=()))
 
 
 def _changes(asked: Correct, event: Event) -> tuple[str | None, dict[str, Any]]:
@@ -199,35 +191,9 @@ def _check_salvages(
     ]
     before = stories.from_the_start(row for row, _ in salvaged)
     for old, new in zip(before, stories.with_entries(salvaged)):
-        for entry in new.stranded[len(old.stranded) :]:
+        known = {each.id for each in old.stranded}
+        for entry in (each for each in new.stranded if each.id not in known):
             raise _depends(every[entry.id])
-
-
-def _restatement(
-    book: RegisterBook, event: Event, is_done: bool, actual_m3: float | None = None, year: int = 0
-) -> list[Work]:
-    """The history's rows for a cut of a closed year, as they now stand."""
-    is_salvage = event.action in (Action.SALVAGE, RESTART)
-    rows = [
-        each
-        for each in book.history
-        if event.kind is Kind.CUT
-        and each.is_done
-        and each.year == event.year
-        and each.unit in event.units
-        if (each.action in (Action.SALVAGE, RESTART)) == is_salvage
-    ]
-    undone = [each._replace(actual_m3=0, is_done=False, is_measured=False) for each in rows]
-    if not is_done:
-        return undone
-    if actual_m3 is not None:
-        total = sum(each.actual_m3 for each in rows)
-        shares = [each.actual_m3 / total if total else 1 / len(rows) for each in rows]
-        rows = [w._replace(actual_m3=actual_m3 * s, is_measured=True) for w, s in zip(rows, shares)]
-    if year == event.year:
-        return rows if actual_m3 is not None else []
-    is_closed = any(each.year >= year for each in book.history)
-    return [*undone, *(each._replace(year=year, planned_m3=0) for each in rows if is_closed)]
 
 
 def _joined(
@@ -236,33 +202,43 @@ def _joined(
     names: set[str],
     event: Event,
     every: dict[str, Event],
-) -> tuple[list[Revised], list[Finding]]:
+) -> tuple[list[list[Parcel]], list[Finding]]:
     """Make whole again the units that the event split, unless their parts have gone own ways."""
     families = defaultdict(list)
     for parcel, entry in wanted:
         own = book.stories.story(parcel.row).standing()
         for split in (each for each in own if each.kind is Kind.SPLIT and each.id in names):
             families[split.id, split.data["from"]].append((parcel, entry, split.data["part"]))
-    rows, notes = [], []
+    joined, notes = [], []
     for (_, code), parts in families.items():
         parts.sort(key=lambda each: (each[0].code != code, -each[0].area_ha))
+        parcels = [parcel for parcel, _, _ in parts]
         stories = [book.stories.story(parcel.row).with_entries(entry) for parcel, entry, _ in parts]
-        apart = _first_difference(each.standing() for each in stories) or _later_split(
-            stories, names
+        apart = (
+            _first_difference(each.standing() for each in stories)
+            or _later_split(stories, names)
+            or _closed_apart(book, parcels, stories[0])
         )
         if apart and event.kind is Kind.SPLIT:
             raise _depends(every[apart])
-        if apart or abs(sum(share for _, _, share in parts) - 1) > 1e-6:
+        if apart:
+            message = tr("Its parts stay apart, because of {event}.", event=every[apart].name)
+        elif abs(sum(share for _, _, share in parts) - 1) > 1e-6:
             message = tr("Its parts stay apart, because some of them are hidden or were deleted.")
-            if apart:
-                message = tr("Its parts stay apart, because of {event}.", event=every[apart].name)
-            notes.append(Finding(Severity.NOTE, message, code))
+        elif len({each.owner for each in parcels}) > 1:
+            message = tr("Its parts stay apart, because they have different owners.")
+        else:
+            joined.append(parcels)
             continue
-        [life] = book.stories.with_entries([(parts[0][0].row, [parts[0][1]])])
-        rows += Rewriter(book.ledger, book.stories).joined(
-            [p for p, _, _ in parts], stories[0], life.state
-        )
-    return rows, notes
+        notes.append(Finding(Severity.NOTE, message, code))
+    return joined, notes
+
+
+def _closed_apart(book: RegisterBook, parts: Sequence[Parcel], story: Story) -> str | None:
+    """The id of a cut that the history has under a code which would be gone."""
+    codes = {each.code for each in parts[1:]}
+    years = {each.year for each in book.history if each.is_done and each.unit in codes}
+    return next((each.id for each in story.cuts() if each.year in years), None)
 
 
 def _first_difference(stories: Iterable[Sequence[Entry]]) -> str | None:

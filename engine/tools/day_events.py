@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ...domain.errors import InputError
-from ...domain.fields.own_columns import DEAD
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
 from ...domain.protocol.requests import CutMade, Damage, OtherWork, Sold, Surveyed
 from ...domain.records.entered import checked_amount, checked_date, checked_share
-from ...domain.records.history import RESTART, Work, restated
+from ...domain.records.history import RESTART
 from ...domain.records.parcel import Parcel
 from ...domain.records.revision import Revision
 from ...domain.records.story import Entry, Kind
@@ -23,9 +22,11 @@ from ...inventory.zones import read_zones
 from ...register import parts
 from ...register.breaches import broken_rules
 from ...register.parts import Division, whole
+from ...register.steps import killed_by
 from ...register.typed import MEASURED
 from .costing import with_losses
 from .register_book import RegisterBook
+from .rewriting import Happening
 
 
 def damage(source: Source, asked: Damage) -> Revision:
@@ -43,53 +44,50 @@ def damage(source: Source, asked: Damage) -> Revision:
     )
     unchanged = tr("It is burnt, or was measured since, so the damage changes nothing now.")
     notes += _notes(unchanged, (d.parcel for d, e in zip(land, entries) if not e.data["m3_ha"]))
-    revision = _with_notes(book.recorded([(d, [entry]) for d, entry in zip(land, entries)]), notes)
+    revision = _recorded(book, land, entries, notes)
     return book.written(with_losses(book, revision) if asked.with_cost else revision)
 
 
 def sold(source: Source, asked: Sold) -> Revision:
     """Record a sale. Each unit is then cut in that year, whatever its own rules say."""
-    year, action = (
-        int(checked_date(asked.year)[:4]),
-        _action(asked.action, Action.CLEARCUT, Action.THINNING),
-    )
+    year = int(checked_date(asked.year)[:4])
+    action = checked_action(asked.action, Action.CLEARCUT, Action.THINNING)
     book = RegisterBook(source, asked.scenario, asked.out)
-    date, name = (
-        str(min(year, asked.scenario.start_year)),
-        book.event_id(Kind.SALE, year, asked.units),
-    )
+    date = str(min(year, asked.scenario.start_year))
+    name = book.event_id(Kind.SALE, year, asked.units)
     what = {"action": action, "for_year": year}
-    land, notes = _not_yet_entered(book, _land(book, asked.units, None), Kind.SALE, None, **what)
+    land, notes = _not_yet_entered(book, _land(book, asked.units, None), Kind.SALE, "", **what)
     said = {**what, **terms(asked.buyer, asked.price, asked.note)}
-    entries = [(d, [book.entry(d.parcel, name, Kind.SALE, date, **said)]) for d in land]
-    notes += _broken(book, land, action, year)
-    return book.written(_with_notes(book.recorded(entries), notes))
+    entries = [book.entry(d.parcel, name, Kind.SALE, date, **said) for d in land]
+    gone = tr("It was cut or burnt in the year of this sale or since, so the sale locks nothing.")
+    notes += _broken(book, land, action, year) + _notes(gone, _unchanged(book, land, entries))
+    return book.written(_recorded(book, land, entries, notes))
 
 
 def cut(source: Source, asked: CutMade) -> Revision:
     """Record a cut that was made, without closing the year."""
-    action, date = _action(asked.action, *Action, RESTART), checked_date(asked.date)
+    action, date = checked_action(asked.action, *Action, RESTART), checked_date(asked.date)
     share = None if asked.share is None else checked_share(asked.share)
     actual = checked_amount(asked.actual_m3, tr("Actual (m³)"))
     book = RegisterBook(source, asked.scenario, asked.out, asked.zones)
     land = _land(book, asked.units, asked.zones, share)
-    land, notes = _not_yet_entered(book, land, Kind.CUT, date[:4], action=action)
-    name, said = (
-        book.event_id(Kind.CUT, date, asked.units),
-        terms(asked.buyer, asked.price, asked.note),
-    )
+    is_salvage = action in (Action.SALVAGE, RESTART)
+
+    def known_by(parcel: Parcel) -> str:
+        """A unit is cut once a year in each way, unless more trees have died since its salvage."""
+        return date if is_salvage and killed_by(book.stories.state(parcel.row)) else date[:4]
+
+    land, notes = _not_yet_entered(book, land, Kind.CUT, known_by, action=action)
+    name = book.event_id(Kind.CUT, date, asked.units)
+    said = terms(asked.buyer, asked.price, asked.note)
     entries = book.with_volumes(
         [(d.parcel, cut_entry(book, d.parcel, name, date, action, **said)) for d in land]
     )
-    entries = with_actual(land, entries, actual)
-    history = list(book.history)
-    if history and int(date[:4]) <= max(each.year for each in history):  # that year is closed
-        rows = [late_row(book, d.parcel, entry, d.inside_ha) for d, entry in zip(land, entries)]
-        entries = [e._replace(data={**e.data, "restates": [row]}) for e, row in zip(entries, rows)]
-        history = restated(history, rows)
-    notes += _broken(book, land, action, int(date[:4])) + made_up_lines(land if share else ())
-    revision = book.recorded([(d, [entry]) for d, entry in zip(land, entries)])
-    return book.written(_with_notes(replace(revision, history=tuple(history)), notes))
+    alive = tr("No fire or damage is recorded before this salvage, so it fells the whole stand.")
+    uncaused = (d.parcel for d, e in zip(land, entries) if is_salvage and "after" not in e.data)
+    notes += _notes(alive, uncaused) + _broken(book, land, action, int(date[:4]))
+    notes += made_up_lines(land if share else ())
+    return book.written(_recorded(book, land, with_actual(land, entries, actual), notes))
 
 
 def survey(source: Source, asked: Surveyed) -> Revision:
@@ -99,11 +97,10 @@ def survey(source: Source, asked: Surveyed) -> Revision:
     name, land = book.event_id(Kind.SURVEY, date, asked.units), _land(book, asked.units, None)
     land, notes = _not_yet_entered(book, land, Kind.SURVEY, date, cells=cells)
     said = {"cells": cells, "is_dead": asked.is_dead or None, "note": asked.note}
-    entries = [(d, [book.entry(d.parcel, name, Kind.SURVEY, date, **said)]) for d in land]
-    changed = book.changed_by([(d.parcel, own) for d, own in entries])
+    entries = [book.entry(d.parcel, name, Kind.SURVEY, date, **said) for d in land]
     older = tr("It was measured or felled after this survey, so its present figures stay.")
-    notes += _notes(older, (d.parcel for d, is_changed in zip(land, changed) if not is_changed))
-    return book.written(_with_notes(book.recorded(entries), notes))
+    notes += _notes(older, _unchanged(book, land, entries))
+    return book.written(_recorded(book, land, entries, notes))
 
 
 def work(source: Source, asked: OtherWork) -> Revision:
@@ -114,21 +111,18 @@ def work(source: Source, asked: OtherWork) -> Revision:
     book = RegisterBook(source, asked.scenario, asked.out)
     land, notes = _not_yet_entered(book, _land(book, asked.units, None), Kind.WORK, date, note=note)
     name = book.event_id(Kind.WORK, date, asked.units)
-    entries = [(d, [book.entry(d.parcel, name, Kind.WORK, date, note=note)]) for d in land]
-    return book.written(_with_notes(book.recorded(entries), notes))
+    entries = [book.entry(d.parcel, name, Kind.WORK, date, note=note) for d in land]
+    return book.written(_recorded(book, land, entries, notes))
 
 
 def cut_entry(
     book: RegisterBook, parcel: Parcel, name: str, date: str, action: str, **more: Any
 ) -> Entry:
-    """A salvage remembers whether it followed a fire or other damage."""
-    after = None
-    if action in (Action.SALVAGE, RESTART):
-        is_damaged = book.stories.state(parcel.row).get(DEAD)
-        after = Kind.FIRE.value if parcel.burnt else Kind.DAMAGE.value if is_damaged else None
-    rest = book.scenario.min_interval if action == Action.THINNING else None
-    more = {**more, "m3_ha": 0} if action == RESTART else more
-    return book.entry(parcel, name, Kind.CUT, date, action=action, after=after, rest=rest, **more)
+    if action == Action.THINNING:
+        more["rest"] = book.scenario.min_interval
+    if action == Action.SALVAGE and book.scenario.salvage_recovery != 1:
+        more["recovery"] = book.scenario.salvage_recovery
+    return book.entry(parcel, name, Kind.CUT, date, action=action, **more)
 
 
 def with_actual(
@@ -140,16 +134,11 @@ def with_actual(
     weights = [entry.data["m3_ha"] for entry in entries]
     weights = weights if any(weights) else [1.0] * len(entries)
     total = sum(weight * each.inside_ha for weight, each in zip(weights, land))
-    measured = ({"m3_ha": actual_m3 * weight / total, "is_measured": True} for weight in weights)
-    return [entry._replace(data={**entry.data, **own}) for entry, own in zip(entries, measured)]
-
-
-def late_row(book: RegisterBook, parcel: Parcel, entry: Entry, area_ha: float) -> Work:
-    """The history's row for a cut of a closed year. It keeps what was planned there."""
-    row = Work(parcel.code, parcel.owner, entry.year, entry.data["action"], 0, 0)
-    planned = next((w.planned_m3 for w in book.history if w[:4] == row[:4]), 0)
-    is_measured = bool(entry.data.get("is_measured"))
-    return Work(*row[:4], planned, entry.data["m3_ha"] * area_ha, True, is_measured)
+    found = []
+    for entry, weight in zip(entries, weights):
+        data = {"estimate_m3_ha": entry.data["m3_ha"], **entry.data, "is_measured": True}
+        found.append(entry._replace(data={**data, "m3_ha": actual_m3 * weight / total}))
+    return found
 
 
 def terms(buyer: str | None, price: float | None, note: str | None) -> dict[str, Any]:
@@ -193,13 +182,17 @@ def _land(
 
 
 def _not_yet_entered(
-    book: RegisterBook, land: Sequence[Division], kind: Kind, date: str | None, **data: Any
+    book: RegisterBook,
+    land: Sequence[Division],
+    kind: Kind,
+    date: str | Callable[[Parcel], str],
+    **data: Any,
 ) -> tuple[list[Division], list[Finding]]:
     """Leave out, with a note, the units that have this event. A year stands for its days."""
 
     def is_entered(parcel: Parcel) -> bool:
         own = (e for e in book.stories.story(parcel.row).standing() if e.kind is kind)
-        dated = (e for e in own if date is None or e.date.startswith(date))
+        dated = (e for e in own if e.date.startswith(date(parcel) if callable(date) else date))
         return any(all(e.data.get(key) == value for key, value in data.items()) for e in dated)
 
     known = {each.parcel.row: each.parcel for each in land if is_entered(each.parcel)}
@@ -218,7 +211,7 @@ def _broken(book: RegisterBook, land: Sequence[Division], action: str, year: int
     ]
 
 
-def _action(given: str, *allowed: str) -> str:
+def checked_action(given: str, *allowed: str) -> str:
     names = [getattr(each, "value", each) for each in allowed]
     name = str(getattr(given, "value", given)).lower().replace("-", "")
     if name not in names:
@@ -236,5 +229,15 @@ def _notes(message: str, parcels: Iterable[Parcel]) -> list[Finding]:
     return [Finding(Severity.NOTE, message, each.code, fid=each.fid) for each in parcels]
 
 
-def _with_notes(revision: Revision, notes: Sequence[Finding]) -> Revision:
+def _unchanged(
+    book: RegisterBook, land: Sequence[Division], entries: Sequence[Entry]
+) -> list[Parcel]:
+    changed = book.changed_by([(d.parcel, [entry]) for d, entry in zip(land, entries)])
+    return [d.parcel for d, is_changed in zip(land, changed) if not is_changed]
+
+
+def _recorded(
+    book: RegisterBook, land: Sequence[Division], entries: Sequence[Entry], notes: Sequence[Finding]
+) -> Revision:
+    revision = book.recorded([Happening(d, [entry]) for d, entry in zip(land, entries)])
     return replace(revision, findings=(*notes, *revision.findings))

@@ -31,7 +31,7 @@ from ...register.typed import differing
 from ...report.layers.register_table import revised, write_register
 from ..planning.pipeline import guard_outs
 from ..planning.stories import Stories
-from .rewriting import Rewriter
+from .rewriting import Happening, Rewriter
 
 
 class RegisterBook:
@@ -86,14 +86,13 @@ class RegisterBook:
         return Entry(name, kind, date, {k: v for k, v in data.items() if v is not None})
 
     def with_volumes(self, entries: Sequence[tuple[Parcel, Entry]]) -> list[Entry]:
-        """The entries, each with the m³/ha that it takes, unless it has them already."""
-        wanted = [(parcel.row, [entry]) for parcel, entry in entries if "m3_ha" not in entry.data]
-        lives, found = iter(self.stories.with_entries(wanted)), []
-        for _, entry in entries:
-            m3_ha = (
-                entry.data["m3_ha"] if "m3_ha" in entry.data else next(lives).m3_ha.get(entry.id, 0)
-            )
-            found.append(entry._replace(data={**entry.data, "m3_ha": m3_ha}))
+        """The entries with the m³/ha that they take. A salvage also gets what it came `after`."""
+        lives = self.stories.with_entries([(parcel.row, [entry]) for parcel, entry in entries])
+        found = []
+        for (_, entry), life in zip(entries, lives):
+            after = {"after": cause} if (cause := life.causes.get(entry.id)) else {}
+            data = {"m3_ha": life.m3_ha.get(entry.id, 0), **after, **entry.data}
+            found.append(entry._replace(data=data))
         return found
 
     def changed_by(self, entries: Sequence[tuple[Parcel, Sequence[Entry]]]) -> list[bool]:
@@ -102,14 +101,31 @@ class RegisterBook:
         states = (self.stories.state(parcel.row) for parcel, _ in entries)
         return [bool(differing(life.state, state)) for life, state in zip(lives, states)]
 
-    def recorded(self, divisions: Sequence[tuple[Division, Sequence[Entry]]]) -> Revision:
-        """Return the revision that cuts units in parts, and gives the inner ones these entries."""
-        rows, notes = Rewriter(self.ledger, self.stories).rows(divisions)
-        every = [each for each, _ in divisions]
+    def recorded(
+        self,
+        happenings: Sequence[Happening],
+        idle: Sequence[Happening] = (),
+        joined: Sequence[Sequence[Parcel]] = (),
+    ) -> Revision:
+        """Return the revision that cuts units in parts, and gives them these entries.
+
+        What is `idle` changes nothing for now, and so is not in the summary. Each group of
+        `joined` parts becomes one unit again.
+        """
+        rewriter = Rewriter(self.ledger, self.stories, [*happenings, *idle])
+        for parts in joined:
+            rewriter.join(parts)
+        history, every = rewriter.restate(self.history), [each.division for each in happenings]
         area, new = sum(d.inside_ha for d in every), sum(len(d.pieces) - 1 for d in every)
-        names = tuple(dict.fromkeys(entry.id for _, own in divisions for entry in own))
-        summary = parts_text(area, len(every), new)
-        return Revision(rows, summary, notes, self._effects(every), self.history, events=names)
+        names = (entry.id for each in (*happenings, *idle) for entry in (*each.inner, *each.every))
+        return Revision(
+            rewriter.rows(),
+            parts_text(area, len(every), new),
+            tuple(rewriter.notes),
+            self._effects(every),
+            tuple(history),
+            events=tuple(dict.fromkeys(names)),
+        )
 
     def divided(self, divisions: Sequence[Division]) -> Revision:
         """Record the divisions, with their `values` as an edit and their `restarts` as a cut."""
@@ -121,7 +137,7 @@ class RegisterBook:
             own += [Entry(name, Kind.EDIT, year, {"cells": each.values})] * bool(each.values)
             return own or [Entry(name, Kind.SPLIT, year, {})]
 
-        return self.recorded([(each, entries(each)) for each in divisions])
+        return self.recorded([Happening(each, entries(each)) for each in divisions])
 
     def after_cuts(self, is_thinning: Mapping[str, bool]) -> dict[str, tuple[Values, float]]:
         """Return these units' cells just after their cuts in the first year, and the m³ cut."""

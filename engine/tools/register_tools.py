@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import shapely
@@ -23,12 +24,12 @@ from ...domain.treatments.lock import Lock
 from ...inventory.zones import check_mapped, chosen_fires, read_fires, read_zones
 from ...register import parts
 from ...register.cutting import LEAST_HA
-from ...register.parts import Division, whole
+from ...register.parts import whole
 from .costing import with_losses
 from .register_book import RegisterBook
+from .rewriting import Happening
 
 _WIDEST_M = 10_000
-_Recorded = tuple[Division, Sequence[Entry]]
 
 
 def burn(source: Source, asked: Burn) -> Revision:
@@ -36,8 +37,10 @@ def burn(source: Source, asked: Burn) -> Revision:
     book = RegisterBook(source, asked.scenario, asked.out, asked.zones)
     fires = read_fires(str(asked.zones), book.shapes)
     chosen = chosen_fires(list(fires), asked.fires)
-    divisions, notes = _fires(book, {name: fires[name] for name in chosen}, asked.restart_under)
-    revision = book.recorded(divisions)
+    revision = _burnt(
+        book, _fires(book, {name: fires[name] for name in chosen}, asked.restart_under)
+    )
+    notes = []
     words = (
         tr("Fire: {fires}.", fires=listing([*map(fire_name, chosen)]))
         if fires
@@ -52,7 +55,7 @@ def burn(source: Source, asked: Burn) -> Revision:
     revision = replace(
         revision,
         summary=revision.summary if list(fires) == [UNDATED] else f"{words} {revision.summary}",
-        findings=(*notes, *revision.findings),
+        findings=(*revision.findings, *notes),
         fires=tuple(fires),
         chosen_fires=tuple(chosen),
     )
@@ -64,15 +67,15 @@ def burn_units(source: Source, asked: BurnUnits) -> Revision:
     book = RegisterBook(source, asked.scenario, asked.out)
     date = checked_date(asked.scenario.start_year if asked.date is None else asked.date)
     name = book.event_id(Kind.FIRE, date, asked.units)
-    wanted = [(whole(p), _fire_entries(book, p, name, date, 0)) for p in book.named(asked.units)]
-    divisions, notes = _that_burn(book, wanted)
-    revision = book.recorded(divisions)
-    return book.written(replace(revision, findings=(*notes, *revision.findings)))
+    wanted = [
+        Happening(whole(p), _fire_entries(book, p, name, date, 0)) for p in book.named(asked.units)
+    ]
+    return book.written(_burnt(book, wanted))
 
 
 def _fires(
     book: RegisterBook, fires: Mapping[str, Sequence[Any]], restart_under: float
-) -> tuple[list[_Recorded], list[Finding]]:
+) -> list[Happening]:
     """Fires that are entered together are one event. Each unit takes the first that kills it."""
     year, zones = book.scenario.start_year, [shape for own in fires.values() for shape in own]
     dates = {str(year) if name == UNDATED else name: own for name, own in fires.items()}
@@ -82,9 +85,10 @@ def _fires(
         inner = [piece.shape for piece in each.pieces if piece.is_inside]
         own = (date for date, tree in trees.items() if tree.query(inner, "intersects").size)
         wanted += [
-            (each, _fire_entries(book, each.parcel, name, date, restart_under)) for date in own
+            Happening(each, _fire_entries(book, each.parcel, name, date, restart_under))
+            for date in own
         ]
-    return _that_burn(book, wanted)
+    return wanted
 
 
 def _fire_entries(
@@ -97,25 +101,32 @@ def _fire_entries(
     return [fire, book.entry(parcel, name, Kind.CUT, str(year), action=RESTART, m3_ha=0)]
 
 
-def _that_burn(
-    book: RegisterBook, wanted: Sequence[_Recorded]
-) -> tuple[list[_Recorded], list[Finding]]:
-    """Leave out, with a note, the units that a fire does not change."""
-    burning: dict[int, _Recorded] = {}
-    for each, is_changed in zip(
-        wanted, book.changed_by([(d.parcel, own[:1]) for d, own in wanted])
-    ):
-        if is_changed:
-            burning.setdefault(each[0].parcel.row, each)
+def _burnt(book: RegisterBook, wanted: Sequence[Happening]) -> Revision:
+    """A unit that a fire does not change gets a note, and is not cut in parts."""
+    changed = book.changed_by([(each.division.parcel, each.inner[:1]) for each in wanted])
+    burning: dict[int, Happening] = {}
+    for each in compress(wanted, changed):
+        burning.setdefault(each.division.parcel.row, each)
+    spared = {row: each for each in wanted if (row := each.division.parcel.row) not in burning}
     message = tr(
         "It was surveyed alive or cut after this fire, or the fire is recorded already, so it is "
         "not marked burnt."
     )
-    spared = {d.parcel.code: d.parcel for d, _ in wanted if d.parcel.row not in burning}
-    notes = [
-        Finding(Severity.NOTE, message, p.code, fid=p.fid) for p in spared.values() if not p.burnt
-    ]
-    return list(burning.values()), notes
+    parcels = (each.division.parcel for each in spared.values())
+    notes = [Finding(Severity.NOTE, message, p.code, fid=p.fid) for p in parcels if not p.burnt]
+    idle = [h._replace(inner=h.inner[:1]) for h in spared.values() if _may_come_to_act(book, h)]
+    revision = book.recorded(list(burning.values()), idle)
+    return replace(revision, findings=(*notes, *revision.findings))
+
+
+def _may_come_to_act(book: RegisterBook, spared: Happening) -> bool:
+    """Whether a new fire on a whole unit is idle only for an event that may yet be taken back."""
+    fire, own = spared.inner[0], book.stories.story(spared.division.parcel.row).standing()
+    dates = (each.date for each in own if each.kind is Kind.FIRE)
+    is_known = any(date.startswith(fire.date) or fire.date.startswith(date) for date in dates)
+    is_old = not own[0].data.get("is_undated") and fire.year < own[0].year
+    has_events = any(each.kind in (Kind.SURVEY, Kind.CUT, Kind.FIRE) for each in own[1:])
+    return has_events and not (is_known or is_old or spared.division.pieces[1:])
 
 
 def protect(source: Source, asked: Protect) -> Revision:
@@ -139,7 +150,10 @@ def protect(source: Source, asked: Protect) -> Revision:
     name = book.event_id(Kind.PROTECTION, rule, len(zones))
     divisions = parts.protected(book.parcels, zones, lock, asked.salvage)
     revision = book.recorded(
-        [(d, [book.entry(d.parcel, name, Kind.PROTECTION, year, rule=rule)]) for d in divisions]
+        [
+            Happening(d, [book.entry(d.parcel, name, Kind.PROTECTION, year, rule=rule)])
+            for d in divisions
+        ]
     )
     return book.written(with_losses(book, revision) if asked.with_cost else revision)
 
@@ -153,7 +167,9 @@ def split(source: Source, asked: Split) -> Revision:
     is_in_degrees = bool(book.shapes.crs and book.shapes.crs.is_geographic)
     name, year = book.event_id(Kind.SPLIT, asked.max_area), str(asked.scenario.start_year)
     divisions = parts.split(book.parcels, asked.max_area, is_in_degrees)
-    revision = book.recorded([(each, [Entry(name, Kind.SPLIT, year, {})]) for each in divisions])
+    revision = book.recorded(
+        [Happening(each, [Entry(name, Kind.SPLIT, year, {})]) for each in divisions]
+    )
     return book.written(replace(revision, effects=()))
 
 

@@ -3,79 +3,129 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import shapely
 
 from ...domain.fields.own_columns import RECORD
 from ...domain.fields.roles import Role
 from ...domain.findings import Finding, Severity
+from ...domain.records.history import Work, restated
 from ...domain.records.parcel import Parcel
 from ...domain.records.protection import lock_in
 from ...domain.records.revision import Part, Revised, Values
-from ...domain.records.story import Entry, Kind, Story
+from ...domain.records.story import Entry, Kind
 from ...domain.records.unit_codes import Codes
 from ...domain.text import tr
 from ...inventory.editable_table import EditableTable
 from ...register.parts import Division
+from ...register.replay import Lived
 from ...register.steps import AGE, LOCK, YEAR
 from ...register.typed import filled
 from ..planning.stories import Stories
+from .closed_years import Land, restatements
 
 _UNSEEN = (Kind.CLOSE, Kind.RETRACTION)  # they are not outlined on the map
 
 
+class Happening(NamedTuple):
+    """A unit in its pieces, the entries of the inner ones, and the entries of `every` piece."""
+
+    division: Division
+    inner: Sequence[Entry]
+    every: Sequence[Entry] = ()
+
+
+class _Told(NamedTuple):
+    """A row to be, before its story is written in it. `share` is of its parcel's area."""
+
+    land: Land
+    state: Values
+    share: float
+    part: Part
+
+
 class Rewriter:
-    def __init__(self, table: EditableTable, stories: Stories) -> None:
-        self._table, self._stories = table, stories
+    """The largest part of a unit keeps its row and its code."""
 
-    def rows(
-        self, divisions: Sequence[tuple[Division, Sequence[Entry]]]
-    ) -> tuple[tuple[Revised, ...], tuple[Finding, ...]]:
-        """The largest part keeps the row and the code. The inner parts get the entries.
+    def __init__(
+        self, table: EditableTable, stories: Stories, happenings: Sequence[Happening]
+    ) -> None:
+        self._table, self._stories, self._codes = table, stories, Codes(table.sheet.codes)
+        divided = [each for each in happenings if each.division.pieces[1:]]
+        table.check_single([each.division.parcel.row for each in divided])
+        inner = [(h.division.parcel.row, [*h.inner, *h.every]) for h in happenings]
+        outer = [(h.division.parcel.row, h.every) for h in divided]
+        rest = {row: life for (row, _), life in zip(outer, stories.with_entries(outer))}
+        self.notes: list[Finding] = []
+        self._parcels = {h.division.parcel.row: h.division.parcel for h in happenings}
+        self._told: dict[int, list[_Told]] = {}
+        for each, (row, entries), life in zip(happenings, inner, stories.with_entries(inner)):
+            self._told[row] = list(self._parts(each, life, rest.get(row, life)))
+            self.notes += _on_lock(each.division.parcel, life.state, entries)
 
-        A closed year is given to every part.
-        """
-        table, stories = self._table, self._stories
-        table.check_single([each.parcel.row for each, _ in divisions if each.pieces[1:]])
-        lives = stories.with_entries([(each.parcel.row, own) for each, own in divisions])
-        closing = [[e for e in own if e.kind is Kind.CLOSE] for _, own in divisions]
-        divided = [(d.parcel.row, own) for (d, _), own in zip(divisions, closing) if d.pieces[1:]]
-        outer = {row: life.state for (row, _), life in zip(divided, stories.with_entries(divided))}
-        codes, rows, notes = Codes(table.sheet.codes), {}, []
-        for ((parcel, pieces, *_), entries), life, closes in zip(divisions, lives, closing):
-            parts = []
-            for index, piece in enumerate(pieces):
-                story, cells = stories.story(parcel.row), table.settled(parcel.row)
-                if pieces[1:]:
-                    data = {"from": parcel.code, "part": piece.share}
-                    story = story.with_entries(
-                        Entry(entries[0].id, Kind.SPLIT, entries[0].date, data)
-                    )
-                    cells.update(table.shared(parcel.row, piece.share))
-                    cells[Role.UNIT.value] = codes.after(parcel.code) if index else parcel.code
-                own = [
-                    e for e in (entries if piece.is_inside else closes) if e.kind is not Kind.SPLIT
-                ]
-                state = life.state if piece.is_inside else outer[parcel.row]
-                cells.update(self._cells(parcel, story.with_entries(*own), state, piece.share))
-                shape = piece.shape.wkb_hex if pieces[1:] and piece.shape else None
-                is_shown = piece.is_inside and any(each.kind not in _UNSEEN for each in entries)
-                parts.append(Part(cells, shape, is_shown))
-            rows[parcel.row] = Revised(parcel.row, parcel.fid, parts)
-            notes += _on_lock(parcel, life.state, entries)
-        return self._with_the_others(rows), tuple(notes)
-
-    def joined(self, parts: Sequence[Parcel], story: Story, state: Values) -> list[Revised]:
-        """The rows that make one unit of its parts again. The first keeps its row and its code."""
-        whole, share = parts[0], sum(each.area_ha for each in parts) / parts[0].area_ha
-        cells = {**self._table.shared(whole.row, share), **self._cells(whole, story, state, share)}
-        shapes = [each.shape for each in parts if each.shape is not None]
+    def join(self, parts: Sequence[Parcel]) -> None:
+        """Make one unit of its parts again. The first keeps its row and its code."""
+        area, [told] = sum(each.area_ha for each in parts), self._told[parts[0].row]
+        share, shapes = area / parts[0].area_ha, [p.shape for p in parts if p.shape is not None]
         shape = _without_seams(shapes).wkb_hex if shapes else None
-        gone = [Revised(each.row, each.fid, []) for each in parts[1:]]
-        return [Revised(whole.row, whole.fid, [Part(cells, shape, True)]), *gone]
+        part = Part(self._table.shared(parts[0].row, share), shape, True)
+        self._told.update({each.row: [] for each in parts[1:]})
+        self._told[parts[0].row] = [
+            _Told(told.land._replace(area_ha=area), told.state, share, part)
+        ]
 
-    def _cells(self, parcel: Parcel, story: Story, state: Values, share: float = 1) -> Values:
+    def restate(self, history: Sequence[Work]) -> list[Work]:
+        """Return the history as it now stands. The stories carry the rows that changed.
+
+        `turn` tells which of two stories restated a row last.
+        """
+
+        def lands(is_changed: bool) -> Iterator[Land]:
+            for each in self._table.parcels:
+                if (each.row in self._told) == is_changed:
+                    yield Land(each.code, each.owner, each.area_ha, self._stories.story(each.row))
+
+        after = [each.land for own in self._told.values() for each in own]
+        rows = restatements(history, lands(True), after, lambda: lands(False)) if history else {}
+        if rows:
+            stories = (self._stories.story(each.row) for each in self._table.parcels)
+            turn = 1 + max(e.data.get("turn", 0) for story in stories for e in story.entries)
+            for own in self._told.values():
+                own[:] = [_restating(each, rows.get(each.land.codes[-1]), turn) for each in own]
+        return restated(history, [each for own in rows.values() for each in own])
+
+    def rows(self) -> tuple[Revised, ...]:
+        rows = {}
+        for row, parcel in self._parcels.items():
+            parts = [
+                each.part._replace(values={**each.part.values, **self._cells(parcel, each)})
+                for each in self._told[row]
+            ]
+            rows[row] = Revised(row, parcel.fid, parts)
+        return self._with_the_others(rows)
+
+    def _parts(self, happening: Happening, inside: Lived, outside: Lived) -> Iterator[_Told]:
+        (parcel, pieces, *_), inner, every = happening
+        for index, piece in enumerate(pieces):
+            story, cells = self._stories.story(parcel.row), self._table.settled(parcel.row)
+            code = self._codes.after(parcel.code) if index else parcel.code
+            if pieces[1:]:
+                data = {"from": parcel.code, "part": piece.share}
+                story = story.with_entries(Entry(inner[0].id, Kind.SPLIT, inner[0].date, data))
+                cells.update({**self._table.shared(parcel.row, piece.share), Role.UNIT.value: code})
+            own, life = ([*inner, *every], inside) if piece.is_inside else (every, outside)
+            story = story.with_entries(*(each for each in own if each.kind is not Kind.SPLIT))
+            land = Land(
+                code, parcel.owner, parcel.area_ha * piece.share, story.with_estimates(life.m3_ha)
+            )
+            shape = piece.shape.wkb_hex if pieces[1:] and piece.shape else None
+            is_shown = any(each.kind not in _UNSEEN for each in own)
+            yield _Told(land, life.state, piece.share, Part(cells, shape, is_shown))
+
+    def _cells(self, parcel: Parcel, told: _Told) -> Values:
         """The cells that differ from the row's, and the story."""
+        story, state = told.land.story, told.state
         present, fields = self._stories.state(parcel.row), self._table.sheet.fields
         keys = (key for key in {**present, **state} if not key.startswith("_"))
         changed = {
@@ -90,7 +140,7 @@ class Rewriter:
         is_closed = story.entries[-1].kind is Kind.CLOSE
         if not parcel.is_dated and (is_closed or changed.keys() & {AGE, Role.LAST_CUT.value}):
             changed[YEAR] = state[YEAR]
-        cells = self._table.as_cells(parcel.row, changed, share)
+        cells = self._table.as_cells(parcel.row, changed, told.share)
         return {**cells, RECORD: story._replace(shown=filled(state)).to_text()}
 
     def _with_the_others(self, rows: dict[int, Revised]) -> tuple[Revised, ...]:
@@ -109,6 +159,15 @@ class Rewriter:
                 cells.update({RECORD: stories.story(parcel.row).to_text()} if year else {})
                 rows[parcel.row] = Revised(parcel.row, parcel.fid, [Part(cells)])
         return tuple(rows[row] for row in sorted(rows))
+
+
+def _restating(told: _Told, rows: Sequence[Work] | None, turn: int) -> _Told:
+    if not rows:
+        return told
+    *earlier, last = told.land.story.entries
+    last = last._replace(data={**last.data, "restates": rows, "turn": turn})
+    story = told.land.story._replace(entries=(*earlier, last))
+    return told._replace(land=told.land._replace(story=story))
 
 
 def _on_lock(parcel: Parcel, state: Values, entries: Sequence[Entry]) -> Iterator[Finding]:
