@@ -58,10 +58,11 @@ def as_events(
             story, unit = stories.story(row).with_entries(*entries), estimates[row]
             shown = {key: life.state.get(key) for key in (*unit.figures, PLOTS, SAMPLING_ERROR)}
             cells = _cells(inventory.ledger, row, shown, differing(stories.state(row), life.state))
-            cells[RECORD] = story._replace(shown=filled(life.state)).to_text()
+            if entries:
+                cells[RECORD] = story._replace(shown=filled(life.state)).to_text()
             estimates[row] = unit._replace(figures=cells)
-            for text in _overtaken(story, entries):
-                notes.append(Finding(Severity.NOTE, text, unit.code, fid=unit.fid))
+            texts = _overtaken(story, entries)
+            notes += [Finding(Severity.NOTE, text, unit.code, fid=unit.fid) for text in texts]
     return estimates, notes
 
 

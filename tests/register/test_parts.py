@@ -69,7 +69,9 @@ def test_every_tool_keeps_the_land(forest, tmp_path, name, seed):
     assert once.unit[: len(forest)].tolist() == forest.unit.tolist()
     assert once.area.sum() == pytest.approx(forest.area.sum(), rel=1e-5)
     assert once.union_all().area == pytest.approx(once.area.sum(), rel=1e-5)
-    assert once.area[len(forest) :].min() > 4900
+    new = once[len(forest) :]
+    is_protected = new.lock.notna() if name == "protect" else new.area < 0
+    assert (new.area > is_protected.map({True: 98, False: 4900})).all()
     parent = once.unit.str.replace(r"-\d+$", "", regex=True)
     assert (
         once.area[: len(forest)].to_numpy() >= once.area.groupby(parent).max()[forest.unit] * 0.999
