@@ -132,10 +132,15 @@ def _alive(state: Values) -> Values:
 def _unused(book: RegisterBook, parcels: Sequence[Parcel], asked: Retyped) -> Iterator[Finding]:
     """A note on each unit for which a typed figure cannot change the plan."""
     for parcel in parcels:
-        unit, state = book.stories.unit(parcel.row), {**book.stories.state(parcel.row), **asked.cells}
+        unit, state = (
+            book.stories.unit(parcel.row),
+            {**book.stories.state(parcel.row), **asked.cells},
+        )
         message = ""
         if unit and unit.curve and asked.cells.keys() - {AGE, VOLUME}:
-            message = tr("It follows a yield table, so only its age and its volume count in a plan.")
+            message = tr(
+                "It follows a yield table, so only its age and its volume count in a plan."
+            )
         elif asked.cells and book.is_simulated(parcel):
             message = tr("Its volumes come from your prescriptions, and not from these figures.")
         elif Role.DG.value in asked.cells and state.get(STEMS) and state.get(BASAL_AREA):

@@ -69,7 +69,11 @@ class RowWriter:
     """
 
     def __init__(
-        self, layer: QgsVectorLayer, names: Mapping[str, str], used: Iterable[str], typed: Container[str]
+        self,
+        layer: QgsVectorLayer,
+        names: Mapping[str, str],
+        used: Iterable[str],
+        typed: Container[str],
     ) -> None:
         self._layer, self._typed = layer, typed
         self.names, self.relied_on = dict(names), {*names.values(), *used}

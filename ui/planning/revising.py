@@ -32,7 +32,11 @@ def write_estimates(state: ForestState, estimates: Estimates, seen: str = "") ->
 
 
 def write_rows(
-    state: ForestState, rows: Sequence[Revised], title: str, seen: str = "", typed: Container[str] = ()
+    state: ForestState,
+    rows: Sequence[Revised],
+    title: str,
+    seen: str = "",
+    typed: Container[str] = (),
 ) -> list[str]:
     """Make one undoable edit, and return notes on it. PlannerError leaves the layer as it was.
 

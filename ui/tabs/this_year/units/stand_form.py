@@ -8,7 +8,15 @@ from collections.abc import Mapping, Sequence
 from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeyEvent
-from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
 
 from .....domain.fields.headers import UNITS
 from .....domain.fields.roles import Role
@@ -18,7 +26,15 @@ from .....domain.text import listing, tr
 from ....layers.cells import cell_text, is_yes, typed_number
 from ....widgets.basics import ENTER, text_label
 
-_FIGURES = (Role.AGE, Role.SITE_INDEX, Role.DOM_HEIGHT, Role.STEMS_HA, Role.BASAL_AREA, Role.DG, Role.VOLUME_M3_HA)
+_FIGURES = (
+    Role.AGE,
+    Role.SITE_INDEX,
+    Role.DOM_HEIGHT,
+    Role.STEMS_HA,
+    Role.BASAL_AREA,
+    Role.DG,
+    Role.VOLUME_M3_HA,
+)
 
 
 class StandForm(QWidget):
