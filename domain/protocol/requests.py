@@ -177,6 +177,7 @@ class FromPlots(Request):
     plot_list: Path | None = None
     out: Path | None = None
     year: int | None = None
+    scenario: Scenario | None = None
 
 
 @dataclass(frozen=True)
@@ -319,6 +320,22 @@ class BurnUnits(Request):
     units: Sequence[str]
     date: str | None = None
     out: Path | None = None
+
+
+@dataclass(frozen=True)
+class Retyped(Request):
+    """A request to record what was changed in the unit's form, for these features.
+
+    `cells` are figures by role, as the layer's fields hold them. With no `date` they correct the
+    figures that are shown. `burnt` is the tick, if that was changed.
+    """
+
+    command = "retyped"
+    scenario: Scenario
+    fids: Sequence[int]
+    cells: Mapping[str, float]
+    burnt: bool | None = None
+    date: str | None = None
 
 
 @dataclass(frozen=True)
