@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...domain.errors import InputError
+from ...domain.fields.roles import MEASURED
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
 from ...domain.protocol.requests import CutMade, Damage, OtherWork, Sold, Surveyed
@@ -23,7 +24,6 @@ from ...register import parts
 from ...register.breaches import broken_rules
 from ...register.parts import Division, whole
 from ...register.steps import killed_by
-from ...register.typed import MEASURED
 from .costing import with_losses
 from .register_book import RegisterBook
 from .rewriting import Happening
