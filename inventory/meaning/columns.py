@@ -8,7 +8,9 @@ from ...domain.errors import InputError
 from ...domain.fields.cell_fit import filled
 from ...domain.fields.field_guess import Guess, doubt_text, guess_roles
 from ...domain.fields.headers import UNITS
+from ...domain.fields.own_columns import OWN_COLUMNS
 from ...domain.fields.roles import Role
+from ...domain.records.history import NEXT_PLAN
 from ...domain.text import listing, plain, tr
 from ..formats.table import Table, Wanted
 
@@ -68,7 +70,8 @@ def missing_field_text(role: Role, guess: Guess, stand_in: Role | None = None) -
 def _note_unfound(table: Table, guess: Guess, roles: Sequence[Role]) -> None:
     settled = {*guess.fields, *guess.questions}
     unfound = [f"“{role.label}”" for role in roles if role not in settled]
-    unused = [name for name in table.columns if name not in guess.fields.values()]
+    taken = {*guess.fields.values(), *OWN_COLUMNS, NEXT_PLAN}
+    unused = [name for name in table.columns if name not in taken]
     unused = [name for name in unused if filled(table.columns[name][:1000])]
     if unfound and unused:
         message = tr(

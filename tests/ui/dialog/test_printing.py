@@ -12,6 +12,9 @@ from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
 from harvest_planner.domain.text import number
+from harvest_planner.ui.layers.cells import text_field
+from harvest_planner.ui.map.plan_layers import plan_group, plan_layer
+from harvest_planner.ui.map.plan_styles import Table
 
 
 def test_each_owners_page_has_their_own_cuts_and_names_stay_text(forest, solve, export, pages):
@@ -26,6 +29,25 @@ def test_each_owners_page_has_their_own_cuts_and_names_stay_text(forest, solve, 
     assert second.split()[0] == "a/b"
     assert second.count("No cut") == 6
     assert f"{number(plan.total_m3)} m³ in all" in pages("plan_Mine_overview.pdf")[0]
+
+
+def test_damaged_timber_is_told_from_a_burnt_stand(project, forest, solve, export, pages, edit):
+    forest.dataProvider().addAttributes([text_field("hp_dead", 10)])
+    forest.updateFields()
+    edit("a/b", hp_dead="50")
+    edit(next(forest.getFeatures())["unit"], burnt=1)
+    assert {cut.kind for cut in solve().cuts} >= {"salvage", "damaged"}
+    cuts = plan_layer(plan_group(project, "Mine"), Table.CUTS)
+    rules = {rule.ruleKey(): rule for rule in cuts.renderer().rootRule().descendants()}
+    assert rules["2027/damaged"].label().startswith("Salvage of damaged timber")
+    for key, is_damaged in (("2027/damaged", True), ("2027/salvage", False)):
+        [cut] = cuts.getFeatures(rules[key].filterExpression())
+        assert (cut["unit"] == "a/b") == is_damaged
+    export()
+    first, second = pages("plan_Mine_owners.pdf")
+    assert re.search(r"2027 +Salvage +(?!of)", first)
+    assert re.search(r"2027 .*a/b .*damaged", second, re.DOTALL)
+    assert "No cut" not in re.search(r"^ *2027 .*a/b.*", second, re.MULTILINE)[0]
 
 
 def test_a_page_for_each_year_and_a_picture_for_each_page(forest, solve, export, pages):
