@@ -27,6 +27,7 @@ from .meaning.surveys import Surveys
 
 _ROLES = {role.value: role for role in Role}
 _TEXTS = (Role.SPECIES, Role.CURVE, Role.LOCK)
+_WHOLE = (FIRE_YEAR, NEXT_PLAN, PLOTS)
 _PER_HA = (Role.STEMS_HA, Role.BASAL_AREA, Role.VOLUME_M3_HA)
 
 
@@ -85,7 +86,9 @@ class EditableTable:
         values.update(
             {role.value: sheet.text(row, role) for role in _TEXTS if role in sheet.fields}
         )
-        values.update({name: sheet.own_number(row, name) for name in self._own_numbers})
+        for name in self._own_numbers:
+            value = sheet.own_number(row, name)
+            values[name] = value and (int(value) if name in _WHOLE else value)
         return {
             **values,
             Role.AGE.value: surveys.ages[row],

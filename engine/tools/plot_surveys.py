@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ...domain.fields.own_columns import CURVE_SCALE, FIRE_YEAR, RECORD
+from ...domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, RECORD
 from ...domain.fields.roles import Role
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
+from ...domain.records.history import NEXT_PLAN
 from ...domain.records.revision import Values
 from ...domain.records.sampling import PLOTS, SAMPLING_ERROR, Estimate, UnitRecord
 from ...domain.records.story import Entry, Kind, Story, new_id
@@ -19,7 +20,7 @@ from ...inventory.editable_table import EditableTable
 from ...inventory.reader import read_inventory
 from ...inventory.samples.places import Places
 from ...register.plots import Surveyed
-from ...register.replay import from_the_start
+from ...register.replay import Lived, from_the_start
 from ...register.steps import AGE, BURNT, VOLUME
 from ...register.typed import differing, filled
 from ..planning.stories import Stories
@@ -59,7 +60,7 @@ def as_events(
             shown = {key: life.state.get(key) for key in (*unit.figures, PLOTS, SAMPLING_ERROR)}
             cells = _cells(inventory.ledger, row, shown, differing(stories.state(row), life.state))
             if entries:
-                cells[RECORD] = story._replace(shown=filled(life.state)).to_text()
+                cells[RECORD] = _as_lived(story, life).to_text()
             estimates[row] = unit._replace(figures=cells)
             texts = _overtaken(story, entries)
             notes += [Finding(Severity.NOTE, text, unit.code, fid=unit.fid) for text in texts]
@@ -76,8 +77,21 @@ def _entries(stories: Stories, row: int, survey: Surveyed, record: str) -> list[
     same = (e for e in stories.story(row).standing() if e.kind is Kind.SURVEY and e.date == date)
     if any(cells.items() <= each.data["cells"].items() for each in same):
         return []
-    data = {"cells": cells, **({"is_dead": True} if is_dead else {})}
+    is_after_damage = state.get(DEAD) and survey.has_dead_trees
+    data = {
+        "cells": cells,
+        **filled({"is_dead": bool(is_dead), "is_after_damage": bool(is_after_damage)}),
+    }
     return [Entry(new_id(PLOTS, date, record), Kind.SURVEY, date, data)]
+
+
+def _as_lived(story: Story, life: Lived) -> Story:
+    """The story with its new state and estimates. A closed year keeps the m³ of its history."""
+    open_ids = {
+        each.id for each in story.standing() if each.year >= (life.state.get(NEXT_PLAN) or 0)
+    }
+    m3_ha = {name: value for name, value in life.m3_ha.items() if name in open_ids}
+    return story.with_estimates(m3_ha)._replace(shown=filled(life.state))
 
 
 def _cells(table: EditableTable | None, row: int, shown: Values, changed: Values) -> Values:

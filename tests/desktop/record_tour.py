@@ -111,7 +111,9 @@ def close_the_year(desktop, year):
     for row, cut in enumerate(planned[:4]):
         cuts.item(row, 4).setText(f"{0.7 * cut.volume_m3:.0f}")
     desktop.screenshot("work_done")
-    is_all_in_sight = not (cuts.verticalScrollBar().maximum() or cuts.horizontalScrollBar().maximum())
+    is_all_in_sight = not (
+        cuts.verticalScrollBar().maximum() or cuts.horizontalScrollBar().maximum()
+    )
     desktop.click("year_start")
     apply(desktop, "year", "year")
     return is_all_in_sight

@@ -34,7 +34,6 @@ RULES = [None, "no clearcut", "keep"]
 FIGURES = ["age", "stems_ha", "basal_area", "volume_m3_ha", "survey_year", "last_cut", "hp_dead"]
 
 
-
 def stand(model):
     facts = {"unit": model, "owner": model, "area_ha": 10, "age": 30, "survey_year": 2026}
     if model in GROWTH:
@@ -326,7 +325,9 @@ class Life:
             if cut.unit == row.unit and cut.unit not in missed:
                 cause = Half(half, self.facts).cause if cut.action == "salvage" else ""
                 salvaged = (f for f in self.facts if f.year == year and half in f.halves)
-                is_after = Half(half, self.facts).has_dead or any(f.cause == "storm" for f in salvaged)
+                is_after = Half(half, self.facts).has_dead or any(
+                    f.cause == "storm" for f in salvaged
+                )
                 made[cut.action.value, cause, is_after].add(half)
         history = register.close(*(hp.Done(code, False) for code in sorted(missed))).history
         print(register.path.name, "closed", dict(made))

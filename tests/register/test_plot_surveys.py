@@ -45,6 +45,15 @@ def test_plots_and_a_thinning_give_the_same_stand_in_either_order(tmp_path):
         row(tmp_path / "a.gpkg", "C")[names].tolist()
     )
     assert row(late, "C").stems_ha < 1600
+    cuts = [hp.events(each, RULES).events[-1] for each in (late, tmp_path / "a.gpkg")]
+    assert cuts[0].volume_m3 == pytest.approx(cuts[1].volume_m3)
+
+
+def test_plots_that_list_a_storms_dead_trees_are_not_damaged_again(tmp_path):
+    hp.damage(FOREST, tmp_path / "u.gpkg", RULES, unit="C", date=2027, share=0.5)
+    listed = pd.concat([trees("C", 2027), trees("C", 2027, status="dead")])
+    after = row(hp.plots(listed, units=tmp_path / "u.gpkg")[0], "C")
+    assert (after.stems_ha, after.hp_dead) == (1600, row(tmp_path / "u.gpkg", "C").hp_dead)
 
 
 def test_days_tell_plots_after_a_thinning_from_those_before_it(tmp_path):

@@ -88,6 +88,12 @@ def test_the_plan_follows_a_sale_a_storm_and_a_fire(forest):
     assert [each["buyer"] for each in forest.events("--unit", "C")] == ["Serra"]
 
 
+def test_a_year_with_the_salvage_of_an_earlier_fire_can_be_closed(forest):
+    forest.enter(EVENTS["fire"])
+    code, err = forest.close("unit,done\nB,yes\n")
+    assert (code, forest.units.burnt.tolist()) == (0, [0] * 4), err
+
+
 def test_a_correction_gives_what_the_right_entry_would_have(forest, run, tmp_path_factory):
     forest.enter(EVENTS["damage"])
     forest.enter("correct --share 0.5 --event", forest.events()[0]["id"])

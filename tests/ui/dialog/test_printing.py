@@ -37,7 +37,7 @@ def test_damaged_timber_is_told_from_a_burnt_stand(project, forest, solve, expor
     edit("a/b", hp_dead="50")
     edit(next(forest.getFeatures())["unit"], burnt=1)
     assert {cut.kind for cut in solve().cuts} >= {"salvage", "damaged"}
-    cuts = plan_layer(plan_group(project, "Mine"), Table.CUTS)
+    cuts = plan_layer(project, plan_group(project, "Mine"), Table.CUTS)
     rules = {rule.ruleKey(): rule for rule in cuts.renderer().rootRule().descendants()}
     assert rules["2027/damaged"].label().startswith("Salvage of damaged timber")
     for key, is_damaged in (("2027/damaged", True), ("2027/salvage", False)):
