@@ -24,6 +24,7 @@ from .amending import retract
 from .day_events import survey
 from .register_book import RegisterBook
 from .register_tools import burn_units
+from .rewriting import Happening
 
 
 def retyped(source: Source, asked: Retyped) -> Revision:
@@ -111,7 +112,7 @@ def _unburnt(book: RegisterBook, parcels: Sequence[Parcel]) -> Revision:
             last = stories.story(row).with_entries(*entries).standing()[-1]
             data = {"cells": _alive(life.state), "follows": last.id}
             entries.append(Entry(new_id(name), Kind.EDIT, year, data))
-    return book.recorded([(whole(p), entries) for p, (_, entries) in zip(parcels, wanted)])
+    return book.recorded([Happening(whole(p), entries) for p, (_, entries) in zip(parcels, wanted)])
 
 
 def _fires(standing: Sequence[Entry]) -> list[str]:
