@@ -23,10 +23,10 @@ def restatements(cells: Iterable[object]) -> list[Work]:
     return [work for _, work in sorted(found, key=lambda each: each[0])]
 
 
-def reopened_years(cells: Iterable[object]) -> set[int]:
-    """The years whose closing was once taken back."""
+def reopenings(cells: Iterable[object]) -> list[int]:
+    """The year of each closing that was taken back, once for each story."""
     entries = (each for story in _stories_with("reopens", cells) for each in story.entries)
-    return {each.data["reopens"] for each in entries if "reopens" in each.data}
+    return [each.data["reopens"] for each in entries if "reopens" in each.data]
 
 
 def closed_years(story: Story) -> set[int]:

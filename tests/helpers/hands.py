@@ -3,6 +3,7 @@
 import csv
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsVectorLayerJoinInfo
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QWidget
 
 from harvest_planner.ui.planning.engine_run import EngineRun
@@ -53,7 +54,12 @@ class Hands:
         return self.work_out("fire")
 
     def year(self, felled=None):
+        """The window keeps the cuts that were added earlier, so those are unticked."""
         self.part("open_year").click()
+        table = self.part("year_cuts")
+        for row in range(table.rowCount()):
+            if table.item(row, 0).flags() and not table.item(row, 3).text():
+                table.item(row, 0).setCheckState(Qt.CheckState.Unchecked)
         if felled is not None:
             self.part("year_unit").setText(str(felled))
             self.part("year_action").setCurrentIndex(1)

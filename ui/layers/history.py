@@ -19,7 +19,7 @@ from ...domain.records.history_file import (
     store_history,
     stored_history,
 )
-from ...domain.records.restating import reopened_years, restatements
+from ...domain.records.restating import reopenings, restatements
 from ...domain.records.revision import Revised
 from ...domain.text import tr
 from .cells import features, value_text
@@ -63,16 +63,19 @@ def check_reopened(layer: QgsVectorLayer, rows: Sequence[Revised]) -> None:
     The history would then have two sets of rows for it, and could not follow Undo between them.
     """
     years = {r.fid: year for r in rows for p in r.parts if (year := p.values.get(NEXT_PLAN))}
-    index = stored_index(layer, layer.fields().indexOf(NEXT_PLAN))
-    if not years or index < 0 or not layer.isModified():
+    if not (years and layer.isModified() and {RECORD, NEXT_PLAN} <= set(layer.fields().names())):
         return
-    shown = {each.id(): _latest([each[NEXT_PLAN]]) for each in features(layer, list(years))}
-    for saved in layer.dataProvider().getFeatures(QgsFeatureRequest().setFilterFids(list(shown))):
-        if shown[saved.id()] < years[saved.id()] <= _latest([saved[index]]):
+    story, index = stories_in(layer), stored_index(layer, layer.fields().indexOf(RECORD))
+    request = QgsFeatureRequest().setFilterFids(list(years))
+    saved = {f.id(): f[index] for f in layer.dataProvider().getFeatures(request) if index >= 0}
+    for unit in features(layer, [fid for fid in years if fid >= 0]):
+        year = int(years[unit.id()]) - 1
+        now, before = (reopenings([story(cell)]) for cell in (unit[RECORD], saved.get(unit.id())))
+        if _latest([unit[NEXT_PLAN]]) <= year and now.count(year) > before.count(year):
             message = tr(
                 "{year} was reopened, and that is not saved yet. Save the layer's edits, and close "
                 "the year again.",
-                year=int(years[saved.id()]) - 1,
+                year=year,
             )
             raise InputError(message)
 
@@ -89,7 +92,7 @@ def save_history(
     try:
         reached = saved_year(layer)
         stories = [*map(stories_in(layer), saved_values(layer, RECORD))]
-        reopened = {year for year in reopened_years(stories) if year >= reached}
+        reopened = {year for year in reopenings(stories) if year >= reached}
         in_project = [each for each in in_project if each.year not in reopened]
         if path.suffix.lower() != ".gpkg":
             return in_project

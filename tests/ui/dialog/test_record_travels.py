@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 from sources import FIGURES, FileSource, ServerSource, box
 
+from harvest_planner.domain.errors import InputError
 from harvest_planner.domain.fields.own_columns import OWN_COLUMNS, RECORD
 from harvest_planner.domain.protocol.requests import (
     Correct,
@@ -92,7 +93,7 @@ def test_a_part_that_cannot_be_deleted_is_found_before_the_edit(hands, two_units
     split = enter(Split, 4.5)
     assert layer.commitChanges()
     source.sql(REFUSE.format("DELETE"))
-    with pytest.raises(Exception, match="nothing was changed"):
+    with pytest.raises(InputError, match="nothing was changed"):
         enter(Retract, split)
     assert not layer.isEditable()
 
@@ -149,7 +150,7 @@ def test_a_copied_folder_has_the_events_and_the_closed_year(
     for row, wanted in zip(sorted(hands.solve().history), sorted(history), strict=True):
         assert tuple(row) == pytest.approx(tuple(wanted))
     enter(Correct, storm, note="wind")
-    assert events(hands)[0].note == "wind"
+    assert [each.note for each in events(hands) if each.id == storm] == ["wind"]
 
 
 def test_a_shapefile_without_its_record_is_planned_from_its_fields(hands, two_units, enter):
@@ -221,7 +222,8 @@ def test_a_project_of_0_2_0_takes_an_event_and_takes_it_back(
 ):
     old = shutil.copytree(repository / "tests/data/released/0.2.0", tmp_path / "old")
     assert project.read(str(old / "Tamega.qgs"))
-    state, code = hands.state, hands.state.plan.cuts[0].unit
+    state = hands.state
+    code = next(cut.unit for cut in state.plan.cuts if cut.action.value == "clearcut")
     history = Events.from_json(hands.ask(ListEvents(state.scenario))).history
     storm = enter(Damage, 0.3, str(state.scenario.start_year), [code])
     assert state.layer.commitChanges()
@@ -270,13 +272,14 @@ def test_a_correction_reaches_the_table_history_only_when_it_is_saved(hands, two
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "shp"])
+@pytest.mark.parametrize("is_saved", [True, False])
 def test_a_year_that_is_reopened_and_closed_again_has_only_its_new_cuts(
-    hands, two_units, enter, ending
+    hands, two_units, enter, ending, is_saved
 ):
     layer = hands.plan(two_units(ending).layer())
     hands.solve()
     hands.apply(hands.year(felled="A"))
-    assert layer.commitChanges()
+    assert not is_saved or layer.commitChanges()
     enter(Retract, next(each.id for each in events(hands) if each.kind.value == "close"))
     hands.state.choose_scenario("Mine")
     assert hands.solve().history == ()
