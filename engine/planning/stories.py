@@ -8,8 +8,10 @@ from functools import cache
 
 from ...domain.errors import InputError
 from ...domain.fields.own_columns import RECORD
+from ...domain.fields.roles import Role
 from ...domain.records.revision import Values
 from ...domain.records.story import Entry, Kind, Story
+from ...domain.species.growth_models import CURVE, growth_models
 from ...domain.stands.unit import Unit
 from ...domain.treatments.prescription import Action
 from ...inventory.reader import Inventory
@@ -48,7 +50,9 @@ class Stories:
             if every[: len(old)] == old:
                 lives.append(Life(code, self.unit(row), self.state(row), every[len(old) :]))
             else:
-                lives.append(Life(code, self.unit(row), {}, every))
+                is_amended = any(each.kind in (Kind.RETRACTION, Kind.CORRECTION) for each in new)
+                unit = self.unit(row) or (self._with_errors(row) if is_amended else None)
+                lives.append(Life(code, unit, {}, every))
         return self._replayed(lives, {})
 
     def from_the_start(self, rows: Iterable[int]) -> list[Lived]:
@@ -77,6 +81,16 @@ class Stories:
                     given[each.is_salvage] += each.data.get("m3_ha", 0) * units[row].area_ha
             units[row] = replace(units[row], done_m3=(given[0], given[1]))
         return list(units.values())
+
+    def _with_errors(self, row: int) -> Unit | None:
+        """How a row with errors grows, so that the event which made them can be amended."""
+        sheet, curve = self._table.sheet, self._curves.get(self.story(row).shown.get("_curve", ""))
+        name = self._inventory.ways[sheet.codes[row]].grows_as or ""
+        if row in self._units or name not in growth_models() or (name == CURVE and not curve):
+            return None
+        site = sheet.readings[Role.SITE_INDEX].base_age if Role.SITE_INDEX in sheet.fields else None
+        base_age = None if site == growth_models()[name].site_age else site
+        return Unit(sheet.codes[row], "", 1, 0, curve=curve, grows_as=name, site_base_age=base_age)
 
     def _rows_with(self, *words: str) -> list[int]:
         """The grown rows whose story has any of these words, which spares reading the others."""
