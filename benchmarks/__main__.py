@@ -11,6 +11,7 @@ from desktop.launcher import run_tour
 from .cases import FOLDER, ROOT, generate_forests
 from .curves import curves
 from .long_plans import long_plans
+from .replay import replay
 from .solving import against_cpsat, against_highs, alone, at_random
 from .stages import stages
 from .steps import steps
@@ -32,6 +33,7 @@ if __name__ == "__main__":
         "steps": steps,
         "curves": curves,
         "stages": stages,
+        "replay": replay,
         "desktop": in_the_desktop,
     }
     for name in sys.argv[1:] or parts:

@@ -75,7 +75,7 @@ def as_unit(unit: Unit, state: Values, curves: Mapping[str, YieldCurve]) -> Unit
         survey_year=state.get(YEAR),
         last_cut=state.get(LAST_CUT),
         burnt=bool(state.get(BURNT)),
-        fire_year=state.get(FIRE_YEAR),
+        fire_year=int(state.get(FIRE_YEAR) or 0) or None,
         curve=unit.curve and curves.get(state.get("_curve") or "", unit.curve),
         curve_scale=state.get(CURVE_SCALE),
     )
