@@ -11,7 +11,7 @@ def tour(desktop):
     desktop.solve()
     year = state.scenario.start_year
     alive = [f for f in state.layer.getFeatures() if f["age"] > 25 and not f["burnt"]]
-    blown, sold, felled = sorted(alive, key=lambda f: -f["area_ha"])[:3]
+    felled, *_, blown, sold = sorted(alive, key=lambda f: -f["area_ha"])
     stems = [blown["stems_ha"]]
 
     fill(desktop, blown, "damage", date=f"{year}-02-10", killed="30", note="wind")

@@ -240,7 +240,8 @@ def test_work_done_shows_a_cut_that_was_recorded_on_its_day(keeper, hands, part,
     assert (row[0], row[ACTUAL]) == (OLD, "900")
     assert [each[0] for each in cells(table)].count(OLD) == 1
     keeper.apply(hands.work_out("year"))
-    assert keeper.story(OLD)["Cut made: Clear-cut"][5] == "900"
+    planned, actual = keeper.story(OLD)["Cut made: Clear-cut"][4:]
+    assert (planned not in ("", "900"), actual) == (True, "900")
 
 
 def test_the_story_warns_when_cuts_keep_giving_less(keeper, hands, part):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -9,7 +11,7 @@ from .....domain.errors import InputError
 from .....domain.protocol.requests import Correct, Retract
 from .....domain.records.events import Event
 from .....domain.records.story import Kind
-from .....domain.text import listing, tr
+from .....domain.text import listing, number, tr
 from ....planning.runner import PlanRunner
 from .event_form import FIGURE_KEYS, EventForm, box_text
 from .revision_window import RevisionWindow
@@ -24,10 +26,19 @@ CORRECTABLE = {
 }
 
 
-class RetractWindow(RevisionWindow):
-    """The window that takes an event back. It works that out as soon as it opens."""
-
+class _AmendWindow(RevisionWindow):
     _event: Event
+
+    def take(self, result: dict[str, Any]) -> None:
+        """The revision's own summary speaks of what is done, so it waits until that is so."""
+        super().take(result)
+        if rows := self.revision.rows:
+            text = tr("Units that will change: {count}.", count=number(len(rows)))
+            self.tell(text, self.revision.findings, usable=True)
+
+
+class RetractWindow(_AmendWindow):
+    """The window that takes an event back. It works that out as soon as it opens."""
 
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(runner, canvas, parent, "retract", tr("Take an event back"))
@@ -58,10 +69,8 @@ class RetractWindow(RevisionWindow):
         self.state.change_settings(start_year=year)
 
 
-class CorrectWindow(RevisionWindow):
+class CorrectWindow(_AmendWindow):
     """The window that corrects an event. It shows what was entered, and sends what is changed."""
-
-    _event: Event
 
     def __init__(self, runner: PlanRunner, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(runner, canvas, parent, "correct", tr("Correct an event"))

@@ -15,7 +15,7 @@ from .....domain.records.story import Kind
 from .....domain.text import listing, natural_order, number, short_number, tr
 from .....domain.treatments.prescription import Action
 
-_UNITS_NAMED = 3
+_UNITS_NAMED = 2
 
 
 class Line(NamedTuple):

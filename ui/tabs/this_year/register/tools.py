@@ -18,7 +18,7 @@ from .land_windows import ProtectWindow, SplitWindow
 from .story_window import StoryWindow
 from .year_window import YearWindow
 
-_LEAST_DIGITS = {YearWindow: 125, StoryWindow: 90}  # the widths of those with a wide table
+_LEAST_DIGITS = {YearWindow: 115, StoryWindow: 90}  # the widths of those with a wide table
 
 
 class RegisterTools(QWidget):

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from .....domain.errors import InputError
-from .....domain.plans.plan import Cut
+from .....domain.plans.plan import Cut, Plan
 from .....domain.records.events import Event
 from .....domain.records.history import RESTART, Done
 from .....domain.text import listing, number, tr
@@ -56,25 +56,27 @@ class WorkTable(QTableWidget):
         self.setEditTriggers(self.editTriggers() | QAbstractItemView.EditTrigger.SelectedClicked)
         self.itemChanged.connect(self.changed)
 
-    def fill(
-        self, planned: Sequence[Cut], draft: Sequence[DraftRow], made: Sequence[Event] = ()
-    ) -> None:
-        """A cut that has left the plan since something was typed for it stays, as an added one."""
-        self.blockSignals(True)
+    def empty(self) -> None:
         self.setRowCount(0)
         self._rows = []
+
+    def fill(self, plan: Plan, draft: Sequence[DraftRow], made: Sequence[Event]) -> None:
+        """A cut that has left the plan since something was typed for it stays, as an added one."""
+        self.blockSignals(True)
+        self.empty()
+        planned = [cut for cut in plan.cuts if cut.year == plan.scenario.start_year]
         recorded = {(code, _is_salvage(e.action)) for e in made for code in e.units}
         said = {(each.unit, each.action): each for each in draft if not each.is_added}
         for cut in planned:
             own = said.pop((cut.unit, cut.action.value), None)
-            if (cut.unit, _is_salvage(cut.action)) not in recorded:
+            if cut.unit in plan.cut_already or (cut.unit, _is_salvage(cut.action)) not in recorded:
                 texts = (cut.unit, cut.owner, cut.label, number(cut.volume_m3))
                 self._append(_Row(cut.action.value), texts, own)
         for each in (*said.values(), *(each for each in draft if each.is_added)):
             if each.is_done and (each.unit, _is_salvage(each.action)) not in recorded:
                 self._append_added(each)
         for event in made:
-            self._append_recorded(event, planned)
+            self._append_recorded(event, [c for c in planned if c.unit not in plan.cut_already])
         self.blockSignals(False)
         self._fit()
 
@@ -141,6 +143,8 @@ class WorkTable(QTableWidget):
         index = self.rowCount()
         self.insertRow(index)
         self._rows.append(row)
+        slanted = self.font()
+        slanted.setItalic(True)
         cells = [*texts, *(said.typed if said else ())]
         for column in range(self.columnCount()):
             item = QTableWidgetItem(cells[column] if column < len(cells) else "")
@@ -152,7 +156,8 @@ class WorkTable(QTableWidget):
                 is_done = said is None or said.is_done
                 item.setCheckState(Qt.CheckState.Checked if is_done else Qt.CheckState.Unchecked)
             if row.is_recorded:
-                item.setFlags(Qt.ItemFlag.NoItemFlags)
+                item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+                item.setFont(slanted)
                 item.setToolTip(tr("This cut is recorded already. To change it, use “Story…”."))
             self.setItem(index, column, item)
 

@@ -88,7 +88,7 @@ class YearWindow(RevisionWindow):
         if kept is None:
             self._kept = None
             self.intro.setText(tr("This scenario has no plan yet. Press Solve to make one."))
-            self._cuts.fill((), ())
+            self._cuts.empty()
         elif self._kept is None or kept.path != self._kept.path:
             self._kept, self._made = kept, []
             self._list_cuts(kept)
@@ -104,9 +104,8 @@ class YearWindow(RevisionWindow):
                 next=year + 1,
             )
         )
-        planned = [cut for cut in kept.plan.cuts if cut.year == year]
         draft = read_draft(self.state.project, self.state.layer_id, year)
-        self._cuts.fill(planned, draft, self._made)
+        self._cuts.fill(kept.plan, draft, self._made)
 
     def _take_events(self, events: Events) -> None:
         if self._kept is not None:
