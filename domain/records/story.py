@@ -178,14 +178,25 @@ def new_id(*facts: object) -> str:
 
 
 def within_a_year(entries: Sequence[Entry]) -> list[Entry]:
+    """An entry with no day takes its place by rank. No cut, damage or fire goes before a survey."""
     if len(entries) < 2:
         return list(entries)
     by_rank = sorted(entries, key=lambda each: each.rank)
     ordered = sorted((each for each in by_rank if each.date[4:]), key=lambda each: each.date)
     for each in (each for each in by_rank if not each.date[4:]):
-        later = (n for n, other in enumerate(ordered) if other.rank > each.rank)
+        start = max((n for n, other in enumerate(ordered) if other.rank == 0), default=0)
+        start = start if each.rank >= _RANKS[Kind.CUT] else 0
+        later = (n for n in range(start, len(ordered)) if _goes_before(each, ordered[n]))
         ordered.insert(next(later, len(ordered)), each)
     return ordered
+
+
+def _goes_before(entry: Entry, other: Entry) -> bool:
+    """A split, other work and the salvage of damaged timber tell nothing of when it happened."""
+    tells = other.rank < _LAST and other.data.get("after") != Kind.DAMAGE
+    return entry.rank < other.rank and (
+        tells or entry.rank < _RANKS[Kind.CUT] or entry.kind is Kind.DAMAGE
+    )
 
 
 def _estimated(entry: Entry, m3_ha: Mapping[str, float]) -> Entry:

@@ -318,3 +318,21 @@ def test_events_are_listed_by_their_days(forest):
     found = register.events().events
     assert [each.kind.value for each in found] == ["survey", "work", "damage", "cut"]
     assert [each.volume_m3 for each in found[2:]] == pytest.approx([450, 450])
+
+
+def test_a_thinning_on_its_day_is_not_taken_for_the_felling_that_is_planned_after_it(forest):
+    register = forest()
+    register.enter(hp.sold, unit="a", year=2027)
+    register.enter(hp.cut, unit="a", action="thinning", date="2027-02-01")
+    assert cuts(register) == [("a", 2027, "clearcut", 4000)]
+    register.close()
+    assert books(register) == [("a", 2027, "clearcut", 4500, 4500)]
+
+
+def test_a_salvage_with_no_day_follows_the_fire_that_split_its_unit(forest):
+    register = forest()
+    burn(register, "2027-08-10", box(0, 0, 200, 200))
+    register.plan(years=1, min_cut_age=99)
+    register.close()
+    assert ("a-2", 2027, "salvage", 1800, 1800) in books(register)
+    assert not register.units().burnt.any()

@@ -13,7 +13,6 @@ from itertools import product
 
 import pandas as pd
 import pytest
-import shapely
 from lives import Register, box, zones
 
 import harvest_planner as hp
@@ -78,15 +77,17 @@ class Fact:
 def in_order(facts):
     """The facts of one half. A closed year's cuts get the days that they are taken to have.
 
-    A salvage comes last. Another cut comes before the year's storms and fires, unless the plan
-    knew of a storm.
+    A salvage comes last. Another cut comes after the year's surveys and before its fires, and
+    before its storms unless the plan knew of one.
     """
 
     def dated(fact):
         if fact.date[4:] or fact.kind in ("sale", "protection"):
             return fact
-        kinds = ("fire", "salvage", "storm")[: 2 if fact.said["is_after_storm"] else 3]
-        later = [f.date for f in facts if f.year == fact.year and f.date[4:] and f.kind in kinds]
+        own = [each for each in facts if each.year == fact.year and each.date[4:]]
+        survey = max((each.date for each in own if each.kind == "survey"), default="")
+        kinds = ("fire",) if fact.said["is_after_storm"] else ("fire", "storm")
+        later = [f.date for f in own if f.date > survey and (f.kind in kinds or f.cause == "fire")]
         day = min(later)[:-1] + "4" if later else f"{fact.year}-12-30"
         return replace(fact, date=f"{fact.year}-12-31" if fact.kind == "salvage" else day, said={})
 
@@ -178,13 +179,14 @@ def makes_sense(facts):
 
 
 def rows_by_half(register):
-    units = register.units().reset_index()
-    inside = (shapely.contains(units.geometry.array, shape_of(half).centroid) for half in HALVES)
-    return {half: units[own].squeeze(axis=0) for half, own in zip(HALVES, inside)}
+    rows = list(register.units().reset_index().itertuples())
+    middles = {half: shape_of(half).centroid for half in HALVES}
+    return {h: next(r for r in rows if r.geometry.contains(p)) for h, p in middles.items()}
 
 
 def cell(row, name):
-    return None if pd.isna(row.get(name)) else row[name] or None
+    value = getattr(row, name, None)
+    return None if pd.isna(value) else value or None
 
 
 def enter(register, fact):
@@ -335,7 +337,7 @@ class Life:
             said = {"is_after_storm": is_after}
             self.facts.append(Fact(kind, str(year), frozenset(own), said, cause))
         for work in (each for each in history if each.year == year and each.is_done):
-            assert work.actual_m3 == pytest.approx(work.planned_m3), work
+            assert work.unit in missed or work.actual_m3 == pytest.approx(work.planned_m3), work
         self.check()
 
     def by_date(self):
