@@ -146,5 +146,7 @@ def _unused(book: RegisterBook, parcels: Sequence[Parcel], asked: Retyped) -> It
             message = tr("Its volumes come from your prescriptions, and not from these figures.")
         elif Role.DG.value in asked.cells and state.get(STEMS) and state.get(BASAL_AREA):
             message = tr("Its stems and basal area give its diameter, so change one of those.")
+        elif Role.DOM_HEIGHT.value in asked.cells and state.get(Role.SITE_INDEX.value):
+            message = tr("Its site index gives its height, so change that as well.")
         if message:
             yield Finding(Severity.NOTE, message, parcel.code, fid=parcel.fid)

@@ -11,7 +11,7 @@ def tour(desktop):
     desktop.solve()
     year = state.scenario.start_year
     alive = [f for f in state.layer.getFeatures() if f["age"] > 25 and not f["burnt"]]
-    blown, sold, felled = sorted(alive, key=lambda f: -f["area_ha"])[:3]
+    felled, *_, blown, sold = sorted(alive, key=lambda f: -f["area_ha"])
     stems = [blown["stems_ha"]]
 
     fill(desktop, blown, "damage", date=f"{year}-02-10", killed="30", note="wind")
@@ -111,7 +111,9 @@ def close_the_year(desktop, year):
     for row, cut in enumerate(planned[:4]):
         cuts.item(row, 4).setText(f"{0.7 * cut.volume_m3:.0f}")
     desktop.screenshot("work_done")
-    is_all_in_sight = not (cuts.verticalScrollBar().maximum() or cuts.horizontalScrollBar().maximum())
+    is_all_in_sight = not (
+        cuts.verticalScrollBar().maximum() or cuts.horizontalScrollBar().maximum()
+    )
     desktop.click("year_start")
     apply(desktop, "year", "year")
     return is_all_in_sight
