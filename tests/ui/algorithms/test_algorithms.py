@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import replace
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -23,6 +24,8 @@ from qgis.PyQt.QtGui import QIcon
 from releases import released_lines
 from setting_cases import TOGETHER, write_forest
 
+from harvest_planner.domain.fields.own_columns import RECORD
+from harvest_planner.domain.records.story_file import stored
 from harvest_planner.domain.scenarios.price_classes import classes_text
 from harvest_planner.domain.scenarios.scenario import Scenario
 from harvest_planner.domain.scenarios.scenario_file import save_scenario
@@ -62,6 +65,31 @@ def run(registry, engine_client, wait_until):
         return ended[0], feedback.textLog(), list(context.layersToLoadOnCompletion())
 
     return run
+
+
+def test_a_shapefiles_record_reaches_a_tools_new_layer(run, units, tmp_path):
+    code = next(each["unit"] for each in units.getFeatures() if not each["burnt"])
+    storm = {"CODES": code, "DATE": "2027", "SHARE": 30, "OUTPUT": str(tmp_path / "a.gpkg")}
+    entered, *_ = run("damage", INPUT=units, START_YEAR=2027, **storm)
+    path = tmp_path / "stands.shp"
+    gdal.VectorTranslate(str(path), storm["OUTPUT"], SQLStatement="SELECT * FROM units")
+    rows = QgsVectorLayer(f"{storm['OUTPUT']}|layername=units").getFeatures()
+    stories = {each["unit"]: each[RECORD] for each in rows if each[RECORD]}
+    stands = QgsProject.instance().addMapLayer(QgsVectorLayer(str(path), "stands"))
+    pointers, index = (
+        dict(zip(stories, stored(path, [*stories.values()]))),
+        stands.fields().indexOf(RECORD),
+    )
+    cells = {each.id(): {index: pointers.get(each["unit"])} for each in stands.getFeatures()}
+    assert stands.dataProvider().changeAttributeValues(cells)
+    stands.selectAll()
+    chosen = QgsProcessingFeatureSourceDefinition(stands.id(), True)
+    blocks, log, _ = run(
+        "split", INPUT=chosen, MAX_AREA=30, START_YEAR=2027, OUTPUT=str(tmp_path / "b.gpkg")
+    )
+    assert blocks, log
+    listed, *_ = run("events", INPUT=blocks["UNITS"], START_YEAR=2027)
+    assert entered["EVENT_ID"] in [each["id"] for each in json.loads(listed["EVENTS"])["events"]]
 
 
 def test_a_plan_of_the_selected_units_comes_back_styled(run, units, tmp_path):
