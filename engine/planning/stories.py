@@ -18,7 +18,7 @@ from ...inventory.reader import Inventory
 from ...register.replay import Life, Lived, from_the_start, replayed
 from ...register.stand_changes import as_unit
 from ...register.steps import YEAR
-from ...register.typed import first_story, with_retyped
+from ...register.typed import filled, first_story, with_retyped
 
 
 class Stories:
@@ -124,4 +124,8 @@ class Stories:
             return first_story(state, date)
         if date is None:  # nothing has been typed for its year
             story = story._replace(shown={**story.shown, YEAR: state[YEAR]})
+        if row not in self._units:  # a figure that cannot be read has not been emptied
+            sheet = self._table.sheet
+            unread = {r.value for r in sheet.numbers if sheet.text(row, r)} - filled(state).keys()
+            story = story._replace(shown={k: v for k, v in story.shown.items() if k not in unread})
         return with_retyped(story, state, self._table.sheet.codes[row])

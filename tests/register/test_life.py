@@ -378,7 +378,7 @@ class Life:
         return sum(sold.values())
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", [2, 10, 12])
 def test_a_forest_is_its_events_in_order_of_date(tmp_path, seed):
     life = Life(tmp_path / "life", seed)
     for _ in range(YEARS):
