@@ -28,16 +28,19 @@ class EditWindow(WorkWindow):
     ) -> None:
         super().__init__(client, parent, name, use)
         self.state, self.seen = state, ""
+        self._is_applied = False
         self._copy = CopyOffer(state, f"{name}_copy")
         self.advice_area.addWidget(self._copy)
         self._copy.made.connect(self.begin)
-        for signal in (state.layer_changed, state.fields_chosen, state.watch.edited):
+        for signal in (state.layer_changed, state.fields_chosen):
             signal.connect(self.forget)
+        state.watch.edited.connect(self._follow_edit)
 
     def request(self) -> Request:
         raise NotImplementedError
 
     def ask(self) -> EngineRun:
+        self._is_applied = False
         request, snapshot = self.request(), self.state.snapshot()
         self.seen = layer_stamp(self.state)
         run = EngineRun(self.client, snapshot, *request.message())
@@ -45,6 +48,7 @@ class EditWindow(WorkWindow):
         return run
 
     def tell_done(self, text: str, findings: Sequence[Finding], notes: Sequence[str]) -> None:
+        self._is_applied = True
         self._copy.withdraw()
         self.tell(text, [*(Finding(Severity.NOTE, each) for each in notes), *findings])
 
@@ -52,3 +56,8 @@ class EditWindow(WorkWindow):
         self.forget()
         super().refuse(error)
         self._copy.answer(error)
+
+    def _follow_edit(self, layer_id: str) -> None:
+        """The new plan changes its own layers, and must not wipe the news of what was applied."""
+        if not self._is_applied or layer_id == self.state.layer_id:
+            self.forget()
