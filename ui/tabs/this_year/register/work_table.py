@@ -21,6 +21,7 @@ _UNIT, _OWNER, _ACTION, _PLANNED, _ACTUAL, _SHARE, _DATE, _BUYER, _PRICE, _NOTE 
 _TYPED = range(_ACTUAL, _NOTE + 1)
 _LEAST_ROWS = 6
 _NAME_DIGITS = 14
+_ROOM_TO_TYPE = {_ACTUAL: 9, _DATE: 11, _BUYER: _NAME_DIGITS, _PRICE: 7}  # in digits
 
 
 def action_labels() -> dict[str, str]:
@@ -163,10 +164,10 @@ class WorkTable(QTableWidget):
 
     def _fit(self) -> None:
         self.resizeColumnsToContents()
-        name = self.fontMetrics().horizontalAdvance("0" * _NAME_DIGITS)
-        self.setColumnWidth(_OWNER, min(self.columnWidth(_OWNER), name))
-        self.setColumnWidth(_DATE, self.fontMetrics().horizontalAdvance("0" * 11))
-        self.setColumnWidth(_BUYER, name)
+        digit = self.fontMetrics().horizontalAdvance("0")
+        self.setColumnWidth(_OWNER, min(self.columnWidth(_OWNER), _NAME_DIGITS * digit))
+        for column, digits in _ROOM_TO_TYPE.items():
+            self.setColumnWidth(column, max(self.columnWidth(column), digits * digit))
 
 
 def _is_salvage(action: str | None) -> bool:
