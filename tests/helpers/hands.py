@@ -3,7 +3,10 @@
 import csv
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsVectorLayerJoinInfo
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QWidget
+
+from harvest_planner.ui.planning.engine_run import EngineRun
 
 
 class Hands:
@@ -51,7 +54,12 @@ class Hands:
         return self.work_out("fire")
 
     def year(self, felled=None):
+        """The window keeps the cuts that were added earlier, so those are unticked."""
         self.part("open_year").click()
+        table = self.part("year_cuts")
+        for row in range(table.rowCount()):
+            if table.item(row, 0).flags() and not table.item(row, 3).text():
+                table.item(row, 0).setCheckState(Qt.CheckState.Unchecked)
         if felled is not None:
             self.part("year_unit").setText(str(felled))
             self.part("year_action").setCurrentIndex(1)
@@ -82,6 +90,18 @@ class Hands:
         self.part(f"{name}_use").click()
         self._wait_until(lambda: not self.dialog.planner.is_busy)
         return self.part(f"{name}_status").text()
+
+    def ask(self, request):
+        """Return the engine's answer to a request about the planned layer."""
+        answers = []
+        run = EngineRun(self.dialog.planner.client, self.state.snapshot(), *request.message())
+        for signal in (run.finished, run.failed):
+            signal.connect(answers.append)
+        run.start()
+        (answer,) = self._wait_until(lambda: answers)
+        if isinstance(answer, Exception):
+            raise answer
+        return answer
 
     def notes(self, name):
         model = self.part(f"{name}_findings").model()

@@ -21,6 +21,7 @@ from ...domain.text import tr
 from ..layers.answers import LayerAnswers
 from ..layers.fields import first_cells, open_roles, plain_value
 from ..layers.history import save_history, saved_year, with_rows
+from ..layers.record import guard_own_columns
 from ..layers.snapshot import Snapshot
 
 _MOST_SPECIES = 500
@@ -66,6 +67,7 @@ class ForestState(QObject):
         self.layer, self._first_cells = layer, None
         self.selected_only = self.skip_invalid = False
         if layer is not None:
+            guard_own_columns(layer)
             layer.updatedFields.connect(self._note_new_fields)
             layer.selectionChanged.connect(self._announce_selection)
         if layer is not None and layer.id() not in self._history_links:
@@ -159,8 +161,9 @@ class ForestState(QObject):
 
     def _save_history(self) -> None:
         layer = self.sender()
-        if answers := self._answers.get(layer.id()):
-            left = tuple(save_history(layer, answers.history, answers.unsaved_history))
+        answers = self._answers.get(layer.id(), LayerAnswers())
+        left = tuple(save_history(layer, answers.history, answers.unsaved_history))
+        if layer.id() in self._answers:
             self._answers[layer.id()] = replace(answers, history=left, unsaved_history=())
 
     def _discard_history(self) -> None:
@@ -243,6 +246,8 @@ class ForestState(QObject):
     def announce_fields(self) -> None:
         self._fields_settled.stop()
         self._first_cells = None
+        if self.layer is not None:
+            guard_own_columns(self.layer)
         self.fields_changed.emit()
 
     def _announce_selection(self) -> None:

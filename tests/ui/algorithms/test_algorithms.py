@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import replace
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -23,6 +24,8 @@ from qgis.PyQt.QtGui import QIcon
 from releases import released_lines
 from setting_cases import TOGETHER, write_forest
 
+from harvest_planner.domain.fields.own_columns import RECORD
+from harvest_planner.domain.records.story_file import stored
 from harvest_planner.domain.scenarios.price_classes import classes_text
 from harvest_planner.domain.scenarios.scenario import Scenario
 from harvest_planner.domain.scenarios.scenario_file import save_scenario
@@ -62,6 +65,31 @@ def run(registry, engine_client, wait_until):
         return ended[0], feedback.textLog(), list(context.layersToLoadOnCompletion())
 
     return run
+
+
+def test_a_shapefiles_record_reaches_a_tools_new_layer(run, units, tmp_path):
+    code = next(each["unit"] for each in units.getFeatures() if not each["burnt"])
+    storm = {"CODES": code, "DATE": "2027", "SHARE": 30, "OUTPUT": str(tmp_path / "a.gpkg")}
+    entered, *_ = run("damage", INPUT=units, START_YEAR=2027, **storm)
+    path = tmp_path / "stands.shp"
+    gdal.VectorTranslate(str(path), storm["OUTPUT"], SQLStatement="SELECT * FROM units")
+    rows = QgsVectorLayer(f"{storm['OUTPUT']}|layername=units").getFeatures()
+    stories = {each["unit"]: each[RECORD] for each in rows if each[RECORD]}
+    stands = QgsProject.instance().addMapLayer(QgsVectorLayer(str(path), "stands"))
+    pointers, index = (
+        dict(zip(stories, stored(path, [*stories.values()]))),
+        stands.fields().indexOf(RECORD),
+    )
+    cells = {each.id(): {index: pointers.get(each["unit"])} for each in stands.getFeatures()}
+    assert stands.dataProvider().changeAttributeValues(cells)
+    stands.selectAll()
+    chosen = QgsProcessingFeatureSourceDefinition(stands.id(), True)
+    blocks, log, _ = run(
+        "split", INPUT=chosen, MAX_AREA=30, START_YEAR=2027, OUTPUT=str(tmp_path / "b.gpkg")
+    )
+    assert blocks, log
+    listed, *_ = run("events", INPUT=blocks["UNITS"], START_YEAR=2027)
+    assert entered["EVENT_ID"] in [each["id"] for each in json.loads(listed["EVENTS"])["events"]]
 
 
 def test_a_plan_of_the_selected_units_comes_back_styled(run, units, tmp_path):
@@ -285,3 +313,39 @@ def test_every_setting_of_a_file_reaches_the_plan_unless_it_is_switched_off(
     save_scenario(Scenario(**TOGETHER), tmp_path / "all.json")
     used = scenario_used(SCENARIO_FILE=str(tmp_path / "all.json"), WITHOUT=without)
     assert used == Scenario(**TOGETHER | switched_off(without))
+
+
+def test_events_are_recorded_listed_corrected_and_taken_back(run, units, tmp_path):
+    steps = []
+
+    def step(name, **parameters):
+        source = steps[-1]["UNITS"] if steps else units
+        out = str(tmp_path / f"{len(steps)}.gpkg")
+        results, log, _ = run(name, INPUT=source, START_YEAR=2027, OUTPUT=out, **parameters)
+        assert results, log
+        steps.append(results)
+        return results["EVENT_ID"]
+
+    def listed(**parameters):
+        results, log, _ = run("events", INPUT=steps[-1]["UNITS"], START_YEAR=2027, **parameters)
+        events = {each["id"]: each for each in json.loads(results["EVENTS"])["events"]}
+        assert all(name in log for name in events)
+        return events
+
+    a, b, c, *_ = (each["unit"] for each in units.getFeatures() if not each["burnt"])
+    storm = step("damage", CODES=f"{a}; {b}", DATE="2027-02-10", SHARE=30)
+    sale = step("sold", CODES=a, YEAR=2028, BUYER="Silva", PRICE=30)
+    cut = step("cut", CODES=b, DATE="2027-05-04", ACTUAL_M3=500)
+    survey = step("survey", CODES=c, DATE="2027-03-01", BASAL_AREA=21.5)
+    work = step("work", CODES=c, DATE="2027", NOTE="Scrub")
+    fire = step("burnt", CODES=c, DATE="2027-08-10")
+    step("correct", EVENT=cut, ACTUAL_M3=450)
+    step("retract", EVENT=fire)
+    events = listed()
+    assert (events[storm]["share"], set(events[storm]["units"])) == (0.3, {a, b})
+    assert [events[sale][key] for key in ("year", "buyer", "price")] == [2028, "Silva", 30]
+    assert events[cut]["volume_m3"] == pytest.approx(450)
+    assert (events[survey]["figures"], events[work]["note"]) == ({"basal_area": 21.5}, "Scrub")
+    assert fire not in events
+    own = listed(CODES=a)
+    assert (own[storm]["units"], cut in own) == ([a], False)
