@@ -51,10 +51,17 @@ class RecordCut(RegisterTool):
         yield from _terms()
 
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
-        what = (values.get("EnumString", "ACTION"), values.get("String", "DATE"))
-        where = (words_of(values, "CODES"), _zones(values, copies), _share(values))
-        volume = _number(values, "ACTUAL_M3")
-        return requests.CutMade(values.scenario(), *what, *where, volume, *_said(values), out)
+        return requests.CutMade(
+            values.scenario(),
+            values.get("EnumString", "ACTION"),
+            values.get("String", "DATE"),
+            words_of(values, "CODES"),
+            _zones(values, copies),
+            _share(values),
+            _number(values, "ACTUAL_M3"),
+            *_said(values),
+            out,
+        )
 
 
 class RecordSale(RegisterTool):
@@ -76,9 +83,9 @@ class RecordSale(RegisterTool):
         yield from _terms()
 
     def request(self, values: Values, copies: TableCopies, out: Path) -> Request:
-        what = (values.get("Int", "YEAR"), values.get("EnumString", "ACTION"))
+        year, action = values.get("Int", "YEAR"), values.get("EnumString", "ACTION")
         units = words_of(values, "CODES")
-        return requests.Sold(values.scenario(), units, *what, *_said(values), out)
+        return requests.Sold(values.scenario(), units, year, action, *_said(values), out)
 
 
 class RecordSurvey(RegisterTool):
