@@ -46,11 +46,12 @@ def growth_settings(scenario: Scenario, model: str) -> dict[str, float]:
 
 def outcomes(jobs: Sequence[Job], curves: Mapping[str, YieldCurve]) -> list[Outcome]:
     """Those that are alike but for their figures are worked out together."""
-    groups, found = defaultdict(list), {}
+    groups = defaultdict(list)
+    found: dict[int, Outcome] = {}
     for index, job in enumerate(jobs):
         groups[job.unit.model, job.change[:2], tuple(sorted(job.growth.items()))].append(index)
     for (model, (year, _), growth), indexes in groups.items():
-        general = {name: value for name, value in growth if name in _OF_ALL}
+        general: dict[str, Any] = {name: value for name, value in growth if name in _OF_ALL}
         own = {name: value for name, value in growth if name not in _OF_ALL}
         scenario = Scenario(start_year=year, **general).with_own(MODEL, model, **own)
         found.update(zip(indexes, _changed([jobs[i] for i in indexes], scenario, curves)))

@@ -49,7 +49,7 @@ class Event:
     @property
     def label(self) -> str:
         """What happened, in a few words."""
-        details = [_action_label(self.action), self.rule and _rule_label(self.rule)]
+        details: list[object] = [_action_label(self.action), self.rule and _rule_label(self.rule)]
         details.append(self.share and tr("{share}%", share=number(100 * self.share)))
         details += [self.buyer, self.price and f"{short_number(self.price)} €/m³", self.note]
         said = ", ".join(str(each) for each in details if each)

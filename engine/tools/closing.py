@@ -182,7 +182,8 @@ class _Year:
     def _take_made(self, cut: _Cut) -> list[tuple[Parcel, Entry]]:
         """What was entered of this cut on its day, on the unit or on its parts."""
         parcels = self._whole_of(cut) or [*filter(None, [self._parcels.get(cut.code)])]
-        # A thinning that the plan knew of, or that the user tells apart, is not this cut.
+        # A thinning stands in for a felling unless it gave nothing, the plan knew of it, or the
+        # user tells the two apart.
         is_own = cut.code in self._known or (cut.said and cut.said.action)
         made = [
             (parcel, each)
@@ -190,7 +191,9 @@ class _Year:
             for each in self._entered[parcel.code]
             if (each.data.get("after") == Kind.DAMAGE) == cut.leaves_stand
             and (each.is_salvage == cut.is_salvage or (_fells(each) and not parcel.burnt))
-            and (_fells(each) or cut.action == Action.THINNING or not is_own)
+            and (
+                _fells(each) or cut.action == Action.THINNING or (each.data["m3_ha"] and not is_own)
+            )
         ]
         has_dead = all(killed_by(self._book.stories.state(each.row)) for each in parcels)
         if cut.planned and cut.is_salvage and has_dead and cut.code in self._known:

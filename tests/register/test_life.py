@@ -319,7 +319,7 @@ class Life:
             model, own = Half(half, self.facts), [cut for cut in cuts if cut.unit == row.unit]
             salvages = [cut for cut in own if cut.action == "salvage"]
             assert [c.leaves_stand for c in salvages] == [not model.burnt] * bool(model.cause), half
-            if model.sale and model.sale <= year and not model.burnt:
+            if model.sale and model.sale <= year and not (model.burnt or model.is_young):
                 assert "clearcut" in [cut.action for cut in own], half
         missed = {cut.unit for cut in cuts if self.lot.random() < 0.3}
         made = defaultdict(set)
