@@ -127,7 +127,9 @@ class Half:
 
     def _survey(self, fact):
         self.born, self.scale, self.taken, self.is_young = fact.year - 30, 1, 0, False
-        self.scale = fact.said.get("volume_m3_ha", 30) / self.volume(fact.year)
+        self.scale = fact.said.get("volume_m3_ha", 30) / (listed := self.volume(fact.year))
+        if self.last_cut == fact.year and self.scale < 1:  # it is what that year's cut has left
+            self.scale, self.taken = 1, listed * (1 - self.scale)
 
     def _sale(self, fact):
         self.sale = fact.said["year"]
