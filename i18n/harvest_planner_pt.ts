@@ -360,8 +360,36 @@
   <translation>Parcelas excluídas: {count}.</translation>
 </message>
 <message>
-  <source>Year</source>
-  <translation>Ano</translation>
+  <source>“{value}” is no date. Write it as 2027-08-10, or as 2027.</source>
+  <translation>«{value}» não é uma data. Escreva-a como 2027-08-10, ou como 2027.</translation>
+</message>
+<message>
+  <source>The share is {value}. Give one above 0 and up to 1, such as 0.3.</source>
+  <translation>A parte é {value}. Indique um valor acima de 0 e até 1, como 0,3.</translation>
+</message>
+<message>
+  <source>“{label}” is {value}. Give a number, 0 or more.</source>
+  <translation>«{label}» é {value}. Indique um número, 0 ou mais.</translation>
+</message>
+<message>
+  <source>“{what}” of {date} in {units} (event {id})</source>
+  <translation>«{what}» de {date} em {units} (ocorrência {id})</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Data</translation>
+</message>
+<message>
+  <source>What happened</source>
+  <translation>O que aconteceu</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Talhões</translation>
+</message>
+<message>
+  <source>Event</source>
+  <translation>Ocorrência</translation>
 </message>
 <message>
   <source>Planned (m³)</source>
@@ -370,6 +398,34 @@
 <message>
   <source>Actual (m³)</source>
   <translation>Real (m³)</translation>
+</message>
+<message>
+  <source>Measured</source>
+  <translation>Medido</translation>
+</message>
+<message>
+  <source>Yes</source>
+  <translation>Sim</translation>
+</message>
+<message>
+  <source>No</source>
+  <translation>Não</translation>
+</message>
+<message>
+  <source>Your {count} measured cuts gave {share}% of what was planned. The stands may grow more slowly than their model says. Measure some plots and fit the growth to them, or lower “Growth factor”.</source>
+  <translation>Os seus {count} cortes medidos deram {share}% do que estava planeado. Os povoamentos podem crescer mais devagar do que o modelo diz. Meça algumas parcelas e ajuste o crescimento a elas, ou baixe o «Fator de crescimento».</translation>
+</message>
+<message>
+  <source>Started again</source>
+  <translation>Recomeçou</translation>
+</message>
+<message>
+  <source>Keep standing, even when burnt</source>
+  <translation>Manter de pé, mesmo que arda</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>Ano</translation>
 </message>
 <message>
   <source>Cuts not done</source>
@@ -410,6 +466,54 @@
 <message>
   <source>Trees: {trees}. Plots: {plots}. Units with new figures: {filled}. Units with no plot: {empty}.</source>
   <translation>Árvores: {trees}. Parcelas: {plots}. Talhões com novos valores: {filled}. Talhões sem parcela: {empty}.</translation>
+</message>
+<message>
+  <source>Survey</source>
+  <translation>Inventário</translation>
+</message>
+<message>
+  <source>Changed by hand</source>
+  <translation>Alterado à mão</translation>
+</message>
+<message>
+  <source>Protection</source>
+  <translation>Proteção</translation>
+</message>
+<message>
+  <source>Sale</source>
+  <translation>Venda</translation>
+</message>
+<message>
+  <source>Cut made</source>
+  <translation>Corte feito</translation>
+</message>
+<message>
+  <source>Other work</source>
+  <translation>Outro trabalho</translation>
+</message>
+<message>
+  <source>Damage</source>
+  <translation>Danos</translation>
+</message>
+<message>
+  <source>Fire</source>
+  <translation>Incêndio</translation>
+</message>
+<message>
+  <source>Split</source>
+  <translation>Divisão</translation>
+</message>
+<message>
+  <source>Year closed</source>
+  <translation>Ano fechado</translation>
+</message>
+<message>
+  <source>Taken back</source>
+  <translation>Anulação</translation>
+</message>
+<message>
+  <source>Correction</source>
+  <translation>Correção</translation>
 </message>
 <message>
   <source>What a buyer pays for a m³. The figure that comes with the plugin is an example.</source>
@@ -1092,14 +1196,6 @@
   <translation>A definição {name} é {value}. Escolha uma de: {choices}.</translation>
 </message>
 <message>
-  <source>Yes</source>
-  <translation>Sim</translation>
-</message>
-<message>
-  <source>No</source>
-  <translation>Não</translation>
-</message>
-<message>
   <source>Not forest</source>
   <translation>Não é floresta</translation>
 </message>
@@ -1490,6 +1586,10 @@
 <message>
   <source>A salvage counts {share}% of the burnt trees' volume.</source>
   <translation>Os salvados contam {share}% do volume das árvores ardidas.</translation>
+</message>
+<message>
+  <source>In {units}, the salvage takes only the damaged trees, and counts {share}% of their volume.</source>
+  <translation>Em {units}, os salvados incluem apenas as árvores danificadas e contam {share}% do seu volume.</translation>
 </message>
 <message>
   <source>Also cut this year, with no timber to sell: {units}.</source>
@@ -1896,6 +1996,10 @@
   <translation>Corte final</translation>
 </message>
 <message>
+  <source>Salvage of damaged timber</source>
+  <translation>Salvados de madeira danificada</translation>
+</message>
+<message>
   <source>the file of management units</source>
   <translation>o ficheiro de talhões</translation>
 </message>
@@ -2000,6 +2104,86 @@
   <translation>--field {text} não tem a forma FUNÇÃO=COLUNA. As funções são: {roles}.</translation>
 </message>
 <message>
+  <source>record that wind, snow or pests killed a share of the trees</source>
+  <translation>registar que o vento, a neve ou as pragas mataram uma parte das árvores</translation>
+</message>
+<message>
+  <source>record a sale, which fixes the units' cut</source>
+  <translation>registar uma venda, que fixa o corte dos talhões</translation>
+</message>
+<message>
+  <source>the year of the cut</source>
+  <translation>o ano do corte</translation>
+</message>
+<message>
+  <source>record a cut that was made, without closing the year</source>
+  <translation>registar um corte feito, sem fechar o ano</translation>
+</message>
+<message>
+  <source>record new measurements, with their own date</source>
+  <translation>registar novas medições, com a sua própria data</translation>
+</message>
+<message>
+  <source>they are of a fire's dead trees</source>
+  <translation>são das árvores mortas por um incêndio</translation>
+</message>
+<message>
+  <source>record other work, such as clearing scrub</source>
+  <translation>registar outro trabalho, como a limpeza de mato</translation>
+</message>
+<message>
+  <source>record a fire that took whole units</source>
+  <translation>registar um incêndio que levou talhões inteiros</translation>
+</message>
+<message>
+  <source>list what has happened to the forest</source>
+  <translation>listar o que aconteceu à floresta</translation>
+</message>
+<message>
+  <source>only this unit's story</source>
+  <translation>só a história deste talhão</translation>
+</message>
+<message>
+  <source>take an event back, as if it had never happened</source>
+  <translation>anular uma ocorrência, como se nunca tivesse acontecido</translation>
+</message>
+<message>
+  <source>change what was entered of an event</source>
+  <translation>alterar o que foi registado de uma ocorrência</translation>
+</message>
+<message>
+  <source>where it happened</source>
+  <translation>onde aconteceu</translation>
+</message>
+<message>
+  <source>a day, as 2027-08-10, or a year</source>
+  <translation>um dia, como 2027-08-10, ou um ano</translation>
+</message>
+<message>
+  <source>the measured volume</source>
+  <translation>o volume medido</translation>
+</message>
+<message>
+  <source>euros for a m³</source>
+  <translation>euros por m³</translation>
+</message>
+<message>
+  <source>a measured figure, such as basal_area=31.5</source>
+  <translation>um valor medido, como basal_area=31.5</translation>
+</message>
+<message>
+  <source>print the result as JSON</source>
+  <translation>mostrar o resultado em JSON</translation>
+</message>
+<message>
+  <source>do not work out what the plan loses</source>
+  <translation>não calcular quanto o plano perde</translation>
+</message>
+<message>
+  <source>Give each figure as ROLE=NUMBER, as in basal_area=31.5.</source>
+  <translation>Indique cada valor como FUNÇÃO=NÚMERO, por exemplo basal_area=31.5.</translation>
+</message>
+<message>
   <source>of messages and reports</source>
   <translation>das mensagens e dos relatórios</translation>
 </message>
@@ -2076,10 +2260,6 @@
   <translation>calcular os valores dos talhões a partir das árvores das parcelas de amostragem</translation>
 </message>
 <message>
-  <source>print the result as JSON</source>
-  <translation>mostrar o resultado em JSON</translation>
-</message>
-<message>
   <source>write how the units grow if nothing is cut</source>
   <translation>escrever como os talhões crescem se nada for cortado</translation>
 </message>
@@ -2114,10 +2294,6 @@
 <message>
   <source>leave it standing even when it burns</source>
   <translation>deixar de pé mesmo quando arde</translation>
-</message>
-<message>
-  <source>do not work out what the plan loses</source>
-  <translation>não calcular quanto o plano perde</translation>
 </message>
 <message>
   <source>cut the units that are too large into blocks</source>
@@ -2200,6 +2376,10 @@
   <translation>Parado. Não foi escrito nenhum ficheiro, para que os anteriores se mantenham.</translation>
 </message>
 <message>
+  <source>Because of a sale, {units} make an opening of {area} ha in {year}, which the limit on clear-cuts would not allow.</source>
+  <translation>Devido a uma venda, {units} formam uma clareira de {area} ha em {year}, que o limite dos cortes finais não permitiria.</translation>
+</message>
+<message>
   <source>The plan failed its audit.</source>
   <translation>O plano não passou na auditoria.</translation>
 </message>
@@ -2280,6 +2460,10 @@
   <translation>Não definiu «{setting}» para {model}, pelo que se usa {price}.</translation>
 </message>
 <message>
+  <source>{volume} m³ have been cut already in {year}. They count in that year's rules, and are not in the plan's cuts or totals.</source>
+  <translation>Já foram cortados {volume} m³ em {year}. Contam nas regras desse ano e não entram nos cortes nem nos totais do plano.</translation>
+</message>
+<message>
   <source>Units with no age: {count}. They are left out of the mean age, and none counts as still open from an earlier cut.</source>
   <translation>Talhões sem idade: {count}. Ficam fora da idade média, e nenhum conta como ainda aberto por um corte anterior.</translation>
 </message>
@@ -2312,12 +2496,96 @@
   <translation>A projetar o crescimento…</translation>
 </message>
 <message>
+  <source>Its damaged timber is salvaged in {year}.</source>
+  <translation>A sua madeira danificada é retirada em {year}.</translation>
+</message>
+<message>
   <source>The computer ran out of memory. Plan fewer units or fewer years.</source>
   <translation>O computador ficou sem memória. Planeie menos talhões ou menos anos.</translation>
 </message>
 <message>
   <source>Harvest Planner met a fault of its own, and your data is unchanged. Please report it, with the details.</source>
   <translation>O Harvest Planner teve uma falha interna, e os seus dados estão intactos. Por favor, comunique-a, com os detalhes.</translation>
+</message>
+<message>
+  <source>Taken back: {event}.</source>
+  <translation>Anulou-se: {event}.</translation>
+</message>
+<message>
+  <source>Corrected: {event}.</source>
+  <translation>Corrigiu-se: {event}.</translation>
+</message>
+<message>
+  <source>That cannot be corrected in {event}. Take it back, and enter it again.</source>
+  <translation>Isso não pode ser corrigido em {event}. Anule a ocorrência, e registe-a de novo.</translation>
+</message>
+<message>
+  <source>There is no event “{id}”. List the events, and give the id of one.</source>
+  <translation>Não existe a ocorrência «{id}». Liste as ocorrências, e indique o identificador de uma.</translation>
+</message>
+<message>
+  <source>The record has nothing from before {event}. Retype the unit's figures, or correct the table “history”.</source>
+  <translation>O registo não tem nada anterior a {event}. Escreva de novo os valores do talhão, ou corrija a tabela «history».</translation>
+</message>
+<message>
+  <source>A later event depends on it: {event}. Take that back first.</source>
+  <translation>Há uma ocorrência posterior que depende desta: {event}. Anule primeiro essa.</translation>
+</message>
+<message>
+  <source>Its parts stay apart, because of {event}.</source>
+  <translation>As suas partes ficam separadas, por causa de {event}.</translation>
+</message>
+<message>
+  <source>Its parts stay apart, because some of them are hidden or were deleted.</source>
+  <translation>As suas partes ficam separadas, porque algumas estão ocultas ou foram apagadas.</translation>
+</message>
+<message>
+  <source>Its parts stay apart, because they have different owners.</source>
+  <translation>As suas partes ficam separadas, porque pertencem a baldios diferentes.</translation>
+</message>
+<message>
+  <source>{year} is closed already, so nothing changes.</source>
+  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
+</message>
+<message>
+  <source>This plan is of other units. Solve these, and use that plan.</source>
+  <translation>Este plano é de outros talhões. Calcule estes, e use esse plano.</translation>
+</message>
+<message>
+  <source>The year cannot be closed until these are corrected.</source>
+  <translation>O ano só pode ser fechado depois de corrigir isto.</translation>
+</message>
+<message>
+  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
+  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
+</message>
+<message>
+  <source>No unit has this code. Correct it.</source>
+  <translation>Nenhum talhão tem este código. Corrija-o.</translation>
+</message>
+<message>
+  <source>The plan has no cut of it in {year}. If it was cut, say how.</source>
+  <translation>O plano não o corta em {year}. Se foi cortado, diga como.</translation>
+</message>
+<message>
+  <source>It has several real volumes. Give their sum, once.</source>
+  <translation>Tem vários volumes reais. Indique a soma, uma só vez.</translation>
+</message>
+<message>
+  <source>It has changed since the plan was made. Solve again first, mark its cut as not done, or give the cut's real volume or its date.</source>
+  <translation>Mudou desde que o plano foi feito. Calcule de novo primeiro, marque o corte como não feito, ou indique o volume real ou a data do corte.</translation>
+</message>
+<message>
+  <source>{unit}: the date {date} is not in {year}. Correct it.</source>
+  <translation>{unit}: a data {date} não é de {year}. Corrija-a.</translation>
+</message>
+<message>
+  <source>{unit}: its two cuts have different shares. Enter one of them on its day.</source>
+  <translation>{unit}: os seus dois cortes abrangem frações diferentes do talhão. Registe um deles com a sua data.</translation>
+</message>
+<message>
+  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
+  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
 </message>
 <message>
   <source>What the plan loses is not known. {why}</source>
@@ -2336,20 +2604,64 @@
   <translation>Pelo menos um dos dois viola uma regra, e é apenas o plano mais próximo.</translation>
 </message>
 <message>
+  <source>It is burnt, or was measured since, so the damage changes nothing now.</source>
+  <translation>Está ardido, ou foi medido depois, pelo que os danos já não mudam nada.</translation>
+</message>
+<message>
+  <source>It was cut or burnt in the year of this sale or since, so the sale locks nothing.</source>
+  <translation>Foi cortado ou ardeu no ano desta venda ou depois, pelo que a venda não fixa nenhum corte.</translation>
+</message>
+<message>
+  <source>No fire or damage is recorded before this salvage, so it fells the whole stand.</source>
+  <translation>Não há incêndio nem danos registados antes deste corte de salvados, pelo que todo o povoamento é dado como cortado.</translation>
+</message>
+<message>
+  <source>It was measured or felled after this survey, so its present figures stay.</source>
+  <translation>Foi medido ou cortado depois deste inventário, pelo que mantém os valores atuais.</translation>
+</message>
+<message>
+  <source>Say what work was done.</source>
+  <translation>Diga que trabalho foi feito.</translation>
+</message>
+<message>
+  <source>Price</source>
+  <translation>Preço</translation>
+</message>
+<message>
+  <source>A survey needs some of these figures: {names}.</source>
+  <translation>Um inventário precisa de alguns destes valores: {names}.</translation>
+</message>
+<message>
+  <source>The part that was cut is set apart along a line that is made up. Redraw that line, or take the cut back and enter it by a drawn area.</source>
+  <translation>A parte cortada foi separada por uma linha arbitrária. Redesenhe essa linha, ou anule o corte e registe-o com uma área desenhada.</translation>
+</message>
+<message>
+  <source>Say where it happened: choose some units, or a layer of zones.</source>
+  <translation>Diga onde aconteceu: escolha alguns talhões, ou uma camada de zonas.</translation>
+</message>
+<message>
+  <source>Give either a drawn area or a share of the cut, and not both.</source>
+  <translation>Indique uma área desenhada ou a parte que foi cortada, mas não ambas.</translation>
+</message>
+<message>
+  <source>This is recorded for it already, so nothing changes. Correct that event instead.</source>
+  <translation>Isto já está registado neste talhão, pelo que nada muda. Corrija antes essa ocorrência.</translation>
+</message>
+<message>
+  <source>“{value}” is no kind of cut. Enter one of: {names}.</source>
+  <translation>«{value}» não é um tipo de corte. Indique um destes: {names}.</translation>
+</message>
+<message>
   <source>Nothing gives “{role}”. Add it before you plan.</source>
   <translation>Nada indica «{role}». Acrescente esse valor antes de planear.</translation>
 </message>
 <message>
-  <source>Its growth is not known, so its figures after the cut cannot be worked out.</source>
-  <translation>O seu crescimento é desconhecido, por isso não é possível calcular os valores depois do corte.</translation>
+  <source>Its plots count as earlier than its record of {date}, so the layer shows what came after them. If they are later, give both their days.</source>
+  <translation>As parcelas contam como anteriores ao seu registo de {date}, pelo que a camada mostra o que veio depois delas. Se são posteriores, indique o dia de ambos.</translation>
 </message>
 <message>
-  <source>The year cannot be closed until these are corrected.</source>
-  <translation>O ano só pode ser fechado depois de corrigir isto.</translation>
-</message>
-<message>
-  <source>Its lock no longer holds for the part that is affected.</source>
-  <translation>O bloqueio deixa de valer para a parte afetada.</translation>
+  <source>This cannot be recorded until these are corrected.</source>
+  <translation>Só é possível registar depois de corrigir isto.</translation>
 </message>
 <message>
   <source>Units that had no code of their own get these: {codes}.</source>
@@ -2364,36 +2676,28 @@
   <translation>Nenhum incêndio do ficheiro toca na floresta.</translation>
 </message>
 <message>
-  <source>It was cut after this fire, so it is not marked burnt.</source>
-  <translation>Foi cortado depois deste incêndio, por isso não fica marcado como ardido.</translation>
-</message>
-<message>
   <source>Other fires that touch the forest, and were not used: {fires}.</source>
   <translation>Outros incêndios que tocam na floresta e não foram usados: {fires}.</translation>
+</message>
+<message>
+  <source>It was surveyed alive or cut after this fire, or the fire is recorded already, so it is not marked burnt.</source>
+  <translation>Foi inventariado vivo ou cortado depois deste incêndio, ou o incêndio já está registado, pelo que não é marcado como ardido.</translation>
 </message>
 <message>
   <source>The rule must be keep or no-clearcut, and the distance from 0 to 10,000 m. Only land that is kept can go without salvage.</source>
   <translation>A regra tem de ser keep ou no-clearcut, e a distância de 0 a 10 000 m. Só o terreno mantido de pé pode ficar sem corte de salvados.</translation>
 </message>
 <message>
-  <source>A part under {area} ha is not set apart, and goes with the land beside it.</source>
-  <translation>Uma parte com menos de {area} ha não é separada, e fica com o terreno ao lado.</translation>
-</message>
-<message>
   <source>The largest area must be 1 ha or more.</source>
   <translation>A área máxima tem de ser de 1 ha ou mais.</translation>
 </message>
 <message>
-  <source>{year} is closed already, so nothing changes.</source>
-  <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
+  <source>Its lock for {year} was missed, and moves on a year.</source>
+  <translation>O seu bloqueio para {year} não foi cumprido, e passa para o ano seguinte.</translation>
 </message>
 <message>
-  <source>Its growth model has no thinning for it, so its volume stays. Enter its new figures.</source>
-  <translation>O modelo de crescimento não prevê nenhum desbaste para ele, por isso o volume mantém-se. Introduza os novos valores.</translation>
-</message>
-<message>
-  <source>Cuts done in {year}: {done}. Not done, and to be planned again: {missed}. The next plan starts in {next}.</source>
-  <translation>Cortes feitos em {year}: {done}. Não feitos, a planear de novo: {missed}. O próximo plano começa em {next}.</translation>
+  <source>Its lock no longer holds for the part that is affected.</source>
+  <translation>O bloqueio deixa de valer para a parte afetada.</translation>
 </message>
 <message>
   <source>Testing {library}…</source>
@@ -2426,6 +2730,38 @@
 <message>
   <source>Even without “{rule}”, no plan keeps every rule. Solve the scenario first, and take one of the changes that are offered.</source>
   <translation>Mesmo sem «{rule}», nenhum plano cumpre todas as regras. Calcule primeiro o cenário, e aceite uma das alterações propostas.</translation>
+</message>
+<message>
+  <source>Apply the figures and the tick one at a time, so that each has its own date.</source>
+  <translation>Aplique os valores e a marca em separado, para que cada um tenha a sua data.</translation>
+</message>
+<message>
+  <source>Some of these rows are not planned as forest, so they can have no events.</source>
+  <translation>Algumas destas linhas não são planeadas como floresta, pelo que não podem ter ocorrências.</translation>
+</message>
+<message>
+  <source>These figures mean different things in these units. Take one unit.</source>
+  <translation>Estes valores têm significados diferentes nestes talhões. Escolha um só talhão.</translation>
+</message>
+<message>
+  <source>{units}: kept standing even when burnt, so the stand starts again and nothing is sold.</source>
+  <translation>{units}: fica de pé mesmo que arda, pelo que o povoamento recomeça e nada é vendido.</translation>
+</message>
+<message>
+  <source>It follows a yield table, so only its age and its volume count in a plan.</source>
+  <translation>Segue uma tabela de produção, pelo que só a idade e o volume contam num plano.</translation>
+</message>
+<message>
+  <source>Its volumes come from your prescriptions, and not from these figures.</source>
+  <translation>Os volumes vêm das suas prescrições, e não destes valores.</translation>
+</message>
+<message>
+  <source>Its stems and basal area give its diameter, so change one of those.</source>
+  <translation>O diâmetro resulta do número de árvores e da área basal, por isso altere um destes.</translation>
+</message>
+<message>
+  <source>Its site index gives its height, so change that as well.</source>
+  <translation>A altura resulta do índice de qualidade, por isso altere-o também.</translation>
 </message>
 <message>
   <source>Too few plots of “{model}” can be used.</source>
@@ -2490,6 +2826,10 @@
 <message>
   <source>It is young, and some of its figures are missing. From age {age}, the young stand in the rules fills them in.</source>
   <translation>É jovem e faltam-lhe valores. A partir dos {age} anos, são preenchidos com o povoamento jovem das regras.</translation>
+</message>
+<message>
+  <source>It was young at its survey, and some of its figures are missing. The young stand in the rules fills them in.</source>
+  <translation>Era jovem à data do inventário e faltam-lhe alguns valores. O povoamento jovem das regras preenche-os.</translation>
 </message>
 <message>
   <source>The growth model holds from age {age} and a mean diameter of {dg} cm. This stand is younger or thinner, so its figures are rough.</source>
@@ -2628,6 +2968,10 @@
   <translation>Está ardido, pelo que é cortado em {year}.</translation>
 </message>
 <message>
+  <source>It is sold: {lock}.</source>
+  <translation>Está vendido: {lock}.</translation>
+</message>
+<message>
   <source>You locked it: {lock}.</source>
   <translation>Bloqueado por si: {lock}.</translation>
 </message>
@@ -2666,6 +3010,74 @@
 <message>
   <source>Reaches felling age in {year}, and cannot be thinned in this plan.</source>
   <translation>Atinge a idade de corte em {year} e não pode ser desbastado neste plano.</translation>
+</message>
+<message>
+  <source>The plan leaves that sale out. Correct it, or take it back.</source>
+  <translation>O plano deixa essa venda de fora. Corrija-a ou anule-a.</translation>
+</message>
+<message>
+  <source>It was sold for {year}, which is before the plan.</source>
+  <translation>Foi vendido para {year}, que é anterior ao plano.</translation>
+</message>
+<message>
+  <source>It was sold for {year}, but it is burnt.</source>
+  <translation>Foi vendido para {year}, mas está ardido.</translation>
+</message>
+<message>
+  <source>It was sold for {year}, but it is land that is never cut.</source>
+  <translation>Foi vendido para {year}, mas é terreno que nunca é cortado.</translation>
+</message>
+<message>
+  <source>It was sold for {year}, but none of its prescriptions fits that.</source>
+  <translation>Foi vendido para {year}, mas nenhuma das suas prescrições corresponde a isso.</translation>
+</message>
+<message>
+  <source>It was sold for {year}, but has no timber to fell then.</source>
+  <translation>Foi vendido para {year}, mas nesse ano não tem madeira para cortar.</translation>
+</message>
+<message>
+  <source>It was sold for {year}, but has nothing to thin then.</source>
+  <translation>Foi vendido para {year}, mas nesse ano não tem nada para desbastar.</translation>
+</message>
+<message>
+  <source>It is sold for {year}, after the plan, so it is not cut before then.</source>
+  <translation>Está vendido para {year}, depois do plano, pelo que não é cortado antes disso.</translation>
+</message>
+<message>
+  <source>It is sold, so it is felled although its {area} ha are more than the largest clear-cut, {limit} ha.</source>
+  <translation>Está vendido, pelo que é cortado embora os seus {area} ha excedam o maior corte final, {limit} ha.</translation>
+</message>
+<message>
+  <source>It is sold, so it is cut in {year} although it would rest until {free}.</source>
+  <translation>Está vendido, pelo que é cortado em {year} embora devesse descansar até {free}.</translation>
+</message>
+<message>
+  <source>It is sold, so it is felled at age {age} although felling starts at {least}.</source>
+  <translation>Está vendido, pelo que é cortado aos {age} anos embora o corte só comece aos {least}.</translation>
+</message>
+<message>
+  <source>It is sold, so it is thinned at age {age} although thinning is for ages {youngest} to {oldest}.</source>
+  <translation>Está vendido, pelo que é desbastado aos {age} anos embora o desbaste seja dos {youngest} aos {oldest} anos.</translation>
+</message>
+<message>
+  <source>It is sold, so it is thinned although it is not dense enough for that.</source>
+  <translation>Está vendido, pelo que é desbastado embora não seja suficientemente denso para isso.</translation>
+</message>
+<message>
+  <source>Its damaged timber is left out, since its prescriptions are taken as given.</source>
+  <translation>A sua madeira danificada fica de fora, porque as suas prescrições são aceites tal como estão.</translation>
+</message>
+<message>
+  <source>Its damaged timber is not sold, since this land is never salvaged.</source>
+  <translation>A sua madeira danificada não é vendida, porque neste terreno nunca se retiram salvados.</translation>
+</message>
+<message>
+  <source>A height changes nothing beside a site index, and in {units} the two differ. To grow a unit from its height, empty its site index.</source>
+  <translation>A altura nada altera quando há índice de qualidade da estação, e em {units} os dois diferem. Para um talhão crescer a partir da altura, apague o seu índice de qualidade da estação.</translation>
+</message>
+<message>
+  <source>The measured volume changes nothing in {units}, since a growth model works out the volume from the basal area and the height. Correct those to change it.</source>
+  <translation>O volume medido nada altera em {units}, porque um modelo de crescimento calcula o volume a partir da área basal e da altura. Corrija-as para o alterar.</translation>
 </message>
 <message>
   <source>{model} grows by a model for Galicia, and is felled from age {age}. Its ages, spacing, prices and young stand are examples until you set them on the Rules tab (--model-setting).</source>
@@ -2814,6 +3226,10 @@
 <message>
   <source>The CRS “{crs}” is unknown. Give one such as EPSG:3763.</source>
   <translation>O SRC «{crs}» é desconhecido. Indique um como EPSG:3763.</translation>
+</message>
+<message>
+  <source>Units whose record is missing or cut short: {count}. They are planned from their fields, and their earlier events cannot be taken back. A shapefile's record is in the file beside it that ends in .record.</source>
+  <translation>Talhões cujo registo falta ou está truncado: {count}. São planeados a partir dos seus campos, e as suas ocorrências anteriores não podem ser anuladas. O registo de uma shapefile está no ficheiro ao lado dela que termina em .record.</translation>
 </message>
 <message>
   <source>It is one of {count} parts that each carry the whole unit's {whole} ha. Its share by the map is used: {area} ha.</source>
@@ -3084,6 +3500,10 @@
   <translation>{stems} árvores de {diameter} cm não podem ter uma área basal de {area} m². Corrija um dos três, ou não escolha nenhum campo para o diâmetro.</translation>
 </message>
 <message>
+  <source>“{value}” in the field “{field}” is no number. Empty it.</source>
+  <translation>«{value}» no campo «{field}» não é um número. Apague-o.</translation>
+</message>
+<message>
   <source>This looks like a failed formula. Enter the value.</source>
   <translation>Isto parece uma fórmula com erro. Introduza o valor.</translation>
 </message>
@@ -3232,8 +3652,8 @@
   <translation>Esta parcela aparece duas vezes. Retire uma linha.</translation>
 </message>
 <message>
-  <source>Dead trees left out: {count}.</source>
-  <translation>Árvores mortas excluídas: {count}.</translation>
+  <source>Dead trees, which count only in burnt units: {count}.</source>
+  <translation>Árvores mortas, que só contam nos talhões ardidos: {count}.</translation>
 </message>
 <message>
   <source>These plots have no trees in the list, and were left out: {plots}. If one is bare land, give it a row with a diameter of 0.</source>
@@ -3452,28 +3872,24 @@
   <translation>Copiado. Cole-o no seu relatório de erro.</translation>
 </message>
 <message>
-  <source>It has several real volumes. Give their sum, once.</source>
-  <translation>Tem vários volumes reais. Indique a soma, uma só vez.</translation>
-</message>
-<message>
-  <source>This plan is of other units. Solve these, and use that plan.</source>
-  <translation>Este plano é de outros talhões. Calcule estes, e use esse plano.</translation>
-</message>
-<message>
-  <source>No unit has this code. Correct it.</source>
-  <translation>Nenhum talhão tem este código. Corrija-o.</translation>
-</message>
-<message>
-  <source>The plan has no cut of it in {year}. If it was cut, say how.</source>
-  <translation>O plano não o corta em {year}. Se foi cortado, diga como.</translation>
-</message>
-<message>
-  <source>Its lock for {year} was missed, and moves on a year.</source>
-  <translation>O seu bloqueio para {year} não foi cumprido, e passa para o ano seguinte.</translation>
-</message>
-<message>
   <source>It has changed since the plan was made. Solve again first, or mark its cut as not done.</source>
   <translation>Mudou desde que o plano foi feito. Calcule de novo primeiro, ou marque o corte como não feito.</translation>
+</message>
+<message>
+  <source>It is {age} years old in {year}, at which the rules allow no such cut. It is recorded all the same.</source>
+  <translation>Tem {age} anos em {year}, idade em que as regras não permitem este corte. Fica registado na mesma.</translation>
+</message>
+<message>
+  <source>It was last cut in {year}, which is too soon. It is recorded all the same.</source>
+  <translation>O último corte foi em {year}, há demasiado pouco tempo. Fica registado na mesma.</translation>
+</message>
+<message>
+  <source>It is larger than the largest clear-cut. It is recorded all the same.</source>
+  <translation>É maior do que a área máxima de corte final. Fica registado na mesma.</translation>
+</message>
+<message>
+  <source>It is protected from such a cut, or is not operable. It is recorded all the same.</source>
+  <translation>Está protegido contra este corte, ou não é explorável. Fica registado na mesma.</translation>
 </message>
 <message>
   <source>A height of {height} m is low for a diameter of {dbh} cm. It was used, as of a broken top.</source>
@@ -3496,24 +3912,32 @@
   <translation>Parcela {plot}, linha {row}: {problem}</translation>
 </message>
 <message>
-  <source>It got no plot, so its figures stay as they were.</source>
-  <translation>Não tem nenhuma parcela, por isso os valores ficam como estavam.</translation>
+  <source>No unit can take these plots. The notes say why.</source>
+  <translation>Nenhum talhão pode receber estas parcelas. As notas dizem porquê.</translation>
+</message>
+<message>
+  <source>No plot lies in a unit. Give the plots' points in the right CRS, or a column with each plot's unit, or a column “stratum” in both the plots and the units.</source>
+  <translation>Nenhuma parcela fica num talhão. Dê os pontos das parcelas no SRC certo, ou uma coluna com o talhão de cada parcela, ou uma coluna «estrato» nas parcelas e nos talhões.</translation>
 </message>
 <message>
   <source>It got no plot and has no figures, so a plan takes it for bare land.</source>
   <translation>Não tem parcela nem valores, por isso o plano trata-o como terreno sem árvores.</translation>
 </message>
 <message>
+  <source>It got no plot, so its figures stay as they were.</source>
+  <translation>Não tem nenhuma parcela, por isso os valores ficam como estavam.</translation>
+</message>
+<message>
   <source>Its plots are older than its record of {year}, and were not used.</source>
   <translation>As parcelas são anteriores ao seu registo de {year}, e não foram usadas.</translation>
 </message>
 <message>
-  <source>The plots are older than the units' own figures.</source>
-  <translation>As parcelas são anteriores aos valores dos próprios talhões.</translation>
+  <source>It was cut, burnt or damaged, so the mean of its stratum does not hold for it. Its figures stay until it has plots of its own.</source>
+  <translation>Foi cortado, ardeu ou sofreu danos, pelo que a média do seu estrato não se lhe aplica. Mantém os valores até ter parcelas próprias.</translation>
 </message>
 <message>
-  <source>No plot lies in a unit. Give the plots' points in the right CRS, or a column with each plot's unit, or a column “stratum” in both the plots and the units.</source>
-  <translation>Nenhuma parcela fica num talhão. Dê os pontos das parcelas no SRC certo, ou uma coluna com o talhão de cada parcela, ou uma coluna «estrato» nas parcelas e nos talhões.</translation>
+  <source>It is burnt and its plots list no trees, so its figures stay. List the dead trees to measure its salvage.</source>
+  <translation>Está ardido e as suas parcelas não têm árvores, pelo que mantém os valores. Inclua as árvores mortas para medir os salvados.</translation>
 </message>
 <message>
   <source>The units' figures have a year, and the plots have none. Give the year in which the plots were measured (--survey-year).</source>
@@ -3538,6 +3962,10 @@
 <message>
   <source>It is mixed: “{species}” has {share}% of the basal area, and stands for all of it.</source>
   <translation>É misto: «{species}» tem {share}% da área basal, e representa-a toda.</translation>
+</message>
+<message>
+  <source>Its growth is not known, so its figures after the cut cannot be worked out.</source>
+  <translation>O seu crescimento é desconhecido, por isso não é possível calcular os valores depois do corte.</translation>
 </message>
 <message>
   <source>Action</source>
@@ -3570,10 +3998,6 @@
 <message>
   <source>Cost of replanting (€)</source>
   <translation>Custo de rearborização (€)</translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation>Talhões</translation>
 </message>
 <message>
   <source>SDI (%)</source>
@@ -3776,6 +4200,10 @@
   <translation>O talhão {unit} tem de dar salvados no primeiro ano se estiver ardido, e só nesse caso.</translation>
 </message>
 <message>
+  <source>Unit {unit} must have its damaged timber salvaged in the first year, and no more.</source>
+  <translation>O talhão {unit} tem de ter a sua madeira danificada retirada no primeiro ano, e apenas essa.</translation>
+</message>
+<message>
   <source>Unit {unit} is not treated as you locked it.</source>
   <translation>O talhão {unit} não tem a intervenção que bloqueou.</translation>
 </message>
@@ -3878,6 +4306,18 @@
 <message>
   <source>Units {units} are burnt and must be felled that year.</source>
   <translation>Os talhões {units} estão ardidos e têm de ser cortados nesse ano.</translation>
+</message>
+<message>
+  <source>The damaged timber of {units} must be salvaged that year.</source>
+  <translation>A madeira danificada de {units} tem de ser retirada nesse ano.</translation>
+</message>
+<message>
+  <source>Already sold: {units}.</source>
+  <translation>Já vendidos: {units}.</translation>
+</message>
+<message>
+  <source>{volume} m³ have been cut already.</source>
+  <translation>Já foram cortados {volume} m³.</translation>
 </message>
 <message>
   <source>Your lock asks for the cut of {units}.</source>
@@ -4060,6 +4500,82 @@
   <translation>Instale primeiro o motor, no menu Plugins (ou Módulos) ▸ Harvest Planner do QGIS.</translation>
 </message>
 <message>
+  <source>Record a cut</source>
+  <translation>Registar um corte</translation>
+</message>
+<message>
+  <source>Part cut (%)</source>
+  <translation>Parte cortada (%)</translation>
+</message>
+<message>
+  <source>Record a sale</source>
+  <translation>Registar uma venda</translation>
+</message>
+<message>
+  <source>Year of the cut</source>
+  <translation>Ano do corte</translation>
+</message>
+<message>
+  <source>Record a survey</source>
+  <translation>Registar um inventário</translation>
+</message>
+<message>
+  <source>The trees are dead, after a fire</source>
+  <translation>As árvores estão mortas, após um incêndio</translation>
+</message>
+<message>
+  <source>Record damage</source>
+  <translation>Registar danos</translation>
+</message>
+<message>
+  <source>Trees killed (%)</source>
+  <translation>Árvores mortas (%)</translation>
+</message>
+<message>
+  <source>Record burnt units</source>
+  <translation>Registar talhões ardidos</translation>
+</message>
+<message>
+  <source>Record other work</source>
+  <translation>Registar outro trabalho</translation>
+</message>
+<message>
+  <source>List the events</source>
+  <translation>Listar as ocorrências</translation>
+</message>
+<message>
+  <source>Events</source>
+  <translation>Ocorrências</translation>
+</message>
+<message>
+  <source>Correct an event</source>
+  <translation>Corrigir uma ocorrência</translation>
+</message>
+<message>
+  <source>Take an event back</source>
+  <translation>Anular uma ocorrência</translation>
+</message>
+<message>
+  <source>Unit codes, with semicolons between them</source>
+  <translation>Códigos dos talhões, separados por ponto e vírgula</translation>
+</message>
+<message>
+  <source>Zones</source>
+  <translation>Zonas</translation>
+</message>
+<message>
+  <source>The event's id, from “List the events”</source>
+  <translation>O identificador da ocorrência, de «Listar as ocorrências»</translation>
+</message>
+<message>
+  <source>Buyer</source>
+  <translation>Comprador</translation>
+</message>
+<message>
+  <source>Price (€/m³)</source>
+  <translation>Preço (€/m³)</translation>
+</message>
+<message>
   <source>By species</source>
   <translation>Por espécie</translation>
 </message>
@@ -4136,10 +4652,6 @@
   <translation>Perímetros</translation>
 </message>
 <message>
-  <source>Fire</source>
-  <translation>Incêndio</translation>
-</message>
-<message>
   <source>Burnt parts start again under the age of</source>
   <translation>As partes ardidas recomeçam abaixo da idade de</translation>
 </message>
@@ -4148,20 +4660,12 @@
   <translation>Proteger terreno</translation>
 </message>
 <message>
-  <source>Zones</source>
-  <translation>Zonas</translation>
-</message>
-<message>
   <source>Distance</source>
   <translation>Distância</translation>
 </message>
 <message>
   <source>Rule</source>
   <translation>Regra</translation>
-</message>
-<message>
-  <source>Keep standing, even when burnt</source>
-  <translation>Manter de pé, mesmo que arda</translation>
 </message>
 <message>
   <source>Split large units</source>
@@ -4584,8 +5088,16 @@
   <translation>O campo «{field}» vem de uma união ou é virtual, pelo que não ficaria com o valor certo.</translation>
 </message>
 <message>
+  <source>{year} was reopened, and that is not saved yet. Save the layer's edits, and close the year again.</source>
+  <translation>O ano de {year} foi reaberto, e isso ainda não está guardado. Guarde as edições da camada e volte a fechar o ano.</translation>
+</message>
+<message>
   <source>The layer could not be read to its end, perhaps while it was saved. Try again.</source>
   <translation>Não foi possível ler a camada até ao fim, talvez por estar a ser guardada. Tente de novo.</translation>
+</message>
+<message>
+  <source>The field “{field}” is too narrow for the units' record.</source>
+  <translation>O campo «{field}» é demasiado estreito para o registo dos talhões.</translation>
 </message>
 <message>
   <source>The layer “{layer}” cannot be edited.</source>
@@ -4706,6 +5218,10 @@
 <message>
   <source>Why</source>
   <translation>Porquê</translation>
+</message>
+<message>
+  <source>Only damaged trees</source>
+  <translation>Só árvores danificadas</translation>
 </message>
 <message>
   <source>{year}: {volume} m³</source>
@@ -6132,12 +6648,116 @@
   <translation>Um plano tão longo pode esgotar a floresta no fim.</translation>
 </message>
 <message>
-  <source>Choose the burnt areas, or draw one. The units are cut along it, and the inner parts are marked burnt.</source>
-  <translation>Escolha as áreas ardidas, ou desenhe uma. Os talhões são divididos por esse limite, e as partes interiores ficam marcadas como ardidas.</translation>
+  <source>Units that will change: {count}.</source>
+  <translation>Talhões que vão mudar: {count}.</translation>
+</message>
+<message>
+  <source>Once you apply this, the forest is as if it had never happened.</source>
+  <translation>Depois de aplicar, a floresta fica como se isto nunca tivesse acontecido.</translation>
+</message>
+<message>
+  <source>For other units or another kind of event, take it back and enter it again.</source>
+  <translation>Para mudar os talhões ou o tipo de ocorrência, anule-a e registe-a de novo.</translation>
+</message>
+<message>
+  <source>Change what was wrong first.</source>
+  <translation>Altere primeiro o que estava errado.</translation>
+</message>
+<message>
+  <source>A correction cannot empty a box. Take the event back, and enter it again.</source>
+  <translation>Uma correção não pode esvaziar uma caixa. Anule a ocorrência e registe-a de novo.</translation>
+</message>
+<message>
+  <source>Empty, if it was not measured</source>
+  <translation>Vazio, se não foi medido</translation>
+</message>
+<message>
+  <source>Enter the year of the cut, such as 2027.</source>
+  <translation>Indique o ano do corte, por exemplo 2027.</translation>
+</message>
+<message>
+  <source>For “{label}”, enter a number above 0 and up to 100.</source>
+  <translation>Em «{label}», indique um número acima de 0 e até 100.</translation>
+</message>
+<message>
+  <source>Record an event</source>
+  <translation>Registar uma ocorrência</translation>
 </message>
 <message>
   <source>Draw</source>
   <translation>Desenhar</translation>
+</message>
+<message>
+  <source>Select them on the map, or type their codes</source>
+  <translation>Selecione-os no mapa, ou escreva os códigos</translation>
+</message>
+<message>
+  <source>Where</source>
+  <translation>Onde</translation>
+</message>
+<message>
+  <source>Select the units on the map, or type their codes.</source>
+  <translation>Selecione os talhões no mapa, ou escreva os seus códigos.</translation>
+</message>
+<message>
+  <source>Enter the figures that were measured.</source>
+  <translation>Indique os valores que foram medidos.</translation>
+</message>
+<message>
+  <source>Choose a layer of zones, or draw the area.</source>
+  <translation>Escolha uma camada de zonas, ou desenhe a área.</translation>
+</message>
+<message>
+  <source>All of each unit</source>
+  <translation>Em todo o talhão</translation>
+</message>
+<message>
+  <source>Started again, unsold</source>
+  <translation>Recomeçou, sem venda</translation>
+</message>
+<message>
+  <source>A share of each unit</source>
+  <translation>Numa parte de cada talhão</translation>
+</message>
+<message>
+  <source>Only inside an area</source>
+  <translation>Só dentro de uma área</translation>
+</message>
+<message>
+  <source>Click each corner on the map, and then click the right button.</source>
+  <translation>Clique em cada canto no mapa e, no fim, clique com o botão direito.</translation>
+</message>
+<message>
+  <source>Damage by wind, snow or pests</source>
+  <translation>Danos por vento, neve ou pragas</translation>
+</message>
+<message>
+  <source>The cut is recorded on its day, and the year stays open.</source>
+  <translation>O corte fica registado no seu dia, e o ano continua aberto.</translation>
+</message>
+<message>
+  <source>A sold unit is cut in that year, whatever its age.</source>
+  <translation>Um talhão vendido é cortado nesse ano, seja qual for a sua idade.</translation>
+</message>
+<message>
+  <source>Enter what was measured on that date, and leave the rest empty.</source>
+  <translation>Indique o que foi medido nessa data, e deixe o resto vazio.</translation>
+</message>
+<message>
+  <source>The dead trees are salvaged in the plan's first year. The rest grow on.</source>
+  <translation>As árvores mortas são cortadas como salvados no primeiro ano do plano. As outras continuam a crescer.</translation>
+</message>
+<message>
+  <source>This burns whole units. For a fire's perimeter, use “Fire…”.</source>
+  <translation>Isto marca talhões inteiros como ardidos. Para o perímetro de um incêndio, use «Incêndio…».</translation>
+</message>
+<message>
+  <source>Say in the note what was done, such as clearing scrub. No figure changes.</source>
+  <translation>Diga na nota o que foi feito, por exemplo a limpeza de mato. Nenhum valor muda.</translation>
+</message>
+<message>
+  <source>Choose the burnt areas, or draw one. The units are cut along it, and the inner parts are marked burnt.</source>
+  <translation>Escolha as áreas ardidas, ou desenhe uma. Os talhões são divididos por esse limite, e as partes interiores ficam marcadas como ardidas.</translation>
 </message>
 <message>
   <source>Salvage all</source>
@@ -6164,10 +6784,6 @@
   <translation>Todos os de {year}</translation>
 </message>
 <message>
-  <source>Click each corner on the map, and then click the right button.</source>
-  <translation>Clique em cada canto no mapa e, no fim, clique com o botão direito.</translation>
-</message>
-<message>
   <source>Choose streams, habitats or any other layer. Only the land within the distance is set apart and locked.</source>
   <translation>Escolha linhas de água, habitats ou outra camada. Só o terreno dentro da distância é separado e bloqueado.</translation>
 </message>
@@ -6188,6 +6804,50 @@
   <translation>Está na camada. Guarde as edições para o manter, ou desfaça-as.</translation>
 </message>
 <message>
+  <source>{sale}. To be cut in {year}</source>
+  <translation>{sale}. A cortar em {year}</translation>
+</message>
+<message>
+  <source>Not done: {cut}</source>
+  <translation>Por fazer: {cut}</translation>
+</message>
+<message>
+  <source>Planned: {cut}</source>
+  <translation>Planeado: {cut}</translation>
+</message>
+<message>
+  <source>What has happened</source>
+  <translation>História da floresta</translation>
+</message>
+<message>
+  <source>The whole forest</source>
+  <translation>Toda a floresta</translation>
+</message>
+<message>
+  <source>Planned and actual</source>
+  <translation>Planeado e real</translation>
+</message>
+<message>
+  <source>Correct…</source>
+  <translation>Corrigir…</translation>
+</message>
+<message>
+  <source>Take back…</source>
+  <translation>Anular…</translation>
+</message>
+<message>
+  <source>Only {units}</source>
+  <translation>Só {units}</translation>
+</message>
+<message>
+  <source>The record has nothing from before this, so it cannot be changed here.</source>
+  <translation>O registo não tem nada anterior a isto, por isso não pode ser alterado aqui.</translation>
+</message>
+<message>
+  <source>Choose an event to correct it or take it back. ≈ marks an estimate.</source>
+  <translation>Escolha uma ocorrência para a corrigir ou anular. ≈ indica uma estimativa.</translation>
+</message>
+<message>
   <source>Fire…</source>
   <translation>Incêndio…</translation>
 </message>
@@ -6204,8 +6864,24 @@
   <translation>Dividir…</translation>
 </message>
 <message>
-  <source>Started again, unsold</source>
-  <translation>Recomeçou, sem venda</translation>
+  <source>Record…</source>
+  <translation>Registar…</translation>
+</message>
+<message>
+  <source>Story…</source>
+  <translation>História…</translation>
+</message>
+<message>
+  <source>Record a cut, a sale, a survey, damage or other work on its day.</source>
+  <translation>Registar um corte, uma venda, um inventário, danos ou outro trabalho no seu dia.</translation>
+</message>
+<message>
+  <source>See what has happened, and correct it or take it back.</source>
+  <translation>Ver o que aconteceu, e corrigi-lo ou anulá-lo.</translation>
+</message>
+<message>
+  <source>This cut is recorded already. To change it, use “Story…”.</source>
+  <translation>Este corte já está registado. Para o alterar, use «História…».</translation>
 </message>
 <message>
   <source>Add a cut</source>
@@ -6216,16 +6892,20 @@
   <translation>Estes são os cortes de {year}. Desmarque os que não foram feitos e escreva os m³ reais, se os souber. Ao aplicar, os talhões avançam para {next}.</translation>
 </message>
 <message>
-  <source>{unit}: enter the m³ as one number, with no thousands separator.</source>
-  <translation>{unit}: escreva os m³ como um só número, sem separador de milhares.</translation>
-</message>
-<message>
   <source>Unit codes</source>
   <translation>Códigos dos talhões</translation>
 </message>
 <message>
   <source>Type unit codes, with commas, and press Enter</source>
   <translation>Códigos, entre vírgulas, e Enter</translation>
+</message>
+<message>
+  <source>And {count} more.</source>
+  <translation>E mais {count}.</translation>
+</message>
+<message>
+  <source>Change units</source>
+  <translation>Alterar talhões</translation>
 </message>
 <message>
   <source>Density, SDI (%)</source>
@@ -6258,10 +6938,6 @@
 <message>
   <source>Left standing</source>
   <translation>Sem corte</translation>
-</message>
-<message>
-  <source>And {count} more.</source>
-  <translation>E mais {count}.</translation>
 </message>
 <message>
   <source>Lock to</source>
@@ -6304,10 +6980,6 @@
   <translation>Estas alterações ainda não foram aplicadas. Calcule de novo para as aplicar.</translation>
 </message>
 <message>
-  <source>Change units</source>
-  <translation>Alterar talhões</translation>
-</message>
-<message>
   <source>Unit {code}</source>
   <translation>Talhão {code}</translation>
 </message>
@@ -6332,10 +7004,6 @@
   <translation>Desbloquear talhões</translation>
 </message>
 <message>
-  <source>A burnt unit must be felled, so this unlocked {units}.</source>
-  <translation>Um talhão ardido tem de ser cortado, pelo que isto desbloqueou {units}.</translation>
-</message>
-<message>
   <source>Done. Save the layer's edits to keep it, or undo it in QGIS.</source>
   <translation>Feito. Guarde as edições da camada para o manter, ou anule-o no QGIS.</translation>
 </message>
@@ -6352,8 +7020,12 @@
   <translation>Nada foi bloqueado.</translation>
 </message>
 <message>
-  <source>{units}: kept standing even when burnt, so the stand starts again and nothing is sold.</source>
-  <translation>{units}: fica de pé mesmo que arda, pelo que o povoamento recomeça e nada é vendido.</translation>
+  <source>optional</source>
+  <translation>opcional</translation>
+</message>
+<message>
+  <source>The day or the year of a new survey, or of the fire, as 2027-08-10 or 2027. With no date, figures correct those that are shown, and a fire is of the plan's first year.</source>
+  <translation>O dia ou o ano de um novo inventário, ou do incêndio, como 2027-08-10 ou 2027. Sem data, os valores corrigem os que são mostrados, e o incêndio é do primeiro ano do plano.</translation>
 </message>
 <message>
   <source>Apply changes</source>
