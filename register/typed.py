@@ -29,7 +29,8 @@ def with_retyped(story: Story, state: Values, code: str) -> Story:
     changed = differing(story.shown, state)
     if not changed:
         return story
-    standing, entries = story.standing(), []
+    # What leaves the stand is placed late in its year, where it would follow the cuts yet to come.
+    standing, entries = [each for each in story.standing() if not each.leaves_the_stand], []
     name, year = new_id(code, len(story.entries), sorted(changed.items())), state[YEAR]
     if changed.keys() & FIGURES:
         cells = {key: state.get(key) for key in (*FIGURES, CURVE_SCALE, "_curve")}

@@ -90,6 +90,11 @@ class Entry(NamedTuple):
         return self.kind is Kind.CUT and self.data["action"] in (Action.SALVAGE, RESTART)
 
     @property
+    def leaves_the_stand(self) -> bool:
+        """Whether it changes neither the living trees nor the lock."""
+        return self.kind in (Kind.SPLIT, Kind.WORK) or self.data.get("after") == Kind.DAMAGE
+
+    @property
     def rank(self) -> int:
         if self.is_salvage:
             return _SALVAGE
@@ -167,7 +172,8 @@ def in_order(entries: Sequence[Entry]) -> list[Entry]:
             years[0 if each.data.get("is_undated") else each.year].append(each)
     ordered = [each for year in sorted(years) for each in within_a_year(years[year])]
     for each in typed:
-        anchor = max(n for n, other in enumerate(ordered) if other.id == each.data["follows"])
+        named = [n for n, other in enumerate(ordered) if other.id == each.data["follows"]]
+        anchor = max(named, key=lambda n: (ordered[n].kind is not Kind.SPLIT, n))
         ordered.insert(anchor + 1, each)
     return ordered
 

@@ -120,9 +120,18 @@ def cut_entry(
 ) -> Entry:
     if action == Action.THINNING:
         more["rest"] = book.scenario.min_interval
+    if action == Action.CLEARCUT and _is_typed_after_damage(book, parcel, int(date[:4])):
+        more["is_after_damage"] = True
     if action == Action.SALVAGE and book.scenario.salvage_recovery != 1:
         more["recovery"] = book.scenario.salvage_recovery
     return book.entry(parcel, name, Kind.CUT, date, action=action, **more)
+
+
+def _is_typed_after_damage(book: RegisterBook, parcel: Parcel, year: int) -> bool:
+    """The stand was then still there, so a felling that is entered now came after the damage."""
+    own = book.stories.story(parcel.row).standing()
+    damages = {each.id for each in own if each.kind is Kind.DAMAGE and each.year == year}
+    return any(each.data.get("follows") in damages for each in own)
 
 
 def with_actual(

@@ -35,6 +35,14 @@ class Register:
             lambda out: call(self.path, *given, out, self.scenario(), **facts, **self.reading)
         )
 
+    def retype(self, unit, **cells):
+        """Type in the unit's cells, as in QGIS's table."""
+        table = gpd.read_file(self.path, layer="units")
+        for name, value in cells.items():
+            table[name] = table[name].astype(object) if name in table else None
+            table.loc[table.unit == unit, name] = value
+        table.infer_objects().to_file(self.path, layer="units")
+
     def split(self, max_area):
         return self._revised(lambda out: hp.split(self.path, max_area, out, **self.reading))
 

@@ -336,3 +336,26 @@ def test_a_salvage_with_no_day_follows_the_fire_that_split_its_unit(forest):
     register.close()
     assert ("a-2", 2027, "salvage", 1800, 1800) in books(register)
     assert not register.units().burnt.any()
+
+
+def test_a_lock_that_is_typed_after_a_split_ends_with_its_cut(forest):
+    register = forest()
+    register.split(6)
+    register.retype("a", lock="clearcut 2027")
+    register.plan(years=1)
+    assert "missed" not in notes(register.close())
+    assert register.units().lock.isna().all()
+
+
+@pytest.mark.parametrize("date", ["2027-02-01", 2027])
+@pytest.mark.parametrize("is_salvaged", [True, False])
+def test_figures_typed_after_a_storm_do_not_outlast_the_felling(forest, date, is_salvaged):
+    register = forest()
+    register.enter(hp.damage, zones=zones(box(0, 0, 200, 400)), share=0.2, date=date)
+    if is_salvaged:
+        register.enter(hp.cut, unit="a", action="salvage", date=2027)
+    register.retype("a", volume_m3_ha=350)
+    register.enter(hp.cut, unit="a", date=2027)
+    assert register.units().age["a"] == 0
+    cut = [each.volume_m3 for each in register.events().events if each.kind == "cut"]
+    assert cut == pytest.approx([8 * 350, 8 * 90][: 1 + is_salvaged])
