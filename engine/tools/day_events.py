@@ -58,7 +58,15 @@ def sold(source: Source, asked: Sold) -> Revision:
     what = {"action": action, "for_year": year}
     land, notes = _not_yet_entered(book, _land(book, asked.units, None), Kind.SALE, "", **what)
     said = {**what, **terms(asked.buyer, asked.price, asked.note)}
-    entries = [book.entry(d.parcel, name, Kind.SALE, date, **said) for d in land]
+
+    def entry(parcel: Parcel) -> Entry:
+        """A sale that is entered after its cut keeps its place before that cut."""
+        own = (e for e in book.stories.story(parcel.row).standing() if not e.leaves_the_stand)
+        is_late = any(e.kind in (Kind.CUT, Kind.FIRE, Kind.CLOSE) and e.year >= year for e in own)
+        follows = None if is_late else book.typed_lock(parcel, int(date))
+        return book.entry(parcel, name, Kind.SALE, date, follows=follows, **said)
+
+    entries = [entry(d.parcel) for d in land]
     gone = tr("It was cut or burnt in the year of this sale or since, so the sale locks nothing.")
     notes += _broken(book, land, action, year) + _notes(gone, _unchanged(book, land, entries))
     return book.written(_recorded(book, land, entries, notes))

@@ -88,6 +88,17 @@ class RegisterBook:
             data["growth"] = self._growth(unit.model) or None
         return Entry(name, kind, date, {k: v for k, v in data.items() if v is not None})
 
+    def typed_lock(self, parcel: Parcel, year: int) -> str | None:
+        """The id of what a new lock of this year must follow, so as to replace a typed one."""
+        own = self.stories.story(parcel.row).standing()
+        edits = [e for e in own if e.kind is Kind.EDIT and Role.LOCK.value in e.data["cells"]]
+        if not edits or edits[-1].year < year:
+            return None
+        locking = (Kind.EDIT, Kind.PROTECTION, Kind.SALE)
+        return next(
+            (e.id for e in reversed(own) if e.kind in locking and "follows" in e.data), None
+        )
+
     def with_volumes(self, entries: Sequence[tuple[Parcel, Entry]]) -> list[Entry]:
         """The entries with the m³/ha that they take. A salvage also gets what it came `after`."""
         lives = self.stories.with_entries([(parcel.row, [entry]) for parcel, entry in entries])

@@ -149,12 +149,12 @@ def protect(source: Source, asked: Protect) -> Revision:
     rule, year = str(lock) if asked.salvage else NO_SALVAGE, str(asked.scenario.start_year)
     name = book.event_id(Kind.PROTECTION, rule, len(zones))
     divisions = parts.protected(book.parcels, zones, lock, asked.salvage)
-    revision = book.recorded(
-        [
-            Happening(d, [book.entry(d.parcel, name, Kind.PROTECTION, year, rule=rule)])
-            for d in divisions
-        ]
-    )
+
+    def entry(parcel: Parcel) -> Entry:
+        follows = book.typed_lock(parcel, int(year))
+        return book.entry(parcel, name, Kind.PROTECTION, year, rule=rule, follows=follows)
+
+    revision = book.recorded([Happening(d, [entry(d.parcel)]) for d in divisions])
     return book.written(with_losses(book, revision) if asked.with_cost else revision)
 
 

@@ -359,3 +359,15 @@ def test_figures_typed_after_a_storm_do_not_outlast_the_felling(forest, date, is
     assert register.units().age["a"] == 0
     cut = [each.volume_m3 for each in register.events().events if each.kind == "cut"]
     assert cut == pytest.approx([8 * 350, 8 * 90][: 1 + is_salvaged])
+
+
+def test_a_sale_and_a_protection_replace_a_lock_that_was_typed_after_a_cut(forest):
+    register = forest()
+    register.enter(hp.cut, unit="a", action="thinning", date="2027-04-01")
+    register.retype("a", lock="clearcut 2035")
+    register.enter(hp.sold, unit="a", year=2033)
+    assert register.units().lock["a"] == "clearcut 2033"
+    [event] = register.enter(hp.protect, zones(ALL_OF_A), with_cost=False).events
+    assert register.units().lock["a"] == "keep"
+    register.enter(hp.retract, event=event)
+    assert register.units().lock["a"] == "clearcut 2033"
