@@ -11,6 +11,7 @@ from ..domain.records.revision import Values
 from ..domain.records.story import Entry, Kind, Story, new_id
 from .steps import LAST_CUT, VOLUME, YEAR
 
+SITE_INDEX = Role.SITE_INDEX.value
 FIGURES = tuple(role.value for role in (*MEASURED, Role.PLANTED, Role.SURVEY_YEAR))
 
 
@@ -35,6 +36,8 @@ def with_retyped(story: Story, state: Values, code: str) -> Story:
     if changed.keys() & FIGURES:
         cells = {key: state.get(key) for key in (*FIGURES, CURVE_SCALE, "_curve")}
         cells.update({CURVE_SCALE: None} if VOLUME in changed else {})
+        if changed.keys() & FIGURES == {SITE_INDEX}:  # it says nothing of the trees that stand
+            cells = {SITE_INDEX: changed[SITE_INDEX]}
         data: dict[str, Any] = {"is_typed": True, "cells": cells}
         writers = [e for e in standing if e.kind in (Kind.SURVEY, Kind.CUT, Kind.DAMAGE)]
         if year <= story.shown.get(YEAR, year):  # it corrects the figures that were shown

@@ -21,6 +21,7 @@ from ...domain.text import tr
 from ...domain.treatments.prescription import Action
 from ...inventory.history import lost_stories
 from ...register.parts import whole
+from ...register.steps import YEAR
 from .day_events import checked_figures, terms, with_actual
 from .register_book import RegisterBook
 from .rewriting import Happening
@@ -64,6 +65,8 @@ def retract(source: Source, asked: Retract) -> Revision:
         if (own := sorted({each.id for each in standing[parcel.row]} & names))
     ]
     _check_salvages(book, wanted, every)
+    for parcel, _ in wanted:
+        _check_typed(standing[parcel.row], names, every)
     joined, notes = _joined(book, wanted, names, event, every)
     if data:
         book.history = tuple(each for each in book.history if each.year != event.year)
@@ -198,6 +201,20 @@ def _check_salvages(
         known = {each.id for each in old.stranded}
         for entry in (each for each in new.stranded if each.id not in known):
             raise _depends(every[entry.id])
+
+
+def _check_typed(standing: Sequence[Entry], names: set[str], every: dict[str, Event]) -> None:
+    """Raise InputError if figures were typed over those that a cut or damage left.
+
+    The cells that were not typed are in that survey too, so the trees would not come back.
+    """
+    is_left = False
+    for each in standing:
+        if each.kind is Kind.SURVEY and "follows" in each.data:
+            if is_left and YEAR in each.data["cells"]:
+                raise _depends(every[each.id])
+        elif each.kind in (Kind.SURVEY, Kind.CUT, Kind.DAMAGE) and not each.leaves_the_stand:
+            is_left = each.kind is not Kind.SURVEY and each.id in names
 
 
 def _joined(

@@ -371,3 +371,18 @@ def test_a_sale_and_a_protection_replace_a_lock_that_was_typed_after_a_cut(fores
     assert register.units().lock["a"] == "keep"
     register.enter(hp.retract, event=event)
     assert register.units().lock["a"] == "clearcut 2033"
+
+
+def test_a_felling_that_is_taken_back_leaves_no_bare_stand_through_typed_figures(tmp_path):
+    register = Register(tmp_path, [row(unit="a")])
+    [felling] = register.enter(hp.cut, unit="a", date=2027).events
+    register.retype("a", site_index=19)
+    register.enter(hp.work, unit="a", date=2027, note="planting")
+    register.retype("a", stems_ha=1100)
+    [typed] = [e.id for e in register.events().events if e.figures.get("stems_ha") == 1100]
+    with pytest.raises(hp.InputError, match=typed):
+        register.enter(hp.retract, event=felling)
+    register.enter(hp.retract, event=typed)
+    register.enter(hp.retract, event=felling)
+    unit = register.units().loc["a"]
+    assert (unit.age, unit.stems_ha, unit.site_index) == (row()["age"], 400, 19)
