@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...domain.errors import InputError
+from ...domain.fields.roles import Role
 from ...domain.fields.source import Source
 from ...domain.findings import Finding, Severity
 from ...domain.protocol.requests import Correct, ListEvents, Retract
@@ -248,11 +249,23 @@ def _joined(
             message = tr("Its parts stay apart, because some of them are hidden or were deleted.")
         elif len({each.owner for each in parcels}) > 1:
             message = tr("Its parts stay apart, because they have different owners.")
+        elif field := _differing_field(book, parcels):
+            message = tr(
+                "Its parts stay apart, because they differ in the field “{field}”.", field=field
+            )
         else:
             joined.append(parcels)
             continue
         notes.append(Finding(Severity.NOTE, message, code))
     return joined, notes
+
+
+def _differing_field(book: RegisterBook, parts: Sequence[Parcel]) -> str | None:
+    """A field that counts in a plan, that no story follows, and in which the parts differ."""
+    sheet, known = book.ledger.sheet, book.stories.state(parts[0].row)
+    roles = (r for r in sheet.fields if r.value not in known and r not in (Role.UNIT, Role.AREA_HA))
+    differing = (r for r in roles if len({sheet.text(each.row, r) for each in parts}) > 1)
+    return next((sheet.fields[role] for role in differing), None)
 
 
 def _closed_apart(book: RegisterBook, parts: Sequence[Parcel], story: Story) -> str | None:

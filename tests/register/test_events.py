@@ -386,3 +386,11 @@ def test_a_felling_that_is_taken_back_leaves_no_bare_stand_through_typed_figures
     register.enter(hp.retract, event=felling)
     unit = register.units().loc["a"]
     assert (unit.age, unit.stems_ha, unit.site_index) == (row()["age"], 400, 19)
+
+
+def test_a_part_that_was_made_inoperable_is_not_joined_away(forest):
+    register = forest(operable="yes")
+    [event] = register.split(6).events
+    register.retype("a-2", operable="no")
+    assert "“operable”" in notes(register.enter(hp.retract, event=event))
+    assert register.units().operable.fillna("").to_dict() == {"a": "yes", "b": "", "a-2": "no"}
