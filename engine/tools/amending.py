@@ -20,7 +20,6 @@ from ...domain.records.revision import Revision
 from ...domain.records.story import Entry, Kind, Story
 from ...domain.text import tr
 from ...domain.treatments.prescription import Action
-from ...inventory.history import lost_stories
 from ...register.parts import whole
 from ...register.steps import YEAR
 from .day_events import checked_figures, terms, with_actual
@@ -39,11 +38,10 @@ _CHANGEABLE = {
 
 def events(source: Source, asked: ListEvents) -> Events:
     book = RegisterBook(source, asked.scenario, None)
-    notes = tuple(Finding(Severity.NOTE, text) for text in lost_stories(book.ledger.sheet.table))
     codes = {each.code for each in book.named(asked.units)}
     history = tuple(each for each in book.history if not codes or each.unit in codes)
     found = (e for e in _events(book, codes) if not codes or codes.intersection(e.units))
-    return Events(tuple(found), history, notes)
+    return Events(tuple(found), history, book.lost_notes())
 
 
 def retract(source: Source, asked: Retract) -> Revision:

@@ -23,7 +23,7 @@ from ...domain.scenarios.scenario import Scenario
 from ...domain.text import listing, plain, tr
 from ...growth.forecast.memory import standing_m3_ha
 from ...inventory.copy import sheet_frame
-from ...inventory.history import earlier_history
+from ...inventory.history import earlier_history, lost_stories
 from ...inventory.reader import read_inventory
 from ...register.parts import Division
 from ...register.stand_changes import growth_settings
@@ -135,11 +135,15 @@ class RegisterBook:
         return Revision(
             rewriter.rows(),
             parts_text(area, len(every), new),
-            tuple(rewriter.notes),
+            (*self.lost_notes(), *rewriter.notes),
             self._effects(every),
             tuple(history),
             events=tuple(dict.fromkeys(names)),
         )
+
+    def lost_notes(self) -> tuple[Finding, ...]:
+        """A note on the stories that are missing. A new event starts such a story afresh."""
+        return tuple(Finding(Severity.NOTE, t) for t in lost_stories(self.ledger.sheet.table))
 
     def divided(self, divisions: Sequence[Division]) -> Revision:
         """Record the divisions, with their `values` as an edit and their `restarts` as a cut."""

@@ -394,3 +394,8 @@ def test_a_part_that_was_made_inoperable_is_not_joined_away(forest):
     register.retype("a-2", operable="no")
     assert "“operable”" in notes(register.enter(hp.retract, event=event))
     assert register.units().operable.fillna("").to_dict() == {"a": "yes", "b": "", "a-2": "no"}
+
+
+def test_an_event_tells_of_a_missing_record_before_it_replaces_the_pointer(forest):
+    register = forest(hp_record="#0123456789abcdef0123")
+    assert ".record" in notes(register.enter(hp.work, unit="a", date=2027, note="scrub"))
