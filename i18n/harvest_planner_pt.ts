@@ -2544,6 +2544,10 @@
   <translation>As suas partes ficam separadas, porque pertencem a baldios diferentes.</translation>
 </message>
 <message>
+  <source>Its parts stay apart, because they differ in the field “{field}”.</source>
+  <translation>As suas partes ficam separadas, porque diferem no campo «{field}».</translation>
+</message>
+<message>
   <source>{year} is closed already, so nothing changes.</source>
   <translation>O ano de {year} já está fechado, por isso nada muda.</translation>
 </message>

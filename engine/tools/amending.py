@@ -91,6 +91,8 @@ def correct(source: Source, asked: Correct) -> Revision:
         for e in book.stories.story(p.row).standing()
         if e[:2] == (event.id, event.kind)
     ]
+    if date and event.kind is Kind.CUT:
+        _check_after_survey(book, own, date, event)
     actual = checked_amount(asked.actual_m3, tr("Actual (m³)"))
     measured = with_actual([whole(parcel) for parcel, _ in own], [e for _, e in own], actual)
     name, wanted = book.event_id(Kind.CORRECTION, event.id), []
@@ -124,13 +126,26 @@ def _changes(asked: Correct, event: Event) -> tuple[str | None, dict[str, Any]]:
     date = None if asked.date is None else checked_date(asked.date)
     given = {*changes, *(["date"] if date else []), *([] if asked.actual_m3 is None else ["m3_ha"])}
     if not given or given - _CHANGEABLE.get(event.kind, set()):
-        message = tr(
-            "That cannot be corrected in {event}. Take it back, and enter it again.",
-            event=event.name,
-        )
-        raise InputError(message)
+        raise _not_correctable(event)
     changes.update({"for_year": int(date[:4])} if date and event.kind is Kind.SALE else {})
     return date, changes
+
+
+def _not_correctable(event: Event) -> InputError:
+    message = tr(
+        "That cannot be corrected in {event}. Take it back, and enter it again.", event=event.name
+    )
+    return InputError(message)
+
+
+def _check_after_survey(
+    book: RegisterBook, cuts: Sequence[tuple[Parcel, Entry]], date: str, event: Event
+) -> None:
+    """Raise InputError if a cut would move to before the survey that its volume came from."""
+    for parcel, cut in cuts:
+        first = book.stories.story(parcel.row).entries[0]
+        if not first.data.get("is_undated") and int(date[:4]) < first.year <= cut.year:
+            raise _not_correctable(event)
 
 
 def _events(book: RegisterBook, only: Collection[str] = ()) -> list[Event]:

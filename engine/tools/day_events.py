@@ -86,6 +86,8 @@ def cut(source: Source, asked: CutMade) -> Revision:
         return date if is_salvage and killed_by(book.stories.state(parcel.row)) else date[:4]
 
     land, notes = _not_yet_entered(book, land, Kind.CUT, known_by, action=action)
+    land, booked = _without(land, lambda parcel: _was_booked(book, parcel, action, int(date[:4])))
+    notes += booked
     name = book.event_id(Kind.CUT, date, asked.units)
     said = terms(asked.buyer, asked.price, asked.note)
     entries = book.with_volumes(
@@ -212,6 +214,20 @@ def _not_yet_entered(
         dated = (e for e in own if e.date.startswith(date(parcel) if callable(date) else date))
         return any(all(e.data.get(key) == value for key, value in data.items()) for e in dated)
 
+    return _without(land, is_entered)
+
+
+def _was_booked(book: RegisterBook, parcel: Parcel, action: str, year: int) -> bool:
+    """Whether closing last year took this felling or salvage as done, so that nothing is left."""
+    if action == Action.THINNING or killed_by(book.stories.state(parcel.row)):
+        return False
+    cuts = (each for each in book.stories.story(parcel.row).cuts() if "with" in each.data)
+    return any(each.year == year - 1 and each.data["action"] == action for each in cuts)
+
+
+def _without(
+    land: Sequence[Division], is_entered: Callable[[Parcel], bool]
+) -> tuple[list[Division], list[Finding]]:
     known = {each.parcel.row: each.parcel for each in land if is_entered(each.parcel)}
     message = tr("This is recorded for it already, so nothing changes. Correct that event instead.")
     return [each for each in land if each.parcel.row not in known], _notes(message, known.values())

@@ -399,3 +399,24 @@ def test_a_part_that_was_made_inoperable_is_not_joined_away(forest):
 def test_an_event_tells_of_a_missing_record_before_it_replaces_the_pointer(forest):
     register = forest(hp_record="#0123456789abcdef0123")
     assert ".record" in notes(register.enter(hp.work, unit="a", date=2027, note="scrub"))
+
+
+@pytest.mark.parametrize(("action", "age"), [("clearcut", 45), ("salvage", 30)])
+def test_a_cut_that_the_close_booked_is_not_made_again_in_january(forest, action, age):
+    register = forest(age=age)
+    if action == "salvage":
+        register.enter(hp.damage, unit="a", share=0.2, date="2027-11-01")
+    assert action in [each[2] for each in cuts(register)]
+    register.close()
+    before = books(register), register.units().age["a"]
+    again = register.enter(hp.cut, unit="a", action=action, date="2028-01-20", actual_m3=500)
+    assert "Correct that event" in notes(again)
+    assert (books(register), register.units().age["a"]) == before
+    assert sum(each.action == action for each in register.events().events) == 1
+
+
+def test_a_felling_cannot_be_moved_to_before_the_first_survey(forest):
+    register = forest()
+    [felling] = register.enter(hp.cut, unit="a", date=2027).events
+    with pytest.raises(hp.InputError, match="Take it back"):
+        register.enter(hp.correct, event=felling, date=2026)
