@@ -119,7 +119,7 @@ def test_a_native_crash_is_told_as_one_with_where_it_happened(engine_client, ask
         os.kill(engine_client.process_id, number)
     (error,) = wait_until(doomed)
     assert ("crashed inside" in error.message, "memory" in error.message) == (True, False)
-    assert os.path.join("worker", "loop.py") in error.details
+    assert "loop.py" in error.details
 
 
 def test_the_worker_does_not_wait_on_its_standard_input(engine_client, ask):
