@@ -22,6 +22,8 @@ from .history import RESTART
 from .revision import Values
 
 FORMAT_VERSION = 1
+# In `shown`: the unit that the story was written for, by which a copy of its row is known.
+OF_UNIT, OF_HA = "_unit", "_ha"
 
 
 class Kind(str, Enum):

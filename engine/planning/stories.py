@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -10,7 +11,7 @@ from ...domain.errors import InputError
 from ...domain.fields.own_columns import RECORD
 from ...domain.fields.roles import Role
 from ...domain.records.revision import Values
-from ...domain.records.story import Entry, Kind, Story
+from ...domain.records.story import OF_HA, OF_UNIT, Entry, Kind, Story
 from ...domain.species.growth_models import CURVE, growth_models
 from ...domain.stands.unit import Unit
 from ...domain.treatments.prescription import Action
@@ -117,10 +118,20 @@ class Stories:
         curve = self._units[row].curve if row in self._units else None
         return {**self._table.state(row, self._usual_year), "_curve": curve and curve.name}
 
+    def _is_copied(self, story: Story, row: int) -> bool:
+        """Whether the story's own unit is still there and whole, so that this is no part of it."""
+        code = story.shown.get(OF_UNIT)
+        own = self._inventory.rows.get(str(code), row)
+        if own == row or own not in self._units:
+            return False
+        its = Story.from_text(self._cells[own])
+        is_whole = math.isclose(self._units[own].area_ha, story.shown[OF_HA], abs_tol=0.006)
+        return is_whole and its is not None and its.shown.get(OF_UNIT) == code
+
     def _story(self, row: int) -> Story:
         state, date = self.state(row), self._table.survey_date(row)
         story = Story.from_text(self._cells[row]) if self._cells else None
-        if story is None:
+        if story is None or self._is_copied(story, row):
             return first_story(state, date)
         if date is None:  # nothing has been typed for its year
             story = story._replace(shown={**story.shown, YEAR: state[YEAR]})

@@ -14,7 +14,7 @@ from ...domain.records.history import Work, restated
 from ...domain.records.parcel import Parcel
 from ...domain.records.protection import lock_in
 from ...domain.records.revision import Part, Revised, Values
-from ...domain.records.story import Entry, Kind
+from ...domain.records.story import OF_HA, OF_UNIT, Entry, Kind
 from ...domain.records.unit_codes import Codes
 from ...domain.text import tr
 from ...inventory.editable_table import EditableTable
@@ -141,7 +141,8 @@ class Rewriter:
         if not parcel.is_dated and (is_closed or changed.keys() & {AGE, Role.LAST_CUT.value}):
             changed[YEAR] = state[YEAR]
         cells = self._table.as_cells(parcel.row, changed, told.share)
-        return {**cells, RECORD: story._replace(shown=filled(state)).to_text()}
+        shown = {**filled(state), OF_UNIT: told.land.code, OF_HA: round(told.land.area_ha, 4)}
+        return {**cells, RECORD: story._replace(shown=shown).to_text()}
 
     def _with_the_others(self, rows: dict[int, Revised]) -> tuple[Revised, ...]:
         """Add what the other rows need, so that they read the same once these have changed."""

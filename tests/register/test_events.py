@@ -420,3 +420,16 @@ def test_a_felling_cannot_be_moved_to_before_the_first_survey(forest):
     [felling] = register.enter(hp.cut, unit="a", date=2027).events
     with pytest.raises(hp.InputError, match="Take it back"):
         register.enter(hp.correct, event=felling, date=2026)
+
+
+@pytest.mark.parametrize(("left_ha", "units"), [(10, ("a",)), (6, ("a", "c"))])
+def test_a_copied_row_has_no_story_and_a_part_split_by_hand_keeps_it(forest, left_ha, units):
+    register = forest()
+    register.enter(hp.cut, unit="a", date=2027)
+    table = register.units()
+    table.loc["c"] = table.loc["a"]
+    table.loc[["a", "c"], "area_ha"] = [left_ha, 4]
+    shapes = [box(0, 0, 200, 50 * left_ha), table.geometry["b"], box(0, 500, 200, 700)]
+    table.set_geometry(shapes, crs=3763).reset_index().to_file(register.path, layer="units")
+    [cut] = [each for each in register.events().events if each.kind == "cut"]
+    assert (cut.units, cut.volume_m3) == (units, pytest.approx(4500))
