@@ -8,10 +8,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...domain.fields.cell_fit import FIGURES
-from ...domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, SOLD
+from ...domain.fields.own_columns import CURVE_SCALE, DEAD, FIRE_YEAR, RECORD, SOLD
 from ...domain.fields.roles import Role
 from ...domain.records.protection import KEEP, protection
 from ...domain.records.revision import NO_SALVAGE
+from ...domain.records.story import Kind
 from ...domain.scenarios.scenario import Scenario
 from ...domain.species.growth_models import (
     CURVE,
@@ -197,17 +198,23 @@ class Row:
         return self._stems == 0 or (blank and has_fields)
 
     def _needs_volume(self) -> bool:
-        """The young stand fills the gaps of one that was young at its survey, in any later year."""
+        """The young stand fills the gaps of one that is still young in the first year.
+
+        Once a year has been closed, a unit is asked for no more than it was at its survey.
+        """
         scenario = self._scenario
         if not self._operable or self._age is None:
             return self._operable
-        if self._age < scenario.model_min_age:
+        if self._context.surveys.last_cuts[self._index] and self._age < scenario.model_min_age:
             return False
-        is_just_surveyed = self._survey_year in (None, scenario.start_year)
-        oldest = self._age + scenario.years - 1
-        return (self._burnt and is_just_surveyed) or oldest >= min(
-            scenario.min_thin_age, scenario.min_cut_age
-        )
+        story = self._sheet.own_text(self._index, RECORD) or ""
+        since = scenario.start_year - (self._survey_year or scenario.start_year)
+        age = self._age if f'"{Kind.CLOSE.value}"' in story else self._age + since
+        if age < scenario.model_min_age:
+            return False
+        oldest = age + scenario.years - 1
+        is_salvaged = self._burnt and not (story and since)
+        return is_salvaged or oldest >= min(scenario.min_thin_age, scenario.min_cut_age)
 
     def _check_proportions(self) -> None:
         """Those that need no growth model. `growth.plausibility` has the others."""

@@ -93,10 +93,10 @@ def test_a_row_with_no_date_among_dated_ones_is_noted(plan_of):
     assert "C, survey_year: It has no survey year, so its figures are for 2027" in notes(plan)
 
 
-def test_the_young_stand_fills_the_gaps_of_a_stand_that_was_young_at_its_survey(plan_of):
+def test_the_young_stand_fills_gaps_only_while_a_stand_is_young(plan_of):
     table = "unit,area_ha,age,survey_year,site_index,stems_ha,basal_area\nA,40,5,{},18,,\n"
     assert "It is young" in notes(plan_of(table.format(2022)))
-    assert "young stand in the rules" in notes(plan_of(table.format(2010)))
+    assert "is missing" in plan_of(table.format(2010))
 
 
 def test_a_bare_date_is_asked_about_if_it_is_old(plan_of):

@@ -433,3 +433,16 @@ def test_a_copied_row_has_no_story_and_a_part_split_by_hand_keeps_it(forest, lef
     table.set_geometry(shapes, crs=3763).reset_index().to_file(register.path, layer="units")
     [cut] = [each for each in register.events().events if each.kind == "cut"]
     assert (cut.units, cut.volume_m3) == (units, pytest.approx(4500))
+
+
+@pytest.mark.parametrize("age", [7, 11, 13])
+def test_a_young_stand_with_gaps_can_be_planned_in_every_year_after_a_close(tmp_path, age):
+    young = row(unit="a", age=age, site_index=None, stems_ha=1400, basal_area=None)
+    register = Register(tmp_path, [{**young, "survey_year": 2027}, row(unit="b")])
+    with pytest.raises(hp.InputError, match="Basal area.* is missing"):
+        register.plan(start_year=2065)
+    register.wait(1)
+    for year in (2028, 2035, 2065):
+        plan = register.plan(start_year=year, years=2, income="none")
+        assert "young stand in the rules" in notes(plan)
+    assert "a" in {cut.unit for cut in plan.cuts}

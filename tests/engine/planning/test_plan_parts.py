@@ -46,6 +46,7 @@ def test_each_kind_of_cut_has_its_own_price_and_only_a_felling_is_replanted(full
 def test_a_plan_with_every_optional_part_comes_back_from_json(full_plan):
     plan = hp.Plan(**{each.name: getattr(full_plan, each.name) for each in fields(hp.Plan)})
     plan = replace(plan, proven_closest=True, untried=True, may_have_plan=True)
+    plan = replace(plan, survey_year=2025, cut_already=("a",))
     assert [name for name, value in vars(plan).items() if not value] == []
     back = hp.Plan.from_json(json.loads(json.dumps(plan.to_json())))
     assert back == plan

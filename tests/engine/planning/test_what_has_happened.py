@@ -255,15 +255,6 @@ def test_a_plan_steps_from_the_planned_or_the_actual_cut(rule, m3, is_kept):
     assert bool(best_plan(forest, rules(years=1, min_sale=0, **rule)).broken) != is_kept
 
 
-@pytest.mark.parametrize("age", [7, 12])
-@pytest.mark.parametrize("start_year", [2027, 2028, 2035, 2065])
-def test_a_young_stand_with_gaps_can_be_planned_in_every_later_year(tmp_path, age, start_year):
-    young = row(age=age, site_index="", stems_ha=1400, basal_area="", survey_year=2027)
-    plan = solved(tmp_path, young, row(unit="b"), start_year=start_year, years=2)
-    assert "young stand in the rules" in notes(plan)
-    assert "1a" in {cut.unit for cut in plan.cuts} or start_year < 2065
-
-
 def test_figures_that_change_nothing_get_one_note_each(tmp_path):
     m3_ha = plan_for([pine(45, 18, 400, 25)], rules(years=1, min_sale=0)).total_m3
     height = oracle.Stand(45, 18, 400, 25).height
