@@ -439,7 +439,7 @@ def test_a_copied_row_has_no_story_and_a_part_split_by_hand_keeps_it(forest, lef
 def test_a_young_stand_with_gaps_can_be_planned_in_every_year_after_a_close(tmp_path, age):
     young = row(unit="a", age=age, site_index=None, stems_ha=1400, basal_area=None)
     register = Register(tmp_path, [{**young, "survey_year": 2027}, row(unit="b")])
-    with pytest.raises(hp.InputError, match="Basal area.* is missing"):
+    with pytest.raises(hp.InputError, match=r"Basal area.* is missing"):
         register.plan(start_year=2065)
     register.wait(1)
     for year in (2028, 2035, 2065):
