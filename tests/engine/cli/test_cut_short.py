@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 import shapely
 from forests import row
-from systems import CTRL_BREAK, IS_WINDOWS, IS_WINE, Terminal, unix_only
+from systems import CTRL_BREAK, IS_WINDOWS, IS_WINE, Terminal, lacking_in_wine, unix_only
 
 from harvest_planner.domain.errors import InputError
 from harvest_planner.report.layers.geopackage import read_plan, write_tables
@@ -124,6 +124,7 @@ def test_ctrl_c_ends_a_command_and_leaves_all_as_it_was(start, tmp_path, words, 
     assert is_untouched(tmp_path)
 
 
+@lacking_in_wine("a way to send Ctrl+Break")
 def test_a_command_that_is_cut_off_with_its_terminal_leaves_no_draft(start, tmp_path):
     job = start("project LARGE --years 40 --out o.gpkg")
     wait_for(job, lambda: any(tmp_path.glob(".writing*/*.gpkg")))
