@@ -19,22 +19,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from .....domain.fields.headers import UNITS
-from .....domain.fields.roles import Role
+from .....domain.fields.roles import MEASURED, Role
 from .....domain.language import language
 from .....domain.records.entered import checked_date
 from .....domain.text import listing, tr
 from ....layers.cells import cell_text, is_yes, typed_number
 from ....widgets.basics import ENTER, text_label
-
-_FIGURES = (
-    Role.AGE,
-    Role.SITE_INDEX,
-    Role.DOM_HEIGHT,
-    Role.STEMS_HA,
-    Role.BASAL_AREA,
-    Role.DG,
-    Role.VOLUME_M3_HA,
-)
 
 
 class StandForm(QWidget):
@@ -45,8 +35,8 @@ class StandForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._boxes = {role: QLineEdit(objectName=f"unit_{role.value}") for role in _FIGURES}
-        self._labels = {role: QLabel(role.label) for role in _FIGURES}
+        self._boxes = {role: QLineEdit(objectName=f"unit_{role.value}") for role in MEASURED}
+        self._labels = {role: QLabel(role.label) for role in MEASURED}
         self._shown: dict[Role, str] = {}
         self._was_burnt = Qt.CheckState.Unchecked
         self._burnt = QCheckBox(Role.BURNT.label, objectName="unit_burnt")
@@ -86,7 +76,7 @@ class StandForm(QWidget):
         def texts(role: Role) -> set[str]:
             return {cell_text(unit, fields[role]) for unit in units}
 
-        for index, role in enumerate(sorted(_FIGURES, key=lambda role: not fields[role])):
+        for index, role in enumerate(sorted(MEASURED, key=lambda role: not fields[role])):
             box, found = self._boxes[role], texts(role)
             self._shown[role] = _local(min(found)) if len(found) == 1 else ""
             box.setText(self._shown[role])
