@@ -1,30 +1,17 @@
 """The algorithm `tradeoff`."""
 
+from functools import partial
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtGui import QIcon
+from qgis.core import QgsVectorLayer
 
-from harvest_planner.ui.algorithms.provider import Provider
 from harvest_planner.ui.map.plan_files import layer_file, read_plan
 
 
 @pytest.fixture
-def trade_off(engine_client, repository, tmp_path):
-    units = tmp_path / "units.gpkg"
-    units.write_bytes((repository / "sample" / "forest.gpkg").read_bytes())
-    provider = Provider(QIcon())
-    provider.refreshAlgorithms()
-
-    def run(**given):
-        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
-        context.setProject(QgsProject.instance())
-        usual = {"INPUT": str(units), "OUTPUT": str(tmp_path / "curve"), "GAP": 1, "POINTS": 3}
-        results, _ = provider.algorithm("tradeoff").run({**usual, **given}, context, feedback)
-        return results, feedback.textLog()
-
-    return run
+def trade_off(run_on_sample, tmp_path):
+    return partial(run_on_sample, "tradeoff", OUTPUT=str(tmp_path / "curve"), GAP=1, POINTS=3)
 
 
 def test_a_share_is_varied_in_per_cent(trade_off):
